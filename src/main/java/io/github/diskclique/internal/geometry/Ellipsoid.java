@@ -1,0 +1,49 @@
+package io.github.diskclique.internal.geometry;
+
+import net.sf.geographiclib.Constants;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicMask;
+
+/** The WGS84 ellipsoid, in degrees and metres. */
+public final class Ellipsoid {
+  private static final double EQUATOR_RADIUS = Constants.WGS84_a;
+  private static final double SQUARED_ECCENTRICITY = Constants.WGS84_f * (2 - Constants.WGS84_f);
+
+  /** No geodesic curves more tightly than the meridian does at the equator. */
+  public static final double LEAST_CURVATURE_RADIUS = EQUATOR_RADIUS * (1 - SQUARED_ECCENTRICITY);
+
+  private Ellipsoid() {}
+
+  /** Returns the length of the shortest path, the same in both directions. */
+  public static double geodesic(double lon1, double lat1, double lon2, double lat2) {
+    return Geodesic.WGS84.Inverse(lat1, lon1, lat2, lon2, GeodesicMask.DISTANCE).s12;
+  }
+
+  /** Returns x, y and z from the Earth's centre, for a height above the ellipsoid. */
+  public static double[] cartesian(double longitude, double latitude, double height) {
+    double lambda = Math.toRadians(longitude);
+    double phi = Math.toRadians(latitude);
+    double sin = Math.sin(phi);
+    double normal = EQUATOR_RADIUS / Math.sqrt(1 - SQUARED_ECCENTRICITY * sin * sin);
+    double fromAxis = (normal + height) * Math.cos(phi);
+    return new double[] {
+      fromAxis * Math.cos(lambda),
+      fromAxis * Math.sin(lambda),
+      (normal * (1 - SQUARED_ECCENTRICITY) + height) * sin
+    };
+  }
+
+  /** Returns the length of a degree of latitude, which grows toward the poles. */
+  static double northDegree(double latitude) {
+    double sin = Math.sin(Math.toRadians(latitude));
+    double w = 1 - SQUARED_ECCENTRICITY * sin * sin;
+    return Math.toRadians(LEAST_CURVATURE_RADIUS / (w * Math.sqrt(w)));
+  }
+
+  /** Returns the length of a degree of longitude, which shrinks toward the poles. */
+  static double eastDegree(double latitude) {
+    double cos = Math.cos(Math.toRadians(latitude));
+    double w = 1 - SQUARED_ECCENTRICITY * (1 - cos * cos);
+    return Math.toRadians(EQUATOR_RADIUS * cos / Math.sqrt(w));
+  }
+}

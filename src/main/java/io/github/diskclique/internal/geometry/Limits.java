@@ -1,0 +1,96 @@
+package io.github.diskclique.internal.geometry;
+
+import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.Space;
+
+/** What an input may hold. Each check returns the value in the form that the library stores. */
+public final class Limits {
+  /** Points are numbered with ints, and hashed into a table of twice their number. */
+  public static final int MAX_POINTS = 500_000_000;
+
+  /** Every total weight is exact as a JSON number. */
+  public static final long MAX_TOTAL_WEIGHT = (1L << 53) - 1;
+
+  /** Squares of coordinates and distances never overflow. */
+  public static final double MAX_MAGNITUDE = 1e100;
+
+  /** The square of a distance never underflows. */
+  public static final double MIN_DISTANCE = 1e-100;
+
+  /** An id's length in UTF-8 is stored in two bytes. */
+  public static final int MAX_ID_BYTES = 65_535;
+
+  private Limits() {}
+
+  /** Checks an x; a longitude is wrapped into -180 to 180. */
+  public static double checkX(Space space, double x) {
+    if (!space.isGeographic()) {
+      return checkCoordinate("x", x);
+    }
+    if (!(x >= -180 && x <= 360)) {
+      throw new IllegalArgumentException("longitude " + x + " is not between -180 and 360");
+    }
+    return Longitudes.wrap(x);
+  }
+
+  /** Checks a y. */
+  public static double checkY(Space space, double y) {
+    if (space.isGeographic() && !(Math.abs(y) <= 90)) {
+      throw new IllegalArgumentException("latitude " + y + " is not between -90 and 90");
+    }
+    return checkCoordinate("y", y);
+  }
+
+  /** Checks a coordinate in the plane or in space, and turns -0 into 0. */
+  public static double checkCoordinate(String name, double value) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(name + " must be a finite number, not " + value);
+    }
+    if (Math.abs(value) > MAX_MAGNITUDE) {
+      throw new LimitExceededException(name + " " + value + " is past the limit of 1e100");
+    }
+    return value + 0.0;
+  }
+
+  /** Checks a distance or a radius that must be positive. */
+  public static double checkLength(String name, double length) {
+    if (!(length > 0)) {
+      throw new IllegalArgumentException(name + " must be greater than 0, not " + length);
+    }
+    if (length < MIN_DISTANCE || length > MAX_MAGNITUDE) {
+      throw new LimitExceededException(
+          name + " " + length + " is outside the limits of 1e-100 to 1e100");
+    }
+    return length;
+  }
+
+  /** Checks that one more point of this weight fits beside those so far. */
+  public static void checkRoom(int pointCount, long totalWeight, long weight) {
+    if (weight < 1) {
+      throw new IllegalArgumentException("weight must be at least 1, not " + weight);
+    }
+    if (weight > MAX_TOTAL_WEIGHT - totalWeight) {
+      throw new LimitExceededException("the total weight is past the limit of " + MAX_TOTAL_WEIGHT);
+    }
+    if (pointCount >= MAX_POINTS) {
+      throw new LimitExceededException("the points are past the limit of " + MAX_POINTS);
+    }
+  }
+
+  /** Checks an id's length, and that UTF-8 can hold it unchanged. */
+  public static String checkId(String id) {
+    long bytes = 0;
+    for (int at = 0; at < id.length() && bytes <= MAX_ID_BYTES; ) {
+      int character = id.codePointAt(at);
+      if (character >= Character.MIN_SURROGATE && character <= Character.MAX_SURROGATE) {
+        throw new IllegalArgumentException("an id holds half of a surrogate pair");
+      }
+      bytes += character < 0x80 ? 1 : character < 0x800 ? 2 : character < 0x10000 ? 3 : 4;
+      at += Character.charCount(character);
+    }
+    if (bytes > MAX_ID_BYTES) {
+      throw new LimitExceededException("an id is past the limit of " + MAX_ID_BYTES + " bytes");
+    }
+    return id;
+  }
+}

@@ -1,0 +1,23 @@
+package io.github.diskclique.internal.geometry;
+
+import io.github.diskclique.Space;
+import java.math.BigDecimal;
+
+/** Decides exactly whether two positions are within one fixed distance. Immutable. */
+public sealed interface Metric permits PlanarMetric, GeodesicMetric {
+  /** Returns the metric for a distance, which is a decimal because twice a radius may not be. */
+  static Metric of(Space space, BigDecimal distance) {
+    return space.isGeographic()
+        ? new GeodesicMetric(AsTyped.toDouble(distance))
+        : new PlanarMetric(distance);
+  }
+
+  /** Returns whether the positions are at most the distance apart. */
+  boolean meets(double x1, double y1, double x2, double y2);
+
+  /** Returns a window that holds every position within the distance of the box. */
+  Window reach(Box box);
+
+  /** Returns a cheap filter for pairs of positions inside the box. */
+  Gauge gauge(Box box);
+}

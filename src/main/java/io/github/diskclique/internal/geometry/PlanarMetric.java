@@ -1,0 +1,65 @@
+package io.github.diskclique.internal.geometry;
+
+import static io.github.diskclique.internal.geometry.AsTyped.EPSILON;
+import static io.github.diskclique.internal.geometry.AsTyped.decimal;
+
+import java.math.BigDecimal;
+
+/** Euclidean distance, exact on the numbers as typed: a filter in doubles, then decimals. */
+final class PlanarMetric implements Metric {
+  // Below this, squares underflow and the filter's relative bounds fail.
+  private static final double TINY = 1e-140;
+
+  private final double distance;
+  private final BigDecimal squaredDistance;
+
+  PlanarMetric(BigDecimal distance) {
+    this.distance = AsTyped.toDouble(distance);
+    this.squaredDistance = distance.multiply(distance);
+  }
+
+  @Override
+  public boolean meets(double x1, double y1, double x2, double y2) {
+    double dx = x1 - x2;
+    double dy = y1 - y2;
+    double slack = slack(Math.abs(x1) + Math.abs(y1) + Math.abs(x2) + Math.abs(y2));
+    double excess = Math.sqrt(dx * dx + dy * dy) - distance;
+    return Math.abs(excess) > slack ? excess < 0 : meetsExactly(x1, y1, x2, y2);
+  }
+
+  boolean meetsExactly(double x1, double y1, double x2, double y2) {
+    BigDecimal dx = decimal(x1).subtract(decimal(x2));
+    BigDecimal dy = decimal(y1).subtract(decimal(y2));
+    return dx.multiply(dx).add(dy.multiply(dy)).compareTo(squaredDistance) <= 0;
+  }
+
+  @Override
+  public Window reach(Box box) {
+    double pad = distance + slack(box);
+    return Window.of(
+        new Box(box.minX() - pad, box.minY() - pad, box.maxX() + pad, box.maxY() + pad));
+  }
+
+  @Override
+  public Gauge gauge(Box box) {
+    double slack = slack(box);
+    double near = Math.max(0, distance - slack);
+    double far = distance + slack;
+    return new Gauge(1, near * near, far * far);
+  }
+
+  private double slack(Box box) {
+    double x = Math.max(Math.abs(box.minX()), Math.abs(box.maxX()));
+    double y = Math.max(Math.abs(box.minY()), Math.abs(box.maxY()));
+    return slack(2 * (x + y));
+  }
+
+  /**
+   * Bounds the error of a computed length that is near the distance. Reading the coordinates moves
+   * it by at most epsilon of their summed sizes; the arithmetic and the reading of the distance add
+   * under 6 epsilon of itself. Both are doubled.
+   */
+  private double slack(double summedSizes) {
+    return 2 * EPSILON * summedSizes + 12 * EPSILON * distance + TINY;
+  }
+}
