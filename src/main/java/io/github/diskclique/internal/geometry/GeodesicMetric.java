@@ -37,9 +37,9 @@ final class GeodesicMetric implements Metric {
     return chord < nearChord || (chord <= far && Ellipsoid.geodesic(x1, y1, x2, y2) <= distance);
   }
 
-  /** Returns a length in metres that no pair that meets exceeds. */
-  double far() {
-    return far;
+  /** Returns the filter for positions projected on a plane, from heights over it that differ so. */
+  Gauge gaugeFromAbove(double heightRange) {
+    return new Gauge(1, Math.max(0, nearChord * nearChord - heightRange * heightRange), far * far);
   }
 
   @Override

@@ -5,8 +5,8 @@ import io.github.diskclique.Space;
 
 /** What an input may hold. Each check returns the value in the form that the library stores. */
 public final class Limits {
-  /** Points are numbered with ints, and hashed into a table of twice their number. */
-  public static final int MAX_POINTS = 500_000_000;
+  /** However the points are stacked, those of one tile fit in one mapped buffer. */
+  public static final int MAX_POINTS = 100_000_000;
 
   /** Every total weight is exact as a JSON number. */
   public static final long MAX_TOTAL_WEIGHT = (1L << 53) - 1;

@@ -1,0 +1,39 @@
+package io.github.diskclique.internal.search;
+
+import io.github.diskclique.SearchStoppedException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Stops a search when its time is up or its thread is interrupted. Immutable. */
+public final class Deadline {
+  private static final long NEVER = Long.MAX_VALUE;
+
+  /** Stops only on an interrupt. */
+  public static final Deadline NONE = new Deadline(NEVER);
+
+  private final long start = System.nanoTime();
+  private final long allowedNanos;
+
+  private Deadline(long allowedNanos) {
+    this.allowedNanos = allowedNanos;
+  }
+
+  /** Starts the clock, if there is a time-out. */
+  public static Deadline after(@Nullable Duration timeout) {
+    return timeout == null || timeout.compareTo(Duration.ofNanos(NEVER)) >= 0
+        ? NONE
+        : new Deadline(timeout.toNanos());
+  }
+
+  /** Throws {@link SearchStoppedException} if the search must stop. */
+  public void check() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new SearchStoppedException("the search was interrupted");
+    }
+    if (allowedNanos != NEVER && System.nanoTime() - start >= allowedNanos) {
+      String seconds = BigDecimal.valueOf(allowedNanos, 9).stripTrailingZeros().toPlainString();
+      throw new SearchStoppedException("the search timed out after " + seconds + " s");
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package io.github.diskclique.internal.search;
+
+import io.github.diskclique.internal.geometry.Bits;
+import io.github.diskclique.internal.geometry.Patch;
+
+/**
+ * Finds a maximum clique of equal disks in a patch, with no stored steps to help. A first site with
+ * few later neighbours tries each as the last site; the others go to a {@link GroupSearch}. The
+ * result depends on the arguments alone. Not thread-safe.
+ */
+public final class LiveSearch {
+  /** Raise this when a change could pick another of two equal cliques; it keys the cache. */
+  public static final int VERSION = 1;
+
+  private static final int MAX_PAIRS_PER_FIRST = 48;
+
+  private final Patch patch;
+  private final SlabSolver solver;
+  private final int[] lasts = new int[MAX_PAIRS_PER_FIRST];
+  private final long[] between;
+  private final long[] slab;
+  private final long[] upper;
+  private final long[] lower;
+
+  public LiveSearch(Patch patch, Deadline deadline) {
+    this.patch = patch;
+    this.solver = new SlabSolver(patch, deadline);
+    this.between = Bits.none(patch.size());
+    this.slab = Bits.none(patch.size());
+    this.upper = Bits.none(patch.size());
+    this.lower = Bits.none(patch.size());
+  }
+
+  /**
+   * Improves the incumbent to a clique of the available vertices that is at least as heavy as any
+   * whose first site is one of {@code firsts}.
+   */
+  public void improve(long[] firsts, long[] available, Incumbent best) {
+    // A redrawn patch has another order, in which any vertex may come first.
+    long[] tried = patch.isRedrawn() ? available : Bits.and(firsts, available, firsts.clone());
+    long[] remaining = available.clone();
+    long[] crowded = Bits.none(patch.size());
+    long[] reached = Bits.none(patch.size());
+    int untried = Bits.count(tried);
+    for (int rank = 0; untried > 0 && best.mayLoseTo(Long.MAX_VALUE); rank++) {
+      int first = patch.atRank(rank);
+      if (Bits.has(tried, first)) {
+        untried--;
+        if (best.mayLoseTo(patch.weight(Bits.and(patch.row(first), remaining, between)))) {
+          int count = Bits.count(between);
+          if (count <= MAX_PAIRS_PER_FIRST) {
+            tryEachLast(first, count, best);
+          } else {
+            Bits.add(crowded, first);
+            Bits.addAll(reached, between);
+          }
+        }
+      }
+      Bits.remove(remaining, first);
+    }
+    if (Bits.count(crowded) > 0) {
+      new GroupSearch(patch, solver, best).search(crowded, reached);
+    }
+  }
+
+  /** Tries the {@code count} vertices in {@code between}, from the farthest back to the first. */
+  private void tryEachLast(int first, int count, Incumbent best) {
+    for (int rank = patch.rank(first), found = 0; found < count; rank++) {
+      lasts[found] = patch.atRank(rank);
+      found += Bits.has(between, lasts[found]) ? 1 : 0;
+    }
+    long weight = patch.weight(between);
+    for (int i = count - 1; i >= 0 && best.mayLoseTo(weight); i--) {
+      int last = lasts[i];
+      if (best.mayLoseTo(patch.weight(Bits.and(between, patch.row(last), slab)))) {
+        patch.splitAlong(first, last, slab, upper, lower);
+        solver.solve(upper, lower, best);
+      }
+      Bits.remove(between, last);
+      weight -= patch.weight(last);
+    }
+  }
+}
