@@ -1,0 +1,116 @@
+package io.github.diskclique;
+
+import io.github.diskclique.internal.geometry.Ellipsoid;
+import io.github.diskclique.internal.geometry.Sphere;
+import io.github.diskclique.internal.geometry.SphericalHull;
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.MultiPoint;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.math.Vector3D;
+
+/** The geometry of a clique's members, as {@link Clique} specifies it. */
+final class CliqueShape {
+  private static final GeometryFactory FACTORY = new GeometryFactory();
+
+  // Up to this length, the bound on a geodesic's chord grows with the geodesic.
+  private static final double NEARLY_ANTIPODAL = 19_000_000;
+  private static final double CHORD_ROUNDING = 1e-6;
+
+  private final boolean geographic;
+  private final List<Member> members;
+
+  CliqueShape(Space space, List<Member> members) {
+    this.geographic = space.isGeographic();
+    this.members = members;
+  }
+
+  MultiPoint points() {
+    return FACTORY.createMultiPointFromCoords(positions());
+  }
+
+  Geometry convexHull() {
+    Coordinate[] flat =
+        members.stream().map(m -> new Coordinate(m.x(), m.y())).toArray(Coordinate[]::new);
+    return geographic
+        ? SphericalHull.of(flat)
+        : FACTORY.createMultiPointFromCoords(flat).convexHull();
+  }
+
+  Point centroid() {
+    if (members.isEmpty()) {
+      return FACTORY.createPoint();
+    }
+    // Summing offsets keeps the digits of points that are far from the origin.
+    Member first = members.get(0);
+    double total = members.stream().mapToLong(Member::weight).sum();
+    Vector3D offset = new Vector3D(0, 0, 0);
+    double rise = 0;
+    for (Member member : members) {
+      double share = member.weight() / total;
+      offset = offset.add(Sphere.scale(vector(member).subtract(vector(first)), share));
+      rise += (member.z() - first.z()) * share;
+    }
+    Coordinate mean =
+        geographic && offset.length() > 0
+            ? Sphere.position(vector(first).add(offset))
+            : new Coordinate(first.x() + offset.getX(), first.y() + offset.getY());
+    mean.setZ(first.z() + rise);
+    return FACTORY.createPoint(mean);
+  }
+
+  double diameter() {
+    if (members.isEmpty()) {
+      return 0;
+    }
+    if (geographic) {
+      return longestGeodesic(Arrays.stream(positions()).distinct().toList());
+    }
+    boolean disks = Double.isNaN(members.get(0).z());
+    Coordinate[] ends = disks ? convexHull().getCoordinates() : positions();
+    double longest = 0;
+    for (int i = 0; i < ends.length; i++) {
+      for (int j = 0; j < i; j++) {
+        double length = disks ? ends[i].distance(ends[j]) : ends[i].distance3D(ends[j]);
+        longest = Math.max(longest, length);
+      }
+    }
+    return longest;
+  }
+
+  /** Measures only the pairs whose chord is long enough to beat the longest geodesic so far. */
+  private static double longestGeodesic(List<Coordinate> sites) {
+    Coordinate[] inSpace = new Coordinate[sites.size()];
+    double radius = Ellipsoid.LEAST_CURVATURE_RADIUS;
+    double longest = 0;
+    double chordToBeat = 0;
+    for (int i = 0; i < inSpace.length; i++) {
+      Coordinate site = sites.get(i);
+      double[] xyz = Ellipsoid.cartesian(site.x, site.y, 0);
+      inSpace[i] = new Coordinate(xyz[0], xyz[1], xyz[2]);
+      for (int j = 0; j < i; j++) {
+        if (inSpace[i].distance3D(inSpace[j]) + CHORD_ROUNDING >= chordToBeat) {
+          Coordinate other = sites.get(j);
+          longest = Math.max(longest, Ellipsoid.geodesic(site.x, site.y, other.x, other.y));
+          chordToBeat = 2 * radius * Math.sin(Math.min(longest, NEARLY_ANTIPODAL) / (2 * radius));
+        }
+      }
+    }
+    return longest;
+  }
+
+  private Vector3D vector(Member member) {
+    return geographic
+        ? Sphere.direction(member.x(), member.y())
+        : new Vector3D(member.x(), member.y(), 0);
+  }
+
+  private Coordinate[] positions() {
+    return members.stream()
+        .map(member -> new Coordinate(member.x(), member.y(), member.z()))
+        .toArray(Coordinate[]::new);
+  }
+}

@@ -1,0 +1,38 @@
+package io.github.diskclique.cli;
+
+import io.github.diskclique.Region;
+import io.github.diskclique.Space;
+import io.github.diskclique.formats.NumberList;
+import io.github.diskclique.internal.geometry.Window;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+
+/** The value of {@code --bbox}. Whether its bounds are in order depends on the space. */
+record Bbox(double minX, double minY, double maxX, double maxY) {
+  static final String LABEL = "MINX,MINY,MAXX,MAXY";
+
+  /** Returns the window, or refuses it as a mistake in the command. */
+  Region toRegion(Space space, CommandLine command) {
+    try {
+      Window.of(space, minX, minY, maxX, maxY);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command, "--bbox: " + e.getMessage(), e);
+    }
+    return Region.window(minX, minY, maxX, maxY);
+  }
+
+  /** Reads four numbers. */
+  static final class Converter implements ITypeConverter<Bbox> {
+    @Override
+    public Bbox convert(String text) {
+      try {
+        double[] bounds = NumberList.parse(text, LABEL);
+        return new Bbox(bounds[0], bounds[1], bounds[2], bounds[3]);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package io.github.diskclique.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The command line's entry point. */
+@Command(
+    name = "diskclique",
+    description = "Finds the largest group of points that are all within a distance of each other.",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    sortSynopsis = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  diskclique demo",
+      "  diskclique build hotspots.csv --distance 250m -o hotspots.dcq",
+      "  diskclique query hotspots.dcq --bbox -74.3,40.4,-73.6,41",
+      "  diskclique serve hotspots.dcq",
+      "",
+      "Exit codes: 0 done, 2 usage, 3 bad input, 4 damaged or too new index,",
+      "5 a limit or time-out was reached, 1 anything else."
+    })
+public final class Main {
+  private Main() {}
+
+  private static Map<String, Class<?>> subcommands() {
+    Map<String, Class<?>> all = new LinkedHashMap<>();
+    return all;
+  }
+
+  /** Runs one command and exits. */
+  public static void main(String[] args) {
+    System.exit(run(args, new FileOutputStream(FileDescriptor.out), System.err));
+  }
+
+  /** Runs one command, printing UTF-8, and returns its exit code. */
+  public static int run(String[] args, OutputStream stdout, OutputStream stderr) {
+    PrintWriter out =
+        new PrintWriter(
+            new BufferedWriter(new OutputStreamWriter(new StandardOutput(stdout), UTF_8)));
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(stderr, UTF_8), true);
+    try {
+      try {
+        return execute(parser(args).setOut(out).setErr(err), args);
+      } finally {
+        // The answers that came before a failure are right, and the user should have them.
+        out.flush();
+      }
+    } catch (RuntimeException | OutOfMemoryError | InternalError e) {
+      return Failures.report(e, err);
+    }
+  }
+
+  private static int execute(CommandLine parser, String[] args) {
+    if (args.length == 0) {
+      parser.usage(parser.getErr());
+      return Failures.USAGE;
+    }
+    ParseResult parsed = parser.parseArgs(args);
+    return parser.getExecutionStrategy().execute(parsed);
+  }
+
+  /** Reflection on a command takes tens of milliseconds, so only the one named is modelled. */
+  private static CommandLine parser(String[] args) {
+    Map<String, Class<?>> commands = subcommands();
+    if (args.length > 0 && commands.containsKey(args[0])) {
+      commands = Map.of(args[0], commands.get(args[0]));
+    }
+    CommandLine parser = new CommandLine(new Main());
+    commands.forEach(parser::addSubcommand);
+    // An id or a file's name may begin with @.
+    return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  /** Reads the release from the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String release = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"diskclique " + Objects.requireNonNullElse(release, "(unpackaged)")};
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package io.github.diskclique.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** The rules for a file that a command writes: nothing is lost, and nothing is left half done. */
+final class OutputFile {
+  /** Writes a document. */
+  interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private OutputFile() {}
+
+  /** Refuses, before any work is done, a file that cannot or should not be written. */
+  static void check(CommandLine command, Path file, boolean force, @Nullable Path... inputs)
+      throws IOException {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(file)) {
+      throw new ParameterException(command, file + " is a folder; -o needs a file's name");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw new ParameterException(command, "cannot write " + file + ": no such folder");
+    }
+    if (!Files.isRegularFile(file)) {
+      return;
+    }
+    for (Path input : inputs) {
+      if (input != null && Files.exists(input) && Files.isSameFile(input, file)) {
+        throw new ParameterException(command, file + " is an input; give -o another name");
+      }
+    }
+    if (!force) {
+      throw new ParameterException(command, file + " already exists; add --force to replace it");
+    }
+  }
+
+  /** Returns whether the file is a device or a pipe, which a rename would destroy. */
+  static boolean isSpecial(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file);
+  }
+
+  /** Writes UTF-8 beside the file, and renames it into place once it is whole. */
+  static void write(Path file, Content content) throws IOException {
+    if (isSpecial(file)) {
+      writeDirectly(file, StandardOpenOption.WRITE, content);
+      return;
+    }
+    Path target = Files.exists(file) ? file.toRealPath() : file;
+    String unique = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36);
+    Path draft = target.resolveSibling(".diskclique-" + unique + ".tmp");
+    draft.toFile().deleteOnExit(); // For Ctrl-C.
+    try {
+      writeDirectly(draft, StandardOpenOption.CREATE_NEW, content);
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void writeDirectly(Path file, StandardOpenOption how, Content content)
+      throws IOException {
+    try (Writer out = Files.newBufferedWriter(file, UTF_8, how)) {
+      content.writeTo(out);
+    }
+  }
+}

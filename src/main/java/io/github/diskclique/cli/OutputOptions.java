@@ -1,0 +1,91 @@
+package io.github.diskclique.cli;
+
+import io.github.diskclique.Clique;
+import io.github.diskclique.formats.output.Answer;
+import io.github.diskclique.formats.output.AnswerWriter;
+import io.github.diskclique.formats.output.Backdrop;
+import io.github.diskclique.formats.output.Format;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The output flags of {@code query} and {@code solve}. */
+final class OutputOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text, json, csv, geojson or svg. Default: by FILE's extension, or else text.")
+  private @Nullable Format format;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file and not to standard output.")
+  private @Nullable Path file;
+
+  @Option(names = "--force", description = "Replace FILE if it exists.")
+  private boolean force;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "DURATION",
+      converter = Quantities.Time.class,
+      description = "Fail if a search takes longer, such as 500ms, 30s or 2m. Default: none.")
+  private @Nullable Duration timeout;
+
+  Optional<Duration> timeout() {
+    return Optional.ofNullable(timeout);
+  }
+
+  /** Refuses a destination that exists or is one of the inputs. Call it before any long work. */
+  void check(@Nullable Path... inputs) throws IOException {
+    if (file != null) {
+      OutputFile.check(spec.commandLine(), file, force, inputs);
+    }
+    format = format();
+  }
+
+  Format format() {
+    if (format != null) {
+      return format;
+    }
+    String name = file == null ? "" : String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    if (dot <= 0) {
+      return Format.TEXT;
+    }
+    String refusal = "cannot tell a format from the name " + name + "; add --format";
+    return Format.ofExtension(name.substring(dot + 1))
+        .orElseThrow(() -> new ParameterException(spec.commandLine(), refusal));
+  }
+
+  /** Prints one clique, with further numbers or strings in the order of their names. */
+  void print(Clique clique, Map<String, ?> fields) throws IOException {
+    write(
+        out -> {
+          AnswerWriter writer = format().open(out, clique.space(), null, Backdrop.NONE);
+          writer.write(new Answer(clique, 1, new TreeMap<>(fields), null));
+          writer.finish();
+        });
+  }
+
+  /** Sends a document to the file, whole or not at all, or else to standard output. */
+  void write(OutputFile.Content content) throws IOException {
+    if (file == null) {
+      content.writeTo(spec.commandLine().getOut());
+    } else {
+      OutputFile.write(file, content);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package io.github.diskclique.cli;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Converters for positive amounts. One too large for a long is as good as unlimited. */
+final class Quantities {
+  private static final Pattern AMOUNT = Pattern.compile("(\\d+(?:\\.\\d*)?|\\.\\d+) ?([a-z]*)");
+
+  private Quantities() {}
+
+  /** Reads a time such as 500ms, 30s, 2m or 1h. A bare number is in seconds. */
+  static final class Time implements ITypeConverter<Duration> {
+    @Override
+    public Duration convert(String text) {
+      long second = 1_000_000_000;
+      Map<String, Long> nanos =
+          Map.of(
+              "",
+              second,
+              "ns",
+              1L,
+              "us",
+              1_000L,
+              "ms",
+              1_000_000L,
+              "s",
+              second,
+              "m",
+              60 * second,
+              "min",
+              60 * second,
+              "h",
+              3600 * second);
+      return Duration.ofNanos(parse(text, nanos, "a time such as 500ms, 30s or 2m"));
+    }
+  }
+
+  /** Reads a size such as 400K, 64MiB or 1.5G, in powers of 1024. */
+  static final class Size implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      Map<String, Long> bytes =
+          Map.of("", 1L, "k", 1L << 10, "m", 1L << 20, "g", 1L << 30, "t", 1L << 40);
+      return parse(text.replaceFirst("(?i)i?b$", ""), bytes, "a size such as 400K, 64M or 2G");
+    }
+  }
+
+  /** Reads a whole number. */
+  static final class Count implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      String expected = "a whole number";
+      if (text.contains(".")) {
+        throw refusal(text, expected);
+      }
+      return parse(text, Map.of("", 1L), expected);
+    }
+  }
+
+  private static long parse(String text, Map<String, Long> units, String expected) {
+    Matcher amount = AMOUNT.matcher(text.strip().toLowerCase(Locale.ROOT));
+    Long unit = amount.matches() ? units.get(amount.group(2)) : null;
+    if (unit == null || new BigDecimal(amount.group(1)).signum() == 0) {
+      throw refusal(text, expected);
+    }
+    return new BigDecimal(amount.group(1))
+        .multiply(BigDecimal.valueOf(unit))
+        .min(BigDecimal.valueOf(Long.MAX_VALUE))
+        .setScale(0, RoundingMode.CEILING)
+        .longValueExact();
+  }
+
+  private static TypeConversionException refusal(String text, String expected) {
+    return new TypeConversionException(
+        "expected " + expected + ", greater than 0, not '" + text + "'");
+  }
+}

@@ -1,0 +1,149 @@
+package io.github.diskclique.formats.output;
+
+import static io.github.diskclique.formats.output.SvgView.SIDE;
+
+import io.github.diskclique.Clique;
+import io.github.diskclique.Member;
+import io.github.diskclique.Space;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Formatter;
+import java.util.List;
+import java.util.Locale;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
+
+/** Draws one panel of a picture, layer over layer. */
+final class SvgPanel {
+  private static final String[] COLOURS = {
+    "#d6336c", "#1971c2", "#2b8a3e", "#e8590c", "#7048e8", "#0c8599", "#9c6644", "#ae3ec9"
+  };
+
+  // Sites within one cell of this many pixels are drawn once, which bounds the picture's size.
+  private static final int CELL = 2;
+  private static final int MOST_FAINT_DISKS = 1500;
+  private static final double LEAST_VISIBLE_RADIUS = 2;
+
+  private final SvgView view;
+  private final Formatter svg = new Formatter(Locale.ROOT);
+
+  SvgPanel(SvgView view) {
+    this.view = view;
+  }
+
+  /** Returns text that XML shows as it is. */
+  static String escape(String text) {
+    return Text.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
+  /** Draws every site as a dot, and as a disk too while those can be told apart. */
+  void sites(Backdrop.Sites sites, double radius) {
+    BitSet taken = new BitSet();
+    List<Coordinate> dots = new ArrayList<>();
+    sites.forEachIn(
+        view.window(),
+        (x, y) -> {
+          Coordinate at = view.pixel(x, y);
+          if (at.x >= 0 && at.x < SIDE && at.y >= 0 && at.y < SIDE) {
+            int cell = SIDE * (int) (at.y / CELL) + (int) (at.x / CELL);
+            if (!taken.get(cell)) {
+              taken.set(cell);
+              dots.add(at);
+            }
+          }
+        });
+    dots.sort(null);
+    if (dots.size() <= MOST_FAINT_DISKS && view.pixels(radius) >= LEAST_VISIBLE_RADIUS) {
+      svg.format("<g fill='#5c7c9c' fill-opacity='.05' stroke='#5c7c9c' stroke-opacity='.2'>\n");
+      dots.forEach(at -> circle(at, view.pixels(radius)));
+      svg.format("</g>\n");
+    }
+    svg.format("<path stroke='#52677d' stroke-opacity='.75' stroke-linecap='round'");
+    svg.format(" stroke-width='%s' d='", dots.size() > MOST_FAINT_DISKS ? "1.7" : "3.4");
+    dots.forEach(at -> svg.format("M%.1f %.1fh0", at.x, at.y));
+    svg.format("'/>\n");
+  }
+
+  /** Draws the edge of the region that was searched. */
+  void outline(List<List<Coordinate>> rings) {
+    for (List<Coordinate> ring : rings) {
+      svg.format("<path fill='none' stroke='#1f2933' stroke-width='1.3' stroke-dasharray='6 4'");
+      path(ring.stream().map(corner -> view.pixel(corner.x, corner.y)).toList());
+    }
+  }
+
+  /** Draws a group's disks, hull and members. Pointing at a member shows its id. */
+  void group(Answer answer) {
+    List<Member> members = answer.clique().members();
+    Coordinate[] centres =
+        members.stream().map(m -> view.pixel(m.x(), m.y())).toArray(Coordinate[]::new);
+    svg.format("<g fill='%1$s' stroke='%1$s'>\n", colour(answer));
+    double faint = Math.max(0.004, Math.min(0.15, 0.5 / members.size()));
+    svg.format(
+        "<g fill-opacity='%.3f' stroke-opacity='%.2f'>\n", faint, Math.min(0.6, 0.1 + 10 * faint));
+    for (int i = 0; i < centres.length; i++) {
+      circle(centres[i], view.pixels(members.get(i).radius()));
+    }
+    svg.format("</g>\n<path fill-opacity='.18' stroke-width='1.6' stroke-linejoin='round'");
+    path(List.of(new ConvexHull(centres, new GeometryFactory()).getConvexHull().getCoordinates()));
+    double dot = Math.max(1.2, Math.min(3.6, view.pixels(members.get(0).radius()) / 8));
+    svg.format("<g stroke='#fff' stroke-width='%.1f'>\n", dot / 4);
+    for (int i = 0; i < centres.length; i++) {
+      svg.format("<circle cx='%.1f' cy='%.1f' r='%.1f'>", centres[i].x, centres[i].y, dot);
+      svg.format("<title>%s</title></circle>\n", escape(members.get(i).id()));
+    }
+    svg.format("</g></g>\n");
+  }
+
+  /** Pins a group's number above it. */
+  void pin(Answer answer) {
+    Clique clique = answer.clique();
+    Point centroid = clique.centroid();
+    Coordinate at = view.pixel(centroid.getX(), centroid.getY());
+    svg.format("<g transform='translate(%.1f %.1f)' fill='%s'>", at.x, at.y, colour(answer));
+    svg.format("<title>%s</title>", escape(TextWriter.summary(clique)));
+    svg.format("<path stroke='#fff' d='M0 -3L-7 -15A10 10 0 1 1 7 -15Z'/>");
+    svg.format("<text y='-18' fill='#fff' font-size='11' font-weight='700' text-anchor='middle'>");
+    svg.format("%d</text></g>\n", answer.row() == null ? answer.group() : answer.row().number());
+  }
+
+  /** Returns the panel with its frame and scale bar, at a place in the picture. */
+  String toSvg(Space space, int left, int top) {
+    double power = Math.pow(10, Math.floor(Math.log10(view.span() / 4)));
+    double steps = view.span() / 4 / power;
+    double bar = power * (steps >= 5 ? 5 : steps >= 2 ? 2 : 1);
+    svg.format(
+        "<path fill='none' stroke='#1f2933' d='M14 %dv4h%.1fv-4'/>\n", SIDE - 18, view.pixels(bar));
+    svg.format(
+        "<text x='18' y='%d' font-size='11'>%s</text>\n", SIDE - 20, Text.length(bar, space));
+    return String.format(
+        Locale.ROOT,
+        """
+        <svg x='%1$d' y='%2$d' width='%3$d' height='%3$d'>
+        <rect width='%3$d' height='%3$d' fill='#f6f8fa'/>
+        %4$s<rect width='%3$d' height='%3$d' fill='none' stroke='#d0d7de' stroke-width='2'/>
+        </svg>
+        """,
+        left,
+        top,
+        SIDE,
+        svg);
+  }
+
+  private static String colour(Answer answer) {
+    return COLOURS[(answer.group() - 1) % COLOURS.length];
+  }
+
+  private void circle(Coordinate centre, double radius) {
+    svg.format("<circle cx='%.1f' cy='%.1f' r='%.1f'/>\n", centre.x, centre.y, radius);
+  }
+
+  /** Ends an open path element with its corners. */
+  private void path(List<Coordinate> corners) {
+    svg.format(" d='M");
+    corners.forEach(corner -> svg.format(" %.1f %.1f", corner.x, corner.y));
+    svg.format("'/>\n");
+  }
+}

@@ -1,0 +1,117 @@
+package io.github.diskclique.formats.output;
+
+import static io.github.diskclique.formats.output.SvgView.SIDE;
+
+import io.github.diskclique.Clique;
+import io.github.diskclique.Member;
+import io.github.diskclique.Space;
+import io.github.diskclique.internal.geometry.Box;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * A self-contained picture in two panels: the region with every group pinned, and one group close
+ * up, since at a city's scale its disks are smaller than a pixel.
+ */
+final class SvgWriter implements AnswerWriter {
+  private static final int GAP = 16;
+  private static final int TOP = 40;
+
+  private final Writer out;
+  private final Space space;
+  private final Backdrop backdrop;
+  private final List<Answer> answers = new ArrayList<>();
+
+  SvgWriter(Writer out, Space space, Backdrop backdrop) {
+    this.out = out;
+    this.space = space;
+    this.backdrop = backdrop;
+  }
+
+  @Override
+  public void write(Answer answer) {
+    if (answer.clique().size() > 0) {
+      answers.add(answer);
+    }
+  }
+
+  @Override
+  public void finish() throws IOException {
+    Optional<Clique> first =
+        answers.stream()
+            .filter(answer -> answer.group() == 1)
+            .map(Answer::clique)
+            .max(Comparator.comparingLong(Clique::weight));
+    double radius = first.map(clique -> clique.members().get(0).radius()).orElse(0.0);
+    String headline = first.map(TextWriter::summary).orElse("No groups");
+    List<String> panels = new ArrayList<>();
+    if (!backdrop.extent().isEmpty()) {
+      SvgView view = SvgView.over(space, overview(), radius > 0 ? 4 * radius : 1e-9);
+      SvgPanel panel = draw(view, radius);
+      for (int i = answers.size() - 1; i >= 0; i--) {
+        panel.pin(answers.get(i));
+      }
+      panels.add(captioned(panel, Text.count(answers.size(), "group"), 0));
+    }
+    if (first.isPresent()) {
+      panels.add(captioned(draw(closeUp(first.get()), radius), headline, panels.size()));
+    }
+    out.write(
+        String.format(
+            Locale.ROOT,
+            """
+            <svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' \
+            viewBox='0 0 %1$d %2$d' font-family='system-ui, sans-serif' fill='#1f2933'>
+            <title>%3$s</title>
+            <rect width='%1$d' height='%2$d' rx='8' fill='#fff'/>
+            %4$s</svg>
+            """,
+            GAP + Math.max(1, panels.size()) * (SIDE + GAP),
+            TOP + SIDE + GAP,
+            headline,
+            String.join("", panels)));
+  }
+
+  private SvgPanel draw(SvgView view, double radius) {
+    SvgPanel panel = new SvgPanel(view);
+    panel.sites(backdrop.sites(), radius);
+    panel.outline(backdrop.outline());
+    answers.forEach(panel::group);
+    return panel;
+  }
+
+  private String captioned(SvgPanel panel, String caption, int place) {
+    int left = GAP + place * (SIDE + GAP);
+    return "<text x='"
+        + left
+        + "' y='27' font-size='15' font-weight='600'>"
+        + caption
+        + "</text>\n"
+        + panel.toSvg(space, left, TOP);
+  }
+
+  private Box overview() {
+    return backdrop.outline().stream()
+        .flatMap(List::stream)
+        .map(corner -> Box.at(corner.x, corner.y))
+        .reduce(Box::union)
+        .orElse(backdrop.extent());
+  }
+
+  private SvgView closeUp(Clique clique) {
+    Coordinate centre = clique.centroid().getCoordinate();
+    SvgView trial = SvgView.around(space, centre, 1);
+    double reach = 0;
+    for (Member member : clique.members()) {
+      Coordinate away = trial.offset().apply(new Coordinate(member.x(), member.y()));
+      reach = Math.max(reach, Math.hypot(away.x, away.y) + member.radius());
+    }
+    return SvgView.around(space, centre, reach > 0 ? 1.2 * reach : 1);
+  }
+}

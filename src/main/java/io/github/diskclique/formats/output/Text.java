@@ -1,0 +1,77 @@
+package io.github.diskclique.formats.output;
+
+import io.github.diskclique.Space;
+import io.github.diskclique.internal.geometry.AsTyped;
+import java.math.MathContext;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Values as people read them, the same in every locale. */
+public final class Text {
+  private static final String[] BYTE_UNITS = {"bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"};
+
+  private Text() {}
+
+  /** Returns the text on one line, with whatever could steer a terminal spelt out. */
+  public static String printable(String text) {
+    StringBuilder safe = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (isControl(c)) {
+        safe.append(escape(c));
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+
+  /** Returns whether a character breaks a line, steers a terminal, reorders text or is not XML. */
+  static boolean isControl(int c) {
+    return Character.isISOControl(c)
+        || (c >= 0x2028 && c <= 0x202e)
+        || (c >= 0x2066 && c <= 0x2069)
+        || c == 0xfffe
+        || c == 0xffff;
+  }
+
+  static String escape(int c) {
+    return String.format(Locale.ROOT, "\\u%04x", c);
+  }
+
+  /** Returns an attribute's value; null is empty. */
+  static String of(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return AsTyped.text(number);
+    }
+    return value == null ? "" : value.toString();
+  }
+
+  /** Returns, for example, "1 point" or "3,319 points". */
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /** Returns a size such as "1.5 MiB". */
+  public static String bytes(long bytes) {
+    int unit = (63 - Long.numberOfLeadingZeros(Math.max(bytes, 1))) / 10;
+    return rounded(Math.scalb((double) bytes, -10 * unit), 4) + " " + BYTE_UNITS[unit];
+  }
+
+  /** Returns a length with its unit, where that is known. */
+  public static String length(double length, Space space) {
+    double metres = space.metresPerUnit().orElse(Double.NaN);
+    // The international foot and the US survey foot differ by two parts in a million.
+    String unit = metres == 1 ? " m" : Math.abs(metres - 0.3048) < 1e-6 ? " ft" : "";
+    return rounded(length, 7) + unit;
+  }
+
+  /** Returns a number with at most so many significant digits. */
+  public static String rounded(double value, int digits) {
+    return AsTyped.text(significant(value, digits));
+  }
+
+  static double significant(double value, int digits) {
+    return AsTyped.toDouble(AsTyped.decimal(value).round(new MathContext(digits)));
+  }
+}

@@ -1,0 +1,121 @@
+package io.github.diskclique.formats.output;
+
+import io.github.diskclique.Clique;
+import io.github.diskclique.Member;
+import io.github.diskclique.internal.geometry.AsTyped;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
+
+/** A headline and a table of members for each answer; one line each for a file of questions. */
+final class TextWriter implements AnswerWriter {
+  private static final int WIDEST_PADDING = 40;
+
+  private final Writer out;
+  private boolean wroteAny;
+
+  TextWriter(Writer out) {
+    this.out = out;
+  }
+
+  /** Returns, for example, "25 points, weight 40, 231.4 m across". */
+  static String summary(Clique clique) {
+    StringJoiner summary = new StringJoiner(", ").add(Text.count(clique.size(), "point"));
+    if (clique.weight() != clique.size()) {
+      summary.add("weight " + clique.weight());
+    }
+    if (clique.size() > 1) {
+      summary.add(Text.length(Text.significant(clique.diameter(), 4), clique.space()) + " across");
+    }
+    return summary.toString();
+  }
+
+  @Override
+  public void write(Answer answer) throws IOException {
+    Answer.Row row = answer.row();
+    if (row == null) {
+      out.write(wroteAny ? "\n" : "");
+      line(headline(answer));
+      writeMembers(answer.clique());
+    } else {
+      line(label(row) + ": " + headline(answer) + ids(answer.clique()));
+    }
+    wroteAny = true;
+  }
+
+  @Override
+  public void finish() throws IOException {
+    if (!wroteAny) {
+      line("No groups");
+    }
+  }
+
+  private static String headline(Answer answer) {
+    StringJoiner facts = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    for (Map.Entry<String, ?> field : answer.fields().entrySet()) {
+      facts.add(field.getKey() + ": " + Text.of(field.getValue()));
+    }
+    Clique clique = answer.clique();
+    return (clique.size() == 0 ? "" : "Group " + answer.group() + ": ") + summary(clique) + facts;
+  }
+
+  private static String label(Answer.Row row) {
+    StringJoiner values = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    row.values().forEach(value -> values.add(Text.of(value)));
+    return row.kind() + " " + row.number() + values;
+  }
+
+  private static String ids(Clique clique) {
+    return clique.size() == 0 ? "" : ": " + String.join(", ", clique.ids());
+  }
+
+  private void writeMembers(Clique clique) throws IOException {
+    if (clique.size() == 0) {
+      return;
+    }
+    List<Member> members = clique.members();
+    Member first = members.get(0);
+    boolean geographic = clique.space().isGeographic();
+    List<List<String>> columns = new ArrayList<>();
+    columns.add(column("id", clique.ids().stream().map(Text::printable).toList()));
+    columns.add(column(geographic ? "longitude" : "x", numbers(members, Member::x)));
+    columns.add(column(geographic ? "latitude" : "y", numbers(members, Member::y)));
+    if (!Double.isNaN(first.z())) {
+      columns.add(column("z", numbers(members, Member::z)));
+    }
+    if (members.stream().anyMatch(member -> member.radius() != first.radius())) {
+      columns.add(column("radius", numbers(members, Member::radius)));
+    }
+    if (clique.weight() != clique.size()) {
+      columns.add(column("weight", numbers(members, member -> (double) member.weight())));
+    }
+    for (int i = 0; i <= members.size(); i++) {
+      StringBuilder cells = new StringBuilder();
+      for (List<String> column : columns) {
+        cells.append("  ").append(column.get(i));
+      }
+      line(cells.toString().stripTrailing());
+    }
+  }
+
+  private static List<String> numbers(List<Member> members, ToDoubleFunction<Member> value) {
+    return members.stream().mapToDouble(value).mapToObj(AsTyped::text).toList();
+  }
+
+  /** Returns the heading and the cells, padded to one width. */
+  private static List<String> column(String heading, List<String> values) {
+    List<String> cells = new ArrayList<>(values);
+    cells.add(0, heading);
+    int width = Math.min(WIDEST_PADDING, cells.stream().mapToInt(String::length).max().orElse(0));
+    cells.replaceAll(cell -> cell + " ".repeat(Math.max(0, width - cell.length())));
+    return cells;
+  }
+
+  private void line(String text) throws IOException {
+    out.write(Text.printable(text) + "\n");
+  }
+}

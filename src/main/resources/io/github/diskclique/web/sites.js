@@ -1,0 +1,78 @@
+// The points behind the groups: each site when there are few, and their density when there are many.
+
+import { count, latestOnly } from './api.js';
+
+const CELL_PIXELS = 4;
+const MOST_CELLS_A_SIDE = 500;
+const MOST_DISKS = 2500;
+const SHADES = ['#c3d5e6', '#93b4d3', '#648fba', '#3f6b9c', '#264a78', '#142c4f'];
+
+export class SitesLayer {
+  #fetchSites = latestOnly('sites');
+  #legend = L.DomUtil.create('div', 'legend');
+  #surface;
+  #overlay;
+
+  constructor(surface) {
+    this.#surface = surface;
+    surface.map.createPane('sites').style.zIndex = 300;
+    Object.assign(L.control({ position: 'bottomright' }), { onAdd: () => this.#legend }).addTo(surface.map);
+  }
+
+  async refresh() {
+    const { map } = this.#surface;
+    const [bounds, size] = [map.getBounds(), map.getSize()];
+    const cells = (pixels) => Math.max(1, Math.min(MOST_CELLS_A_SIDE, Math.round(pixels / CELL_PIXELS)));
+    const view = await this.#fetchSites({ bbox: bounds.toBBoxString(), columns: cells(size.x), rows: cells(size.y) });
+    if (!bounds.equals(map.getBounds(), Number.MIN_VALUE)) return;
+
+    const canvas = document.createElement('canvas');
+    [canvas.width, canvas.height] = [size.x * devicePixelRatio, size.y * devicePixelRatio];
+    const pen = canvas.getContext('2d');
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    if (view.sites) this.#drawSites(pen, view.sites);
+    else this.#drawDensity(pen, view, size);
+
+    // An SVG overlay stretches any element with the map, so the old picture follows a zoom.
+    this.#overlay?.remove();
+    this.#overlay = L.svgOverlay(canvas, bounds, { pane: 'sites' }).addTo(map);
+  }
+
+  #drawSites(pen, sites) {
+    const surface = this.#surface;
+    const pixels = sites.map(([x, y]) => surface.map.latLngToContainerPoint(surface.place(x, y)));
+    const circles = (radius, paint) => {
+      for (const { x, y } of pixels) {
+        pen.beginPath();
+        pen.arc(x, y, radius, 0, 2 * Math.PI);
+        paint();
+      }
+    };
+    const radius = surface.radiusInPixels();
+    const close = radius >= 5 && sites.length <= MOST_DISKS;
+    // On a globe, disks have one size on the screen only while the view is small.
+    if (close && (!surface.geographic || surface.map.getZoom() >= 7)) {
+      [pen.fillStyle, pen.strokeStyle] = ['#5c7c9c0a', '#5c7c9c2e'];
+      circles(radius, () => (pen.fill(), pen.stroke()));
+    }
+    pen.fillStyle = '#3f5f82b0';
+    circles(close ? 2.4 : 1.5, () => pen.fill());
+    this.#legend.textContent = `${count(sites.length, 'site')} in view`;
+  }
+
+  #drawDensity(pen, { columns, rows, counts }, size) {
+    const most = counts.reduce((a, b) => Math.max(a, b), 2);
+    const [width, height] = [size.x / columns, size.y / rows];
+    counts.forEach((sites, cell) => {
+      if (sites === 0) return;
+      // Logarithmic where a few cells hold most sites, and nearly linear where none stands out.
+      const share = most > 60 ? Math.log(sites) / Math.log(most) : Math.sqrt((sites - 1) / (most - 1));
+      pen.fillStyle = SHADES[Math.round(share * (SHADES.length - 1))];
+      const [x, y] = [(cell % columns) * width, Math.floor(cell / columns) * height];
+      pen.fillRect(Math.floor(x), Math.floor(y), Math.ceil(width), Math.ceil(height));
+    });
+    const ramp = document.createElement('i');
+    ramp.style.background = `linear-gradient(to right, ${SHADES})`;
+    this.#legend.replaceChildren('1', ramp, `${count(most, 'site')} a cell`);
+  }
+}
