@@ -1,0 +1,90 @@
+package io.github.diskclique.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.Space;
+import io.github.diskclique.formats.crs.Length;
+import io.github.diskclique.internal.geometry.Limits;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+/** The size of equal disks: {@code --distance} or {@code --radius}, with an optional unit. */
+final class DistanceOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--distance",
+      paramLabel = "D",
+      converter = LengthConverter.class,
+      description =
+          "Two points conflict when at most this far apart: 250, 250m, 0.5km, 800ft, 2mi.")
+  private @Nullable Length distance;
+
+  @Option(
+      names = "--radius",
+      paramLabel = "R",
+      converter = LengthConverter.class,
+      description = "The radius of every disk, which is half the distance.")
+  private @Nullable Length radius;
+
+  /** Returns whether either flag was given. */
+  boolean isGiven() {
+    return distance != null || radius != null;
+  }
+
+  /** Refuses anything but one flag with a length above 0. Call it before opening the input. */
+  void validate() {
+    if ((distance == null) == (radius == null)) {
+      throw misuse(
+          isGiven()
+              ? "give either --distance or --radius, not both"
+              : "give --distance D or --radius R");
+    }
+    if (given().isZero()) {
+      throw misuse(flag() + " must be greater than 0");
+    }
+  }
+
+  /** Returns the distance in the space's unit: twice the radius as typed, if that was given. */
+  double distanceIn(Space space) {
+    validate();
+    try {
+      return Limits.checkLength(
+          "the distance", (distance != null ? distance : given().doubled()).in(space));
+    } catch (LimitExceededException e) {
+      throw e;
+    } catch (IllegalArgumentException e) {
+      throw misuse(flag() + ": " + e.getMessage());
+    }
+  }
+
+  private Length given() {
+    return requireNonNull(distance != null ? distance : radius);
+  }
+
+  private String flag() {
+    return distance != null ? "--distance" : "--radius";
+  }
+
+  private ParameterException misuse(String message) {
+    return new ParameterException(command.commandLine(), message);
+  }
+
+  static final class LengthConverter implements ITypeConverter<Length> {
+    @Override
+    public Length convert(String text) {
+      try {
+        return Length.parse(text);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    }
+  }
+}

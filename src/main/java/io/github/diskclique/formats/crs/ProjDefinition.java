@@ -1,0 +1,71 @@
+package io.github.diskclique.formats.crs;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.units.Units;
+
+/** A coordinate system in PROJ's notation, such as {@code +proj=utm +zone=31 +datum=WGS84}. */
+record ProjDefinition(String text) {
+  private static final double EARTH_RADIUS = 6_378_137;
+
+  /** Looks a code such as {@code EPSG:2154} up in the tables that come with proj4j. */
+  static Optional<ProjDefinition> ofCode(String code) {
+    int colon = code.indexOf(':');
+    String table = code.substring(0, colon).toLowerCase(Locale.ROOT);
+    String key = "<" + code.substring(colon + 1) + ">";
+    // The registry of proj4j tokenizes every entry on the way, which takes ten times as long.
+    InputStream entries =
+        requireNonNull(CRSFactory.class.getResourceAsStream("/proj4/nad/" + table));
+    try (BufferedReader lines = new BufferedReader(new InputStreamReader(entries, ISO_8859_1))) {
+      return lines
+          .lines()
+          .filter(line -> line.startsWith(key))
+          .findFirst()
+          .map(line -> new ProjDefinition(line.substring(key.length()).replace("<>", "").strip()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Optional<String> parameter(String name) {
+    String prefix = "+" + name + "=";
+    return Stream.of(text.split("\\s+"))
+        .filter(word -> word.startsWith(prefix))
+        .map(word -> word.substring(prefix.length()))
+        .findFirst();
+  }
+
+  boolean is(String projection) {
+    return parameter("proj").equals(Optional.of(projection));
+  }
+
+  boolean isWebMercator() {
+    return is("merc")
+        && number("a", 0) == EARTH_RADIUS
+        && number("b", 0) == EARTH_RADIUS
+        && metresPerUnit() == 1
+        && Stream.of("lon_0", "lat_ts", "x_0", "y_0").allMatch(name -> number(name, 0) == 0);
+  }
+
+  double metresPerUnit() {
+    double metres =
+        parameter("units")
+            .map(name -> Units.findUnits(name).value)
+            .orElseGet(() -> number("to_meter", 1));
+    return LengthUnit.withLength(metres).map(LengthUnit::metres).orElse(metres);
+  }
+
+  double number(String name, double absent) {
+    return parameter(name).map(Double::parseDouble).orElse(absent);
+  }
+}

@@ -1,0 +1,165 @@
+package io.github.diskclique.formats.input;
+
+import io.github.diskclique.formats.input.table.Layer;
+import io.github.diskclique.formats.input.table.Row;
+import io.github.diskclique.formats.input.table.Schema;
+import io.github.diskclique.formats.input.table.Table;
+import io.github.diskclique.formats.input.value.Cells;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** One pass over a layer's rows of data, with its header and a look at its first rows. */
+final class DataRows implements Closeable {
+  private static final int SAMPLE_ROWS = 1000;
+  private static final int SAMPLE_CHARS = 4 << 20;
+
+  private final Layer layer;
+  private final InputRequest.PositionColumns position;
+  private final Table table;
+  private final List<Row> sample;
+  private final Iterator<Row> unreadSample;
+  private final @Nullable Row headerRow;
+  private final int titleRows;
+  private final boolean isGrid;
+  private Header header;
+
+  private DataRows(Layer layer, InputRequest.PositionColumns position, Table table)
+      throws IOException {
+    this.layer = layer;
+    this.position = position;
+    this.table = table;
+    List<Row> first = readSample(table);
+    isGrid = table.schema().naming() == Schema.Naming.IN_ROWS;
+    GridStart start = isGrid ? GridStart.find(first, position) : new GridStart(null, 0);
+    headerRow = start.header();
+    titleRows = start.firstData() - (headerRow == null ? 0 : 1);
+    sample = first.subList(start.firstData(), first.size());
+    unreadSample = sample.iterator();
+    if (headerRow != null) {
+      header = new Header(headerRow.texts());
+    } else if (isGrid) {
+      header = new Header(Collections.nCopies(sample.isEmpty() ? 0 : sample.get(0).width(), ""));
+    } else {
+      header = new Header(List.copyOf(table.schema().columns()));
+    }
+  }
+
+  static DataRows open(Layer layer, InputRequest.PositionColumns position) throws IOException {
+    Table table = layer.open();
+    try {
+      return new DataRows(layer, position, table);
+    } catch (IOException | RuntimeException e) {
+      table.close();
+      throw e;
+    }
+  }
+
+  /** Starts another pass over the same rows. */
+  DataRows reopen() throws IOException {
+    return open(layer, position);
+  }
+
+  Schema schema() {
+    return table.schema();
+  }
+
+  Header header() {
+    return header;
+  }
+
+  /** Returns the number of rows that were passed over above the header or the data. */
+  int titleRows() {
+    return titleRows;
+  }
+
+  /** Returns the first rows. */
+  List<Row> sample() {
+    return sample;
+  }
+
+  /** Returns a column's first values, less the missing ones. */
+  Stream<String> sampleOf(int column) {
+    return sample.stream().map(row -> row.text(column)).filter(text -> !Cells.isMissing(text));
+  }
+
+  /** Finds a column as {@link Header#find} does, even if only a late row has it. */
+  int find(String flag, String column) throws IOException {
+    if (schema().naming() == Schema.Naming.GROWING && !header.has(column)) {
+      try (Table all = layer.open()) {
+        while (all.next() != null) {
+          if (all.schema().columns().size() > header.width()) {
+            header = new Header(List.copyOf(all.schema().columns()));
+          }
+        }
+      }
+    }
+    return header.find(flag, column);
+  }
+
+  /** Returns the next row, less the copies of the header that joining files leaves. */
+  @Nullable Row next() throws IOException {
+    while (true) {
+      Row row = unreadSample.hasNext() ? unreadSample.next() : table.next();
+      if (row == null || !repeatsHeader(row)) {
+        return row;
+      }
+    }
+  }
+
+  /** Refuses a row whose cells may have slid into the wrong columns. */
+  void checkWidth(Row row) {
+    if (isGrid) {
+      header.checkWidth(row);
+    }
+  }
+
+  Optional<String> omission() {
+    return table.omission();
+  }
+
+  /** Returns whether one of the first rows has points (dimension 0) or polygons (2). */
+  boolean hasGeometryOfDimension(int dimension) {
+    return sample.stream().anyMatch(row -> dimensionOf(row) == dimension);
+  }
+
+  @Override
+  public void close() throws IOException {
+    table.close();
+  }
+
+  private static int dimensionOf(Row row) {
+    try {
+      Geometry geometry = row.geometry();
+      return geometry.isEmpty() ? -1 : geometry.getDimension();
+    } catch (IllegalArgumentException malformed) {
+      return -1;
+    }
+  }
+
+  private boolean repeatsHeader(Row row) {
+    return headerRow != null
+        && row.text(0).equals(header.names().get(0))
+        && row.texts().equals(header.names());
+  }
+
+  private static List<Row> readSample(Table table) throws IOException {
+    List<Row> rows = new ArrayList<>();
+    long chars = 0;
+    for (Row row;
+        rows.size() < SAMPLE_ROWS && chars < SAMPLE_CHARS && (row = table.next()) != null; ) {
+      rows.add(row);
+      for (int column = 0; column < row.width(); column++) {
+        chars += 1 + row.text(column).length();
+      }
+    }
+    return rows;
+  }
+}

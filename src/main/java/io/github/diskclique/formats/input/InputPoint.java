@@ -1,0 +1,13 @@
+package io.github.diskclique.formats.input;
+
+/**
+ * One point of an input, in the coordinates of its space.
+ *
+ * @param weight at least 1
+ * @param z 0 unless its column was asked for
+ * @param radius in the space's unit of distance; 0 unless its column was asked for
+ * @param plane the plane's label; empty unless its column was asked for
+ * @param row what {@link PointInput#place} takes to name the point's row
+ */
+public record InputPoint(
+    String id, double x, double y, long weight, double z, double radius, String plane, long row) {}

@@ -1,0 +1,97 @@
+package io.github.diskclique.formats.input;
+
+import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.formats.input.table.Row;
+import io.github.diskclique.formats.input.value.Messages;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/** The name of an input in messages, and the one place where its failures get their wording. */
+record Origin(String name) {
+  static final String STANDARD_INPUT = "-";
+
+  /** A step of reading. */
+  @FunctionalInterface
+  interface Step<T> {
+    T run() throws IOException;
+  }
+
+  /** Gives rows, and then null. */
+  @FunctionalInterface
+  interface Rows {
+    @Nullable Row next() throws IOException;
+  }
+
+  static Origin of(String input) {
+    return new Origin(input.equals(STANDARD_INPUT) ? "standard input" : input);
+  }
+
+  /** Returns the origin of something within this one, such as "line 7". */
+  Origin at(String place) {
+    return new Origin(name + ", " + place);
+  }
+
+  InputException error(String cause) {
+    return new InputException(name + ": " + cause);
+  }
+
+  /** Returns a refusal of a value or a limit as an exception that names this place. */
+  RuntimeException refusal(IllegalArgumentException cause) {
+    String message = name + ": " + cause.getMessage();
+    return cause instanceof LimitExceededException
+        ? new LimitExceededException(Messages.printable(message))
+        : new InputException(message, cause);
+  }
+
+  /** Returns a sink that puts this name before each warning. */
+  Consumer<String> warnings(Consumer<String> sink) {
+    return warning -> sink.accept(Messages.printable(name + ": " + warning));
+  }
+
+  /** Runs a step, and words its failure. */
+  <T> T read(Step<T> step) {
+    try {
+      return step.run();
+    } catch (IOException e) {
+      throw new InputException(name + ": " + explain(e), e);
+    } catch (IllegalArgumentException e) {
+      throw refusal(e);
+    }
+  }
+
+  /** Returns the next row or null, and words a failure. */
+  @Nullable Row next(Rows rows) {
+    return read(() -> Optional.ofNullable(rows.next())).orElse(null);
+  }
+
+  void close(Closeable resource) {
+    try {
+      resource.close();
+    } catch (IOException e) {
+      throw new InputException(name + ": " + explain(e), e);
+    }
+  }
+
+  private static String explain(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "there is no such file";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission to read it is denied";
+    }
+    if (failure instanceof EOFException) {
+      return "the file is truncated";
+    }
+    String message = String.valueOf(failure.getMessage());
+    return failure instanceof ZipException
+        ? "the archive is damaged or truncated (" + message + ")"
+        : message;
+  }
+}

@@ -1,0 +1,192 @@
+package io.github.diskclique.formats.input.table;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
+import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.formats.input.value.InputLimits;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** CSV and its relatives. A row's number is the line on which it starts. */
+public final class DelimitedTable implements Table {
+  private static final int SAMPLE_CHARS = 1 << 16;
+  private static final int MAX_TITLE_CHARS = 1 << 20;
+
+  private final Text text;
+  private final RowBuilder builder;
+  private final Iterator<Row> rows;
+
+  DelimitedTable(Reader reader, Delimiter delimiter, long linesBefore) {
+    this.text = new Text(reader, delimiter);
+    this.builder = new RowBuilder(delimiter, linesBefore);
+    this.rows =
+        CsvReader.builder()
+            .fieldSeparator(delimiter.character())
+            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .trimWhitespacesAroundQuotes(false)
+            .allowUnclosedQuote(false)
+            .maxBufferSize(InputLimits.MAX_FIELD_LENGTH)
+            .build(builder, text)
+            .iterator();
+  }
+
+  static Table open(Source source) throws IOException {
+    try (Reader start = source.openText()) {
+      Delimiter delimiter = Delimiter.detect(TextReader.head(start, SAMPLE_CHARS));
+      return new DelimitedTable(source.openText(), delimiter, 0);
+    }
+  }
+
+  /**
+   * Starts at the first line whose cells pass the test, and never waits for the line after the row
+   * that it returns. The result is empty if there is no such line.
+   */
+  public static Optional<Table> fromHeader(InputStream bytes, Predicate<Row> isHeader)
+      throws IOException {
+    PushbackReader text = new PushbackReader(new TextReader(bytes), MAX_TITLE_CHARS);
+    StringBuilder line = new StringBuilder();
+    long linesBefore = 0;
+    int previous = 0;
+    for (int count = 0; count < MAX_TITLE_CHARS && previous >= 0; count++) {
+      int character = text.read();
+      line.append(character < 0 ? '\n' : (char) character);
+      if (character < 0 || character == '\n' || character == '\r') {
+        for (Delimiter delimiter : Delimiter.values()) {
+          if (delimiter.split(line.toString()).stream().anyMatch(isHeader)) {
+            text.unread(line.toString().toCharArray());
+            return Optional.of(new DelimitedTable(text, delimiter, linesBefore));
+          }
+        }
+        linesBefore += previous == '\r' && character == '\n' ? 0 : 1;
+        line.setLength(0);
+      }
+      previous = character;
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public Schema schema() {
+    return Schema.grid("line");
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    try {
+      while (rows.hasNext()) {
+        Row row = rows.next();
+        if (row.filledWidth() > 0) {
+          return row;
+        }
+      }
+      return null;
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    } catch (CsvParseException e) {
+      Throwable cause = requireNonNullElse(e.getCause(), e);
+      if (cause instanceof LimitExceededException limit) {
+        throw limit;
+      }
+      if (String.valueOf(cause.getMessage()).contains("maximum buffer size")) {
+        InputLimits.checkFieldLength(Long.MAX_VALUE);
+      }
+      throw new IOException(
+          "line "
+              + builder.line
+              + ": a quotation mark is not closed, or text follows the closing one",
+          e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    text.close();
+  }
+
+  /** Turns tabs into spaces where both delimit. */
+  private static final class Text extends FilterReader {
+    private final Delimiter delimiter;
+
+    Text(Reader in, Delimiter delimiter) {
+      super(in);
+      this.delimiter = delimiter;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int count = super.read(buffer, offset, length);
+      for (int at = offset; delimiter == Delimiter.SPACES && at < offset + count; at++) {
+        buffer[at] = buffer[at] == '\t' ? ' ' : buffer[at];
+      }
+      return count;
+    }
+  }
+
+  private static final class RowBuilder extends CsvCallbackHandler<Row> {
+    private final Delimiter delimiter;
+    private final long linesBefore;
+    private final List<String> cells = new ArrayList<>();
+    private long line;
+    private long length;
+
+    RowBuilder(Delimiter delimiter, long linesBefore) {
+      this.delimiter = delimiter;
+      this.linesBefore = linesBefore;
+    }
+
+    @Override
+    protected void beginRecord(long startingLine) {
+      line = linesBefore + startingLine;
+      length = 0;
+      cells.clear();
+    }
+
+    @Override
+    protected void addField(char[] buffer, int offset, int count, boolean quoted) {
+      if (count > 0 || quoted || delimiter != Delimiter.SPACES) {
+        cells.add(new String(buffer, offset, count));
+        length += count;
+        InputLimits.checkFieldLength(length);
+        InputLimits.checkColumns(cells.size());
+      }
+    }
+
+    @Override
+    protected Row buildRecord() {
+      return new Row(line, cells.toArray());
+    }
+
+    @Override
+    protected int getFieldCount() {
+      return cells.size();
+    }
+
+    @Override
+    protected RecordType getRecordType() {
+      return RecordType.DATA;
+    }
+
+    @Override
+    protected void setComment(char[] buffer, int offset, int count) {}
+
+    @Override
+    protected void setEmpty() {}
+  }
+}

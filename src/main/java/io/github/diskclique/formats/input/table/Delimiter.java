@@ -1,0 +1,89 @@
+package io.github.diskclique.formats.input.table;
+
+import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.formats.input.value.Cells;
+import io.github.diskclique.formats.input.value.Geometries;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** What stands between the cells of a line, in order of preference where several would do. */
+enum Delimiter {
+  TAB('\t'),
+  SEMICOLON(';'),
+  PIPE('|'),
+  COMMA(','),
+  /** Any run of spaces and tabs. */
+  SPACES(' ');
+
+  private static final int SAMPLE_ROWS = 100;
+  private static final Pattern DEBRIS = Pattern.compile("\\d++ ++-?\\d++");
+
+  private final char character;
+
+  Delimiter(char character) {
+    this.character = character;
+  }
+
+  char character() {
+    return character;
+  }
+
+  /**
+   * Returns the delimiter that cuts the start of a file into the most rows that are equally wide
+   * and hold a position. Counting delimiters would not do: decimal commas are as regular.
+   */
+  static Delimiter detect(String start) {
+    Delimiter best = COMMA;
+    int bestScore = 0;
+    for (Delimiter delimiter : values()) {
+      int score =
+          delimiter != COMMA && start.indexOf(delimiter.character) < 0 ? 0 : delimiter.score(start);
+      if (score > bestScore) {
+        best = delimiter;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the first rows of the text, as far as it is well formed with this delimiter. */
+  List<Row> split(String text) {
+    List<Row> rows = new ArrayList<>();
+    try (Table table = new DelimitedTable(new StringReader(text), this, 0)) {
+      for (Row row; rows.size() < SAMPLE_ROWS && (row = table.next()) != null; ) {
+        rows.add(row);
+      }
+      return rows;
+    } catch (IOException | LimitExceededException wrongDelimiterOrEndOfSample) {
+      return rows;
+    }
+  }
+
+  private int score(String start) {
+    Map<Integer, Integer> scoreByWidth = new HashMap<>();
+    for (Row row : split(start)) {
+      scoreByWidth.merge(row.width(), score(row), Integer::sum);
+    }
+    return scoreByWidth.values().stream().max(Integer::compare).orElse(0);
+  }
+
+  private int score(Row row) {
+    int numbers = 0;
+    boolean debris = false;
+    for (String text : row.texts()) {
+      numbers += Geometries.isGeometry(text) && (text.endsWith(")") || text.endsWith("}")) ? 2 : 0;
+      // Cut at its commas, "1,5 2,5" has two numbers too, but also "5 2".
+      debris |= this == COMMA && DEBRIS.matcher(text).matches();
+      numbers += Cells.isNumeric(text) ? 1 : 0;
+    }
+    if (numbers >= 2) {
+      return debris ? 2 : 3;
+    }
+    return row.width() >= 2 ? 1 : 0;
+  }
+}

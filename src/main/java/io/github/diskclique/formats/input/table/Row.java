@@ -1,0 +1,71 @@
+package io.github.diskclique.formats.input.table;
+
+import io.github.diskclique.formats.input.value.Cells;
+import io.github.diskclique.formats.input.value.Geometries;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** A line, record or feature. Immutable. */
+public final class Row {
+  private final long number;
+  private final @Nullable Object[] cells;
+  private final Supplier<Geometry> geometry;
+
+  /** Creates a row whose cells are strings, {@link Literal}s or null. */
+  Row(long number, @Nullable Object[] cells, Supplier<Geometry> geometry) {
+    this.number = number;
+    this.cells = cells;
+    this.geometry = geometry;
+  }
+
+  Row(long number, @Nullable Object[] cells) {
+    this(number, cells, Geometries::none);
+  }
+
+  /** Returns the 1-based number by which a user finds the row in its file. */
+  public long number() {
+    return number;
+  }
+
+  /** Returns the number of cells, empty ones included. */
+  public int width() {
+    return cells.length;
+  }
+
+  /** Returns the number of cells up to the last that is not empty. */
+  public int filledWidth() {
+    int width = cells.length;
+    while (width > 0 && text(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  /** Returns a string, a {@link Literal}, or null where the row has no such cell. */
+  public @Nullable Object cell(int column) {
+    return column < cells.length ? cells[column] : null;
+  }
+
+  /** Returns the cell without padding; it is empty where the row has no such cell. */
+  public String text(int column) {
+    Object cell = cell(column);
+    return cell == null ? "" : Cells.trim(cell.toString());
+  }
+
+  /** Returns the text of every cell. */
+  public List<String> texts() {
+    return IntStream.range(0, cells.length).mapToObj(this::text).toList();
+  }
+
+  /**
+   * Decodes the row's own geometry, which is empty if it has none.
+   *
+   * @throws IllegalArgumentException if this geometry is malformed; other rows may be sound
+   */
+  public Geometry geometry() {
+    return geometry.get();
+  }
+}

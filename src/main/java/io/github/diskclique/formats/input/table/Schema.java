@@ -1,0 +1,33 @@
+package io.github.diskclique.formats.input.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a table says about itself.
+ *
+ * @param rowNoun what {@link Row#number} counts, such as "line" or "feature"
+ * @param columns the names of the columns
+ * @param hasGeometry whether rows have a geometry beside their cells
+ * @param crs the code or definition of the geometry's coordinate system, if it is declared
+ */
+public record Schema(
+    String rowNoun,
+    Naming naming,
+    List<String> columns,
+    boolean hasGeometry,
+    @Nullable String crs) {
+  /** Where the names of the columns come from. */
+  public enum Naming {
+    /** The table is a grid of cells, and its header, if it has one, is among its rows. */
+    IN_ROWS,
+    /** The format lists the columns before the first row. */
+    DECLARED,
+    /** Each row names its own values, so the list of columns grows as rows are read. */
+    GROWING
+  }
+
+  static Schema grid(String rowNoun) {
+    return new Schema(rowNoun, Naming.IN_ROWS, List.of(), false, null);
+  }
+}

@@ -1,0 +1,98 @@
+package io.github.diskclique.formats.input.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bytes that can be read any number of times: a file, or what is packed in one.
+ *
+ * @param bytes opens the bytes
+ * @param path where the bytes are, if they are a plain file
+ * @param packedSize the size of the outermost file, which limits what may be unpacked from it
+ * @param folder finds the files beside this one, by name in any letter case
+ */
+record Source(
+    String name, Opener<InputStream> bytes, @Nullable Path path, long packedSize, Folder folder) {
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  /** A directory, or the inside of an archive. */
+  @FunctionalInterface
+  interface Folder {
+    Folder EMPTY = name -> Optional.empty();
+
+    Optional<Source> find(String name) throws IOException;
+  }
+
+  static Source of(Path file) throws IOException {
+    return of(file, String.valueOf(file.getFileName()), name -> beside(file, name));
+  }
+
+  static Source of(Path file, String name, Folder folder) throws IOException {
+    return new Source(name, () -> Files.newInputStream(file), file, Files.size(file), folder);
+  }
+
+  InputStream open() throws IOException {
+    return new BufferedInputStream(bytes.open(), BUFFER_BYTES);
+  }
+
+  Reader openText() throws IOException {
+    return new TextReader(bytes.open());
+  }
+
+  /** Returns the first bytes, or all if there are fewer. */
+  byte[] head(int length) throws IOException {
+    try (InputStream in = bytes.open()) {
+      return in.readNBytes(length);
+    }
+  }
+
+  /** Returns the bytes as a plain file, for a format that cannot be read from a stream. */
+  Path file(Scratch scratch) throws IOException {
+    if (path != null) {
+      return path;
+    }
+    try (InputStream in = bytes.open()) {
+      return scratch.copy(in);
+    }
+  }
+
+  /** Returns the name without its extension. */
+  String stem() {
+    int dot = name.lastIndexOf('.');
+    return dot > name.lastIndexOf('/') + 1 ? name.substring(0, dot) : name;
+  }
+
+  /** Returns the extension in lower case, with its dot. */
+  String extension() {
+    return name.substring(stem().length()).toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the file of the same name with another extension. */
+  Optional<Source> sibling(String extension) throws IOException {
+    return folder.find(stem() + extension);
+  }
+
+  private static Optional<Source> beside(Path file, String name) throws IOException {
+    Path exact = file.resolveSibling(name);
+    if (Files.isRegularFile(exact)) {
+      return Optional.of(of(exact));
+    }
+    try (Stream<Path> files = Files.list(requireNonNull(file.toAbsolutePath().getParent()))) {
+      Optional<Path> match =
+          files
+              .filter(other -> name.equalsIgnoreCase(String.valueOf(other.getFileName())))
+              .findFirst();
+      return match.isPresent() ? Optional.of(of(match.get())) : Optional.empty();
+    }
+  }
+}

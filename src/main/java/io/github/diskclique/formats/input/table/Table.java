@@ -1,0 +1,23 @@
+package io.github.diskclique.formats.input.table;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass over the rows of a layer. A damaged or truncated file gives an {@link IOException} whose
+ * message is fit to follow the file's name.
+ */
+public interface Table extends Closeable {
+  /** Returns the next row, or null after the last. A grid leaves out its blank rows. */
+  @Nullable Row next() throws IOException;
+
+  /** Returns what is known about the table. */
+  Schema schema();
+
+  /** After the last row, returns what the file holds that the table has left out. */
+  default Optional<String> omission() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,97 @@
+package io.github.diskclique.formats.input.value;
+
+import io.github.diskclique.internal.geometry.AsTyped;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads angles such as {@code 40.7 N}, {@code W73.98} and {@code 40°44'54.2"N}. */
+public final class Angles {
+  private static final int MAX_LENGTH = 80;
+  private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
+  private static final String NUMBER = "\\d++(?:[.,]\\d++)?+";
+  private static final Pattern ANGLE =
+      Pattern.compile(
+          ("(?<before>[NSEW])?\\h*+(?<sign>[-+−])?"
+                  + "(?<degrees>#)\\h*+(?:[°º˚:]|deg|d)?\\h*+"
+                  + "(?:(?<minutes>#)\\h*+['′’:]?\\h*+"
+                  + "(?:(?<seconds>#)\\h*+(?:[\"″”]|''|′′|’’)?\\h*+)?)?"
+                  + "(?<after>[NSEW])?")
+              .replace("#", NUMBER),
+          Pattern.CASE_INSENSITIVE);
+
+  /** An angle shows that it is one by a hemisphere or a symbol; "1 2" might be anything. */
+  private static final Pattern SIGN_OF_ANGLE = Pattern.compile("(?i)[NSEW°º˚:d]");
+
+  private Angles() {}
+
+  /** Returns whether the text is written as an angle, with a hemisphere or a symbol. */
+  public static boolean isAngle(String text) {
+    return match(text) != null;
+  }
+
+  /**
+   * Returns the angle in degrees, or NaN if the text is no angle.
+   *
+   * @param hemispheres the letters that suit the axis, the positive one first: "EW" or "NS"
+   * @throws IllegalArgumentException if the angle belongs to the other axis
+   */
+  public static double parse(String text, String hemispheres) {
+    Matcher angle = match(text);
+    if (angle == null) {
+      return Double.NaN;
+    }
+    boolean negative = angle.group("sign") != null && !angle.group("sign").equals("+");
+    String letter = angle.group("before") != null ? angle.group("before") : angle.group("after");
+    if (letter != null) {
+      int side = hemispheres.indexOf(letter.toUpperCase(Locale.ROOT));
+      if (side < 0) {
+        throw new IllegalArgumentException(
+            "is on the other axis: longitude and latitude look swapped");
+      }
+      if (negative) {
+        throw new IllegalArgumentException("has both a minus sign and a hemisphere");
+      }
+      negative = side == 1;
+    }
+    double degrees = magnitude(angle);
+    return negative ? -degrees : degrees;
+  }
+
+  private static @Nullable Matcher match(String text) {
+    if (text.length() > MAX_LENGTH) {
+      return null;
+    }
+    Matcher angle = ANGLE.matcher(text);
+    boolean matches =
+        angle.matches()
+            && SIGN_OF_ANGLE.matcher(text).find()
+            && (angle.group("before") == null || angle.group("after") == null);
+    return matches ? angle : null;
+  }
+
+  private static double magnitude(Matcher angle) {
+    BigDecimal total = decimal(angle.group("degrees"));
+    BigDecimal perDegree = BigDecimal.ONE;
+    for (String name : List.of("minutes", "seconds")) {
+      if (angle.group(name) != null) {
+        BigDecimal part = decimal(angle.group(name));
+        // Rounding often leaves exactly 60 seconds.
+        if (total.scale() > 0 || part.compareTo(SIXTY) > 0) {
+          return Double.NaN;
+        }
+        total = total.multiply(SIXTY).add(part);
+        perDegree = perDegree.multiply(SIXTY);
+      }
+    }
+    return AsTyped.toDouble(total.divide(perDegree, MathContext.DECIMAL128));
+  }
+
+  private static BigDecimal decimal(String text) {
+    return new BigDecimal(text.replace(',', '.'));
+  }
+}

@@ -1,0 +1,45 @@
+package io.github.diskclique.formats.input.value;
+
+import java.util.Locale;
+import java.util.Set;
+
+/** What the text of one cell looks like, before anything is known about its column. */
+public final class Cells {
+  private static final Set<String> MISSING =
+      Set.of("", "na", "n/a", "#n/a", "null", "none", "nan", "\\n");
+  private static final int LONGEST_MISSING = 4;
+
+  private Cells() {}
+
+  /** Returns the text without padding, which in a spreadsheet may be no-break or zero-width. */
+  public static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isPadding(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isPadding(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  /** Returns whether the text is empty, or a usual way to say that there is no value. */
+  public static boolean isMissing(String text) {
+    return text.length() <= LONGEST_MISSING && MISSING.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns whether the text is a number or an angle under either decimal mark. */
+  public static boolean isNumeric(String text) {
+    return DecimalMark.POINT.toPlain(text) != null
+        || DecimalMark.COMMA.toPlain(text) != null
+        || Angles.isAngle(text);
+  }
+
+  private static boolean isPadding(char character) {
+    return character <= ' '
+        ? Character.isWhitespace(character)
+        : character >= 0xA0
+            && (Character.isSpaceChar(character) || character == 0x200B || character == 0xFEFF);
+  }
+}

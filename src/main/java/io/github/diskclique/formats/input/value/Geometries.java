@@ -1,0 +1,132 @@
+package io.github.diskclique.formats.input.value;
+
+import static io.github.diskclique.formats.input.value.Messages.quote;
+
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+import org.locationtech.jts.util.AssertionFailedException;
+
+/** Builds geometries from text and numbers. A fault is an IllegalArgumentException. */
+public final class Geometries {
+  public static final GeometryFactory FACTORY = new GeometryFactory();
+
+  private static final String SRID = "(?:SRID=(\\d{1,9});\\s*+)?";
+  private static final Pattern WKT =
+      Pattern.compile(
+          "(?i)"
+              + SRID
+              + "((?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)\\s*+(?:ZM|Z|M)?\\s*+(?:\\(|EMPTY)");
+  private static final Pattern WKT_POINT =
+      Pattern.compile("(?i)" + SRID + "POINT\\s*+\\(\\s*+([^\\s,()]++)\\s++([^\\s,()]++)\\s*+\\)");
+
+  private Geometries() {}
+
+  /** Returns the geometry of a row that has no position. */
+  public static Geometry none() {
+    return FACTORY.createPoint();
+  }
+
+  /** Returns the position of two numbers written as programs do. */
+  public static Coordinate position(String x, String y) {
+    return new Coordinate(ordinate(x), ordinate(y));
+  }
+
+  /** Returns the polygon of a shell followed by its holes. */
+  public static Polygon polygon(List<LinearRing> rings) {
+    return rings.isEmpty()
+        ? FACTORY.createPolygon()
+        : FACTORY.createPolygon(
+            rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
+  }
+
+  /** Returns whether the text starts as a GeoJSON geometry does. */
+  public static boolean isGeoJson(String text) {
+    return text.startsWith("{") && text.contains("\"type\"") && text.contains("\"coordinates\"");
+  }
+
+  /** Returns whether the text starts as a WKT or GeoJSON geometry does. */
+  public static boolean isGeometry(String text) {
+    return isGeoJson(text) || WKT.matcher(text).lookingAt();
+  }
+
+  /** Returns whether the text starts as a WKT or GeoJSON point or multipoint does. */
+  public static boolean isPoints(String text) {
+    return isGeometry(text) && text.toLowerCase(Locale.ROOT).contains("point");
+  }
+
+  /** Returns the coordinate system that PostGIS puts before WKT, as in {@code SRID=4326;}. */
+  public static Optional<String> declaredSystem(String text) {
+    Matcher wkt = WKT.matcher(text);
+    return wkt.lookingAt()
+        ? Optional.ofNullable(wkt.group(1))
+            .filter(code -> !code.equals("0"))
+            .map(code -> "EPSG:" + code)
+        : Optional.empty();
+  }
+
+  /** Reads WKT or a GeoJSON geometry. */
+  public static Geometry parse(String text) {
+    Matcher point = WKT_POINT.matcher(text);
+    if (point.matches()) {
+      return FACTORY.createPoint(position(point.group(2), point.group(3)));
+    }
+    try {
+      return text.startsWith("{") ? parseGeoJson(text) : parseWkt(text);
+    } catch (IOException | ParseException e) {
+      throw new IllegalArgumentException("not well-formed WKT or GeoJSON", e);
+    }
+  }
+
+  private static Geometry parseGeoJson(String text) throws IOException {
+    try (JsonParser parser = Json.parser(new StringReader(text))) {
+      parser.nextToken();
+      Object tree = Json.read(parser);
+      if (parser.nextToken() != null) {
+        throw new IOException("text follows the geometry");
+      }
+      return GeoJsonGeometry.of(tree);
+    }
+  }
+
+  private static Geometry parseWkt(String text) throws ParseException {
+    Matcher wkt = WKT.matcher(text);
+    if (!wkt.lookingAt()) {
+      throw new IllegalArgumentException("not WKT or GeoJSON");
+    }
+    // JTS recurses without limit, and ignores whatever follows the last bracket.
+    int depth = 0;
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) == '(') {
+        InputLimits.checkNesting(++depth);
+      } else if (text.charAt(at) == ')' && --depth == 0 && at + 1 < text.length()) {
+        throw new ParseException("text follows the geometry");
+      }
+    }
+    try {
+      return new WKTReader(FACTORY).read(text.substring(wkt.start(2)));
+    } catch (AssertionFailedException e) {
+      throw new ParseException(e);
+    }
+  }
+
+  private static double ordinate(String text) {
+    double value = DecimalMark.parsePlain(text);
+    if (Double.isNaN(value)) {
+      throw new IllegalArgumentException("the coordinate " + quote(text) + " is not a number");
+    }
+    return value;
+  }
+}
