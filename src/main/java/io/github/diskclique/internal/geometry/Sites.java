@@ -36,6 +36,10 @@ public final class Sites {
     return numbers[index];
   }
 
+  public int[] numbers() {
+    return Arrays.copyOf(numbers, size);
+  }
+
   public double x(int index) {
     return xs[index];
   }

@@ -1,0 +1,136 @@
+package io.github.diskclique;
+
+import io.github.diskclique.internal.build.BuildOptions;
+import io.github.diskclique.internal.build.IndexWriter;
+import io.github.diskclique.internal.build.Points;
+import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.store.Contents;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Point;
+
+/**
+ * Collects points and writes their index. Get one from {@link CliqueIndex#builder}. Not
+ * thread-safe.
+ *
+ * <p>A bad value is refused at once with an {@link IllegalArgumentException}, and leaves the
+ * builder as it was. Past about a million points, they wait in an unnamed temporary file.
+ */
+public final class CliqueIndexBuilder {
+  private final Points points;
+  private @Nullable BigDecimal distance;
+  private Layout layout = Layout.AUTO;
+  private OptionalLong sizeBudget = OptionalLong.empty();
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private DoubleConsumer progress = fraction -> {};
+
+  CliqueIndexBuilder(Space space) {
+    this.points = new Points(Objects.requireNonNull(space, "space"));
+  }
+
+  /**
+   * Sets how far apart two members of a clique may be: in metres on WGS84, and otherwise in the
+   * unit of the coordinates.
+   */
+  public CliqueIndexBuilder distance(double distance) {
+    this.distance = AsTyped.decimal(Limits.checkLength("the distance", distance));
+    return this;
+  }
+
+  /** Sets the radius of every disk, which is half the {@linkplain #distance distance}. */
+  public CliqueIndexBuilder radius(double radius) {
+    BigDecimal half = AsTyped.decimal(Limits.checkLength("the radius", radius));
+    this.distance = half.add(half);
+    return this;
+  }
+
+  /** Sets the layout. The default is {@link Layout#AUTO}. */
+  public CliqueIndexBuilder layout(Layout layout) {
+    this.layout = Objects.requireNonNull(layout, "layout");
+    return this;
+  }
+
+  /**
+   * Caps the file's size. Sites too dense to fit are searched at query time, so the budget trades
+   * speed for space, and never changes an answer's weight. The default is 1 KiB a point, and at
+   * least 64 MiB.
+   */
+  public CliqueIndexBuilder sizeBudget(long bytes) {
+    if (bytes < 1) {
+      throw new IllegalArgumentException("the size budget must be positive, not " + bytes);
+    }
+    this.sizeBudget = OptionalLong.of(bytes);
+    return this;
+  }
+
+  /** Sets how many threads build. The default is one a core; the file is the same with any. */
+  public CliqueIndexBuilder threads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+    }
+    this.threads = threads;
+    return this;
+  }
+
+  /** Sets a listener that {@link #write} tells, on its own thread, the share done from 0 to 1. */
+  public CliqueIndexBuilder progress(DoubleConsumer listener) {
+    this.progress = Objects.requireNonNull(listener, "listener");
+    return this;
+  }
+
+  /** Adds a point of weight 1. On WGS84, x is the longitude and y the latitude. */
+  public CliqueIndexBuilder add(String id, double x, double y) {
+    return add(id, x, y, 1);
+  }
+
+  /**
+   * Adds a point with a positive weight.
+   *
+   * @throws UncheckedIOException if the temporary file cannot be written
+   */
+  public CliqueIndexBuilder add(String id, double x, double y, long weight) {
+    try {
+      points.add(id, x, y, weight);
+      return this;
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write a temporary file: " + e.getMessage(), e);
+    }
+  }
+
+  /** Adds a point of weight 1. */
+  public CliqueIndexBuilder add(String id, Point point) {
+    return add(id, point, 1);
+  }
+
+  /** Adds a point with a positive weight. */
+  public CliqueIndexBuilder add(String id, Point point, long weight) {
+    if (point.isEmpty()) {
+      throw new IllegalArgumentException("the point \"" + id + "\" is empty");
+    }
+    return add(id, point.getX(), point.getY(), weight);
+  }
+
+  /**
+   * Builds the index, and replaces any file at the path atomically. If it fails, the old file is
+   * untouched. The builder can be used again afterwards.
+   *
+   * @throws IllegalStateException if neither a distance nor a radius was set
+   * @throws LimitExceededException if the index cannot fit the size budget
+   * @throws SearchStoppedException if the thread is interrupted while tiles are being built
+   */
+  public void write(Path path) throws IOException {
+    if (distance == null) {
+      throw new IllegalStateException("set a distance or a radius before writing");
+    }
+    BuildOptions options =
+        new BuildOptions(distance, layout, sizeBudget, threads, Contents.MAX_TILE_SIZE, progress);
+    IndexWriter.write(points, options, path);
+  }
+}

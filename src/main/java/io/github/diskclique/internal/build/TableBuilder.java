@@ -1,0 +1,138 @@
+package io.github.diskclique.internal.build;
+
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Metric;
+import io.github.diskclique.internal.geometry.Patch;
+import io.github.diskclique.internal.geometry.Window;
+import io.github.diskclique.internal.search.Workers;
+import io.github.diskclique.internal.store.BlockWriter;
+import io.github.diskclique.internal.store.Contents;
+import io.github.diskclique.internal.store.Table;
+import io.github.diskclique.internal.store.TableWriter;
+import io.github.diskclique.internal.sweep.Slab;
+import io.github.diskclique.internal.sweep.Sweep;
+import io.github.diskclique.internal.sweep.TwoPhaseSweep;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Fills the paper's table. Each cell of M starts as S, the best slab with just those sides, and
+ * then takes the greatest of the four cells that have one side moved in by a line. It works
+ * leftward one left side at a time, so only a few slices are ever in memory.
+ */
+final class TableBuilder {
+  private final Tiling tiling;
+  private final Metric metric;
+  private final double[] columns;
+  private final double[] rows;
+  private final Contents contents;
+
+  TableBuilder(Tiling tiling) {
+    int siteCount = tiling.contents().siteCount();
+    this.tiling = tiling;
+    this.metric = tiling.contents().metric();
+    this.columns = lines(siteCount, tiling::x);
+    this.rows = lines(siteCount, tiling::y);
+    this.contents = tiling.contents().withTable(columns.length, rows.length);
+  }
+
+  /** Returns the contents of an index with this table. */
+  Contents contents() {
+    return contents;
+  }
+
+  /** Returns whether both halves of every slab are cliques, so that no cell needs a search. */
+  boolean slabsAreStraight() {
+    Patch patch = Patch.of(metric, tiling.sitesIn(Box.EVERYTHING, Window.EVERYTHING));
+    Slab slab = new Slab(patch);
+    for (int first = 0; first < patch.size(); first++) {
+      slab.start(first);
+      while (slab.next()) {
+        if (!slab.isStraight()) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  void writeTo(BlockWriter blocks, BuildOptions options) throws IOException {
+    TableWriter table = new TableWriter(blocks, contents, columns, rows);
+    long[][] previous = new long[columns.length][];
+    Workers.run(
+        options.threads(),
+        columns.length,
+        fromRight -> sweepFrom(columns.length - 1 - fromRight),
+        (fromRight, slices) -> {
+          for (int width = 0; width < slices.length; width++) {
+            if (width > 0) {
+              raise(slices[width], slices[width - 1]);
+              raise(slices[width], previous[width - 1]);
+            }
+            raiseFromTopAndBottom(slices[width]);
+            table.append(slices[width]);
+          }
+          System.arraycopy(slices, 0, previous, 0, slices.length);
+          options
+              .progress()
+              .accept((double) Table.ranges(fromRight) / Table.ranges(columns.length));
+        });
+    table.flush();
+  }
+
+  /** Returns S for one left side: a slice for each width, with a cell for each range of rows. */
+  private long[][] sweepFrom(int left) {
+    double x = columns[left];
+    Box column = new Box(x, rows[0], x, rows[rows.length - 1]);
+    Patch patch = Patch.of(metric, tiling.sitesFrom(column, metric, Window.EVERYTHING));
+    int[] widthOf = new int[patch.size()];
+    int[] rowOf = new int[patch.size()];
+    Arrays.setAll(widthOf, vertex -> Arrays.binarySearch(columns, patch.x(vertex)) - left);
+    Arrays.setAll(rowOf, vertex -> Arrays.binarySearch(rows, patch.y(vertex)));
+    long[][] slices = new long[columns.length - left][(int) Table.ranges(rows.length)];
+    Sweep sweep = new TwoPhaseSweep(patch);
+    for (int rank = 0; rank < patch.size() && patch.x(patch.atRank(rank)) == x; rank++) {
+      sweep.sweep(
+          patch.atRank(rank),
+          (first, last, bottom, top, weight) -> {
+            long[] slice = slices[widthOf[last]];
+            int cell = cell(rowOf[bottom], rowOf[top]);
+            slice[cell] = Math.max(slice[cell], weight);
+          });
+    }
+    return slices;
+  }
+
+  private static void raise(long[] slice, long[] narrower) {
+    for (int cell = 0; cell < slice.length; cell++) {
+      slice[cell] = Math.max(slice[cell], narrower[cell]);
+    }
+  }
+
+  private void raiseFromTopAndBottom(long[] slice) {
+    for (int top = 1; top < rows.length; top++) {
+      for (int bottom = top - 1; bottom >= 0; bottom--) {
+        long inner = Math.max(slice[cell(bottom + 1, top)], slice[cell(bottom, top - 1)]);
+        slice[cell(bottom, top)] = Math.max(slice[cell(bottom, top)], inner);
+      }
+    }
+  }
+
+  private static int cell(int bottom, int top) {
+    return (int) Table.rangeIndex(bottom, top);
+  }
+
+  private static double[] lines(int siteCount, IntToDoubleFunction coordinate) {
+    double[] values = IntStream.range(0, siteCount).mapToDouble(coordinate).toArray();
+    Arrays.sort(values);
+    int distinct = 0;
+    for (double value : values) {
+      if (distinct == 0 || value != values[distinct - 1]) {
+        values[distinct++] = value;
+      }
+    }
+    return Arrays.copyOf(values, distinct);
+  }
+}

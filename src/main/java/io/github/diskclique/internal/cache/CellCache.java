@@ -1,0 +1,19 @@
+package io.github.diskclique.internal.cache;
+
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.search.SiteClique;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Remembers cells of M that were solved live, for one index file. It may forget anything, but never
+ * returns a wrong value, throws, or waits for long. Thread-safe.
+ */
+public interface CellCache extends AutoCloseable {
+  /** Returns what was put for a snapped rectangle, or null. */
+  @Nullable SiteClique get(Box cell);
+
+  void put(Box cell, SiteClique clique);
+
+  @Override
+  void close();
+}

@@ -1,0 +1,177 @@
+package io.github.diskclique.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.diskclique.InvalidIndexException;
+import io.github.diskclique.InvalidIndexException.Reason;
+import io.github.diskclique.Layout;
+import io.github.diskclique.Space;
+import io.github.diskclique.internal.geometry.Box;
+import java.math.BigDecimal;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.HexFormat;
+import java.util.zip.CRC32C;
+
+/**
+ * The start of an index file, and all that opening it reads.
+ *
+ * @param longestBlock the length of the longest block, or of the directory if that is longer
+ * @param contentHash the SHA-256 of all blocks, in hexadecimal
+ */
+public record Header(
+    Contents contents,
+    Coverage coverage,
+    long fileBytes,
+    int blockCount,
+    int longestBlock,
+    String contentHash) {
+
+  public static final int FORMAT_VERSION = 1;
+
+  static final int MAX_LENGTH = 1 << 16;
+
+  private static final byte[] MAGIC = {(byte) 0x89, 'D', 'C', 'Q', '\r', '\n', 0x1a, '\n'};
+  private static final int PREFIX_LENGTH = 16;
+  private static final int FIXED_LENGTH = 164;
+  private static final int HASH_LENGTH = 32;
+
+  /** Returns the length of the header that these contents get. */
+  static int length(Contents contents) {
+    return FIXED_LENGTH + distanceText(contents).length + crsText(contents).length + 3 * 4;
+  }
+
+  ByteBuffer encode() {
+    ByteBuffer out = Bytes.allocate(length(contents));
+    out.put(MAGIC).putInt(FORMAT_VERSION).putInt(length(contents));
+    out.putLong(fileBytes).putInt(blockCount).putInt(longestBlock);
+    out.put(HexFormat.of().parseHex(contentHash));
+    Bytes.putBox(out, contents.bounds());
+    out.putInt(contents.pointCount()).putInt(contents.siteCount());
+    out.putLong(contents.totalWeight()).putLong(contents.maxSiteWeight());
+    out.putInt(contents.tileSize()).putInt(contents.layout() == Layout.TABLE ? 1 : 0);
+    out.putInt(contents.columns()).putInt(contents.rows());
+    out.putInt(coverage.liveSites()).putInt(coverage.indexableSites());
+    out.putLong(coverage.fullBytes());
+    out.putDouble(contents.space().metresPerUnit().orElse(0));
+    out.putInt(contents.space().isGeographic() ? 1 : 0);
+    out.putInt(distanceText(contents).length).put(distanceText(contents));
+    out.putInt(crsText(contents).length).put(crsText(contents));
+    return out.putInt(checksum(out, out.position())).flip();
+  }
+
+  /** Reads the first bytes of a file, which are all of it or at least {@link #MAX_LENGTH}. */
+  static Header decode(ByteBuffer in, String name) {
+    checkMagic(in, name);
+    if (in.limit() < PREFIX_LENGTH) {
+      throw Blocks.damaged(name, "header", "the file is cut short");
+    }
+    long version = Integer.toUnsignedLong(in.getInt(8));
+    int length = in.getInt(12);
+    boolean whole = length > PREFIX_LENGTH && length <= in.limit();
+    boolean sound = whole && in.getInt(length - 4) == checksum(in, length - 4);
+    if (version > FORMAT_VERSION) {
+      throw new InvalidIndexException(
+          Reason.TOO_NEW,
+          "%s has format version %s, and this release reads up to %s; use a newer diskclique%s"
+              .formatted(
+                  name, version, FORMAT_VERSION, sound ? "" : " (or its header is damaged)"));
+    }
+    if (!sound) {
+      throw Blocks.damaged(name, "header", whole ? "wrong checksum" : "the file is cut short");
+    }
+    try {
+      return decodeFields(in.position(PREFIX_LENGTH).limit(length));
+    } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
+      throw Blocks.damaged(name, "header", "a field is out of range");
+    }
+  }
+
+  private static void checkMagic(ByteBuffer in, String name) {
+    int compared = Math.min(MAGIC.length, in.limit());
+    int wrong = 0;
+    for (int i = 0; i < compared; i++) {
+      wrong += in.get(i) == MAGIC[i] ? 0 : 1;
+    }
+    if (wrong == 1 && compared == MAGIC.length) {
+      throw Blocks.damaged(name, "header", "wrong signature");
+    }
+    if (wrong > 0 || compared == 0) {
+      throw new InvalidIndexException(
+          Reason.NOT_AN_INDEX,
+          name
+              + " is not a diskclique index: "
+              + (compared == 0 ? "it is empty, with" : "it has")
+              + " no index header");
+    }
+  }
+
+  private static Header decodeFields(ByteBuffer in) {
+    long fileBytes = in.getLong();
+    int blockCount = in.getInt();
+    int longestBlock = in.getInt();
+    byte[] hash = new byte[HASH_LENGTH];
+    in.get(hash);
+    Box bounds = new Box(in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble());
+    int points = in.getInt();
+    int sites = in.getInt();
+    long totalWeight = in.getLong();
+    long maxSiteWeight = in.getLong();
+    int tileSize = in.getInt();
+    Layout layout = in.getInt() == 1 ? Layout.TABLE : Layout.STEPS;
+    int columns = in.getInt();
+    int rows = in.getInt();
+    Coverage coverage = new Coverage(in.getInt(), in.getInt(), in.getLong());
+    double metresPerUnit = in.getDouble();
+    boolean geographic = in.getInt() == 1;
+    BigDecimal distance = new BigDecimal(text(in));
+    String crs = text(in);
+    Space space =
+        geographic
+            ? Space.WGS84
+            : crs.isEmpty() ? Space.PLANAR : Space.projected(crs, metresPerUnit);
+    Contents contents =
+        new Contents(
+            space,
+            distance,
+            bounds,
+            points,
+            sites,
+            totalWeight,
+            maxSiteWeight,
+            tileSize,
+            layout,
+            columns,
+            rows);
+    if (tileSize < 1
+        || tileSize > Contents.MAX_TILE_SIZE
+        || blockCount < Math.max(1, contents.blockCount())
+        || longestBlock > Blocks.MAX_BLOCK_LENGTH
+        || (long) blockCount * Blocks.ENTRY > Math.min(longestBlock, fileBytes)) {
+      throw new IllegalArgumentException();
+    }
+    return new Header(
+        contents, coverage, fileBytes, blockCount, longestBlock, HexFormat.of().formatHex(hash));
+  }
+
+  private static String text(ByteBuffer in) {
+    int length = in.getInt();
+    ByteBuffer text = in.slice(in.position(), length);
+    in.position(in.position() + length);
+    return UTF_8.decode(text).toString();
+  }
+
+  private static byte[] distanceText(Contents contents) {
+    return contents.distance().stripTrailingZeros().toPlainString().getBytes(UTF_8);
+  }
+
+  private static byte[] crsText(Contents contents) {
+    return contents.space().crs().orElse("").getBytes(UTF_8);
+  }
+
+  private static int checksum(ByteBuffer header, int length) {
+    CRC32C crc = new CRC32C();
+    crc.update(header.slice(0, length));
+    return (int) crc.getValue();
+  }
+}

@@ -1,0 +1,55 @@
+package io.github.diskclique.internal.store;
+
+import static io.github.diskclique.internal.store.Bytes.signOf;
+
+import java.nio.ByteBuffer;
+
+/**
+ * Snaps a window inward to grid lines. The two binary searches run in step and without branches, so
+ * their loads overlap.
+ */
+final class Snap {
+  /** The window holds no line. */
+  static final long EMPTY = -1;
+
+  private Snap() {}
+
+  /**
+   * Returns the first line inside the range in the low half, and the last in the high half; or
+   * {@link #EMPTY}. There is at least one line, and they ascend.
+   */
+  static long range(ByteBuffer in, int linesAt, int lineCount, double min, double max) {
+    int low = linesAt;
+    int high = linesAt;
+    for (int span = lineCount; span > 1; span -= span >>> 1) {
+      int half = (span >>> 1) * Double.BYTES;
+      low += half & isBelow(in, low + half, min);
+      high += half & ~isAbove(in, high + half, max);
+    }
+    return ends(in, linesAt, low, high, min, max);
+  }
+
+  static int first(long range) {
+    return (int) range;
+  }
+
+  static int last(long range) {
+    return (int) (range >>> 32);
+  }
+
+  /** Each search has stopped on the last line that passed its test, or else on line 0. */
+  private static long ends(ByteBuffer in, int linesAt, int low, int high, double min, double max) {
+    int first = ((low - linesAt) >>> 3) - isBelow(in, low, min);
+    int last = ((high - linesAt) >>> 3) + isAbove(in, high, max);
+    return first > last ? EMPTY : (long) last << 32 | first;
+  }
+
+  /** Returns -1 if the line is below the bound, and otherwise 0. */
+  private static int isBelow(ByteBuffer in, int at, double bound) {
+    return (int) (signOf(in.getDouble(at) - bound) >> 63);
+  }
+
+  private static int isAbove(ByteBuffer in, int at, double bound) {
+    return (int) (signOf(bound - in.getDouble(at)) >> 63);
+  }
+}
