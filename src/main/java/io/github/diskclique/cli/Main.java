@@ -43,6 +43,7 @@ public final class Main {
 
   private static Map<String, Class<?>> subcommands() {
     Map<String, Class<?>> all = new LinkedHashMap<>();
+    all.put("solve", SolveCommand.class);
     return all;
   }
 

@@ -32,6 +32,7 @@ public final class ConflictFlow {
   private int fromWord;
   private int toWord;
 
+  private final int[] uppers;
   private long value;
   private long lastAmount;
   private long searches;
@@ -52,6 +53,7 @@ public final class ConflictFlow {
     this.open = Bits.none(size);
     this.closedUppers = Bits.none(size);
     this.unseen = Bits.none(size);
+    this.uppers = new int[size];
     this.queue = new int[size];
     this.reachedFrom = new int[size];
     this.enteredBy = new int[size];
@@ -76,6 +78,37 @@ public final class ConflictFlow {
         toWord = word + 1;
       }
     }
+  }
+
+  /**
+   * Starts afresh with both halves, takes over the routes that join them, and grows the flow until
+   * it is a maximum or its value is enough.
+   */
+  public void fill(long[] upper, long[] lower, Routes routes, long enough) {
+    start(lower);
+    int count = Bits.list(upper, uppers);
+    for (int i = 0; i < count; i++) {
+      admit(uppers[i]);
+    }
+    for (int i = 0; i < routes.amounts.length; i++) {
+      if (routes.amounts[i] > 0
+          && Bits.has(upper, routes.uppers[i])
+          && Bits.has(lower, routes.lowers[i])) {
+        edges.add(routes.uppers[i], routes.lowers[i], routes.amounts[i]);
+        spend(routes.uppers[i], routes.lowers[i], routes.amounts[i]);
+      }
+    }
+    // Vertices near the dividing line have the fewest conflicts, so they choose first.
+    for (int i = 0; i < count && value < enough; i++) {
+      matchGreedily(uppers[i]);
+    }
+    for (int i = 0; i < count && value < enough; i++) {
+      saturate(uppers[i]);
+    }
+  }
+
+  public Routes routes() {
+    return edges.routes();
   }
 
   /** Takes on the state of another flow in the same graph. */
@@ -247,6 +280,10 @@ public final class ConflictFlow {
       upper = reachedFrom[lower];
       edges.add(upper, lower, amount);
     }
+    spend(source, target, amount);
+  }
+
+  private void spend(int source, int target, long amount) {
     spare[source] -= amount;
     spare[target] -= amount;
     if (spare[target] == 0) {

@@ -72,6 +72,11 @@ final class FlowEdges {
     count = other.count;
   }
 
+  Routes routes() {
+    return new Routes(
+        Arrays.copyOf(uppers, count), Arrays.copyOf(lowers, count), Arrays.copyOf(amounts, count));
+  }
+
   private int append(int lower) {
     if (count == next.length) {
       next = Arrays.copyOf(next, 2 * count);

@@ -1,77 +1,71 @@
 package io.github.diskclique.internal.search;
 
 import io.github.diskclique.internal.geometry.Bits;
-import io.github.diskclique.internal.geometry.Patch;
-import io.github.diskclique.internal.search.SiteGroup.End;
-import io.github.diskclique.internal.search.SiteGroup.Halves;
+import java.util.List;
 
 /**
- * Branch and bound over a group of first sites and a group of last sites. The vertices that could
- * join any such pair, less a flow among their conflicts across a level line, bound the pairs all at
- * once; a single pair is a slab, and is solved.
+ * The paper's slab method for any number of classes, as a branch and bound. The paper tries every
+ * first and last member of every class, O(n²ᶜ) guesses for c classes. This guesses groups of them
+ * instead: the candidates, less a flow among their conflicts across a level line, bound all the
+ * guesses in the groups at once. A complete guess is solved by one flow. Not thread-safe.
  */
-final class GroupSearch {
-  private record Branch(SiteGroup firsts, SiteGroup lasts, long bound) {}
-
-  private final Patch patch;
+public final class GroupSearch {
+  private final Drawing drawing;
   private final SlabSolver solver;
   private final Incumbent best;
-  private final long[] candidates;
+  private final long[][] classes;
   private final long[] upper;
   private final long[] lower;
 
-  GroupSearch(Patch patch, SlabSolver solver, Incumbent best) {
-    this.patch = patch;
+  /** Prepares to improve the incumbent, with a solver for the drawing's graph. */
+  public GroupSearch(Drawing drawing, SlabSolver solver, Incumbent best) {
+    int size = drawing.graph().size();
+    this.drawing = drawing;
     this.solver = solver;
     this.best = best;
-    this.candidates = Bits.none(patch.size());
-    this.upper = Bits.none(patch.size());
-    this.lower = Bits.none(patch.size());
+    this.upper = Bits.none(size);
+    this.lower = Bits.none(size);
+    int classCount = 0;
+    for (int vertex = 0; vertex < size; vertex++) {
+      classCount = Math.max(classCount, drawing.classOf(vertex) + 1);
+    }
+    this.classes = new long[classCount][upper.length];
+    for (int vertex = 0; vertex < size; vertex++) {
+      Bits.add(classes[drawing.classOf(vertex)], vertex);
+    }
   }
 
-  /** Searches the cliques of {@code vertices} whose first site is one of {@code firsts}. */
-  void search(long[] firsts, long[] vertices) {
-    explore(
-        branch(
-            new SiteGroup(patch, End.FIRST, Bits.toArray(firsts), vertices),
-            new SiteGroup(patch, End.LAST, Bits.toArray(vertices), vertices)));
+  /**
+   * Searches exactly those cliques of {@code vertices} in which one of {@code firsts} is the first
+   * of its class. These are among the vertices, of one class, and in ascending order.
+   */
+  public void search(int[] firsts, long[] vertices) {
+    Guess guess = Guess.startingIn(drawing, classes, firsts, vertices);
+    explore(guess, bound(guess));
   }
 
-  private void explore(Branch branch) {
-    if (!best.mayLoseTo(branch.bound)) {
+  private void explore(Guess guess, long bound) {
+    if (!best.mayLoseTo(bound)) {
       return;
     }
-    Branch one;
-    Branch other;
-    if (branch.firsts.spread() > branch.lasts.spread()) {
-      Halves halves = branch.firsts.halves();
-      one = branch(halves.one(), branch.lasts);
-      other = branch(halves.other(), branch.lasts);
-    } else {
-      Halves halves = branch.lasts.halves();
-      one = branch(branch.firsts, halves.other());
-      other = branch(branch.firsts, halves.one());
-    }
-    explore(one.bound >= other.bound ? one : other);
-    explore(one.bound >= other.bound ? other : one);
+    List<Guess> parts = guess.split();
+    long[] bounds = {bound(parts.get(0)), bound(parts.get(1))};
+    int better = bounds[0] >= bounds[1] ? 0 : 1;
+    explore(parts.get(better), bounds[better]);
+    explore(parts.get(1 - better), bounds[1 - better]);
   }
 
-  /** Bounds the pairs of two groups. The bound is 0 when there is nothing left to search. */
-  private Branch branch(SiteGroup firsts, SiteGroup lasts) {
-    Bits.and(firsts.companions(), lasts.companions(), candidates);
-    if (!firsts.hasAnyOf(candidates) || !lasts.hasAnyOf(candidates)) {
-      return new Branch(firsts, lasts, 0);
+  /** Bounds a guess, or solves it. The bound is 0 when there is nothing left to search. */
+  private long bound(Guess guess) {
+    if (!guess.isPossible()) {
+      return 0;
     }
-    if (firsts.isSingle() && lasts.isSingle()) {
-      patch.splitAlong(firsts.single(), lasts.single(), candidates, upper, lower);
+    if (guess.isComplete()) {
+      guess.divideAlongSegments(upper, lower);
       solver.solve(upper, lower, best);
-      return new Branch(firsts, lasts, 0);
+      return 0;
     }
-    int level = patch.countBelow((firsts.middleY() + lasts.middleY()) / 2);
-    for (int word = 0; word < candidates.length; word++) {
-      lower[word] = candidates[word] & Bits.below(level, word);
-      upper[word] = candidates[word] & ~lower[word];
-    }
-    return new Branch(firsts, lasts, solver.bound(upper, lower, best.weight()));
+    guess.divideLevel(upper, lower);
+    return solver.bound(upper, lower, best.weight());
   }
 }

@@ -59,7 +59,7 @@ public final class LiveSearch {
       Bits.remove(remaining, first);
     }
     if (Bits.count(crowded) > 0) {
-      new GroupSearch(patch, solver, best).search(crowded, reached);
+      new GroupSearch(new PatchDrawing(patch), solver, best).search(Bits.toArray(crowded), reached);
     }
   }
 

@@ -1,14 +1,15 @@
 package io.github.diskclique.internal.search;
 
 import io.github.diskclique.internal.geometry.Bits;
-import io.github.diskclique.internal.geometry.Gauge;
-import io.github.diskclique.internal.geometry.Patch;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Nearby vertices, one of which is to be a clique's first site, or its last. Halved on demand. */
+/**
+ * Nearby vertices of one class, one of which is to be that class's first member in the clique, or
+ * its last. Immutable.
+ */
 final class SiteGroup {
-  /** Which end of the clique a group stands for. */
+  /** Which end of its class a group stands for. */
   enum End {
     FIRST,
     LAST
@@ -18,42 +19,30 @@ final class SiteGroup {
   record Halves(SiteGroup one, SiteGroup other) {}
 
   // A slab's sides are vertical, so doubt about x costs more than doubt about y.
-  private static final double TALLNESS = 4;
+  private static final double TALLNESS = 6;
 
-  private final Patch patch;
+  // Up to this size, a group's neighbours are read from its rows, and not guessed from its box.
+  private static final int MAX_ROWS = 16;
+
+  private final Drawing drawing;
   private final End end;
   private final int[] vertices;
-  private final double minX;
-  private final double maxX;
-  private final double minY;
-  private final double maxY;
-  private final long[] companions;
-  private @Nullable Halves halves;
+  private final int leftmost;
+  private final int rightmost;
 
-  /** Makes a group of vertices, given in ascending order, whose companions are among the rest. */
-  SiteGroup(Patch patch, End end, int[] vertices, long[] possibleCompanions) {
-    int minRank = Integer.MAX_VALUE;
-    int maxRank = 0;
+  /** Makes a group of at least one vertex, given in ascending order. */
+  SiteGroup(Drawing drawing, End end, int[] vertices) {
+    int left = vertices[0];
+    int right = vertices[0];
     for (int vertex : vertices) {
-      minRank = Math.min(minRank, patch.rank(vertex));
-      maxRank = Math.max(maxRank, patch.rank(vertex));
+      left = drawing.rank(vertex) < drawing.rank(left) ? vertex : left;
+      right = drawing.rank(vertex) > drawing.rank(right) ? vertex : right;
     }
-    this.patch = patch;
+    this.drawing = drawing;
     this.end = end;
     this.vertices = vertices;
-    this.minX = patch.x(patch.atRank(minRank));
-    this.maxX = patch.x(patch.atRank(maxRank));
-    this.minY = patch.y(vertices[0]);
-    this.maxY = patch.y(vertices[vertices.length - 1]);
-    this.companions =
-        end == End.FIRST
-            ? within(possibleCompanions, minRank, Integer.MAX_VALUE)
-            : within(possibleCompanions, 0, maxRank);
-  }
-
-  /** Returns every vertex that could share a clique with one of the group as this end. */
-  long[] companions() {
-    return companions;
+    this.leftmost = left;
+    this.rightmost = right;
   }
 
   boolean isSingle() {
@@ -64,69 +53,87 @@ final class SiteGroup {
     return vertices[0];
   }
 
-  boolean hasAnyOf(long[] set) {
-    for (int vertex : vertices) {
-      if (Bits.has(set, vertex)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  double middleY() {
-    return (minY + maxY) / 2;
-  }
-
   /** Returns how loosely the group pins its end down. */
   double spread() {
-    return isSingle() ? -1 : Math.max(width(), (maxY - minY) / TALLNESS);
+    return Math.max(width(), height() / TALLNESS);
   }
 
-  Halves halves() {
-    if (halves == null) {
-      int[] sorted = vertices.clone();
-      int middle = sorted.length / 2;
-      if (width() * TALLNESS >= maxY - minY) {
-        Arrays.setAll(sorted, i -> patch.rank(vertices[i]));
-        Arrays.sort(sorted);
-        Arrays.setAll(sorted, i -> patch.atRank(sorted[i]));
-      }
-      halves = new Halves(part(sorted, 0, middle), part(sorted, middle, sorted.length));
+  /** Returns the part of the group that is in the set: this very group if all is, null if none. */
+  @Nullable SiteGroup among(long[] set) {
+    int[] kept = new int[vertices.length];
+    int count = 0;
+    for (int vertex : vertices) {
+      kept[count] = vertex;
+      count += Bits.has(set, vertex) ? 1 : 0;
     }
-    return halves;
+    return count == vertices.length ? this : count == 0 ? null : part(kept, count);
   }
 
-  private SiteGroup part(int[] sorted, int from, int to) {
-    int[] part = Arrays.copyOfRange(sorted, from, to);
-    Arrays.sort(part);
-    return new SiteGroup(patch, end, part, companions);
+  /** Cuts the group across its middle. The first half is the one further out. */
+  Halves halves() {
+    boolean onX = width() * TALLNESS >= height();
+    double middle =
+        onX
+            ? (drawing.x(leftmost) + drawing.x(rightmost)) / 2
+            : (drawing.y(vertices[0]) + drawing.y(vertices[vertices.length - 1])) / 2;
+    int[] low = new int[vertices.length];
+    int[] high = new int[vertices.length];
+    int lows = 0;
+    int highs = 0;
+    for (int vertex : vertices) {
+      if ((onX ? drawing.x(vertex) : drawing.y(vertex)) < middle) {
+        low[lows++] = vertex;
+      } else {
+        high[highs++] = vertex;
+      }
+    }
+    if (lows == 0 || highs == 0) {
+      // Vertices too close for doubles to tell apart may be divided anyhow.
+      lows = vertices.length / 2;
+      highs = vertices.length - lows;
+      low = vertices;
+      high = Arrays.copyOfRange(vertices, lows, vertices.length);
+    }
+    return end == End.FIRST
+        ? new Halves(part(low, lows), part(high, highs))
+        : new Halves(part(high, highs), part(low, lows));
+  }
+
+  /**
+   * Removes the candidates that no vertex of the group allows: those that it does not meet, and
+   * those of its class that lie beyond it.
+   */
+  void narrow(long[] candidates, long[] ofClass) {
+    if (vertices.length <= MAX_ROWS) {
+      long[] met = new long[candidates.length];
+      for (int vertex : vertices) {
+        Bits.addAll(met, drawing.graph().row(vertex));
+      }
+      Bits.and(candidates, met, candidates);
+    } else {
+      drawing.keepNear(vertices, candidates);
+    }
+    int inward = end == End.FIRST ? 1 : -1;
+    int outermost = drawing.rank(end == End.FIRST ? leftmost : rightmost);
+    for (int word = 0; word < candidates.length; word++) {
+      long beyond = 0;
+      for (long bits = candidates[word] & ofClass[word]; bits != 0; bits &= bits - 1) {
+        int vertex = Bits.lowest(word, bits);
+        beyond |= (long) ((inward * (drawing.rank(vertex) - outermost)) >>> 31) << vertex;
+      }
+      candidates[word] &= ~beyond;
+    }
+  }
+
+  private SiteGroup part(int[] some, int count) {
+    return new SiteGroup(drawing, end, Arrays.copyOf(some, count));
   }
 
   private double width() {
-    return (maxX - minX) * patch.gauge().xScale();
+    return Math.abs(drawing.x(rightmost) - drawing.x(leftmost)) * drawing.xScale();
   }
 
-  private long[] within(long[] candidates, int fromRank, int toRank) {
-    Gauge gauge = patch.gauge();
-    long[] kept = candidates.clone();
-    if (isSingle()) {
-      Bits.and(kept, patch.row(single()), kept);
-    }
-    for (int word = 0; word < kept.length; word++) {
-      for (long bits = kept[word]; bits != 0; bits &= bits - 1) {
-        int vertex = Bits.lowest(word, bits);
-        int rank = patch.rank(vertex);
-        double dx = gap(patch.x(vertex), minX, maxX);
-        double dy = gap(patch.y(vertex), minY, maxY);
-        if (rank < fromRank || rank > toRank || gauge.squared(dx, dy) > gauge.farSquared()) {
-          kept[word] &= ~(1L << vertex);
-        }
-      }
-    }
-    return kept;
-  }
-
-  private static double gap(double value, double min, double max) {
-    return value < min ? min - value : value > max ? value - max : 0;
+  private double height() {
+    return drawing.y(vertices[vertices.length - 1]) - drawing.y(vertices[0]);
   }
 }

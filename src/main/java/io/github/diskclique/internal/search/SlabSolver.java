@@ -3,6 +3,7 @@ package io.github.diskclique.internal.search;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Graph;
 import io.github.diskclique.internal.matching.ConflictFlow;
+import io.github.diskclique.internal.matching.Routes;
 
 /**
  * Solves a set of candidates that is divided into an upper and a lower half. When each half is a
@@ -14,13 +15,11 @@ public final class SlabSolver {
   private final Graph graph;
   private final Deadline deadline;
   private final ConflictFlow flow;
-  private final int[] uppers;
 
   public SlabSolver(Graph graph, Deadline deadline) {
     this.graph = graph;
     this.deadline = deadline;
     this.flow = new ConflictFlow(graph);
-    this.uppers = new int[graph.size()];
   }
 
   /** Returns the number of alternating-path searches made so far. */
@@ -38,16 +37,8 @@ public final class SlabSolver {
       return total;
     }
     deadline.check();
-    flow.start(lower);
-    int count = Bits.list(upper, uppers);
-    // Vertices near the dividing line have the fewest conflicts, so they choose first.
-    for (int i = 0; i < count && total - flow.value() > floor; i++) {
-      flow.admit(uppers[i]);
-      flow.matchGreedily(uppers[i]);
-    }
-    for (int i = 0; i < count && total - flow.value() > floor; i++) {
-      flow.saturate(uppers[i]);
-    }
+    // A greedy start beats the routes of the parent's flow, since the level line has moved.
+    flow.fill(upper, lower, Routes.NONE, total - floor);
     return total - flow.value();
   }
 
