@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import io.github.diskclique.internal.cache.FileCellCache;
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Window;
@@ -72,6 +73,21 @@ public final class CliqueIndex implements AutoCloseable {
       in.transferTo(Channels.newOutputStream(channel));
       return new CliqueIndex(new OpenIndex(IndexFile.map(channel, "the stream"), null), null);
     }
+  }
+
+  /**
+   * Opens an index with a cache of the windows that had to be searched live. Processes, runs and
+   * indexes can share one cache file, which is made or opened by the first live search. A cache
+   * never changes an answer: if it fails, queries go on without it, and the {@link System.Logger}
+   * {@code io.github.diskclique} gets a warning. Close the index to release the file.
+   *
+   * @throws IllegalStateException naming what to add, if the optional dependency on Chronicle Map
+   *     or the JVM flags that it needs are missing
+   * @throws IOException if the cache's folder is missing, or its path holds some other file
+   */
+  public static CliqueIndex openWithCache(Path index, Path cache) throws IOException {
+    IndexFile file = IndexFile.open(index);
+    return new CliqueIndex(new OpenIndex(file, new FileCellCache(cache, file.header())), null);
   }
 
   /**

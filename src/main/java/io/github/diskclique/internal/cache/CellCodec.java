@@ -1,0 +1,78 @@
+package io.github.diskclique.internal.cache;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.diskclique.Space;
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.search.LiveSearch;
+import io.github.diskclique.internal.search.SiteClique;
+import io.github.diskclique.internal.store.Header;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns one index's cells into keys, and their cliques into values. Immutable.
+ *
+ * <p>A key is a hash of everything that decides the clique, so that indexes can share a file. A
+ * value is a checksum of the key and the rest, then the weight, then the sites.
+ */
+final class CellCodec {
+  static final int KEY_LENGTH = 32;
+
+  private static final int CHECKSUM_LENGTH = Integer.BYTES;
+  private static final int FIXED_LENGTH = CHECKSUM_LENGTH + Long.BYTES;
+
+  private final byte[] identity;
+
+  CellCodec(Header index) {
+    Space space = index.contents().space();
+    this.identity =
+        String.join(
+                "\n",
+                index.contentHash(),
+                index.contents().distance().stripTrailingZeros().toPlainString(),
+                Boolean.toString(space.isGeographic()),
+                space.crs().orElse(""),
+                Integer.toString(LiveSearch.VERSION))
+            .getBytes(UTF_8);
+  }
+
+  byte[] key(Box cell) {
+    ByteBuffer text = ByteBuffer.allocate(identity.length + 4 * Double.BYTES).put(identity);
+    text.putDouble(cell.minX()).putDouble(cell.minY());
+    text.putDouble(cell.maxX()).putDouble(cell.maxY());
+    try {
+      return MessageDigest.getInstance("SHA-256").digest(text.array());
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("every JDK has SHA-256", e);
+    }
+  }
+
+  static byte[] encode(byte[] key, SiteClique clique) {
+    ByteBuffer value = ByteBuffer.allocate(FIXED_LENGTH + Integer.BYTES * clique.sites().length);
+    value.position(CHECKSUM_LENGTH).putLong(clique.weight()).asIntBuffer().put(clique.sites());
+    return value.putInt(0, checksum(key, value.array())).array();
+  }
+
+  /** Returns null for a damaged value, which Chronicle Map itself hands out with no error. */
+  static @Nullable SiteClique decode(byte[] key, byte[] value) {
+    ByteBuffer in = ByteBuffer.wrap(value);
+    if (value.length < FIXED_LENGTH || in.getInt() != checksum(key, value)) {
+      return null;
+    }
+    long weight = in.getLong();
+    int[] sites = new int[in.remaining() / Integer.BYTES];
+    in.asIntBuffer().get(sites);
+    return new SiteClique(weight, sites);
+  }
+
+  private static int checksum(byte[] key, byte[] value) {
+    CRC32C crc = new CRC32C();
+    crc.update(key);
+    crc.update(value, CHECKSUM_LENGTH, value.length - CHECKSUM_LENGTH);
+    return (int) crc.getValue();
+  }
+}
