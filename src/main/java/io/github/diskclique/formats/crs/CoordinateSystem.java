@@ -20,7 +20,6 @@ public final class CoordinateSystem {
   private static final CoordinateSystem WEB_MERCATOR =
       new CoordinateSystem(
           "Web Mercator converted to wgs84", Space.WGS84, CoordinateSystem::fromWebMercator, null);
-  private static final double EARTH_RADIUS = 6_378_137;
 
   /** EPSG:n, and the URNs and URLs that OGC formats write for it. */
   private static final Pattern CODE =
@@ -59,16 +58,24 @@ public final class CoordinateSystem {
     }
     if (upper.equals("WGS84")
         || upper.equals("EPSG:4326")
-        || upper.matches(".*CRS:?8[34]H?|.*CRS:?27")) {
+        || upper.matches("[\\w:./]*CRS:?(84H?|83|27)")) {
       return WGS84;
     }
-    Matcher code = CODE.matcher(upper);
-    if (code.matches()) {
-      return ofCode(code.group(1), code.group(2))
-          .orElseThrow(
-              () -> new IllegalArgumentException(name + " is not a known coordinate system"));
+    if (name.contains("[")) {
+      return ofWkt(WktNode.parse(name));
     }
-    throw new IllegalArgumentException("a coordinate system is planar, wgs84 or EPSG:n");
+    if (!CODE.matcher(name).matches()) {
+      throw new IllegalArgumentException("a coordinate system is planar, wgs84 or EPSG:n");
+    }
+    return ofCode(name)
+        .orElseThrow(
+            () -> new IllegalArgumentException(name + " is not a known coordinate system"));
+  }
+
+  /** Returns whether the text is a code such as {@code EPSG:2154} whose definition is at hand. */
+  public static boolean isKnownCode(String text) {
+    return text.equals("EPSG:4326")
+        || (CODE.matcher(text).matches() && definitionOf(text).isPresent());
   }
 
   /** Returns the space in which distances are measured. */
@@ -105,29 +112,108 @@ public final class CoordinateSystem {
     return crs.startsWith("+proj=") ? Optional.of(new ProjDefinition(crs)) : Optional.empty();
   }
 
-  private static Optional<CoordinateSystem> ofCode(String authority, String number) {
-    if (WEB_MERCATOR_CODES.contains(number)) {
+  private static Optional<CoordinateSystem> ofCode(String text) {
+    Matcher parts = CODE.matcher(text);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    if (WEB_MERCATOR_CODES.contains(parts.group(2))) {
       return Optional.of(WEB_MERCATOR);
     }
-    String code = authority + ":" + number;
-    return ProjDefinition.ofCode(code).map(definition -> of(code, definition));
+    String code = parts.group(1).toUpperCase(Locale.ROOT) + ":" + parts.group(2);
+    return ProjDefinition.ofCode(code).map(definition -> of(code, code, definition));
   }
 
-  private static CoordinateSystem of(String code, ProjDefinition definition) {
+  private static CoordinateSystem ofWkt(WktNode text) {
+    // The first of these is the horizontal part of a compound or bound system.
+    WktNode system =
+        text.first(
+                "PROJCS",
+                "PROJCRS",
+                "PROJECTEDCRS",
+                "GEOGCS",
+                "GEOGCRS",
+                "GEOGRAPHICCRS",
+                "GEODCRS",
+                "LOCAL_CS",
+                "ENGCRS")
+            .orElseThrow(() -> neitherMapNorGlobe(text.name()));
+    return system.code().flatMap(CoordinateSystem::ofCode).orElseGet(() -> ofUncoded(system));
+  }
+
+  private static CoordinateSystem ofUncoded(WktNode system) {
+    String name = system.name().isBlank() ? "an unnamed system" : system.name();
+    if (system.is("LOCAL_CS", "ENGCRS")) {
+      return PLANAR;
+    }
+    if (system.is("PROJCS", "PROJCRS", "PROJECTEDCRS")) {
+      WktProjection projection = new WktProjection(system);
+      return projection
+          .definition()
+          .map(definition -> of(name, definition.text(), definition))
+          .orElseGet(
+              () ->
+                  new CoordinateSystem(
+                      name,
+                      Space.projected(name, projection.metresPerUnit()),
+                      null,
+                      "the projection of "
+                          + name
+                          + " is unknown, so its scale is not checked and there is no longitude and latitude; name it with --crs EPSG:n"));
+    }
+    if (system.child("CS").filter(axes -> axes.name().equalsIgnoreCase("Cartesian")).isPresent()) {
+      throw neitherMapNorGlobe(name);
+    }
+    return geographic(
+        name,
+        system.unit().map(unit -> WktProjection.degrees(1, unit)).orElse(1.0),
+        WktProjection.primeMeridian(system));
+  }
+
+  /** Returns a system that is called {@code name}, and that an index keeps as {@code stored}. */
+  private static CoordinateSystem of(String name, String stored, ProjDefinition definition) {
     if (definition.is("geocent")) {
-      throw new IllegalArgumentException(
-          code + " is geocentric, and neither a map nor longitude and latitude");
+      throw neitherMapNorGlobe(name);
+    }
+    if (definition.isWebMercator()) {
+      return WEB_MERCATOR;
     }
     if (definition.is("longlat")) {
-      return new CoordinateSystem(code + " read as wgs84", Space.WGS84, null, null);
+      // The table has no angular units. The systems on the meridian of Paris are in grads.
+      boolean inGrads = definition.parameter("pm").equals(Optional.of("paris"));
+      return geographic(name, inGrads ? 0.9 : 1, definition.primeMeridian());
     }
+    String warning =
+        definition.hasKnownDatum()
+            ? null
+            : "the datum of "
+                + name
+                + " cannot be tied to WGS84: distances are right, but longitudes and latitudes may be off by hundreds of metres";
     return new CoordinateSystem(
-        code, Space.projected(code, definition.metresPerUnit()), null, null);
+        name, Space.projected(stored, definition.metresPerUnit()), null, warning);
+  }
+
+  private static CoordinateSystem geographic(
+      String name, double degreesPerUnit, double primeMeridian) {
+    if (degreesPerUnit == 1 && primeMeridian == 0) {
+      return new CoordinateSystem(name + " read as wgs84", Space.WGS84, null, null);
+    }
+    UnaryOperator<Coordinate> conversion =
+        position ->
+            new Coordinate(
+                position.x * degreesPerUnit + primeMeridian, position.y * degreesPerUnit);
+    return new CoordinateSystem(name + " converted to wgs84", Space.WGS84, conversion, null);
+  }
+
+  private static IllegalArgumentException neitherMapNorGlobe(String name) {
+    return new IllegalArgumentException(
+        name + " is neither a map projection nor longitude and latitude");
   }
 
   private static Coordinate fromWebMercator(Coordinate position) {
-    double longitude = Math.toDegrees(position.x / EARTH_RADIUS);
-    double latitude = Math.toDegrees(StrictMath.atan(StrictMath.sinh(position.y / EARTH_RADIUS)));
+    double longitude = Math.toDegrees(position.x / ProjDefinition.EARTH_RADIUS);
+    double latitude =
+        Math.toDegrees(StrictMath.atan(StrictMath.sinh(position.y / ProjDefinition.EARTH_RADIUS)));
     // The map's western edge, rounded to the centimetre, lies just beyond -180.
     return new Coordinate(longitude < -180 && longitude > -180.000001 ? -180 : longitude, latitude);
   }

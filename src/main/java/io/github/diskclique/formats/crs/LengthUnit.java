@@ -39,6 +39,11 @@ enum LengthUnit {
         .findFirst();
   }
 
+  /** Returns the exact length of the unit that a definition gives rounded. */
+  static double snap(double metres) {
+    return withLength(metres).map(LengthUnit::metres).orElse(metres);
+  }
+
   /** Returns the name of the unit of this length, in the plural. */
   static String describe(double metres) {
     return withLength(metres)

@@ -10,13 +10,17 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.datum.PrimeMeridian;
 import org.locationtech.proj4j.units.Units;
 
 /** A coordinate system in PROJ's notation, such as {@code +proj=utm +zone=31 +datum=WGS84}. */
 record ProjDefinition(String text) {
-  private static final double EARTH_RADIUS = 6_378_137;
+  /** The radius of Web Mercator's sphere. */
+  static final double EARTH_RADIUS = 6_378_137;
 
   /** Looks a code such as {@code EPSG:2154} up in the tables that come with proj4j. */
   static Optional<ProjDefinition> ofCode(String code) {
@@ -57,12 +61,26 @@ record ProjDefinition(String text) {
         && Stream.of("lon_0", "lat_ts", "x_0", "y_0").allMatch(name -> number(name, 0) == 0);
   }
 
+  /** Returns whether the datum can be tied to WGS84. NAD27 needs grids that proj4j lacks. */
+  boolean hasKnownDatum() {
+    return parameter("towgs84").isPresent()
+        || parameter("datum").filter(datum -> !datum.equals("NAD27")).isPresent()
+        || parameter("ellps").filter(Set.of("WGS84", "GRS80")::contains).isPresent();
+  }
+
   double metresPerUnit() {
     double metres =
         parameter("units")
             .map(name -> Units.findUnits(name).value)
             .orElseGet(() -> number("to_meter", 1));
-    return LengthUnit.withLength(metres).map(LengthUnit::metres).orElse(metres);
+    return LengthUnit.snap(metres);
+  }
+
+  /** Returns the longitude from which longitudes are counted, in degrees east of Greenwich. */
+  double primeMeridian() {
+    ProjCoordinate greenwich = new ProjCoordinate(0, 0);
+    parameter("pm").ifPresent(name -> PrimeMeridian.forName(name).toGreenwich(greenwich));
+    return Math.toDegrees(greenwich.x);
   }
 
   double number(String name, double absent) {

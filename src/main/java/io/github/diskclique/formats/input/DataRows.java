@@ -1,6 +1,7 @@
 package io.github.diskclique.formats.input;
 
 import io.github.diskclique.formats.input.table.Layer;
+import io.github.diskclique.formats.input.table.Opener;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.table.Table;
@@ -28,7 +29,7 @@ final class DataRows implements Closeable {
   private final Iterator<Row> unreadSample;
   private final @Nullable Row headerRow;
   private final int titleRows;
-  private final boolean isGrid;
+
   private Header header;
 
   private DataRows(Layer layer, InputRequest.PositionColumns position, Table table)
@@ -37,7 +38,7 @@ final class DataRows implements Closeable {
     this.position = position;
     this.table = table;
     List<Row> first = readSample(table);
-    isGrid = table.schema().naming() == Schema.Naming.IN_ROWS;
+    boolean isGrid = table.schema().naming() == Schema.Naming.IN_ROWS;
     GridStart start = isGrid ? GridStart.find(first, position) : new GridStart(null, 0);
     headerRow = start.header();
     titleRows = start.firstData() - (headerRow == null ? 0 : 1);
@@ -53,13 +54,7 @@ final class DataRows implements Closeable {
   }
 
   static DataRows open(Layer layer, InputRequest.PositionColumns position) throws IOException {
-    Table table = layer.open();
-    try {
-      return new DataRows(layer, position, table);
-    } catch (IOException | RuntimeException e) {
-      table.close();
-      throw e;
-    }
+    return Opener.owning(layer.open(), table -> new DataRows(layer, position, table));
   }
 
   /** Starts another pass over the same rows. */
@@ -116,13 +111,11 @@ final class DataRows implements Closeable {
 
   /** Refuses a row whose cells may have slid into the wrong columns. */
   void checkWidth(Row row) {
-    if (isGrid) {
-      header.checkWidth(row);
-    }
+    table.checkWidth(row, header.width());
   }
 
-  Optional<String> omission() {
-    return table.omission();
+  Optional<String> caveat() {
+    return table.caveat();
   }
 
   /** Returns whether one of the first rows has points (dimension 0) or polygons (2). */

@@ -2,7 +2,6 @@ package io.github.diskclique.formats.input;
 
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
-import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Messages;
 import java.text.Normalizer;
@@ -56,18 +55,6 @@ record Header(List<String> names) {
           "there is no column " + quote(column) + " for " + flag + "; " + this);
     }
     return number - 1;
-  }
-
-  /** Refuses a row whose cells may have slid into the wrong columns. */
-  void checkWidth(Row row) {
-    if (row.width() > width() && row.filledWidth() > width()) {
-      throw new IllegalArgumentException(
-          "the row has "
-              + row.filledWidth()
-              + " cells, but the table has "
-              + Messages.count(width(), "column")
-              + " (a cell that holds the delimiter needs quotation marks)");
-    }
   }
 
   /** Returns how a user would name the column. */

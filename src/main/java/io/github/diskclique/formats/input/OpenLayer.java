@@ -19,23 +19,25 @@ record OpenLayer(Origin origin, DataFile file, DataRows rows) implements AutoClo
   record Content(String plural, Predicate<DataRows> isIn) {}
 
   /** Opens the named layer, or else the only one, or else the only one with the wanted content. */
-  static OpenLayer open(InputRequest request, Content content, InputStream standardInput) {
-    Origin origin = Origin.of(request.input());
+  static OpenLayer open(
+      String input,
+      @Nullable String name,
+      InputRequest.PositionColumns position,
+      Content content,
+      InputStream standardInput) {
+    Origin origin = Origin.of(input);
     DataFile file = new DataFile();
     try {
       List<Layer> layers =
           origin.read(
               () ->
-                  request.input().equals(Origin.STANDARD_INPUT)
+                  input.equals(Origin.STANDARD_INPUT)
                       ? file.layers(standardInput)
-                      : file.layers(Path.of(request.input())));
+                      : file.layers(Path.of(input)));
       Layer layer =
-          request.layer() != null
-              ? named(layers, request.layer(), origin)
-              : only(layers, request, content, origin);
+          name != null ? named(layers, name, origin) : only(layers, position, content, origin);
       Origin within = layers.size() > 1 ? origin.at("layer " + layer.name()) : origin;
-      return new OpenLayer(
-          within, file, within.read(() -> DataRows.open(layer, request.position())));
+      return new OpenLayer(within, file, within.read(() -> DataRows.open(layer, position)));
     } catch (RuntimeException e) {
       origin.close(file);
       throw e;
@@ -77,7 +79,7 @@ record OpenLayer(Origin origin, DataFile file, DataRows rows) implements AutoClo
   }
 
   private static Layer only(
-      List<Layer> layers, InputRequest request, Content content, Origin origin) {
+      List<Layer> layers, InputRequest.PositionColumns position, Content content, Origin origin) {
     if (layers.size() == 1) {
       return layers.get(0);
     }
@@ -85,7 +87,7 @@ record OpenLayer(Origin origin, DataFile file, DataRows rows) implements AutoClo
         layers.stream()
             .filter(
                 layer ->
-                    origin.at("layer " + layer.name()).read(() -> holds(layer, request, content)))
+                    origin.at("layer " + layer.name()).read(() -> holds(layer, position, content)))
             .toList();
     if (suitable.size() == 1) {
       return suitable.get(0);
@@ -105,9 +107,9 @@ record OpenLayer(Origin origin, DataFile file, DataRows rows) implements AutoClo
             + names(suitable));
   }
 
-  private static boolean holds(Layer layer, InputRequest request, Content content)
+  private static boolean holds(Layer layer, InputRequest.PositionColumns position, Content content)
       throws IOException {
-    try (DataRows rows = DataRows.open(layer, request.position())) {
+    try (DataRows rows = DataRows.open(layer, position)) {
       return content.isIn().test(rows);
     }
   }

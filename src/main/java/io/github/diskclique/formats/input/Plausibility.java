@@ -37,7 +37,7 @@ final class Plausibility {
     }
     count++;
     likelierSwapped += isLikelierSwapped(point.x, point.y) ? 1 : 0;
-    finelyGiven += Math.rint(point.x * 10) / 10 != point.x ? 1 : 0;
+    finelyGiven += Math.rint(point.x * 100) / 100 != point.x ? 1 : 0;
     if (!bounds.contains(point)) {
       bounds.expandToInclude(point);
       extremes[0] = point.x == bounds.getMinX() ? point : extremes[0];
@@ -90,7 +90,9 @@ final class Plausibility {
     // A floor plan also has small numbers, but they start near 0 or have few decimals.
     boolean awayFromOrigin = bounds.distance(new Envelope(0, 0, 0, 0)) > bounds.maxExtent() / 2;
     boolean worldwide = bounds.getMinX() < -100 && bounds.getMaxX() > 100 && isWithin(180, 90);
+    boolean oneTown = bounds.maxExtent() > 0 && bounds.maxExtent() < 1 && !isWithin(30, 30);
     return system.space().crs().isPresent()
+        || oneTown
         || (2 * finelyGiven >= count && (awayFromOrigin || worldwide));
   }
 

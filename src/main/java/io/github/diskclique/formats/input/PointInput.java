@@ -47,7 +47,9 @@ public final class PointInput implements AutoCloseable {
       InputRequest request, InputStream standardInput, Consumer<String> warnings) {
     OpenLayer layer =
         OpenLayer.open(
-            request,
+            request.input(),
+            request.layer(),
+            request.position(),
             new OpenLayer.Content("points", rows -> holdsPoints(rows, request)),
             standardInput);
     try {
@@ -113,7 +115,7 @@ public final class PointInput implements AutoCloseable {
         count++;
       }
     }
-    layer.rows().omission().ifPresent(warnings);
+    layer.rows().caveat().ifPresent(warnings);
     skipped.report(layer.rows().schema().rowNoun(), warnings);
     plausibility.report(warnings);
     ids.report(warnings);

@@ -5,6 +5,7 @@ import static io.github.diskclique.formats.input.value.Messages.quote;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.table.Row;
+import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.internal.geometry.Limits;
@@ -51,7 +52,10 @@ final class PositionReader {
       }
     } else if (position instanceof Position.Text text) {
       Optional<String> declared =
-          rows.sampleOf(text.column()).findFirst().flatMap(Geometries::declaredSystem);
+          rows.sampleOf(text.column())
+              .filter(Geometries::isGeometry)
+              .findFirst()
+              .flatMap(Geometries::declaredSystem);
       reader =
           row -> readText(row, text.column(), request.crs() == null ? declared : Optional.empty());
     } else {
@@ -168,9 +172,11 @@ final class PositionReader {
         return CoordinateSystem.PLANAR;
       }
     } else if (position instanceof Position.Text text) {
-      String first = rows.sampleOf(text.column()).findFirst().orElse("");
+      String first =
+          rows.sampleOf(text.column()).filter(Geometries::isGeometry).findFirst().orElse("");
       declared =
-          Geometries.isGeoJson(first) ? "wgs84" : Geometries.declaredSystem(first).orElse(declared);
+          Geometries.declaredSystem(first)
+              .orElse(Geometries.isGeoJson(first) ? Schema.GEOJSON_DEFAULT : declared);
     }
     if (declared == null) {
       throw new IllegalArgumentException(

@@ -102,7 +102,7 @@ public final class WindowInput implements AutoCloseable {
   }
 
   private Window window(long number, Row row) {
-    header.checkWidth(row);
+    table.checkWidth(row, header.width());
     List<String> cells = IntStream.range(0, header.width()).mapToObj(row::text).toList();
     return new Window(number, bound(0, row), bound(1, row), bound(2, row), bound(3, row), cells);
   }

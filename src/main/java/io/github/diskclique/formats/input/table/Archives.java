@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.github.diskclique.formats.input.value.InputLimits;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,27 +34,36 @@ final class Archives {
   }
 
   /** Returns the files in a zip archive, less the hidden ones that archivers add. */
-  static List<Source> unzip(Source packed, Scratch scratch) throws IOException {
-    ZipFile zip = scratch.keep(open(packed.file(scratch)));
+  static List<Source> unzip(Path archive, long packedSize, Scratch scratch) throws IOException {
+    ZipFile zip = scratch.keep(open(archive));
     InputLimits.checkLayers(zip.size());
     List<Source> files = new ArrayList<>();
     Source.Folder folder =
         name -> files.stream().filter(file -> file.name().equalsIgnoreCase(name)).findFirst();
     long unpackedSize = 0;
     for (ZipEntry entry : Collections.list(zip.entries())) {
-      InputLimits.checkUnpacked(entry.getSize(), packed.packedSize());
+      InputLimits.checkUnpacked(entry.getSize(), packedSize);
       unpackedSize += entry.getSize();
       String name = entry.getName();
       boolean hidden =
           name.startsWith("__MACOSX/") || name.startsWith(".", name.lastIndexOf('/') + 1);
       if (!entry.isDirectory() && !hidden) {
         Opener<InputStream> bytes =
-            () -> new Unpacked(zip.getInputStream(entry), packed.packedSize(), entry);
-        files.add(new Source(name, bytes, null, packed.packedSize(), folder));
+            () -> new Unpacked(zip.getInputStream(entry), packedSize, entry);
+        files.add(new Source(name, bytes, null, packedSize, folder));
       }
     }
-    InputLimits.checkUnpacked(unpackedSize, packed.packedSize());
+    InputLimits.checkUnpacked(unpackedSize, packedSize);
     return files;
+  }
+
+  /** Reads the files through, before a library that checks neither sizes nor checksums does. */
+  static void verify(List<Source> files) throws IOException {
+    for (Source file : files) {
+      try (InputStream bytes = file.open()) {
+        bytes.transferTo(OutputStream.nullOutputStream());
+      }
+    }
   }
 
   private static ZipFile open(Path file) throws IOException {

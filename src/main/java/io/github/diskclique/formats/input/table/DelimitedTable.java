@@ -10,6 +10,7 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.Messages;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,6 +32,9 @@ public final class DelimitedTable implements Table {
   private final Text text;
   private final RowBuilder builder;
   private final Iterator<Row> rows;
+  private long unterminatedLine;
+  private long shortRows;
+  private long firstShortLine;
 
   DelimitedTable(Reader reader, Delimiter delimiter, long linesBefore) {
     this.text = new Text(reader, delimiter);
@@ -40,7 +44,8 @@ public final class DelimitedTable implements Table {
             .fieldSeparator(delimiter.character())
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .trimWhitespacesAroundQuotes(false)
+            .trimWhitespacesAroundQuotes(
+                delimiter != Delimiter.SPACES && delimiter != Delimiter.TAB)
             .allowUnclosedQuote(false)
             .maxBufferSize(InputLimits.MAX_FIELD_LENGTH)
             .build(builder, text)
@@ -92,6 +97,7 @@ public final class DelimitedTable implements Table {
     try {
       while (rows.hasNext()) {
         Row row = rows.next();
+        unterminatedLine = text.endedWithinLine() ? row.number() : 0;
         if (row.filledWidth() > 0) {
           return row;
         }
@@ -116,22 +122,68 @@ public final class DelimitedTable implements Table {
   }
 
   @Override
+  public void checkWidth(Row row, int columns) {
+    if (row.width() > columns && row.filledWidth() > columns) {
+      throw new IllegalArgumentException(
+          mismatch(row, columns) + " (a cell that holds the delimiter needs quotation marks)");
+    }
+    if (row.width() < columns) {
+      if (row.number() == unterminatedLine && shortRows == 0) {
+        throw new IllegalArgumentException(
+            mismatch(row, columns) + " and the line has no end, so the file looks truncated");
+      }
+      // Some programs leave out the empty cells that end a row. Between spaces, any may be missing.
+      if (builder.delimiter == Delimiter.SPACES) {
+        throw new IllegalArgumentException(mismatch(row, columns));
+      }
+      firstShortLine = shortRows++ == 0 ? row.number() : firstShortLine;
+    }
+  }
+
+  @Override
+  public Optional<String> caveat() {
+    return shortRows == 0
+        ? Optional.empty()
+        : Optional.of(
+            Messages.count(shortRows, "row")
+                + " with fewer cells than there are columns, first on line "
+                + firstShortLine
+                + "; the last cells are taken as empty");
+  }
+
+  private static String mismatch(Row row, int columns) {
+    return "the row has "
+        + Messages.count(row.width(), "cell")
+        + " for "
+        + Messages.count(columns, "column");
+  }
+
+  @Override
   public void close() throws IOException {
     text.close();
   }
 
-  /** Turns tabs into spaces where both delimit. */
+  /** Notes how the text ends, and turns tabs into spaces where both delimit. */
   private static final class Text extends FilterReader {
     private final Delimiter delimiter;
+
+    private char last;
+    private boolean ended;
 
     Text(Reader in, Delimiter delimiter) {
       super(in);
       this.delimiter = delimiter;
     }
 
+    boolean endedWithinLine() {
+      return ended && last != '\n' && last != '\r';
+    }
+
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
       int count = super.read(buffer, offset, length);
+      ended = count < 0;
+      last = count > 0 ? buffer[offset + count - 1] : last;
       for (int at = offset; delimiter == Delimiter.SPACES && at < offset + count; at++) {
         buffer[at] = buffer[at] == '\t' ? ' ' : buffer[at];
       }

@@ -1,5 +1,6 @@
 package io.github.diskclique.formats.input.table;
 
+import io.github.diskclique.formats.crs.CoordinateSystem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,9 @@ public record Schema(
     List<String> columns,
     boolean hasGeometry,
     @Nullable String crs) {
+  /** The system of GeoJSON that declares none. */
+  public static final String GEOJSON_DEFAULT = "wgs84";
+
   /** Where the names of the columns come from. */
   public enum Naming {
     /** The table is a grid of cells, and its header, if it has one, is among its rows. */
@@ -25,6 +29,19 @@ public record Schema(
     DECLARED,
     /** Each row names its own values, so the list of columns grows as rows are read. */
     GROWING
+  }
+
+  /** Returns a system's code if it is a known one, or else its definition, if it has one. */
+  static @Nullable String crsOf(
+      @Nullable String authority, int number, @Nullable String definition) {
+    String code = authority + ":" + number;
+    if (CoordinateSystem.isKnownCode(code)) {
+      return code;
+    }
+    if (definition != null && definition.contains("[")) {
+      return definition.contains("\"Undefined") ? null : definition;
+    }
+    return number > 0 && !"NONE".equalsIgnoreCase(authority) ? code : null;
   }
 
   static Schema grid(String rowNoun) {

@@ -16,8 +16,15 @@ public interface Table extends Closeable {
   /** Returns what is known about the table. */
   Schema schema();
 
-  /** After the last row, returns what the file holds that the table has left out. */
-  default Optional<String> omission() {
+  /** After the last row, returns a warning about what was left out or may be misread. */
+  default Optional<String> caveat() {
     return Optional.empty();
   }
+
+  /**
+   * Checks that a row's cells have not slid out of their columns, as those of delimited text can.
+   *
+   * @throws IllegalArgumentException if they have
+   */
+  default void checkWidth(Row row, int columns) {}
 }

@@ -29,6 +29,15 @@ final class TextReader extends Reader {
   private @Nullable CharsetDecoder decoder;
   private boolean ended;
 
+  /** Bytes that do not fit the wide encoding in which the text began. */
+  static final class EncodingException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    EncodingException(Charset charset) {
+      super("the " + charset + " text is damaged or truncated");
+    }
+  }
+
   TextReader(InputStream in) {
     this.in = in;
   }
@@ -82,7 +91,7 @@ final class TextReader extends Reader {
     chars.clear();
     while (decoder.decode(bytes, chars, ended).isError() && chars.hasRemaining()) {
       if (!decoder.charset().equals(UTF_8)) {
-        throw new IOException("the " + decoder.charset() + " text is damaged or cut short");
+        throw new EncodingException(decoder.charset());
       }
       chars.put(new String(new byte[] {bytes.get()}, WINDOWS_1252));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -48,6 +49,27 @@ public final class GeoJsonGeometry {
       default ->
           throw new IllegalArgumentException(quote(type) + " is not a GeoJSON geometry type");
     };
+  }
+
+  /** Returns the system that the "crs" member of a feature or of its geometry names. */
+  public static Optional<String> declaredSystem(@Nullable Object tree) {
+    return tree instanceof Map<?, ?> members
+        ? systemName(members.get("crs")).or(() -> declaredSystem(members.get("geometry")))
+        : Optional.empty();
+  }
+
+  /** Reads a "crs" member, which RFC 7946 dropped but GDAL and PostGIS still write. */
+  public static Optional<String> systemName(@Nullable Object crs) {
+    if (crs instanceof Map<?, ?> members
+        && members.get("properties") instanceof Map<?, ?> properties) {
+      if (properties.get("name") instanceof String name) {
+        return Optional.of(name);
+      }
+      if (properties.get("code") != null) {
+        return Optional.of("EPSG:" + properties.get("code"));
+      }
+    }
+    return Optional.ofNullable(crs).map(Object::toString);
   }
 
   private static Geometry point(@Nullable Object coordinates) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -67,8 +68,13 @@ public final class Geometries {
     return isGeometry(text) && text.toLowerCase(Locale.ROOT).contains("point");
   }
 
-  /** Returns the coordinate system that PostGIS puts before WKT, as in {@code SRID=4326;}. */
+  /** Returns the system that PostGIS puts into GeoJSON, or before WKT as in {@code SRID=4326;}. */
   public static Optional<String> declaredSystem(String text) {
+    if (text.startsWith("{")) {
+      return text.contains("\"crs\"")
+          ? GeoJsonGeometry.declaredSystem(tree(text))
+          : Optional.empty();
+    }
     Matcher wkt = WKT.matcher(text);
     return wkt.lookingAt()
         ? Optional.ofNullable(wkt.group(1))
@@ -84,20 +90,22 @@ public final class Geometries {
       return FACTORY.createPoint(position(point.group(2), point.group(3)));
     }
     try {
-      return text.startsWith("{") ? parseGeoJson(text) : parseWkt(text);
-    } catch (IOException | ParseException e) {
-      throw new IllegalArgumentException("not well-formed WKT or GeoJSON", e);
+      return text.startsWith("{") ? GeoJsonGeometry.of(tree(text)) : parseWkt(text);
+    } catch (ParseException e) {
+      throw new IllegalArgumentException("malformed WKT", e);
     }
   }
 
-  private static Geometry parseGeoJson(String text) throws IOException {
+  private static @Nullable Object tree(String text) {
     try (JsonParser parser = Json.parser(new StringReader(text))) {
       parser.nextToken();
       Object tree = Json.read(parser);
       if (parser.nextToken() != null) {
         throw new IOException("text follows the geometry");
       }
-      return GeoJsonGeometry.of(tree);
+      return tree;
+    } catch (IOException e) {
+      throw new IllegalArgumentException("malformed GeoJSON", e);
     }
   }
 

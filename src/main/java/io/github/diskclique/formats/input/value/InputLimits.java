@@ -8,7 +8,10 @@ public final class InputLimits {
   public static final int MAX_FIELD_LENGTH = 16 << 20;
 
   /** The most bytes in a feature of a binary format. */
-  public static final int MAX_FEATURE_BYTES = 256 << 20;
+  public static final int MAX_FEATURE_BYTES = 128 << 20;
+
+  /** The most values in a JSON feature or record; a vertex is three. */
+  public static final int MAX_JSON_VALUES = 6_000_000;
 
   /** As many as a spreadsheet has. */
   public static final int MAX_COLUMNS = 16_384;
@@ -32,6 +35,10 @@ public final class InputLimits {
 
   public static void checkFeatureBytes(long bytes) {
     check(bytes, MAX_FEATURE_BYTES, "bytes in a feature");
+  }
+
+  public static void checkJsonValues(int values) {
+    check(values, MAX_JSON_VALUES, "values in a JSON feature or record");
   }
 
   public static void checkColumns(int columns) {

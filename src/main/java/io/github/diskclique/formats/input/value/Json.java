@@ -30,7 +30,12 @@ public final class Json {
                   .build())
           .build();
 
-  private Json() {}
+  private final JsonParser parser;
+  private int values;
+
+  private Json(JsonParser parser) {
+    this.parser = parser;
+  }
 
   public static JsonParser parser(Reader text) throws IOException {
     return FACTORY.createParser(text);
@@ -38,16 +43,17 @@ public final class Json {
 
   /** Reads the value that starts at the parser's current token. */
   public static @Nullable Object read(JsonParser parser) throws IOException {
-    return read(parser, parser.currentTokenLocation().getCharOffset());
+    return new Json(parser).value();
   }
 
-  private static @Nullable Object read(JsonParser parser, long start) throws IOException {
+  private @Nullable Object value() throws IOException {
+    InputLimits.checkJsonValues(++values);
     JsonToken token = parser.currentToken();
     if (token == JsonToken.START_OBJECT) {
       Map<String, @Nullable Object> members = new LinkedHashMap<>();
       for (String name; (name = parser.nextFieldName()) != null; ) {
         parser.nextToken();
-        members.put(name, read(parser, start));
+        members.put(name, value());
         InputLimits.checkColumns(members.size());
       }
       return members;
@@ -55,8 +61,7 @@ public final class Json {
     if (token == JsonToken.START_ARRAY) {
       List<@Nullable Object> items = new ArrayList<>(2);
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(read(parser, start));
-        InputLimits.checkFeatureBytes(parser.currentTokenLocation().getCharOffset() - start);
+        items.add(value());
       }
       return items;
     }

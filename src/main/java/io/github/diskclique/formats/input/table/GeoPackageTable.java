@@ -1,0 +1,183 @@
+package io.github.diskclique.formats.input.table;
+
+import io.github.diskclique.formats.input.value.Geometries;
+import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.Literal;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBReader;
+import org.sqlite.JDBC;
+
+/** A table of features in a GeoPackage, which is opened read-only. */
+final class GeoPackageTable implements Table {
+  private static final String LAYERS =
+      """
+      SELECT g.table_name, g.column_name, s.organization, s.organization_coordsys_id, s.definition
+      FROM gpkg_geometry_columns g LEFT JOIN gpkg_spatial_ref_sys s ON g.srs_id = s.srs_id
+      ORDER BY g.table_name
+      """;
+
+  /** The bytes of a geometry's header, by the kind of envelope that it holds. */
+  private static final int[] HEADER_BYTES = {8, 40, 56, 56, 72};
+
+  private static final int EMPTY_FLAG = 0x10;
+
+  private final Statement statement;
+  private final ResultSet rows;
+  private final List<Integer> attributeColumns = new ArrayList<>();
+  private final int geometryColumn;
+  private final Schema schema;
+  private long number;
+
+  private GeoPackageTable(Connection database, String table, String geometry, @Nullable String crs)
+      throws IOException {
+    try {
+      statement = database.createStatement();
+      rows = statement.executeQuery("SELECT * FROM \"" + table.replace("\"", "\"\"") + '"');
+      geometryColumn = rows.findColumn(geometry);
+      List<String> names = new ArrayList<>();
+      for (int column = 1; column <= rows.getMetaData().getColumnCount(); column++) {
+        if (column != geometryColumn) {
+          attributeColumns.add(column);
+          names.add(rows.getMetaData().getColumnName(column));
+        }
+      }
+      schema = new Schema("feature", Schema.Naming.DECLARED, names, true, crs);
+    } catch (SQLException e) {
+      throw explained(e);
+    }
+  }
+
+  static List<Layer> layers(Path file, Scratch scratch) throws IOException {
+    checkWholePages(file);
+    // Without a log to replay, "immutable" keeps SQLite from leaving files beside the input.
+    String mode = Files.exists(Path.of(file + "-wal")) ? "?mode=ro" : "?mode=ro&immutable=1";
+    try {
+      Connection database =
+          JDBC.createConnection(
+              JDBC.PREFIX + file.toUri().toASCIIString() + mode, new Properties());
+      scratch.keep(() -> close(database));
+      List<Layer> layers = new ArrayList<>();
+      try (Statement query = database.createStatement();
+          ResultSet found = query.executeQuery(LAYERS)) {
+        while (found.next()) {
+          String table = String.valueOf(found.getString(1));
+          String geometry = String.valueOf(found.getString(2));
+          String crs = Schema.crsOf(found.getString(3), found.getInt(4), found.getString(5));
+          layers.add(new Layer(table, () -> new GeoPackageTable(database, table, geometry, crs)));
+          InputLimits.checkLayers(layers.size());
+        }
+      }
+      return layers;
+    } catch (SQLException e) {
+      throw explained(e);
+    }
+  }
+
+  @Override
+  public Schema schema() {
+    return schema;
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    try {
+      if (!rows.next()) {
+        return null;
+      }
+      @Nullable Object[] cells = new Object[attributeColumns.size()];
+      for (int cell = 0; cell < cells.length; cell++) {
+        cells[cell] = value(rows.getObject(attributeColumns.get(cell)));
+      }
+      byte[] blob = rows.getBytes(geometryColumn);
+      InputLimits.checkFeatureBytes(blob == null ? 0 : blob.length);
+      return new Row(++number, cells, () -> geometry(blob));
+    } catch (SQLException e) {
+      throw explained(e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      statement.close();
+    } catch (SQLException e) {
+      throw explained(e);
+    }
+  }
+
+  private static void close(Connection database) throws IOException {
+    try {
+      database.close();
+    } catch (SQLException e) {
+      throw explained(e);
+    }
+  }
+
+  /** SQLite notices missing pages, but fills a partial one with zeros. */
+  private static void checkWholePages(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      int pageBytes = Damage.read(in, 18).order(ByteOrder.BIG_ENDIAN).getChar(16);
+      if (Files.size(file) % (pageBytes <= 1 ? 1 << 16 : pageBytes) != 0) {
+        throw new EOFException();
+      }
+    }
+  }
+
+  private static @Nullable Object value(@Nullable Object value) {
+    if (value instanceof Number number) {
+      return value instanceof Double
+          ? Literal.of(number.doubleValue())
+          : new Literal(number.toString());
+    }
+    if (value instanceof String text) {
+      InputLimits.checkFieldLength(text.length());
+      return text;
+    }
+    return null;
+  }
+
+  private static Geometry geometry(byte @Nullable [] blob) {
+    if (blob == null) {
+      return Geometries.none();
+    }
+    int envelope =
+        blob.length > 3 && blob[0] == 'G' && blob[1] == 'P'
+            ? (blob[3] >> 1) & 7
+            : Integer.MAX_VALUE;
+    if (envelope >= HEADER_BYTES.length || blob.length < HEADER_BYTES[envelope]) {
+      throw new IllegalArgumentException("the geometry's header is damaged");
+    }
+    if ((blob[3] & EMPTY_FLAG) != 0) {
+      return Geometries.none();
+    }
+    try {
+      return new WKBReader(Geometries.FACTORY)
+          .read(Arrays.copyOfRange(blob, HEADER_BYTES[envelope], blob.length));
+    } catch (ParseException | StackOverflowError e) {
+      // JTS follows nested collections to any depth.
+      throw new IllegalArgumentException("the geometry is damaged, or has curves", e);
+    }
+  }
+
+  private static IOException explained(SQLException failure) {
+    return new IOException(
+        "this is no GeoPackage of features, or is damaged or truncated: " + failure.getMessage(),
+        failure);
+  }
+}

@@ -1,0 +1,76 @@
+package io.github.diskclique.formats.input.table;
+
+import io.github.diskclique.formats.input.value.Geometries;
+import io.github.diskclique.formats.input.value.Messages;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** The waypoints of a GPX file. The columns are a waypoint's children, extensions included. */
+final class GpxTable implements Table {
+  private final XmlCursor xml;
+  private final NamedCells cells = new NamedCells();
+  private long number;
+  private long routes;
+  private long tracks;
+
+  GpxTable(XmlCursor xml) {
+    this.xml = xml;
+  }
+
+  @Override
+  public Schema schema() {
+    return new Schema("waypoint", Schema.Naming.GROWING, cells.names(), true, "EPSG:4326");
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    for (String name; (name = xml.nextStart()) != null; ) {
+      if (name.equals("wpt")) {
+        XmlElement waypoint = xml.read();
+        putLeaves(waypoint, new HashSet<>());
+        return cells.finishRow(
+            ++number, () -> point(waypoint.attribute("lon"), waypoint.attribute("lat")));
+      }
+      routes += name.equals("rte") ? 1 : 0;
+      tracks += name.equals("trk") ? 1 : 0;
+    }
+    return null;
+  }
+
+  @Override
+  public Optional<String> caveat() {
+    return routes + tracks == 0
+        ? Optional.empty()
+        : Optional.of(
+            "left out "
+                + Messages.count(routes, "route")
+                + " and "
+                + Messages.count(tracks, "track")
+                + "; only waypoints are read");
+  }
+
+  @Override
+  public void close() throws IOException {
+    xml.close();
+  }
+
+  /** An outer element keeps its column when one within an extension has the same name. */
+  private void putLeaves(XmlElement parent, Set<String> taken) {
+    for (XmlElement child : parent.children()) {
+      if (child.children().isEmpty() && taken.add(child.name())) {
+        cells.put(child.name(), child.text());
+      }
+    }
+    parent.children().forEach(child -> putLeaves(child, taken));
+  }
+
+  private static Geometry point(String longitude, String latitude) {
+    return longitude.isEmpty() && latitude.isEmpty()
+        ? Geometries.none()
+        : Geometries.FACTORY.createPoint(Geometries.position(longitude, latitude));
+  }
+}
