@@ -1,0 +1,149 @@
+package io.github.diskclique;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.diskclique.testing.BruteForce;
+import io.github.diskclique.testing.PointSet;
+import io.github.diskclique.testing.PointSet.Point;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+
+/** Every question, in every kind of region, against the brute force. */
+class QuestionPropertiesTest {
+  private static final GeometryFactory GEOMETRY = new GeometryFactory();
+  private static final int MILLIONTHS = 6;
+
+  private record Shape(Region region, Predicate<Point> holds) {}
+
+  @Property(tries = 250, seed = "5", shrinking = ShrinkingMode.OFF)
+  void everyQuestionInEveryRegion(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    Layout layout = random.nextInt(6) == 0 ? Layout.TABLE : Layout.STEPS;
+    PointSet set = PointSet.any(random, 1 + random.nextInt(layout == Layout.TABLE ? 20 : 70));
+    CliqueIndex index = RandomIndex.of(set, layout, random);
+    BruteForce oracle = new BruteForce(set);
+    Shape everywhere = new Shape(Region.everywhere(), point -> true);
+    for (Shape shape :
+        List.of(everywhere, window(set, random), circle(set, random), polygon(set, random))) {
+      BitSet inside = oracle.select(shape.holds);
+      oracle.check(index.maximumClique(shape.region), inside, oracle.best(inside));
+      checkRest(oracle, index.cliques(shape.region).iterator(), inside);
+      checkContaining(index, oracle, shape.region, inside, set.randomPoint(random));
+      checkEachPoint(set, index, oracle, shape.region, inside);
+    }
+  }
+
+  /** Ties change the later groups, so each is checked against what the earlier ones left. */
+  private static void checkRest(BruteForce oracle, Iterator<Clique> cliques, BitSet inside) {
+    BitSet left = (BitSet) inside.clone();
+    while (!left.isEmpty()) {
+      left.andNot(oracle.check(cliques.next(), left, oracle.best(left)));
+    }
+    assertThat(cliques).isExhausted();
+  }
+
+  private static void checkContaining(
+      CliqueIndex index, BruteForce oracle, Region region, BitSet inside, Point point) {
+    long weight = oracle.bestContaining(point, inside);
+    Clique clique = index.maximumCliqueContaining(point.id(), region);
+    BitSet members = oracle.check(clique, inside, weight);
+    assertThat(members.get(point.number())).isEqualTo(inside.get(point.number()));
+    Iterator<Clique> cliques = index.cliquesStartingWith(point.id(), region).iterator();
+    BitSet left = new BitSet();
+    if (weight > 0) {
+      assertThat(cliques.next()).isEqualTo(clique);
+      left.or(inside);
+      left.andNot(members);
+    }
+    checkRest(oracle, cliques, left);
+  }
+
+  private static void checkEachPoint(
+      PointSet set, CliqueIndex index, BruteForce oracle, Region region, BitSet inside) {
+    List<String> reported = new ArrayList<>();
+    index.forEachPoint(region, (p, best) -> reported.add(p.id() + " " + p.weight() + " " + best));
+    assertThat(reported)
+        .isEqualTo(
+            inside.stream()
+                .mapToObj(set.points()::get)
+                .map(p -> p.id() + " " + p.weight() + " " + oracle.bestContaining(p, inside))
+                .toList());
+  }
+
+  private static Shape window(PointSet set, Random random) {
+    double[] w = WindowPropertiesTest.randomWindow(set, random);
+    return new Shape(
+        Region.window(w[0], w[1], w[2], w[3]),
+        point -> BruteForce.isInWindow(set.space(), w, point.x(), point.y()));
+  }
+
+  private static Shape circle(PointSet set, Random random) {
+    Point centre = set.randomPoint(random);
+    double radius = set.distance() * PointSet.pick(random, 0.0, 0.5, 1.0, 1.0, 2.0);
+    return new Shape(
+        Region.circle(centre.x(), centre.y(), radius),
+        point ->
+            BruteForce.isWithin(set.space(), radius, centre.x(), centre.y(), point.x(), point.y()));
+  }
+
+  /** The hull of some points, less a hole. JTS decides it in whole millionths, which are exact. */
+  private static Shape polygon(PointSet set, Random random) {
+    boolean eastward = set.space().isGeographic() && random.nextBoolean();
+    Geometry outer = hull(set, 8, eastward, random);
+    if (!(outer instanceof Polygon shell)) {
+      return new Shape(Region.polygon(GEOMETRY.createPolygon()), point -> false);
+    }
+    Geometry inner = hull(set, 3, eastward, random);
+    Polygon whole =
+        inner instanceof Polygon hole
+                && !shell.getBoundary().intersects(hole)
+                && shell.contains(hole)
+            ? GEOMETRY.createPolygon(
+                shell.getExteriorRing(), new LinearRing[] {hole.getExteriorRing()})
+            : shell;
+    Geometry typed = whole.copy();
+    typed.apply(
+        (Coordinate corner) ->
+            corner.setCoordinate(new Coordinate(corner.x / 1e6, corner.y / 1e6)));
+    typed.geometryChanged();
+    if (!typed.isValid()) {
+      return polygon(set, random);
+    }
+    int turns = set.space().isGeographic() ? 1 : 0;
+    return new Shape(
+        Region.polygon(typed),
+        point ->
+            IntStream.rangeClosed(-turns, turns)
+                .anyMatch(turn -> whole.covers(GEOMETRY.createPoint(millionths(point, turn)))));
+  }
+
+  private static Geometry hull(PointSet set, int corners, boolean eastward, Random random) {
+    Coordinate[] chosen = new Coordinate[corners];
+    for (int i = 0; i < corners; i++) {
+      Point point = set.randomPoint(random);
+      chosen[i] = millionths(point, eastward && point.x() < 0 ? 1 : 0);
+    }
+    return GEOMETRY.createMultiPointFromCoords(chosen).convexHull();
+  }
+
+  private static Coordinate millionths(Point point, int turns) {
+    return new Coordinate(
+        BigDecimal.valueOf(point.x()).movePointRight(MILLIONTHS).doubleValue() + turns * 360e6,
+        BigDecimal.valueOf(point.y()).movePointRight(MILLIONTHS).doubleValue());
+  }
+}

@@ -1,0 +1,71 @@
+package io.github.diskclique;
+
+import static io.github.diskclique.testing.PointSet.pick;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.diskclique.internal.build.BuildOptions;
+import io.github.diskclique.internal.build.IndexWriter;
+import io.github.diskclique.internal.build.Points;
+import io.github.diskclique.internal.store.IndexFile;
+import io.github.diskclique.testing.PointSet;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Builds and opens an index with a random budget, tile size, spill size and chunk size. */
+final class RandomIndex {
+  private static final Pattern NEEDED = Pattern.compile("needs (\\d+) bytes");
+
+  private RandomIndex() {}
+
+  static CliqueIndex of(PointSet set, Layout layout, Random random) throws IOException {
+    Points points = new Points(set.space(), pick(random, 0, 1 << 20));
+    for (PointSet.Point point : set.points()) {
+      points.add(point.id(), point.x(), point.y(), point.weight());
+    }
+    int tileSize = pick(random, 1, 2, 5, 16, 64, 64);
+    Path path = Files.createTempFile("random", ".dcq");
+    try {
+      long spare = pick(random, 0, random.nextInt(2000), random.nextInt(40_000), 1 << 26);
+      long budget = leastBudget(points, options(set, layout, 1, tileSize), path) + spare;
+      IndexWriter.write(points, options(set, layout, budget, tileSize), path);
+      assertThat(Files.size(path)).isLessThanOrEqualTo(budget);
+      int fileBits = Long.SIZE - Long.numberOfLeadingZeros(Files.size(path));
+      IndexFile file = IndexFile.open(path, fileBits - random.nextInt(6));
+      file.verify();
+      return new CliqueIndex(new OpenIndex(file, null), null);
+    } finally {
+      // Windows keeps a mapped file; elsewhere the mapping outlives the name.
+      if (!path.toFile().delete()) {
+        path.toFile().deleteOnExit();
+      }
+    }
+  }
+
+  private static long leastBudget(Points points, BuildOptions options, Path path)
+      throws IOException {
+    try {
+      IndexWriter.write(points, options, path);
+      throw new AssertionError("a budget of one byte was accepted");
+    } catch (LimitExceededException refusal) {
+      Matcher needed = NEEDED.matcher(refusal.getMessage());
+      assertThat(needed.find()).isTrue();
+      return Long.parseLong(needed.group(1));
+    }
+  }
+
+  private static BuildOptions options(PointSet set, Layout layout, long budget, int tileSize) {
+    return new BuildOptions(
+        BigDecimal.valueOf(set.distance()),
+        layout,
+        OptionalLong.of(budget),
+        1,
+        tileSize,
+        done -> {});
+  }
+}

@@ -1,0 +1,94 @@
+package io.github.diskclique;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.diskclique.internal.store.IndexFile;
+import io.github.diskclique.testing.BruteForce;
+import io.github.diskclique.testing.DataSet;
+import io.github.diskclique.testing.Shared;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Real data, against the answers of general clique solvers. */
+class ReferenceAnswersTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "motes, 10, AUTO, TABLE",
+    "motes, 10, STEPS, STEPS",
+    "nyc, 250, AUTO, STEPS",
+    "nyc, 1000, AUTO, STEPS",
+    "pla, 6000, AUTO, STEPS",
+    "belgium, 250, AUTO, STEPS",
+    "belgium, 1000, AUTO, STEPS",
+    "uber, 50, AUTO, STEPS",
+    "quakes, 100000, AUTO, STEPS"
+  })
+  void atTheDefaultBudget(String name, int distance, Layout asked, Layout chosen)
+      throws IOException {
+    Path path = folder.resolve("index.dcq");
+    DataSet data = DataSet.real(name);
+    data.builder(distance).layout(asked).write(path);
+    assertThat(Files.size(path)).isLessThanOrEqualTo(Math.max(64L << 20, 1024L * data.size()));
+    assertThat(CliqueIndex.open(path).layout()).isEqualTo(chosen);
+    checkWindows(path, name, distance);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"nyc, 250", "nyc, 1000"})
+  void atATightBudget(String name, int distance) throws IOException {
+    Path path = folder.resolve("index.dcq");
+    DataSet.real(name).builder(distance).sizeBudget(400 << 10).write(path);
+    assertThat(Files.size(path)).isLessThanOrEqualTo(400 << 10);
+    assertThat(IndexFile.open(path).header().coverage().liveSites()).isPositive();
+    checkWindows(path, name, distance);
+  }
+
+  private static void checkWindows(Path path, String name, int distance) throws IOException {
+    List<String> lines =
+        Files.readAllLines(Shared.file("answers/" + name + "-" + distance + ".csv"));
+    Set<List<Coordinate>> checked = new HashSet<>();
+    assertThat(lines).hasSizeGreaterThan(50);
+    try (CliqueIndex index = CliqueIndex.open(path)) {
+      for (String line : lines.subList(1, lines.size())) {
+        double[] row =
+            Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+        Clique clique = index.maximumClique(row[0], row[1], row[2], row[3]);
+        assertThat(index.cliqueNumber(row[0], row[1], row[2], row[3]))
+            .as(line)
+            .isEqualTo((long) row[4]);
+        assertThat(clique.size()).as(line).isEqualTo((int) row[4]);
+        assertThat(clique.ids()).doesNotHaveDuplicates();
+        assertThat(clique.members())
+            .allMatch(member -> BruteForce.isInWindow(index.space(), row, member.x(), member.y()));
+        List<Coordinate> sites =
+            clique.members().stream().map(m -> new Coordinate(m.x(), m.y())).distinct().toList();
+        if (checked.add(sites)) {
+          assertThat(meetPairwise(index, sites)).as(line).isTrue();
+        }
+      }
+    }
+  }
+
+  private static boolean meetPairwise(CliqueIndex index, List<Coordinate> sites) {
+    for (int i = 0; i < sites.size(); i++) {
+      Coordinate a = sites.get(i);
+      for (Coordinate b : sites.subList(0, i)) {
+        if (!BruteForce.isWithin(index.space(), index.distance(), a.x, a.y, b.x, b.y)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,125 @@
+package io.github.diskclique.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.diskclique.Clique;
+import io.github.diskclique.Space;
+import io.github.diskclique.testing.PointSet.Point;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicMask;
+
+/** The oracle: a plain exhaustive search that shares no code and no idea with the library. */
+public final class BruteForce {
+  private final List<Point> points;
+  private final BitSet[] neighbours;
+
+  public BruteForce(PointSet set) {
+    points = set.points();
+    neighbours = new BitSet[points.size()];
+    for (Point a : points) {
+      neighbours[a.number()] = new BitSet();
+      for (Point b : points.subList(0, a.number())) {
+        if (isWithin(set.space(), set.distance(), a.x(), a.y(), b.x(), b.y())) {
+          neighbours[a.number()].set(b.number());
+          neighbours[b.number()].set(a.number());
+        }
+      }
+    }
+  }
+
+  /** Tests a distance. In the plane, the numbers must be short enough for JDK 17 to print well. */
+  public static boolean isWithin(
+      Space space, double distance, double x1, double y1, double x2, double y2) {
+    if (space.isGeographic()) {
+      return Geodesic.WGS84.Inverse(y1, x1, y2, x2, GeodesicMask.DISTANCE).s12 <= distance;
+    }
+    BigDecimal dx = BigDecimal.valueOf(x1).subtract(BigDecimal.valueOf(x2));
+    BigDecimal dy = BigDecimal.valueOf(y1).subtract(BigDecimal.valueOf(y2));
+    return dx.pow(2).add(dy.pow(2)).compareTo(BigDecimal.valueOf(distance).pow(2)) <= 0;
+  }
+
+  /** Tests a window whose longitudes are between -180 and 180. */
+  public static boolean isInWindow(Space space, double[] window, double x, double y) {
+    boolean onSeam = space.isGeographic() && Math.abs(x) == 180;
+    return y >= window[1] && y <= window[3] && (spans(window, x) || (onSeam && spans(window, -x)));
+  }
+
+  private static boolean spans(double[] window, double x) {
+    return window[0] <= window[2]
+        ? x >= window[0] && x <= window[2]
+        : x >= window[0] || x <= window[2];
+  }
+
+  public BitSet select(Predicate<Point> region) {
+    BitSet selected = new BitSet();
+    points.stream().filter(region).forEach(point -> selected.set(point.number()));
+    return selected;
+  }
+
+  public long best(BitSet among) {
+    return best((BitSet) among.clone(), 0, 0);
+  }
+
+  public long bestContaining(Point point, BitSet among) {
+    BitSet near = (BitSet) among.clone();
+    near.and(neighbours[point.number()]);
+    return among.get(point.number()) ? point.weight() + best(near) : 0;
+  }
+
+  /** Asserts that an answer is a clique of the given points with this weight, and returns it. */
+  public BitSet check(Clique clique, BitSet among, long weight) {
+    assertThat(clique.weight()).as("weight of %s", clique).isEqualTo(weight);
+    List<Integer> numbers = clique.ids().stream().map(Integer::valueOf).toList();
+    BitSet members = new BitSet();
+    long total = 0;
+    for (int i = 0; i < numbers.size(); i++) {
+      Point point = points.get(numbers.get(i));
+      BitSet strangers = (BitSet) members.clone();
+      strangers.andNot(neighbours[point.number()]);
+      boolean faithful =
+          clique.members().get(i).x() == point.x()
+              && clique.members().get(i).y() == point.y()
+              && clique.members().get(i).weight() == point.weight();
+      boolean inOrder = members.length() <= point.number();
+      assertThat(faithful && inOrder && among.get(point.number()) && strangers.isEmpty())
+          .as("%s belongs in %s", point, clique)
+          .isTrue();
+      members.set(point.number());
+      total += point.weight();
+    }
+    assertThat(total).isEqualTo(weight);
+    return members;
+  }
+
+  private long best(BitSet candidates, long chosen, long bestSoFar) {
+    long best = Math.max(chosen, bestSoFar);
+    while (chosen + colouringBound(candidates) > best) {
+      int next = candidates.nextSetBit(0);
+      candidates.clear(next);
+      BitSet compatible = (BitSet) candidates.clone();
+      compatible.and(neighbours[next]);
+      best = best(compatible, chosen + points.get(next).weight(), best);
+    }
+    return best;
+  }
+
+  /** A clique takes at most one point from each set of strangers. */
+  private long colouringBound(BitSet candidates) {
+    long bound = 0;
+    for (BitSet left = (BitSet) candidates.clone(); !left.isEmpty(); ) {
+      long heaviest = 0;
+      BitSet strangers = (BitSet) left.clone();
+      for (int p = strangers.nextSetBit(0); p >= 0; p = strangers.nextSetBit(p + 1)) {
+        heaviest = Math.max(heaviest, points.get(p).weight());
+        strangers.andNot(neighbours[p]);
+        left.clear(p);
+      }
+      bound += heaviest;
+    }
+    return bound;
+  }
+}

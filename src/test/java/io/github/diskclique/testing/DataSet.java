@@ -1,0 +1,85 @@
+package io.github.diskclique.testing;
+
+import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.CliqueIndexBuilder;
+import io.github.diskclique.Space;
+import io.github.diskclique.formats.crs.CoordinateSystem;
+import io.github.diskclique.formats.input.ExtraColumns;
+import io.github.diskclique.formats.input.InputRequest;
+import io.github.diskclique.formats.input.InputRequest.PositionColumns;
+import io.github.diskclique.formats.input.PointInput;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+
+/** Points of weight 1 in memory: generated, or read from the {@link Shared} folder. */
+public record DataSet(Space space, double[] xs, double[] ys, IntFunction<String> ids) {
+  /** Returns seeded points in the unit square. */
+  public static DataSet uniform(int count, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] xs = random.doubles(count).toArray();
+    double[] ys = random.doubles(count).toArray();
+    return new DataSet(Space.PLANAR, xs, ys, point -> Integer.toString(point + 1));
+  }
+
+  /** Returns the distance at which so many uniform points have ten neighbours each. */
+  public static double tenNeighbours(int count) {
+    return Math.sqrt(10 / (Math.PI * count));
+  }
+
+  /** Reads one of motes, nyc, pla, belgium, uber and quakes. */
+  public static DataSet real(String name) {
+    return switch (name) {
+      case "motes" -> read("mote_locs.txt", "x_location", "y_location", "moteid", "planar");
+      case "nyc" -> read("nyc_wifi_hotspots.csv", "Longitude", "Latitude", "OBJECTID", "wgs84");
+      case "pla" -> read("pla85900.csv.gz", "x", "y", "id", "planar");
+      case "belgium" -> read("opencellid_206_belgium.csv.gz", "7", "8", null, "wgs84");
+      case "uber" -> read("uber_pickups_apr14.zip", "Lon", "Lat", null, "wgs84");
+      case "quakes" -> read("earthquakes_23k.csv", "Longitude", "Latitude", null, "wgs84");
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  public int size() {
+    return xs.length;
+  }
+
+  public CliqueIndexBuilder builder(double distance) {
+    CliqueIndexBuilder builder = CliqueIndex.builder(space).distance(distance);
+    for (int point = 0; point < size(); point++) {
+      builder.add(ids.apply(point), xs[point], ys[point]);
+    }
+    return builder;
+  }
+
+  private static DataSet read(String file, String x, String y, String id, String crs) {
+    InputRequest request =
+        new InputRequest(
+            Shared.file("data/" + file).toString(),
+            null,
+            new PositionColumns(x, y, null),
+            CoordinateSystem.parse(crs),
+            id,
+            null,
+            ExtraColumns.NONE,
+            List.of(),
+            false,
+            false);
+    DoubleArrayList xs = new DoubleArrayList();
+    DoubleArrayList ys = new DoubleArrayList();
+    List<String> ids = new ArrayList<>();
+    try (PointInput input =
+        PointInput.open(request, InputStream.nullInputStream(), warning -> {})) {
+      input.forEach(
+          point -> {
+            xs.add(point.x());
+            ys.add(point.y());
+            ids.add(point.id());
+          });
+      return new DataSet(input.space(), xs.toDoubleArray(), ys.toDoubleArray(), ids::get);
+    }
+  }
+}

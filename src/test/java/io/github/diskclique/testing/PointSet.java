@@ -1,0 +1,83 @@
+package io.github.diskclique.testing;
+
+import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.CliqueIndexBuilder;
+import io.github.diskclique.Space;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleSupplier;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
+
+/** Seeded points full of ties, stacks and weights. A point's id is its place in the list. */
+public record PointSet(Space space, double distance, List<Point> points) {
+  public record Point(int number, double x, double y, long weight) {
+    public String id() {
+      return Integer.toString(number);
+    }
+  }
+
+  /** Returns points on a lattice of decimals, where many pairs touch exactly as typed. */
+  public static PointSet planar(Random random, int count, int lines) {
+    BigDecimal origin = new BigDecimal(pick(random, "0", "-0.3", "24.4", "5000000.1"));
+    DoubleSupplier line =
+        () -> origin.add(BigDecimal.valueOf(random.nextInt(lines), 1)).doubleValue();
+    double distance = pick(random, 0.1, 0.3, 0.5, 0.5, 1.0, 1.3, lines / 20.0, lines / 12.5);
+    long maxWeight = maxWeight(random);
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      points.add(
+          new Point(i, line.getAsDouble(), line.getAsDouble(), 1 + random.nextLong(maxWeight)));
+    }
+    return new PointSet(Space.PLANAR, distance, points);
+  }
+
+  /** Returns points in a city, on the antimeridian or at a pole, at up to continental distances. */
+  public static PointSet geographic(Random random, int count) {
+    double longitude = pick(random, -74.0, 180.0, 179.999, 0.0);
+    double latitude = pick(random, 40.7, -16.8, 0.0, 78.0, 89.995, 90.0, -90.0);
+    double distance = pick(random, 250.0, 1500.0, 100_000.0, 600_000.0, 4_000_000.0, 15_000_000.0);
+    double spread = distance * pick(random, 0.6, 1.0, 2.5);
+    int decimals = distance < 10_000 ? pick(random, 3, 4, 6) : pick(random, 0, 1, 4);
+    double scale = Math.pow(10, decimals);
+    long maxWeight = maxWeight(random);
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      GeodesicData end =
+          Geodesic.WGS84.Direct(
+              latitude, longitude, random.nextDouble(360), spread * Math.sqrt(random.nextDouble()));
+      double x = Math.rint(end.lon2 * scale) / scale + 0.0;
+      double y = Math.rint(end.lat2 * scale) / scale + 0.0;
+      points.add(new Point(i, x, y, 1 + random.nextLong(maxWeight)));
+    }
+    return new PointSet(Space.WGS84, distance, points);
+  }
+
+  /** Returns points of either kind. */
+  public static PointSet any(Random random, int count) {
+    return random.nextBoolean()
+        ? planar(random, count, pick(random, 6, 14, 40))
+        : geographic(random, count);
+  }
+
+  public CliqueIndexBuilder builder() {
+    CliqueIndexBuilder builder = CliqueIndex.builder(space).distance(distance);
+    points.forEach(point -> builder.add(point.id(), point.x, point.y, point.weight));
+    return builder;
+  }
+
+  public Point randomPoint(Random random) {
+    return points.get(random.nextInt(points.size()));
+  }
+
+  @SafeVarargs
+  public static <T> T pick(Random random, T... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  private static long maxWeight(Random random) {
+    return pick(random, 1L, 1L, 1L, 3L, 300L, 1L << 40);
+  }
+}
