@@ -18,6 +18,8 @@
     <!-- Chronicle Map needs these; nothing else does. -->
     <cache.opens>java.base/java.lang java.base/java.lang.reflect</cache.opens>
     <cache.exports>java.base/sun.nio.ch java.base/jdk.internal.ref jdk.compiler/com.sun.tools.javac.file</cache.exports>
+    <!-- Tests that need a browser run only with -Pbrowser. -->
+    <excludedGroups>browser</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -351,6 +353,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Adds the map's test in headless Chromium. It needs chromium and chromedriver on the path. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -3,6 +3,7 @@ package io.github.diskclique.cli;
 import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.SearchStoppedException;
+import io.github.diskclique.formats.input.InputException;
 import io.github.diskclique.formats.output.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -11,6 +12,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -42,6 +45,11 @@ final class Failures {
     return failure.exitCode();
   }
 
+  /** Returns where a command sends its warnings, each of which is one line. */
+  static Consumer<String> warnings(CommandLine command) {
+    return warning -> command.getErr().println("diskclique: warning: " + Text.printable(warning));
+  }
+
   private static Throwable unwrap(Throwable thrown) {
     for (Throwable link = thrown; link != null; link = link.getCause()) {
       if (link instanceof OutOfMemoryError) {
@@ -63,7 +71,7 @@ final class Failures {
       return new Failure(LIMIT, message);
     } else if (cause instanceof OutOfMemoryError) {
       return new Failure(LIMIT, heapAdvice());
-    } else if (cause instanceof IllegalArgumentException) {
+    } else if (cause instanceof InputException || cause instanceof IllegalArgumentException) {
       return new Failure(BAD_INPUT, message);
     } else if (cause instanceof NoSuchFileException missing) {
       return new Failure(BAD_INPUT, missing.getFile() + ": no such file");

@@ -43,7 +43,13 @@ public final class Main {
 
   private static Map<String, Class<?>> subcommands() {
     Map<String, Class<?>> all = new LinkedHashMap<>();
+    all.put("demo", DemoCommand.class);
+    all.put("build", BuildCommand.class);
+    all.put("query", QueryCommand.class);
     all.put("solve", SolveCommand.class);
+    all.put("info", InfoCommand.class);
+    all.put("verify", VerifyCommand.class);
+    all.put("serve", ServeCommand.class);
     return all;
   }
 

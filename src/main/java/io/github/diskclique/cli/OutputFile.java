@@ -2,13 +2,15 @@ package io.github.diskclique.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.diskclique.internal.store.AtomicFile;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -45,33 +47,22 @@ final class OutputFile {
     }
   }
 
-  /** Returns whether the file is a device or a pipe, which a rename would destroy. */
-  static boolean isSpecial(Path file) {
-    return Files.exists(file) && !Files.isRegularFile(file);
-  }
-
   /** Writes UTF-8 beside the file, and renames it into place once it is whole. */
   static void write(Path file, Content content) throws IOException {
-    if (isSpecial(file)) {
-      writeDirectly(file, StandardOpenOption.WRITE, content);
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      // A device or a pipe, which a rename would destroy.
+      try (Writer out = Files.newBufferedWriter(file, UTF_8, StandardOpenOption.WRITE)) {
+        content.writeTo(out);
+      }
       return;
     }
-    Path target = Files.exists(file) ? file.toRealPath() : file;
-    String unique = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36);
-    Path draft = target.resolveSibling(".diskclique-" + unique + ".tmp");
-    draft.toFile().deleteOnExit(); // For Ctrl-C.
-    try {
-      writeDirectly(draft, StandardOpenOption.CREATE_NEW, content);
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  private static void writeDirectly(Path file, StandardOpenOption how, Content content)
-      throws IOException {
-    try (Writer out = Files.newBufferedWriter(file, UTF_8, how)) {
-      content.writeTo(out);
-    }
+    AtomicFile.write(
+        file,
+        channel -> {
+          Writer out =
+              new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8));
+          content.writeTo(out);
+          out.flush();
+        });
   }
 }

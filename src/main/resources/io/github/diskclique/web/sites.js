@@ -63,16 +63,16 @@ export class SitesLayer {
   #drawDensity(pen, { columns, rows, counts }, size) {
     const most = counts.reduce((a, b) => Math.max(a, b), 2);
     const [width, height] = [size.x / columns, size.y / rows];
-    counts.forEach((sites, cell) => {
-      if (sites === 0) return;
-      // Logarithmic where a few cells hold most sites, and nearly linear where none stands out.
-      const share = most > 60 ? Math.log(sites) / Math.log(most) : Math.sqrt((sites - 1) / (most - 1));
+    counts.forEach((points, cell) => {
+      if (points === 0) return;
+      // Logarithmic where a few cells hold most points, and nearly linear where none stands out.
+      const share = most > 60 ? Math.log(points) / Math.log(most) : Math.sqrt((points - 1) / (most - 1));
       pen.fillStyle = SHADES[Math.round(share * (SHADES.length - 1))];
       const [x, y] = [(cell % columns) * width, Math.floor(cell / columns) * height];
       pen.fillRect(Math.floor(x), Math.floor(y), Math.ceil(width), Math.ceil(height));
     });
     const ramp = document.createElement('i');
     ramp.style.background = `linear-gradient(to right, ${SHADES})`;
-    this.#legend.replaceChildren('1', ramp, `${count(most, 'site')} a cell`);
+    this.#legend.replaceChildren('1', ramp, `${count(most, 'point')} a cell`);
   }
 }

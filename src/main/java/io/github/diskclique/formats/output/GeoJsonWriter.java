@@ -3,12 +3,12 @@ package io.github.diskclique.formats.output;
 import io.github.diskclique.Clique;
 import io.github.diskclique.Member;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.crs.LonLatTransform;
 import io.github.diskclique.internal.geometry.SphericalHull;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -19,14 +19,12 @@ import org.locationtech.jts.geom.Geometry;
  */
 final class GeoJsonWriter implements AnswerWriter, PointWriter {
   private final Writer out;
-  private final boolean projected;
-  private final UnaryOperator<Coordinate> toOutput;
+  private final @Nullable LonLatTransform projection;
   private long features;
 
   GeoJsonWriter(Writer out, Space space) throws IOException {
     this.out = out;
-    this.projected = !space.isGeographic() && space.crs().isPresent();
-    this.toOutput = UnaryOperator.identity();
+    this.projection = space.isGeographic() ? null : LonLatTransform.of(space).orElse(null);
     out.write("{\"type\":\"FeatureCollection\",\"features\":[");
   }
 
@@ -76,13 +74,15 @@ final class GeoJsonWriter implements AnswerWriter, PointWriter {
   }
 
   private Geometry hull(Clique clique) {
-    return projected
+    return projection != null
         ? SphericalHull.of(clique.members().stream().map(this::position).toArray(Coordinate[]::new))
         : clique.convexHull();
   }
 
   private Coordinate position(Member member) {
-    return toOutput.apply(new Coordinate(member.x(), member.y()));
+    return projection == null
+        ? new Coordinate(member.x(), member.y())
+        : projection.toLonLat(member.x(), member.y());
   }
 
   private void writeMember(Member member, Map<String, @Nullable Object> properties)

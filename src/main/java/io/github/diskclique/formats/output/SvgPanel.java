@@ -6,13 +6,16 @@ import io.github.diskclique.Clique;
 import io.github.diskclique.Member;
 import io.github.diskclique.Space;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 
 /** Draws one panel of a picture, layer over layer. */
@@ -39,13 +42,13 @@ final class SvgPanel {
   }
 
   /** Draws every site as a dot, and as a disk too while those can be told apart. */
-  void sites(Backdrop.Sites sites, double radius) {
+  void sites(Backdrop backdrop, double radius) {
     BitSet taken = new BitSet();
     List<Coordinate> dots = new ArrayList<>();
-    sites.forEachIn(
+    backdrop.forEachSite(
         view.window(),
-        (x, y) -> {
-          Coordinate at = view.pixel(x, y);
+        site -> {
+          Coordinate at = view.pixel(site.x, site.y);
           if (at.x >= 0 && at.x < SIDE && at.y >= 0 && at.y < SIDE) {
             int cell = SIDE * (int) (at.y / CELL) + (int) (at.x / CELL);
             if (!taken.get(cell)) {
@@ -67,10 +70,10 @@ final class SvgPanel {
   }
 
   /** Draws the edge of the region that was searched. */
-  void outline(List<List<Coordinate>> rings) {
-    for (List<Coordinate> ring : rings) {
+  void outline(Geometry lines) {
+    for (LineString line : view.clip(lines)) {
       svg.format("<path fill='none' stroke='#1f2933' stroke-width='1.3' stroke-dasharray='6 4'");
-      path(ring.stream().map(corner -> view.pixel(corner.x, corner.y)).toList());
+      path(Arrays.stream(line.getCoordinates()).map(at -> view.pixel(at.x, at.y)).toList());
     }
   }
 

@@ -6,10 +6,19 @@ import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Ellipsoid;
 import io.github.diskclique.internal.geometry.Metric;
 import io.github.diskclique.internal.geometry.Window;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
+import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.util.LineStringExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * What a square panel of a picture shows.
@@ -18,7 +27,7 @@ import org.locationtech.jts.geom.Coordinate;
  * @param span the length of the panel's side, in the unit of distances
  * @param offset takes a position to its distances east and north of the panel's middle
  */
-record SvgView(Window window, double span, UnaryOperator<Coordinate> offset) {
+record SvgView(boolean globe, Window window, double span, UnaryOperator<Coordinate> offset) {
   /** The panel's side in pixels. */
   static final int SIDE = 460;
 
@@ -35,6 +44,7 @@ record SvgView(Window window, double span, UnaryOperator<Coordinate> offset) {
     double halfWidth = span / east / 2;
     double halfHeight = span / north / 2;
     return new SvgView(
+        globe,
         Window.of(space, x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight),
         span,
         at ->
@@ -47,11 +57,13 @@ record SvgView(Window window, double span, UnaryOperator<Coordinate> offset) {
     double span = 2 * MARGIN * reach;
     if (!space.isGeographic()) {
       return new SvgView(
+          false,
           Window.of(space, centre.x - span, centre.y - span, centre.x + span, centre.y + span),
           span,
           at -> new Coordinate(at.x - centre.x, at.y - centre.y));
     }
     return new SvgView(
+        true,
         Metric.of(space, AsTyped.decimal(span)).reach(Box.at(centre.x, centre.y)),
         span,
         at -> {
@@ -65,6 +77,27 @@ record SvgView(Window window, double span, UnaryOperator<Coordinate> offset) {
   Coordinate pixel(double x, double y) {
     Coordinate away = offset.apply(new Coordinate(x, y));
     return new Coordinate(SIDE / 2.0 + pixels(away.x), SIDE / 2.0 - pixels(away.y));
+  }
+
+  /** Returns the parts of some lines that are in view, in pieces short enough to draw straight. */
+  List<LineString> clip(Geometry lines) {
+    Box box = window.bounds();
+    double west = window.crosses() ? window.gapEast() : box.minX();
+    double east = window.crosses() ? window.gapWest() + 360 : box.maxX();
+    List<LineString> parts = new ArrayList<>();
+    if (lines.isEmpty() || west == east) {
+      return parts;
+    }
+    for (double turn : globe ? new double[] {-360, 0, 360} : new double[] {0}) {
+      Envelope seen = new Envelope(west + turn, east + turn, box.minY(), box.maxY());
+      Geometry inside =
+          OverlayNGRobust.overlay(
+              lines, lines.getFactory().toGeometry(seen), OverlayNG.INTERSECTION);
+      Geometry bent = globe ? Densifier.densify(inside, seen.maxExtent() / 90) : inside;
+      LineStringExtracter.getLines(bent, parts);
+    }
+    parts.removeIf(LineString::isEmpty);
+    return parts;
   }
 
   double pixels(double length) {

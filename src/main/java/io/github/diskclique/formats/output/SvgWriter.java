@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * A self-contained picture in two panels: the region with every group pinned, and one group close
@@ -80,7 +81,7 @@ final class SvgWriter implements AnswerWriter {
 
   private SvgPanel draw(SvgView view, double radius) {
     SvgPanel panel = new SvgPanel(view);
-    panel.sites(backdrop.sites(), radius);
+    panel.sites(backdrop, radius);
     panel.outline(backdrop.outline());
     answers.forEach(panel::group);
     return panel;
@@ -96,12 +97,16 @@ final class SvgWriter implements AnswerWriter {
         + panel.toSvg(space, left, TOP);
   }
 
+  /** Returns the region's bounds, unless they would leave the sites small. */
   private Box overview() {
-    return backdrop.outline().stream()
-        .flatMap(List::stream)
-        .map(corner -> Box.at(corner.x, corner.y))
-        .reduce(Box::union)
-        .orElse(backdrop.extent());
+    Box sites = backdrop.extent();
+    Envelope region = backdrop.outline().getEnvelopeInternal();
+    if (region.isNull()) {
+      return sites;
+    }
+    Box whole = new Box(region.getMinX(), region.getMinY(), region.getMaxX(), region.getMaxY());
+    boolean vast = whole.width() + whole.height() > 1.5 * (sites.width() + sites.height());
+    return vast && whole.intersects(sites) ? whole.intersection(sites) : whole;
   }
 
   private SvgView closeUp(Clique clique) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Values as people read them, the same in every locale. */
 public final class Text {
   private static final String[] BYTE_UNITS = {"bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"};
+  private static final String[] TIME_UNITS = {"ns", "µs", "ms", "s"};
 
   private Text() {}
 
@@ -58,6 +59,12 @@ public final class Text {
     return rounded(Math.scalb((double) bytes, -10 * unit), 4) + " " + BYTE_UNITS[unit];
   }
 
+  /** Returns a time such as "420 ns" or "1.35 s". */
+  public static String duration(long nanos) {
+    int unit = nanos < 1_000 ? 0 : nanos < 1_000_000 ? 1 : nanos < 1_000_000_000 ? 2 : 3;
+    return rounded(nanos / Math.pow(1000, unit), 3) + " " + TIME_UNITS[unit];
+  }
+
   /** Returns a length with its unit, where that is known. */
   public static String length(double length, Space space) {
     double metres = space.metresPerUnit().orElse(Double.NaN);
@@ -71,7 +78,8 @@ public final class Text {
     return AsTyped.text(significant(value, digits));
   }
 
-  static double significant(double value, int digits) {
+  /** Returns the nearest number with at most so many significant digits. */
+  public static double significant(double value, int digits) {
     return AsTyped.toDouble(AsTyped.decimal(value).round(new MathContext(digits)));
   }
 }

@@ -1,0 +1,99 @@
+package io.github.diskclique.cli;
+
+import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.CliqueIndexBuilder;
+import io.github.diskclique.Layout;
+import io.github.diskclique.Space;
+import io.github.diskclique.formats.input.ExtraColumns;
+import io.github.diskclique.formats.input.PointInput;
+import io.github.diskclique.formats.output.Text;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code diskclique build}. */
+@Command(
+    name = "build",
+    description = "Build an index from a file of points.",
+    customSynopsis = "diskclique build INPUT -o INDEX (--distance D | --radius R) [OPTIONS]",
+    footer = {
+      "  diskclique build hotspots.csv --distance 250m -o hotspots.dcq",
+      "  diskclique build sensors.txt --x 2 --y 3 --crs planar --radius 5 -o sensors.dcq",
+      "  diskclique build cells.gpkg --id cell --weight users --distance 1km -o cells.dcq"
+    })
+final class BuildCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "INDEX",
+      description = "The index to write.")
+  private Path index;
+
+  @Option(names = "--force", description = "Replace INDEX if it exists.")
+  private boolean force;
+
+  @Mixin private DistanceOptions distance;
+  @Mixin private InputOptions input;
+
+  @Option(
+      names = "--layout",
+      paramLabel = "LAYOUT",
+      description = "auto, table (small inputs only) or steps. Default: auto.")
+  private Layout layout = Layout.AUTO;
+
+  @Option(
+      names = "--size-budget",
+      paramLabel = "SIZE",
+      converter = Quantities.Size.class,
+      description = "A cap on the file, such as 400K or 2G. Default: 1K a point, and at least 64M.")
+  private @Nullable Long sizeBudget;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Quantities.Count.class,
+      description = "How many threads to use. Default: one for each core.")
+  private @Nullable Long threads;
+
+  @Override
+  public Integer call() throws IOException {
+    distance.validate();
+    OutputFile.check(spec.commandLine(), index, force, input.file().orElse(null));
+    PrintWriter err = spec.commandLine().getErr();
+    long start = System.nanoTime();
+    try (PointInput points = input.open(ExtraColumns.NONE, Failures.warnings(spec.commandLine()))) {
+      CliqueIndexBuilder builder = builder(points.space());
+      points.forEach(point -> builder.add(point.id(), point.x(), point.y(), point.weight()));
+      try (Progress progress = Progress.onTerminal("Indexing", err)) {
+        builder.progress(progress).write(index);
+      }
+      err.println("Read " + points.description());
+    }
+    String took = Text.duration(System.nanoTime() - start);
+    IndexSummary summary = IndexSummary.of(index);
+    err.println(Text.printable("Built " + index + " in " + took + ": " + summary.brief()));
+    err.println(summary.coverage());
+    return 0;
+  }
+
+  private CliqueIndexBuilder builder(Space space) {
+    CliqueIndexBuilder builder =
+        CliqueIndex.builder(space).distance(distance.distanceIn(space)).layout(layout);
+    if (sizeBudget != null) {
+      builder.sizeBudget(sizeBudget);
+    }
+    if (threads != null) {
+      builder.threads((int) Math.min(threads, Integer.MAX_VALUE));
+    }
+    return builder;
+  }
+}

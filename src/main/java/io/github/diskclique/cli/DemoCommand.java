@@ -1,0 +1,186 @@
+package io.github.diskclique.cli;
+
+import io.github.diskclique.Clique;
+import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.CliqueIndexBuilder;
+import io.github.diskclique.Layout;
+import io.github.diskclique.Region;
+import io.github.diskclique.Space;
+import io.github.diskclique.cli.DemoTown.AccessPoint;
+import io.github.diskclique.formats.output.Answer;
+import io.github.diskclique.formats.output.AnswerWriter;
+import io.github.diskclique.formats.output.Backdrop;
+import io.github.diskclique.formats.output.Format;
+import io.github.diskclique.formats.output.Outlines;
+import io.github.diskclique.formats.output.Text;
+import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Window;
+import io.github.diskclique.internal.store.IndexFile;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Envelope;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code diskclique demo}. */
+@Command(
+    name = "demo",
+    description = "Index and query the Wi-Fi of a made-up town. It needs no input.",
+    footer = "  diskclique demo")
+final class DemoCommand implements Callable<Integer> {
+  private static final double DISTANCE = 60;
+  private static final Box STREET_WINDOW = new Box(100, -20, 300, 20);
+  private static final Box TOWN_WINDOW = new Box(900, 900, 2100, 2100);
+  private static final int TIMED_WINDOWS = 100_000;
+  private static final int PICTURED_GROUPS = 5;
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--dir",
+      paramLabel = "FOLDER",
+      description = "Where to leave the files. Default: diskclique-demo.")
+  private Path folder = Path.of("diskclique-demo");
+
+  @Option(names = "--force", description = "Replace a town.csv that is not the demo's own.")
+  private boolean force;
+
+  @Override
+  public Integer call() throws IOException {
+    List<AccessPoint> town = DemoTown.town();
+    saveCsv(town);
+    say("Two Wi-Fi access points interfere when they are at most 60 m apart.");
+    say("Which is the largest group that all interfere with each other?");
+    show("One street", DemoTown.street(), Layout.TABLE, "street.dcq", STREET_WINDOW);
+    show("The town", town, Layout.STEPS, "town.dcq", TOWN_WINDOW);
+    OutputFile.write(folder.resolve("town.svg"), this::drawTown);
+
+    say("");
+    say(
+        "The town's points are in "
+            + name("town.csv")
+            + ", and a picture is in "
+            + name("town.svg")
+            + ".");
+    say("Try next:");
+    say("  diskclique query " + name("town.dcq") + " --bbox " + text(TOWN_WINDOW) + " --top 3");
+    say("  diskclique query " + name("town.dcq") + " --containing AP-17 --format json");
+    say(
+        "  diskclique build "
+            + name("town.csv")
+            + " --id id --distance 100 -o "
+            + name("town-100.dcq"));
+    say("  diskclique serve " + name("town.dcq"));
+    return 0;
+  }
+
+  private void saveCsv(List<AccessPoint> points) throws IOException {
+    String csv =
+        points.stream()
+            .map(p -> p.id() + "," + AsTyped.text(p.x()) + "," + AsTyped.text(p.y()) + "\n")
+            .collect(Collectors.joining("", "id,x,y\n", ""));
+    Path file = Files.createDirectories(folder).resolve("town.csv");
+    boolean ours =
+        Files.isRegularFile(file)
+            && Files.size(file) == csv.length()
+            && Files.readString(file).equals(csv);
+    OutputFile.check(spec.commandLine(), file, force || ours);
+    OutputFile.write(file, out -> out.write(csv));
+  }
+
+  private void show(String title, List<AccessPoint> points, Layout layout, String file, Box window)
+      throws IOException {
+    Path path = folder.resolve(file);
+    long start = System.nanoTime();
+    CliqueIndexBuilder builder =
+        CliqueIndex.builder(Space.PLANAR).distance(DISTANCE).layout(layout);
+    points.forEach(point -> builder.add(point.id(), point.x(), point.y()));
+    builder.write(path);
+    String took = Text.duration(System.nanoTime() - start);
+
+    say("");
+    say(title + ": " + IndexSummary.of(path).brief() + ", built in " + took);
+    try (CliqueIndex index = CliqueIndex.open(path)) {
+      say("  everywhere: " + describe(index.maximumClique(Region.everywhere())));
+      say("  in " + text(window) + ": " + describe(index.maximumClique(region(window))));
+      say("  " + timeRandomWindows(index));
+    }
+  }
+
+  private static String timeRandomWindows(CliqueIndex index) {
+    Random random = new Random(1);
+    Envelope all = index.bounds();
+    long[] nanos = new long[TIMED_WINDOWS];
+    long total = 0;
+    for (int i = 0; i < nanos.length; i++) {
+      double x = all.getMinX() + random.nextDouble() * all.getWidth();
+      double y = all.getMinY() + random.nextDouble() * all.getHeight();
+      double reach = DISTANCE * (0.5 + 5 * random.nextDouble());
+      long start = System.nanoTime();
+      total += index.cliqueNumber(x - reach, y - reach, x + reach, y + reach);
+      nanos[i] = System.nanoTime() - start;
+    }
+    Arrays.sort(nanos);
+    return Text.count(nanos.length, "random window")
+        + ": median time "
+        + Text.duration(nanos[nanos.length / 2])
+        + ", mean answer "
+        + Text.rounded((double) total / nanos.length, 2);
+  }
+
+  private void drawTown(Writer out) throws IOException {
+    Path path = folder.resolve("town.dcq");
+    IndexFile file = IndexFile.open(path);
+    Backdrop backdrop =
+        new Backdrop(file, Outlines.window(Window.of(TOWN_WINDOW), file.contents()));
+    AnswerWriter picture = Format.SVG.open(out, Space.PLANAR, null, backdrop);
+    try (CliqueIndex index = CliqueIndex.open(path)) {
+      int group = 0;
+      for (Clique clique : index.cliques(region(TOWN_WINDOW)).limit(PICTURED_GROUPS).toList()) {
+        picture.write(new Answer(clique, ++group, Map.of(), null));
+      }
+    }
+    picture.finish();
+  }
+
+  private static String describe(Clique clique) {
+    String some = clique.ids().stream().limit(4).collect(Collectors.joining(", "));
+    return Text.count(clique.size(), "access point")
+        + " ("
+        + some
+        + (clique.size() > 4 ? ", ...)" : ")");
+  }
+
+  private static Region region(Box box) {
+    return Region.window(box.minX(), box.minY(), box.maxX(), box.maxY());
+  }
+
+  private static String text(Box box) {
+    return Arrays.stream(new double[] {box.minX(), box.minY(), box.maxX(), box.maxY()})
+        .mapToObj(AsTyped::text)
+        .collect(Collectors.joining(","));
+  }
+
+  private String name(String file) {
+    String path = folder.resolve(file).toString();
+    return path.contains(" ") ? '"' + path + '"' : path;
+  }
+
+  private void say(String line) {
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(Text.printable(line));
+    out.flush();
+  }
+}

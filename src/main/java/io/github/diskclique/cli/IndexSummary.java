@@ -1,0 +1,118 @@
+package io.github.diskclique.cli;
+
+import io.github.diskclique.formats.output.Text;
+import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.store.Contents;
+import io.github.diskclique.internal.store.Coverage;
+import io.github.diskclique.internal.store.Header;
+import io.github.diskclique.internal.store.IndexFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What an index's header says, for people and for programs. */
+record IndexSummary(Header header) {
+  static IndexSummary of(Path index) throws IOException {
+    return new IndexSummary(IndexFile.open(index).header());
+  }
+
+  /** Returns, for example, "54 points on 54 sites, table layout, 1.2 MiB". */
+  String brief() {
+    return points() + ", " + layout() + " layout, " + Text.bytes(header.fileBytes());
+  }
+
+  /** Returns the share of sites that are fully indexed, and what a larger budget would buy. */
+  String coverage() {
+    Coverage coverage = header.coverage();
+    if (coverage.liveSites() == 0) {
+      return "100% of the sites are fully indexed, so a larger budget would buy nothing.";
+    }
+    String now =
+        percent(indexedSites())
+            + " of the sites are fully indexed; a window that cuts through the other "
+            + Text.count(coverage.liveSites(), "site")
+            + " may need a live search, which is as exact but slower. ";
+    if (coverage.indexableSites() <= indexedSites()) {
+      return now + "A larger budget would index no more of them.";
+    }
+    long mebibytes = (long) Math.ceil(1.25 * coverage.fullBytes() / (1 << 20));
+    return now
+        + "With --size-budget "
+        + mebibytes
+        + "M, about "
+        + percent(coverage.indexableSites())
+        + " would be, in about "
+        + Text.bytes(coverage.fullBytes())
+        + ".";
+  }
+
+  /** Returns the facts as labelled lines. */
+  Map<String, String> lines() {
+    Contents contents = header.contents();
+    Map<String, String> lines = new LinkedHashMap<>();
+    lines.put("points", points());
+    if (contents.isWeighted()) {
+      lines.put("weight", contents.totalWeight() + " in all");
+    }
+    lines.put("space", contents.space().toString());
+    lines.put("distance", Text.length(AsTyped.toDouble(contents.distance()), contents.space()));
+    if (!contents.bounds().isEmpty()) {
+      lines.put("bounds", bounds().stream().map(AsTyped::text).collect(Collectors.joining(",")));
+    }
+    lines.put("layout", layout());
+    lines.put("file", Text.bytes(header.fileBytes()) + ", format " + Header.FORMAT_VERSION);
+    lines.put("coverage", coverage());
+    return lines;
+  }
+
+  /** Returns the facts as the fields of a JSON object. */
+  Map<String, @Nullable Object> fields() {
+    Contents contents = header.contents();
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("points", contents.pointCount());
+    fields.put("sites", contents.siteCount());
+    fields.put("layout", layout());
+    fields.put("bytes", header.fileBytes());
+    fields.put("space", contents.space().toString());
+    fields.put("distance", AsTyped.toDouble(contents.distance()));
+    fields.put("bounds", contents.bounds().isEmpty() ? null : bounds());
+    fields.put("total_weight", contents.totalWeight());
+    fields.put("indexed_sites", indexedSites());
+    fields.put("live_sites", header.coverage().liveSites());
+    fields.put("estimated_full_bytes", header.coverage().fullBytes());
+    fields.put("format_version", Header.FORMAT_VERSION);
+    return fields;
+  }
+
+  private String points() {
+    Contents contents = header.contents();
+    return Text.count(contents.pointCount(), "point")
+        + " on "
+        + Text.count(contents.siteCount(), "site");
+  }
+
+  private String layout() {
+    return header.contents().layout().name().toLowerCase(Locale.ROOT);
+  }
+
+  private List<Double> bounds() {
+    Box box = header.contents().bounds();
+    return List.of(box.minX(), box.minY(), box.maxX(), box.maxY());
+  }
+
+  private int indexedSites() {
+    return header.contents().siteCount() - header.coverage().liveSites();
+  }
+
+  /** Rounds down, so that only all is 100%. */
+  private String percent(int sites) {
+    long tenths = 1000L * sites / header.contents().siteCount();
+    return AsTyped.text(tenths / 10.0) + "%";
+  }
+}

@@ -1,0 +1,150 @@
+package io.github.diskclique.cli;
+
+import io.github.diskclique.Region;
+import io.github.diskclique.Space;
+import io.github.diskclique.formats.NumberList;
+import io.github.diskclique.formats.crs.Length;
+import io.github.diskclique.formats.input.RegionInput;
+import io.github.diskclique.formats.output.Backdrop;
+import io.github.diskclique.formats.output.Outlines;
+import io.github.diskclique.internal.geometry.CircleArea;
+import io.github.diskclique.internal.geometry.PolygonArea;
+import io.github.diskclique.internal.geometry.Window;
+import io.github.diskclique.internal.store.Contents;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Where {@code query} looks: in one region, or in each region of a file. */
+final class RegionOptions {
+  private record Circle(double x, double y, double radius) {}
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
+  @Option(
+      names = "--bbox",
+      paramLabel = Bbox.LABEL,
+      converter = Bbox.Converter.class,
+      description = "A window, edges included. On WGS84, MINX > MAXX crosses the antimeridian.")
+  private @Nullable Bbox bbox;
+
+  @Option(
+      names = "--circle",
+      paramLabel = "X,Y,R",
+      description = "A circle. R is written like a distance: 500, 500m, 2km.")
+  private @Nullable String circle;
+
+  @Option(names = "--polygon", paramLabel = "WKT", description = "A polygon or multipolygon.")
+  private @Nullable String polygon;
+
+  @Option(
+      names = "--windows",
+      paramLabel = "FILE",
+      description = "Answer each row of a CSV with minx,miny,maxx,maxy. - is standard input.")
+  private @Nullable String windows;
+
+  @Option(
+      names = "--regions",
+      paramLabel = "FILE",
+      description = "Answer each polygon of a GeoJSON, Shapefile or GeoPackage.")
+  private @Nullable String regions;
+
+  @Option(
+      names = "--layer",
+      paramLabel = "NAME",
+      description = "The layer of the --regions file to read.")
+  private @Nullable String layer;
+
+  void validate() {
+    if (Stream.of(bbox, circle, polygon, windows, regions).filter(Objects::nonNull).count() > 1) {
+      throw misuse("give only one of --bbox, --circle, --polygon, --windows and --regions");
+    }
+    if (layer != null && regions == null) {
+      throw misuse("--layer needs --regions");
+    }
+  }
+
+  /** Returns the file of regions, if one was given. */
+  @Nullable Path file() {
+    String name = windows != null ? windows : regions;
+    return name == null ? null : Path.of(name);
+  }
+
+  /** Opens the file of regions, or else takes the one region. */
+  Questions open(Space space) {
+    if (windows != null) {
+      return Questions.ofWindows(windows);
+    }
+    if (regions != null) {
+      return Questions.ofRegions(
+          RegionInput.read(regions, layer, space, Failures.warnings(spec.commandLine())));
+    }
+    return Questions.of(region(space));
+  }
+
+  /** Returns the one region, which is everywhere unless a flag says otherwise. */
+  Region region(Space space) {
+    if (circle != null) {
+      Circle round = circle(circle, space);
+      return Region.circle(round.x(), round.y(), round.radius());
+    }
+    if (polygon != null) {
+      return Region.polygon(polygon(polygon));
+    }
+    return bbox == null ? Region.everywhere() : bbox.toRegion(space, spec.commandLine());
+  }
+
+  /** Returns the lines round the one region, for a picture. */
+  Geometry outline(Contents index) {
+    Space space = index.space();
+    if (circle != null) {
+      Circle round = circle(circle, space);
+      return Outlines.circle(space, round.x(), round.y(), round.radius());
+    }
+    if (polygon != null) {
+      return polygon(polygon).getBoundary();
+    }
+    return bbox == null
+        ? Backdrop.NONE.outline()
+        : Outlines.window(
+            Window.of(space, bbox.minX(), bbox.minY(), bbox.maxX(), bbox.maxY()), index);
+  }
+
+  private Circle circle(String text, Space space) {
+    int lastComma = text.lastIndexOf(',');
+    if (text.split(",", -1).length != 3) {
+      throw misuse("--circle: expected X,Y,R, not '" + text + "'");
+    }
+    try {
+      double[] centre = NumberList.parse(text.substring(0, lastComma), "X,Y");
+      double radius = Length.parse(text.substring(lastComma + 1).strip()).in(space);
+      CircleArea.of(space, centre[0], centre[1], radius);
+      return new Circle(centre[0], centre[1], radius);
+    } catch (IllegalArgumentException e) {
+      throw misuse("--circle: " + e.getMessage());
+    }
+  }
+
+  private Geometry polygon(String wkt) {
+    try {
+      Geometry shape = new WKTReader().read(wkt);
+      PolygonArea.of(shape);
+      return shape;
+    } catch (ParseException | IllegalArgumentException e) {
+      throw misuse("--polygon: " + e.getMessage());
+    }
+  }
+
+  private ParameterException misuse(String message) {
+    return new ParameterException(spec.commandLine(), message);
+  }
+}

@@ -1,0 +1,63 @@
+package io.github.diskclique.cli;
+
+import io.github.diskclique.web.MapServer;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.BindException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code diskclique serve}. */
+@Command(
+    name = "serve",
+    description = "Show an index on a map, in a browser on this computer.",
+    footer = {"  diskclique serve hotspots.dcq", "  diskclique serve hotspots.dcq --port 0"})
+final class ServeCommand implements Callable<Integer> {
+  private static final int HIGHEST_PORT = 65_535;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "INDEX", description = "The index to show.")
+  private Path index;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The port to listen on; 0 takes a free one. Default: 8080.")
+  private int port = 8080;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "DURATION",
+      converter = Quantities.Time.class,
+      description = "How long one request may search. Default: 10s.")
+  private Duration timeout = Duration.ofSeconds(10);
+
+  @Override
+  public Integer call() throws IOException {
+    if (port < 0 || port > HIGHEST_PORT) {
+      throw new ParameterException(spec.commandLine(), "--port must be 0 to 65535, not " + port);
+    }
+    try (MapServer server = MapServer.start(index, port, timeout)) {
+      PrintWriter out = spec.commandLine().getOut();
+      out.println(server.address());
+      out.flush();
+      spec.commandLine().getErr().println("Open that address in a browser. Ctrl-C stops the map.");
+      new CountDownLatch(1).await();
+    } catch (BindException e) {
+      throw new IOException(
+          "cannot listen on port " + port + ": " + e.getMessage() + "; --port 0 takes a free one");
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    }
+    return 0;
+  }
+}
