@@ -77,17 +77,15 @@ public final class CliqueIndex implements AutoCloseable {
 
   /**
    * Opens an index with a cache of the windows that had to be searched live. Processes, runs and
-   * indexes can share one cache file, which is made or opened by the first live search. A cache
-   * never changes an answer: if it fails, queries go on without it, and the {@link System.Logger}
-   * {@code io.github.diskclique} gets a warning. Close the index to release the file.
+   * indexes can share one cache file, which the first live search makes or opens. It needs the
+   * optional dependency on Chronicle Map, and some JVM flags.
    *
-   * @throws IllegalStateException naming what to add, if the optional dependency on Chronicle Map
-   *     or the JVM flags that it needs are missing
-   * @throws IOException if the cache's folder is missing, or its path holds some other file
+   * <p>A cache never changes an answer or fails a query. If it cannot be used, the {@link
+   * System.Logger} {@code io.github.diskclique} gets a warning that says why, and what to add.
    */
   public static CliqueIndex openWithCache(Path index, Path cache) throws IOException {
     IndexFile file = IndexFile.open(index);
-    return new CliqueIndex(new OpenIndex(file, new FileCellCache(cache, file.header())), null);
+    return new CliqueIndex(new OpenIndex(file, FileCellCache.of(cache, file.header())), null);
   }
 
   /**

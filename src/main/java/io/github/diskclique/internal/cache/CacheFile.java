@@ -1,36 +1,112 @@
 package io.github.diskclique.internal.cache;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import net.openhft.chronicle.map.ChronicleMap;
 import org.jspecify.annotations.Nullable;
 
-/** A Chronicle Map in a file. Any call may block or throw. */
-final class CacheFile implements AutoCloseable {
-  private final ChronicleMap<byte[], byte[]> map;
+/** A Chronicle Map in a file that processes share. Any call may block or throw. Not thread-safe. */
+final class CacheFile {
+  private static final String NAME = "diskclique-cells";
+  private static final String MAP_TYPE = "!net.openhft.chronicle.map.VanillaChronicleMap";
+  private static final int MAP_TYPE_OFFSET = 12;
+  private static final int HEADER_LENGTH = 4096;
 
-  CacheFile(Path path) throws IOException {
+  private static final int CHUNK_LENGTH = 64;
+
+  /** A power of two, so that whatever bits a slot of the hash table holds, they name a chunk. */
+  private static final int CHUNKS = 1 << 19;
+
+  private static final int MAX_ENTRIES = 1 << 17;
+  private static final int MAX_VALUE_LENGTH = 1 << 20;
+
+  static {
+    // Chronicle's libraries report their use to the vendor unless this is set before they load.
     System.setProperty("chronicle.analytics.disable", "true");
     System.setProperty("chronicle.announcer.disable", "true");
-    this.map =
-        ChronicleMap.of(byte[].class, byte[].class)
-            .name("diskclique-cells-1")
-            .constantKeySizeBySample(new byte[CellCodec.KEY_LENGTH])
-            .averageValueSize(512)
-            .entries(50_000)
-            .createPersistedTo(path.toFile());
+  }
+
+  private final Seal seal;
+  private final ChronicleMap<byte[], byte[]> map;
+  private boolean full;
+
+  private CacheFile(Seal seal, ChronicleMap<byte[], byte[]> map) {
+    this.seal = seal;
+    this.map = map;
+  }
+
+  /** Opens the cache at a path, or makes it. Any other file there is refused, and left as it is. */
+  static CacheFile open(Path path) throws IOException {
+    if (!Files.isDirectory(path.resolveSibling("."))) {
+      throw new IOException("its folder does not exist");
+    }
+    if (Files.exists(path) && !isOurs(path)) {
+      throw new IOException("it is not a diskclique cache; delete it, or choose another path");
+    }
+    Seal seal = Seal.enter(path);
+    try {
+      return new CacheFile(seal, map(path));
+    } catch (IOException | RuntimeException | Error e) {
+      seal.leave(false);
+      throw e;
+    }
   }
 
   byte @Nullable [] get(byte[] key) {
     return map.get(key);
   }
 
+  /** Adds a value if there is room. It never replaces one, as that would trust the old length. */
   void put(byte[] key, byte[] value) {
-    map.put(key, value);
+    if (full || value.length > MAX_VALUE_LENGTH) {
+      return;
+    }
+    try {
+      map.putIfAbsent(key, value);
+    } catch (IllegalStateException noRoom) {
+      full = true;
+    }
   }
 
-  @Override
-  public void close() {
-    map.close();
+  boolean isFull() {
+    return full;
+  }
+
+  /** Closes the file. Unless it is sound and has room, the next process to be alone empties it. */
+  void close(boolean sound) throws IOException {
+    try {
+      map.close();
+    } finally {
+      seal.leave(sound && !full);
+    }
+  }
+
+  static boolean isOurs(Path path) throws IOException {
+    if (!Files.isRegularFile(path)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      String header = new String(in.readNBytes(HEADER_LENGTH), ISO_8859_1);
+      return header.isEmpty()
+          || (header.startsWith(MAP_TYPE, MAP_TYPE_OFFSET) && header.contains("name: " + NAME));
+    }
+  }
+
+  private static ChronicleMap<byte[], byte[]> map(Path path) throws IOException {
+    return ChronicleMap.of(byte[].class, byte[].class)
+        .name(NAME)
+        .constantKeySizeBySample(new byte[CellCodec.KEY_LENGTH])
+        .actualSegments(1)
+        .allowSegmentTiering(false)
+        .entriesPerSegment(MAX_ENTRIES)
+        .actualChunkSize(CHUNK_LENGTH)
+        .actualChunksPerSegmentTier(CHUNKS)
+        .checksumEntries(false)
+        .skipCloseOnExitHook(true)
+        .createPersistedTo(path.toFile());
   }
 }

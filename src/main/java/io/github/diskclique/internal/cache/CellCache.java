@@ -1,6 +1,7 @@
 package io.github.diskclique.internal.cache;
 
 import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.search.Deadline;
 import io.github.diskclique.internal.search.SiteClique;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * returns a wrong value, throws, or waits for long. Thread-safe.
  */
 public interface CellCache extends AutoCloseable {
-  /** Returns what was put for a snapped rectangle, or null. */
-  @Nullable SiteClique get(Box cell);
+  /** Returns what was put for a snapped rectangle, or null. The deadline is the query's. */
+  @Nullable SiteClique get(Box cell, Deadline deadline);
 
   void put(Box cell, SiteClique clique);
 

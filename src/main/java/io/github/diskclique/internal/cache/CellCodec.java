@@ -7,11 +7,11 @@ import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.search.LiveSearch;
 import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.store.Header;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.zip.CRC32C;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns one index's cells into keys, and their cliques into values. Immutable.
@@ -57,11 +57,11 @@ final class CellCodec {
     return value.putInt(0, checksum(key, value.array())).array();
   }
 
-  /** Returns null for a damaged value, which Chronicle Map itself hands out with no error. */
-  static @Nullable SiteClique decode(byte[] key, byte[] value) {
+  /** Refuses a damaged value, which Chronicle Map itself hands out with no error. */
+  static SiteClique decode(byte[] key, byte[] value) throws IOException {
     ByteBuffer in = ByteBuffer.wrap(value);
     if (value.length < FIXED_LENGTH || in.getInt() != checksum(key, value)) {
-      return null;
+      throw new IOException("it is damaged, and will be emptied when it is next opened");
     }
     long weight = in.getLong();
     int[] sites = new int[in.remaining() / Integer.BYTES];

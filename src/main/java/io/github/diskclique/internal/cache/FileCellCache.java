@@ -1,65 +1,96 @@
 package io.github.diskclique.internal.cache;
 
 import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.search.Deadline;
 import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.store.Header;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
-/** One index's cells in a cache file, which is opened when first needed. */
+/** One index's cells in a cache file, which is opened when it is first needed. Thread-safe. */
 public final class FileCellCache implements CellCache {
-  private final Path path;
+  /** Opening takes seconds, since Chronicle Map runs the Java compiler. */
+  private static final Duration OPENING = Duration.ofSeconds(15);
+
+  private static final Duration LOOK_UP = Duration.ofSeconds(1);
+  private static final Duration TIMED_LOOK_UP = Duration.ofMillis(10);
+
+  /** The opening of the file, and the time after which no query waits for it. */
+  private record Opening(Future<?> task, long giveUpNanos) {
+    boolean await() {
+      return CacheWorker.await(task, Duration.ofNanos(giveUpNanos - System.nanoTime()));
+    }
+  }
+
+  private final CacheWorker worker;
   private final CellCodec codec;
-  private @Nullable CacheFile file;
-  private boolean stopped;
+  private @Nullable Opening opening;
+  private boolean closed;
 
-  public FileCellCache(Path path, Header index) {
-    this.path = path;
-    this.codec = new CellCodec(index);
+  private FileCellCache(CacheWorker worker, CellCodec codec) {
+    this.worker = worker;
+    this.codec = codec;
   }
 
-  @Override
-  public synchronized @Nullable SiteClique get(Box cell) {
-    if (stopped) {
-      return null;
-    }
-    try {
-      if (file == null) {
-        file = new CacheFile(path);
-      }
-      byte[] key = codec.key(cell);
-      byte[] value = file.get(key);
-      return value == null ? null : CellCodec.decode(key, value);
-    } catch (IOException | RuntimeException | LinkageError e) {
-      stop(e);
-      return null;
-    }
-  }
-
-  @Override
-  public synchronized void put(Box cell, SiteClique clique) {
-    if (file != null && !stopped) {
-      byte[] key = codec.key(cell);
+  /** Returns the cache at a path, or null after a warning if this JVM cannot run one. */
+  public static @Nullable CellCache of(Path path, Header index) {
+    Optional<String> problem = Requirements.missing();
+    if (problem.isEmpty()) {
       try {
-        file.put(key, CellCodec.encode(key, clique));
-      } catch (RuntimeException e) {
-        stop(e);
+        return new FileCellCache(CacheWorker.of(path), new CellCodec(index));
+      } catch (IOException | UnsupportedOperationException e) {
+        problem = Optional.of("its path names no local file");
       }
+    }
+    CacheWorker.warn(path, "is not used: " + problem.get());
+    return null;
+  }
+
+  @Override
+  public @Nullable SiteClique get(Box cell, Deadline deadline) {
+    Opening started = startOpening();
+    if (started == null) {
+      return null;
+    }
+    // A query with a time-out must not spend it here, and then fail for want of time to search.
+    if (deadline != Deadline.NONE) {
+      return started.task.isDone() ? worker.get(codec.key(cell), TIMED_LOOK_UP) : null;
+    }
+    return started.await() ? worker.get(codec.key(cell), LOOK_UP) : null;
+  }
+
+  @Override
+  public void put(Box cell, SiteClique clique) {
+    if (startOpening() != null) {
+      worker.put(codec.key(cell), clique);
     }
   }
 
   @Override
-  public synchronized void close() {
-    stopped = true;
-    if (file != null) {
-      file.close();
+  public void close() {
+    Opening started = stop();
+    if (started != null) {
+      started.await();
+      worker.detach();
     }
   }
 
-  private void stop(Throwable cause) {
-    stopped = true;
-    System.getLogger("io.github.diskclique")
-        .log(System.Logger.Level.WARNING, "going on without the cache " + path + ": " + cause);
+  /** Returns null once the cache is closed. */
+  private synchronized @Nullable Opening startOpening() {
+    if (opening == null && !closed) {
+      opening = new Opening(worker.attach(), System.nanoTime() + OPENING.toNanos());
+    }
+    return opening;
+  }
+
+  private synchronized @Nullable Opening stop() {
+    Opening started = opening;
+    opening = null;
+    closed = true;
+    return started;
   }
 }

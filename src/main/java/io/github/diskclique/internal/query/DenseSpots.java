@@ -74,7 +74,7 @@ final class DenseSpots {
       return search(floor, window, deadline);
     }
     Box cell = new CellFinder(file, window).find();
-    SiteClique clique = cache.get(cell);
+    SiteClique clique = cache.get(cell, deadline);
     if (clique == null) {
       clique = search(floor, window, deadline);
       cache.put(cell, clique);
