@@ -42,7 +42,7 @@ import picocli.CommandLine.Spec;
 final class DemoCommand implements Callable<Integer> {
   private static final double DISTANCE = 60;
   private static final Box STREET_WINDOW = new Box(100, -20, 300, 20);
-  private static final Box TOWN_WINDOW = new Box(900, 900, 2100, 2100);
+  private static final Box TOWN_WINDOW = new Box(1000, 700, 1900, 1600);
   private static final int TIMED_WINDOWS = 100_000;
   private static final int PICTURED_GROUPS = 5;
 

@@ -26,6 +26,8 @@ final class Failures {
   static final int BAD_INDEX = 4;
   static final int LIMIT = 5;
 
+  static final String WARNING = "diskclique: warning: ";
+
   private record Failure(int exitCode, String message) {}
 
   private Failures() {}
@@ -47,7 +49,7 @@ final class Failures {
 
   /** Returns where a command sends its warnings, each of which is one line. */
   static Consumer<String> warnings(CommandLine command) {
-    return warning -> command.getErr().println("diskclique: warning: " + Text.printable(warning));
+    return warning -> command.getErr().println(WARNING + Text.printable(warning));
   }
 
   private static Throwable unwrap(Throwable thrown) {

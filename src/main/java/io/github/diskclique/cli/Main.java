@@ -55,6 +55,9 @@ public final class Main {
 
   /** Runs one command and exits. */
   public static void main(String[] args) {
+    // The library logs a failing cache, which should read like any other warning.
+    System.getProperties()
+        .putIfAbsent("java.util.logging.SimpleFormatter.format", Failures.WARNING + "%5$s%n");
     System.exit(run(args, new FileOutputStream(FileDescriptor.out), System.err));
   }
 
@@ -71,7 +74,7 @@ public final class Main {
         // The answers that came before a failure are right, and the user should have them.
         out.flush();
       }
-    } catch (RuntimeException | OutOfMemoryError | InternalError e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
       return Failures.report(e, err);
     }
   }

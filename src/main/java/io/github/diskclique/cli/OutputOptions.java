@@ -50,6 +50,9 @@ final class OutputOptions {
 
   /** Refuses a destination that exists or is one of the inputs. Call it before any long work. */
   void check(@Nullable Path... inputs) throws IOException {
+    if (Path.of("-").equals(file)) {
+      file = null;
+    }
     if (file != null) {
       OutputFile.check(spec.commandLine(), file, force, inputs);
     }

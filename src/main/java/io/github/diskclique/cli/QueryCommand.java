@@ -64,8 +64,7 @@ final class QueryCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     validate();
-    try (CliqueIndex opened =
-        cache == null ? CliqueIndex.open(path) : CliqueIndex.openWithCache(path, cache)) {
+    try (CliqueIndex opened = open()) {
       CliqueIndex index = output.timeout().map(opened::withTimeout).orElse(opened);
       if (eachPoint) {
         Region region = regions.region(index.space());
@@ -78,6 +77,14 @@ final class QueryCommand implements Callable<Integer> {
       }
     }
     return 0;
+  }
+
+  private CliqueIndex open() throws IOException {
+    try {
+      return cache == null ? CliqueIndex.open(path) : CliqueIndex.openWithCache(path, cache);
+    } catch (IllegalStateException unfitJvm) {
+      throw new IOException(unfitJvm.getMessage(), unfitJvm);
+    }
   }
 
   private void validate() throws IOException {

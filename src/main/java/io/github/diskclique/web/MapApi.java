@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Point;
 
 /** The routes under {@code /api}. Safe for any number of threads. */
 final class MapApi {
@@ -40,8 +39,11 @@ final class MapApi {
 
   MapApi(Path path, Duration timeout) throws IOException {
     this.name = String.valueOf(path.getFileName());
-    this.index = CliqueIndex.open(path).withTimeout(timeout);
+    CliqueIndex opened = CliqueIndex.open(path);
+    this.index = opened.withTimeout(timeout);
     this.file = IndexFile.open(path);
+    // Loads the query's classes, so that the first time shown is that of a query.
+    opened.maximumClique(Region.window(0, 0, 0, 0));
   }
 
   Response respond(URI address) throws IOException {
@@ -117,12 +119,10 @@ final class MapApi {
   }
 
   private Map<String, Object> describe(Clique clique) {
-    Point centroid = clique.centroid();
     return Map.of(
         "size", clique.size(),
         "weight", clique.weight(),
         "across", Text.length(Text.significant(clique.diameter(), 3), clique.space()),
-        "centroid", List.of(centroid.getX(), centroid.getY()),
         "hull", GeoJsonGeometry.of(clique.convexHull()),
         "members", clique.members().stream().map(MapApi::describe).toList());
   }

@@ -42,8 +42,6 @@ export class GroupsLayer {
       const style = { radius: surface.radius, color, weight: 1, opacity: 0.35, fillOpacity, interactive: false };
       sites.forEach(({ at }) => add(L.circle(at, style)));
     }
-    const [centreX, centreY] = group.centroid;
-    const centre = surface.place(centreX, centreY);
     add(L.geoJSON(group.hull, {
       // Each part of a hull that is cut at the antimeridian goes to the copy of the globe in view.
       coordsToLatLng: ([x, y]) => surface.place(x, y),
@@ -57,9 +55,9 @@ export class GroupsLayer {
       const label = Object.assign(document.createElement('span'), { textContent: abridge(ids) });
       add(L.circleMarker(at, style)).bindTooltip(label);
     }
-    const top = group.members.reduce((highest, { y }) => Math.max(highest, y), centreY);
-    const icon = L.divIcon({ html: badge(document.createElement('span'), rank), className: '', iconSize: 24, iconAnchor: [12, 34] });
-    add(L.marker([top, centre.lng], { icon, zIndexOffset: -1000 * rank + 1e5 })).on('click', zoom);
+    const top = group.members.reduce((highest, member) => (member.y > highest.y ? member : highest));
+    const icon = L.divIcon({ html: badge(document.createElement('span'), rank), className: '', iconSize: 24, iconAnchor: [12, 37] });
+    add(L.marker(surface.place(top.x, top.y), { icon, zIndexOffset: -1000 * rank + 1e5 })).on('click', zoom);
   }
 }
 

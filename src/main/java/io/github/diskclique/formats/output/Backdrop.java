@@ -26,6 +26,10 @@ public record Backdrop(@Nullable IndexFile index, Geometry outline) {
     return index == null ? Box.EMPTY : index.contents().bounds();
   }
 
+  int pointCount() {
+    return index == null ? 0 : index.contents().pointCount();
+  }
+
   void forEachSite(Window window, Consumer<Coordinate> visitor) {
     IndexFile file = index;
     if (file == null) {

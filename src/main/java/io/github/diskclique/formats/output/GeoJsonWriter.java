@@ -41,7 +41,7 @@ final class GeoJsonWriter implements AnswerWriter, PointWriter {
     hull.put("diameter", Text.significant(clique.diameter(), 9));
     hull.putAll(answer.fields());
     if (row != null) {
-      // GIS programs take a property named id for the feature's own, and members have one.
+      // The name id is reserved for the members, with whom a GIS shows the hulls in one table.
       hull.put("id", null);
       row.copyTo(hull);
       hull.remove("id");

@@ -26,7 +26,7 @@ final class SvgPanel {
 
   // Sites within one cell of this many pixels are drawn once, which bounds the picture's size.
   private static final int CELL = 2;
-  private static final int MOST_FAINT_DISKS = 1500;
+  private static final int MOST_FAINT_DISKS = 2000;
   private static final double LEAST_VISIBLE_RADIUS = 2;
 
   private final SvgView view;
@@ -59,12 +59,14 @@ final class SvgPanel {
         });
     dots.sort(null);
     if (dots.size() <= MOST_FAINT_DISKS && view.pixels(radius) >= LEAST_VISIBLE_RADIUS) {
-      svg.format("<g fill='#5c7c9c' fill-opacity='.05' stroke='#5c7c9c' stroke-opacity='.2'>\n");
+      svg.format("<g fill='#5c7c9c' fill-opacity='.018' stroke='#5c7c9c' stroke-opacity='.2'>\n");
       dots.forEach(at -> circle(at, view.pixels(radius)));
       svg.format("</g>\n");
     }
     svg.format("<path stroke='#52677d' stroke-opacity='.75' stroke-linecap='round'");
-    svg.format(" stroke-width='%s' d='", dots.size() > MOST_FAINT_DISKS ? "1.7" : "3.4");
+    svg.format(
+        " stroke-width='%s' d='",
+        dots.size() > MOST_FAINT_DISKS ? "1.7" : dots.size() > 200 ? "2.6" : "4.5");
     dots.forEach(at -> svg.format("M%.1f %.1fh0", at.x, at.y));
     svg.format("'/>\n");
   }
@@ -83,7 +85,7 @@ final class SvgPanel {
     Coordinate[] centres =
         members.stream().map(m -> view.pixel(m.x(), m.y())).toArray(Coordinate[]::new);
     svg.format("<g fill='%1$s' stroke='%1$s'>\n", colour(answer));
-    double faint = Math.max(0.004, Math.min(0.15, 0.5 / members.size()));
+    double faint = Math.max(0.004, Math.min(0.15, 0.35 / members.size()));
     svg.format(
         "<g fill-opacity='%.3f' stroke-opacity='%.2f'>\n", faint, Math.min(0.6, 0.1 + 10 * faint));
     for (int i = 0; i < centres.length; i++) {
@@ -117,6 +119,9 @@ final class SvgPanel {
     double power = Math.pow(10, Math.floor(Math.log10(view.span() / 4)));
     double steps = view.span() / 4 / power;
     double bar = power * (steps >= 5 ? 5 : steps >= 2 ? 2 : 1);
+    svg.format(
+        "<rect x='8' y='%d' width='%.1f' height='26' rx='4' fill='#fff' opacity='.9'/>\n",
+        SIDE - 34, view.pixels(bar) + 12);
     svg.format(
         "<path fill='none' stroke='#1f2933' d='M14 %dv4h%.1fv-4'/>\n", SIDE - 18, view.pixels(bar));
     svg.format(

@@ -58,10 +58,15 @@ final class SvgWriter implements AnswerWriter {
       for (int i = answers.size() - 1; i >= 0; i--) {
         panel.pin(answers.get(i));
       }
-      panels.add(captioned(panel, Text.count(answers.size(), "group"), 0));
+      String caption =
+          Text.count(answers.size(), "group")
+              + " among "
+              + Text.count(backdrop.pointCount(), "point");
+      panels.add(captioned(panel, caption, 0));
     }
     if (first.isPresent()) {
-      panels.add(captioned(draw(closeUp(first.get()), radius), headline, panels.size()));
+      panels.add(
+          captioned(draw(closeUp(first.get()), radius), "Close up: " + headline, panels.size()));
     }
     out.write(
         String.format(
