@@ -1,0 +1,119 @@
+package io.github.diskclique;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.diskclique.internal.store.Coverage;
+import io.github.diskclique.internal.store.IndexFile;
+import io.github.diskclique.testing.DataSet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CliqueIndexBuilderTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "20000, 0.015, STEPS, 99000000",
+    "3000, 0.1, STEPS, 900000",
+    "40, 0.4, TABLE, 9000000"
+  })
+  void anyNumberOfThreadsWritesTheSameBytes(int count, double distance, Layout layout, long budget)
+      throws IOException {
+    CliqueIndexBuilder builder =
+        DataSet.uniform(count, 1).builder(distance).layout(layout).sizeBudget(budget);
+    for (int threads : new int[] {1, 2, 5}) {
+      builder.threads(threads).write(folder.resolve(threads + ".dcq"));
+    }
+    assertThat(folder.resolve("1.dcq"))
+        .hasSameBinaryContentAs(folder.resolve("2.dcq"))
+        .hasSameBinaryContentAs(folder.resolve("5.dcq"));
+  }
+
+  @Test
+  void theBudgetThatItSuggestsCoversEverySite() throws IOException {
+    Path path = folder.resolve("index.dcq");
+    CliqueIndexBuilder builder = DataSet.uniform(3000, 1).builder(0.07);
+    builder.sizeBudget(1 << 20).write(path);
+    Coverage tight = IndexFile.open(path).header().coverage();
+    assertThat(tight.liveSites()).isBetween(1, 2999);
+    assertThat(Files.size(path)).isBetween(1L << 19, 1L << 20);
+
+    builder.sizeBudget(tight.fullBytes()).write(path);
+    assertThat(IndexFile.open(path).header().coverage().liveSites()).isZero();
+  }
+
+  @Test
+  void refusesATableThatCannotFitAndLeavesNoFile() {
+    CliqueIndexBuilder builder = DataSet.uniform(100_000, 1).builder(0.1).layout(Layout.TABLE);
+    assertThatThrownBy(() -> builder.write(folder.resolve("index.dcq")))
+        .isInstanceOf(LimitExceededException.class)
+        .hasMessageMatching("the table layout needs \\d{20} bytes.*");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void reportsProgressUpToOne() throws IOException {
+    List<Double> shares = new ArrayList<>();
+    DataSet.uniform(1000, 1).builder(0.05).progress(shares::add).write(folder.resolve("index.dcq"));
+    assertThat(shares).hasSizeGreaterThan(2).isSorted().endsWith(1.0);
+  }
+
+  @Test
+  void refusesBadValuesAndKeepsTheRest() throws IOException {
+    CliqueIndexBuilder globe = CliqueIndex.builder(Space.WGS84).add("kept", 1, 2);
+    Path path = folder.resolve("index.dcq");
+    assertThatIllegalStateException().isThrownBy(() -> globe.write(path));
+    refused(() -> globe.distance(0), "distance must be greater than 0");
+    refused(() -> globe.radius(Double.NaN), "radius must be greater than 0");
+    refused(() -> globe.add("a", 0, 95), "latitude 95");
+    refused(() -> globe.add("a", 361, 0), "longitude 361");
+    refused(() -> globe.add("a", Double.NaN, 0), "longitude NaN");
+    refused(() -> globe.add("a", 0, 0, 0), "weight must be at least 1");
+    refused(() -> globe.add("\ud800", 0, 0), "surrogate");
+    globe.distance(1).write(path);
+    assertThat(CliqueIndex.open(path).maximumClique(Region.everywhere()).ids())
+        .containsExactly("kept");
+  }
+
+  @Test
+  void eachLimitCanBeReachedButNotPassed() throws IOException {
+    String longest = "é".repeat(32_767) + "x";
+    long maxWeight = (1L << 53) - 1;
+    CliqueIndexBuilder plane = CliqueIndex.builder(Space.PLANAR).distance(1e100);
+    pastLimit(() -> plane.distance(1.1e100));
+    pastLimit(() -> plane.distance(0.9e-100));
+    pastLimit(() -> plane.add("a", -1.1e100, 0));
+    pastLimit(() -> plane.add(longest + "x", 0, 0));
+    plane.add(longest, 1e100, -1e100, maxWeight - 1).add("", 0, -1e100);
+    pastLimit(() -> plane.add("a", 0, 0));
+
+    Path path = folder.resolve("index.dcq");
+    for (Layout layout : Layout.values()) {
+      plane.layout(layout).write(path);
+      Clique clique = CliqueIndex.open(path).maximumClique(Region.everywhere());
+      assertThat(clique.weight()).isEqualTo(maxWeight);
+      assertThat(clique.ids()).containsExactly(longest, "");
+    }
+  }
+
+  private static void refused(ThrowingCallable call, String cause) {
+    assertThatIllegalArgumentException().isThrownBy(call).withMessageContaining(cause);
+  }
+
+  private static void pastLimit(ThrowingCallable call) {
+    assertThatThrownBy(call)
+        .isInstanceOf(LimitExceededException.class)
+        .hasMessageContaining("limit");
+  }
+}

@@ -1,0 +1,86 @@
+package io.github.diskclique;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.diskclique.testing.BruteForce;
+import io.github.diskclique.testing.PointSet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Holds the format to its specification, and each release to the files of the earlier ones. A
+ * golden file is never rewritten: a new format version adds a folder of its own.
+ */
+class FileFormatTest {
+  private static final Path GOLDEN = Path.of("src", "test", "resources", "golden");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "v1/planar-table, planar, TABLE",
+    "v1/planar-steps, planar, STEPS",
+    "v1/planar-live, planar, STEPS",
+    "v1/wgs84-table, wgs84, TABLE",
+    "v1/wgs84-steps, wgs84, STEPS",
+    "v1/projected-steps, EPSG:2263, STEPS"
+  })
+  void releasedFilesOpenWholeAndGiveTheirAnswers(String name, String space, Layout layout)
+      throws IOException {
+    Path path = GOLDEN.resolve(name + ".dcq");
+    CliqueIndex.verify(path);
+    CliqueIndex index = CliqueIndex.open(path);
+    MinimalReader reader = new MinimalReader(Files.readAllBytes(path));
+    BruteForce oracle = new BruteForce(reader.points());
+    assertThat(index.space()).hasToString(space);
+    assertThat(index.layout()).isEqualTo(layout);
+
+    List<String> ids = new ArrayList<>();
+    index.forEachPoint(Region.everywhere(), (point, weight) -> ids.add(point.id()));
+    assertThat(ids).isEqualTo(reader.ids());
+
+    List<String> answers = Files.readAllLines(GOLDEN.resolve(name + ".csv"));
+    assertThat(answers).hasSize(21);
+    for (String line : answers.subList(1, answers.size())) {
+      double[] w = Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+      BitSet inside = oracle.select(p -> BruteForce.isInWindow(index.space(), w, p.x(), p.y()));
+      oracle.check(index.maximumClique(w[0], w[1], w[2], w[3]), inside, (long) w[4]);
+      if (w[0] <= w[2]) {
+        assertThat(reader.cliqueNumber(w)).isEqualTo((long) w[4]);
+      }
+    }
+  }
+
+  @Test
+  void aReaderWrittenFromTheSpecificationReadsNewFiles() throws IOException {
+    Random random = new Random(9);
+    Path path = folder.resolve("index.dcq");
+    for (int round = 0; round < 30; round++) {
+      PointSet set = PointSet.planar(random, 1 + random.nextInt(200), 30);
+      Layout layout = PointSet.pick(random, Layout.TABLE, Layout.STEPS, Layout.STEPS);
+      long budget = layout == Layout.STEPS && random.nextBoolean() ? 12_000 : 1 << 26;
+      set.builder().layout(layout).sizeBudget(budget).write(path);
+      MinimalReader reader = new MinimalReader(Files.readAllBytes(path));
+      BruteForce oracle = new BruteForce(set);
+      assertThat(reader.points()).isEqualTo(set);
+      assertThat(reader.ids()).isEqualTo(set.points().stream().map(PointSet.Point::id).toList());
+      for (int i = 0; i < 5; i++) {
+        double[] w = WindowPropertiesTest.randomWindow(set, random);
+        assertThat(reader.cliqueNumber(w))
+            .isEqualTo(
+                oracle.best(
+                    oracle.select(p -> BruteForce.isInWindow(set.space(), w, p.x(), p.y()))));
+      }
+    }
+  }
+}

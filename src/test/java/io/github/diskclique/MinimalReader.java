@@ -1,0 +1,207 @@
+package io.github.diskclique;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.diskclique.testing.BruteForce;
+import io.github.diskclique.testing.PointSet;
+import io.github.diskclique.testing.PointSet.Point;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32C;
+
+/** Reads an index by index-format.md alone, with none of the library's code. */
+final class MinimalReader {
+  private final ByteBuffer file;
+  private final int pointCount;
+  private final int siteCount;
+  private final int tileSize;
+  private final int weightBytes;
+  private final int idBlocks;
+  private final int tiles;
+
+  MinimalReader(byte[] bytes) {
+    file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    assertThat(HexFormat.of().formatHex(bytes, 0, 12)).isEqualTo("894443510d0a1a0a01000000");
+    assertThat(file.getLong(16)).isEqualTo(bytes.length);
+    CRC32C crc = new CRC32C();
+    crc.update(bytes, 0, file.getInt(12) - 4);
+    assertThat(file.getInt(file.getInt(12) - 4)).isEqualTo((int) crc.getValue());
+    pointCount = file.getInt(96);
+    siteCount = file.getInt(100);
+    tileSize = file.getInt(120);
+    weightBytes = width(file.getLong(112));
+    idBlocks = (pointCount + 127) / 128;
+    tiles = (siteCount + tileSize - 1) / tileSize;
+  }
+
+  List<String> ids() {
+    List<String> ids = new ArrayList<>();
+    for (int number = 0; number < idBlocks; number++) {
+      ByteBuffer block = block(number);
+      int count = Math.min(128, pointCount - 128 * number);
+      for (int i = 0, at = 2 * count; i < count; at += block.getChar(2 * i++)) {
+        ids.add(UTF_8.decode(block.slice(at, block.getChar(2 * i))).toString());
+      }
+    }
+    return ids;
+  }
+
+  PointSet points() {
+    List<Point> points = new ArrayList<>();
+    boolean weighted = file.getLong(104) != pointCount;
+    for (int tile = 0; tile < tiles; tile++) {
+      ByteBuffer block = block(idBlocks + 2 * tile);
+      int n = sitesIn(tile);
+      int endsAt = n * (16 + weightBytes);
+      int p = block.getInt(endsAt + 4 * (n - 1));
+      for (int site = 0, slot = 0; site < n; site++) {
+        for (; slot < block.getInt(endsAt + 4 * site); slot++) {
+          points.add(
+              new Point(
+                  block.getInt(endsAt + 4 * (n + slot)),
+                  block.getDouble(8 * site),
+                  block.getDouble(8 * (n + site)),
+                  weighted
+                      ? unsigned(block, endsAt + 4 * (n + p) + weightBytes * slot, weightBytes)
+                      : 1));
+        }
+      }
+    }
+    points.sort(Comparator.comparingInt(Point::number));
+    String distance = UTF_8.decode(file.slice(168, file.getInt(164))).toString();
+    return new PointSet(
+        file.getInt(160) == 1 ? Space.WGS84 : Space.PLANAR, Double.parseDouble(distance), points);
+  }
+
+  /** Answers a window that does not cross the antimeridian. */
+  long cliqueNumber(double[] window) {
+    if (file.getInt(124) == 1) {
+      return tableCell(window);
+    }
+    long best = 0;
+    long bound = 0;
+    ByteBuffer tree = block(idBlocks + 2 * tiles);
+    for (int node = 0; node < tree.limit(); node += 96) {
+      if (tree.getInt(node + 76) == 0) {
+        long[] bestAndBound = searchTile(tree.getInt(node + 80), window);
+        best = Math.max(best, bestAndBound[0]);
+        bound = Math.max(bound, bestAndBound[1]);
+      }
+    }
+    if (bound <= best) {
+      return best;
+    }
+    BruteForce solver = new BruteForce(points());
+    return solver.best(solver.select(point -> holds(window, point.x(), point.y())));
+  }
+
+  private long[] searchTile(int tile, double[] window) {
+    ByteBuffer sites = block(idBlocks + 2 * tile);
+    ByteBuffer block = block(idBlocks + 2 * tile + 1);
+    long best = 0;
+    long bound = 0;
+    int at = 12 + 4 * block.getInt(0);
+    for (int group = 0; group < block.getChar(10); group++, at += 48) {
+      double[] box = doubles(block, at + 16, 4);
+      if (holds(window, box[0], box[1]) && holds(window, box[2], box[3])) {
+        best = Math.max(best, block.getLong(at));
+      }
+      for (int place = 0, n = sitesIn(tile); place < n; place++) {
+        if ((block.getLong(at + 8) >>> place & 1) == 1
+            && holds(window, sites.getDouble(8 * place), sites.getDouble(8 * (n + place)))) {
+          bound = Math.max(bound, block.getLong(at));
+        }
+      }
+    }
+    int g = block.getChar(4);
+    at += g * (6 + weightBytes);
+    int[] across = snap(doubles(block, at, g), window[0], window[2]);
+    int[] up = snap(doubles(block, at + 8 * g, g), window[1], window[3]);
+    int[] lanes = {g - 1 - across[0], up[1], across[1], g - 1 - up[0]};
+    return new long[] {
+      Math.max(best, bestStep(block, at + 16 * g, block.getChar(8), lanes)), bound
+    };
+  }
+
+  private static long bestStep(ByteBuffer block, int nodesAt, int nodeCount, int[] lanes) {
+    int bits = block.get(6);
+    int stepWeightBytes = block.get(7);
+    long best = 0;
+    for (int node = nodesAt; node < nodesAt + 32 * nodeCount; node += 32) {
+      int target = node + block.getInt(node + 24);
+      best = Math.max(best, bestStep(block, target, block.getChar(node + 28), lanes));
+      for (int step = 0; step < block.getChar(node + 30); step++) {
+        int at = target + step * (bits / 2 + stepWeightBytes);
+        long rectangle = unsigned(block, at, bits / 2);
+        if (IntStream.range(0, 4)
+            .allMatch(i -> (rectangle >>> (i * bits)) % (1 << bits) <= lanes[i])) {
+          best = Math.max(best, unsigned(block, at + bits / 2, stepWeightBytes));
+        }
+      }
+    }
+    return best;
+  }
+
+  private long tableCell(double[] window) {
+    int columns = file.getInt(128);
+    int rows = file.getInt(132);
+    ByteBuffer grid = block(idBlocks + 2 * tiles + 1);
+    int[] across = snap(doubles(grid, 0, columns), window[0], window[2]);
+    int[] up = snap(doubles(grid, 8 * columns, rows), window[1], window[3]);
+    if (across[0] > across[1] || up[0] > up[1]) {
+      return 0;
+    }
+    int cell =
+        (tri(columns - 1 - across[0]) + across[1] - across[0]) * tri(rows) + tri(up[1]) + up[0];
+    int width = width(file.getLong(104));
+    return unsigned(block(idBlocks + 2 * tiles + 2 + cell / 65_536), cell % 65_536 * width, width);
+  }
+
+  private ByteBuffer block(int number) {
+    int entry = file.limit() - 16 * (file.getInt(24) - number);
+    ByteBuffer block = file.slice((int) file.getLong(entry), file.getInt(entry + 8));
+    CRC32C crc = new CRC32C();
+    crc.update(ByteBuffer.allocate(4).order(ByteOrder.LITTLE_ENDIAN).putInt(0, number));
+    crc.update(block.duplicate());
+    assertThat(file.getInt(entry + 12)).isEqualTo((int) crc.getValue());
+    return block.order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private int sitesIn(int tile) {
+    return Math.min(tileSize, siteCount - tile * tileSize);
+  }
+
+  private static int[] snap(double[] lines, double min, double max) {
+    return new int[] {
+      (int) Arrays.stream(lines).filter(line -> line < min).count(),
+      (int) Arrays.stream(lines).filter(line -> line <= max).count() - 1
+    };
+  }
+
+  private static boolean holds(double[] window, double x, double y) {
+    return window[0] <= x && x <= window[2] && window[1] <= y && y <= window[3];
+  }
+
+  private static double[] doubles(ByteBuffer block, int at, int count) {
+    return IntStream.range(0, count).mapToDouble(i -> block.getDouble(at + 8 * i)).toArray();
+  }
+
+  private static long unsigned(ByteBuffer block, int at, int width) {
+    return IntStream.range(0, width).mapToLong(i -> (block.get(at + i) & 0xffL) << (8 * i)).sum();
+  }
+
+  private static int width(long value) {
+    return value < 256 ? 1 : 1 + width(value >>> 8);
+  }
+
+  private static int tri(int k) {
+    return k * (k + 1) / 2;
+  }
+}
