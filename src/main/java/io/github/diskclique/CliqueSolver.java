@@ -46,7 +46,7 @@ public final class CliqueSolver {
   }
 
   private static final int MAX_SLAB_CLASSES = 12;
-  private static final int MAX_AUTO_SLAB_CLASSES = 1;
+  private static final int MAX_AUTO_SLAB_CLASSES = 3;
 
   private final Points points;
   private final Method method;
@@ -95,7 +95,7 @@ public final class CliqueSolver {
     Deadline deadline = Deadline.after(timeout);
     int[] inside = points.in(region.in(points.space()));
     LocalSearch search = methodFor(inside) == Method.SLAB ? LocalSearch.SLAB : LocalSearch.GENERAL;
-    Balls balls = new Balls(points, inside);
+    Balls balls = new Balls(points, inside, search);
     int[] clique = new Decomposition(balls, search, threads, deadline).maximumClique();
     List<Member> members = Arrays.stream(balls.pointsOf(clique)).mapToObj(this::member).toList();
     long weight = members.stream().mapToLong(Member::weight).sum();

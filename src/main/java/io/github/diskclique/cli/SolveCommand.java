@@ -73,8 +73,9 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "How many threads to use. Default: one for each processor.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+      converter = Quantities.Count.class,
+      description = "How many threads to use. Default: one for each core.")
+  private long threads = Runtime.getRuntime().availableProcessors();
 
   @Mixin private InputOptions input;
 
@@ -86,7 +87,9 @@ final class SolveCommand implements Callable<Integer> {
     output.check(input.file().orElse(null));
     Region region;
     CliqueSolver solver;
-    try (PointInput points = input.open(new ExtraColumns(z, radiusColumn, plane), this::warn)) {
+    try (PointInput points =
+        input.open(
+            new ExtraColumns(z, radiusColumn, plane), Failures.warnings(spec.commandLine()))) {
       region =
           bbox == null ? Region.everywhere() : bbox.toRegion(points.space(), spec.commandLine());
       solver = read(points);
@@ -107,14 +110,13 @@ final class SolveCommand implements Callable<Integer> {
     if (plane != null && z == null) {
       throw misuse("--plane needs --z, since a wall holds balls");
     }
-    if (threads < 1) {
-      throw misuse("--threads must be at least 1, not " + threads);
-    }
   }
 
   private CliqueSolver read(PointInput points) {
     CliqueSolver.Builder builder =
-        CliqueSolver.builder(points.space()).method(method).threads(threads);
+        CliqueSolver.builder(points.space())
+            .method(method)
+            .threads((int) Math.min(threads, Integer.MAX_VALUE));
     output.timeout().ifPresent(builder::timeout);
     if (size.isGiven()) {
       builder.distance(size.distanceIn(points.space()));
@@ -137,10 +139,6 @@ final class SolveCommand implements Callable<Integer> {
     disk = radiusColumn == null ? disk : disk.withRadius(point.radius());
     disk = z == null ? disk : disk.withZ(point.z());
     return plane == null ? disk : disk.onWall(point.plane());
-  }
-
-  private void warn(String warning) {
-    spec.commandLine().getErr().println("diskclique: warning: " + warning);
   }
 
   private ParameterException misuse(String message) {

@@ -16,7 +16,7 @@ public interface Drawing {
   /** Returns the length of a unit of x, in units of y. */
   double xScale();
 
-  /** Returns a number that orders the vertices by class, and within a class by x. */
+  /** Returns a number that orders all the vertices, and those of any one class by x. */
   int rank(int vertex);
 
   int classOf(int vertex);

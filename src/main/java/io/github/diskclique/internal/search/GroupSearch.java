@@ -36,8 +36,8 @@ public final class GroupSearch {
   }
 
   /**
-   * Searches exactly those cliques of {@code vertices} in which one of {@code firsts} is the first
-   * of its class. These are among the vertices, of one class, and in ascending order.
+   * Searches exactly those cliques of {@code vertices} whose first member by rank is one of {@code
+   * firsts}. These are among the vertices, of one class, and in ascending order.
    */
   public void search(int[] firsts, long[] vertices) {
     Guess guess = Guess.startingIn(drawing, classes, firsts, vertices);

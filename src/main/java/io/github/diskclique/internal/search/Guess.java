@@ -1,7 +1,6 @@
 package io.github.diskclique.internal.search;
 
 import io.github.diskclique.internal.geometry.Bits;
-import io.github.diskclique.internal.geometry.Graph;
 import io.github.diskclique.internal.geometry.Orientation;
 import io.github.diskclique.internal.search.SiteGroup.End;
 import io.github.diskclique.internal.search.SiteGroup.Halves;
@@ -20,23 +19,33 @@ final class Guess {
   /** Class c's first group is at 2c and its last at 2c + 1; both null until c is guessed at. */
   private final @Nullable SiteGroup[] ends;
 
+  /** The end that stands for the first member of the whole clique. */
+  private final int start;
+
   private final long[] candidates;
   private boolean possible = true;
 
-  private Guess(Drawing drawing, long[][] classes, @Nullable SiteGroup[] ends, long[] candidates) {
+  private Guess(Drawing drawing, long[][] classes, int startClass, long[] vertices) {
     this.drawing = drawing;
     this.classes = classes;
-    this.ends = ends.clone();
-    this.candidates = candidates.clone();
+    this.ends = new SiteGroup[2 * classes.length];
+    this.start = 2 * startClass;
+    this.candidates = vertices.clone();
   }
 
-  /**
-   * Assumes that one of {@code firsts}, which ascend and are of one class, is its class's first.
-   */
+  private Guess(Guess parent) {
+    this.drawing = parent.drawing;
+    this.classes = parent.classes;
+    this.ends = parent.ends.clone();
+    this.start = parent.start;
+    this.candidates = parent.candidates.clone();
+  }
+
+  /** Assumes that the clique begins at one of {@code firsts}, which ascend and are of one class. */
   static Guess startingIn(Drawing drawing, long[][] classes, int[] firsts, long[] vertices) {
-    int ofClass = drawing.classOf(firsts[0]);
-    Guess nothing = new Guess(drawing, classes, new SiteGroup[2 * classes.length], vertices);
-    return nothing.present(ofClass).with(2 * ofClass, new SiteGroup(drawing, End.FIRST, firsts));
+    Guess guess = new Guess(drawing, classes, drawing.classOf(firsts[0]), vertices);
+    guess.assume(guess.start, new SiteGroup(drawing, End.FIRST, firsts));
+    return guess.with(guess.start + 1, guess.groupAt(guess.start + 1));
   }
 
   /** Returns false if the assumptions contradict each other. */
@@ -54,23 +63,9 @@ final class Guess {
     return true;
   }
 
-  /**
-   * Returns two guesses that cover this one, by halving the group that leaves the most in doubt.
-   */
+  /** Returns two guesses that cover this one, which must not be complete. */
   List<Guess> split() {
-    Graph graph = drawing.graph();
-    int loosest = -1;
-    double mostDoubt = -1;
-    for (int end = 0; end < ends.length; end++) {
-      if (isOpen(end)) {
-        double doubt = groupAt(end).spread();
-        doubt *= classes.length == 1 ? 1 : (double) graph.weight(candidatesOf(end / 2));
-        if (doubt > mostDoubt) {
-          mostDoubt = doubt;
-          loosest = end;
-        }
-      }
-    }
+    int loosest = loosestEnd();
     if (ends[loosest] == null) {
       return List.of(present(loosest / 2), absent(loosest / 2));
     }
@@ -108,6 +103,25 @@ final class Guess {
     }
   }
 
+  private int loosestEnd() {
+    // The start narrows every class at once, and any other end mostly its own.
+    if (classes.length > 1 && isOpen(start)) {
+      return start;
+    }
+    int loosest = -1;
+    double mostDoubt = -1;
+    for (int end = 0; end < ends.length; end++) {
+      if (isOpen(end)) {
+        double doubt = groupAt(end).spread() * Bits.count(candidatesOf(end / 2));
+        if (doubt > mostDoubt) {
+          mostDoubt = doubt;
+          loosest = end;
+        }
+      }
+    }
+    return loosest;
+  }
+
   private boolean isBeneathItsSegment(int q) {
     int a = groupAt(2 * drawing.classOf(q)).single();
     int b = groupAt(2 * drawing.classOf(q) + 1).single();
@@ -139,13 +153,13 @@ final class Guess {
   }
 
   private Guess present(int ofClass) {
-    Guess guess = new Guess(drawing, classes, ends, candidates);
+    Guess guess = new Guess(this);
     guess.ends[2 * ofClass] = groupAt(2 * ofClass);
     return guess.with(2 * ofClass + 1, groupAt(2 * ofClass + 1));
   }
 
   private Guess absent(int ofClass) {
-    Guess guess = new Guess(drawing, classes, ends, candidates);
+    Guess guess = new Guess(this);
     for (int word = 0; word < candidates.length; word++) {
       guess.candidates[word] &= ~classes[ofClass][word];
     }
@@ -153,14 +167,14 @@ final class Guess {
   }
 
   private Guess with(int end, SiteGroup group) {
-    Guess guess = new Guess(drawing, classes, ends, candidates);
+    Guess guess = new Guess(this);
     guess.assume(end, group);
     return guess.settled();
   }
 
   private void assume(int end, SiteGroup group) {
     ends[end] = group;
-    group.narrow(candidates, classes[end / 2]);
+    group.narrow(candidates, end == start ? candidates : classes[end / 2]);
   }
 
   /** Groups lose the vertices that are no longer candidates, and so narrow the candidates again. */

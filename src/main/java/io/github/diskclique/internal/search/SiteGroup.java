@@ -101,9 +101,9 @@ final class SiteGroup {
 
   /**
    * Removes the candidates that no vertex of the group allows: those that it does not meet, and
-   * those of its class that lie beyond it.
+   * those among {@code ordered} that lie beyond it.
    */
-  void narrow(long[] candidates, long[] ofClass) {
+  void narrow(long[] candidates, long[] ordered) {
     if (vertices.length <= MAX_ROWS) {
       long[] met = new long[candidates.length];
       for (int vertex : vertices) {
@@ -117,7 +117,7 @@ final class SiteGroup {
     int outermost = drawing.rank(end == End.FIRST ? leftmost : rightmost);
     for (int word = 0; word < candidates.length; word++) {
       long beyond = 0;
-      for (long bits = candidates[word] & ofClass[word]; bits != 0; bits &= bits - 1) {
+      for (long bits = candidates[word] & ordered[word]; bits != 0; bits &= bits - 1) {
         int vertex = Bits.lowest(word, bits);
         beyond |= (long) ((inward * (drawing.rank(vertex) - outermost)) >>> 31) << vertex;
       }

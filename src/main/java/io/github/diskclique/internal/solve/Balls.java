@@ -12,8 +12,10 @@ import org.locationtech.jts.math.Vector3D;
  * The sites of one question, as balls in space. Points of one class at one position are one site.
  * Immutable.
  *
- * <p>Sites are numbered by class, smallest radius first, and within a class from left to right. So
- * a clique's first site is among its smallest, and the rest lie close to it.
+ * <p>Sites are numbered in the order of their right edges. The later neighbours of a site then all
+ * reach across the upright line through its own right edge, so they lie close to it and to one side
+ * of it, whatever the radii. The slab method on walls needs another order: wall by wall, and along
+ * each.
  *
  * <p>Each site has an inner and an outer radius that absorb all rounding: two sites whose inner
  * balls overlap in doubles surely meet, and two whose outer balls do not surely miss.
@@ -37,16 +39,19 @@ public final class Balls {
   final int[] classOf;
 
   private final Points points;
+  private final boolean followsWalls;
   private final Vector3D right;
   private final int[] pointsBySite;
   private final int[] firstPoint;
 
-  /** Merges the chosen points into sites. */
-  public Balls(Points points, int[] chosen) {
+  /** Merges the chosen points into sites, in the order that the search needs. */
+  public Balls(Points points, int[] chosen, LocalSearch search) {
     this.points = points;
+    this.followsWalls = points.hasWalls() && search == LocalSearch.SLAB;
     this.right = rightOf(points, chosen);
     double[][] centres = new double[3][chosen.length];
-    int[] order = sort(chosen, centres);
+    int[] classes = new int[chosen.length];
+    int[] order = sort(chosen, centres, classes);
 
     this.pointsBySite = new int[chosen.length];
     IntArrayList starts = new IntArrayList(chosen.length + 1);
@@ -70,6 +75,7 @@ public final class Balls {
     for (int site = 0; site < count; site++) {
       int source = order[firstPoint[site]];
       describe(site, centres[0][source], centres[1][source], centres[2][source]);
+      classOf[site] = classes[source];
     }
   }
 
@@ -112,7 +118,7 @@ public final class Balls {
 
   /** Returns the direction in which a site's class is ordered, near the place of the frame. */
   Vector3D along(int site, Frame frame) {
-    return points.hasWalls() ? points.wallDirection(pointOf(site)) : frame.right();
+    return followsWalls ? points.wallDirection(pointOf(site)) : frame.right();
   }
 
   /**
@@ -130,8 +136,8 @@ public final class Balls {
     return Frame.tangentAt(sum).right();
   }
 
-  /** Fills in the chosen points' centres, and returns their indices in the order of sites. */
-  private int[] sort(int[] chosen, double[][] centres) {
+  /** Fills in the chosen points' centres and classes, and returns their indices in order. */
+  private int[] sort(int[] chosen, double[][] centres, int[] classes) {
     int size = chosen.length;
     double[] radii = new double[size];
     double[] planes = new double[size];
@@ -145,17 +151,34 @@ public final class Balls {
       centres[2][i] = centre.getZ();
       radii[i] = points.radius(point);
       planes[i] = points.plane(point);
-      along[i] = centre.dot(points.hasWalls() ? points.wallDirection(point) : right);
+      along[i] = centre.dot(followsWalls ? points.wallDirection(point) : right);
       across[i] = points.hasWalls() ? points.z(point) : points.y(point);
     }
     int[] order = CoordinateSort.order(radii, planes, size);
+    int classCount = 0;
     for (int from = 0, to = 1; to <= size; to++) {
+      classes[order[to - 1]] = classCount;
       if (to == size || !points.areOfOneClass(chosen[order[from]], chosen[order[to]])) {
         CoordinateSort.sort(order, from, to, along, across);
+        classCount++;
         from = to;
       }
     }
+    if (classCount > 1 && !followsWalls) {
+      mergeByRightEdge(order, along, radii);
+    }
     return order;
+  }
+
+  /** Ties keep their order, so the points of one site stay together. */
+  private static void mergeByRightEdge(int[] order, double[] along, double[] radii) {
+    double[] edges = new double[order.length];
+    double[] places = new double[order.length];
+    for (int place = 0; place < order.length; place++) {
+      edges[order[place]] = along[order[place]] + radii[order[place]];
+      places[order[place]] = place;
+    }
+    CoordinateSort.sort(order, 0, order.length, edges, places);
   }
 
   private void describe(int site, double atX, double atY, double atZ) {
@@ -164,10 +187,6 @@ public final class Balls {
     z[site] = atZ;
     for (int i = firstPoint[site]; i < firstPoint[site + 1]; i++) {
       weight[site] += points.weight(pointsBySite[i]);
-    }
-    if (site > 0) {
-      boolean sameClass = points.areOfOneClass(pointOf(site - 1), pointOf(site));
-      classOf[site] = classOf[site - 1] + (sameClass ? 0 : 1);
     }
     // Reading a centre moves it by epsilon of its size, and turning it into a frame by under 8
     // more. Reading the radius and comparing squares cost under 8 epsilon of it. Both are doubled.

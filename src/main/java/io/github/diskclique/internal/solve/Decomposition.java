@@ -2,6 +2,7 @@ package io.github.diskclique.internal.solve;
 
 import io.github.diskclique.internal.search.Deadline;
 import io.github.diskclique.internal.search.Incumbent;
+import io.github.diskclique.internal.search.Workers;
 import io.github.diskclique.internal.solve.BallTree.Node;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -61,14 +62,18 @@ public final class Decomposition {
     cells.sort(Comparator.comparingLong(Cell::bound).reversed());
     Seed seed = new Seed(balls, tree.root(), cells.stream().map(Cell::node).toList(), deadline);
     offer(new Result(new Task(SEED, 0), seed.weight(), seed.sites()));
-    Workers.run(Math.min(threads, cells.size()), this::work);
+    int workers = Math.min(threads, cells.size());
+    Workers.run(workers, workers, worker -> work(), (worker, searched) -> {});
     return winner();
   }
 
-  private void work() {
-    for (Task task = nextTask(); task != null; task = nextTask()) {
+  /** Searches cells until none is left that could gain, and returns how many. */
+  private int work() {
+    int searched = 0;
+    for (Task task = nextTask(); task != null; task = nextTask(), searched++) {
       offer(solve(task, Long.MAX_VALUE));
     }
+    return searched;
   }
 
   private synchronized @Nullable Task nextTask() {
@@ -98,7 +103,7 @@ public final class Decomposition {
     boolean[] needed = new boolean[around.length];
     int[] firsts = promisingFirsts(node.sites(), around, task.floor, needed);
     if (firsts.length > 0) {
-      Neighbourhood graph = Neighbourhood.of(balls, select(around, needed));
+      Neighbourhood graph = Neighbourhood.of(balls, select(around, needed), deadline);
       Incumbent incumbent = new Incumbent(task.floor, ceiling);
       search.improve(graph, graph.verticesOf(firsts), incumbent, deadline);
       long[] clique = incumbent.vertices();

@@ -1,81 +1,113 @@
 package io.github.diskclique.internal.solve;
 
 import io.github.diskclique.internal.geometry.Bits;
+import io.github.diskclique.internal.matching.Routes;
 import io.github.diskclique.internal.search.Deadline;
 import io.github.diskclique.internal.search.Incumbent;
 
-/** A branch and bound on single vertices, for any graph. Not thread-safe. */
+/**
+ * A bitset branch and bound that is exact in any graph, and exponential at worst. Geometry helps
+ * through the order of the sites: a first site's later neighbours lie to one side of it, so their
+ * conflicts are nearly bipartite, and the bounds settle most first sites with no branching. Not
+ * thread-safe.
+ */
 final class GeneralSearch {
+  private static final int NONE = -1;
+
   private final Neighbourhood graph;
   private final Incumbent best;
   private final Deadline deadline;
+  private final Colouring colouring;
   private final Relaxation relaxation;
+  private final int[] listed;
+  private final long[] neighbours;
+
+  /** For each open vertex, the weight of its conflicts when it was last reduced. */
+  private final double[] conflicts;
 
   GeneralSearch(Neighbourhood graph, Incumbent best, Deadline deadline) {
     this.graph = graph;
     this.best = best;
     this.deadline = deadline;
+    this.colouring = new Colouring(graph);
     this.relaxation = new Relaxation(graph);
+    this.listed = new int[graph.size()];
+    this.neighbours = Bits.none(graph.size());
+    this.conflicts = new double[graph.size()];
   }
 
+  /** Searches exactly those cliques whose first member by rank is one of {@code firsts}. */
   void search(int[] firsts) {
     for (int first : firsts) {
       long[] later = graph.fromRank(graph.rank(first));
-      explore(Bits.and(later, graph.row(first), later), Bits.none(graph.size()));
+      Bits.and(later, graph.row(first), later);
+      explore(later, Bits.none(graph.size()), relaxation.routes());
     }
   }
 
-  /** Searches the cliques of the open vertices, which all meet the taken ones. */
-  private void explore(long[] open, long[] taken) {
-    while (true) {
-      deadline.check();
-      if (!best.mayLoseTo(graph.weight(open) + graph.weight(taken))) {
-        return;
-      }
+  /**
+   * Searches the cliques made of all the taken vertices and some open ones, and changes both sets.
+   * Every taken vertex meets every other, and every open one.
+   */
+  private void explore(long[] open, long[] taken, Routes inherited) {
+    Routes routes = inherited;
+    while (best.mayLoseTo(graph.weight(open) + graph.weight(taken))) {
       int pivot = reduce(open, taken);
-      long takenWeight = graph.weight(taken);
-      if (pivot < 0) {
-        if (best.mayLoseTo(takenWeight)) {
-          best.improve(takenWeight, taken);
+      long floor = best.weight() - graph.weight(taken);
+      if (pivot == NONE) {
+        if (floor < 0) {
+          best.improve(graph.weight(taken), taken);
         }
         return;
       }
-      if (!best.mayLoseTo(
-          takenWeight + relaxation.bound(open, best.weight() - takenWeight, relaxation.routes()))) {
+      if (colouring.rulesOut(open, conflicts, floor)) {
         return;
       }
-      if (relaxation.settle(open, taken)) {
-        continue;
+      // The relaxation is never below half the total, but with no floor it leads to a good clique.
+      if (graph.weight(open) / 2 <= floor + floor / 8 || floor <= 0) {
+        if (relaxation.bound(open, floor, routes) <= floor) {
+          return;
+        }
+        routes = relaxation.routes();
+        if (relaxation.settle(open, taken)) {
+          continue;
+        }
       }
-      explore(Bits.and(open, graph.row(pivot), open.clone()), taken.clone());
+      explore(Bits.and(open, graph.row(pivot), open.clone()), taken.clone(), routes);
       Bits.remove(open, pivot);
     }
   }
 
+  /**
+   * Takes the open vertices that have no conflict, and drops those whose neighbours weigh too
+   * little. Returns the one left with the most conflicts, or {@link #NONE}.
+   */
   private int reduce(long[] open, long[] taken) {
-    long[] scratch = open.clone();
     long takenWeight = graph.weight(taken);
-    while (true) {
-      boolean changed = false;
-      int pivot = -1;
-      long least = Long.MAX_VALUE;
-      for (int vertex : Bits.toArray(open)) {
-        long weight = takenWeight + graph.weight(Bits.and(open, graph.row(vertex), scratch));
-        if (weight <= best.weight()) {
-          Bits.remove(open, vertex);
-          changed = true;
-        } else if (Bits.firstOutside(open, graph.row(vertex)) < 0) {
-          Bits.remove(open, vertex);
+    long openWeight = graph.weight(open);
+    int pivot = NONE;
+    for (boolean dropped = true; dropped; ) {
+      deadline.check();
+      dropped = false;
+      pivot = NONE;
+      int count = Bits.list(open, listed);
+      for (int i = 0; i < count; i++) {
+        int vertex = listed[i];
+        long met = graph.weight(Bits.and(open, graph.row(vertex), neighbours));
+        if (takenWeight + met <= best.weight()) {
+          dropped = true;
+        } else if (met == openWeight) {
           Bits.add(taken, vertex);
           takenWeight += graph.weight(vertex);
-        } else if (weight < least) {
-          least = weight;
-          pivot = vertex;
+        } else {
+          conflicts[vertex] = (double) (openWeight - met);
+          pivot = pivot == NONE || conflicts[vertex] > conflicts[pivot] ? vertex : pivot;
+          continue;
         }
-      }
-      if (!changed) {
-        return pivot;
+        Bits.remove(open, vertex);
+        openWeight -= graph.weight(vertex);
       }
     }
+    return pivot;
   }
 }

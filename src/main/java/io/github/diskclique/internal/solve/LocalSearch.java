@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.solve;
 
+import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.search.Deadline;
 import io.github.diskclique.internal.search.GroupSearch;
 import io.github.diskclique.internal.search.Incumbent;
@@ -12,13 +13,10 @@ public enum LocalSearch {
     @Override
     void improve(Neighbourhood graph, int[] firsts, Incumbent best, Deadline deadline) {
       GroupSearch search = new GroupSearch(graph, new SlabSolver(graph, deadline), best);
-      for (int from = 0, to = 1; to <= firsts.length; to++) {
-        if (to == firsts.length || graph.classOf(firsts[to]) != graph.classOf(firsts[from])) {
-          int[] ofOneClass = Arrays.copyOfRange(firsts, from, to);
-          Arrays.sort(ofOneClass);
-          search.search(ofOneClass, graph.fromRank(graph.rank(firsts[from])));
-          from = to;
-        }
+      for (int ofClass : Arrays.stream(firsts).map(graph::classOf).distinct().toArray()) {
+        int[] group = Arrays.stream(firsts).filter(v -> graph.classOf(v) == ofClass).toArray();
+        Arrays.sort(group);
+        search.search(group, Bits.all(graph.size()));
       }
     }
   },

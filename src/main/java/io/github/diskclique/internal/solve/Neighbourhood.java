@@ -3,6 +3,7 @@ package io.github.diskclique.internal.solve;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.CoordinateSort;
 import io.github.diskclique.internal.geometry.Graph;
+import io.github.diskclique.internal.search.Deadline;
 import io.github.diskclique.internal.search.Drawing;
 import io.github.diskclique.internal.search.Span;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import org.locationtech.jts.math.Vector3D;
  */
 final class Neighbourhood extends Graph implements Drawing {
   private final Balls balls;
+  private final Deadline deadline;
   private final int[] sites;
   private final int[] classes;
   private final double[] along;
@@ -27,17 +29,18 @@ final class Neighbourhood extends Graph implements Drawing {
 
   private final double largestRadius;
 
-  static Neighbourhood of(Balls balls, int[] sites) {
+  static Neighbourhood of(Balls balls, int[] sites, Deadline deadline) {
     Frame frame = balls.frameAt(sites[0]);
     double[] ups = project(balls, sites, frame.up());
     int[] upward = CoordinateSort.order(ups, ups, sites.length);
     Arrays.setAll(upward, i -> sites[upward[i]]);
-    return new Neighbourhood(balls, upward, frame);
+    return new Neighbourhood(balls, upward, frame, deadline);
   }
 
-  private Neighbourhood(Balls balls, int[] sites, Frame frame) {
+  private Neighbourhood(Balls balls, int[] sites, Frame frame, Deadline deadline) {
     super(weightsOf(balls, sites));
     this.balls = balls;
+    this.deadline = deadline;
     this.sites = sites;
     this.rights = project(balls, sites, frame.right());
     this.ups = project(balls, sites, frame.up());
@@ -66,7 +69,7 @@ final class Neighbourhood extends Graph implements Drawing {
     return found;
   }
 
-  /** Returns the vertices of some sites, both in the order of the sites, which must ascend. */
+  /** Returns the vertex of each of some sites, which must ascend. */
   int[] verticesOf(int[] sortedSites) {
     int[] vertices = new int[sortedSites.length];
     for (int vertex = 0; vertex < sites.length; vertex++) {
@@ -139,6 +142,8 @@ final class Neighbourhood extends Graph implements Drawing {
 
   @Override
   protected long[] computeRow(int vertex) {
+    // In a huge neighbourhood, the rows of a single bound can take longer than the time-out.
+    deadline.check();
     long[] row = Bits.none(size());
     double reach = outer[vertex] + largestRadius;
     for (int word = 0; word < row.length; word++) {

@@ -1,0 +1,121 @@
+package io.github.diskclique.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import io.github.diskclique.testing.Cli;
+import io.github.diskclique.testing.Shared;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SolveCommandTest {
+  @TempDir Path folder;
+
+  @TestFactory
+  List<DynamicTest> answersEveryTrapByEveryMethod() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    for (String[] trap : rowsForSolve("traps/cases.tsv").toList()) {
+      for (String method : List.of("auto", "general", "slab")) {
+        String flags =
+            trap[2] + " --method " + method + (trap[3].equals("-") ? "" : " --bbox " + trap[3]);
+        tests.add(dynamicTest(trap[0] + " " + flags, () -> checkTrap(trap, flags)));
+      }
+    }
+    return tests;
+  }
+
+  private static void checkTrap(String[] trap, String flags) {
+    Cli run = solve(Shared.file("traps/" + trap[0]), flags);
+    if (trap[0].equals("radii-any.csv") && flags.endsWith("slab")) {
+      run.failsWith(5, "at most 12 classes");
+    } else {
+      assertThat(run.json()).containsEntry("weight", Long.valueOf(trap[4]));
+    }
+  }
+
+  @TestFactory
+  Stream<DynamicTest> answersRealFilesOfBallsAndOfManyRadii() throws IOException {
+    return rowsForSolve("answers/files.tsv")
+        .filter(row -> row[1].equals("solve"))
+        .map(
+            row ->
+                dynamicTest(
+                    row[0],
+                    () ->
+                        assertThat(solve(Shared.file("data/" + row[0]), row[2]).json())
+                            .containsEntry("points", Long.valueOf(row[3]))
+                            .containsEntry("weight", Long.valueOf(row[4]))));
+  }
+
+  @Test
+  void printsTheMembersThePointsAndTheMethodUsed() throws IOException {
+    Path input = save("name,x,y,r/a,0,0,1/far,9,9,1/b,3,0,2/dot,1,0,0");
+
+    assertThat(solve(input, "--id name --radius-column r --method general").json())
+        .containsEntry("ids", List.of("a", "b", "dot"))
+        .containsEntry("points", 4L)
+        .containsEntry("method", "general");
+    assertThat(solve(input, "--distance 1 --bbox 20,20,30,30").json())
+        .containsEntry("size", 0L)
+        .containsEntry("method", "slab");
+  }
+
+  @ParameterizedTest(name = "{0} with {1}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          x,y,r/0,0,1/1,1,-2 | --radius-column r              | 3 | points.csv;line 3;negative
+          x,y,r/0,0,1/1,1,   | --radius-column r              | 3 | points.csv;line 3
+          x,y,z/0,0,1/1,1,   | --z z --distance 1             | 3 | points.csv;line 3
+          x,y,r/0,0,1e200    | --radius-column r              | 5 | points.csv;line 2;1e100
+          x,y,r/0,0,1        | --radius-column r --distance 1 | 2 | one of;--radius-column
+          x,y,r/0,0,1        | --method slab                  | 2 | one of;--radius-column
+          x,y,w/0,0,a        | --plane w --distance 1         | 2 | --plane needs --z
+          x,y/0,0            | --distance 1 --threads 0       | 2 | --threads
+          x,y/0,0            | --distance 1 --bbox 3,0,1,1    | 2 | --bbox
+          x,y,z,w/0,0,0,a//5,0.011,0,a/10,0,3,a | --z z --plane w --distance 1 | 3 | line 4;0.011 off wall 'a'
+          """)
+  void namesTheCauseOfAFailure(String rows, String flags, int exitCode, String phrases)
+      throws IOException {
+    solve(save(rows), flags).failsWith(exitCode, phrases.split(";", -1));
+  }
+
+  @Test
+  void aTimeOutPrintsNoClique() throws IOException {
+    Random random = new Random(1);
+    StringBuilder rows = new StringBuilder("x,y,z");
+    for (int i = 0; i < 6000; i++) {
+      rows.append(
+          "/%d,%d,%d".formatted(random.nextInt(999), random.nextInt(999), random.nextInt(999)));
+    }
+
+    solve(save(rows.toString()), "--z z --distance 700 --timeout 200ms")
+        .failsWith(5, "timed out after 0.2 s");
+  }
+
+  private static Stream<String[]> rowsForSolve(String table) throws IOException {
+    return Files.readAllLines(Shared.file(table)).stream()
+        .map(line -> line.split("\t", -1))
+        .filter(row -> row[1].contains("solve"));
+  }
+
+  private Path save(String rows) throws IOException {
+    return Files.writeString(folder.resolve("points.csv"), rows.replace('/', '\n') + "\n");
+  }
+
+  private static Cli solve(Path input, String flags) {
+    return Cli.run("solve", input, flags.split(" ", -1), "--format", "json");
+  }
+}
