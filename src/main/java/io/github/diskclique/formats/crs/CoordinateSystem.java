@@ -56,9 +56,7 @@ public final class CoordinateSystem {
     if (upper.equals("PLANAR")) {
       return PLANAR;
     }
-    if (upper.equals("WGS84")
-        || upper.equals("EPSG:4326")
-        || upper.matches("[\\w:./]*CRS:?(84H?|83|27)")) {
+    if (upper.equals("WGS84") || upper.matches("[\\w:./]*CRS:?(84H?|83|27)")) {
       return WGS84;
     }
     if (name.contains("[")) {
@@ -117,6 +115,9 @@ public final class CoordinateSystem {
     if (!parts.matches()) {
       return Optional.empty();
     }
+    if (parts.group(2).equals("4326")) {
+      return Optional.of(WGS84);
+    }
     if (WEB_MERCATOR_CODES.contains(parts.group(2))) {
       return Optional.of(WEB_MERCATOR);
     }
@@ -154,12 +155,7 @@ public final class CoordinateSystem {
           .orElseGet(
               () ->
                   new CoordinateSystem(
-                      name,
-                      Space.projected(name, projection.metresPerUnit()),
-                      null,
-                      "the projection of "
-                          + name
-                          + " is unknown, so its scale is not checked and there is no longitude and latitude; name it with --crs EPSG:n"));
+                      name, Space.projected(name, projection.metresPerUnit()), null, null));
     }
     if (system.child("CS").filter(axes -> axes.name().equalsIgnoreCase("Cartesian")).isPresent()) {
       throw neitherMapNorGlobe(name);
@@ -183,14 +179,14 @@ public final class CoordinateSystem {
       boolean inGrads = definition.parameter("pm").equals(Optional.of("paris"));
       return geographic(name, inGrads ? 0.9 : 1, definition.primeMeridian());
     }
+    Space space = Space.projected(stored, definition.metresPerUnit());
     String warning =
         definition.hasKnownDatum()
             ? null
             : "the datum of "
                 + name
                 + " cannot be tied to WGS84: distances are right, but longitudes and latitudes may be off by hundreds of metres";
-    return new CoordinateSystem(
-        name, Space.projected(stored, definition.metresPerUnit()), null, warning);
+    return new CoordinateSystem(name, space, null, warning);
   }
 
   private static CoordinateSystem geographic(

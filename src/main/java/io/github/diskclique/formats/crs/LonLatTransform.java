@@ -73,10 +73,17 @@ public final class LonLatTransform {
   private static final class Proj4j {
     static Optional<LonLatTransform> transform(ProjDefinition definition) {
       try {
+        Optional<String> parameters = definition.forProj4j();
+        if (parameters.isEmpty()) {
+          return Optional.empty();
+        }
         CRSFactory factory = new CRSFactory();
-        CoordinateReferenceSystem map = factory.createFromParameters(null, definition.text());
+        CoordinateReferenceSystem map = factory.createFromParameters(null, parameters.get());
+        // With no known shift, latitudes are best left on the map's own ellipsoid.
         CoordinateReferenceSystem globe =
-            factory.createFromParameters(null, "+proj=longlat +datum=WGS84");
+            definition.hasKnownDatum()
+                ? factory.createFromParameters(null, "+proj=longlat +datum=WGS84")
+                : map.createGeographic();
         return Optional.of(
             new LonLatTransform(
                 operator(new BasicCoordinateTransform(map, globe), map),
@@ -94,7 +101,7 @@ public final class LonLatTransform {
           synchronized (lock) {
             transform.transform(new ProjCoordinate(from.x, from.y), to);
           }
-        } catch (Proj4jException | IllegalStateException e) {
+        } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
           throw outside(from, e);
         }
         if (!Double.isFinite(to.x) || !Double.isFinite(to.y)) {

@@ -22,6 +22,9 @@ record ProjDefinition(String text) {
   /** The radius of Web Mercator's sphere. */
   static final double EARTH_RADIUS = 6_378_137;
 
+  /** Krovak systems whose entries lack their axes, which point south and west. */
+  private static final Set<String> SOUTH_WEST_AXES = Set.of("EPSG:2065", "EPSG:5513");
+
   /** Looks a code such as {@code EPSG:2154} up in the tables that come with proj4j. */
   static Optional<ProjDefinition> ofCode(String code) {
     int colon = code.indexOf(':');
@@ -35,7 +38,11 @@ record ProjDefinition(String text) {
           .lines()
           .filter(line -> line.startsWith(key))
           .findFirst()
-          .map(line -> new ProjDefinition(line.substring(key.length()).replace("<>", "").strip()));
+          .map(
+              line ->
+                  new ProjDefinition(
+                      line.substring(key.length()).replace("<>", "").strip()
+                          + (SOUTH_WEST_AXES.contains(code) ? " +axis=swu" : "")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -66,6 +73,35 @@ record ProjDefinition(String text) {
     return parameter("towgs84").isPresent()
         || parameter("datum").filter(datum -> !datum.equals("NAD27")).isPresent()
         || parameter("ellps").filter(Set.of("WGS84", "GRS80")::contains).isPresent();
+  }
+
+  /**
+   * Returns the definition in terms that proj4j gets right, or nothing for the few projections in
+   * which it is kilometres from PROJ.
+   */
+  Optional<String> forProj4j() {
+    boolean skewedAtCentre =
+        is("omerc")
+            && !text.contains("+no_uoff")
+            && Math.abs(number("alpha", 0) - number("gamma", number("alpha", 0))) > 1e-6;
+    if (is("poly") || skewedAtCentre || text.contains("+axis=swu")) {
+      return Optional.empty();
+    }
+    String horizontal = text.replaceAll(" \\+(vunits|vto_meter|geoidgrids)=\\S+", "");
+    double parallel = Math.toRadians(number("lat_ts", 0));
+    if (!is("merc") || parallel == 0) {
+      return Optional.of(horizontal);
+    }
+    // It ignores the standard parallel of a Mercator, so give the scale that this stands for.
+    double squaredEccentricity =
+        new CRSFactory()
+            .createFromParameters(null, horizontal)
+            .getProjection()
+            .getEllipsoid()
+            .getEccentricitySquared();
+    double scale =
+        Math.cos(parallel) / Math.sqrt(1 - squaredEccentricity * Math.pow(Math.sin(parallel), 2));
+    return Optional.of(horizontal.replaceAll(" \\+(k|k_0|lat_ts)=\\S+", "") + " +k=" + scale);
   }
 
   double metresPerUnit() {

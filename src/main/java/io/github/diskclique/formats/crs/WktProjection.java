@@ -28,7 +28,6 @@ final class WktProjection {
           Map.entry(
               "somerc", "hotineobliquemercator(azimuthcenter|variantb)|swissobliquecylindrical"),
           Map.entry("cass", "cassini(soldner)?"),
-          Map.entry("poly", "(american)?polyconic"),
           Map.entry("eqc", "equirectangular|platecarree|equidistantcylindrical"),
           Map.entry("sinu", "sinusoidal"),
           Map.entry("nzmg", "newzealandmapgrid"));
@@ -126,12 +125,10 @@ final class WktProjection {
         methodName.matches(".*(auxiliarysphere|pseudomercator)")
             || WktNode.fold(system.name())
                 .matches(".*(pseudo|web|google|googlemapsglobal)mercator.*");
-    String figure =
-        "+a="
-            + AsTyped.text(radius)
-            + (isWeb || inverseFlattening == 0
-                ? " +b=" + AsTyped.text(radius)
-                : " +rf=" + AsTyped.text(inverseFlattening));
+    double polarRadius =
+        isWeb || inverseFlattening == 0 ? radius : radius - radius / inverseFlattening;
+    // proj4j misreads +rf.
+    String figure = "+a=" + AsTyped.text(radius) + " +b=" + AsTyped.text(polarRadius);
     Optional<String> shift =
         system
             .first("TOWGS84")

@@ -53,7 +53,7 @@ final class Attributes {
   }
 
   String id(Row row, long dataRowNumber) {
-    return id == ABSENT ? Long.toString(dataRowNumber) : Limits.checkId(row.text(id));
+    return id == ABSENT ? Long.toString(dataRowNumber) : row.text(id);
   }
 
   /** Returns a whole number that is 0 or more. */

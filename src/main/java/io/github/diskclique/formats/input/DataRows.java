@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -114,8 +113,8 @@ final class DataRows implements Closeable {
     table.checkWidth(row, header.width());
   }
 
-  Optional<String> caveat() {
-    return table.caveat();
+  List<String> caveats() {
+    return table.caveats();
   }
 
   /** Returns whether one of the first rows has points (dimension 0) or polygons (2). */

@@ -96,7 +96,11 @@ final class NumberColumn {
   /** Returns the nearest double to the cell's number. */
   double read(Row row) {
     String text = text(row);
-    double value = mark == DecimalMark.POINT ? DecimalMark.parsePlain(text) : Double.NaN;
+    DecimalMark known =
+        row.cell(column) instanceof Literal || (mark == null && text.indexOf('.') < 0)
+            ? DecimalMark.POINT
+            : mark;
+    double value = known == null ? Double.NaN : known.parseUngrouped(text);
     if (Double.isNaN(value) && kind != Kind.PLAIN && Angles.isAngle(text)) {
       try {
         value = Angles.parse(text, kind.hemispheres);

@@ -67,8 +67,15 @@ final class Plausibility {
           "x and y look like degrees, but are read as "
               + system
               + "; for longitude and latitude, add --crs wgs84");
-    } else if (!space.isGeographic()) {
-      LonLatTransform.of(space).ifPresent(transform -> checkScale(transform, warnings));
+    } else if (!space.isGeographic() && space.crs().isPresent()) {
+      LonLatTransform.of(space)
+          .ifPresentOrElse(
+              transform -> checkScale(transform, warnings),
+              () ->
+                  warnings.accept(
+                      "the projection of "
+                          + system
+                          + " is not supported, so its scale is unchecked and the points have no longitude and latitude; distances on its plane are right"));
     }
   }
 

@@ -6,11 +6,13 @@ import io.github.diskclique.formats.crs.Length;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.value.Messages;
+import io.github.diskclique.internal.geometry.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -115,10 +117,10 @@ public final class PointInput implements AutoCloseable {
         count++;
       }
     }
-    layer.rows().caveat().ifPresent(warnings);
+    layer.rows().caveats().forEach(warnings);
     skipped.report(layer.rows().schema().rowNoun(), warnings);
     plausibility.report(warnings);
-    ids.report(warnings);
+    ids.report(this::firstId, warnings);
     if (count == 0) {
       warnings.accept(
           wantedRows == 0 && dataRows > 0
@@ -131,6 +133,24 @@ public final class PointInput implements AutoCloseable {
   @Override
   public void close() {
     layer.close();
+  }
+
+  /** Finds an id in a second pass, so that the first need not keep any. */
+  private String firstId(Predicate<String> test) {
+    return layer
+        .origin()
+        .read(
+            () -> {
+              try (DataRows rows = layer.rows().reopen()) {
+                for (Row row; (row = rows.next()) != null; ) {
+                  String id = attributes.id(row, 0);
+                  if (test.test(id)) {
+                    return id;
+                  }
+                }
+                throw new IOException("the file changed while it was being read");
+              }
+            });
   }
 
   private void handOver(InputPoint point, Consumer<InputPoint> sink) {
@@ -152,7 +172,7 @@ public final class PointInput implements AutoCloseable {
       if (weight == 0) {
         return skip(row, "weight 0");
       }
-      String id = attributes.id(row, dataRowNumber);
+      String id = Limits.checkId(attributes.id(row, dataRowNumber));
       double z = attributes.z(row);
       double radius = attributes.radius(row);
       String plane = attributes.plane(row);

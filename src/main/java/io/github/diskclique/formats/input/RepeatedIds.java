@@ -4,43 +4,61 @@ import static io.github.diskclique.formats.input.value.Messages.quote;
 
 import io.github.diskclique.formats.input.value.Messages;
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
- * Notices ids that repeat. It keeps a 64-bit hash of each, in many small sets so that growing never
- * needs much room at once: about 130 MB for ten million ids. A collision costs a needless warning.
+ * Notices ids that repeat, from a 64-bit hash of each: about 100 MB for ten million. The hashes are
+ * dealt into lists that are small enough to compare within the processor's cache. A collision costs
+ * only a needless warning.
  */
 final class RepeatedIds {
-  private static final int SHARD_BITS = 8;
+  private static final int LIST_BITS = 8;
 
-  private final LongOpenHashSet[] shards = new LongOpenHashSet[1 << SHARD_BITS];
-  private long repeats;
-  private String firstRepeat = "";
+  private final LongArrayList[] lists = new LongArrayList[1 << LIST_BITS];
 
   RepeatedIds() {
-    Arrays.setAll(shards, shard -> new LongOpenHashSet());
+    Arrays.setAll(lists, list -> new LongArrayList());
   }
 
   void add(String id) {
-    long hash = id.length();
-    for (int at = 0; at < id.length(); at++) {
-      hash = HashCommon.mix(hash) + id.charAt(at);
-    }
-    hash = HashCommon.murmurHash3(hash);
-    if (!shards[(int) (hash >>> (Long.SIZE - SHARD_BITS))].add(hash) && repeats++ == 0) {
-      firstRepeat = id;
-    }
+    long hash = hash(id);
+    lists[(int) (hash >>> (Long.SIZE - LIST_BITS))].add(hash);
   }
 
-  void report(Consumer<String> warnings) {
+  /** Warns of repeats, with an example that {@code firstId} finds in the input. */
+  void report(Function<Predicate<String>, String> firstId, Consumer<String> warnings) {
+    LongSet seen = new LongOpenHashSet();
+    LongSet examples = new LongOpenHashSet();
+    long repeats = 0;
+    for (LongArrayList list : lists) {
+      seen.clear();
+      long before = repeats;
+      for (int at = 0; at < list.size(); at++) {
+        if (!seen.add(list.getLong(at)) && repeats++ == before) {
+          examples.add(list.getLong(at));
+        }
+      }
+    }
     if (repeats > 0) {
       warnings.accept(
           "ids repeat: "
               + Messages.count(repeats, "row")
-              + " with the id of an earlier one, first "
-              + quote(firstRepeat));
+              + " with the id of an earlier one, such as "
+              + quote(firstId.apply(id -> examples.contains(hash(id)))));
     }
+  }
+
+  private static long hash(String id) {
+    long hash = id.length();
+    for (int at = 0; at < id.length(); at++) {
+      hash = HashCommon.mix(hash) + id.charAt(at);
+    }
+    return HashCommon.murmurHash3(hash);
   }
 }

@@ -141,10 +141,10 @@ public final class DelimitedTable implements Table {
   }
 
   @Override
-  public Optional<String> caveat() {
+  public List<String> caveats() {
     return shortRows == 0
-        ? Optional.empty()
-        : Optional.of(
+        ? List.of()
+        : List.of(
             Messages.count(shortRows, "row")
                 + " with fewer cells than there are columns, first on line "
                 + firstShortLine

@@ -4,7 +4,7 @@ import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.Messages;
 import java.io.IOException;
 import java.util.HashSet;
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -42,10 +42,10 @@ final class GpxTable implements Table {
   }
 
   @Override
-  public Optional<String> caveat() {
+  public List<String> caveats() {
     return routes + tracks == 0
-        ? Optional.empty()
-        : Optional.of(
+        ? List.of()
+        : List.of(
             "left out "
                 + Messages.count(routes, "route")
                 + " and "

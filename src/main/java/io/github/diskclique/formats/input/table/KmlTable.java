@@ -5,9 +5,11 @@ import static io.github.diskclique.formats.input.value.Messages.quote;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.Messages;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,7 @@ final class KmlTable implements Table {
   private final XmlCursor xml;
   private final NamedCells cells = new NamedCells();
   private final Map<Integer, String> folderByDepth = new HashMap<>();
+  private final Set<String> foldersRead = new LinkedHashSet<>();
   private long number;
   private long networkLinks;
 
@@ -68,10 +71,17 @@ final class KmlTable implements Table {
   }
 
   @Override
-  public Optional<String> caveat() {
-    return networkLinks == 0
-        ? Optional.empty()
-        : Optional.of("did not follow " + Messages.count(networkLinks, "network link"));
+  public List<String> caveats() {
+    List<String> caveats = new ArrayList<>();
+    if (foldersRead.size() > 1) {
+      caveats.add(
+          "the placemarks are in several folders, of which --where folder=NAME picks one: "
+              + Messages.list(foldersRead));
+    }
+    if (networkLinks > 0) {
+      caveats.add("did not follow " + Messages.count(networkLinks, "network link"));
+    }
+    return caveats;
   }
 
   @Override
@@ -90,6 +100,7 @@ final class KmlTable implements Table {
     }
     if (folder != null) {
       cells.put("folder", folder);
+      foldersRead.add(folder);
     }
     placemark
         .descendants("Data")

@@ -2,7 +2,7 @@ package io.github.diskclique.formats.input.table;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.Optional;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +16,9 @@ public interface Table extends Closeable {
   /** Returns what is known about the table. */
   Schema schema();
 
-  /** After the last row, returns a warning about what was left out or may be misread. */
-  default Optional<String> caveat() {
-    return Optional.empty();
+  /** After the last row, returns warnings about what was left out or may be misread. */
+  default List<String> caveats() {
+    return List.of();
   }
 
   /**

@@ -3,6 +3,7 @@ package io.github.diskclique.formats.input.value;
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The two ways to write a fraction. Whichever mark is not the decimal one may group thousands. */
@@ -10,8 +11,12 @@ public enum DecimalMark {
   POINT('.', ','),
   COMMA(',', '.');
 
-  /** Longer than the full expansion of any double that is in range. */
-  static final int MAX_LENGTH = 400;
+  /** Far more digits than a double can tell apart. */
+  private static final int MAX_LENGTH = 400;
+
+  private static final int EXACT_DIGITS = 15;
+  private static final double[] POWERS_OF_TEN =
+      DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
 
   private static final char MINUS_SIGN = 0x2212;
   private static final char EN_DASH = 0x2013;
@@ -39,7 +44,34 @@ public enum DecimalMark {
 
   /** Returns the nearest double to a number written as programs do, or NaN for any other text. */
   public static double parsePlain(String text) {
-    return isUngrouped(text, '.') ? NumberInput.parseDouble(text, true) : Double.NaN;
+    return POINT.parseUngrouped(text);
+  }
+
+  /** Returns the nearest double to a number with this mark and no grouping, or else NaN. */
+  public double parseUngrouped(String text) {
+    int start = afterSign(text, 0);
+    long digits = 0;
+    int digitCount = 0;
+    int markAt = -1;
+    for (int at = start; at < text.length(); at++) {
+      char character = text.charAt(at);
+      if (character >= '0' && character <= '9' && digitCount < EXACT_DIGITS) {
+        digits = 10 * digits + (character - '0');
+        digitCount++;
+      } else if (character == mark && markAt < 0) {
+        markAt = at;
+      } else {
+        return isUngrouped(text, mark)
+            ? NumberInput.parseDouble(text.replace(mark, '.'), true)
+            : Double.NaN;
+      }
+    }
+    if (digitCount == 0) {
+      return Double.NaN;
+    }
+    // Both operands are exact, so the one rounding gives the nearest double.
+    double magnitude = digits / POWERS_OF_TEN[markAt < 0 ? 0 : text.length() - markAt - 1];
+    return text.charAt(0) == '-' ? -magnitude : magnitude;
   }
 
   /** Returns the number as programs write it, or null if it is no number under this mark. */
@@ -48,7 +80,7 @@ public enum DecimalMark {
     if (isUngrouped(signed, mark)) {
       return signed.replace(mark, '.');
     }
-    if (signed.length() > MAX_LENGTH) {
+    if (signed.length() > MAX_LENGTH || signed.isEmpty() || signed.charAt(0) > '9') {
       return null;
     }
     Matcher grouped = groupedNumber.matcher(signed);
