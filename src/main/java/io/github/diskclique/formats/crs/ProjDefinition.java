@@ -38,14 +38,16 @@ record ProjDefinition(String text) {
           .lines()
           .filter(line -> line.startsWith(key))
           .findFirst()
-          .map(
-              line ->
-                  new ProjDefinition(
-                      line.substring(key.length()).replace("<>", "").strip()
-                          + (SOUTH_WEST_AXES.contains(code) ? " +axis=swu" : "")));
+          .map(line -> new ProjDefinition(corrected(code, line.substring(key.length()))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static String corrected(String code, String entry) {
+    // proj4j takes a unit that it does not know for the metre.
+    String text = entry.replace("<>", "").replace("+units=link", "+to_meter=0.201168").strip();
+    return SOUTH_WEST_AXES.contains(code) ? text + " +axis=swu" : text;
   }
 
   Optional<String> parameter(String name) {

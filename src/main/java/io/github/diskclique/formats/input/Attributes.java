@@ -37,7 +37,7 @@ final class Attributes {
     for (Map.Entry<String, String> condition : request.where()) {
       where
           .computeIfAbsent(rows.find("--where", condition.getKey()), column -> new ArrayList<>())
-          .add(Cells.trim(condition.getValue()));
+          .add(Cells.canonical(Cells.trim(condition.getValue())));
     }
     header = rows.header();
   }
@@ -120,8 +120,7 @@ final class Attributes {
   /** Compares text exactly, and a number that the format marks as one by its value. */
   private static boolean has(Row row, int column, String value) {
     String text = row.text(column);
-    return text.equals(value)
-        || (row.cell(column) instanceof Literal
+    return Cells.canonical(text).equals(value) || (row.cell(column) instanceof Literal
             && (text.contains(".") || value.contains("."))
             && DecimalMark.parsePlain(text) == DecimalMark.parsePlain(value));
   }

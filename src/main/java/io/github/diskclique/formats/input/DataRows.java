@@ -44,9 +44,9 @@ final class DataRows implements Closeable {
     sample = first.subList(start.firstData(), first.size());
     unreadSample = sample.iterator();
     if (headerRow != null) {
-      header = new Header(headerRow.texts());
+      header = new Header(withoutCommentSign(headerRow.texts(), usualWidth(sample)));
     } else if (isGrid) {
-      header = new Header(Collections.nCopies(sample.isEmpty() ? 0 : sample.get(0).width(), ""));
+      header = new Header(Collections.nCopies(usualWidth(sample), ""));
     } else {
       header = new Header(List.copyOf(table.schema().columns()));
     }
@@ -138,11 +138,18 @@ final class DataRows implements Closeable {
 
   private boolean repeatsHeader(Row row) {
     return headerRow != null
-        && row.text(0).equals(header.names().get(0))
-        && row.texts().equals(header.names());
+        && row.text(0).equals(headerRow.text(0)) && row.texts().equals(headerRow.texts());
   }
 
-  private static List<Row> readSample(Table table) throws IOException {
+  private static int usualWidth(List<Row> rows) { return GridStart.median(rows.stream().mapToInt(Row::width)); }
+
+/** NumPy and gnuplot write the header as a comment: "# x y". */
+private static List<String> withoutCommentSign(List<String> names, int dataWidth) {
+ if (names.get(0).equals("#") && names.size() == dataWidth + 1) { return names.subList(1, names.size()); }
+ return Stream.concat(Stream.of(names.get(0).replaceFirst("^# (?=\\w+$)", "")), names.stream().skip(1)).toList();
+}
+
+private static List<Row> readSample(Table table) throws IOException {
     List<Row> rows = new ArrayList<>();
     long chars = 0;
     for (Row row;

@@ -1,5 +1,6 @@
 package io.github.diskclique.formats.input;
 
+import java.util.stream.IntStream;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
@@ -78,8 +79,10 @@ record GridStart(@Nullable Row header, int firstData) {
 
   /** Returns the median width of the later rows, which are the least likely to be titles. */
   private static int usualWidth(List<Row> rows) {
-    int[] widths =
-        rows.stream().skip(rows.size() / 2).mapToInt(Row::filledWidth).sorted().toArray();
-    return widths.length == 0 ? 0 : widths[widths.length / 2];
+    return median(rows.stream().skip(rows.size() / 2).mapToInt(Row::filledWidth)); }
+
+/** Returns the median, or 0 of nothing. */
+static int median(IntStream values) { int[] widths = values.sorted().toArray();
+return widths.length == 0 ? 0 : widths[widths.length / 2];
   }
 }

@@ -82,7 +82,7 @@ record Header(List<String> names) {
   }
 
   private static String fold(String name) {
-    String composed = Normalizer.normalize(Cells.trim(name), Normalizer.Form.NFC);
-    return SPACES.matcher(composed).replaceAll(" ").toLowerCase(Locale.ROOT);
+    
+    return SPACES.matcher(Cells.canonical(Cells.trim(name))).replaceAll(" ").toLowerCase(Locale.ROOT);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.diskclique.formats.input;
 
+import java.util.function.BooleanSupplier;
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
 import io.github.diskclique.formats.input.table.Row;
@@ -15,9 +16,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the numbers of one column, which has one decimal mark. The first rows vote on it. Until a
- * value settles it, {@code 1.234} is a fraction, and {@code 1,234} waits for a search of the rest.
- */
+ * Reads the numbers of one column, which has one decimal mark. The first rows vote on it. Until a value settles it, {@code 1,234} waits for a search of the rest. So does {@code 1.234} if another column has decimal commas; otherwise it is a fraction.
+*/
 final class NumberColumn {
   /** What a column holds. Degrees never group thousands, and may be written as angles. */
   enum Kind {
@@ -51,9 +51,11 @@ final class NumberColumn {
   private final String label;
   private final Kind kind;
   private final Search search;
+private final BooleanSupplier besideCommas;
   private @Nullable DecimalMark mark;
 
-  NumberColumn(int column, String label, Kind kind, List<Row> sample, Search search) {
+  NumberColumn(int column, String label, Kind kind, List<Row> sample, Search search, BooleanSupplier besideCommas) {
+this.besideCommas = besideCommas;
     this.column = column;
     this.label = label;
     this.kind = kind;
@@ -81,7 +83,9 @@ final class NumberColumn {
     return mark;
   }
 
-  String label() {
+  boolean hasDecimalCommas() { return mark == DecimalMark.COMMA; }
+
+String label() {
     return label;
   }
 
@@ -124,7 +128,7 @@ final class NumberColumn {
           row, "has a decimal " + name(own) + ", but the column has decimal " + name(used) + "s");
     }
     if (plain == null) {
-      throw fault(row, Cells.isMissing(text) ? "leaves the value missing" : "is not a number");
+      throw text.isEmpty() ? new IllegalArgumentException("column " + label + ": the value is missing") : fault(row, "is not a number");
     }
     return plain;
   }
@@ -149,9 +153,7 @@ final class NumberColumn {
     if (DecimalMark.POINT.toPlain(text) == null) {
       return DecimalMark.POINT;
     }
-    mark =
-        text.indexOf(',') < 0
-            ? DecimalMark.POINT
+    mark = text.indexOf(',') < 0 && !besideCommas.getAsBoolean() ? DecimalMark.POINT
             : search.first(other -> Optional.ofNullable(settledBy(other))).orElse(null);
     if (mark == null) {
       throw new AmbiguousException(
@@ -159,7 +161,7 @@ final class NumberColumn {
               + " could be "
               + text.replace(',', '.')
               + " or "
-              + text.replace(",", "")
+              + text.replaceAll("[.,]", "")
               + ", and no other value settles it; save the column with decimal points and no thousands separators");
     }
     return mark;

@@ -27,6 +27,7 @@ public final class PointInput implements AutoCloseable {
   private final Consumer<String> warnings;
   private final PositionReader positions;
   private final Attributes attributes;
+private final Plausibility plausibility;
   private final SkippedRows skipped = new SkippedRows();
   private boolean consumed;
 
@@ -42,6 +43,7 @@ public final class PointInput implements AutoCloseable {
     NumberColumns numbers = new NumberColumns(rows, layer.origin());
     positions = new PositionReader(rows, request, numbers, this.warnings);
     attributes = new Attributes(rows, request, numbers);
+plausibility = new Plausibility(positions.system());
   }
 
   /** Opens an input. Each warning is one line, and most come after the last point. */
@@ -96,7 +98,7 @@ public final class PointInput implements AutoCloseable {
       throw new IllegalStateException("the points have been read already");
     }
     consumed = true;
-    Plausibility plausibility = new Plausibility(positions.system());
+    
     RepeatedIds ids = new RepeatedIds();
     long dataRows = 0;
     long wantedRows = 0;
@@ -168,7 +170,8 @@ public final class PointInput implements AutoCloseable {
       if (places.isEmpty()) {
         return skip(row, "no position");
       }
-      long weight = attributes.weight(row);
+      plausibility.checkNotTotal(row, places.get(0));
+long weight = attributes.weight(row);
       if (weight == 0) {
         return skip(row, "weight 0");
       }

@@ -57,7 +57,7 @@ public final class WindowInput implements AutoCloseable {
               header.label(columns.get(0)),
               NumberColumn.Kind.PLAIN,
               List.of(),
-              settledBy -> origin.read(() -> search(settledBy))));
+              settledBy -> origin.read(() -> search(settledBy)), () -> bounds.stream().anyMatch(NumberColumn::hasDecimalCommas)));
     }
   }
 

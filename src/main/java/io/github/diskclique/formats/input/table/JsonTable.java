@@ -40,7 +40,7 @@ final class JsonTable implements Table {
     Map<?, ?> first = nextObject();
     ahead = first;
     if (sawCollection
-        || (first != null && (isGeometry(first) || "Feature".equals(first.get("type"))))) {
+        || (first != null && (isGeometry(first) || isFeature(first)))) {
       String crs =
           collectionCrs
               .or(() -> GeoJsonGeometry.declaredSystem(first))
@@ -183,7 +183,9 @@ final class JsonTable implements Table {
     }
   }
 
-  private static boolean isGeometry(Map<?, ?> object) {
+  private static boolean isFeature(Map<?, ?> object) { return "Feature".equals(object.get("type")) || (object.containsKey("geometry") && object.containsKey("properties")); }
+
+private static boolean isGeometry(Map<?, ?> object) {
     return object.get("type") instanceof String type
         && type.matches("(Multi)?(Point|LineString|Polygon)|GeometryCollection")
         && (object.containsKey("coordinates") || object.containsKey("geometries"));

@@ -1,5 +1,6 @@
 package io.github.diskclique.formats.input.value;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 
@@ -8,6 +9,8 @@ public final class Cells {
   private static final Set<String> MISSING =
       Set.of("", "na", "n/a", "#n/a", "null", "none", "nan", "\\n");
   private static final int LONGEST_MISSING = 4;
+private static final char DOS_END_OF_FILE = 0x1A;
+private static final char NO_BREAK_SPACE = 0xA0;
 
   private Cells() {}
 
@@ -24,7 +27,10 @@ public final class Cells {
     return text.substring(start, end);
   }
 
-  /** Returns whether the text is empty, or a usual way to say that there is no value. */
+  /** Returns one spelling for texts that look alike: composed accents, and plain spaces. */
+public static String canonical(String text) { return Normalizer.normalize(text, Normalizer.Form.NFC).replace(NO_BREAK_SPACE, ' '); }
+
+/** Returns whether the text is empty, or a usual way to say that there is no value. */
   public static boolean isMissing(String text) {
     return text.length() <= LONGEST_MISSING && MISSING.contains(text.toLowerCase(Locale.ROOT));
   }
@@ -38,8 +44,8 @@ public final class Cells {
 
   private static boolean isPadding(char character) {
     return character <= ' '
-        ? Character.isWhitespace(character)
-        : character >= 0xA0
+        ? Character.isWhitespace(character) || character == 0 || character == DOS_END_OF_FILE
+        : character >= NO_BREAK_SPACE
             && (Character.isSpaceChar(character) || character == 0x200B || character == 0xFEFF);
   }
 }
