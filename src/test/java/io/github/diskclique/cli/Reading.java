@@ -1,20 +1,23 @@
 package io.github.diskclique.cli;
 
-import java.util.ArrayList;
-import io.github.diskclique.internal.geometry.AsTyped;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
+import static java.util.stream.Collectors.joining;
+
+import io.github.diskclique.Space;
 import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.InputPoint;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import java.nio.file.Path;
 import io.github.diskclique.formats.input.PointInput;
-import io.github.diskclique.Space;
+import io.github.diskclique.internal.geometry.AsTyped;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
 /** What the input flags make of a file: its space, points and warnings. */
-public record Reading(Space space, String description, List<InputPoint> points, List<String> warnings) {
+public record Reading(
+    Space space, String description, List<InputPoint> points, List<String> warnings) {
   @Command
   private static final class Flags {
     @Mixin InputOptions input = new InputOptions();
@@ -25,10 +28,14 @@ public record Reading(Space space, String description, List<InputPoint> points, 
   }
 
   public static Reading of(Path file, String flags, ExtraColumns extras) {
-    String[] arguments = Stream.concat(Stream.of(file.toString()), Stream.of(flags.split(" ", -1))).filter(word -> !word.isEmpty()).toArray(String[]::new);
+    String[] arguments =
+        Stream.concat(Stream.of(file.toString()), Stream.of(flags.split(" ", -1)))
+            .filter(word -> !word.isEmpty())
+            .toArray(String[]::new);
     List<InputPoint> points = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    try (PointInput input = CommandLine.populateCommand(new Flags(), arguments).input.open(extras, warnings::add)) {
+    try (PointInput input =
+        CommandLine.populateCommand(new Flags(), arguments).input.open(extras, warnings::add)) {
       input.forEach(points::add);
       return new Reading(input.space(), input.description(), points, warnings);
     }
@@ -36,6 +43,15 @@ public record Reading(Space space, String description, List<InputPoint> points, 
 
   /** Returns each point as "id x y weight", with " | " between. */
   public String text() {
-    return points.stream().map(point -> String.join(" ", point.id(), AsTyped.text(point.x()), AsTyped.text(point.y()), Long.toString(point.weight()))).collect(joining(" | "));
+    return points.stream()
+        .map(
+            point ->
+                String.join(
+                    " ",
+                    point.id(),
+                    AsTyped.text(point.x()),
+                    AsTyped.text(point.y()),
+                    Long.toString(point.weight())))
+        .collect(joining(" | "));
   }
 }

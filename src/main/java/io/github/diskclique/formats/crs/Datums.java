@@ -5,18 +5,26 @@ import static java.util.Objects.requireNonNull;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.InputStream;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.locationtech.proj4j.CRSFactory;
 
 /** Finds a datum by its EPSG or ESRI name in the tables that come with proj4j. */
 final class Datums {
+  private static final Map<String, Optional<String>> SHIFTS = new ConcurrentHashMap<>();
+
   private Datums() {}
 
   /** Returns the PROJ parameter that ties the datum to WGS84, if one is known. */
   static Optional<String> shiftOf(String datumName) {
-    String name = WktNode.fold(datumName.replaceFirst("^D_| ensemble$", ""));
+    return SHIFTS.computeIfAbsent(
+        WktNode.fold(datumName.replaceFirst("^D_| ensemble$", "")), Datums::findShift);
+  }
+
+  private static Optional<String> findShift(String name) {
     if (name.equals("wgs1984") || name.equals("wgs84")) {
       return Optional.of("+datum=WGS84");
     }

@@ -9,8 +9,10 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.ProjCoordinate;
@@ -25,12 +27,18 @@ record ProjDefinition(String text) {
   /** Krovak systems whose entries lack their axes, which point south and west. */
   private static final Set<String> SOUTH_WEST_AXES = Set.of("EPSG:2065", "EPSG:5513");
 
+  private static final Map<String, Optional<ProjDefinition>> BY_CODE = new ConcurrentHashMap<>();
+
   /** Looks a code such as {@code EPSG:2154} up in the tables that come with proj4j. */
   static Optional<ProjDefinition> ofCode(String code) {
+    return BY_CODE.computeIfAbsent(code, ProjDefinition::lookUp);
+  }
+
+  private static Optional<ProjDefinition> lookUp(String code) {
     int colon = code.indexOf(':');
     String table = code.substring(0, colon).toLowerCase(Locale.ROOT);
     String key = "<" + code.substring(colon + 1) + ">";
-    // The registry of proj4j tokenizes every entry on the way, which takes ten times as long.
+    // The registry of proj4j tokenizes every entry on the way, and gives no definition to correct.
     InputStream entries =
         requireNonNull(CRSFactory.class.getResourceAsStream("/proj4/nad/" + table));
     try (BufferedReader lines = new BufferedReader(new InputStreamReader(entries, ISO_8859_1))) {

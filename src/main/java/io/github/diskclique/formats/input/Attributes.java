@@ -120,7 +120,8 @@ final class Attributes {
   /** Compares text exactly, and a number that the format marks as one by its value. */
   private static boolean has(Row row, int column, String value) {
     String text = row.text(column);
-    return Cells.canonical(text).equals(value) || (row.cell(column) instanceof Literal
+    return Cells.canonical(text).equals(value)
+        || (row.cell(column) instanceof Literal
             && (text.contains(".") || value.contains("."))
             && DecimalMark.parsePlain(text) == DecimalMark.parsePlain(value));
   }

@@ -138,18 +138,25 @@ final class DataRows implements Closeable {
 
   private boolean repeatsHeader(Row row) {
     return headerRow != null
-        && row.text(0).equals(headerRow.text(0)) && row.texts().equals(headerRow.texts());
+        && row.text(0).equals(headerRow.text(0))
+        && row.texts().equals(headerRow.texts());
   }
 
-  private static int usualWidth(List<Row> rows) { return GridStart.median(rows.stream().mapToInt(Row::width)); }
+  private static int usualWidth(List<Row> rows) {
+    return GridStart.median(rows.stream().mapToInt(Row::width));
+  }
 
-/** NumPy and gnuplot write the header as a comment: "# x y". */
-private static List<String> withoutCommentSign(List<String> names, int dataWidth) {
- if (names.get(0).equals("#") && names.size() == dataWidth + 1) { return names.subList(1, names.size()); }
- return Stream.concat(Stream.of(names.get(0).replaceFirst("^# (?=\\w+$)", "")), names.stream().skip(1)).toList();
-}
+  /** NumPy and gnuplot write the header as a comment: "# x y". */
+  private static List<String> withoutCommentSign(List<String> names, int dataWidth) {
+    if (names.get(0).equals("#") && names.size() == dataWidth + 1) {
+      return names.subList(1, names.size());
+    }
+    return Stream.concat(
+            Stream.of(names.get(0).replaceFirst("^# (?=\\w+$)", "")), names.stream().skip(1))
+        .toList();
+  }
 
-private static List<Row> readSample(Table table) throws IOException {
+  private static List<Row> readSample(Table table) throws IOException {
     List<Row> rows = new ArrayList<>();
     long chars = 0;
     for (Row row;

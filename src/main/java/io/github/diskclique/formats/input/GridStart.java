@@ -1,11 +1,11 @@
 package io.github.diskclique.formats.input;
 
-import java.util.stream.IntStream;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,10 +79,12 @@ record GridStart(@Nullable Row header, int firstData) {
 
   /** Returns the median width of the later rows, which are the least likely to be titles. */
   private static int usualWidth(List<Row> rows) {
-    return median(rows.stream().skip(rows.size() / 2).mapToInt(Row::filledWidth)); }
+    return median(rows.stream().skip(rows.size() / 2).mapToInt(Row::filledWidth));
+  }
 
-/** Returns the median, or 0 of nothing. */
-static int median(IntStream values) { int[] widths = values.sorted().toArray();
-return widths.length == 0 ? 0 : widths[widths.length / 2];
+  /** Returns the median, or 0 of nothing. */
+  static int median(IntStream values) {
+    int[] widths = values.sorted().toArray();
+    return widths.length == 0 ? 0 : widths[widths.length / 2];
   }
 }

@@ -4,7 +4,6 @@ import static io.github.diskclique.formats.input.value.Messages.quote;
 
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Messages;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -82,7 +81,10 @@ record Header(List<String> names) {
   }
 
   private static String fold(String name) {
-    
-    return SPACES.matcher(Cells.canonical(Cells.trim(name))).replaceAll(" ").toLowerCase(Locale.ROOT);
+
+    return SPACES
+        .matcher(Cells.canonical(Cells.trim(name)))
+        .replaceAll(" ")
+        .toLowerCase(Locale.ROOT);
   }
 }

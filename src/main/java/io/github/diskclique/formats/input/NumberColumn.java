@@ -1,6 +1,5 @@
 package io.github.diskclique.formats.input;
 
-import java.util.function.BooleanSupplier;
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
 import io.github.diskclique.formats.input.table.Row;
@@ -12,12 +11,15 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the numbers of one column, which has one decimal mark. The first rows vote on it. Until a value settles it, {@code 1,234} waits for a search of the rest. So does {@code 1.234} if another column has decimal commas; otherwise it is a fraction.
-*/
+ * Reads the numbers of one column, which has one decimal mark. The first rows vote on it. Until a
+ * value settles it, {@code 1,234} waits for a search of the rest. So does {@code 1.234} if another
+ * column has decimal commas; otherwise it is a fraction.
+ */
 final class NumberColumn {
   /** What a column holds. Degrees never group thousands, and may be written as angles. */
   enum Kind {
@@ -51,11 +53,17 @@ final class NumberColumn {
   private final String label;
   private final Kind kind;
   private final Search search;
-private final BooleanSupplier besideCommas;
+  private final BooleanSupplier besideCommas;
   private @Nullable DecimalMark mark;
 
-  NumberColumn(int column, String label, Kind kind, List<Row> sample, Search search, BooleanSupplier besideCommas) {
-this.besideCommas = besideCommas;
+  NumberColumn(
+      int column,
+      String label,
+      Kind kind,
+      List<Row> sample,
+      Search search,
+      BooleanSupplier besideCommas) {
+    this.besideCommas = besideCommas;
     this.column = column;
     this.label = label;
     this.kind = kind;
@@ -83,9 +91,11 @@ this.besideCommas = besideCommas;
     return mark;
   }
 
-  boolean hasDecimalCommas() { return mark == DecimalMark.COMMA; }
+  boolean hasDecimalCommas() {
+    return mark == DecimalMark.COMMA;
+  }
 
-String label() {
+  String label() {
     return label;
   }
 
@@ -128,7 +138,9 @@ String label() {
           row, "has a decimal " + name(own) + ", but the column has decimal " + name(used) + "s");
     }
     if (plain == null) {
-      throw text.isEmpty() ? new IllegalArgumentException("column " + label + ": the value is missing") : fault(row, "is not a number");
+      throw text.isEmpty()
+          ? new IllegalArgumentException("column " + label + ": the value is missing")
+          : fault(row, "is not a number");
     }
     return plain;
   }
@@ -153,7 +165,9 @@ String label() {
     if (DecimalMark.POINT.toPlain(text) == null) {
       return DecimalMark.POINT;
     }
-    mark = text.indexOf(',') < 0 && !besideCommas.getAsBoolean() ? DecimalMark.POINT
+    mark =
+        text.indexOf(',') < 0 && !besideCommas.getAsBoolean()
+            ? DecimalMark.POINT
             : search.first(other -> Optional.ofNullable(settledBy(other))).orElse(null);
     if (mark == null) {
       throw new AmbiguousException(

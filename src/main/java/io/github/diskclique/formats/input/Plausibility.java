@@ -1,12 +1,12 @@
 package io.github.diskclique.formats.input;
 
-import java.util.regex.Pattern;
-import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.crs.LonLatTransform;
+import io.github.diskclique.formats.input.table.Row;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -14,8 +14,9 @@ import org.locationtech.jts.geom.Envelope;
 final class Plausibility {
   private static final double MAX_SCALE_ERROR = 0.01;
   private static final double ROUNDED_SUM = 1e-3;
-private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt|totaal|totale):?");
-private static final int MANY_AT_ORIGIN_OF_MAP = 3;
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt|totaal|totale):?");
+  private static final int MANY_AT_ORIGIN_OF_MAP = 3;
   private static final int MANY_AT_ORIGIN_OF_PLANE = 10;
 
   private final CoordinateSystem system;
@@ -25,8 +26,8 @@ private static final int MANY_AT_ORIGIN_OF_MAP = 3;
   private final Coordinate[] extremes = new Coordinate[4];
 
   private double sumX;
-private double sumY;
-private long count;
+  private double sumY;
+  private long count;
   private long atOrigin;
   private long likelierSwapped;
   private long finelyGiven;
@@ -42,8 +43,8 @@ private long count;
       return;
     }
     count++;
-sumX += point.x;
-sumY += point.y;
+    sumX += point.x;
+    sumY += point.y;
     likelierSwapped += isLikelierSwapped(point.x, point.y) ? 1 : 0;
     finelyGiven += Math.rint(point.x * 100) / 100 != point.x ? 1 : 0;
     if (!bounds.contains(point)) {
@@ -56,14 +57,17 @@ sumY += point.y;
   }
 
   /** Refuses a spreadsheet's row of totals, whose sums would pass for one more position. */
-void checkNotTotal(Row row, Coordinate point) {
- boolean sumsUp = count > 1 && Math.abs(point.x - sumX) <= ROUNDED_SUM * Math.abs(sumX) && Math.abs(point.y - sumY) <= ROUNDED_SUM * Math.abs(sumY);
- if (sumsUp && row.texts().stream().anyMatch(text -> TOTAL.matcher(text).matches())) {
-   throw new IllegalArgumentException("this is a row of totals, not a point");
- }
-}
+  void checkNotTotal(Row row, Coordinate point) {
+    boolean sumsUp =
+        count > 1
+            && Math.abs(point.x - sumX) <= ROUNDED_SUM * Math.abs(sumX)
+            && Math.abs(point.y - sumY) <= ROUNDED_SUM * Math.abs(sumY);
+    if (sumsUp && row.texts().stream().anyMatch(text -> TOTAL.matcher(text).matches())) {
+      throw new IllegalArgumentException("this is a row of totals, not a point");
+    }
+  }
 
-void report(Consumer<String> warnings) {
+  void report(Consumer<String> warnings) {
     Space space = system.space();
     if (atOrigin >= (space.crs().isPresent() ? MANY_AT_ORIGIN_OF_MAP : MANY_AT_ORIGIN_OF_PLANE)) {
       warnings.accept(

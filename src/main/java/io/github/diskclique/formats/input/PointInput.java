@@ -27,7 +27,7 @@ public final class PointInput implements AutoCloseable {
   private final Consumer<String> warnings;
   private final PositionReader positions;
   private final Attributes attributes;
-private final Plausibility plausibility;
+  private final Plausibility plausibility;
   private final SkippedRows skipped = new SkippedRows();
   private boolean consumed;
 
@@ -43,7 +43,7 @@ private final Plausibility plausibility;
     NumberColumns numbers = new NumberColumns(rows, layer.origin());
     positions = new PositionReader(rows, request, numbers, this.warnings);
     attributes = new Attributes(rows, request, numbers);
-plausibility = new Plausibility(positions.system());
+    plausibility = new Plausibility(positions.system());
   }
 
   /** Opens an input. Each warning is one line, and most come after the last point. */
@@ -98,7 +98,7 @@ plausibility = new Plausibility(positions.system());
       throw new IllegalStateException("the points have been read already");
     }
     consumed = true;
-    
+
     RepeatedIds ids = new RepeatedIds();
     long dataRows = 0;
     long wantedRows = 0;
@@ -171,7 +171,7 @@ plausibility = new Plausibility(positions.system());
         return skip(row, "no position");
       }
       plausibility.checkNotTotal(row, places.get(0));
-long weight = attributes.weight(row);
+      long weight = attributes.weight(row);
       if (weight == 0) {
         return skip(row, "weight 0");
       }

@@ -57,7 +57,8 @@ public final class WindowInput implements AutoCloseable {
               header.label(columns.get(0)),
               NumberColumn.Kind.PLAIN,
               List.of(),
-              settledBy -> origin.read(() -> search(settledBy)), () -> bounds.stream().anyMatch(NumberColumn::hasDecimalCommas)));
+              settledBy -> origin.read(() -> search(settledBy)),
+              () -> bounds.stream().anyMatch(NumberColumn::hasDecimalCommas)));
     }
   }
 

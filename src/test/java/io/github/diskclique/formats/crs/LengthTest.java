@@ -1,10 +1,12 @@
 package io.github.diskclique.formats.crs;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class LengthTest {
   @ParameterizedTest
   @CsvSource({
@@ -28,6 +30,8 @@ class LengthTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "km", "-1", "1,5", "1 parsec", "NaN", "1e99999"})
   void refusesOtherText(String text) {
-    assertThatThrownBy(() -> Length.parse(text)).isInstanceOf(IllegalArgumentException.class).hasMessageContaining(text);
+    assertThatThrownBy(() -> Length.parse(text))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining(text);
   }
 }

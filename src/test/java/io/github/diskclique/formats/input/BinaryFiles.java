@@ -1,35 +1,35 @@
 package io.github.diskclique.formats.input;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.flatbuffers.FlatBufferBuilder;
+import io.github.diskclique.formats.input.value.Geometries;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.nio.file.Files;
-import java.util.zip.GZIPOutputStream;
-import io.github.diskclique.formats.input.value.Geometries;
-import org.locationtech.jts.geom.Geometry;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.locationtech.jts.geom.MultiPoint;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.locationtech.jts.geom.Point;
-import java.sql.SQLException;
-import java.sql.Statement;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.locationtech.jts.io.WKBWriter;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import com.google.flatbuffers.FlatBufferBuilder;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.MultiPoint;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.io.WKBWriter;
 import org.wololo.flatgeobuf.ColumnMeta;
 import org.wololo.flatgeobuf.Constants;
 import org.wololo.flatgeobuf.GeometryConversions;
@@ -41,7 +41,8 @@ import org.wololo.flatgeobuf.generated.GeometryType;
 /** Writes small files in the binary formats. Geometry number i has the attributes of site i. */
 final class BinaryFiles {
   static final List<Geometry> POINTS = Site.ALL.stream().<Geometry>map(Site::point).toList();
-  static final String WGS84_PRJ = "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137.0,298.257223563]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]";
+  static final String WGS84_PRJ =
+      "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137.0,298.257223563]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]";
 
   private BinaryFiles() {}
 
@@ -61,7 +62,10 @@ final class BinaryFiles {
         ZipEntry entry = new ZipEntry(file.getKey());
         entry.setTime(0);
         out.putNextEntry(entry);
-        out.write(file.getValue() instanceof byte[] content ? content : file.getValue().toString().getBytes(UTF_8));
+        out.write(
+            file.getValue() instanceof byte[] content
+                ? content
+                : file.getValue().toString().getBytes(UTF_8));
       }
     }
     return bytes.toByteArray();
@@ -75,13 +79,20 @@ final class BinaryFiles {
     StringBuilder links = new StringBuilder();
     for (Map.Entry<String, String> sheet : new TreeMap<>(sheets).entrySet()) {
       int id = parts.size() + 1;
-      names.append("<sheet name='%s' sheetId='%d' r:id='rId%d'/>".formatted(sheet.getKey(), id, id));
-      links.append("<Relationship Id='rId%d' Type='%s/worksheet' Target='worksheets/sheet%d.xml'/>".formatted(id, relationships, id));
+      names.append(
+          "<sheet name='%s' sheetId='%d' r:id='rId%d'/>".formatted(sheet.getKey(), id, id));
+      links.append(
+          "<Relationship Id='rId%d' Type='%s/worksheet' Target='worksheets/sheet%d.xml'/>"
+              .formatted(id, relationships, id));
       parts.put("xl/worksheets/sheet" + id + ".xml", sheet(sheet.getValue().lines().toList()));
     }
-    parts.put("xl/workbook.xml", "<workbook xmlns:r='" + relationships + "'><sheets>" + names + "</sheets></workbook>");
+    parts.put(
+        "xl/workbook.xml",
+        "<workbook xmlns:r='" + relationships + "'><sheets>" + names + "</sheets></workbook>");
     parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
-    parts.put("[Content_Types].xml", "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>");
+    parts.put(
+        "[Content_Types].xml",
+        "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>");
     return parts;
   }
 
@@ -91,7 +102,10 @@ final class BinaryFiles {
       xml.append("<row r='").append(row).append("'>");
       char column = 'A';
       for (String cell : lines.get(row - 1).split("\\|", -1)) {
-        String template = cell.matches("-?[\\d.]+") ? "<c r='%c%d'><v>%s</v></c>" : "<c r='%c%d' t='inlineStr'><is><t>%s</t></is></c>";
+        String template =
+            cell.matches("-?[\\d.]+")
+                ? "<c r='%c%d'><v>%s</v></c>"
+                : "<c r='%c%d' t='inlineStr'><is><t>%s</t></is></c>";
         xml.append(cell.isEmpty() ? "" : String.format(Locale.ROOT, template, column, row, cell));
         column++;
       }
@@ -108,7 +122,14 @@ final class BinaryFiles {
       shp.putInt(i + 1).putInt(shape.length / 2).put(shape);
     }
     shp.putInt(24, shp.position() / 2);
-    return new TreeMap<>(Map.of(stem + ".shp", written(shp), stem + ".dbf", dbase(shapes.size()), stem + ".prj", prj.getBytes(UTF_8)));
+    return new TreeMap<>(
+        Map.of(
+            stem + ".shp",
+            written(shp),
+            stem + ".dbf",
+            dbase(shapes.size()),
+            stem + ".prj",
+            prj.getBytes(UTF_8)));
   }
 
   private static byte[] shape(Geometry geometry) {
@@ -130,13 +151,25 @@ final class BinaryFiles {
   }
 
   private static byte[] dbase(int records) {
-    ByteBuffer dbf = littleEndian().putInt(3).putInt(records).putShort((short) 129).putShort((short) 61).position(32);
+    ByteBuffer dbf =
+        littleEndian()
+            .putInt(3)
+            .putInt(records)
+            .putShort((short) 129)
+            .putShort((short) 61)
+            .position(32);
     for (String field : List.of("NAME       C", "LOAD       N", "KIND       C")) {
-      dbf.put(field.replace(' ', '\0').getBytes(US_ASCII)).putInt(0).put((byte) 20).put(new byte[15]);
+      dbf.put(field.replace(' ', '\0').getBytes(US_ASCII))
+          .putInt(0)
+          .put((byte) 20)
+          .put(new byte[15]);
     }
     dbf.put((byte) 0x0D);
     for (Site site : Site.ALL.subList(0, records)) {
-      dbf.put(" %-20s%16s.000%-20s".formatted(site.name(), site.load(), site.kind()).getBytes(ISO_8859_1));
+      dbf.put(
+          " %-20s%16s.000%-20s"
+              .formatted(site.name(), site.load(), site.kind())
+              .getBytes(ISO_8859_1));
     }
     return written(dbf);
   }
@@ -146,14 +179,27 @@ final class BinaryFiles {
     header.geometryType = GeometryType.Unknown;
     header.srid = 4326;
     header.featuresCount = geometries.size();
-    header.columns = List.of(column("name", ColumnType.String), column("load", ColumnType.Int), column("kind", ColumnType.String));
+    header.columns =
+        List.of(
+            column("name", ColumnType.String),
+            column("load", ColumnType.Int),
+            column("kind", ColumnType.String));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.write(Constants.MAGIC_BYTES);
     HeaderMeta.write(header, out, new FlatBufferBuilder());
     for (int i = 0; i < geometries.size(); i++) {
       Site site = Site.ALL.get(i);
       byte[] name = site.name().getBytes(UTF_8);
-      ByteBuffer values = littleEndian().putShort((short) 0).putInt(name.length).put(name).putShort((short) 1).putInt(site.load()).putShort((short) 2).putInt(site.kind().length()).put(site.kind().getBytes(UTF_8));
+      ByteBuffer values =
+          littleEndian()
+              .putShort((short) 0)
+              .putInt(name.length)
+              .put(name)
+              .putShort((short) 1)
+              .putInt(site.load())
+              .putShort((short) 2)
+              .putInt(site.kind().length())
+              .put(site.kind().getBytes(UTF_8));
       FlatBufferBuilder builder = new FlatBufferBuilder();
       int properties = Feature.createPropertiesVector(builder, written(values));
       int geometry = GeometryConversions.serialize(builder, geometries.get(i), header.geometryType);
@@ -173,20 +219,34 @@ final class BinaryFiles {
   static byte[] geoPackage(int epsg, Map<String, List<Geometry>> layers) throws IOException {
     Path file = Files.createTempFile("sites", ".gpkg");
     try {
-      try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + file); Statement sql = database.createStatement()) {
+      try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + file);
+          Statement sql = database.createStatement()) {
         sql.executeUpdate(
             """
             PRAGMA page_size = 512; PRAGMA synchronous = OFF;
             CREATE TABLE gpkg_spatial_ref_sys (srs_id, organization, organization_coordsys_id, definition);
             CREATE TABLE gpkg_geometry_columns (table_name, column_name, srs_id);
             INSERT INTO gpkg_spatial_ref_sys VALUES (7, 'epsg', %s, 'undefined');
-            """.formatted(epsg));
+            """
+                .formatted(epsg));
         for (String layer : new TreeSet<>(layers.keySet())) {
-          sql.executeUpdate("INSERT INTO gpkg_geometry_columns VALUES ('" + layer + "', 'geom', 7)");
-          sql.executeUpdate("CREATE TABLE " + layer + " (geom BLOB, name TEXT, load REAL, kind TEXT)");
+          sql.executeUpdate(
+              "INSERT INTO gpkg_geometry_columns VALUES ('" + layer + "', 'geom', 7)");
+          sql.executeUpdate(
+              "CREATE TABLE " + layer + " (geom BLOB, name TEXT, load REAL, kind TEXT)");
           for (int i = 0; i < layers.get(layer).size(); i++) {
-            String blob = "4750000107000000" + WKBWriter.toHex(new WKBWriter().write(layers.get(layer).get(i)));
-            sql.executeUpdate(Site.ALL.get(i).fill("INSERT INTO " + layer + " VALUES (x'" + blob + "', '{name}', {load}, '{kind}')"));
+            String blob =
+                "4750000107000000"
+                    + WKBWriter.toHex(new WKBWriter().write(layers.get(layer).get(i)));
+            sql.executeUpdate(
+                Site.ALL
+                    .get(i)
+                    .fill(
+                        "INSERT INTO "
+                            + layer
+                            + " VALUES (x'"
+                            + blob
+                            + "', '{name}', {load}, '{kind}')"));
           }
         }
       }
@@ -207,6 +267,8 @@ final class BinaryFiles {
   }
 
   private static byte[] written(ByteBuffer buffer) {
-    return Arrays.copyOf(buffer.array(), buffer.position());
+    byte[] bytes = new byte[buffer.position()];
+    buffer.get(0, bytes);
+    return bytes;
   }
 }

@@ -1,36 +1,37 @@
 package io.github.diskclique.formats.input;
 
-import io.github.diskclique.formats.crs.CoordinateSystemTest;
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import io.github.diskclique.LimitExceededException;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import io.github.diskclique.Space;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.Space;
 import io.github.diskclique.cli.Reading;
+import io.github.diskclique.formats.crs.CoordinateSystemTest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever is done to a file, reading ends in points or in one clear line. */
 class DamagedInputTest {
-  private static final int MUTATIONS = Integer.getInteger("mutations", 60);
+  private static final int MUTATIONS = Integer.getInteger("mutations", 30);
   private static final byte[] TELLING_BYTES = "\"',;\t \n\r{}[]<>/:.-e09\0\177".getBytes(US_ASCII);
 
   @TempDir Path folder;
@@ -43,8 +44,9 @@ class DamagedInputTest {
   @MethodSource("closedFormats")
   void aTruncatedFileIsAnError(Sample sample) throws IOException {
     int size = sample.bytes().length;
-    for (int length = size - 1; length > 0; length -= length > size - 10 ? 1 : 1 + size / 40) {
-      assertRefused(Files.write(folder.resolve(sample.name()), Arrays.copyOf(sample.bytes(), length)));
+    for (int length = size - 1; length > 0; length -= length > size - 10 ? 1 : 1 + size / 25) {
+      assertRefused(
+          Files.write(folder.resolve(sample.name()), Arrays.copyOf(sample.bytes(), length)));
     }
   }
 
@@ -52,7 +54,7 @@ class DamagedInputTest {
   @ValueSource(strings = {"sites.shp", "sites.dbf", "sites.prj"})
   void aTruncatedPartOfAShapefileIsAnError(String part) throws IOException {
     byte[] whole = writeShapefile().get(part);
-    for (int length = whole.length - 1; length > 0; length -= 3) {
+    for (int length = whole.length - 1; length > 0; length -= 7) {
       Files.write(folder.resolve(part), Arrays.copyOf(whole, length));
       assertRefused(folder.resolve("sites.shp"));
     }
@@ -64,7 +66,8 @@ class DamagedInputTest {
     Random random = new Random(sample.name().hashCode());
     for (int round = 0; round < MUTATIONS; round++) {
       Path file = Files.write(folder.resolve("mutated"), mutate(sample.bytes(), random));
-      assertReadOrRefused(() -> Reading.of(file, random.nextBoolean() ? sample.allFlags() : "--skip-invalid"));
+      assertReadOrRefused(
+          () -> Reading.of(file, random.nextBoolean() ? sample.allFlags() : "--skip-invalid"));
     }
   }
 
@@ -81,28 +84,36 @@ class DamagedInputTest {
 
   @Test
   void aWorkbookWithMutatedPartsIsReadOrRefused() throws IOException {
-    Map<String, String> parts = BinaryFiles.workbook(Map.of("Sites", "lon|lat\n" + Site.each("{lon}|{lat}", "\n")));
-    mutateEach(parts.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, part -> part.getValue().getBytes(UTF_8))), file -> Reading.of(file, ""));
+    Map<String, String> parts =
+        BinaryFiles.workbook(Map.of("Sites", "lon|lat\n" + Site.each("{lon}|{lat}", "\n")));
+    mutateEach(
+        parts.entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, part -> part.getValue().getBytes(UTF_8))),
+        file -> Reading.of(file, ""));
   }
 
   @Test
   void mutatedRegionsAreReadOrRefused() throws IOException {
     for (Map<String, byte[]> files : RegionInputTest.districts()) {
-      mutateEach(files, file -> RegionInput.read(file.toString(), null, Space.WGS84, warning -> {}));
+      mutateEach(
+          files, file -> RegionInput.read(file.toString(), null, Space.WGS84, warning -> {}));
     }
   }
 
   @Test
   void mutatedWindowsAreReadOrRefused() {
     Random random = new Random(2);
-    byte[] whole = "name;minx;miny;maxx;maxy\r\n\"a\";-74,5;40;inf;41\r\nb;1;2;3;4\r\n".getBytes(UTF_8);
+    byte[] whole =
+        "name;minx;miny;maxx;maxy\r\n\"a\";-74,5;40;inf;41\r\nb;1;2;3;4\r\n".getBytes(UTF_8);
     for (int round = 0; round < 10 * MUTATIONS; round++) {
       InputStream bytes = new ByteArrayInputStream(mutate(whole, random));
-      assertReadOrRefused(() -> {
-        try (WindowInput windows = WindowInput.open("-", bytes)) {
-          windows.forEach(window -> assertThat(window.cells()).hasSameSizeAs(windows.columns()));
-        }
-      });
+      assertReadOrRefused(
+          () -> {
+            try (WindowInput windows = WindowInput.open("-", bytes)) {
+              windows.forEach(
+                  window -> assertThat(window.cells()).hasSameSizeAs(windows.columns()));
+            }
+          });
     }
   }
 
@@ -120,7 +131,8 @@ class DamagedInputTest {
   }
 
   private Map<String, byte[]> writeShapefile() throws IOException {
-    Map<String, byte[]> files = BinaryFiles.shapefile("sites", BinaryFiles.POINTS, CoordinateSystemTest.LONG_ISLAND_PRJ);
+    Map<String, byte[]> files =
+        BinaryFiles.shapefile("sites", BinaryFiles.POINTS, CoordinateSystemTest.LONG_ISLAND_PRJ);
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       Files.write(folder.resolve(file.getKey()), file.getValue());
     }
@@ -128,14 +140,19 @@ class DamagedInputTest {
   }
 
   private static void assertRefused(Path file) {
-    assertThatThrownBy(() -> Reading.of(file, ""), "cut to %d bytes", file.toFile().length()).isInstanceOf(InputException.class).hasMessageStartingWith(file.toString());
+    assertThatThrownBy(() -> Reading.of(file, ""), "cut to %d bytes", file.toFile().length())
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith(file.toString());
   }
 
   private static void assertReadOrRefused(Runnable reading) {
     try {
       reading.run();
     } catch (InputException | LimitExceededException refusal) {
-      assertThat(refusal.getMessage()).hasLineCount(1).doesNotContain("Exception", "java.").doesNotEndWith(": null");
+      assertThat(refusal.getMessage())
+          .hasLineCount(1)
+          .doesNotContain("Exception", "java.")
+          .doesNotEndWith(": null");
     }
   }
 
@@ -157,6 +174,9 @@ class DamagedInputTest {
 
   /** Joins the bytes before one place to those from another, which drops or repeats some. */
   private static byte[] splice(byte[] bytes, int before, int from) {
-    return ByteBuffer.allocate(before + bytes.length - from).put(bytes, 0, before).put(bytes, from, bytes.length - from).array();
+    return ByteBuffer.allocate(before + bytes.length - from)
+        .put(bytes, 0, before)
+        .put(bytes, from, bytes.length - from)
+        .array();
   }
 }

@@ -1,26 +1,31 @@
 package io.github.diskclique.formats.input;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import io.github.diskclique.internal.geometry.Limits;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.github.diskclique.cli.Reading;
+import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.testing.Cli;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The rules for columns, numbers and rows. In the tables, "/" ends a line of the file. */
 class PointInputTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
       1,2/3,4                         => --x 1 --y 2 --crs planar => 1 1 2 1 | 2 3 4 1
       a,b/1,2                         => --x 2 --y 1 --crs planar => 1 2 1 1
       Survey/p,1,2/q,3,4              => --x 2 --y 3 --id 1 --crs planar => p 1 2 1 | q 3 4 1
@@ -46,7 +51,11 @@ class PointInputTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
       a,b/1,2                   => `` => add --x COL --y COL, or --geometry COL for WKT or GeoJSON; the columns are a, b
       lat,lon,X,Y/1,2,3,4       => `` => add --x lon --y lat, or --x X --y Y; the columns are lat, lon, X, Y
       x,y,x,y/1,2,3,4           => `` => add --x 1 --y 2, or --x 3 --y 4
@@ -83,15 +92,21 @@ class PointInputTest {
   void refuses(String file, String flags, String message) throws IOException {
     Path path = write(file);
 
-    assertThatThrownBy(() -> Reading.of(path, flags)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> Reading.of(path, flags))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
       x,y,w/1,2,0/NA,NA,1/,,1/a,2,1/3,4,1 => --weight w --skip-invalid => skipped 4 rows: 1 with weight 0 (line 2), 2 with no position (lines 3, 4), 1 invalid (line 5)
       lon,lat/40.74,-73.98/40.75,-73.99   => `` => longitude and latitude look swapped
       lon,lat/48.85,2.35/48.86,2.29       => `` => longitude and latitude look swapped
-      lon,lat/4.35,50.85                  => --x lat --y lon => --x lat and --y lon look swapped
+      lon,lat/24.9,40.15                  => --x lat --y lon => --x lat and --y lon look swapped
       x,y/-73.9857,40.7484/-73.9851,40.749 => `` => x and y look like degrees, but are read as planar
       x,y/2.35,48.85                      => --crs EPSG:2154 => x and y look like degrees
       x,y/2.35,48.85                      => --crs EPSG:3857 => x and y look like degrees
@@ -105,17 +120,25 @@ class PointInputTest {
       x,y                                 => `` => there are no points
       """)
   void warns(String file, String flags, String warning) throws IOException {
-    assertThat(Reading.of(write(file), flags).warnings()).singleElement().asString().contains(warning);
+    assertThat(Reading.of(write(file), flags).warnings())
+        .singleElement()
+        .asString()
+        .contains(warning);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
       x,y/4.25,27.67/12.5,40.13  => `` => x = x, y = y, id = row number; planar, in the data's own unit
       Title/Lat,Lng,n,w/50,4,a,1 => --id N --weight 4 => x = Lng, y = Lat, id = n, weight = w; wgs84, in metres; 1 title row passed over
       lon,lat/988212,211939      => --crs epsg:2263 => x = lon, y = lat, id = row number; EPSG:2263, in US survey feet
       x,y/4,50                   => --crs EPSG:4258 => x = x, y = y, id = row number; EPSG:4258 read as wgs84, in metres
       """)
-  void describesWhatItUsedAndHasNoWarning(String file, String flags, String description) throws IOException {
+  void describesWhatItUsedAndHasNoWarning(String file, String flags, String description)
+      throws IOException {
     Reading reading = Reading.of(write(file), flags);
 
     assertThat(reading.description()).endsWith("points.csv: " + description);
@@ -123,7 +146,10 @@ class PointInputTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
       --x x --distance 1                    => --x and --y go together
       --x x --y y --geometry g --distance 1 => either --x and --y, or --geometry
       --where k --distance 1                => --where takes COL=VALUE
@@ -151,24 +177,32 @@ class PointInputTest {
   void aLastLineCutShortIsAnError() throws IOException {
     Path file = Files.writeString(folder.resolve("cut.csv"), "x,y,note\n1.25,2.25,a\n3.25,4.2");
 
-    assertThatThrownBy(() -> Reading.of(file, "")).hasMessageContainingAll("line 3", "looks truncated");
+    assertThatThrownBy(() -> Reading.of(file, ""))
+        .hasMessageContainingAll("line 3", "looks truncated");
   }
 
   @Test
   void readsTheColumnsOfSolve() throws IOException {
     ExtraColumns extras = new ExtraColumns("h", "r", "wall");
 
-    assertThat(Reading.of(write("x,y,h,r,wall/1,2,3.5,0,north"), "", extras).points()).containsExactly(new InputPoint("1", 1, 2, 1, 3.5, 0, "north", 2));
+    assertThat(Reading.of(write("x,y,h,r,wall/1,2,3.5,0,north"), "", extras).points())
+        .containsExactly(new InputPoint("1", 1, 2, 1, 3.5, 0, "north", 2));
     for (String radius : List.of("-1", "", "NA")) {
       Path file = write("x,y,h,r,wall/1,2,3," + radius + ",north");
-      assertThatThrownBy(() -> Reading.of(file, "", extras)).isInstanceOf(InputException.class).hasMessageContaining("line 2: column r: ");
+      assertThatThrownBy(() -> Reading.of(file, "", extras))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("line 2: column r: ");
     }
   }
 
   @Test
   void aRefusalByTheSinkNamesTheRow() throws IOException {
-    try (PointInput input = PointInput.open(InputRequest.of(write("x,y//1,2")), InputStream.nullInputStream(), warning -> {})) {
-      assertThatThrownBy(() -> input.forEach(point -> Limits.checkLength("the range", 0))).isInstanceOf(InputException.class).hasMessageContaining("points.csv, line 3: the range must be");
+    try (PointInput input =
+        PointInput.open(
+            InputRequest.of(write("x,y//1,2")), InputStream.nullInputStream(), warning -> {})) {
+      assertThatThrownBy(() -> input.forEach(point -> Limits.checkLength("the range", 0)))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("points.csv, line 3: the range must be");
     }
   }
 
@@ -176,7 +210,9 @@ class PointInputTest {
   void aFilesTextCannotActOnTheTerminal() throws IOException {
     Path file = write("x,y/\"\033[2J/\",1");
 
-    assertThatThrownBy(() -> Reading.of(file, "")).hasMessageContaining("\\u001b[2J").hasMessageNotContaining("\033");
+    assertThatThrownBy(() -> Reading.of(file, ""))
+        .hasMessageContaining("\\u001b[2J")
+        .hasMessageNotContaining("\033");
   }
 
   private Path write(String lines) throws IOException {

@@ -1,17 +1,18 @@
 package io.github.diskclique.formats.input;
 
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.diskclique.testing.Cli;
+import io.github.diskclique.testing.Shared;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import io.github.diskclique.testing.Shared;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.github.diskclique.testing.Cli;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Files as they were published give the number of points and the answer on record. */
 class RealFilesTest {
@@ -22,7 +23,13 @@ class RealFilesTest {
     return Files.readAllLines(Shared.file("answers/files.tsv")).stream()
         .skip(1)
         .map(line -> line.split("\t", -1))
-        .flatMap(row -> Stream.of(row[1].split(",", -1)).map(command -> DynamicTest.dynamicTest(command + " " + row[0] + " " + row[2], () -> check(command, row))));
+        .flatMap(
+            row ->
+                Stream.of(row[1].split(",", -1))
+                    .map(
+                        command ->
+                            DynamicTest.dynamicTest(
+                                command + " " + row[0] + " " + row[2], () -> check(command, row))));
   }
 
   private void check(String command, String[] row) {

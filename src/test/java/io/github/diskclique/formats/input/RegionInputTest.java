@@ -1,46 +1,55 @@
 package io.github.diskclique.formats.input;
 
-import io.github.diskclique.formats.crs.CoordinateSystemTest;
-import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
-import io.github.diskclique.formats.crs.CoordinateSystem;
-import org.locationtech.jts.geom.Envelope;
-import java.nio.file.Files;
-import org.locationtech.jts.geom.Geometry;
-import java.io.IOException;
-import java.util.List;
-import io.github.diskclique.formats.input.value.Literal;
-import java.util.Locale;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.github.diskclique.Space;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.diskclique.Space;
+import io.github.diskclique.formats.crs.CoordinateSystem;
+import io.github.diskclique.formats.crs.CoordinateSystemTest;
+import io.github.diskclique.formats.input.value.Literal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
 class RegionInputTest {
   /** Shells run clockwise, as a Shapefile needs. The second part is an island in the hole. */
   private static final List<Geometry> DISTRICTS =
-      BinaryFiles.geometries("MULTIPOLYGON (((0 0, 0 9, 9 9, 9 0, 0 0), (1 1, 8 1, 8 8, 1 8, 1 1)), ((2 2, 2 7, 7 7, 7 2, 2 2), (3 3, 4 3, 4 4, 3 3)))", "POLYGON ((10 0, 10 1, 11 1, 10 0))");
+      BinaryFiles.geometries(
+          "MULTIPOLYGON (((0 0, 0 9, 9 9, 9 0, 0 0), (1 1, 8 1, 8 8, 1 8, 1 1)), ((2 2, 2 7, 7 7, 7 2, 2 2), (3 3, 4 3, 4 4, 3 3)))",
+          "POLYGON ((10 0, 10 1, 11 1, 10 0))");
 
-  private static final String MIDTOWN = "POLYGON ((988212 211939, 988212 213000, 990000 213000, 988212 211939))";
+  private static final String MIDTOWN =
+      "POLYGON ((988212 211939, 988212 213000, 990000 213000, 988212 211939))";
 
   @TempDir Path folder;
   private final List<String> warnings = new ArrayList<>();
 
   /** Returns the files of the districts in each format. */
   static List<Map<String, byte[]>> districts() throws IOException {
-    String geoJson = GisInputTest.collection(
-        "{'type':'MultiPolygon','coordinates':[[[[0,0],[0,9],[9,9],[9,0],[0,0]],[[1,1],[8,1],[8,8],[1,8],[1,1]]],[[[2,2],[2,7],[7,7],[7,2],[2,2]],[[3,3],[4,3],[4,4],[3,3]]]]}",
-        "{'type':'Polygon','coordinates':[[[10,0],[10,1],[11,1],[10,0]]]}");
+    String geoJson =
+        GisInputTest.collection(
+            "{'type':'MultiPolygon','coordinates':[[[[0,0],[0,9],[9,9],[9,0],[0,0]],[[1,1],[8,1],[8,8],[1,8],[1,1]]],[[[2,2],[2,7],[7,7],[7,2],[2,2]],[[3,3],[4,3],[4,4],[3,3]]]]}",
+            "{'type':'Polygon','coordinates':[[[10,0],[10,1],[11,1],[10,0]]]}");
     return List.of(
         Map.of("a.geojson", geoJson.getBytes(UTF_8)),
         BinaryFiles.shapefile("a", DISTRICTS, BinaryFiles.WGS84_PRJ),
-        Map.of("a.gpkg", BinaryFiles.geoPackage(4326, Map.of("districts", DISTRICTS, "sites", BinaryFiles.POINTS))),
+        Map.of(
+            "a.gpkg",
+            BinaryFiles.geoPackage(
+                4326, Map.of("districts", DISTRICTS, "sites", BinaryFiles.POINTS))),
         Map.of("a.fgb", BinaryFiles.flatGeobuf(DISTRICTS)));
   }
 
@@ -49,21 +58,41 @@ class RegionInputTest {
   void everyFormatGivesThePolygonsAndTheirAttributes(Map<String, byte[]> files) throws IOException {
     RegionInput regions = read(BinaryFiles.zip(files), Space.WGS84);
 
-    assertThat(regions.columns()).map(name -> name.toLowerCase(Locale.ROOT)).containsExactly("name", "load", "kind");
+    assertThat(regions.columns())
+        .map(name -> name.toLowerCase(Locale.ROOT))
+        .containsExactly("name", "load", "kind");
     assertThat(regions.features()).map(RegionInput.Feature::polygon).isEqualTo(DISTRICTS);
-    assertThat(regions.features().get(1).values()).containsExactly("Main St, north", new Literal("1200"), "outdoor");
+    assertThat(regions.features().get(1).values())
+        .containsExactly("Main St, north", new Literal("1200"), "outdoor");
     assertThat(warnings).isEmpty();
   }
 
   @Test
   void polygonsAreBroughtIntoTheSpaceOfTheIndex() throws IOException {
-    byte[] inFeet = BinaryFiles.zip(BinaryFiles.shapefile("a", BinaryFiles.geometries(MIDTOWN), CoordinateSystemTest.LONG_ISLAND_PRJ));
-    byte[] inDegrees = BinaryFiles.geoPackage(4326, Map.of("a", BinaryFiles.geometries("POLYGON ((-73.9857 40.7484, -73.98 40.75, -73.98 40.74, -73.9857 40.7484))")));
+    byte[] inFeet =
+        BinaryFiles.zip(
+            BinaryFiles.shapefile(
+                "a", BinaryFiles.geometries(MIDTOWN), CoordinateSystemTest.LONG_ISLAND_PRJ));
+    byte[] inDegrees =
+        BinaryFiles.geoPackage(
+            4326,
+            Map.of(
+                "a",
+                BinaryFiles.geometries(
+                    "POLYGON ((-73.9857 40.7484, -73.98 40.75, -73.98 40.74, -73.9857 40.7484))")));
     Space longIsland = CoordinateSystem.parse("EPSG:2263").space();
 
-    assertThat(first(inFeet, Space.WGS84).getCoordinate().distance(new Coordinate(-73.9857, 40.7484))).isLessThan(1e-5);
-    assertThat(first(inDegrees, longIsland).getCoordinate().distance(new Coordinate(988212.24, 211939.28))).isLessThan(1);
-    assertThat(first(inFeet, longIsland).toText()).as("the same system by another name").isEqualTo(MIDTOWN);
+    assertThat(
+            first(inFeet, Space.WGS84).getCoordinate().distance(new Coordinate(-73.9857, 40.7484)))
+        .isLessThan(1e-5);
+    assertThat(
+            first(inDegrees, longIsland)
+                .getCoordinate()
+                .distance(new Coordinate(988212.24, 211939.28)))
+        .isLessThan(1);
+    assertThat(first(inFeet, longIsland).toText())
+        .as("the same system by another name")
+        .isEqualTo(MIDTOWN);
     assertThat(warnings).isEmpty();
     assertThat(first(inFeet, Space.PLANAR).toText()).isEqualTo(MIDTOWN);
     assertThat(warnings).singleElement().asString().contains("taken as they are");
@@ -71,7 +100,13 @@ class RegionInputTest {
 
   @Test
   void aProjectedPolygonStaysWholeAcrossTheAntimeridian() throws IOException {
-    byte[] fiji = BinaryFiles.geoPackage(32760, Map.of("a", BinaryFiles.geometries("POLYGON ((800000 8100000, 800000 8150000, 850000 8150000, 800000 8100000))")));
+    byte[] fiji =
+        BinaryFiles.geoPackage(
+            32760,
+            Map.of(
+                "a",
+                BinaryFiles.geometries(
+                    "POLYGON ((800000 8100000, 800000 8150000, 850000 8150000, 800000 8100000))")));
 
     Envelope bounds = first(fiji, Space.WGS84).getEnvelopeInternal();
 
@@ -80,15 +115,19 @@ class RegionInputTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "{'type':'Polygon','coordinates':[[[0,0],[1,1],[1,0],[0,1],[0,0]]]}",
-    "{'type':'Polygon','coordinates':[[[0,0],[1,1],[1,0]]]}",
-    "{'type':'Polygon','coordinates':[[[0,0],[652000,6862000],[1,0],[0,0]]]}",
-    "{'type':'Point','coordinates':[0,0]}"})
+  @ValueSource(
+      strings = {
+        "{'type':'Polygon','coordinates':[[[0,0],[1,1],[1,0],[0,1],[0,0]]]}",
+        "{'type':'Polygon','coordinates':[[[0,0],[1,1],[1,0]]]}",
+        "{'type':'Polygon','coordinates':[[[0,0],[652000,6862000],[1,0],[0,0]]]}",
+        "{'type':'Point','coordinates':[0,0]}"
+      })
   void anInvalidPolygonIsAnErrorThatNamesTheFeature(String geometry) {
     byte[] file = GisInputTest.collection("null", geometry).getBytes(UTF_8);
 
-    assertThatThrownBy(() -> read(file, Space.WGS84)).isInstanceOf(InputException.class).hasMessageContaining("regions, feature 2: ");
+    assertThatThrownBy(() -> read(file, Space.WGS84))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("regions, feature 2: ");
   }
 
   private Geometry first(byte[] content, Space space) throws IOException {
@@ -96,6 +135,7 @@ class RegionInputTest {
   }
 
   private RegionInput read(byte[] content, Space space) throws IOException {
-    return RegionInput.read(Files.write(folder.resolve("regions"), content).toString(), null, space, warnings::add);
+    return RegionInput.read(
+        Files.write(folder.resolve("regions"), content).toString(), null, space, warnings::add);
   }
 }

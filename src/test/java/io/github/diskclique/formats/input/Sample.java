@@ -1,19 +1,21 @@
 package io.github.diskclique.formats.input;
 
-import java.math.BigDecimal;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import org.locationtech.jts.geom.Geometry;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+
 /**
  * The sites as one file.
  *
@@ -21,39 +23,90 @@ import static java.util.stream.Collectors.joining;
  * @param showsTruncation whether its format can tell that its end is missing
  */
 record Sample(String name, byte[] bytes, String flags, boolean showsTruncation) {
-  static final String CSV = "name,lon,lat,load,kind\n" + Site.each("\"{name}\",{lon},{lat},{load},{kind}\n", "");
+  static final String CSV =
+      "name,lon,lat,load,kind\n" + Site.each("\"{name}\",{lon},{lat},{load},{kind}\n", "");
 
   private static final String POINT = "{'type':'Point','coordinates':[{lon},{lat}]}";
-  private static final String FEATURE = "{'type':'Feature','geometry':" + POINT + ",'properties':{'name':'{name}','load':{load},'kind':'{kind}','lon':0,'lat':0}}";
-  private static final String RECORD = "{'name':'{name}','longitude':{lon},'latitude':'{lat}','load':{load},'kind':'{kind}'}";
+  private static final String FEATURE =
+      "{'type':'Feature','geometry':"
+          + POINT
+          + ",'properties':{'name':'{name}','load':{load},'kind':'{kind}','lon':0,'lat':0}}";
+  private static final String RECORD =
+      "{'name':'{name}','longitude':{lon},'latitude':'{lat}','load':{load},'kind':'{kind}'}";
   private static final String KML =
       "<?xml version='1.0'?>\n<kml xmlns='http://www.opengis.net/kml/2.2'><Document><Folder><name>All</name>"
-          + Site.each("<Placemark><name><![CDATA[{name}]]></name><ExtendedData><Data name='load'><value>{load}</value></Data><SchemaData><SimpleData name='kind'>{kind}</SimpleData></SchemaData></ExtendedData><Point><coordinates> {lon}, {lat},12 </coordinates></Point></Placemark>", "\n")
+          + Site.each(
+              "<Placemark><name><![CDATA[{name}]]></name><ExtendedData><Data name='load'><value>{load}</value></Data><SchemaData><SimpleData name='kind'>{kind}</SimpleData></SchemaData></ExtendedData><Point><coordinates> {lon}, {lat},12 </coordinates></Point></Placemark>",
+              "\n")
           + "</Folder></Document></kml>";
 
   static List<Sample> formats() throws IOException {
-    String collection = json("{'type':'FeatureCollection','features':[" + Site.each(FEATURE, ",\n") + "]}");
-    String gpx = "<gpx version='1.1'>" + Site.each("<wpt lat='{lat}' lon='{lon}'><name>{name}</name><extensions><ogr:load>{load}</ogr:load><ogr:kind>{kind}</ogr:kind></extensions></wpt>", "\n") + "</gpx>";
-    String sheet = "Sites in town\n\n|" + String.join("|", Site.COLUMNS) + "\n" + Site.each("|{name}|{lon}|{lat}|{load}|{kind}", "\n");
+    String collection =
+        json("{'type':'FeatureCollection','features':[" + Site.each(FEATURE, ",\n") + "]}");
+    String gpx =
+        "<gpx version='1.1'>"
+            + Site.each(
+                "<wpt lat='{lat}' lon='{lon}'><name>{name}</name><extensions><ogr:load>{load}</ogr:load><ogr:kind>{kind}</ogr:kind></extensions></wpt>",
+                "\n")
+            + "</gpx>";
+    String sheet =
+        "Sites in town\n\n|"
+            + String.join("|", Site.COLUMNS)
+            + "\n"
+            + Site.each("|{name}|{lon}|{lat}|{load}|{kind}", "\n");
     List<Geometry> area = BinaryFiles.geometries("POLYGON ((0 0, 0 1, 1 1, 0 0))");
     return List.of(
         text("sites.csv", CSV),
         closed("sites.csv.gz", BinaryFiles.gzip(CSV.getBytes(UTF_8))),
-        closed("sites.zip", BinaryFiles.zip(Map.of("data/sites.csv", CSV, "README.txt", "\"Sites\" in town", "__MACOSX/._sites.csv", CSV, "notes.txt", "none"))),
+        closed(
+            "sites.zip",
+            BinaryFiles.zip(
+                Map.of(
+                    "data/sites.csv",
+                    CSV,
+                    "README.txt",
+                    "\"Sites\" in town",
+                    "__MACOSX/._sites.csv",
+                    CSV,
+                    "notes.txt",
+                    "none"))),
         closed("sites.geojson", collection.getBytes(UTF_8)),
         closed("geojson-named.csv", collection.getBytes(UTF_16LE)),
-        closed("sites.json.gz", BinaryFiles.gzip(json("[" + Site.each(RECORD, ",") + "]").getBytes(UTF_8))),
+        closed(
+            "sites.json.gz",
+            BinaryFiles.gzip(json("[" + Site.each(RECORD, ",") + "]").getBytes(UTF_8))),
         text("sites.geojsonl", json(Site.each(FEATURE, "\n"))),
         text("sites.geojsons", json(Site.each("\036" + FEATURE + "\n", ""))),
-        closed("features.json", json("// sites\n[" + Site.each(FEATURE, ",") + "]").getBytes(UTF_8)),
-        text("nested.jsonl", json(Site.each("{'name':'{name}','at':{'lng':{lon},'lat':{lat}},'load':{load},'kind':'{kind}'}", "\n"))),
-        closed("sites.shp.zip", BinaryFiles.zip(BinaryFiles.shapefile("sites", BinaryFiles.POINTS, BinaryFiles.WGS84_PRJ))),
-        closed("sites.gpkg", BinaryFiles.geoPackage(4326, Map.of("sites", BinaryFiles.POINTS, "area", area))),
+        closed(
+            "features.json", json("// sites\n[" + Site.each(FEATURE, ",") + "]").getBytes(UTF_8)),
+        text(
+            "nested.jsonl",
+            json(
+                Site.each(
+                    "{'name':'{name}','at':{'lng':{lon},'lat':{lat}},'load':{load},'kind':'{kind}'}",
+                    "\n"))),
+        closed(
+            "sites.shp.zip",
+            BinaryFiles.zip(
+                BinaryFiles.shapefile("sites", BinaryFiles.POINTS, BinaryFiles.WGS84_PRJ))),
+        closed(
+            "sites.gpkg",
+            BinaryFiles.geoPackage(4326, Map.of("sites", BinaryFiles.POINTS, "area", area))),
         closed("sites.fgb", BinaryFiles.flatGeobuf(BinaryFiles.POINTS)),
         closed("sites.kml", KML.getBytes(UTF_8)),
-        closed("sites.kmz", BinaryFiles.zip(Map.of("doc.kml", KML, "files/icon.png", new byte[] {-119, 'P', 'N', 'G', 0, 0, 1, 2}))),
+        closed(
+            "sites.kmz",
+            BinaryFiles.zip(
+                Map.of(
+                    "doc.kml",
+                    KML,
+                    "files/icon.png",
+                    new byte[] {-119, 'P', 'N', 'G', 0, 0, 1, 2}))),
         closed("sites.gpx", gpx.getBytes(UTF_8)),
-        closed("sites.xlsx", BinaryFiles.zip(BinaryFiles.workbook(Map.of("About", "Made in 2024", "Sites", sheet)))));
+        closed(
+            "sites.xlsx",
+            BinaryFiles.zip(
+                BinaryFiles.workbook(Map.of("About", "Made in 2024", "Sites", sheet)))));
   }
 
   static List<Sample> spellings() {
@@ -89,13 +142,27 @@ record Sample(String name, byte[] bytes, String flags, boolean showsTruncation) 
         text("capitals", CSV.replace("name,lon,lat,load,kind", "NAME,LONGITUD,Latitud,Load,KIND")),
         text("units in names", CSV.replace("lon,lat", "Longitude (°E),Latitude (°N)")),
         text("typographic", CSV.replace(",-", ",\u00A0−").replace("40.", "４０．")),
-        text("scientific", CSV.replaceAll("(\\d)(\\d)\\.(\\d+)", "$1.$2$3E+01").replace("1200", "1.2e3")),
+        text(
+            "scientific",
+            CSV.replaceAll("(\\d)(\\d)\\.(\\d+)", "$1.$2$3E+01").replace("1200", "1.2e3")),
         text("hemispheres", CSV.replaceAll("-(73\\.\\d+),(40\\.\\d+)", "W$1,$2 N")),
         text("degrees, minutes and seconds", angles("%d°%d'%s\"%s")),
         text("spaced angles", angles("%d %d %s %s").replace('.', ',')),
-        new Sample("WKT", ("name,at,load,kind\n" + Site.each("\"{name}\",POINT ({lon} {lat}),{load},{kind}\n", "")).getBytes(UTF_8), "--crs wgs84", false),
-        text("EWKT", "name,at,load,kind\n" + Site.each("\"{name}\",SRID=4326;Point Z({lon} {lat} 5),{load},{kind}\n", "")),
-        text("GeoJSON column", "name;at;load;kind\n" + Site.each("{name};\"" + POINT.replace("'", "\"\"") + "\";{load};{kind}\n", "")));
+        new Sample(
+            "WKT",
+            ("name,at,load,kind\n"
+                    + Site.each("\"{name}\",POINT ({lon} {lat}),{load},{kind}\n", ""))
+                .getBytes(UTF_8),
+            "--crs wgs84",
+            false),
+        text(
+            "EWKT",
+            "name,at,load,kind\n"
+                + Site.each("\"{name}\",SRID=4326;Point Z({lon} {lat} 5),{load},{kind}\n", "")),
+        text(
+            "GeoJSON column",
+            "name;at;load;kind\n"
+                + Site.each("{name};\"" + POINT.replace("'", "\"\"") + "\";{load};{kind}\n", "")));
   }
 
   static List<Sample> all() throws IOException {
@@ -121,16 +188,35 @@ record Sample(String name, byte[] bytes, String flags, boolean showsTruncation) 
   }
 
   private static String delimited(String delimiter) {
-    return String.join(delimiter, Site.COLUMNS) + "\n" + Site.each(String.join(delimiter, "\"{name}\"", "{lon}", "{lat}", "{load}", "{kind}\n"), "");
+    return String.join(delimiter, Site.COLUMNS)
+        + "\n"
+        + Site.each(
+            String.join(delimiter, "\"{name}\"", "{lon}", "{lat}", "{load}", "{kind}\n"), "");
   }
 
   private static String angles(String format) {
-    return "name;lon;lat;load;kind\n" + Site.ALL.stream().map(site -> site.fill("{name};" + angle(format, -site.lon(), "W") + ";" + angle(format, site.lat(), "N") + ";{load};{kind}\n")).collect(joining());
+    return "name;lon;lat;load;kind\n"
+        + Site.ALL.stream()
+            .map(
+                site ->
+                    site.fill(
+                        "{name};"
+                            + angle(format, -site.lon(), "W")
+                            + ";"
+                            + angle(format, site.lat(), "N")
+                            + ";{load};{kind}\n"))
+            .collect(joining());
   }
 
   private static String angle(String format, double degrees, String hemisphere) {
     long hundredths = Math.round(degrees * 360_000);
-    return String.format(Locale.ROOT, format, hundredths / 360_000, hundredths / 6000 % 60, BigDecimal.valueOf(hundredths % 6000, 2), hemisphere);
+    return String.format(
+        Locale.ROOT,
+        format,
+        hundredths / 360_000,
+        hundredths / 6000 % 60,
+        BigDecimal.valueOf(hundredths % 6000, 2),
+        hemisphere);
   }
 
   private static Sample text(String name, String text) {

@@ -1,11 +1,13 @@
 package io.github.diskclique.formats.input;
 
+import static java.util.stream.Collectors.joining;
+
 import io.github.diskclique.internal.geometry.AsTyped;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
-import java.util.List;
 import org.locationtech.jts.geom.Point;
-import static java.util.stream.Collectors.joining;
+
 /** A point of the set that the tests write in every format. */
 record Site(String name, double lon, double lat, int load, String kind) {
   /** Every coordinate is a whole number of hundredths of a second of arc. */
@@ -25,7 +27,12 @@ record Site(String name, double lon, double lat, int load, String kind) {
   }
 
   String fill(String template) {
-    return template.replace("{name}", name).replace("{lon}", AsTyped.text(lon)).replace("{lat}", AsTyped.text(lat)).replace("{load}", Integer.toString(load)).replace("{kind}", kind);
+    return template
+        .replace("{name}", name)
+        .replace("{lon}", AsTyped.text(lon))
+        .replace("{lat}", AsTyped.text(lat))
+        .replace("{load}", Integer.toString(load))
+        .replace("{kind}", kind);
   }
 
   Point point() {

@@ -1,29 +1,41 @@
 package io.github.diskclique.formats.input;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.InputStream;
-import java.util.Iterator;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class WindowInputTest {
   @Test
   void findsTheBoundsAmongOtherColumnsAndKeepsThemAll() {
     List<WindowInput.Window> windows = new ArrayList<>();
-    try (WindowInput input = open("\uFEFFDistricts\r\n\r\nMaxY;name;min_x;MINY;maxx\r\n41;\"a;b\";-74,5;40;Infinity\r\n\r\n4;;-inf;2;3")) {
+    try (WindowInput input =
+        open(
+            "\uFEFFDistricts\r\n\r\nMaxY;name;min_x;MINY;maxx\r\n41;\"a;b\";-74,5;40;Infinity\r\n\r\n4;;-inf;2;3")) {
       assertThat(input.columns()).containsExactly("MaxY", "name", "min_x", "MINY", "maxx");
       input.forEach(windows::add);
     }
 
-    assertThat(windows).containsExactly(
-        new WindowInput.Window(1, -74.5, 40, Double.POSITIVE_INFINITY, 41, List.of("41", "a;b", "-74,5", "40", "Infinity")),
-        new WindowInput.Window(2, Double.NEGATIVE_INFINITY, 2, 3, 4, List.of("4", "", "-inf", "2", "3")));
+    assertThat(windows)
+        .containsExactly(
+            new WindowInput.Window(
+                1,
+                -74.5,
+                40,
+                Double.POSITIVE_INFINITY,
+                41,
+                List.of("41", "a;b", "-74,5", "40", "Infinity")),
+            new WindowInput.Window(
+                2, Double.NEGATIVE_INFINITY, 2, 3, 4, List.of("4", "", "-inf", "2", "3")));
   }
 
   @ParameterizedTest
@@ -31,13 +43,17 @@ class WindowInputTest {
   void handsEachRowOverBeforeAskingForTheNext(String lineEnd) {
     List<String> events = new ArrayList<>();
     Iterator<String> lines = List.of("minx,miny,maxx,maxy", "1,2,3,4", "5,6,7,\"8\"").iterator();
-    InputStream pipe = new ByteArrayInputStream(new byte[0]) {
-      @Override
-      public synchronized int read(byte[] buffer, int offset, int length) {
-        events.add("wait");
-        return lines.hasNext() ? new ByteArrayInputStream((lines.next() + lineEnd).getBytes(UTF_8)).read(buffer, offset, length) : -1;
-      }
-    };
+    InputStream pipe =
+        new ByteArrayInputStream(new byte[0]) {
+          @Override
+          public synchronized int read(byte[] buffer, int offset, int length) {
+            events.add("wait");
+            return lines.hasNext()
+                ? new ByteArrayInputStream((lines.next() + lineEnd).getBytes(UTF_8))
+                    .read(buffer, offset, length)
+                : -1;
+          }
+        };
 
     try (WindowInput input = WindowInput.open("-", pipe)) {
       events.add("header");
@@ -48,7 +64,10 @@ class WindowInputTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
       a,b,c,d/1,2,3,4                        => standard input: found no header with the columns minx
       minx,miny,maxx,maxy,MINX               => several columns are named minx
       Title//minx,miny,maxx,maxy/1,2,NaN,4   => line 4: column maxx: "NaN" is not a number
@@ -56,11 +75,14 @@ class WindowInputTest {
       minx,miny,maxx,maxy/1,5,2,3,4          => line 2: the row has 5 cells for 4 columns
       """)
   void refuses(String lines, String message) {
-    assertThatThrownBy(() -> {
-      try (WindowInput input = open(lines.replace("/", "\r\n"))) {
-        input.forEach(window -> {});
-      }
-    }).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(
+            () -> {
+              try (WindowInput input = open(lines.replace("/", "\r\n"))) {
+                input.forEach(window -> {});
+              }
+            })
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   private static WindowInput open(String text) {

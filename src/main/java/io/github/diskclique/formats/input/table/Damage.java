@@ -18,7 +18,10 @@ final class Damage {
       return step.open();
     } catch (LimitExceededException e) {
       throw e;
-    } catch (RuntimeException e) {
+    } catch (IOException | RuntimeException e) {
+      if (e instanceof IOException plain && e.getCause() == null) {
+        throw plain;
+      }
       throw new IOException("the " + part + " is damaged", e);
     }
   }

@@ -25,8 +25,10 @@ public final class DataFile implements Closeable {
   private static final int MAX_ARCHIVE_DEPTH = 4;
   private static final String SUPPORTED =
       "delimited text, GeoJSON, JSON, Shapefile, GeoPackage, FlatGeobuf, KML, GPX or xlsx, plain or in gz or zip";
-  private static final Pattern JSON = Pattern.compile("(?://.*+|/\\*(?s:.*?)\\*/|[\\s\\x1e]++){0,200}+(\\{\\s*+[\"}/]|\\[\\s*+[\\[{\\]/])");
-private static final Pattern XML =
+  private static final Pattern JSON =
+      Pattern.compile(
+          "(?://.*+|/\\*(?s:.*?)\\*/|[\\s\\x1e]++){0,200}+(\\{\\s*+[\"}/]|\\[\\s*+[\\[{\\]/])");
+  private static final Pattern XML =
       Pattern.compile("\\s*+<(\\?xml|!|(\\w+:)?(kml|gpx|html|Document)\\b)");
 
   /** Text that travels with data in an archive, and is no table. */
@@ -143,7 +145,8 @@ private static final Pattern XML =
       throw new UnsupportedException("binary data, or damaged text");
     }
     // A NUL alone may be the padding of a fixed-width export.
-if (start.indexOf('\0') >= 0 && start.chars().anyMatch(character -> character > 0 && character < '\t')) {
+    if (start.indexOf('\0') >= 0
+        && start.chars().anyMatch(character -> character > 0 && character < '\t')) {
       throw source.extension().equals(".dbf")
           ? new IOException("these are a Shapefile's attributes; name its .shp file")
           : new UnsupportedException("binary data");

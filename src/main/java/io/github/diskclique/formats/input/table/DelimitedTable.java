@@ -14,8 +14,8 @@ import io.github.diskclique.formats.input.value.Messages;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -36,8 +36,9 @@ public final class DelimitedTable implements Table {
   private long shortRows;
   private long firstShortLine;
 
-  DelimitedTable(Reader reader, Delimiter delimiter, long linesBefore) {
-    this.text = new Text(reader, delimiter);
+  /** Reads {@code start}, and then the rest. */
+  DelimitedTable(String start, Reader rest, Delimiter delimiter, long linesBefore) {
+    this.text = new Text(start, rest, delimiter);
     this.builder = new RowBuilder(delimiter, linesBefore);
     this.rows =
         CsvReader.builder()
@@ -53,10 +54,12 @@ public final class DelimitedTable implements Table {
   }
 
   static Table open(Source source) throws IOException {
-    try (Reader start = source.openText()) {
-      Delimiter delimiter = Delimiter.detect(TextReader.head(start, SAMPLE_CHARS));
-      return new DelimitedTable(source.openText(), delimiter, 0);
-    }
+    return Opener.owning(
+        source.openText(),
+        text -> {
+          String start = TextReader.head(text, SAMPLE_CHARS);
+          return new DelimitedTable(start, text, Delimiter.detect(start), 0);
+        });
   }
 
   /**
@@ -65,7 +68,7 @@ public final class DelimitedTable implements Table {
    */
   public static Optional<Table> fromHeader(InputStream bytes, Predicate<Row> isHeader)
       throws IOException {
-    PushbackReader text = new PushbackReader(new TextReader(bytes), MAX_TITLE_CHARS);
+    Reader text = new TextReader(bytes);
     StringBuilder line = new StringBuilder();
     long linesBefore = 0;
     int previous = 0;
@@ -75,8 +78,8 @@ public final class DelimitedTable implements Table {
       if (character < 0 || character == '\n' || character == '\r') {
         for (Delimiter delimiter : Delimiter.values()) {
           if (delimiter.split(line.toString()).stream().anyMatch(isHeader)) {
-            text.unread(line.toString().toCharArray());
-            return Optional.of(new DelimitedTable(text, delimiter, linesBefore));
+
+            return Optional.of(new DelimitedTable(line.toString(), text, delimiter, linesBefore));
           }
         }
         linesBefore += previous == '\r' && character == '\n' ? 0 : 1;
@@ -163,15 +166,19 @@ public final class DelimitedTable implements Table {
     text.close();
   }
 
-  /** Notes how the text ends, and turns tabs into spaces where both delimit. */
+  /**
+   * Joins the start to the rest, notes how it ends, and turns tabs into spaces where both delimit.
+   */
   private static final class Text extends FilterReader {
+    private final Reader start;
     private final Delimiter delimiter;
 
     private char last;
     private boolean ended;
 
-    Text(Reader in, Delimiter delimiter) {
-      super(in);
+    Text(String start, Reader rest, Delimiter delimiter) {
+      super(rest);
+      this.start = new StringReader(start);
       this.delimiter = delimiter;
     }
 
@@ -181,7 +188,8 @@ public final class DelimitedTable implements Table {
 
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
-      int count = super.read(buffer, offset, length);
+      int fromStart = start.read(buffer, offset, length);
+      int count = fromStart >= 0 ? fromStart : super.read(buffer, offset, length);
       ended = count < 0;
       last = count > 0 ? buffer[offset + count - 1] : last;
       for (int at = offset; delimiter == Delimiter.SPACES && at < offset + count; at++) {

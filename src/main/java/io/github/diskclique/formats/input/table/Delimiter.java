@@ -4,7 +4,7 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
 import java.io.IOException;
-import java.io.StringReader;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +54,7 @@ enum Delimiter {
   /** Returns the first rows of the text, as far as it is well formed with this delimiter. */
   List<Row> split(String text) {
     List<Row> rows = new ArrayList<>();
-    try (Table table = new DelimitedTable(new StringReader(text), this, 0)) {
+    try (Table table = new DelimitedTable(text, Reader.nullReader(), this, 0)) {
       for (Row row; rows.size() < SAMPLE_ROWS && (row = table.next()) != null; ) {
         rows.add(row);
       }

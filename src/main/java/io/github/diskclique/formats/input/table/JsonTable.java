@@ -39,8 +39,7 @@ final class JsonTable implements Table {
     this.parser = parser;
     Map<?, ?> first = nextObject();
     ahead = first;
-    if (sawCollection
-        || (first != null && (isGeometry(first) || isFeature(first)))) {
+    if (sawCollection || (first != null && (isGeometry(first) || isFeature(first)))) {
       String crs =
           collectionCrs
               .or(() -> GeoJsonGeometry.declaredSystem(first))
@@ -183,9 +182,12 @@ final class JsonTable implements Table {
     }
   }
 
-  private static boolean isFeature(Map<?, ?> object) { return "Feature".equals(object.get("type")) || (object.containsKey("geometry") && object.containsKey("properties")); }
+  private static boolean isFeature(Map<?, ?> object) {
+    return "Feature".equals(object.get("type"))
+        || (object.containsKey("geometry") && object.containsKey("properties"));
+  }
 
-private static boolean isGeometry(Map<?, ?> object) {
+  private static boolean isGeometry(Map<?, ?> object) {
     return object.get("type") instanceof String type
         && type.matches("(Multi)?(Point|LineString|Polygon)|GeometryCollection")
         && (object.containsKey("coordinates") || object.containsKey("geometries"));

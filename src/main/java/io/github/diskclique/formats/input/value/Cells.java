@@ -9,8 +9,8 @@ public final class Cells {
   private static final Set<String> MISSING =
       Set.of("", "na", "n/a", "#n/a", "null", "none", "nan", "\\n");
   private static final int LONGEST_MISSING = 4;
-private static final char DOS_END_OF_FILE = 0x1A;
-private static final char NO_BREAK_SPACE = 0xA0;
+  private static final char DOS_END_OF_FILE = 0x1A;
+  private static final char NO_BREAK_SPACE = 0xA0;
 
   private Cells() {}
 
@@ -28,9 +28,11 @@ private static final char NO_BREAK_SPACE = 0xA0;
   }
 
   /** Returns one spelling for texts that look alike: composed accents, and plain spaces. */
-public static String canonical(String text) { return Normalizer.normalize(text, Normalizer.Form.NFC).replace(NO_BREAK_SPACE, ' '); }
+  public static String canonical(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC).replace(NO_BREAK_SPACE, ' ');
+  }
 
-/** Returns whether the text is empty, or a usual way to say that there is no value. */
+  /** Returns whether the text is empty, or a usual way to say that there is no value. */
   public static boolean isMissing(String text) {
     return text.length() <= LONGEST_MISSING && MISSING.contains(text.toLowerCase(Locale.ROOT));
   }

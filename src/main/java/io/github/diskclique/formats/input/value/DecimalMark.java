@@ -20,7 +20,7 @@ public enum DecimalMark {
 
   private static final char MINUS_SIGN = 0x2212;
   private static final char EN_DASH = 0x2013;
-private static final int FULL_WIDTH_SHIFT = 0xFEE0;
+  private static final int FULL_WIDTH_SHIFT = 0xFEE0;
 
   private final char mark;
   private final Pattern groupedNumber;
@@ -77,8 +77,10 @@ private static final int FULL_WIDTH_SHIFT = 0xFEE0;
 
   /** Returns the number as programs write it, or null if it is no number under this mark. */
   public @Nullable String toPlain(String text) {
-    if (text.isEmpty() || text.length() > MAX_LENGTH || Character.isLetter(text.charAt(0))) { return null; }
-String signed = inAscii(text);
+    if (text.isEmpty() || text.length() > MAX_LENGTH || Character.isLetter(text.charAt(0))) {
+      return null;
+    }
+    String signed = inAscii(text);
     if (isUngrouped(signed, mark)) {
       return signed.replace(mark, '.');
     }
@@ -87,17 +89,20 @@ String signed = inAscii(text);
   }
 
   /** Replaces typographic minus signs and the full-width forms of East Asian keyboards. */
-private static String inAscii(String text) {
- char[] characters = text.toCharArray();
- for (int at = 0; at < characters.length; at++) {
-   char character = characters[at];
-   if (character == MINUS_SIGN || character == EN_DASH) { characters[at] = '-'; }
-   else if (character > FULL_WIDTH_SHIFT + ' ' && character <= FULL_WIDTH_SHIFT + '~') { characters[at] = (char) (character - FULL_WIDTH_SHIFT); }
- }
- return new String(characters);
-}
+  private static String inAscii(String text) {
+    char[] characters = text.toCharArray();
+    for (int at = 0; at < characters.length; at++) {
+      char character = characters[at];
+      if (character == MINUS_SIGN || character == EN_DASH) {
+        characters[at] = '-';
+      } else if (character > FULL_WIDTH_SHIFT + ' ' && character <= FULL_WIDTH_SHIFT + '~') {
+        characters[at] = (char) (character - FULL_WIDTH_SHIFT);
+      }
+    }
+    return new String(characters);
+  }
 
-private static boolean isUngrouped(String text, char mark) {
+  private static boolean isUngrouped(String text, char mark) {
     int start = afterSign(text, 0);
     int at = afterDigits(text, start);
     int digits = at - start;

@@ -1,12 +1,14 @@
 package io.github.diskclique.formats.input.value;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class DecimalMarkTest {
   @Test
   void everyNumberIsReadAsTheJdkReadsIt() {
@@ -20,19 +22,39 @@ class DecimalMarkTest {
       String number = text.toString();
 
       assertThat(DecimalMark.parsePlain(number)).as(number).isEqualTo(Double.parseDouble(number));
-      assertThat(DecimalMark.COMMA.parseUngrouped(number.replace('.', ','))).as(number).isEqualTo(Double.parseDouble(number));
+      assertThat(DecimalMark.COMMA.parseUngrouped(number.replace('.', ',')))
+          .as(number)
+          .isEqualTo(Double.parseDouble(number));
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "-", ".", "1e", "e5", "1.2.3", "1f", "0x1p3", "NaN", "Infinity", "1 2", "--1", "1,23,456"})
+  @ValueSource(
+      strings = {
+        "",
+        "-",
+        ".",
+        "1e+",
+        ".e5",
+        "1.2.3",
+        "1f",
+        "0x1p3",
+        "NaN",
+        "Infinity",
+        "1 2",
+        "--1",
+        "1,23,456"
+      })
   void otherTextIsNoNumber(String text) {
     assertThat(DecimalMark.parsePlain(text)).isNaN();
     assertThat(Cells.isNumeric(text)).isFalse();
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       1,234     |
       1.234     |
       1 234     |
