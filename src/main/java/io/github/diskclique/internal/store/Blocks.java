@@ -44,8 +44,7 @@ final class Blocks {
     for (int chunk = 0; chunk < chunks.length; chunk++) {
       long start = (long) chunk << chunkBits;
       long length = Math.min(chunkLength, header.fileBytes() - start);
-      chunks[chunk] =
-          channel.map(FileChannel.MapMode.READ_ONLY, start, length).order(ByteOrder.LITTLE_ENDIAN);
+      chunks[chunk] = Mappings.map(channel, start, length);
     }
   }
 
