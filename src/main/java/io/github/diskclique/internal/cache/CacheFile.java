@@ -1,17 +1,22 @@
 package io.github.diskclique.internal.cache;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.locks.Lock;
 import net.openhft.chronicle.map.ChronicleMap;
+import net.openhft.chronicle.map.MapAbsentEntry;
+import net.openhft.chronicle.map.MapEntry;
 import org.jspecify.annotations.Nullable;
 
 /** A Chronicle Map in a file that processes share. Any call may block or throw. Not thread-safe. */
 final class CacheFile {
-  private static final String NAME = "diskclique-cells";
+  private static final String OUR_MARK = "!" + CacheFile.class.getPackageName() + ".";
   private static final String MAP_TYPE = "!net.openhft.chronicle.map.VanillaChronicleMap";
   private static final int MAP_TYPE_OFFSET = 12;
   private static final int HEADER_LENGTH = 4096;
@@ -22,7 +27,7 @@ final class CacheFile {
   private static final int CHUNKS = 1 << 19;
 
   private static final int MAX_ENTRIES = 1 << 17;
-  private static final int MAX_VALUE_LENGTH = 1 << 20;
+  private static final int LOCK_SECONDS = 2;
 
   static {
     // Chronicle's libraries report their use to the vendor unless this is set before they load.
@@ -56,17 +61,25 @@ final class CacheFile {
     }
   }
 
-  byte @Nullable [] get(byte[] key) {
-    return map.get(key);
+  byte @Nullable [] get(byte[] key) throws IOException {
+    try (var slot = map.queryContext(key)) {
+      acquire(slot.readLock());
+      MapEntry<byte[], byte[]> entry = slot.entry();
+      return entry == null ? null : entry.value().getUsing(null);
+    }
   }
 
   /** Adds a value if there is room. It never replaces one, as that would trust the old length. */
-  void put(byte[] key, byte[] value) {
-    if (full || value.length > MAX_VALUE_LENGTH) {
+  void put(byte[] key, byte[] value) throws IOException {
+    if (value.length > ValueLength.MAX) {
       return;
     }
-    try {
-      map.putIfAbsent(key, value);
+    try (var slot = map.queryContext(key)) {
+      acquire(slot.writeLock());
+      MapAbsentEntry<byte[], byte[]> absent = slot.absentEntry();
+      if (absent != null) {
+        absent.doInsert(slot.wrapValueAsData(value));
+      }
     } catch (IllegalStateException noRoom) {
       full = true;
     }
@@ -85,6 +98,17 @@ final class CacheFile {
     }
   }
 
+  /** Left to itself, Chronicle Map spins for a minute on the lock of a killed process. */
+  private static void acquire(Lock lock) throws IOException {
+    try {
+      if (!lock.tryLock(LOCK_SECONDS, SECONDS)) {
+        throw new IOException("a process that was killed or stopped left it locked");
+      }
+    } catch (InterruptedException e) {
+      throw new InterruptedIOException("its thread was interrupted");
+    }
+  }
+
   static boolean isOurs(Path path) throws IOException {
     if (!Files.isRegularFile(path)) {
       return false;
@@ -92,14 +116,14 @@ final class CacheFile {
     try (InputStream in = Files.newInputStream(path)) {
       String header = new String(in.readNBytes(HEADER_LENGTH), ISO_8859_1);
       return header.isEmpty()
-          || (header.startsWith(MAP_TYPE, MAP_TYPE_OFFSET) && header.contains("name: " + NAME));
+          || (header.startsWith(MAP_TYPE, MAP_TYPE_OFFSET) && header.contains(OUR_MARK));
     }
   }
 
   private static ChronicleMap<byte[], byte[]> map(Path path) throws IOException {
     return ChronicleMap.of(byte[].class, byte[].class)
-        .name(NAME)
         .constantKeySizeBySample(new byte[CellCodec.KEY_LENGTH])
+        .valueSizeMarshaller(new ValueLength())
         .actualSegments(1)
         .allowSegmentTiering(false)
         .entriesPerSegment(MAX_ENTRIES)

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Chronicle Map keeps no memory for its thread. Thread-safe.
  */
 final class CacheWorker {
-  private static final Duration CLOSING = Duration.ofSeconds(3);
+  private static final Duration CLOSING = Duration.ofSeconds(5);
   private static final int MAX_BACKLOG = 1000;
   private static final Map<Path, CacheWorker> BY_PATH = new ConcurrentHashMap<>();
 
@@ -75,9 +75,7 @@ final class CacheWorker {
                 closeFile();
               }
             });
-    if (overdue.isDone()) {
-      await(closing, CLOSING);
-    }
+    await(closing, CLOSING);
   }
 
   @Nullable SiteClique get(byte[] key, Duration patience) {
@@ -117,7 +115,7 @@ final class CacheWorker {
     return value == null ? null : CellCodec.decode(key, value);
   }
 
-  private void write(byte[] key, byte[] value) {
+  private void write(byte[] key, byte[] value) throws IOException {
     if (file != null && !file.isFull()) {
       file.put(key, value);
       if (file.isFull()) {
