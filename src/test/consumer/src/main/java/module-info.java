@@ -1,0 +1,4 @@
+module app {
+  requires io.github.diskclique;
+  requires org.locationtech.jts;
+}

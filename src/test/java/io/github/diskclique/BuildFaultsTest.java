@@ -1,0 +1,159 @@
+package io.github.diskclique;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.diskclique.testing.Child;
+import io.github.diskclique.testing.PointSet;
+import io.github.diskclique.testing.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** However a build ends, its path holds the old index whole or the new one complete. */
+@EnabledOnOs({OS.LINUX, OS.MAC})
+class BuildFaultsTest {
+  private static final int NEW_POINTS = 600;
+
+  @TempDir Path folder;
+  @TempDir Path inputs;
+  private Path path;
+  private byte[] old;
+
+  /** A build that pauses when half of its file is written. */
+  static final class PausingBuild {
+    private PausingBuild() {}
+
+    public static void main(String[] arguments) throws IOException {
+      halfWay(Child::pause).write(Path.of(arguments[0]));
+    }
+  }
+
+  @BeforeEach
+  void writeOldIndex() throws IOException {
+    path = folder.resolve("index.dcq");
+    builder(5).write(path);
+    old = Files.readAllBytes(path);
+  }
+
+  @Test
+  void aKilledBuildLeavesTheOldIndexAndDoesNotHinderTheNext() throws IOException {
+    try (Child build = pausedBuild()) {
+      build.kill();
+    }
+    assertThat(path).hasBinaryContent(old);
+
+    builder(7).write(path);
+    assertSoundWith(7);
+  }
+
+  @Test
+  void ctrlCLeavesTheOldIndexAndNoTemporaryFile() throws Exception {
+    try (Child build = pausedBuild()) {
+      assertThat(files()).hasSize(2);
+      build.terminate();
+    }
+    assertUntouched();
+  }
+
+  @Test
+  void ofTwoBuildsToOnePathTheLastToFinishWins() throws Exception {
+    try (Child slow = pausedBuild()) {
+      builder(7).write(path);
+      assertSoundWith(7);
+      slow.resume();
+      slow.succeeds();
+    }
+    assertSoundWith(NEW_POINTS);
+    assertThat(files()).containsExactly(path);
+  }
+
+  @Test
+  void anInterruptedBuildLeavesTheOldIndex() throws IOException {
+    CliqueIndexBuilder builder = halfWay(() -> Thread.currentThread().interrupt());
+
+    assertThatThrownBy(() -> builder.write(path))
+        .isInstanceOfAny(SearchStoppedException.class, IOException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    assertUntouched();
+  }
+
+  @Test
+  void aFullDiskIsOneLineOfError() throws Exception {
+    List<String> limited = new ArrayList<>(List.of("sh", "-c", "ulimit -f 8 && exec \"$@\"", "sh"));
+    limited.addAll(buildCommand(2000, "-XX:-UsePerfData"));
+
+    try (Child build = new Child(limited)) {
+      assertThat(build.exitsWith(1)).hasLineCount(1).startsWith("diskclique: ");
+    }
+    assertUntouched();
+  }
+
+  @Test
+  void runningOutOfHeapGivesAdvice() throws Exception {
+    try (Child build = new Child(buildCommand(400_000, "-Xmx12m"))) {
+      assertThat(build.exitsWith(5)).hasLineCount(1).contains("out of memory", "-Xmx");
+    }
+    assertUntouched();
+  }
+
+  private static CliqueIndexBuilder builder(int count) {
+    PointSet set = PointSet.planar(new Random(1), count, 200);
+    return set.builder().distance(0.5).layout(Layout.STEPS);
+  }
+
+  private static CliqueIndexBuilder halfWay(Runnable action) {
+    AtomicBoolean reached = new AtomicBoolean();
+    return builder(NEW_POINTS)
+        .progress(
+            done -> {
+              if (done >= 0.5 && !reached.getAndSet(true)) {
+                action.run();
+              }
+            });
+  }
+
+  private Child pausedBuild() throws IOException {
+    Child build = new Child(Child.java(List.of(), PausingBuild.class, path));
+    build.awaitPause();
+    return build;
+  }
+
+  private List<String> buildCommand(int count, String jvmFlag) throws IOException {
+    StringBuilder csv = new StringBuilder("x,y\n");
+    for (int i = 0; i < count; i++) {
+      csv.append(i % 1000).append(',').append(i / 1000).append('\n');
+    }
+    Path input = Files.writeString(inputs.resolve("points.csv"), csv);
+    List<String> words = Programs.diskclique(jvmFlag);
+    words.addAll(
+        List.of("build", input.toString(), "--distance", "2", "--force", "-o", path.toString()));
+    return words;
+  }
+
+  private void assertUntouched() throws IOException {
+    assertThat(path).hasBinaryContent(old);
+    assertThat(files()).containsExactly(path);
+  }
+
+  private void assertSoundWith(int points) throws IOException {
+    CliqueIndex.verify(path);
+    assertThat(CliqueIndex.open(path).pointCount()).isEqualTo(points);
+  }
+
+  private List<Path> files() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.toList();
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package io.github.diskclique.internal.cache;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.query.Queries;
+import io.github.diskclique.internal.search.Deadline;
+import io.github.diskclique.internal.search.SiteClique;
+import io.github.diskclique.internal.store.IndexFile;
+import io.github.diskclique.testing.Sample;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** An index with a cache, which counts the live searches that the cache did not save. */
+final class CachedIndex implements CellCache {
+  private final IndexFile file;
+  private final CellCache cache;
+  private int searches;
+
+  CachedIndex(Path index, Path cache) throws IOException {
+    this.file = IndexFile.open(index);
+    this.cache = FileCellCache.of(cache, file.header());
+    assertThat(this.cache).as("the tests' JVM has the cache's flags").isNotNull();
+  }
+
+  /** Opens, asks as {@link #searches()} does, and closes. */
+  static int searches(Path index, Path cache) throws IOException {
+    try (CachedIndex cached = new CachedIndex(index, cache)) {
+      return cached.searches();
+    }
+  }
+
+  /** Asserts that the sample windows get the same cliques as with no cache, and counts searches. */
+  int searches() {
+    searches = 0;
+    for (Box window : Sample.WINDOWS) {
+      SiteClique expected = best(new Queries(file, null), window);
+      SiteClique actual = best(new Queries(file, this), window);
+      assertThat(actual.weight()).isEqualTo(expected.weight());
+      assertThat(actual.sites()).isEqualTo(expected.sites());
+    }
+    return searches;
+  }
+
+  private static SiteClique best(Queries queries, Box box) {
+    return queries.best(box.minX(), box.minY(), box.maxX(), box.maxY(), Deadline.NONE);
+  }
+
+  @Override
+  public SiteClique get(Box cell, Deadline deadline) {
+    return cache.get(cell, deadline);
+  }
+
+  @Override
+  public void put(Box cell, SiteClique clique) {
+    searches++;
+    cache.put(cell, clique);
+  }
+
+  @Override
+  public void close() {
+    cache.close();
+  }
+}
