@@ -37,7 +37,7 @@ public final class CliqueSolver {
    * a wall if they have one, or else a height.
    */
   public enum Method {
-    /** The faster of the other two for the number of classes. */
+    /** {@code SLAB} for up to 6 classes on one plane, or 2 on two; otherwise {@code GENERAL}. */
     AUTO,
     /** Keil and Mondal's slabs. Polynomial for a fixed number of classes; takes up to 12. */
     SLAB,
@@ -46,7 +46,10 @@ public final class CliqueSolver {
   }
 
   private static final int MAX_SLAB_CLASSES = 12;
-  private static final int MAX_AUTO_SLAB_CLASSES = 3;
+
+  // The benchmark's crossovers. Each plane costs the slab method more than each radius does.
+  private static final int SLAB_WINS_ON_ONE_PLANE = 6;
+  private static final int SLAB_WINS_ON_SEVERAL = 2;
 
   private final Points points;
   private final Method method;
@@ -124,7 +127,8 @@ public final class CliqueSolver {
               + classes
               + "; use the general method");
     }
-    return method == Method.SLAB || classes <= MAX_AUTO_SLAB_CLASSES ? Method.SLAB : Method.GENERAL;
+    int crossover = points.areOnOnePlane(inside) ? SLAB_WINS_ON_ONE_PLANE : SLAB_WINS_ON_SEVERAL;
+    return method == Method.SLAB || classes <= crossover ? Method.SLAB : Method.GENERAL;
   }
 
   private Member member(int i) {

@@ -118,6 +118,16 @@ class CliqueSolverTest {
         .hasMessageContaining("have 13");
   }
 
+  @ParameterizedTest
+  @CsvSource({"6, 1, SLAB", "7, 1, GENERAL", "1, 2, SLAB", "1, 3, GENERAL", "2, 2, GENERAL"})
+  void autoPicksByRadiiAndFloors(int radii, int floors, Method expected) {
+    for (int i = 0; i < radii * floors; i++) {
+      plane.add(Disk.at("p" + i, i, 0).withRadius(i % radii).withZ(Math.floorDiv(i, radii)));
+    }
+
+    assertThat(plane.build().methodFor(Region.everywhere())).isEqualTo(expected);
+  }
+
   @Test
   void refusesPointsThatDisagreeInKind() {
     plane.add("a", 0, 0);

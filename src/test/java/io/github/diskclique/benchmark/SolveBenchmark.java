@@ -66,9 +66,9 @@ final class SolveBenchmark {
     }
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String input = Files.writeString(folder.resolve("points.csv"), csv).toString();
-    List<String> command =
-        List.of(java, "-jar", "target/diskclique-cli.jar", "solve", input, "--distance", "0.5");
-    Pattern size = Pattern.compile("(\\d+) points");
+    List<String> command = new ArrayList<>(List.of(java, "-jar", "target/diskclique-cli.jar"));
+    command.addAll(List.of("solve", input, "--distance", "0.5", "--format", "json"));
+    Pattern size = Pattern.compile("\"size\":(\\d+)");
     compare(instance, median(() -> Peer.time(command, folder, LIMIT, size)), 10);
   }
 
@@ -90,7 +90,8 @@ final class SolveBenchmark {
     report.section("solve by method, 2,000 uniform points at 0.5, in a warm JVM");
     String row = "%-24s %8s %12s %12s %12s";
     report.note(row, "", "clique", "slab", "general", peer.map(Peer::name).orElse("no peer"));
-    for (int[] kind : new int[][] {{1, 1}, {2, 1}, {3, 1}, {4, 1}, {6, 1}, {1, 3}, {2, 3}}) {
+    for (int[] kind :
+        new int[][] {{1, 1}, {2, 1}, {3, 1}, {6, 1}, {12, 1}, {1, 2}, {1, 3}, {2, 3}}) {
       String name = "radii: " + kind[0] + ", floors: " + kind[1];
       SolveInstance instance =
           new SolveInstance(name, DataSet.uniform(2000, 1), 0.5, kind[0], kind[1]);

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Decomposition {
   private static final int SEED = -1;
+  private static final int SEEDED_CELLS = 32;
 
   private record Cell(Node node, long bound) {}
 
@@ -60,11 +61,20 @@ public final class Decomposition {
       cells.add(new Cell(node, node.bound()));
     }
     cells.sort(Comparator.comparingLong(Cell::bound).reversed());
-    Seed seed = new Seed(balls, tree.root(), cells.stream().map(Cell::node).toList(), deadline);
-    offer(new Result(new Task(SEED, 0), seed.weight(), seed.sites()));
+    seed(tree);
     int workers = Math.min(threads, cells.size());
     Workers.run(workers, workers, worker -> work(), (worker, searched) -> {});
     return winner();
+  }
+
+  private void seed(BallTree tree) {
+    Seed seed = new Seed(balls, tree.root());
+    for (Cell cell : cells.subList(0, Math.min(SEEDED_CELLS, cells.size()))) {
+      if (cell.bound > seed.weight()) {
+        seed.tryIn(cell.node, deadline);
+      }
+    }
+    offer(new Result(new Task(SEED, 0), seed.weight(), seed.sites()));
   }
 
   /** Searches cells until none is left that could gain, and returns how many. */

@@ -1,5 +1,7 @@
 package io.github.diskclique.internal.solve;
 
+import static java.lang.Double.doubleToRawLongBits;
+
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.CoordinateSort;
 import io.github.diskclique.internal.geometry.Graph;
@@ -134,7 +136,7 @@ final class Neighbourhood extends Graph implements Drawing {
         double dy = up.gapTo(ups[vertex]);
         double dz = out.gapTo(outs[vertex]);
         double reach = radius + outer[vertex];
-        far |= signBit(reach * reach - (dx * dx + dy * dy + dz * dz)) << vertex;
+        far |= doubleToRawLongBits(reach * reach - (dx * dx + dy * dy + dz * dz)) >>> 63 << vertex;
       }
       vertices[word] &= ~far;
     }
@@ -170,9 +172,9 @@ final class Neighbourhood extends Graph implements Drawing {
       double dz = outs[other] - out;
       double reach = radius + outer[other];
       double room = reach * reach - (dx * dx + dy * dy + dz * dz);
-      far |= signBit(room) << other;
-      // Then the squared distance is below (reach - doubt)², and that difference is positive.
-      near |= signBit(2 * doubt * reach - room) << other;
+      far |= doubleToRawLongBits(room) >>> 63 << other;
+      // With this much room, the distance is below reach - doubt, so the inner balls overlap.
+      near |= doubleToRawLongBits(2 * doubt * reach - room) >>> 63 << other;
     }
     int word = from >>> 6;
     for (long unsure = Bits.below(to, word) & ~near & ~far; unsure != 0; unsure &= unsure - 1) {
@@ -182,10 +184,6 @@ final class Neighbourhood extends Graph implements Drawing {
       }
     }
     return near;
-  }
-
-  private static long signBit(double value) {
-    return Double.doubleToRawLongBits(value) >>> 63;
   }
 
   private static long[] weightsOf(Balls balls, int[] sites) {

@@ -6,6 +6,7 @@ import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Ellipsoid;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -95,6 +96,10 @@ public final class Points {
       }
     }
     return classes.size();
+  }
+
+  public boolean areOnOnePlane(int[] points) {
+    return Arrays.stream(points).allMatch(point -> plane(point) == plane(points[0]));
   }
 
   boolean areOfOneClass(int p, int q) {

@@ -3,29 +3,29 @@ package io.github.diskclique.internal.solve;
 import io.github.diskclique.internal.search.Deadline;
 import io.github.diskclique.internal.solve.BallTree.Node;
 import java.util.Arrays;
-import java.util.List;
 
 /** A quick clique for the search to beat: the balls that share one well-chosen point. */
 final class Seed {
-  private static final int CELLS_TRIED = 32;
   private static final int POINTS_PER_CELL = 16;
 
   private final Balls balls;
   private int[] sites = {0};
   private long weight;
 
-  /** Tries the middle of everything, and some sites in each of the first cells. */
-  Seed(Balls balls, Node root, List<Node> cells, Deadline deadline) {
+  /** Starts from the middle of everything. */
+  Seed(Balls balls, Node root) {
     this.balls = balls;
     this.weight = balls.weight[0];
     pierce(root.sites(), root.centre(0), root.centre(1), root.centre(2));
-    for (Node cell : cells.subList(0, Math.min(CELLS_TRIED, cells.size()))) {
-      int[] around = cell.surroundings(0);
-      int[] own = cell.sites();
-      for (int i = 0; i < own.length; i += 1 + own.length / POINTS_PER_CELL) {
-        deadline.check();
-        pierce(around, balls.x[own[i]], balls.y[own[i]], balls.z[own[i]]);
-      }
+  }
+
+  /** Tries some of a cell's sites as the point. */
+  void tryIn(Node cell, Deadline deadline) {
+    int[] around = cell.surroundings(0);
+    int[] own = cell.sites();
+    for (int i = 0; i < own.length; i += 1 + own.length / POINTS_PER_CELL) {
+      deadline.check();
+      pierce(around, balls.x[own[i]], balls.y[own[i]], balls.z[own[i]]);
     }
   }
 
