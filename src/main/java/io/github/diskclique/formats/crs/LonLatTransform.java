@@ -3,6 +3,7 @@ package io.github.diskclique.formats.crs;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.AsTyped;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import net.sf.geographiclib.Geodesic;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,17 @@ public final class LonLatTransform {
       new LonLatTransform(UnaryOperator.identity(), UnaryOperator.identity());
   private static final double STEP_METRES = 100;
 
+  /** Systems that proj4j and its table put kilometres from where PROJ does. */
+  private static final Set<String> MISPLACED =
+      Set.of(
+          "EPSG:2065",
+          "EPSG:3167",
+          "EPSG:5513",
+          "EPSG:6871",
+          "EPSG:8044",
+          "EPSG:26591",
+          "EPSG:26592");
+
   private final UnaryOperator<Coordinate> toLonLat;
   private final UnaryOperator<Coordinate> fromLonLat;
 
@@ -34,7 +46,11 @@ public final class LonLatTransform {
     if (space.isGeographic()) {
       return Optional.of(IDENTITY);
     }
-    return space.crs().flatMap(CoordinateSystem::definitionOf).flatMap(Proj4j::transform);
+    return space
+        .crs()
+        .filter(crs -> !MISPLACED.contains(crs))
+        .flatMap(CoordinateSystem::definitionOf)
+        .flatMap(Proj4j::transform);
   }
 
   /**

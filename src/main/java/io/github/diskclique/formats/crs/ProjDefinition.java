@@ -24,9 +24,6 @@ record ProjDefinition(String text) {
   /** The radius of Web Mercator's sphere. */
   static final double EARTH_RADIUS = 6_378_137;
 
-  /** Krovak systems whose entries lack their axes, which point south and west. */
-  private static final Set<String> SOUTH_WEST_AXES = Set.of("EPSG:2065", "EPSG:5513");
-
   private static final Map<String, Optional<ProjDefinition>> BY_CODE = new ConcurrentHashMap<>();
 
   /** Looks a code such as {@code EPSG:2154} up in the tables that come with proj4j. */
@@ -46,16 +43,15 @@ record ProjDefinition(String text) {
           .lines()
           .filter(line -> line.startsWith(key))
           .findFirst()
-          .map(line -> new ProjDefinition(corrected(code, line.substring(key.length()))));
+          .map(line -> new ProjDefinition(corrected(line.substring(key.length()))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static String corrected(String code, String entry) {
+  private static String corrected(String entry) {
     // proj4j takes a unit that it does not know for the metre.
-    String text = entry.replace("<>", "").replace("+units=link", "+to_meter=0.201168").strip();
-    return SOUTH_WEST_AXES.contains(code) ? text + " +axis=swu" : text;
+    return entry.replace("<>", "").replace("+units=link", "+to_meter=0.201168").strip();
   }
 
   Optional<String> parameter(String name) {
@@ -94,7 +90,7 @@ record ProjDefinition(String text) {
         is("omerc")
             && !text.contains("+no_uoff")
             && Math.abs(number("alpha", 0) - number("gamma", number("alpha", 0))) > 1e-6;
-    if (is("poly") || skewedAtCentre || text.contains("+axis=swu")) {
+    if (is("poly") || skewedAtCentre) {
       return Optional.empty();
     }
     String horizontal = text.replaceAll(" \\+(vunits|vto_meter|geoidgrids)=\\S+", "");

@@ -30,6 +30,7 @@ public final class PointInput implements AutoCloseable {
   private final Plausibility plausibility;
   private final SkippedRows skipped = new SkippedRows();
   private boolean consumed;
+  private long wantedRows;
 
   private PointInput(InputRequest request, OpenLayer layer, Consumer<String> warnings)
       throws IOException {
@@ -101,14 +102,11 @@ public final class PointInput implements AutoCloseable {
 
     RepeatedIds ids = new RepeatedIds();
     long dataRows = 0;
-    long wantedRows = 0;
+
     long count = 0;
     for (Row row; (row = layer.next()) != null; ) {
       dataRows++;
-      if (!attributes.isWanted(row)) {
-        continue;
-      }
-      wantedRows++;
+
       List<InputPoint> points = pointsOf(row, dataRows);
       if (request.id() != null && !points.isEmpty()) {
         ids.add(points.get(0).id());
@@ -165,7 +163,12 @@ public final class PointInput implements AutoCloseable {
 
   private List<InputPoint> pointsOf(Row row, long dataRowNumber) {
     try {
+      // Cells that have slid could fail --where, and the row would vanish unseen.
       layer.rows().checkWidth(row);
+      if (!attributes.isWanted(row)) {
+        return List.of();
+      }
+      wantedRows++;
       List<Coordinate> places = positions.read(row);
       if (places.isEmpty()) {
         return skip(row, "no position");

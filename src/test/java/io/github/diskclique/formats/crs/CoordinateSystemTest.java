@@ -126,6 +126,7 @@ public class CoordinateSystemTest {
     assertThat(unknown.metresPerUnit()).hasValue(1200.0 / 3937);
     assertThat(LonLatTransform.of(unknown)).isEmpty();
     assertThat(LonLatTransform.of(Space.PLANAR)).isEmpty();
+    assertThat(LonLatTransform.of(CoordinateSystem.parse("EPSG:5513").space())).isEmpty();
   }
 
   @ParameterizedTest

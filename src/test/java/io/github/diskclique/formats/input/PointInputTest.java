@@ -82,6 +82,7 @@ class PointInputTest {
       lon,lat/-73.9 W,40 N      => `` => has both a minus sign and a hemisphere
       lon,lat/3°75'E,40 N       => `` => is not a number
       n,x,y/Main St, 5,1,2      => `` => line 2: the row has 4 cells for 3 columns
+      n,k,x,y/Main St, 5,a,1,2  => --where k=a => line 2: the row has 5 cells for 4 columns
       n x y z/a 1 2 3/1 2 3     => `` => line 3: the row has 3 cells for 4 columns
       n,x,y/a,1,2/b,3,4/Total,4,6 => `` => line 4: this is a row of totals
       n,x,y/a,1,2/"b,3,4/c,5,6  => `` => line 3: a quotation mark is not closed
