@@ -79,7 +79,7 @@ public final class IndexWriter {
     if (room < 0) {
       throw overBudget("even without any steps the index", (double) bareBytes);
     }
-    StepPlan plan = new StepPlanner(tiling, options.threads()).plan(room, room);
+    StepPlan plan = new StepPlanner(tiling, options.threads()).plan(room);
     if (options.layout() == Layout.AUTO
         && plan.coversAll()
         && tiling.contents().siteCount() <= MAX_AUTO_TABLE_SITES) {

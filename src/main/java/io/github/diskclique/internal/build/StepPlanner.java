@@ -48,13 +48,8 @@ final class StepPlanner {
         (sample, degrees) -> record(sample * stride, degrees));
   }
 
-  /**
-   * Plans the steps.
-   *
-   * @param room the bytes that they may take if that covers every site that can have them
-   * @param partialRoom the bytes that they may take otherwise
-   */
-  StepPlan plan(long room, long partialRoom) {
+  /** Plans steps that take at most so many bytes. */
+  StepPlan plan(long room) {
     double scale = (double) contents.siteCount() / Math.max(1, sampledSites);
     double bytes = 0;
     double stepsPerGrowth = 0;
@@ -67,7 +62,7 @@ final class StepPlanner {
       }
       for (int degree = low; degree <= high; degree++) {
         bytes += scale * sitesByDegree[degree].size() * bytesPerSite(degree, stepsPerGrowth);
-        affordable = bytes <= MARGIN * partialRoom ? degree : affordable;
+        affordable = bytes <= MARGIN * room ? degree : affordable;
       }
     }
     int tooDense = sitesByDegree[MAX_DEGREE + 1].size();

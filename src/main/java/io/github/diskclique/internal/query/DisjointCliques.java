@@ -158,7 +158,7 @@ public final class DisjointCliques {
       search.exclude(taken::contains);
     }
     SiteClique clique =
-        search.best(site -> site >= own.firstSite() && site < own.endSite(), floor, entry.bound);
+        search.best(own::holds, floor, entry.bound);
     if (clique == null) {
       requeue(entry, Stage.SEARCH, floor);
     } else {

@@ -22,7 +22,7 @@ import java.util.function.ObjLongConsumer;
 
 /**
  * Finds, for every point of an area, the weight of the best clique that holds it. That is the best
- * clique among its neighbours; and each one found is a floor for all of its members.
+ * clique among its neighbours; and each one found gives a floor to the sites near it.
  */
 final class EachPoint {
   private final IndexFile file;
@@ -90,28 +90,32 @@ final class EachPoint {
     Patch patch = Patch.flattened(metric, file.sitesAround(box, metric, area));
     LiveSearch search = new LiveSearch(patch, deadline);
     long[] weights = new long[own.endSite() - own.firstSite()];
+    long[] unsolved = patch.verticesWhere(own::holds);
     long[] floors = new long[patch.size()];
     long[] soFar = Bits.none(patch.size());
     for (int rank = 0; rank < patch.size(); rank++) {
       int vertex = patch.atRank(rank);
-      int place = patch.site(vertex) - own.firstSite();
       Bits.add(soFar, vertex);
-      if (place >= 0 && place < weights.length) {
+      if (Bits.has(unsolved, vertex)) {
+        Bits.remove(unsolved, vertex);
         Incumbent best = new Incumbent(floors[vertex], Long.MAX_VALUE);
         search.improve(soFar, patch.row(vertex), best);
-        weights[place] = best.weight();
-        raise(floors, best);
+        weights[patch.site(vertex) - own.firstSite()] = best.weight();
+        long[] clique = best.vertices();
+        if (clique != null) {
+          raise(floors, patch, clique, Bits.and(unsolved, patch.row(vertex), unsolved.clone()));
+        }
       }
     }
     return weights;
   }
 
-  private static void raise(long[] floors, Incumbent best) {
-    long[] clique = best.vertices();
-    if (clique != null) {
-      for (int member : Bits.toArray(clique)) {
-        floors[member] = Math.max(floors[member], best.weight());
-      }
+  /** A site and the members that it meets are a clique too. */
+  private static void raise(long[] floors, Patch patch, long[] clique, long[] vertices) {
+    long[] joined = Bits.none(patch.size());
+    for (int vertex : Bits.toArray(vertices)) {
+      Bits.add(Bits.and(clique, patch.row(vertex), joined), vertex);
+      floors[vertex] = Math.max(floors[vertex], patch.weight(joined));
     }
   }
 }

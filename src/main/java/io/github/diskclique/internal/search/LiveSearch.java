@@ -2,6 +2,7 @@ package io.github.diskclique.internal.search;
 
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Patch;
+import java.util.Arrays;
 
 /**
  * Finds a maximum clique of equal disks in a patch, with no stored steps to help. A first site with
@@ -12,11 +13,11 @@ public final class LiveSearch {
   /** Raise this when a change could pick another of two equal cliques; it keys the cache. */
   public static final int VERSION = 1;
 
-  private static final int MAX_PAIRS_PER_FIRST = 48;
+  private static final int MAX_PAIRS_PER_FIRST = 96;
 
   private final Patch patch;
   private final SlabSolver solver;
-  private final int[] lasts = new int[MAX_PAIRS_PER_FIRST];
+  private final long[] lastRanks;
   private final long[] between;
   private final long[] slab;
   private final long[] upper;
@@ -25,6 +26,7 @@ public final class LiveSearch {
   public LiveSearch(Patch patch, Deadline deadline) {
     this.patch = patch;
     this.solver = new SlabSolver(patch, deadline);
+    this.lastRanks = Bits.none(patch.size());
     this.between = Bits.none(patch.size());
     this.slab = Bits.none(patch.size());
     this.upper = Bits.none(patch.size());
@@ -46,10 +48,10 @@ public final class LiveSearch {
       int first = patch.atRank(rank);
       if (Bits.has(tried, first)) {
         untried--;
-        if (best.mayLoseTo(patch.weight(Bits.and(patch.row(first), remaining, between)))) {
-          int count = Bits.count(between);
-          if (count <= MAX_PAIRS_PER_FIRST) {
-            tryEachLast(first, count, best);
+        long weight = patch.weight(Bits.and(patch.row(first), remaining, between));
+        if (best.mayLoseTo(weight)) {
+          if (Bits.count(between) <= MAX_PAIRS_PER_FIRST) {
+            tryEachLast(first, weight, best);
           } else {
             Bits.add(crowded, first);
             Bits.addAll(reached, between);
@@ -63,19 +65,26 @@ public final class LiveSearch {
     }
   }
 
-  /** Tries the {@code count} vertices in {@code between}, from the farthest back to the first. */
-  private void tryEachLast(int first, int count, Incumbent best) {
-    for (int rank = patch.rank(first), found = 0; found < count; rank++) {
-      lasts[found] = patch.atRank(rank);
-      found += Bits.has(between, lasts[found]) ? 1 : 0;
+  /** Tries the vertices in {@code between}, from the farthest back to the first. */
+  private void tryEachLast(int first, long wholeWeight, Incumbent best) {
+    Arrays.fill(lastRanks, 0);
+    for (int word = 0; word < between.length; word++) {
+      for (long bits = between[word]; bits != 0; bits &= bits - 1) {
+        Bits.add(lastRanks, patch.rank(Bits.lowest(word, bits)));
+      }
     }
-    long weight = patch.weight(between);
-    for (int i = count - 1; i >= 0 && best.mayLoseTo(weight); i--) {
-      int last = lasts[i];
+    long weight = wholeWeight;
+    for (int word = lastRanks.length - 1; best.mayLoseTo(weight); ) {
+      if (lastRanks[word] == 0) {
+        word--;
+        continue;
+      }
+      int last = patch.atRank(Bits.highest(word, lastRanks[word]));
       if (best.mayLoseTo(patch.weight(Bits.and(between, patch.row(last), slab)))) {
         patch.splitAlong(first, last, slab, upper, lower);
         solver.solve(upper, lower, best);
       }
+      Bits.remove(lastRanks, patch.rank(last));
       Bits.remove(between, last);
       weight -= patch.weight(last);
     }

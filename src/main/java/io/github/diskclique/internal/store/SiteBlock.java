@@ -79,6 +79,10 @@ public final class SiteBlock {
     return firstSite + size;
   }
 
+  public boolean holds(int site) {
+    return site >= firstSite && site < endSite();
+  }
+
   public double x(int site) {
     return in.getDouble(xsAt + Double.BYTES * (site - firstSite));
   }
