@@ -157,8 +157,7 @@ public final class DisjointCliques {
     if (!taken.isEmpty()) {
       search.exclude(taken::contains);
     }
-    SiteClique clique =
-        search.best(own::holds, floor, entry.bound);
+    SiteClique clique = search.best(own::holds, floor, entry.bound);
     if (clique == null) {
       requeue(entry, Stage.SEARCH, floor);
     } else {

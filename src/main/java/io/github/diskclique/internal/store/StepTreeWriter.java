@@ -8,10 +8,13 @@ import java.util.List;
 
 /**
  * Packs a tile's steps into a {@link StepTree}. It sorts them by weight once, and then halves them
- * by each lane in turn with stable splits, which keep every part heaviest first.
+ * with stable splits, which keep every part heaviest first. Most splits go by the widest lane;
+ * every fourth goes by weight, so that a query with a good floor never sees the lighter half.
  */
 final class StepTreeWriter {
   private static final int HALVINGS_PER_LEVEL = 3;
+  private static final int HALVINGS_PER_WEIGHT_CUT = 4;
+  private static final int SAMPLE_SIZE = 32;
   private static final int RADIX = 256;
 
   private record Node(
@@ -108,10 +111,32 @@ final class StepTreeWriter {
       }
       into.add(new Node(loosest, heaviest.best, heaviest.weight, from, to, children));
     } else {
-      int middle = halve(from, to, depth % Lanes.COUNT);
+      boolean byWeight = depth % HALVINGS_PER_WEIGHT_CUT == HALVINGS_PER_WEIGHT_CUT - 1;
+      int middle = byWeight ? (from + to) >>> 1 : halve(from, to, widestLane(from, to));
       divide(from, middle, depth + 1, levelEnd, into);
       divide(middle, to, depth + 1, levelEnd, into);
     }
+  }
+
+  /** Returns the lane with the greatest variance, in a sample of the steps. */
+  private int widestLane(int from, int to) {
+    int widest = 0;
+    long greatest = 0;
+    for (int lane = 0; lane < Lanes.COUNT; lane++) {
+      long sum = 0;
+      long squares = 0;
+      for (int i = 0; i < SAMPLE_SIZE; i++) {
+        long rank = Lanes.lane(laneBits, rectangles[from + (to - from) / SAMPLE_SIZE * i], lane);
+        sum += rank;
+        squares += rank * rank;
+      }
+      long variance = squares * SAMPLE_SIZE - sum * sum;
+      if (variance > greatest) {
+        greatest = variance;
+        widest = lane;
+      }
+    }
+    return widest;
   }
 
   /** Moves the half with the lesser lane to the front, and returns where the other begins. */
