@@ -4,6 +4,7 @@ import io.github.diskclique.internal.geometry.Ellipsoid;
 import io.github.diskclique.internal.geometry.Sphere;
 import io.github.diskclique.internal.geometry.SphericalHull;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -19,6 +20,8 @@ final class CliqueShape {
   // Up to this length, the bound on a geodesic's chord grows with the geodesic.
   private static final double NEARLY_ANTIPODAL = 19_000_000;
   private static final double CHORD_ROUNDING = 1e-6;
+
+  private record Site(Coordinate at, Coordinate inSpace, double fromMiddle) {}
 
   private final boolean geographic;
   private final List<Member> members;
@@ -67,7 +70,7 @@ final class CliqueShape {
       return 0;
     }
     if (geographic) {
-      return longestGeodesic(Arrays.stream(positions()).distinct().toList());
+      return longestGeodesic();
     }
     boolean disks = Double.isNaN(members.get(0).z());
     Coordinate[] ends = disks ? convexHull().getCoordinates() : positions();
@@ -81,25 +84,39 @@ final class CliqueShape {
     return longest;
   }
 
-  /** Measures only the pairs whose chord is long enough to beat the longest geodesic so far. */
-  private static double longestGeodesic(List<Coordinate> sites) {
-    Coordinate[] inSpace = new Coordinate[sites.size()];
+  /**
+   * Tries the sites from the rim inward, and measures only the pairs whose chord is long enough to
+   * beat the longest geodesic so far.
+   */
+  private double longestGeodesic() {
+    Coordinate middle = inSpace(centroid().getCoordinate());
+    List<Site> sites =
+        Arrays.stream(positions())
+            .distinct()
+            .map(at -> new Site(at, inSpace(at), inSpace(at).distance3D(middle)))
+            .sorted(Comparator.comparingDouble(Site::fromMiddle).reversed())
+            .toList();
     double radius = Ellipsoid.LEAST_CURVATURE_RADIUS;
     double longest = 0;
     double chordToBeat = 0;
-    for (int i = 0; i < inSpace.length; i++) {
-      Coordinate site = sites.get(i);
-      double[] xyz = Ellipsoid.cartesian(site.x, site.y, 0);
-      inSpace[i] = new Coordinate(xyz[0], xyz[1], xyz[2]);
-      for (int j = 0; j < i; j++) {
-        if (inSpace[i].distance3D(inSpace[j]) + CHORD_ROUNDING >= chordToBeat) {
-          Coordinate other = sites.get(j);
-          longest = Math.max(longest, Ellipsoid.geodesic(site.x, site.y, other.x, other.y));
-          chordToBeat = 2 * radius * Math.sin(Math.min(longest, NEARLY_ANTIPODAL) / (2 * radius));
+    for (Site a : sites) {
+      for (Site b : sites) {
+        if (b.fromMiddle() < a.fromMiddle() || a.fromMiddle() + b.fromMiddle() < chordToBeat) {
+          break;
+        }
+        if (a.inSpace().distance3D(b.inSpace()) >= chordToBeat) {
+          longest = Math.max(longest, Ellipsoid.geodesic(a.at().x, a.at().y, b.at().x, b.at().y));
+          double angle = Math.min(longest, NEARLY_ANTIPODAL) / radius;
+          chordToBeat = 2 * radius * Math.sin(angle / 2) - CHORD_ROUNDING;
         }
       }
     }
     return longest;
+  }
+
+  private static Coordinate inSpace(Coordinate position) {
+    double[] xyz = Ellipsoid.cartesian(position.x, position.y, 0);
+    return new Coordinate(xyz[0], xyz[1], xyz[2]);
   }
 
   private Vector3D vector(Member member) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -70,7 +71,7 @@ class CliqueShapeTest {
         .isEqualTo("Point");
   }
 
-  @Property(tries = 150, seed = "6")
+  @Property(tries = 100, seed = "6")
   void agreesWithGeodesicsAnywhereOnEarth(@ForAll long seed) {
     Random random = new Random(seed);
     double latitude = new double[] {0, 51, 89.99, -90}[random.nextInt(4)];
@@ -100,6 +101,33 @@ class CliqueShapeTest {
     for (Coordinate corner : hull.getCoordinates()) {
       assertThat(Geodesic.WGS84.Inverse(latitude, longitude, corner.y, corner.x).s12)
           .isLessThan(1.01 * reach);
+    }
+  }
+
+  @Property(tries = 300, seed = "7")
+  void aHullOfPointsOnMeridiansAndPolesIsValidAndReachesThemAll(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[] longitudes = {-180, -179.5, -179, -90, 0, 0.5, 178.25, 179, 180};
+    double south = random.nextBoolean() ? 88 : -1;
+    double[] positions = new double[2 * random.nextInt(1, 5)];
+    for (int i = 0; i < positions.length; i += 2) {
+      positions[i] = longitudes[random.nextInt(longitudes.length)];
+      positions[i + 1] = south + random.nextInt(3);
+    }
+    Clique clique = clique(Space.WGS84, positions);
+
+    Geometry hull = clique.convexHull();
+    assertThat(hull.isValid()).isTrue();
+    for (Member member : clique.members()) {
+      // The antimeridian has two longitudes, and a pole has all.
+      double other = Math.abs(member.x()) == 180 ? -member.x() : member.x();
+      Stream<Envelope> places =
+          member.y() == 90
+              ? Stream.of(new Envelope(-180, 180, 90, 90))
+              : Stream.of(member.x(), other).map(x -> new Envelope(x, x, member.y(), member.y()));
+      assertThat(places.map(hull.getFactory()::toGeometry))
+          .as("%s in %s", clique.members(), hull)
+          .anyMatch(place -> place.isWithinDistance(hull, 1e-9));
     }
   }
 

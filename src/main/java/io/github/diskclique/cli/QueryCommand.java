@@ -64,7 +64,8 @@ final class QueryCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     validate();
-    try (CliqueIndex opened = open()) {
+    try (CliqueIndex opened =
+        cache == null ? CliqueIndex.open(path) : CliqueIndex.openWithCache(path, cache)) {
       CliqueIndex index = output.timeout().map(opened::withTimeout).orElse(opened);
       if (eachPoint) {
         Region region = regions.region(index.space());
@@ -77,14 +78,6 @@ final class QueryCommand implements Callable<Integer> {
       }
     }
     return 0;
-  }
-
-  private CliqueIndex open() throws IOException {
-    try {
-      return cache == null ? CliqueIndex.open(path) : CliqueIndex.openWithCache(path, cache);
-    } catch (IllegalStateException unfitJvm) {
-      throw new IOException(unfitJvm.getMessage(), unfitJvm);
-    }
   }
 
   private void validate() throws IOException {

@@ -38,8 +38,8 @@ export class GroupsLayer {
     }
 
     if (sites.size <= MOST_DISKS) {
-      const fillOpacity = Math.min(0.12, 0.35 / sites.size);
-      const style = { radius: surface.radius, color, weight: 1, opacity: 0.35, fillOpacity, interactive: false };
+      const paint = { opacity: Math.min(0.35, 4 / sites.size), fill: sites.size <= 25, fillOpacity: Math.min(0.1, 0.25 / sites.size) };
+      const style = { ...paint, radius: surface.radius, color, weight: 1, interactive: false };
       sites.forEach(({ at }) => add(L.circle(at, style)));
     }
     add(L.geoJSON(group.hull, {

@@ -52,8 +52,10 @@ export class SitesLayer {
     const close = radius >= 5 && sites.length <= MOST_DISKS;
     // On a globe, disks have one size on the screen only while the view is small.
     if (close && (!surface.geographic || surface.map.getZoom() >= 7)) {
-      [pen.fillStyle, pen.strokeStyle] = ['#5c7c9c0a', '#5c7c9c2e'];
-      circles(radius, () => (pen.fill(), pen.stroke()));
+      // Opaque paint, since hundreds of translucent disks would add up to mud.
+      [pen.fillStyle, pen.strokeStyle] = ['#e9eef4', '#d8e0e9'];
+      circles(radius, () => pen.fill());
+      circles(radius, () => pen.stroke());
     }
     pen.fillStyle = '#3f5f82b0';
     circles(close ? 2.4 : 1.5, () => pen.fill());
@@ -61,18 +63,20 @@ export class SitesLayer {
   }
 
   #drawDensity(pen, { columns, rows, counts }, size) {
-    const most = counts.reduce((a, b) => Math.max(a, b), 2);
+    const least = counts.reduce((a, b) => (b > 0 ? Math.min(a, b) : a), Infinity);
+    const most = counts.reduce((a, b) => Math.max(a, b), 0);
+    // The scale is logarithmic, and at least a factor of 20, so that even data shows no false spots.
+    const range = Math.log(Math.max(20, most / least));
     const [width, height] = [size.x / columns, size.y / rows];
     counts.forEach((points, cell) => {
       if (points === 0) return;
-      // Logarithmic where a few cells hold most points, and nearly linear where none stands out.
-      const share = most > 60 ? Math.log(points) / Math.log(most) : Math.sqrt((points - 1) / (most - 1));
+      const share = Math.log(points / least) / range;
       pen.fillStyle = SHADES[Math.round(share * (SHADES.length - 1))];
       const [x, y] = [(cell % columns) * width, Math.floor(cell / columns) * height];
       pen.fillRect(Math.floor(x), Math.floor(y), Math.ceil(width), Math.ceil(height));
     });
     const ramp = document.createElement('i');
     ramp.style.background = `linear-gradient(to right, ${SHADES})`;
-    this.#legend.replaceChildren('1', ramp, `${count(most, 'point')} a cell`);
+    this.#legend.replaceChildren(least, ramp, `${count(Math.round(least * Math.exp(range)), 'point')} a cell`);
   }
 }

@@ -59,7 +59,7 @@ final class SvgPanel {
         });
     dots.sort(null);
     if (dots.size() <= MOST_FAINT_DISKS && view.pixels(radius) >= LEAST_VISIBLE_RADIUS) {
-      svg.format("<g fill='#5c7c9c' fill-opacity='.018' stroke='#5c7c9c' stroke-opacity='.2'>\n");
+      svg.format("<g fill='none' stroke='#5c7c9c' stroke-opacity='.7' opacity='.3'>\n");
       dots.forEach(at -> circle(at, view.pixels(radius)));
       svg.format("</g>\n");
     }
@@ -85,13 +85,15 @@ final class SvgPanel {
     Coordinate[] centres =
         members.stream().map(m -> view.pixel(m.x(), m.y())).toArray(Coordinate[]::new);
     svg.format("<g fill='%1$s' stroke='%1$s'>\n", colour(answer));
-    double faint = Math.max(0.004, Math.min(0.15, 0.35 / members.size()));
-    svg.format(
-        "<g fill-opacity='%.3f' stroke-opacity='%.2f'>\n", faint, Math.min(0.6, 0.1 + 10 * faint));
-    for (int i = 0; i < centres.length; i++) {
-      circle(centres[i], view.pixels(members.get(i).radius()));
+    // One tint for all the disks together, since hundreds of layers would add up to black.
+    for (String paint : List.of("opacity='.16' stroke='none'", rims(centres.length))) {
+      svg.format("<g %s>\n", paint);
+      for (int i = 0; i < centres.length; i++) {
+        circle(centres[i], view.pixels(members.get(i).radius()));
+      }
+      svg.format("</g>\n");
     }
-    svg.format("</g>\n<path fill-opacity='.18' stroke-width='1.6' stroke-linejoin='round'");
+    svg.format("<path fill-opacity='.18' stroke-width='1.6' stroke-linejoin='round'");
     path(List.of(new ConvexHull(centres, new GeometryFactory()).getConvexHull().getCoordinates()));
     double dot = Math.max(1.2, Math.min(3.6, view.pixels(members.get(0).radius()) / 8));
     svg.format("<g stroke='#fff' stroke-width='%.1f'>\n", dot / 4);
@@ -138,6 +140,10 @@ final class SvgPanel {
         top,
         SIDE,
         svg);
+  }
+
+  private static String rims(int disks) {
+    return "fill='none' opacity='" + (disks > 60 ? ".2" : ".45") + "'";
   }
 
   private static String colour(Answer answer) {

@@ -68,6 +68,9 @@ public final class Text {
   /** Returns a length with its unit, where that is known. */
   public static String length(double length, Space space) {
     double metres = space.metresPerUnit().orElse(Double.NaN);
+    if (metres == 1 && length >= 10_000) {
+      return rounded(length / 1000, 7) + " km";
+    }
     // The international foot and the US survey foot differ by two parts in a million.
     String unit = metres == 1 ? " m" : Math.abs(metres - 0.3048) < 1e-6 ? " ft" : "";
     return rounded(length, 7) + unit;

@@ -2,14 +2,18 @@ package io.github.diskclique.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.MultiLineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.math.Vector3D;
 import org.locationtech.jts.operation.linemerge.LineMerger;
@@ -76,17 +80,14 @@ public final class SphericalHull {
 
     List<Geometry> pieces = new ArrayList<>();
     for (List<Coordinate> strip : stripsByWestEdge.values()) {
-      Envelope extent = planeHull(strip).getEnvelopeInternal();
       if (holdsPole) {
+        Envelope extent = planeHull(strip).getEnvelopeInternal();
         strip.add(new Coordinate(extent.getMinX(), pole.y));
         strip.add(new Coordinate(extent.getMaxX(), pole.y));
       }
-      // A strip that only touches the hull adds nothing to its neighbour.
-      if (extent.getWidth() > 0) {
-        pieces.add(planeHull(strip));
-      }
+      pieces.add(planeHull(strip));
     }
-    return pieces.isEmpty() ? alongMeridian(positions[0]) : join(pieces);
+    return pieces.isEmpty() ? FACTORY.createPoint(positions[0]) : join(withoutEchoes(pieces));
   }
 
   /** Adds the places where the great circle between two corners crosses a whole degree. */
@@ -121,14 +122,25 @@ public final class SphericalHull {
     return stripsByWestEdge.computeIfAbsent(westEdge, unused -> new ArrayList<>());
   }
 
-  /** Returns the hull of positions that have one meridian, however it was written. */
-  private Geometry alongMeridian(Coordinate any) {
-    return planeHull(stripsByWestEdge.values().stream().findFirst().orElse(List.of(any)));
+  /** Drops each piece that only repeats its neighbour's edge, as -180 would repeat 180. */
+  private static List<Geometry> withoutEchoes(List<Geometry> pieces) {
+    pieces.sort(Comparator.comparingDouble(piece -> -piece.getEnvelopeInternal().getWidth()));
+    Set<Double> meridians = new HashSet<>();
+    List<Geometry> kept = new ArrayList<>();
+    for (Geometry piece : pieces) {
+      Envelope extent = piece.getEnvelopeInternal();
+      boolean newWest = meridians.add(extent.getMinX() == 180 ? -180 : extent.getMinX());
+      meridians.add(extent.getMaxX() == 180 ? -180 : extent.getMaxX());
+      if (newWest || extent.getWidth() > 0) {
+        kept.add(piece);
+      }
+    }
+    return kept;
   }
 
   private static Geometry join(List<Geometry> pieces) {
     Geometry union = OverlayNGRobust.union(pieces);
-    if (union.getDimension() == 2) {
+    if (!(union instanceof MultiLineString)) {
       return union;
     }
     LineMerger merger = new LineMerger();
