@@ -27,6 +27,9 @@ final class TileBuilder {
   // Keeps one tile's working memory near 100 MB.
   private static final int MAX_STEPS = 2_000_000;
 
+  // Neighbouring tiles would each repeat a larger clique, and crowd steps out of the budget.
+  private static final int MAX_MEMBERS = 1024;
+
   private final Tiling tiling;
   private final Contents contents;
   private final Metric metric;
@@ -72,7 +75,7 @@ final class TileBuilder {
             best.weight(),
             tiling.boxOf(best.sites()),
             groups.isEmpty() ? 0 : groups.get(0).weight());
-    int[] members = storesMembers ? best.sites() : new int[0];
+    int[] members = storesMembers && best.sites().length <= MAX_MEMBERS ? best.sites() : new int[0];
     return new BuiltTile(
         tiling.encodeSites(tile),
         TileBlockWriter.encode(contents, steps, groups, members),

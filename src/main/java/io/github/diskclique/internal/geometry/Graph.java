@@ -10,12 +10,14 @@ public abstract class Graph {
 
   private final long[] weights;
   private final long[] heavy;
+  private final long[] everyVertex;
   private final long[][] rows;
   private long keptWords;
 
   protected Graph(long[] weights) {
     this.weights = weights;
     this.heavy = Bits.none(weights.length);
+    this.everyVertex = Bits.all(weights.length);
     this.rows = new long[weights.length][];
     for (int vertex = 0; vertex < weights.length; vertex++) {
       if (weights[vertex] > 1) {
@@ -26,6 +28,11 @@ public abstract class Graph {
 
   /** Returns the vertices that intersect this one, itself among them. */
   protected abstract long[] computeRow(int vertex);
+
+  /** Returns the one row that all vertices with no conflicts can share. */
+  protected final long[] everyVertex() {
+    return everyVertex;
+  }
 
   public final int size() {
     return weights.length;
@@ -57,7 +64,8 @@ public abstract class Graph {
     for (int word = 0; word < set.length; word++) {
       for (long bits = set[word]; bits != 0; bits &= bits - 1) {
         int vertex = Bits.lowest(word, bits);
-        if (Bits.firstOutside(set, row(vertex)) >= 0) {
+        long[] row = row(vertex);
+        if (row != everyVertex && Bits.firstOutside(set, row) >= 0) {
           return vertex;
         }
       }
@@ -68,7 +76,7 @@ public abstract class Graph {
   private long[] newRow(int vertex) {
     long[] row = computeRow(vertex);
     if (keptWords < MAX_KEPT_WORDS) {
-      keptWords += row.length;
+      keptWords += row == everyVertex ? 0 : row.length;
       rows[vertex] = row;
     }
     return row;

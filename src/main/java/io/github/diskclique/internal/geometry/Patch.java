@@ -182,11 +182,22 @@ public final class Patch extends Graph {
 
   @Override
   protected long[] computeRow(int vertex) {
+    if (meetsAll(vertex)) {
+      return everyVertex();
+    }
     long[] row = Bits.none(size());
     for (int from = bandStarts[vertex]; from < bandEnds[vertex]; from = (from | 63) + 1) {
       row[from >>> 6] = neighboursAmong(vertex, from, Math.min((from | 63) + 1, bandEnds[vertex]));
     }
     return row;
+  }
+
+  /** A distance that spans all the data, as a wrong unit gives, must not cost n² tests. */
+  private boolean meetsAll(int vertex) {
+    int last = size() - 1;
+    double dx = Math.max(xs[vertex] - xs[byRank[0]], xs[byRank[last]] - xs[vertex]);
+    double dy = Math.max(ys[vertex] - ys[0], ys[last] - ys[vertex]);
+    return chart.gauge().squared(dx, dy) < chart.gauge().nearSquared();
   }
 
   /** Tests a run of vertices within one word, by sign bits since branches would be mispredicted. */

@@ -103,6 +103,16 @@ public final class DisjointCliques {
   }
 
   private void refine(Entry entry, long leadingWeight) {
+    try {
+      advance(entry, leadingWeight);
+    } catch (RuntimeException stopped) {
+      // A caller may ask again after an interrupt, and must not then miss this tile.
+      bounded.add(entry);
+      throw stopped;
+    }
+  }
+
+  private void advance(Entry entry, long leadingWeight) {
     switch (entry.stage) {
       case OPEN -> open(entry);
       case RECOVER -> recover(entry);

@@ -44,7 +44,8 @@ public final class LiveSearch {
     long[] crowded = Bits.none(patch.size());
     long[] reached = Bits.none(patch.size());
     int untried = Bits.count(tried);
-    for (int rank = 0; untried > 0 && best.mayLoseTo(Long.MAX_VALUE); rank++) {
+    long remainingWeight = patch.weight(remaining);
+    for (int rank = 0; untried > 0 && best.mayLoseTo(remainingWeight); rank++) {
       int first = patch.atRank(rank);
       if (Bits.has(tried, first)) {
         untried--;
@@ -58,6 +59,7 @@ public final class LiveSearch {
           }
         }
       }
+      remainingWeight -= Bits.has(remaining, first) ? patch.weight(first) : 0;
       Bits.remove(remaining, first);
     }
     if (Bits.count(crowded) > 0) {

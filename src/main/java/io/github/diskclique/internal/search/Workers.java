@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
  * So nothing depends on timing, and only a few results are held at once.
  */
 public final class Workers {
+  private static final int MAX_THREADS = 4 * Runtime.getRuntime().availableProcessors();
   private static final int MAX_JOBS_PER_BATCH = 4;
   private static final int BATCHES_AHEAD_PER_THREAD = 8;
 
@@ -40,7 +41,7 @@ public final class Workers {
       }
       return;
     }
-    int poolSize = Math.min(threads, count);
+    int poolSize = Math.min(Math.min(threads, MAX_THREADS), count);
     int batchSize = Math.max(1, Math.min(MAX_JOBS_PER_BATCH, count / poolSize / 1024));
     ExecutorService pool = Executors.newFixedThreadPool(poolSize, Workers::daemon);
     try {

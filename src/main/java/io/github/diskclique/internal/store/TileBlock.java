@@ -99,7 +99,7 @@ public final class TileBlock {
     return sites;
   }
 
-  /** Returns the sites of the tile's best clique, or none if the budget left no room for them. */
+  /** Returns the sites of the tile's best clique, or none if they were left out to save room. */
   public int[] bestMembers() {
     int[] members = new int[in.getInt(at + MEMBER_COUNT)];
     for (int i = 0; i < members.length; i++) {
