@@ -49,14 +49,9 @@ public final class LiveSearch {
       int first = patch.atRank(rank);
       if (Bits.has(tried, first)) {
         untried--;
-        long weight = patch.weight(Bits.and(patch.row(first), remaining, between));
-        if (best.mayLoseTo(weight)) {
-          if (Bits.count(between) <= MAX_PAIRS_PER_FIRST) {
-            tryEachLast(first, weight, best);
-          } else {
-            Bits.add(crowded, first);
-            Bits.addAll(reached, between);
-          }
+        if (!tryFirst(first, remaining, best)) {
+          Bits.add(crowded, first);
+          Bits.addAll(reached, between);
         }
       }
       remainingWeight -= Bits.has(remaining, first) ? patch.weight(first) : 0;
@@ -65,6 +60,23 @@ public final class LiveSearch {
     if (Bits.count(crowded) > 0) {
       new GroupSearch(new PatchDrawing(patch), solver, best).search(Bits.toArray(crowded), reached);
     }
+  }
+
+  /** Settles a first site unless it is too crowded, and then leaves its candidates in between. */
+  private boolean tryFirst(int first, long[] remaining, Incumbent best) {
+    long weight = patch.weight(Bits.and(patch.row(first), remaining, between));
+    if (!best.mayLoseTo(weight)) {
+      return true;
+    }
+    if (Bits.count(between) <= MAX_PAIRS_PER_FIRST) {
+      tryEachLast(first, weight, best);
+      return true;
+    }
+    boolean allMeet = patch.conflicted(between) < 0;
+    if (allMeet) {
+      best.improve(weight, between.clone());
+    }
+    return allMeet;
   }
 
   /** Tries the vertices in {@code between}, from the farthest back to the first. */
