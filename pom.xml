@@ -394,10 +394,12 @@
   </build>
 
   <profiles>
-    <!-- The formatter check, Error Prone and NullAway. -Dquick leaves them out. -->
+    <!-- The formatter check, Error Prone and NullAway. -Dquick leaves them out, and so does a
+         later JDK: they use the compiler's internals, and no one version of them runs on all. -->
     <profile>
       <id>checks</id>
       <activation>
+        <jdk>[17,18)</jdk>
         <property>
           <name>!quick</name>
         </property>

@@ -157,6 +157,7 @@ class PackagingIT {
   private static String java(Object... arguments) throws Exception {
     List<String> words = new ArrayList<>(List.of(Child.JAVA, "-XX:TieredStopAtLevel=1"));
     Arrays.stream(arguments).map(Object::toString).forEach(words::add);
-    return Child.run(words);
+    // From 24 on, the JVM itself warns that Chronicle Map uses Unsafe.
+    return Child.run(words).replaceAll("(?m)^WARNING: .*Unsafe.*\n", "");
   }
 }

@@ -9,6 +9,8 @@ import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.locks.Lock;
+import net.openhft.chronicle.hash.impl.BigSegmentHeader;
+import net.openhft.chronicle.hash.impl.VanillaChronicleHash;
 import net.openhft.chronicle.map.ChronicleMap;
 import net.openhft.chronicle.map.MapAbsentEntry;
 import net.openhft.chronicle.map.MapEntry;
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A Chronicle Map in a file that processes share. Any call may block or throw. Not thread-safe. */
 final class CacheFile {
+  static final String DAMAGED = "it is damaged, and will be emptied when it is next opened";
+
   private static final String OUR_MARK = "!" + CacheFile.class.getPackageName() + ".";
   private static final String MAP_TYPE = "!net.openhft.chronicle.map.VanillaChronicleMap";
   private static final int MAP_TYPE_OFFSET = 12;
@@ -98,9 +102,14 @@ final class CacheFile {
     }
   }
 
-  /** Left to itself, Chronicle Map spins for a minute on the lock of a killed process. */
-  private static void acquire(Lock lock) throws IOException {
+  private void acquire(Lock lock) throws IOException {
+    // The seal cannot cover damage to an open file, and this link would be followed anywhere.
+    long segment = ((VanillaChronicleHash<?, ?, ?, ?>) map).segmentHeaderAddress(0);
+    if (BigSegmentHeader.INSTANCE.nextTierIndex(segment) != 0) {
+      throw new IOException(DAMAGED);
+    }
     try {
+      // Left to itself, Chronicle Map spins for a minute on the lock of a killed process.
       if (!lock.tryLock(LOCK_SECONDS, SECONDS)) {
         throw new IOException("a process that was killed or stopped left it locked");
       }

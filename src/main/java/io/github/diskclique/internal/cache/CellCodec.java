@@ -61,7 +61,7 @@ final class CellCodec {
   static SiteClique decode(byte[] key, byte[] value) throws IOException {
     ByteBuffer in = ByteBuffer.wrap(value);
     if (value.length < FIXED_LENGTH || in.getInt() != checksum(key, value)) {
-      throw new IOException("it is damaged, and will be emptied when it is next opened");
+      throw new IOException(CacheFile.DAMAGED);
     }
     long weight = in.getLong();
     int[] sites = new int[in.remaining() / Integer.BYTES];

@@ -14,7 +14,7 @@ import java.util.zip.CRC32C;
 
 /**
  * Keeps Chronicle Map away from bytes that it did not write. It follows the offsets in a file with
- * no bounds check, even while recovering it, so damage could crash the JVM.
+ * no bounds check, so damage could crash the JVM.
  *
  * <p>The last process to leave a file appends a checksum of all of it, and the first to enter takes
  * that off again. If the two differ, the file was damaged or its last user was killed, and it is

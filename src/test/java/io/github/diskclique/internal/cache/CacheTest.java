@@ -11,7 +11,6 @@ import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.testing.Child;
 import io.github.diskclique.testing.Sample;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -140,14 +139,14 @@ class CacheTest {
     CachedIndex.searches(index, cache);
     Random random = new Random(1);
     for (int round = 0; round < 16; round++) {
-      try (RandomAccessFile file = new RandomAccessFile(cache.toFile(), "rw")) {
-        // The header's text, which marks the file as ours, is followed by offsets and locks.
-        long at = HEADER_TEXT + random.nextLong(512L << round);
-        byte[] noise = new byte[round % 4 == 0 ? 1 << 20 : 4];
-        random.nextBytes(noise);
-        file.seek(at);
-        file.write(noise);
-        file.setLength(round % 4 == 1 ? at : file.length());
+      // The header's text, which marks the file as ours, is followed by offsets and locks.
+      long at = HEADER_TEXT + random.nextLong(512L << round);
+      if (round % 4 == 1) {
+        try (FileChannel file = FileChannel.open(cache, StandardOpenOption.WRITE)) {
+          file.truncate(at);
+        }
+      } else {
+        writeNoise(cache, at, round % 4 == 0 ? 1 << 20 : 4, random);
       }
       assertThat(CachedIndex.searches(index, cache)).as("round %d", round).isEqualTo(all);
     }
@@ -162,15 +161,35 @@ class CacheTest {
       cached.put(CELL, new SiteClique(2, new int[] {site, site}));
       assertThat(cached.get(CELL, Deadline.NONE).sites()).containsExactly(site, site);
       int at = Files.readString(cache, StandardCharsets.ISO_8859_1).indexOf("sitesite");
-      try (FileChannel file = FileChannel.open(cache, StandardOpenOption.WRITE)) {
-        file.write(ByteBuffer.allocate(1), at);
-      }
+      writeNoise(cache, at, 4, new Random(3));
 
       assertThat(cached.get(CELL, Deadline.NONE)).isNull();
       assertThat(cached.searches()).isEqualTo(all);
     }
     assertThat(warnings).singleElement().asString().contains("is damaged");
     assertStartsAfresh(cache);
+  }
+
+  @Test
+  void noiseWrittenIntoAnOpenFileDoesNotCrashTheJvm() throws IOException {
+    Random random = new Random(2);
+    // The segment's counters and its link to the next tier, then the hash table, then the entries.
+    int[][] spans = {
+      {4104, 4}, {4108, 4}, {4116, 4}, {4104, 1 << 16}, {8192, 1 << 20}, {2 << 20, 1 << 20}
+    };
+    for (int[] span : spans) {
+      Path path = folder.resolve(span[0] + "-" + span[1]);
+      try (CachedIndex cached = new CachedIndex(index, path)) {
+        assertThat(cached.searches()).isEqualTo(all);
+        assertThat(cached.searches()).isZero();
+        writeNoise(path, span[0], span[1], random);
+
+        assertThat(cached.get(CELL, Deadline.NONE)).isNull();
+        cached.put(CELL, SiteClique.EMPTY);
+        cached.searches();
+      }
+    }
+    assertThat(warnings).anyMatch(text -> text.contains("is damaged"));
   }
 
   @Test
@@ -225,6 +244,14 @@ class CacheTest {
       assertThat(Thread.interrupted()).isTrue();
       assertThat(cached.searches()).isEqualTo(all);
       assertThat(cached.searches()).isZero();
+    }
+  }
+
+  private static void writeNoise(Path path, long at, int length, Random random) throws IOException {
+    byte[] noise = new byte[length];
+    random.nextBytes(noise);
+    try (FileChannel file = FileChannel.open(path, StandardOpenOption.WRITE)) {
+      file.write(ByteBuffer.wrap(noise), at);
     }
   }
 
