@@ -1,6 +1,6 @@
 package io.github.diskclique.cli;
 
-import io.github.diskclique.formats.output.Text;
+import io.github.diskclique.formats.Text;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.store.Contents;

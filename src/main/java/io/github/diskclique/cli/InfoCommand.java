@@ -1,7 +1,7 @@
 package io.github.diskclique.cli;
 
+import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.output.Json;
-import io.github.diskclique.formats.output.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

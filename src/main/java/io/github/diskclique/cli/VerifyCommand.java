@@ -1,7 +1,7 @@
 package io.github.diskclique.cli;
 
 import io.github.diskclique.CliqueIndex;
-import io.github.diskclique.formats.output.Text;
+import io.github.diskclique.formats.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

@@ -1,8 +1,8 @@
 package io.github.diskclique.formats.input;
 
 import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.table.Row;
-import io.github.diskclique.formats.input.value.Messages;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -46,13 +46,13 @@ record Origin(String name) {
   RuntimeException refusal(IllegalArgumentException cause) {
     String message = name + ": " + cause.getMessage();
     return cause instanceof LimitExceededException
-        ? new LimitExceededException(Messages.printable(message))
+        ? new LimitExceededException(Text.printable(message))
         : new InputException(message, cause);
   }
 
   /** Returns a sink that puts this name before each warning. */
   Consumer<String> warnings(Consumer<String> sink) {
-    return warning -> sink.accept(Messages.printable(name + ": " + warning));
+    return warning -> sink.accept(Text.printable(name + ": " + warning));
   }
 
   /** Runs a step, and words its failure. */

@@ -2,10 +2,10 @@ package io.github.diskclique.formats.input;
 
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.crs.Length;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
-import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.internal.geometry.Limits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -73,7 +73,7 @@ public final class PointInput implements AutoCloseable {
   /** Returns one line that names the file, and the columns, system and unit in use. */
   public String description() {
     int titles = layer.rows().titleRows();
-    return Messages.printable(
+    return Text.printable(
         layer.origin().name()
             + ": "
             + positions
@@ -82,12 +82,12 @@ public final class PointInput implements AutoCloseable {
             + positions.system()
             + ", in "
             + Length.unitOf(space())
-            + (titles == 0 ? "" : "; " + Messages.count(titles, "title row") + " passed over"));
+            + (titles == 0 ? "" : "; " + Text.count(titles, "title row") + " passed over"));
   }
 
   /** Names the row of a point, as in "sites.csv, line 7". */
   public String place(long row) {
-    return Messages.printable(layer.at(row).name());
+    return Text.printable(layer.at(row).name());
   }
 
   /**

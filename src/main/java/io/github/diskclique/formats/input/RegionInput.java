@@ -2,12 +2,12 @@ package io.github.diskclique.formats.input;
 
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.crs.LonLatTransform;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.internal.geometry.AsTyped;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,7 +83,7 @@ public record RegionInput(List<String> columns, List<Feature> features) {
         layer
             .origin()
             .warnings(warnings)
-            .accept(Messages.count(empty, "feature") + " without a polygon, and so without points");
+            .accept(Text.count(empty, "feature") + " without a polygon, and so without points");
       }
       return new RegionInput(columns, features);
     }

@@ -2,7 +2,7 @@ package io.github.diskclique.formats.input;
 
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
-import io.github.diskclique.formats.input.value.Messages;
+import io.github.diskclique.formats.Text;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -48,7 +48,7 @@ final class RepeatedIds {
     if (repeats > 0) {
       warnings.accept(
           "ids repeat: "
-              + Messages.count(repeats, "row")
+              + Text.count(repeats, "row")
               + " with the id of an earlier one, such as "
               + quote(firstId.apply(id -> examples.contains(hash(id)))));
     }

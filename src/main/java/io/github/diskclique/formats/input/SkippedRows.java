@@ -1,7 +1,7 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.table.Row;
-import io.github.diskclique.formats.input.value.Messages;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -53,7 +53,7 @@ final class SkippedRows {
                       + ")"));
       warnings.accept(
           "skipped "
-              + Messages.count(total, "row")
+              + Text.count(total, "row")
               + ": "
               + reasons
               + (firstFault == null ? "" : "; the first fault is: " + firstFault));

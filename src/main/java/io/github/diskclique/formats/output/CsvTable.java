@@ -3,6 +3,7 @@ package io.github.diskclique.formats.output;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.github.diskclique.Member;
+import io.github.diskclique.formats.Text;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,6 +3,7 @@ package io.github.diskclique.formats.output;
 import io.github.diskclique.Clique;
 import io.github.diskclique.Member;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.crs.LonLatTransform;
 import io.github.diskclique.internal.geometry.SphericalHull;
 import java.io.IOException;

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
+import io.github.diskclique.formats.Text;
 import io.github.diskclique.internal.geometry.AsTyped;
 import java.io.IOException;
 import java.io.Writer;

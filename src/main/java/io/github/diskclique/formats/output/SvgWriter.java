@@ -5,6 +5,7 @@ import static io.github.diskclique.formats.output.SvgView.SIDE;
 import io.github.diskclique.Clique;
 import io.github.diskclique.Member;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.Text;
 import io.github.diskclique.internal.geometry.Box;
 import java.io.IOException;
 import java.io.Writer;

@@ -2,6 +2,7 @@ package io.github.diskclique.formats.output;
 
 import io.github.diskclique.Clique;
 import io.github.diskclique.Member;
+import io.github.diskclique.formats.Text;
 import io.github.diskclique.internal.geometry.AsTyped;
 import java.io.IOException;
 import java.io.Writer;

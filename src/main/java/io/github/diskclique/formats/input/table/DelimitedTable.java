@@ -9,8 +9,8 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.value.InputLimits;
-import io.github.diskclique.formats.input.value.Messages;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +29,7 @@ public final class DelimitedTable implements Table {
   private static final int SAMPLE_CHARS = 1 << 16;
   private static final int MAX_TITLE_CHARS = 1 << 20;
 
-  private final Text text;
+  private final CharacterSource text;
   private final RowBuilder builder;
   private final Iterator<Row> rows;
   private long unterminatedLine;
@@ -38,7 +38,7 @@ public final class DelimitedTable implements Table {
 
   /** Reads {@code start}, and then the rest. */
   DelimitedTable(String start, Reader rest, Delimiter delimiter, long linesBefore) {
-    this.text = new Text(start, rest, delimiter);
+    this.text = new CharacterSource(start, rest, delimiter);
     this.builder = new RowBuilder(delimiter, linesBefore);
     this.rows =
         CsvReader.builder()
@@ -148,7 +148,7 @@ public final class DelimitedTable implements Table {
     return shortRows == 0
         ? List.of()
         : List.of(
-            Messages.count(shortRows, "row")
+            Text.count(shortRows, "row")
                 + " with fewer cells than there are columns, first on line "
                 + firstShortLine
                 + "; the last cells are taken as empty");
@@ -156,9 +156,9 @@ public final class DelimitedTable implements Table {
 
   private static String mismatch(Row row, int columns) {
     return "the row has "
-        + Messages.count(row.width(), "cell")
+        + Text.count(row.width(), "cell")
         + " for "
-        + Messages.count(columns, "column");
+        + Text.count(columns, "column");
   }
 
   @Override
@@ -169,14 +169,14 @@ public final class DelimitedTable implements Table {
   /**
    * Joins the start to the rest, notes how it ends, and turns tabs into spaces where both delimit.
    */
-  private static final class Text extends FilterReader {
+  private static final class CharacterSource extends FilterReader {
     private final Reader start;
     private final Delimiter delimiter;
 
     private char last;
     private boolean ended;
 
-    Text(String start, Reader rest, Delimiter delimiter) {
+    CharacterSource(String start, Reader rest, Delimiter delimiter) {
       super(rest);
       this.start = new StringReader(start);
       this.delimiter = delimiter;

@@ -1,7 +1,7 @@
 package io.github.diskclique.formats.input.table;
 
+import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.formats.input.value.Messages;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -47,9 +47,9 @@ final class GpxTable implements Table {
         ? List.of()
         : List.of(
             "left out "
-                + Messages.count(routes, "route")
+                + Text.count(routes, "route")
                 + " and "
-                + Messages.count(tracks, "track")
+                + Text.count(tracks, "track")
                 + "; only waypoints are read");
   }
 

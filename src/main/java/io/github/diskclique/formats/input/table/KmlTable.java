@@ -2,6 +2,7 @@ package io.github.diskclique.formats.input.table;
 
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
+import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.Messages;
 import java.io.IOException;
@@ -79,7 +80,7 @@ final class KmlTable implements Table {
               + Messages.list(foldersRead));
     }
     if (networkLinks > 0) {
-      caveats.add("did not follow " + Messages.count(networkLinks, "network link"));
+      caveats.add("did not follow " + Text.count(networkLinks, "network link"));
     }
     return caveats;
   }

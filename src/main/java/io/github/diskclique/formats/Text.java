@@ -1,4 +1,4 @@
-package io.github.diskclique.formats.output;
+package io.github.diskclique.formats;
 
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.AsTyped;
@@ -28,7 +28,7 @@ public final class Text {
   }
 
   /** Returns whether a character breaks a line, steers a terminal, reorders text or is not XML. */
-  static boolean isControl(int c) {
+  public static boolean isControl(int c) {
     return Character.isISOControl(c)
         || (c >= 0x2028 && c <= 0x202e)
         || (c >= 0x2066 && c <= 0x2069)
@@ -36,12 +36,13 @@ public final class Text {
         || c == 0xffff;
   }
 
-  static String escape(int c) {
+  /** Returns a character as JSON and Java spell it. */
+  public static String escape(int c) {
     return String.format(Locale.ROOT, "\\u%04x", c);
   }
 
   /** Returns an attribute's value; null is empty. */
-  static String of(@Nullable Object value) {
+  public static String of(@Nullable Object value) {
     if (value instanceof Double number) {
       return AsTyped.text(number);
     }
