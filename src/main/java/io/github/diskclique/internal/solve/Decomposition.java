@@ -99,11 +99,12 @@ public final class Decomposition {
   }
 
   private synchronized int[] winner() {
-    Task fixed = new Task(best.task.cell, best.weight - 1);
+    long fixedFloor = best.weight - 1;
     // The first cell always starts from the seed.
-    return fixed.cell <= 0 || fixed.equals(best.task)
-        ? best.sites
-        : solve(fixed, best.weight).sites;
+    if (best.task.cell <= 0 || best.task.floor == fixedFloor) {
+      return best.sites;
+    }
+    return solve(new Task(best.task.cell, fixedFloor), best.weight).sites;
   }
 
   /** Returns the cell's best clique if it beats the floor, and otherwise an empty one. */

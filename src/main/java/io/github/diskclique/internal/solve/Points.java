@@ -15,8 +15,6 @@ import org.locationtech.jts.math.Vector3D;
 
 /** The input of a solver, numbered in input order, and the exact test for a pair. Immutable. */
 public final class Points {
-  private record PointClass(double radius, double plane) {}
-
   private final Space space;
   private final String[] ids;
   private final double[] xs;
@@ -89,10 +87,10 @@ public final class Points {
 
   /** Returns how many different pairs of a radius and a plane the points have. */
   public int countClasses(int[] points) {
-    Set<PointClass> classes = new HashSet<>();
+    Set<List<Double>> classes = new HashSet<>();
     for (int i = 0; i < points.length; i++) {
       if (i == 0 || !areOfOneClass(points[i - 1], points[i])) {
-        classes.add(new PointClass(radius(points[i]), plane(points[i])));
+        classes.add(List.of(radius(points[i]), plane(points[i])));
       }
     }
     return classes.size();
