@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -60,6 +61,12 @@ public final class CliqueIndex implements AutoCloseable {
    * @throws InvalidIndexException if the file is damaged, too new, or no index
    */
   public static CliqueIndex open(Path path) throws IOException {
+    if (!path.getFileSystem().equals(FileSystems.getDefault())) {
+      // A file in a zip or a jar cannot be mapped.
+      try (InputStream in = Files.newInputStream(path)) {
+        return open(in);
+      }
+    }
     return new CliqueIndex(new OpenIndex(IndexFile.open(path), null), null);
   }
 
@@ -99,10 +106,7 @@ public final class CliqueIndex implements AutoCloseable {
 
   /** Returns a view of the same index, in which each query's search stops after this long. */
   public CliqueIndex withTimeout(Duration timeout) {
-    if (timeout.isNegative()) {
-      throw new IllegalArgumentException("a time-out must not be negative: " + timeout);
-    }
-    return new CliqueIndex(index, timeout);
+    return new CliqueIndex(index, Deadline.checkTimeout(timeout));
   }
 
   /**

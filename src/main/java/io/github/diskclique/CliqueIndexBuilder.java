@@ -123,7 +123,7 @@ public final class CliqueIndexBuilder {
    *
    * @throws IllegalStateException if neither a distance nor a radius was set
    * @throws LimitExceededException if the index cannot fit the size budget
-   * @throws SearchStoppedException if the thread is interrupted while tiles are being built
+   * @throws SearchStoppedException if the thread is interrupted
    */
   public void write(Path path) throws IOException {
     if (distance == null) {

@@ -1,21 +1,14 @@
 package io.github.diskclique;
 
-import io.github.diskclique.internal.geometry.AsTyped;
-import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.search.Deadline;
 import io.github.diskclique.internal.solve.Balls;
 import io.github.diskclique.internal.solve.Decomposition;
 import io.github.diskclique.internal.solve.LocalSearch;
-import io.github.diskclique.internal.solve.PointList;
 import io.github.diskclique.internal.solve.Points;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Point;
 
 /**
  * Finds a maximum clique without an index: of equal disks, of disks with their own radii, or of
@@ -56,16 +49,21 @@ public final class CliqueSolver {
   private final int threads;
   private final @Nullable Duration timeout;
 
-  private CliqueSolver(Builder builder) {
-    this.points = builder.points.snapshot(builder.commonRadius);
-    this.method = builder.method;
-    this.threads = builder.threads;
-    this.timeout = builder.timeout;
+  CliqueSolver(Points points, Method method, int threads, @Nullable Duration timeout) {
+    this.points = points;
+    this.method = method;
+    this.threads = threads;
+    this.timeout = timeout;
   }
 
-  /** Starts a solver for points in a space. */
-  public static Builder builder(Space space) {
-    return new Builder(space);
+  /** Returns a builder for a solver of points in this space. */
+  public static CliqueSolverBuilder builder(Space space) {
+    return new CliqueSolverBuilder(space);
+  }
+
+  /** Returns a view of the same solver, in which each search stops after this long. */
+  public CliqueSolver withTimeout(Duration timeout) {
+    return new CliqueSolver(points, method, threads, Deadline.checkTimeout(timeout));
   }
 
   /** Returns the number of points. */
@@ -100,9 +98,8 @@ public final class CliqueSolver {
     LocalSearch search = methodFor(inside) == Method.SLAB ? LocalSearch.SLAB : LocalSearch.GENERAL;
     Balls balls = new Balls(points, inside, search);
     int[] clique = new Decomposition(balls, search, threads, deadline).maximumClique();
-    List<Member> members = Arrays.stream(balls.pointsOf(clique)).mapToObj(this::member).toList();
-    long weight = members.stream().mapToLong(Member::weight).sum();
-    return new Clique(points.space(), weight, () -> members);
+    return new Clique(
+        points.space(), Arrays.stream(balls.pointsOf(clique)).mapToObj(this::member).toList());
   }
 
   /**
@@ -134,98 +131,5 @@ public final class CliqueSolver {
   private Member member(int i) {
     return new Member(
         points.id(i), points.x(i), points.y(i), points.z(i), points.radius(i), points.weight(i));
-  }
-
-  /**
-   * Collects points and settings. Either every point has its own radius or none does, and likewise
-   * a height and a wall. Each method throws {@link IllegalArgumentException} for a value that is
-   * out of range, and then changes nothing. Not safe for several threads.
-   */
-  public static final class Builder {
-    private final PointList points;
-    private @Nullable BigDecimal commonRadius;
-    private Method method = Method.AUTO;
-    private int threads = Runtime.getRuntime().availableProcessors();
-    private @Nullable Duration timeout;
-
-    private Builder(Space space) {
-      this.points = new PointList(Objects.requireNonNull(space, "space"));
-    }
-
-    /** Makes all disks equal: two intersect when their centres are at most this far apart. */
-    public Builder distance(double distance) {
-      BigDecimal typed = AsTyped.decimal(Limits.checkLength("distance", distance));
-      commonRadius = typed.multiply(new BigDecimal("0.5"));
-      return this;
-    }
-
-    /** Makes all disks equal, of this radius. */
-    public Builder radius(double radius) {
-      commonRadius = AsTyped.decimal(Limits.checkLength("radius", radius));
-      return this;
-    }
-
-    /** Sets the method; by default, {@link Method#AUTO}. */
-    public Builder method(Method method) {
-      this.method = Objects.requireNonNull(method, "method");
-      return this;
-    }
-
-    /** Sets how many threads a search uses; by default, one for each processor. */
-    public Builder threads(int threads) {
-      if (threads < 1) {
-        throw new IllegalArgumentException("threads must be at least 1, not " + threads);
-      }
-      this.threads = threads;
-      return this;
-    }
-
-    /** Limits the time of each search; by default there is no limit. */
-    public Builder timeout(Duration timeout) {
-      if (timeout.isNegative() || timeout.isZero()) {
-        throw new IllegalArgumentException("a time-out must be positive, not " + timeout);
-      }
-      this.timeout = timeout;
-      return this;
-    }
-
-    /** Adds a point of weight 1. */
-    public Builder add(String id, double x, double y) {
-      return add(id, x, y, 1);
-    }
-
-    /** Adds a point with a weight of at least 1. */
-    public Builder add(String id, double x, double y, long weight) {
-      return add(Disk.at(id, x, y).withWeight(weight));
-    }
-
-    /** Adds a point of weight 1 at the geometry's x and y. */
-    public Builder add(String id, Point point) {
-      return add(id, point, 1);
-    }
-
-    /** Adds a point with a weight of at least 1 at the geometry's x and y. */
-    public Builder add(String id, Point point, long weight) {
-      if (point.isEmpty()) {
-        throw new IllegalArgumentException("point " + id + " is empty");
-      }
-      return add(id, point.getX(), point.getY(), weight);
-    }
-
-    /** Adds a point that may have its own radius, a height or a wall. */
-    public Builder add(Disk disk) {
-      points.add(disk.id, disk.x, disk.y, disk.z, disk.radius, disk.weight, disk.wall);
-      return this;
-    }
-
-    /**
-     * Returns a solver for the points so far.
-     *
-     * @throws IllegalStateException unless there is either a common size or a radius on each point
-     * @throws IllegalArgumentException if a ball is off its wall
-     */
-    public CliqueSolver build() {
-      return new CliqueSolver(this);
-    }
   }
 }

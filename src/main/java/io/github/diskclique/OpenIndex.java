@@ -42,7 +42,11 @@ final class OpenIndex {
 
   Clique clique(IndexFile file, SiteClique clique) {
     int[] sites = clique.sites();
-    return new Clique(space, clique.weight(), () -> PointReader.read(file, sites, members));
+    return new Clique(
+        space,
+        clique.weight(),
+        contents.isWeighted(),
+        () -> PointReader.read(file, sites, members));
   }
 
   void close() {

@@ -1,8 +1,10 @@
 package io.github.diskclique;
 
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What coordinates mean, and so how distance is measured. Immutable. */
@@ -14,6 +16,10 @@ public final class Space {
   public static final Space WGS84 = new Space(true, "EPSG:4326", 1);
 
   private static final int MAX_CRS_LENGTH = 16_384;
+
+  // Degrees and Web Mercator, the two that are most often taken for planes.
+  private static final Set<String> NOT_PLANES =
+      Set.of("WGS84", "EPSG:4326", "OGC:CRS84", "EPSG:3857", "EPSG:900913");
 
   private final boolean geographic;
   private final String crs;
@@ -35,6 +41,10 @@ public final class Space {
     if (crs.isBlank() || crs.length() > MAX_CRS_LENGTH) {
       throw new IllegalArgumentException(
           "a coordinate system's name must have 1 to " + MAX_CRS_LENGTH + " characters");
+    }
+    if (NOT_PLANES.contains(crs.strip().toUpperCase(Locale.ROOT))) {
+      throw new IllegalArgumentException(
+          crs + " does not measure ground distance; use Space.WGS84 with longitude and latitude");
     }
     if (!(metresPerUnit > 0 && Double.isFinite(metresPerUnit))) {
       throw new IllegalArgumentException("a unit's length must be positive: " + metresPerUnit);

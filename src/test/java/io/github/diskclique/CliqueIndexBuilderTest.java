@@ -11,10 +11,13 @@ import io.github.diskclique.testing.DataSet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +63,44 @@ class CliqueIndexBuilderTest {
         .isInstanceOf(LimitExceededException.class)
         .hasMessageMatching("the table layout needs \\d{20} bytes.*");
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void anInterruptLosesNoneOfTheSpilledPoints() throws IOException {
+    CliqueIndexBuilder builder = CliqueIndex.builder(Space.PLANAR).distance(1);
+    Path path = folder.resolve("index.dcq");
+    Thread.currentThread().interrupt();
+    for (int i = 0; i < 1000; i++) {
+      builder.add("x".repeat(50_000), 0, 0);
+    }
+    assertThatThrownBy(() -> builder.write(path)).isInstanceOf(SearchStoppedException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    builder.write(path);
+    assertThat(CliqueIndex.open(path).maximumClique(0, 0, 0, 0).ids()).hasSize(1000);
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void aRebuildKeepsAFilePrivate() throws IOException {
+    Path path = Files.createFile(folder.resolve("index.dcq"));
+    Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rw-------"));
+    CliqueIndex.builder(Space.PLANAR).distance(1).write(path);
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(path)))
+        .isEqualTo("rw-------");
+  }
+
+  @Test
+  void aLatticeGetsTheTableOrSpendsMostOfItsBudget() throws IOException {
+    CliqueIndexBuilder builder = CliqueIndex.builder(Space.PLANAR).distance(6);
+    for (int i = 0; i < 1600; i++) {
+      builder.add("", i % 40, Math.floorDiv(i, 40));
+    }
+    Path path = folder.resolve("index.dcq");
+    builder.sizeBudget(2 << 20).write(path);
+    assertThat(CliqueIndex.open(path).layout()).isEqualTo(Layout.TABLE);
+    builder.layout(Layout.STEPS).write(path);
+    assertThat(IndexFile.open(path).header().coverage().liveSites()).isPositive();
+    assertThat(Files.size(path)).isGreaterThan(1 << 20);
   }
 
   @Test

@@ -11,9 +11,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.diskclique.testing.DataSet;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Spliterator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,13 +117,60 @@ class CliqueIndexTest {
   }
 
   @Test
+  void aCliqueNeverGivesTheIdsOfAFileCopiedOverItsOwn() throws IOException {
+    Path path = folder.resolve("first.dcq");
+    Path other = folder.resolve("other.dcq");
+    CliqueIndex.builder(Space.PLANAR).distance(1).add("a", 0, 0).write(path);
+    CliqueIndex.builder(Space.PLANAR).distance(1).add("X", 0, 0).write(other);
+    CliqueIndex index = CliqueIndex.open(path);
+    Clique read = index.maximumClique(0, 0, 1, 1);
+    Clique unread = index.maximumClique(0, 0, 1, 1);
+    assertThat(read.ids()).containsExactly("a");
+
+    Files.write(path, Files.readAllBytes(other));
+
+    assertThat(read.ids()).containsExactly("a");
+    assertThatThrownBy(unread::ids).isInstanceOf(InvalidIndexException.class);
+  }
+
+  @Test
+  void opensAFileInAZip() throws IOException {
+    pair().write(folder.resolve("index.dcq"));
+    try (FileSystem zip =
+        FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", "true"))) {
+      Path inside = Files.copy(folder.resolve("index.dcq"), zip.getPath("index.dcq"));
+      assertThat(CliqueIndex.open(inside).cliqueNumber(0, 0, 1, 1)).isEqualTo(3);
+    }
+  }
+
+  @Test
+  void degreesAndWebMercatorAreNoPlanes() {
+    assertThatIllegalArgumentException().isThrownBy(() -> Space.projected("epsg:4326", 1));
+    assertThatIllegalArgumentException().isThrownBy(() -> Space.projected("EPSG:3857", 1));
+  }
+
+  @Test
+  void aStreamThatIsResumedAfterAnInterruptMissesNothing() throws IOException {
+    CliqueIndex index = open(DataSet.uniform(300, 1).builder(0.2));
+    List<Clique> resumed = new ArrayList<>();
+    Spliterator<Clique> cliques = index.cliques(Region.everywhere()).spliterator();
+    cliques.tryAdvance(resumed::add);
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(() -> cliques.tryAdvance(resumed::add))
+        .isInstanceOf(SearchStoppedException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    cliques.forEachRemaining(resumed::add);
+    assertThat(resumed).isEqualTo(index.cliques(Region.everywhere()).toList());
+  }
+
+  @Test
   void aStoppedSearchGivesNoAnswerAndSparesLaterQueries() throws IOException {
     CliqueIndex index = open(DataSet.uniform(600, 1).builder(0.5).sizeBudget(24_000));
     Envelope best = index.maximumClique(0, 0, 1, 1).convexHull().getEnvelopeInternal();
     Envelope cut = new Envelope(best.centre().x, 1, 0, 1);
     long weight = index.cliqueNumber(cut);
 
-    assertThatThrownBy(() -> index.withTimeout(Duration.ZERO).cliqueNumber(cut))
+    assertThatThrownBy(() -> index.withTimeout(Duration.ofNanos(1)).cliqueNumber(cut))
         .isInstanceOf(SearchStoppedException.class)
         .hasMessageContaining("timed out");
     Thread.currentThread().interrupt();

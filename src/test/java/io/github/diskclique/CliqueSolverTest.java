@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
 
 class CliqueSolverTest {
-  private final CliqueSolver.Builder plane = CliqueSolver.builder(Space.PLANAR);
-  private final CliqueSolver.Builder globe = CliqueSolver.builder(Space.WGS84);
+  private final CliqueSolverBuilder plane = CliqueSolver.builder(Space.PLANAR);
+  private final CliqueSolverBuilder globe = CliqueSolver.builder(Space.WGS84);
 
   @ParameterizedTest
   @CsvSource({
@@ -30,7 +30,7 @@ class CliqueSolverTest {
   void agreesWithGeneralSolversOnRealData(String name, int distance) throws IOException {
     List<String> windows =
         Files.readAllLines(Shared.file("answers/" + name + "-" + distance + ".csv"));
-    CliqueSolver.Builder builder = builderOf(DataSet.real(name)).distance(distance);
+    CliqueSolverBuilder builder = builderOf(DataSet.real(name)).distance(distance);
     for (Method method : List.of(Method.SLAB, Method.GENERAL)) {
       CliqueSolver solver = builder.method(method).build();
       // After the header comes the whole set.
@@ -72,7 +72,7 @@ class CliqueSolverTest {
   @CsvSource({"12756275, 2, 1", "12756273, 1, 1", "20003932, 2, 2"})
   void ballsOnTheGlobeMeasureStraightThroughIt(double distance, int balls, int disks) {
     globe.distance(distance).add(Disk.at("a", 0, 0).withZ(0)).add(Disk.at("b", 180, 0).withZ(0));
-    CliqueSolver.Builder flat = CliqueSolver.builder(Space.WGS84).distance(distance);
+    CliqueSolverBuilder flat = CliqueSolver.builder(Space.WGS84).distance(distance);
 
     assertThat(globe.build().maximumClique().size()).isEqualTo(balls);
     assertThat(flat.add("a", 0, 0).add("b", 180, 0).build().maximumClique().size())
@@ -188,13 +188,13 @@ class CliqueSolverTest {
 
   @Test
   void aDistanceThatSpansEverythingNeedsNoGraph() {
-    CliqueSolver.Builder builder = builderOf(DataSet.uniform(300_000, 1)).distance(1.5);
+    CliqueSolverBuilder builder = builderOf(DataSet.uniform(300_000, 1)).distance(1.5);
 
     assertThat(builder.build().maximumClique().size()).isEqualTo(300_000);
   }
 
-  private static CliqueSolver.Builder builderOf(DataSet data) {
-    CliqueSolver.Builder builder = CliqueSolver.builder(data.space());
+  private static CliqueSolverBuilder builderOf(DataSet data) {
+    CliqueSolverBuilder builder = CliqueSolver.builder(data.space());
     for (int i = 0; i < data.size(); i++) {
       builder.add("", data.xs()[i], data.ys()[i]);
     }

@@ -169,7 +169,7 @@ class SolverOracleTest {
   }
 
   private static Clique solve(Space space, List<Disk> disks, Method method, int threads) {
-    CliqueSolver.Builder builder = CliqueSolver.builder(space).method(method).threads(threads);
+    CliqueSolverBuilder builder = CliqueSolver.builder(space).method(method).threads(threads);
     disks.forEach(builder::add);
     return builder.build().maximumClique();
   }

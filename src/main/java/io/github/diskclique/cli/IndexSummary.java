@@ -38,8 +38,8 @@ record IndexSummary(Header header) {
             + " of the sites are fully indexed; a window that cuts through the other "
             + Text.count(coverage.liveSites(), "site")
             + " may need a live search, which is as exact but slower. ";
-    if (coverage.indexableSites() <= indexedSites()) {
-      return now + "A larger budget would index no more of them.";
+    if (coverage.indexableSites() - indexedSites() <= coverage.liveSites() / 20) {
+      return now + "A larger budget would index few of them, or none.";
     }
     long mebibytes = (long) Math.ceil(1.25 * coverage.fullBytes() / (1 << 20));
     return now

@@ -3,6 +3,7 @@ package io.github.diskclique.cli;
 import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.CliqueSolver.Method;
+import io.github.diskclique.CliqueSolverBuilder;
 import io.github.diskclique.Disk;
 import io.github.diskclique.Region;
 import io.github.diskclique.formats.input.ExtraColumns;
@@ -113,11 +114,10 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private CliqueSolver read(PointInput points) {
-    CliqueSolver.Builder builder =
+    CliqueSolverBuilder builder =
         CliqueSolver.builder(points.space())
             .method(method)
             .threads((int) Math.min(threads, Integer.MAX_VALUE));
-    output.timeout().ifPresent(builder::timeout);
     if (size.isGiven()) {
       builder.distance(size.distanceIn(points.space()));
     }
@@ -128,7 +128,8 @@ final class SolveCommand implements Callable<Integer> {
           rows.add(point.row());
         });
     try {
-      return builder.build();
+      CliqueSolver solver = builder.build();
+      return output.timeout().map(solver::withTimeout).orElse(solver);
     } catch (OffWallException e) {
       throw new InputException(points.place(rows.getLong(e.point())) + ": " + e.getMessage());
     }

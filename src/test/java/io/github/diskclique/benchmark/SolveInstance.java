@@ -2,6 +2,7 @@ package io.github.diskclique.benchmark;
 
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.CliqueSolver.Method;
+import io.github.diskclique.CliqueSolverBuilder;
 import io.github.diskclique.Disk;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Metric;
@@ -23,13 +24,12 @@ record SolveInstance(String name, DataSet data, double distance, int radii, int 
 
   /** Hands the points to a solver and returns its answer, so all of the work is in this call. */
   long solve(Method method, Duration timeout) {
-    CliqueSolver.Builder builder =
-        CliqueSolver.builder(data.space()).method(method).timeout(timeout);
+    CliqueSolverBuilder builder = CliqueSolver.builder(data.space()).method(method);
     for (int i = 0; i < data.size(); i++) {
       Disk disk = Disk.at("", data.xs()[i], data.ys()[i]).withRadius(radius(i));
       builder.add(floors == 1 ? disk : disk.withZ(height(i)));
     }
-    return builder.build().maximumClique().weight();
+    return builder.build().withTimeout(timeout).maximumClique().weight();
   }
 
   /** Returns each point's neighbours, found with no help from the solver. */

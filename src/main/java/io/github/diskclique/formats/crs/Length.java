@@ -89,7 +89,7 @@ public final class Length {
       throw new IllegalArgumentException(
           "the data's unit is unknown, so "
               + text
-              + " cannot be converted; leave the unit out, or name the data's system with --crs EPSG:n");
+              + " cannot be converted; leave the unit out, or give the input's system with --crs EPSG:n when you build or solve");
     }
     return AsTyped.toDouble(unit.convert(amount, metres.getAsDouble()));
   }

@@ -2,6 +2,7 @@ package io.github.diskclique.internal.build;
 
 import io.github.diskclique.Layout;
 import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.SearchStoppedException;
 import io.github.diskclique.internal.geometry.Metric;
 import io.github.diskclique.internal.search.Workers;
 import io.github.diskclique.internal.store.AtomicFile;
@@ -13,12 +14,14 @@ import io.github.diskclique.internal.store.Table;
 import io.github.diskclique.internal.store.TileSummary;
 import io.github.diskclique.internal.store.TileTreeWriter;
 import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** One build: chooses the layout, plans the steps, and writes the file within its budget. */
@@ -67,8 +70,16 @@ public final class IndexWriter {
   }
 
   public static void write(Points points, BuildOptions options, Path path) throws IOException {
-    AtomicFile.write(path, channel -> new IndexWriter(points, options).writeTo(channel));
-    options.progress().accept(1);
+    try {
+      AtomicFile.write(
+          path,
+          channel -> {
+            new IndexWriter(points, options).writeTo(channel);
+            options.progress().accept(1);
+          });
+    } catch (ClosedByInterruptException e) {
+      throw new SearchStoppedException("the build was interrupted");
+    }
   }
 
   private void writeTo(FileChannel channel) throws IOException {
@@ -81,7 +92,7 @@ public final class IndexWriter {
     }
     StepPlan plan = new StepPlanner(tiling, options.threads()).plan(room);
     if (options.layout() == Layout.AUTO
-        && plan.coversAll()
+        && plan.indexableSites() == tiling.contents().siteCount()
         && tiling.contents().siteCount() <= MAX_AUTO_TABLE_SITES) {
       TableBuilder table = new TableBuilder(tiling);
       if (Table.cellCount(table.contents()) <= MAX_AUTO_CELLS
@@ -92,7 +103,7 @@ public final class IndexWriter {
       }
     }
     BlockWriter blocks = new BlockWriter(channel, tiling.contents());
-    writeTiles(blocks, plan.maxDegree(), options.progress());
+    writeTiles(blocks, plan::maxDegreeIn, options.progress());
     blocks.finish(coverage(plan, blocks.length()));
   }
 
@@ -119,19 +130,19 @@ public final class IndexWriter {
     }
     room -= (long) tableBytes;
     BlockWriter blocks = new BlockWriter(channel, contents);
-    writeTiles(blocks, StepPlan.NO_STEPS, fraction -> {});
+    writeTiles(blocks, tile -> StepPlan.NO_STEPS, fraction -> {});
     table.writeTo(blocks, options);
     blocks.finish(new Coverage(0, contents.siteCount(), blocks.length()));
   }
 
-  private void writeTiles(BlockWriter blocks, int maxDegree, DoubleConsumer progress)
+  private void writeTiles(BlockWriter blocks, IntUnaryOperator maxDegree, DoubleConsumer progress)
       throws IOException {
     int tileCount = tiling.contents().tileCount();
     points.forEachIdBlock(blocks::write);
     Workers.run(
         options.threads(),
         tileCount,
-        tile -> TileBuilder.build(tiling, metric, tile, maxDegree),
+        tile -> TileBuilder.build(tiling, metric, tile, maxDegree.applyAsInt(tile)),
         (tile, built) -> {
           writeTile(blocks, tile, built);
           progress.accept((double) tile / tileCount);

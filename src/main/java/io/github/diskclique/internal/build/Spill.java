@@ -1,15 +1,11 @@
 package io.github.diskclique.internal.build;
 
-import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +23,10 @@ final class Spill {
   private final long heapLimit;
   private final List<ByteBuffer> onHeap = new ArrayList<>();
   private final IntList spilledLengths = new IntArrayList();
-  private @Nullable FileChannel file;
+
+  // Not a channel, which one interrupt would close for good.
+  private @Nullable RandomAccessFile file;
+
   private long fileLength;
   private long length;
 
@@ -46,13 +45,10 @@ final class Spill {
       onHeap.add(record);
     } else {
       if (file == null) {
-        file =
-            FileChannel.open(
-                Files.createTempFile("diskclique-", ".tmp"), READ, WRITE, DELETE_ON_CLOSE);
+        file = openUnnamed();
       }
-      while (record.hasRemaining()) {
-        file.write(record, fileLength + recordLength - record.remaining());
-      }
+      file.seek(fileLength);
+      file.write(record.array(), record.arrayOffset() + record.position(), recordLength);
       fileLength += recordLength;
       spilledLengths.add(recordLength);
     }
@@ -63,16 +59,25 @@ final class Spill {
     for (ByteBuffer record : onHeap) {
       reader.read(record.duplicate());
     }
-    long offset = 0;
-    for (int i = 0; file != null && i < spilledLengths.size(); i++) {
-      ByteBuffer record = ByteBuffer.allocate(spilledLengths.getInt(i));
-      while (record.hasRemaining()) {
-        if (file.read(record, offset + record.position()) < 0) {
-          throw new EOFException("a temporary file was cut short");
-        }
+    if (file != null) {
+      file.seek(0);
+      for (int i = 0; i < spilledLengths.size(); i++) {
+        byte[] record = new byte[spilledLengths.getInt(i)];
+        file.readFully(record);
+        reader.read(ByteBuffer.wrap(record));
       }
-      offset += record.position();
-      reader.read(record.flip());
+    }
+  }
+
+  private static RandomAccessFile openUnnamed() throws IOException {
+    File path = Files.createTempFile("diskclique-", ".tmp").toFile();
+    try {
+      return new RandomAccessFile(path, "rw");
+    } finally {
+      // Windows cannot delete an open file.
+      if (!path.delete()) {
+        path.deleteOnExit();
+      }
     }
   }
 }

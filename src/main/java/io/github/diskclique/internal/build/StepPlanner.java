@@ -53,6 +53,7 @@ final class StepPlanner {
     double scale = (double) contents.siteCount() / Math.max(1, sampledSites);
     double bytes = 0;
     double stepsPerGrowth = 0;
+    double shareOfNext = 0;
     int affordable = StepPlan.NO_STEPS;
     for (int low = 0, high; low <= MAX_DEGREE; low = high + 1) {
       high = Math.min(MAX_DEGREE, (int) (low * BAND_RATIO));
@@ -61,16 +62,20 @@ final class StepPlanner {
         stepsPerGrowth = sampleBand(low, high);
       }
       for (int degree = low; degree <= high; degree++) {
-        bytes += scale * sitesByDegree[degree].size() * bytesPerSite(degree, stepsPerGrowth);
-        affordable = bytes <= MARGIN * room ? degree : affordable;
+        double more = scale * sitesByDegree[degree].size() * bytesPerSite(degree, stepsPerGrowth);
+        double left = MARGIN * (double) room - bytes;
+        if (left >= 0) {
+          affordable = more <= left ? degree : affordable;
+          shareOfNext = more <= left ? 0 : left / more;
+        }
+        bytes += more;
       }
     }
-    int tooDense = sitesByDegree[MAX_DEGREE + 1].size();
-    boolean coversAll = bytes <= room && tooDense == 0;
+    boolean allFit = bytes <= (double) room;
     return new StepPlan(
-        bytes <= room ? MAX_DEGREE : affordable,
-        coversAll,
-        (int) Math.round(scale * (sampledSites - tooDense)),
+        allFit ? MAX_DEGREE : affordable,
+        allFit ? 0 : (int) (shareOfNext * contents.tileCount()),
+        (int) Math.round(scale * (sampledSites - sitesByDegree[MAX_DEGREE + 1].size())),
         (long) (bytes / MARGIN));
   }
 

@@ -12,6 +12,10 @@ import io.github.diskclique.internal.store.TableWriter;
 import io.github.diskclique.internal.sweep.Slab;
 import io.github.diskclique.internal.sweep.Sweep;
 import io.github.diskclique.internal.sweep.TwoPhaseSweep;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -20,7 +24,7 @@ import java.util.stream.IntStream;
 /**
  * Fills the paper's table. Each cell of M starts as S, the best slab with just those sides, and
  * then takes the greatest of the four cells that have one side moved in by a line. It works
- * leftward one left side at a time, so only a few slices are ever in memory.
+ * leftward one left side at a time, raising the same slices in place.
  */
 final class TableBuilder {
   private final Tiling tiling;
@@ -60,21 +64,22 @@ final class TableBuilder {
 
   void writeTo(BlockWriter blocks, BuildOptions options) throws IOException {
     TableWriter table = new TableWriter(blocks, contents, columns, rows);
-    long[][] previous = new long[columns.length][];
+    // M for the latest left side: a slice for each right side, and a cell for each range of rows.
+    long[][] slices = new long[columns.length][(int) Table.ranges(rows.length)];
     Workers.run(
         options.threads(),
         columns.length,
         fromRight -> sweepFrom(columns.length - 1 - fromRight),
-        (fromRight, slices) -> {
-          for (int width = 0; width < slices.length; width++) {
-            if (width > 0) {
-              raise(slices[width], slices[width - 1]);
-              raise(slices[width], previous[width - 1]);
+        (fromRight, steps) -> {
+          steps.scatterInto(slices);
+          int left = columns.length - 1 - fromRight;
+          for (int right = left; right < columns.length; right++) {
+            if (right > left) {
+              raise(slices[right], slices[right - 1]);
             }
-            raiseFromTopAndBottom(slices[width]);
-            table.append(slices[width]);
+            raiseFromTopAndBottom(slices[right]);
+            table.append(slices[right]);
           }
-          System.arraycopy(slices, 0, previous, 0, slices.length);
           options
               .progress()
               .accept((double) Table.ranges(fromRight) / Table.ranges(columns.length));
@@ -82,27 +87,37 @@ final class TableBuilder {
     table.flush();
   }
 
-  /** Returns S for one left side: a slice for each width, with a cell for each range of rows. */
-  private long[][] sweepFrom(int left) {
+  /** Returns the steps of S that have one left side. */
+  private ColumnSteps sweepFrom(int left) {
     double x = columns[left];
     Box column = new Box(x, rows[0], x, rows[rows.length - 1]);
     Patch patch = Patch.of(metric, tiling.sitesFrom(column, metric, Window.EVERYTHING));
-    int[] widthOf = new int[patch.size()];
+    int[] columnOf = new int[patch.size()];
     int[] rowOf = new int[patch.size()];
-    Arrays.setAll(widthOf, vertex -> Arrays.binarySearch(columns, patch.x(vertex)) - left);
+    Arrays.setAll(columnOf, vertex -> Arrays.binarySearch(columns, patch.x(vertex)));
     Arrays.setAll(rowOf, vertex -> Arrays.binarySearch(rows, patch.y(vertex)));
-    long[][] slices = new long[columns.length - left][(int) Table.ranges(rows.length)];
+    ColumnSteps steps =
+        new ColumnSteps(new IntArrayList(), new IntArrayList(), new LongArrayList());
     Sweep sweep = new TwoPhaseSweep(patch);
     for (int rank = 0; rank < patch.size() && patch.x(patch.atRank(rank)) == x; rank++) {
       sweep.sweep(
           patch.atRank(rank),
           (first, last, bottom, top, weight) -> {
-            long[] slice = slices[widthOf[last]];
-            int cell = cell(rowOf[bottom], rowOf[top]);
-            slice[cell] = Math.max(slice[cell], weight);
+            steps.rights.add(columnOf[last]);
+            steps.cells.add(cell(rowOf[bottom], rowOf[top]));
+            steps.weights.add(weight);
           });
     }
-    return slices;
+    return steps;
+  }
+
+  private record ColumnSteps(IntList rights, IntList cells, LongList weights) {
+    void scatterInto(long[][] slices) {
+      for (int step = 0; step < weights.size(); step++) {
+        long[] slice = slices[rights.getInt(step)];
+        slice[cells.getInt(step)] = Math.max(slice[cells.getInt(step)], weights.getLong(step));
+      }
+    }
   }
 
   private static void raise(long[] slice, long[] narrower) {

@@ -17,12 +17,12 @@ public final class FileCellCache implements CellCache {
   private static final Duration OPENING = Duration.ofSeconds(15);
 
   private static final Duration LOOK_UP = Duration.ofSeconds(1);
-  private static final Duration TIMED_LOOK_UP = Duration.ofMillis(10);
 
   /** The opening of the file, and the time after which no query waits for it. */
   private record Opening(Future<?> task, long giveUpNanos) {
-    boolean await() {
-      return CacheWorker.await(task, Duration.ofNanos(giveUpNanos - System.nanoTime()));
+    boolean await(Deadline deadline) {
+      return CacheWorker.await(
+          task, deadline.allow(Duration.ofNanos(giveUpNanos - System.nanoTime())));
     }
   }
 
@@ -53,14 +53,9 @@ public final class FileCellCache implements CellCache {
   @Override
   public @Nullable SiteClique get(Box cell, Deadline deadline) {
     Opening started = startOpening();
-    if (started == null) {
-      return null;
-    }
-    // A query with a time-out must not spend it here, and then fail for want of time to search.
-    if (deadline != Deadline.NONE) {
-      return started.task.isDone() ? worker.get(codec.key(cell), TIMED_LOOK_UP) : null;
-    }
-    return started.await() ? worker.get(codec.key(cell), LOOK_UP) : null;
+    return started != null && started.await(deadline)
+        ? worker.get(codec.key(cell), deadline.allow(LOOK_UP))
+        : null;
   }
 
   @Override
@@ -74,7 +69,7 @@ public final class FileCellCache implements CellCache {
   public void close() {
     Opening started = stop();
     if (started != null) {
-      started.await();
+      started.await(Deadline.NONE);
       worker.detach();
     }
   }

@@ -13,6 +13,7 @@ public abstract class Graph {
   private final long[] everyVertex;
   private final long[][] rows;
   private long keptWords;
+  private Runnable beforeNewRow = () -> {};
 
   protected Graph(long[] weights) {
     this.weights = weights;
@@ -32,6 +33,13 @@ public abstract class Graph {
   /** Returns the one row that all vertices with no conflicts can share. */
   protected final long[] everyVertex() {
     return everyVertex;
+  }
+
+  /**
+   * Sets a check to run before a row is computed, which is where a large search spends its time.
+   */
+  public final void beforeEachNewRow(Runnable check) {
+    beforeNewRow = check;
   }
 
   public final int size() {
@@ -74,6 +82,7 @@ public abstract class Graph {
   }
 
   private long[] newRow(int vertex) {
+    beforeNewRow.run();
     long[] row = computeRow(vertex);
     if (keptWords < MAX_KEPT_WORDS) {
       keptWords += row == everyVertex ? 0 : row.length;

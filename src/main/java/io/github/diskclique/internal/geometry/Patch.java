@@ -134,21 +134,6 @@ public final class Patch extends Graph {
     return byRank[rank];
   }
 
-  /** Returns the number of vertices whose y is below the level. */
-  public int countBelow(double level) {
-    int low = 0;
-    int high = ys.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (ys[middle] < level) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
   /** Returns the neighbours of a vertex that follow it in rank. */
   public long[] laterNeighbours(int vertex) {
     long[] later = row(vertex).clone();

@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.query;
 
+import io.github.diskclique.internal.search.Deadline;
 import io.github.diskclique.internal.store.IdBlock;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.SiteBlock;
@@ -14,12 +15,15 @@ final class IdDirectory {
 
   private final int[] siteOfPoint;
 
-  IdDirectory(IndexFile file) {
+  IdDirectory(IndexFile file, Deadline deadline) {
     this.file = file;
     this.hashedPoints = new long[file.contents().pointCount()];
     this.siteOfPoint = new int[hashedPoints.length];
     IdBlock.Reader ids = file.ids();
-    Arrays.setAll(hashedPoints, point -> (long) ids.id(point).hashCode() << 32 | point);
+    for (int point = 0; point < hashedPoints.length; point++) {
+      deadline.check();
+      hashedPoints[point] = (long) ids.id(point).hashCode() << 32 | point;
+    }
     Arrays.sort(hashedPoints);
     for (int site = 0; site < file.contents().siteCount(); site++) {
       SiteBlock block = file.blockOfSite(site);

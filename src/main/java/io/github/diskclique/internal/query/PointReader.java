@@ -20,6 +20,7 @@ public final class PointReader {
 
   /** Returns the points on these sites, in input order. */
   public static <T> List<T> read(IndexFile file, int[] sites, Factory<T> factory) {
+    IdBlock.Reader ids = file.ids();
     List<Place> places = new ArrayList<>(sites.length);
     for (int site : sites) {
       SiteBlock block = file.blockOfSite(site);
@@ -28,7 +29,6 @@ public final class PointReader {
       }
     }
     places.sort(Comparator.comparingInt(Place::point));
-    IdBlock.Reader ids = file.ids();
     List<T> points = new ArrayList<>(places.size());
     for (Place place : places) {
       points.add(point(ids, place.block, place.site, place.slot, factory));

@@ -90,7 +90,7 @@ public final class Queries {
    * Returns the best clique that holds a point, which is empty if the point is outside the area.
    */
   public SiteClique bestContaining(String id, Area area, Deadline deadline) {
-    int site = ids().siteOf(id);
+    int site = ids(deadline).siteOf(id);
     SiteBlock block = file.blockOfSite(site);
     if (!area.contains(block.x(site), block.y(site))) {
       return SiteClique.EMPTY;
@@ -120,9 +120,9 @@ public final class Queries {
     return area instanceof Window window ? window.within(file.contents().bounds()) : area;
   }
 
-  private synchronized IdDirectory ids() {
+  private synchronized IdDirectory ids(Deadline deadline) {
     if (ids == null) {
-      ids = new IdDirectory(file);
+      ids = new IdDirectory(file, deadline);
     }
     return ids;
   }

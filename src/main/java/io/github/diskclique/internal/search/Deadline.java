@@ -26,6 +26,20 @@ public final class Deadline {
         : new Deadline(timeout.toNanos());
   }
 
+  /** Checks a user's time-out. */
+  public static Duration checkTimeout(Duration timeout) {
+    if (timeout.isNegative() || timeout.isZero()) {
+      throw new IllegalArgumentException("a time-out must be positive, not " + timeout);
+    }
+    return timeout;
+  }
+
+  /** Cuts a wait to half of the time that is left, so that a search can still follow it. */
+  public Duration allow(Duration wait) {
+    Duration half = Duration.ofNanos((allowedNanos - (System.nanoTime() - start)) / 2);
+    return half.compareTo(wait) < 0 ? half : wait;
+  }
+
   /** Throws {@link SearchStoppedException} if the search must stop. */
   public void check() {
     if (Thread.currentThread().isInterrupted()) {

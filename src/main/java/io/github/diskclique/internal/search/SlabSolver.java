@@ -20,6 +20,7 @@ public final class SlabSolver {
     this.graph = graph;
     this.deadline = deadline;
     this.flow = new ConflictFlow(graph);
+    graph.beforeEachNewRow(deadline::check);
   }
 
   /** Returns the number of alternating-path searches made so far. */

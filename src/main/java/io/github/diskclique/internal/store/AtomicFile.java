@@ -33,6 +33,7 @@ public final class AtomicFile {
     boolean hooked = setHook(onCtrlC, true);
     try {
       try (FileChannel channel = FileChannel.open(temporary, CREATE_NEW, WRITE)) {
+        copyPermissions(target, temporary);
         content.writeTo(channel);
         channel.force(true);
       }
@@ -59,6 +60,15 @@ public final class AtomicFile {
       throw new NoSuchFileException(destination.toString(), null, "its folder does not exist");
     }
     return target;
+  }
+
+  /** A file that was private must stay so when it is replaced. */
+  private static void copyPermissions(Path from, Path to) {
+    try {
+      Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+    } catch (IOException | UnsupportedOperationException ignored) {
+      // There is no old file, or its file system has no such permissions.
+    }
   }
 
   private static boolean setHook(Thread hook, boolean wanted) {

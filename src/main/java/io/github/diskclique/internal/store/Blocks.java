@@ -40,7 +40,8 @@ final class Blocks {
     this.directory = header.fileBytes() - (long) header.blockCount() * ENTRY;
     this.checked = new AtomicLongArray(header.blockCount());
     this.chunks = new ByteBuffer[(int) (directory >>> chunkBits) + 1];
-    long chunkLength = (1L << chunkBits) + header.longestBlock() + Bytes.OVERRUN;
+    long chunkLength =
+        (1L << chunkBits) + Math.max(header.longestBlock(), Header.HASH_AT) + Bytes.OVERRUN;
     for (int chunk = 0; chunk < chunks.length; chunk++) {
       long start = (long) chunk << chunkBits;
       long length = Math.min(chunkLength, header.fileBytes() - start);
@@ -80,6 +81,14 @@ final class Blocks {
   ByteBuffer view(int block) {
     long offset = locate(block);
     return slice(offset, length(block) + Bytes.OVERRUN).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Checks that the mapping still shows the file that was opened, and not one copied over it. */
+  void checkUnchanged() {
+    if (!header.matches(chunks[0])) {
+      throw new InvalidIndexException(
+          Reason.DAMAGED, name + " was overwritten in place; replace an index by renaming");
+    }
   }
 
   /** Checks every byte after the header. */

@@ -34,6 +34,7 @@ public record Header(
   private static final byte[] MAGIC = {(byte) 0x89, 'D', 'C', 'Q', '\r', '\n', 0x1a, '\n'};
   private static final int PREFIX_LENGTH = 16;
   private static final int FIXED_LENGTH = 164;
+  static final int HASH_AT = 32;
   private static final int HASH_LENGTH = 32;
 
   /** Returns the length of the header that these contents get. */
@@ -85,6 +86,12 @@ public record Header(
     } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
       throw Blocks.damaged(name, "header", "a field is out of range");
     }
+  }
+
+  /** Returns whether a file's first bytes still hold the start of this header's content hash. */
+  boolean matches(ByteBuffer file) {
+    return Long.reverseBytes(file.getLong(HASH_AT))
+        == HexFormat.fromHexDigitsToLong(contentHash, 0, 16);
   }
 
   private static void checkMagic(ByteBuffer in, String name) {

@@ -10,7 +10,6 @@ package io.github.diskclique.internal.store;
  */
 final class Lanes {
   static final int COUNT = 4;
-  static final int MAX_BITS = Long.SIZE / COUNT;
 
   private Lanes() {}
 

@@ -8,9 +8,6 @@ import java.util.Arrays;
 
 /** Collects a tile's steps as rectangles of its grid, which is the patch that was swept. */
 public final class Steps implements StepSink {
-  /** The most sites whose ranks fit in a lane. */
-  public static final int MAX_GRID_SIZE = 1 << (Lanes.MAX_BITS - 1);
-
   final Patch grid;
   final int laneBits;
   long[] rectangles = new long[2048];

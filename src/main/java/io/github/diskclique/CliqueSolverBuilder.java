@@ -1,0 +1,97 @@
+package io.github.diskclique;
+
+import io.github.diskclique.CliqueSolver.Method;
+import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.solve.PointList;
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Point;
+
+/**
+ * Collects points and settings; get one from {@link CliqueSolver#builder}. Either every point has
+ * its own radius or none does, and likewise a height and a wall. Each method throws {@link
+ * IllegalArgumentException} for a value that is out of range, and then changes nothing. Not safe
+ * for several threads.
+ */
+public final class CliqueSolverBuilder {
+  private final PointList points;
+  private @Nullable BigDecimal commonRadius;
+  private Method method = Method.AUTO;
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  CliqueSolverBuilder(Space space) {
+    this.points = new PointList(Objects.requireNonNull(space, "space"));
+  }
+
+  /** Makes all disks equal: two intersect when their centres are at most this far apart. */
+  public CliqueSolverBuilder distance(double distance) {
+    BigDecimal typed = AsTyped.decimal(Limits.checkLength("distance", distance));
+    commonRadius = typed.multiply(new BigDecimal("0.5"));
+    return this;
+  }
+
+  /** Makes all disks equal, of this radius. */
+  public CliqueSolverBuilder radius(double radius) {
+    commonRadius = AsTyped.decimal(Limits.checkLength("radius", radius));
+    return this;
+  }
+
+  /** Sets the method; by default, {@link Method#AUTO}. */
+  public CliqueSolverBuilder method(Method method) {
+    this.method = Objects.requireNonNull(method, "method");
+    return this;
+  }
+
+  /** Sets how many threads a search uses; by default, one for each processor. */
+  public CliqueSolverBuilder threads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+    }
+    this.threads = threads;
+    return this;
+  }
+
+  /** Adds a point of weight 1. */
+  public CliqueSolverBuilder add(String id, double x, double y) {
+    return add(id, x, y, 1);
+  }
+
+  /** Adds a point with a weight of at least 1. */
+  public CliqueSolverBuilder add(String id, double x, double y, long weight) {
+    return add(Disk.at(id, x, y).withWeight(weight));
+  }
+
+  /** Adds a point of weight 1 at the geometry's x and y. For a ball, use {@link Disk#withZ}. */
+  public CliqueSolverBuilder add(String id, Point point) {
+    return add(id, point, 1);
+  }
+
+  /**
+   * Adds a point with a weight of at least 1 at the geometry's x and y. For a ball, use {@link
+   * Disk#withZ}.
+   */
+  public CliqueSolverBuilder add(String id, Point point, long weight) {
+    if (point.isEmpty()) {
+      throw new IllegalArgumentException("point " + id + " is empty");
+    }
+    return add(id, point.getX(), point.getY(), weight);
+  }
+
+  /** Adds a point that may have its own radius, a height or a wall. */
+  public CliqueSolverBuilder add(Disk disk) {
+    points.add(disk.id, disk.x, disk.y, disk.z, disk.radius, disk.weight, disk.wall);
+    return this;
+  }
+
+  /**
+   * Returns a solver for the points so far.
+   *
+   * @throws IllegalStateException unless there is either a common size or a radius on each point
+   * @throws IllegalArgumentException if a ball is off its wall
+   */
+  public CliqueSolver build() {
+    return new CliqueSolver(points.snapshot(commonRadius), method, threads, null);
+  }
+}
