@@ -4,8 +4,12 @@ package io.github.diskclique.internal.geometry;
 public final class Bits {
   private Bits() {}
 
+  public static int wordsFor(int size) {
+    return (size + 63) >>> 6;
+  }
+
   public static long[] none(int size) {
-    return new long[(size + 63) >>> 6];
+    return new long[wordsFor(size)];
   }
 
   public static long[] all(int size) {

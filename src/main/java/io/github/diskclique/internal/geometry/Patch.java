@@ -18,6 +18,7 @@ public final class Patch extends Graph {
   private final double[] ys;
   private final int[] ranks;
   private final int[] byRank;
+  private final Strips strips;
 
   // The vertices whose y is close enough to meet vertex v are bandStarts[v] to bandEnds[v].
   private final int[] bandStarts;
@@ -50,6 +51,7 @@ public final class Patch extends Graph {
     this.xs = xs;
     this.ys = ys;
     this.byRank = byRank;
+    this.strips = new Strips(xs, ys, chart.gauge());
     this.ranks = new int[listed.length];
     this.bandStarts = new int[listed.length];
     this.bandEnds = new int[listed.length];
@@ -171,8 +173,13 @@ public final class Patch extends Graph {
       return everyVertex();
     }
     long[] row = Bits.none(size());
-    for (int from = bandStarts[vertex]; from < bandEnds[vertex]; from = (from | 63) + 1) {
-      row[from >>> 6] = neighboursAmong(vertex, from, Math.min((from | 63) + 1, bandEnds[vertex]));
+    int from = bandStarts[vertex];
+    int to = bandEnds[vertex];
+    for (int word = from >>> 6; word < Bits.wordsFor(to); word++) {
+      long near = strips.near(word, xs[vertex], ys[vertex]);
+      long band = Bits.below(to, word) & ~Bits.below(from, word);
+      long unsure = strips.notFar(word, xs[vertex], ys[vertex]) & band & ~near;
+      row[word] = near | neighboursAmong(vertex, word, unsure);
     }
     return row;
   }
@@ -185,20 +192,19 @@ public final class Patch extends Graph {
     return chart.gauge().squared(dx, dy) < chart.gauge().nearSquared();
   }
 
-  /** Tests a run of vertices within one word, by sign bits since branches would be mispredicted. */
-  private long neighboursAmong(int vertex, int from, int to) {
+  /** Tests some vertices of one word, by sign bits since branches would be mispredicted. */
+  private long neighboursAmong(int vertex, int word, long tested) {
     Gauge gauge = chart.gauge();
     double x = xs[vertex];
     double y = ys[vertex];
     long near = 0;
     long far = 0;
-    for (int other = from; other < to; other++) {
+    for (long bits = tested; bits != 0; bits &= bits - 1) {
+      int other = Bits.lowest(word, bits);
       double squared = gauge.squared(xs[other] - x, ys[other] - y);
       near |= Double.doubleToRawLongBits(squared - gauge.nearSquared()) >>> 63 << other;
       far |= Double.doubleToRawLongBits(gauge.farSquared() - squared) >>> 63 << other;
     }
-    int word = from >>> 6;
-    long tested = Bits.below(to, word) & ~Bits.below(from, word);
     for (long unsure = tested & ~near & ~far; unsure != 0; unsure &= unsure - 1) {
       int other = Bits.lowest(word, unsure);
       if (other == vertex || chart.exact().meets(listed[vertex], listed[other])) {

@@ -3,6 +3,8 @@ package io.github.diskclique.internal.geometry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.diskclique.Space;
+import io.github.diskclique.testing.BruteForce;
+import io.github.diskclique.testing.PointSet;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -88,6 +90,27 @@ class PredicatesTest {
       GeodesicData end = Geodesic.WGS84.Direct(y, x, azimuth, distance * (1 + excess));
       Metric metric = Metric.of(Space.WGS84, BigDecimal.valueOf(distance));
       checkFilters(metric, x, y, end.lon2, end.lat2, excess < 0);
+    }
+  }
+
+  @Test
+  void rowsOfManyWordsAgreeWithEveryPair() {
+    for (int round = 0; round < 24; round++) {
+      PointSet set = PointSet.any(random, 350);
+      Sites sites = new Sites();
+      set.points().forEach(point -> sites.add(point.number(), point.x(), point.y(), 1));
+      Metric metric = Metric.of(set.space(), BigDecimal.valueOf(set.distance()));
+      Patch patch = round % 2 == 0 ? Patch.of(metric, sites) : Patch.flattened(metric, sites);
+      for (int vertex = 0; vertex < patch.size(); vertex += 5) {
+        double x = sites.x(patch.site(vertex));
+        double y = sites.y(patch.site(vertex));
+        assertThat(patch.row(vertex))
+            .isEqualTo(
+                patch.verticesWhere(
+                    site ->
+                        BruteForce.isWithin(
+                            set.space(), set.distance(), x, y, sites.x(site), sites.y(site))));
+      }
     }
   }
 
