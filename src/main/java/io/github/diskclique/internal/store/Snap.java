@@ -12,6 +12,10 @@ final class Snap {
   /** The window holds no line. */
   static final long EMPTY = -1;
 
+  // A first round of evenly spaced probes waits for memory once, where halving would wait for each.
+  private static final int PROBES = 16;
+  private static final int MIN_LINES_TO_PROBE = 64;
+
   private Snap() {}
 
   /**
@@ -21,7 +25,17 @@ final class Snap {
   static long range(ByteBuffer in, int linesAt, int lineCount, double min, double max) {
     int low = linesAt;
     int high = linesAt;
-    for (int span = lineCount; span > 1; span -= span >>> 1) {
+    int span = lineCount;
+    if (lineCount >= MIN_LINES_TO_PROBE) {
+      int gap = lineCount / PROBES * Double.BYTES;
+      for (int probe = 1; probe < PROBES; probe++) {
+        low += gap & isBelow(in, linesAt + probe * gap, min);
+        high += gap & ~isAbove(in, linesAt + probe * gap, max);
+      }
+      // The last gap is the longest, and a search of that length suits the others too.
+      span -= lineCount / PROBES * (PROBES - 1);
+    }
+    for (; span > 1; span -= span >>> 1) {
       int half = (span >>> 1) * Double.BYTES;
       low += half & isBelow(in, low + half, min);
       high += half & ~isAbove(in, high + half, max);
