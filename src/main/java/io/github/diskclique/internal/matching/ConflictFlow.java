@@ -85,6 +85,14 @@ public final class ConflictFlow {
    * it is a maximum or its value is enough.
    */
   public void fill(long[] upper, long[] lower, Routes routes, long enough) {
+    fillGreedily(upper, lower, routes, enough);
+    for (int i = 0, count = Bits.count(upper); i < count && value < enough; i++) {
+      saturate(uppers[i]);
+    }
+  }
+
+  /** As {@link #fill}, but with no rerouting, so the flow may fall short of a maximum. */
+  public void fillGreedily(long[] upper, long[] lower, Routes routes, long enough) {
     start(lower);
     int count = Bits.list(upper, uppers);
     for (int i = 0; i < count; i++) {
@@ -101,9 +109,6 @@ public final class ConflictFlow {
     // Vertices near the dividing line have the fewest conflicts, so they choose first.
     for (int i = 0; i < count && value < enough; i++) {
       matchGreedily(uppers[i]);
-    }
-    for (int i = 0; i < count && value < enough; i++) {
-      saturate(uppers[i]);
     }
   }
 
@@ -149,7 +154,7 @@ public final class ConflictFlow {
   }
 
   /** Sends what it can from an admitted vertex straight to free lower ones, highest first. */
-  public void matchGreedily(int upper) {
+  private void matchGreedily(int upper) {
     long[] row = graph.row(upper);
     for (int word = toWord - 1; word >= fromWord && spare[upper] > 0; ) {
       long conflicts = free[word] & ~row[word];
@@ -162,7 +167,7 @@ public final class ConflictFlow {
   }
 
   /** Sends all that it can from an admitted vertex, rerouting others. */
-  public void saturate(int upper) {
+  private void saturate(int upper) {
     boolean stuck = false;
     while (spare[upper] > 0 && !stuck) {
       stuck = augment(upper, 0) == NONE;

@@ -66,6 +66,8 @@ public final class GroupSearch {
       return 0;
     }
     guess.divideLevel(upper, lower);
-    return solver.bound(upper, lower, best.weight());
+    // With one class the greedy flow is so near the maximum that augmenting costs more than it
+    // cuts.
+    return solver.bound(upper, lower, best.weight(), classes.length > 1);
   }
 }

@@ -19,10 +19,10 @@ final class SiteGroup {
   record Halves(SiteGroup one, SiteGroup other) {}
 
   // A slab's sides are vertical, so doubt about x costs more than doubt about y.
-  private static final double TALLNESS = 6;
+  private static final double TALLNESS = 10;
 
   // Up to this size, a group's neighbours are read from its rows, and not guessed from its box.
-  private static final int MAX_ROWS = 16;
+  private static final int MAX_ROWS = 64;
 
   private final Drawing drawing;
   private final End end;

@@ -31,22 +31,28 @@ public final class SlabSolver {
   /**
    * Returns a weight that no clique of the candidates exceeds: their total, less a flow between the
    * halves. It stops tightening once it is down to the floor.
+   *
+   * @param tightest whether to find a maximum flow, or settle for a greedy one
    */
-  public long bound(long[] upper, long[] lower, long floor) {
+  long bound(long[] upper, long[] lower, long floor, boolean tightest) {
     long total = graph.weight(upper) + graph.weight(lower);
     if (total <= floor) {
       return total;
     }
     deadline.check();
     // A greedy start beats the routes of the parent's flow, since the level line has moved.
-    flow.fill(upper, lower, Routes.NONE, total - floor);
+    if (tightest) {
+      flow.fill(upper, lower, Routes.NONE, total - floor);
+    } else {
+      flow.fillGreedily(upper, lower, Routes.NONE, total - floor);
+    }
     return total - flow.value();
   }
 
   /** Improves the incumbent to the best clique of the candidates. May change both halves. */
   public void solve(long[] upper, long[] lower, Incumbent best) {
     while (true) {
-      long bound = bound(upper, lower, best.weight());
+      long bound = bound(upper, lower, best.weight(), true);
       if (!best.mayLoseTo(bound)) {
         return;
       }
