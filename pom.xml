@@ -69,6 +69,17 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- FlatGeobuf asks for ranges of these two, which would change the build from day to day. -->
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.8.0-jre</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.jts</groupId>
+        <artifactId>jts-core</artifactId>
+        <version>1.20.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

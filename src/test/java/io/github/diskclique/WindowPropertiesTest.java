@@ -36,6 +36,17 @@ class WindowPropertiesTest {
     checkRandomWindows(set, RandomIndex.of(set, Layout.STEPS, random), random);
   }
 
+  /** Only a site with about a hundred later neighbours makes the live search branch on groups. */
+  @Property(tries = 30, seed = "10", shrinking = ShrinkingMode.OFF)
+  void theLiveSearchAnswersWindowsOfCrowdedSets(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    PointSet set =
+        random.nextBoolean()
+            ? new PointSet(Space.PLANAR, 3, PointSet.planar(random, 170, 40).points())
+            : PointSet.geographic(random, 170);
+    checkRandomWindows(set, RandomIndex.of(set, Layout.STEPS, random), random);
+  }
+
   @Property(tries = 60, seed = "4", shrinking = ShrinkingMode.OFF)
   void theTableAnswersWindowsWhereSlabsBend(@ForAll long seed) throws IOException {
     Random random = new Random(seed);

@@ -98,13 +98,27 @@ public final class BruteForce {
   private long best(BitSet candidates, long chosen, long bestSoFar) {
     long best = Math.max(chosen, bestSoFar);
     while (chosen + colouringBound(candidates) > best) {
-      int next = candidates.nextSetBit(0);
+      int next = loneliest(candidates);
       candidates.clear(next);
       BitSet compatible = (BitSet) candidates.clone();
       compatible.and(neighbours[next]);
       best = best(compatible, chosen + points.get(next).weight(), best);
     }
     return best;
+  }
+
+  private int loneliest(BitSet candidates) {
+    int loneliest = -1;
+    int fewest = Integer.MAX_VALUE;
+    for (int p = candidates.nextSetBit(0); p >= 0; p = candidates.nextSetBit(p + 1)) {
+      BitSet near = (BitSet) candidates.clone();
+      near.and(neighbours[p]);
+      if (near.cardinality() < fewest) {
+        fewest = near.cardinality();
+        loneliest = p;
+      }
+    }
+    return loneliest;
   }
 
   /** A clique takes at most one point from each set of strangers. */
