@@ -23,6 +23,12 @@ final class GrowthPlot {
       Workload workload = Workload.uniform((int) Math.pow(10, power));
       Path path = workload.build();
       CliqueIndex index = CliqueIndex.open(path);
+      // The usual warm-up is too short to reach every tile of the largest file.
+      for (int point = 0; point < workload.data.size(); point += 8) {
+        double x = workload.data.xs()[point];
+        double y = workload.data.ys()[point];
+        index.cliqueNumber(x, y, x, y);
+      }
       Timings[] times = QueryBenchmark.compare(workload, workload::snap, index::cliqueNumber);
       nanos[0][power] = times[1].percentile(99);
       nanos[1][power] = times[1].median();
