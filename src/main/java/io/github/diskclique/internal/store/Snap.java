@@ -23,10 +23,18 @@ final class Snap {
    * {@link #EMPTY}. There is at least one line, and they ascend.
    */
   static long range(ByteBuffer in, int linesAt, int lineCount, double min, double max) {
+    return range(in, linesAt, lineCount, min, max, false);
+  }
+
+  /**
+   * The same, but faster for lines that are {@code cold}: unlikely to be in the processor's cache.
+   */
+  static long range(
+      ByteBuffer in, int linesAt, int lineCount, double min, double max, boolean cold) {
     int low = linesAt;
     int high = linesAt;
     int span = lineCount;
-    if (lineCount >= MIN_LINES_TO_PROBE) {
+    if (cold && lineCount >= MIN_LINES_TO_PROBE) {
       int gap = lineCount / PROBES * Double.BYTES;
       for (int probe = 1; probe < PROBES; probe++) {
         low += gap & isBelow(in, linesAt + probe * gap, min);

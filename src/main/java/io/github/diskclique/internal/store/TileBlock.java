@@ -44,6 +44,7 @@ public final class TileBlock {
       ByteBuffer in,
       int at,
       int gridSiteLength,
+      boolean cold,
       double minX,
       double minY,
       double maxX,
@@ -69,8 +70,8 @@ public final class TileBlock {
     }
     int xsAt = groupsAt + groupCount * GROUP + size * gridSiteLength;
     int ysAt = xsAt + size * Double.BYTES;
-    long columns = Snap.range(in, xsAt, size, minX, maxX);
-    long rows = Snap.range(in, ysAt, size, minY, maxY);
+    long columns = Snap.range(in, xsAt, size, minX, maxX, cold);
+    long rows = Snap.range(in, ysAt, size, minY, maxY, cold);
     if (columns == Snap.EMPTY || rows == Snap.EMPTY) {
       return best;
     }
