@@ -221,6 +221,15 @@ class GisInputTest {
     }
   }
 
+  @Test
+  void escapedTextIsReadOnEveryJdk() throws IOException {
+    String kml =
+        "<kml><Placemark><description>"
+            + "&lt;".repeat(200_000)
+            + "</description><Point><coordinates>4,50</coordinates></Point></Placemark></kml>";
+    assertThat(read(kml, "").points()).hasSize(1);
+  }
+
   private Reading read(Object content, String flags) throws IOException {
     return Reading.of(
         Files.write(

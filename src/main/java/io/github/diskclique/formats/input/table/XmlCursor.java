@@ -38,6 +38,10 @@ final class XmlCursor implements Closeable {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     // Real files use prefixes that they never declare.
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    // These differ between JDKs, and count even &amp;. With no DTD, our own limits are enough.
+    factory.setProperty("jdk.xml.maxElementDepth", 0);
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
     text = new Meter(withoutLeadingSpace(characters));
     try {
       reader = factory.createXMLStreamReader(text);
