@@ -6,6 +6,7 @@ import io.github.diskclique.internal.build.Points;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.store.Contents;
+import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -64,7 +65,7 @@ public final class CliqueIndexBuilder {
    */
   public CliqueIndexBuilder sizeBudget(long bytes) {
     if (bytes < 1) {
-      throw new IllegalArgumentException("the size budget must be positive, not " + bytes);
+      throw new BadInputException("the size budget must be positive, not " + bytes);
     }
     this.sizeBudget = OptionalLong.of(bytes);
     return this;
@@ -73,7 +74,7 @@ public final class CliqueIndexBuilder {
   /** Sets how many threads build. The default is one a core; the file is the same with any. */
   public CliqueIndexBuilder threads(int threads) {
     if (threads < 1) {
-      throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+      throw new BadInputException("threads must be at least 1, not " + threads);
     }
     this.threads = threads;
     return this;
@@ -112,7 +113,7 @@ public final class CliqueIndexBuilder {
   /** Adds a point with a positive weight. */
   public CliqueIndexBuilder add(String id, Point point, long weight) {
     if (point.isEmpty()) {
-      throw new IllegalArgumentException("the point \"" + id + "\" is empty");
+      throw new BadInputException("the point \"" + id + "\" is empty");
     }
     return add(id, point.getX(), point.getY(), weight);
   }

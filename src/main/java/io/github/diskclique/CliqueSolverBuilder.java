@@ -4,6 +4,7 @@ import io.github.diskclique.CliqueSolver.Method;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.solve.PointList;
+import io.github.diskclique.internal.work.BadInputException;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ public final class CliqueSolverBuilder {
   /** Sets how many threads a search uses; by default, one for each processor. */
   public CliqueSolverBuilder threads(int threads) {
     if (threads < 1) {
-      throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+      throw new BadInputException("threads must be at least 1, not " + threads);
     }
     this.threads = threads;
     return this;
@@ -74,7 +75,7 @@ public final class CliqueSolverBuilder {
    */
   public CliqueSolverBuilder add(String id, Point point, long weight) {
     if (point.isEmpty()) {
-      throw new IllegalArgumentException("point " + id + " is empty");
+      throw new BadInputException("point " + id + " is empty");
     }
     return add(id, point.getX(), point.getY(), weight);
   }

@@ -1,6 +1,7 @@
 package io.github.diskclique;
 
 import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.work.BadInputException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,7 @@ public final class Disk {
    */
   public Disk withRadius(double radius) {
     if (!(radius >= 0)) {
-      throw new IllegalArgumentException("radius must be at least 0, not " + radius);
+      throw new BadInputException("radius must be at least 0, not " + radius);
     }
     double checked = radius == 0 ? 0 : Limits.checkLength("radius", radius);
     return new Disk(id, x, y, z, checked, weight, wall);

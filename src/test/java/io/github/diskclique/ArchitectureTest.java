@@ -30,6 +30,7 @@ class ArchitectureTest {
   /** From the bottom up. The empty name is the public package. */
   private static final List<Set<String>> LAYERS =
       List.of(
+          Set.of(".internal.work"),
           Set.of(".internal.geometry"),
           Set.of(".internal.matching"),
           Set.of(".internal.sweep", ".internal.search"),

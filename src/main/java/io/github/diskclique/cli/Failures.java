@@ -5,6 +5,7 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.SearchStoppedException;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.InputException;
+import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -73,7 +74,7 @@ final class Failures {
       return new Failure(LIMIT, message);
     } else if (cause instanceof OutOfMemoryError) {
       return new Failure(LIMIT, heapAdvice());
-    } else if (cause instanceof InputException || cause instanceof IllegalArgumentException) {
+    } else if (cause instanceof InputException || cause instanceof BadInputException) {
       return new Failure(BAD_INPUT, message);
     } else if (cause instanceof NoSuchFileException missing) {
       return new Failure(BAD_INPUT, missing.getFile() + ": no such file");

@@ -1,5 +1,6 @@
 package io.github.diskclique.formats;
 
+import io.github.diskclique.internal.work.BadInputException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,13 +20,13 @@ public final class NumberList {
     String[] names = form.split(",", -1);
     String[] parts = text.split(",", -1);
     if (parts.length != names.length) {
-      throw new IllegalArgumentException("expected " + form + ", not '" + text + "'");
+      throw new BadInputException("expected " + form + ", not '" + text + "'");
     }
     double[] numbers = new double[parts.length];
     for (int i = 0; i < parts.length; i++) {
       Matcher number = NUMBER.matcher(parts[i].strip());
       if (!number.matches()) {
-        throw new IllegalArgumentException(names[i] + " must be a number, not '" + parts[i] + "'");
+        throw new BadInputException(names[i] + " must be a number, not '" + parts[i] + "'");
       }
       String infinity = number.group(1);
       numbers[i] =

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.diskclique.formats.NumberList;
 import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.work.BadInputException;
 import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.List;
@@ -23,10 +24,10 @@ final class Parameters {
       String[] parts = pair.split("=", 2);
       String name = decode(parts[0]);
       if (!List.of(known).contains(name)) {
-        throw new IllegalArgumentException("unknown parameter '" + name + "'");
+        throw new BadInputException("unknown parameter '" + name + "'");
       }
       if (values.put(name, parts.length == 2 ? decode(parts[1]) : "") != null) {
-        throw new IllegalArgumentException(name + " is given twice");
+        throw new BadInputException(name + " is given twice");
       }
     }
   }
@@ -41,7 +42,7 @@ final class Parameters {
       double[] bounds = NumberList.parse(text, "MINX,MINY,MAXX,MAXY");
       return new Box(bounds[0], bounds[1], bounds[2], bounds[3]);
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("bbox: " + e.getMessage(), e);
+      throw new BadInputException("bbox: " + e.getMessage(), e);
     }
   }
 
@@ -50,7 +51,7 @@ final class Parameters {
     String text = values.getOrDefault(name, "1");
     int count = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
     if (count < 1 || count > most) {
-      throw new IllegalArgumentException(name + " must be 1 to " + most + ", not '" + text + "'");
+      throw new BadInputException(name + " must be 1 to " + most + ", not '" + text + "'");
     }
     return count;
   }
@@ -59,7 +60,7 @@ final class Parameters {
   String choice(String name, String... choices) {
     String text = values.getOrDefault(name, choices[0]);
     if (!List.of(choices).contains(text)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           name + " must be " + String.join(" or ", choices) + ", not '" + text + "'");
     }
     return text;

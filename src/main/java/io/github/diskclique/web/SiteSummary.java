@@ -5,6 +5,7 @@ import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.SiteBlock;
 import io.github.diskclique.internal.store.TileTree;
+import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +42,7 @@ final class SiteSummary {
         Window.of(file.contents().space(), view.minX(), view.minY(), view.maxX(), view.maxY());
     boolean sound = view.width() > 0 && view.height() > 0 && Double.isFinite(view.height());
     if (!sound || !(view.width() <= (globe ? WIDEST_VIEW : Double.MAX_VALUE))) {
-      throw new IllegalArgumentException("bbox must be the bounds of a map's view");
+      throw new BadInputException("bbox must be the bounds of a map's view");
     }
     this.columns = columns;
     this.rows = rows;

@@ -1,6 +1,7 @@
 package io.github.diskclique.formats.crs;
 
 import io.github.diskclique.Space;
+import io.github.diskclique.internal.work.BadInputException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -63,11 +64,10 @@ public final class CoordinateSystem {
       return ofWkt(WktNode.parse(name));
     }
     if (!CODE.matcher(name).matches()) {
-      throw new IllegalArgumentException("a coordinate system is planar, wgs84 or EPSG:n");
+      throw new BadInputException("a coordinate system is planar, wgs84 or EPSG:n");
     }
     return ofCode(name)
-        .orElseThrow(
-            () -> new IllegalArgumentException(name + " is not a known coordinate system"));
+        .orElseThrow(() -> new BadInputException(name + " is not a known coordinate system"));
   }
 
   /** Returns whether the text is a code such as {@code EPSG:2154} whose definition is at hand. */
@@ -202,8 +202,7 @@ public final class CoordinateSystem {
   }
 
   private static IllegalArgumentException neitherMapNorGlobe(String name) {
-    return new IllegalArgumentException(
-        name + " is neither a map projection nor longitude and latitude");
+    return new BadInputException(name + " is neither a map projection nor longitude and latitude");
   }
 
   private static Coordinate fromWebMercator(Coordinate position) {

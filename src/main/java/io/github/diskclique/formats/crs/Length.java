@@ -2,6 +2,7 @@ package io.github.diskclique.formats.crs;
 
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.work.BadInputException;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -33,14 +34,14 @@ public final class Length {
     Matcher parts = SYNTAX.matcher(text.strip());
     if (!parts.matches()
         || !(parts.group(2).isEmpty() || LengthUnit.withSymbol(parts.group(2)).isPresent())) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "'"
               + text
               + "' is not a length such as 250 or 0.5km; the units are m, km, ft, usft and mi");
     }
     BigDecimal amount = new BigDecimal(parts.group(1));
     if (amount.signum() < 0) {
-      throw new IllegalArgumentException("a length cannot be negative: " + text);
+      throw new BadInputException("a length cannot be negative: " + text);
     }
     return new Length(parts.group(), amount, LengthUnit.withSymbol(parts.group(2)).orElse(null));
   }
@@ -70,7 +71,7 @@ public final class Length {
     OptionalDouble metres = space.metresPerUnit();
     if (unit == null) {
       if (metres.orElse(1) != 1 && !isZero()) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             "the data is in "
                 + unitOf(space)
                 + ", so "
@@ -86,7 +87,7 @@ public final class Length {
       return AsTyped.toDouble(amount);
     }
     if (metres.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the data's unit is unknown, so "
               + text
               + " cannot be converted; leave the unit out, or give the input's system with --crs EPSG:n when you build or solve");

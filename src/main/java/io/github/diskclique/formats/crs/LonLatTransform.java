@@ -2,6 +2,7 @@ package io.github.diskclique.formats.crs;
 
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.work.BadInputException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -129,7 +130,7 @@ public final class LonLatTransform {
 
     private static IllegalArgumentException outside(
         Coordinate position, @Nullable Exception cause) {
-      return new IllegalArgumentException(
+      return new BadInputException(
           "the position "
               + AsTyped.text(position.x)
               + ", "

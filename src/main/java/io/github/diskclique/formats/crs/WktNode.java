@@ -1,5 +1,6 @@
 package io.github.diskclique.formats.crs;
 
+import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -41,7 +42,7 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
         open.element().children.add(closed);
       }
     }
-    throw new IllegalArgumentException("its definition is not well-formed WKT");
+    throw new BadInputException("its definition is not well-formed WKT");
   }
 
   /**
@@ -63,7 +64,7 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
     try {
       return Double.parseDouble(values.get(index));
     } catch (NumberFormatException | IndexOutOfBoundsException e) {
-      throw new IllegalArgumentException("its " + keyword + " lacks a number", e);
+      throw new BadInputException("its " + keyword + " lacks a number", e);
     }
   }
 

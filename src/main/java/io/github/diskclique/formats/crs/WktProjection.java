@@ -3,6 +3,7 @@ package io.github.diskclique.formats.crs;
 import static java.util.stream.Collectors.joining;
 
 import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.work.BadInputException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -77,9 +78,7 @@ final class WktProjection {
 
   double metresPerUnit() {
     return LengthUnit.snap(
-        system
-            .unit()
-            .orElseThrow(() -> new IllegalArgumentException("its definition has no unit")));
+        system.unit().orElseThrow(() -> new BadInputException("its definition has no unit")));
   }
 
   /** Returns the definition, or nothing if its method is not among those translated. */

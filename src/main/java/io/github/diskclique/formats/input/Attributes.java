@@ -6,6 +6,7 @@ import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.formats.input.value.Literal;
 import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -101,8 +102,7 @@ final class Attributes {
       return "";
     }
     if (row.text(plane).isEmpty()) {
-      throw new IllegalArgumentException(
-          "column " + header.label(plane) + ": the plane is missing");
+      throw new BadInputException("column " + header.label(plane) + ": the plane is missing");
     }
     return row.text(plane);
   }

@@ -4,6 +4,7 @@ import static io.github.diskclique.formats.input.value.Messages.quote;
 
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Messages;
+import io.github.diskclique.internal.work.BadInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -36,7 +37,7 @@ record Header(List<String> names) {
     if (matches.size() > 1) {
       matches = matches.stream().filter(index -> names.get(index).equals(column)).toList();
       if (matches.size() != 1) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             "several columns are named "
                 + quote(column)
                 + ", so give "
@@ -50,7 +51,7 @@ record Header(List<String> names) {
     }
     int number = isNumber(column) ? Integer.parseInt(column) : 0;
     if (number < 1 || number > width()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "there is no column " + quote(column) + " for " + flag + "; " + this);
     }
     return number - 1;

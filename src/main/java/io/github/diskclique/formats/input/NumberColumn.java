@@ -7,6 +7,7 @@ import io.github.diskclique.formats.input.value.Angles;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.formats.input.value.Literal;
+import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -139,7 +140,7 @@ final class NumberColumn {
     }
     if (plain == null) {
       throw text.isEmpty()
-          ? new IllegalArgumentException("column " + label + ": the value is missing")
+          ? new BadInputException("column " + label + ": the value is missing")
           : fault(row, "is not a number");
     }
     return plain;
@@ -147,7 +148,7 @@ final class NumberColumn {
 
   /** Returns an exception that names the column and the cell, followed by the complaint. */
   IllegalArgumentException fault(Row row, String complaint) {
-    return new IllegalArgumentException(cell(row) + " " + complaint);
+    return new BadInputException(cell(row) + " " + complaint);
   }
 
   String cell(Row row) {

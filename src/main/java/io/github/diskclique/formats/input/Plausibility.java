@@ -4,6 +4,7 @@ import io.github.diskclique.Space;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.crs.LonLatTransform;
 import io.github.diskclique.formats.input.table.Row;
+import io.github.diskclique.internal.work.BadInputException;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -63,7 +64,7 @@ final class Plausibility {
             && Math.abs(point.x - sumX) <= ROUNDED_SUM * Math.abs(sumX)
             && Math.abs(point.y - sumY) <= ROUNDED_SUM * Math.abs(sumY);
     if (sumsUp && row.texts().stream().anyMatch(text -> TOTAL.matcher(text).matches())) {
-      throw new IllegalArgumentException("this is a row of totals, not a point");
+      throw new BadInputException("this is a row of totals, not a point");
     }
   }
 

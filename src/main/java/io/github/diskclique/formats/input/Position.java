@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
+import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,7 +33,7 @@ sealed interface Position {
     if (named.x() != null && named.y() != null) {
       Pair pair = new Pair(rows.find("--x", named.x()), rows.find("--y", named.y()));
       if (pair.x == pair.y) {
-        throw new IllegalArgumentException("--x and --y name the same column");
+        throw new BadInputException("--x and --y name the same column");
       }
       return pair;
     }
@@ -45,7 +46,7 @@ sealed interface Position {
     }
     Header header = rows.header();
     if (candidates.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "found no coordinate columns: add --x COL --y COL, or --geometry COL for WKT or GeoJSON; "
               + header);
     }
@@ -54,7 +55,7 @@ sealed interface Position {
             .limit(8)
             .map(candidate -> flags(candidate, header))
             .collect(joining(", or "));
-    throw new IllegalArgumentException(
+    throw new BadInputException(
         "several columns could hold the position: add " + choices + "; " + header);
   }
 

@@ -9,6 +9,7 @@ import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,7 +108,7 @@ final class PositionReader {
     try {
       if (declared.isPresent()
           && !Geometries.declaredSystem(text).orElse(declared.get()).equals(declared.get())) {
-        throw new IllegalArgumentException("the first rows are in " + declared.get());
+        throw new BadInputException("the first rows are in " + declared.get());
       }
       return Cells.isMissing(text) ? List.of() : points(Geometries.parse(text));
     } catch (IllegalArgumentException e) {
@@ -117,7 +118,7 @@ final class PositionReader {
 
   private List<Coordinate> points(Geometry geometry) {
     if (!geometry.isEmpty() && geometry.getDimension() > 0) {
-      throw new IllegalArgumentException("a " + geometry.getGeometryType() + " is not a point");
+      throw new BadInputException("a " + geometry.getGeometryType() + " is not a point");
     }
     List<Coordinate> points = new ArrayList<>(1);
     for (Coordinate written : geometry.getCoordinates()) {
@@ -150,7 +151,7 @@ final class PositionReader {
     String message = before + cause.getMessage() + after;
     return cause instanceof LimitExceededException
         ? new LimitExceededException(message)
-        : new IllegalArgumentException(message, cause);
+        : new BadInputException(message, cause);
   }
 
   /** Returns the system that the file declares, or else that its columns imply. */
@@ -179,13 +180,13 @@ final class PositionReader {
               .orElse(Geometries.isGeoJson(first) ? Schema.GEOJSON_DEFAULT : declared);
     }
     if (declared == null) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "nothing says what the coordinates mean: add --crs wgs84 for longitude and latitude, --crs EPSG:n for a projected system, or --crs planar");
     }
     try {
       return CoordinateSystem.parse(declared);
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "its coordinate system "
               + quote(declared)
               + " cannot be used ("

@@ -9,6 +9,7 @@ import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -148,7 +149,7 @@ public record RegionInput(List<String> columns, List<Feature> features) {
     return LonLatTransform.of(space)
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new BadInputException(
                     "cannot convert between "
                         + space
                         + " and "
@@ -159,7 +160,7 @@ public record RegionInput(List<String> columns, List<Feature> features) {
   private static Coordinate checked(Space space, Coordinate vertex) {
     // Rounding leaves many world maps a hair beyond the poles.
     if (space.isGeographic() && !(Math.abs(vertex.x) <= 720 && Math.abs(vertex.y) < 90.001)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           AsTyped.text(vertex.x)
               + ", "
               + AsTyped.text(vertex.y)

@@ -2,6 +2,7 @@ package io.github.diskclique.formats.output;
 
 import io.github.diskclique.Member;
 import io.github.diskclique.Space;
+import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
@@ -33,7 +34,7 @@ public interface PointWriter {
             Json.writeLine(out, line);
           };
       case GEOJSON -> new GeoJsonWriter(out, space);
-      case SVG -> throw new IllegalArgumentException("points cannot be written as SVG");
+      case SVG -> throw new BadInputException("points cannot be written as SVG");
     };
   }
 

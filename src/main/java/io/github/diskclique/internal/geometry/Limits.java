@@ -2,6 +2,7 @@ package io.github.diskclique.internal.geometry;
 
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
+import io.github.diskclique.internal.work.BadInputException;
 
 /** What an input may hold. Each check returns the value in the form that the library stores. */
 public final class Limits {
@@ -28,7 +29,7 @@ public final class Limits {
       return checkCoordinate("x", x);
     }
     if (!(x >= -180 && x <= 360)) {
-      throw new IllegalArgumentException("longitude " + x + " is not between -180 and 360");
+      throw new BadInputException("longitude " + x + " is not between -180 and 360");
     }
     return Longitudes.wrap(x);
   }
@@ -36,7 +37,7 @@ public final class Limits {
   /** Checks a y. */
   public static double checkY(Space space, double y) {
     if (space.isGeographic() && !(Math.abs(y) <= 90)) {
-      throw new IllegalArgumentException("latitude " + y + " is not between -90 and 90");
+      throw new BadInputException("latitude " + y + " is not between -90 and 90");
     }
     return checkCoordinate("y", y);
   }
@@ -44,7 +45,7 @@ public final class Limits {
   /** Checks a coordinate in the plane or in space, and turns -0 into 0. */
   public static double checkCoordinate(String name, double value) {
     if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException(name + " must be a finite number, not " + value);
+      throw new BadInputException(name + " must be a finite number, not " + value);
     }
     if (Math.abs(value) > MAX_MAGNITUDE) {
       throw new LimitExceededException(name + " " + value + " is past the limit of 1e100");
@@ -55,7 +56,7 @@ public final class Limits {
   /** Checks a distance or a radius that must be positive. */
   public static double checkLength(String name, double length) {
     if (!(length > 0)) {
-      throw new IllegalArgumentException(name + " must be greater than 0, not " + length);
+      throw new BadInputException(name + " must be greater than 0, not " + length);
     }
     if (length < MIN_DISTANCE || length > MAX_MAGNITUDE) {
       throw new LimitExceededException(
@@ -67,7 +68,7 @@ public final class Limits {
   /** Checks that one more point of this weight fits beside those so far. */
   public static void checkRoom(int pointCount, long totalWeight, long weight) {
     if (weight < 1) {
-      throw new IllegalArgumentException("weight must be at least 1, not " + weight);
+      throw new BadInputException("weight must be at least 1, not " + weight);
     }
     if (weight > MAX_TOTAL_WEIGHT - totalWeight) {
       throw new LimitExceededException("the total weight is past the limit of " + MAX_TOTAL_WEIGHT);
@@ -83,7 +84,7 @@ public final class Limits {
     for (int at = 0; at < id.length() && bytes <= MAX_ID_BYTES; ) {
       int character = id.codePointAt(at);
       if (character >= Character.MIN_SURROGATE && character <= Character.MAX_SURROGATE) {
-        throw new IllegalArgumentException("an id holds half of a surrogate pair");
+        throw new BadInputException("an id holds half of a surrogate pair");
       }
       bytes += character < 0x80 ? 1 : character < 0x800 ? 2 : character < 0x10000 ? 3 : 4;
       at += Character.charCount(character);

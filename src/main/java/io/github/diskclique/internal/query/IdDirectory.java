@@ -4,6 +4,7 @@ import io.github.diskclique.internal.search.Deadline;
 import io.github.diskclique.internal.store.IdBlock;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.SiteBlock;
+import io.github.diskclique.internal.work.BadInputException;
 import java.util.Arrays;
 
 /** Finds a point's site by its id. It reads every id once, and keeps 12 bytes a point. */
@@ -48,7 +49,7 @@ final class IdDirectory {
       }
     }
     if (matches != 1) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           (matches == 0 ? "no point has" : matches + " points share") + " the id \"" + id + "\"");
     }
     return site;

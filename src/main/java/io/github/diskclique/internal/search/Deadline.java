@@ -1,6 +1,7 @@
 package io.github.diskclique.internal.search;
 
 import io.github.diskclique.SearchStoppedException;
+import io.github.diskclique.internal.work.BadInputException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ public final class Deadline {
   /** Checks a user's time-out. */
   public static Duration checkTimeout(Duration timeout) {
     if (timeout.isNegative() || timeout.isZero()) {
-      throw new IllegalArgumentException("a time-out must be positive, not " + timeout);
+      throw new BadInputException("a time-out must be positive, not " + timeout);
     }
     return timeout;
   }

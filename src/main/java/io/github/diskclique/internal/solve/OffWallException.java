@@ -1,7 +1,9 @@
 package io.github.diskclique.internal.solve;
 
+import io.github.diskclique.internal.work.BadInputException;
+
 /** A ball does not lie on the wall that it names. */
-public final class OffWallException extends IllegalArgumentException {
+public final class OffWallException extends BadInputException {
   private static final long serialVersionUID = 1L;
 
   private final int point;

@@ -2,6 +2,7 @@ package io.github.diskclique.internal.solve;
 
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.work.BadInputException;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -40,7 +41,7 @@ public final class PointList {
     checkLikeTheOthers(id, "its own radius", !Double.isNaN(radius), radii);
     checkLikeTheOthers(id, "a wall", wall != null, walls);
     if (wall != null && Double.isNaN(z)) {
-      throw new IllegalArgumentException("point " + id + " is on a wall, so it needs a height");
+      throw new BadInputException("point " + id + " is on a wall, so it needs a height");
     }
 
     ids.add(id);
@@ -74,7 +75,7 @@ public final class PointList {
 
   private void checkLikeTheOthers(String id, String what, boolean present, List<?> column) {
     if (!ids.isEmpty() && present == column.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "point " + id + (present ? " has " : " lacks ") + what + ", unlike the points before it");
     }
   }

@@ -11,6 +11,7 @@ import de.siegmar.fastcsv.reader.RecordType;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.internal.work.BadInputException;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -127,17 +128,17 @@ public final class DelimitedTable implements Table {
   @Override
   public void checkWidth(Row row, int columns) {
     if (row.width() > columns && row.filledWidth() > columns) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           mismatch(row, columns) + " (a cell that holds the delimiter needs quotation marks)");
     }
     if (row.width() < columns) {
       if (row.number() == unterminatedLine && shortRows == 0) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             mismatch(row, columns) + " and the line has no end, so the file looks truncated");
       }
       // Some programs leave out the empty cells that end a row. Between spaces, any may be missing.
       if (builder.delimiter == Delimiter.SPACES) {
-        throw new IllegalArgumentException(mismatch(row, columns));
+        throw new BadInputException(mismatch(row, columns));
       }
       firstShortLine = shortRows++ == 0 ? row.number() : firstShortLine;
     }

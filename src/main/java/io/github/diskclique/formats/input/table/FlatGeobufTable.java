@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.InputLimits;
 import io.github.diskclique.formats.input.value.Literal;
+import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -171,8 +172,7 @@ final class FlatGeobufTable implements Table {
           header.geometryType() == GeometryType.Unknown ? stored.type() : header.geometryType();
       return GeometryConversions.deserialize(stored, type);
     } catch (RuntimeException e) {
-      throw new IllegalArgumentException(
-          "the geometry is damaged, or is a curve or a collection", e);
+      throw new BadInputException("the geometry is damaged, or is a curve or a collection", e);
     }
   }
 }

@@ -3,6 +3,7 @@ package io.github.diskclique.formats.input.table;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.InputLimits;
 import io.github.diskclique.formats.input.value.Literal;
+import io.github.diskclique.internal.work.BadInputException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -161,7 +162,7 @@ final class GeoPackageTable implements Table {
             ? (blob[3] >> 1) & 7
             : Integer.MAX_VALUE;
     if (envelope >= HEADER_BYTES.length || blob.length < HEADER_BYTES[envelope]) {
-      throw new IllegalArgumentException("the geometry's header is damaged");
+      throw new BadInputException("the geometry's header is damaged");
     }
     if ((blob[3] & EMPTY_FLAG) != 0) {
       return Geometries.none();
@@ -171,7 +172,7 @@ final class GeoPackageTable implements Table {
           .read(Arrays.copyOfRange(blob, HEADER_BYTES[envelope], blob.length));
     } catch (ParseException | StackOverflowError e) {
       // JTS follows nested collections to any depth.
-      throw new IllegalArgumentException("the geometry is damaged, or has curves", e);
+      throw new BadInputException("the geometry is damaged, or has curves", e);
     }
   }
 

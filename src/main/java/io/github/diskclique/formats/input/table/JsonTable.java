@@ -12,6 +12,7 @@ import io.github.diskclique.formats.input.value.GeoJsonGeometry;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.InputLimits;
 import io.github.diskclique.formats.input.value.Json;
+import io.github.diskclique.internal.work.BadInputException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -97,7 +98,7 @@ final class JsonTable implements Table {
   private Geometry geometry(Map<?, ?> feature) {
     Optional<String> own = GeoJsonGeometry.declaredSystem(feature);
     if (own.isPresent() && !own.get().equals(schema.crs())) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "its coordinate system " + quote(own.get()) + " is not that of the file");
     }
     return GeoJsonGeometry.of(feature.containsKey("geometry") ? feature.get("geometry") : feature);

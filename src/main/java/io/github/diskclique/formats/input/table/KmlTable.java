@@ -5,6 +5,7 @@ import static io.github.diskclique.formats.input.value.Messages.quote;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.Messages;
+import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -131,14 +132,14 @@ final class KmlTable implements Table {
                   .map(ring -> FACTORY.createLinearRing(positions(ring)))
                   .toList());
       case "MultiGeometry" -> geometryWithin(element);
-      default -> throw new IllegalArgumentException("a " + element.name() + " is not a point");
+      default -> throw new BadInputException("a " + element.name() + " is not a point");
     };
   }
 
   private static Geometry point(XmlElement element) {
     Coordinate[] positions = positions(element);
     if (positions.length > 1) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the point " + quote(element.textOf("coordinates")) + " has several positions");
     }
     return positions.length == 0 ? Geometries.none() : FACTORY.createPoint(positions[0]);
@@ -156,7 +157,7 @@ final class KmlTable implements Table {
   private static Coordinate position(String tuple) {
     String[] numbers = tuple.split(",", 4);
     if (numbers.length < 2 || numbers.length > 3) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           quote(tuple) + " is not longitude,latitude or longitude,latitude,altitude");
     }
     return Geometries.position(numbers[0], numbers[1]);

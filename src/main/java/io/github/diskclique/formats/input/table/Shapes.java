@@ -1,6 +1,7 @@
 package io.github.diskclique.formats.input.table;
 
 import io.github.diskclique.formats.input.value.Geometries;
+import io.github.diskclique.internal.work.BadInputException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,11 +42,11 @@ final class Shapes {
             FACTORY.buildGeometry(parts(shape).stream().map(FACTORY::createLineString).toList());
         case 5, 15, 25 -> polygons(parts(shape).stream().map(FACTORY::createLinearRing).toList());
         default ->
-            throw new IllegalArgumentException(
+            throw new BadInputException(
                 "a shape of type " + type + " is neither points nor polygons");
       };
     } catch (IndexOutOfBoundsException e) {
-      throw new IllegalArgumentException("the shape is damaged", e);
+      throw new BadInputException("the shape is damaged", e);
     }
   }
 

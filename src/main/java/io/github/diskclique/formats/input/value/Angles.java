@@ -1,6 +1,7 @@
 package io.github.diskclique.formats.input.value;
 
 import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.work.BadInputException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -50,11 +51,10 @@ public final class Angles {
     if (letter != null) {
       int side = hemispheres.indexOf(letter.toUpperCase(Locale.ROOT));
       if (side < 0) {
-        throw new IllegalArgumentException(
-            "is on the other axis: longitude and latitude look swapped");
+        throw new BadInputException("is on the other axis: longitude and latitude look swapped");
       }
       if (negative) {
-        throw new IllegalArgumentException("has both a minus sign and a hemisphere");
+        throw new BadInputException("has both a minus sign and a hemisphere");
       }
       negative = side == 1;
     }

@@ -2,6 +2,7 @@ package io.github.diskclique.formats.input.value;
 
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
+import io.github.diskclique.internal.work.BadInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,7 +28,7 @@ public final class GeoJsonGeometry {
       return Geometries.none();
     }
     if (!(tree instanceof Map<?, ?> members && members.get("type") instanceof String type)) {
-      throw new IllegalArgumentException("the geometry has no GeoJSON type");
+      throw new BadInputException("the geometry has no GeoJSON type");
     }
     Object coordinates = members.get("coordinates");
     return switch (type.toLowerCase(Locale.ROOT)) {
@@ -46,8 +47,7 @@ public final class GeoJsonGeometry {
       case "geometrycollection" ->
           FACTORY.buildGeometry(items(members.get("geometries")).map(GeoJsonGeometry::of).toList());
       case "feature" -> of(members.get("geometry"));
-      default ->
-          throw new IllegalArgumentException(quote(type) + " is not a GeoJSON geometry type");
+      default -> throw new BadInputException(quote(type) + " is not a GeoJSON geometry type");
     };
   }
 
@@ -91,7 +91,7 @@ public final class GeoJsonGeometry {
     if (position instanceof List<?> numbers && numbers.size() >= 2) {
       return Geometries.position(String.valueOf(numbers.get(0)), String.valueOf(numbers.get(1)));
     }
-    throw new IllegalArgumentException(
+    throw new BadInputException(
         "the position " + quote(String.valueOf(position)) + " is not two numbers");
   }
 
@@ -99,7 +99,7 @@ public final class GeoJsonGeometry {
     if (array instanceof List<?> items) {
       return items.stream();
     }
-    throw new IllegalArgumentException(
+    throw new BadInputException(
         "the geometry has " + quote(String.valueOf(array)) + " in place of an array");
   }
 }

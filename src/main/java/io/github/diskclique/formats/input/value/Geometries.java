@@ -3,6 +3,7 @@ package io.github.diskclique.formats.input.value;
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
+import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
@@ -92,7 +93,7 @@ public final class Geometries {
     try {
       return text.startsWith("{") ? GeoJsonGeometry.of(tree(text)) : parseWkt(text);
     } catch (ParseException e) {
-      throw new IllegalArgumentException("malformed WKT", e);
+      throw new BadInputException("malformed WKT", e);
     }
   }
 
@@ -105,14 +106,14 @@ public final class Geometries {
       }
       return tree;
     } catch (IOException e) {
-      throw new IllegalArgumentException("malformed GeoJSON", e);
+      throw new BadInputException("malformed GeoJSON", e);
     }
   }
 
   private static Geometry parseWkt(String text) throws ParseException {
     Matcher wkt = WKT.matcher(text);
     if (!wkt.lookingAt()) {
-      throw new IllegalArgumentException("not WKT or GeoJSON");
+      throw new BadInputException("not WKT or GeoJSON");
     }
     // JTS recurses without limit, and ignores whatever follows the last bracket.
     int depth = 0;
@@ -133,7 +134,7 @@ public final class Geometries {
   private static double ordinate(String text) {
     double value = DecimalMark.parsePlain(text);
     if (Double.isNaN(value)) {
-      throw new IllegalArgumentException("the coordinate " + quote(text) + " is not a number");
+      throw new BadInputException("the coordinate " + quote(text) + " is not a number");
     }
     return value;
   }
