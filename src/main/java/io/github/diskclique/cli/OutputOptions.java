@@ -1,6 +1,7 @@
 package io.github.diskclique.cli;
 
 import io.github.diskclique.Clique;
+import io.github.diskclique.Space;
 import io.github.diskclique.formats.output.Answer;
 import io.github.diskclique.formats.output.AnswerWriter;
 import io.github.diskclique.formats.output.Backdrop;
@@ -73,8 +74,14 @@ final class OutputOptions {
         .orElseThrow(() -> new ParameterException(spec.commandLine(), refusal));
   }
 
+  /** Warns if the format cannot give true positions in this space. */
+  void warnAbout(Space space) {
+    format().warning(space).ifPresent(Failures.warnings(spec.commandLine()));
+  }
+
   /** Prints one clique, with further numbers or strings in the order of their names. */
   void print(Clique clique, Map<String, ?> fields) throws IOException {
+    warnAbout(clique.space());
     write(
         out -> {
           AnswerWriter writer = format().open(out, clique.space(), null, Backdrop.NONE);

@@ -76,6 +76,7 @@ final class QueryCommand implements Callable<Integer> {
           output.write(out -> printGroups(index, questions, out));
         }
       }
+      output.warnAbout(index.space());
     }
     return 0;
   }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import net.sf.geographiclib.Geodesic;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.proj4j.BasicCoordinateTransform;
 import org.locationtech.proj4j.CRSFactory;
@@ -52,6 +51,17 @@ public final class LonLatTransform {
         .filter(crs -> !MISPLACED.contains(crs))
         .flatMap(CoordinateSystem::definitionOf)
         .flatMap(Proj4j::transform);
+  }
+
+  /** Returns why positions that should be longitudes and latitudes are not, or may be off. */
+  public static Optional<String> doubtAbout(Space space) {
+    return of(space).isPresent()
+        ? Optional.empty()
+        : Optional.of(
+            "the positions are the plane's own x and y, not longitude and latitude, since "
+                + (space.crs().isEmpty()
+                    ? "its coordinate system is unknown; --crs names the input's"
+                    : "its projection is not supported"));
   }
 
   /**
@@ -119,24 +129,22 @@ public final class LonLatTransform {
             transform.transform(new ProjCoordinate(from.x, from.y), to);
           }
         } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
-          throw outside(from, e);
+          throw outside(from);
         }
         if (!Double.isFinite(to.x) || !Double.isFinite(to.y)) {
-          throw outside(from, null);
+          throw outside(from);
         }
         return new Coordinate(to.x, to.y);
       };
     }
 
-    private static IllegalArgumentException outside(
-        Coordinate position, @Nullable Exception cause) {
+    private static IllegalArgumentException outside(Coordinate position) {
       return new BadInputException(
           "the position "
               + AsTyped.text(position.x)
               + ", "
               + AsTyped.text(position.y)
-              + " is outside the projection's domain",
-          cause);
+              + " is outside the projection's domain");
     }
   }
 }

@@ -26,7 +26,7 @@ record OpenLayer(Origin origin, DataFile file, DataRows rows) implements AutoClo
       Content content,
       InputStream standardInput) {
     Origin origin = Origin.of(input);
-    DataFile file = new DataFile();
+    DataFile file = new DataFile(null);
     try {
       List<Layer> layers =
           origin.read(

@@ -1,6 +1,7 @@
 package io.github.diskclique.formats.output;
 
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.crs.LonLatTransform;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -43,6 +44,11 @@ public enum Format {
       case GEOJSON -> new GeoJsonWriter(out, space);
       case SVG -> new SvgWriter(out, space, backdrop);
     };
+  }
+
+  /** Returns what a reader should know before trusting this format's positions in a space. */
+  public Optional<String> warning(Space space) {
+    return this == GEOJSON ? LonLatTransform.doubtAbout(space) : Optional.empty();
   }
 
   @Override

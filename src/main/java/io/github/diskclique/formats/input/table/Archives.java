@@ -30,12 +30,13 @@ final class Archives {
             new Unpacked(
                 new GZIPInputStream(packed.open(), BUFFER_BYTES), packed.packedSize(), null);
     String name = packed.extension().equals(".gz") ? packed.stem() : packed.name();
-    return new Source(name, bytes, null, packed.packedSize(), packed.folder());
+    return packed.unpacked(name, bytes, packed.folder());
   }
 
   /** Returns the files in a zip archive, less the hidden ones that archivers add. */
-  static List<Source> unzip(Path archive, long packedSize, Scratch scratch) throws IOException {
-    ZipFile zip = scratch.keep(open(archive));
+  static List<Source> unzip(Source archive, Path path, Scratch scratch) throws IOException {
+    long packedSize = archive.packedSize();
+    ZipFile zip = scratch.keep(open(path));
     InputLimits.checkLayers(zip.size());
     List<Source> files = new ArrayList<>();
     Source.Folder folder =
@@ -50,7 +51,7 @@ final class Archives {
       if (!entry.isDirectory() && !hidden) {
         Opener<InputStream> bytes =
             () -> new Unpacked(zip.getInputStream(entry), packedSize, entry);
-        files.add(new Source(name, bytes, null, packedSize, folder));
+        files.add(archive.unpacked(name, bytes, folder));
       }
     }
     InputLimits.checkUnpacked(unpackedSize, packedSize);

@@ -9,6 +9,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A file of any supported format, as layers. Its content decides the format, never its name. */
 public final class DataFile implements Closeable {
@@ -48,6 +50,7 @@ public final class DataFile implements Closeable {
           "425a6839", "a bzip2 archive");
 
   private final Scratch scratch = new Scratch();
+  private final @Nullable Charset encoding;
 
   /** Content that is none of the formats: an error by itself, and passed over in an archive. */
   private static final class UnsupportedException extends IOException {
@@ -58,13 +61,18 @@ public final class DataFile implements Closeable {
     }
   }
 
+  /** Prepares to read text in the given character set, or else in the one that it seems to have. */
+  public DataFile(@Nullable Charset encoding) {
+    this.encoding = encoding;
+  }
+
   /** Returns the layers of a file, which can be read until this is closed. */
   public List<Layer> layers(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException("this is a folder; name a file in it");
     }
     if (Files.isRegularFile(file)) {
-      return layers(Source.of(file), 0);
+      return layers(Source.of(file).encodedAs(encoding), 0);
     }
     try (InputStream pipe = Files.newInputStream(file)) {
       return layers(pipe);
@@ -73,7 +81,8 @@ public final class DataFile implements Closeable {
 
   /** Returns the layers of a stream. It is copied, since some decisions need a second pass. */
   public List<Layer> layers(InputStream stream) throws IOException {
-    return layers(Source.of(scratch.copy(stream), "input", Source.Folder.EMPTY), 0);
+    return layers(
+        Source.of(scratch.copy(stream), "input", Source.Folder.EMPTY).encodedAs(encoding), 0);
   }
 
   @Override
@@ -110,7 +119,7 @@ public final class DataFile implements Closeable {
 
   private List<Layer> zipped(Source archive, int depth) throws IOException {
     Path file = archive.file(scratch);
-    List<Source> entries = Archives.unzip(file, archive.packedSize(), scratch);
+    List<Source> entries = Archives.unzip(archive, file, scratch);
     Set<String> names = entries.stream().map(Source::name).collect(Collectors.toSet());
     if (names.contains("[Content_Types].xml")
         && names.stream().anyMatch(name -> name.startsWith("xl/"))) {

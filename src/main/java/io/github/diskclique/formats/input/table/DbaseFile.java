@@ -71,7 +71,8 @@ final class DbaseFile implements Closeable {
         codePage.isEmpty()
             ? Optional.empty()
             : charset(new String(codePage.get().head(CODE_PAGE_BYTES), US_ASCII).strip());
-    return Opener.owning(table.open(), in -> new DbaseFile(in, declared));
+    Optional<Charset> charset = Optional.ofNullable(table.encoding()).or(() -> declared);
+    return Opener.owning(table.open(), in -> new DbaseFile(in, charset));
   }
 
   List<String> names() {

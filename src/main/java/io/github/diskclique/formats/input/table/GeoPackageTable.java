@@ -3,6 +3,7 @@ package io.github.diskclique.formats.input.table;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.InputLimits;
 import io.github.diskclique.formats.input.value.Literal;
+import io.github.diskclique.formats.input.value.Wkb;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.EOFException;
 import java.io.IOException;
@@ -20,8 +21,6 @@ import java.util.List;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
 import org.sqlite.JDBC;
 
 /** A table of features in a GeoPackage, which is opened read-only. */
@@ -167,13 +166,7 @@ final class GeoPackageTable implements Table {
     if ((blob[3] & EMPTY_FLAG) != 0) {
       return Geometries.none();
     }
-    try {
-      return new WKBReader(Geometries.FACTORY)
-          .read(Arrays.copyOfRange(blob, HEADER_BYTES[envelope], blob.length));
-    } catch (ParseException | StackOverflowError e) {
-      // JTS follows nested collections to any depth.
-      throw new BadInputException("the geometry is damaged, or has curves", e);
-    }
+    return Wkb.read(Arrays.copyOfRange(blob, HEADER_BYTES[envelope], blob.length));
   }
 
   private static IOException explained(SQLException failure) {

@@ -25,7 +25,10 @@ final class ShapefileTable implements Table {
     shapes = files.keep(source.open());
     remainingBytes = bytesAt(Damage.read(shapes, HEADER_BYTES), 24) - HEADER_BYTES;
     Optional<Source> table = source.sibling(".dbf");
-    attributes = table.isEmpty() ? null : files.keep(DbaseFile.open(table.get()));
+    attributes =
+        table.isEmpty()
+            ? null
+            : files.keep(DbaseFile.open(table.get().encodedAs(source.encoding())));
     Optional<Source> system = source.sibling(".prj");
     String crs =
         system.isEmpty()

@@ -6,6 +6,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -20,9 +21,15 @@ import org.jspecify.annotations.Nullable;
  * @param path where the bytes are, if they are a plain file
  * @param packedSize the size of the outermost file, which limits what may be unpacked from it
  * @param folder finds the files beside this one, by name in any letter case
+ * @param encoding the character set that the user named, which overrides what the file declares
  */
 record Source(
-    String name, Opener<InputStream> bytes, @Nullable Path path, long packedSize, Folder folder) {
+    String name,
+    Opener<InputStream> bytes,
+    @Nullable Path path,
+    long packedSize,
+    Folder folder,
+    @Nullable Charset encoding) {
   private static final int BUFFER_BYTES = 1 << 16;
 
   /** A directory, or the inside of an archive. */
@@ -38,7 +45,16 @@ record Source(
   }
 
   static Source of(Path file, String name, Folder folder) throws IOException {
-    return new Source(name, () -> Files.newInputStream(file), file, Files.size(file), folder);
+    return new Source(name, () -> Files.newInputStream(file), file, Files.size(file), folder, null);
+  }
+
+  Source encodedAs(@Nullable Charset charset) {
+    return new Source(name, bytes, path, packedSize, folder, charset);
+  }
+
+  /** Returns what is packed in this source. */
+  Source unpacked(String name, Opener<InputStream> bytes, Folder folder) {
+    return new Source(name, bytes, null, packedSize, folder, encoding);
   }
 
   InputStream open() throws IOException {

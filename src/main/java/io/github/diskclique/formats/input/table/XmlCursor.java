@@ -54,7 +54,8 @@ final class XmlCursor implements Closeable {
     Matcher declared = ENCODING.matcher(new String(source.head(DECLARATION_BYTES), ISO_8859_1));
     // The Unicode and Latin-1 labels are often wrong, and TextReader needs neither.
     boolean isOther =
-        declared.lookingAt()
+        source.encoding() == null
+            && declared.lookingAt()
             && !declared.group(1).matches("(?i)utf.*|iso-8859-1|(us-)?ascii|windows-1252")
             && Charset.isSupported(declared.group(1));
     return Opener.owning(

@@ -1,0 +1,25 @@
+package io.github.diskclique.formats.input.value;
+
+import io.github.diskclique.internal.work.BadInputException;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBReader;
+
+/** Reads well-known binary, in ISO's form and in PostGIS's extended one. */
+public final class Wkb {
+  private Wkb() {}
+
+  /**
+   * Returns the geometry. Its SRID is the one that the bytes declare, or else 0.
+   *
+   * @throws BadInputException if the bytes are no geometry, or one with curves
+   */
+  public static Geometry read(byte[] bytes) {
+    try {
+      return new WKBReader(Geometries.FACTORY).read(bytes);
+    } catch (ParseException | IllegalArgumentException | StackOverflowError e) {
+      // JTS follows nested collections to any depth.
+      throw new BadInputException("the geometry is malformed, or has curves", e);
+    }
+  }
+}
