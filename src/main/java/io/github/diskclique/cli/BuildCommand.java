@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "build",
     description = "Build an index from a file of points.",
-    customSynopsis = "diskclique build INPUT -o INDEX (--distance D | --radius R) [OPTIONS]",
+    customSynopsis = "diskclique build INPUT... -o INDEX (--distance D | --radius R) [OPTIONS]",
     footer = {
       "  diskclique build hotspots.csv --distance 250m -o hotspots.dcq",
       "  diskclique build sensors.txt --x 2 --y 3 --crs planar --radius 5 -o sensors.dcq",
@@ -67,7 +67,7 @@ final class BuildCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     distance.validate();
-    OutputFile.check(spec.commandLine(), index, force, input.file().orElse(null));
+    OutputFile.check(spec.commandLine(), index, force, input.files().toArray(Path[]::new));
     PrintWriter err = spec.commandLine().getErr();
     long start = System.nanoTime();
     try (PointInput points = input.open(ExtraColumns.NONE, Failures.warnings(spec.commandLine()))) {

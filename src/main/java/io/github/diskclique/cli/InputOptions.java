@@ -4,11 +4,10 @@ import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.InputRequest;
 import io.github.diskclique.formats.input.PointInput;
+import io.github.diskclique.formats.input.RowFilter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -19,17 +18,17 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
-/** The input file of a command, and the flags that say how to read it. */
+/** The input files of a command, and the flags that say how to read them. */
 final class InputOptions {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
   @Parameters(
-      index = "0",
+      arity = "1..*",
       paramLabel = "INPUT",
       description =
           "The points: delimited text, GeoJSON, JSON, Shapefile, GeoPackage, FlatGeobuf, KML, GPX or xlsx, plain or in gz or zip. - is standard input.")
-  private String input;
+  private List<String> inputs;
 
   @Option(
       names = "--x",
@@ -74,8 +73,8 @@ final class InputOptions {
 
   @Option(
       names = "--where",
-      paramLabel = "COL=VALUE",
-      description = "Read only the rows with this value. Repeat it for other columns or values.")
+      paramLabel = "COND",
+      description = "Read only the rows where COL=V, or !=, <, <=, > or >=. May be repeated.")
   private List<String> where = new ArrayList<>();
 
   @Option(
@@ -86,9 +85,9 @@ final class InputOptions {
   @Option(names = "--strict", description = "Refuse rows with no position or of weight 0.")
   private boolean strict;
 
-  /** Returns the input's path, unless it is standard input. */
-  Optional<Path> file() {
-    return input.equals("-") ? Optional.empty() : Optional.of(Path.of(input));
+  /** Returns the paths of the inputs, less standard input. */
+  List<Path> files() {
+    return inputs.stream().filter(input -> !input.equals("-")).map(Path::of).toList();
   }
 
   /** Opens the input. {@link ExtraColumns#NONE} asks for ids, positions and weights alone. */
@@ -103,25 +102,23 @@ final class InputOptions {
     if (x != null && geometry != null) {
       throw misuse("give either --x and --y, or --geometry");
     }
+    for (String condition : where) {
+      if (!RowFilter.isCondition(condition)) {
+        throw misuse(
+            "--where takes COL=VALUE, or !=, <, <=, > or >= for =, not '" + condition + "'");
+      }
+    }
     return new InputRequest(
-        input,
+        inputs,
         layer,
         new InputRequest.PositionColumns(x, y, geometry),
         crs,
         id,
         weight,
         extras,
-        where.stream().map(this::condition).toList(),
+        where,
         skipInvalid,
         strict);
-  }
-
-  private Map.Entry<String, String> condition(String text) {
-    int equals = text.indexOf('=');
-    if (equals < 1) {
-      throw misuse("--where takes COL=VALUE, not '" + text + "'");
-    }
-    return Map.entry(text.substring(0, equals), text.substring(equals + 1));
   }
 
   private ParameterException misuse(String message) {

@@ -13,6 +13,7 @@ import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.internal.solve.OffWallException;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -85,7 +86,7 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkFlags();
-    output.check(input.file().orElse(null));
+    output.check(input.files().toArray(Path[]::new));
     Region region;
     CliqueSolver solver;
     try (PointInput points =

@@ -17,7 +17,11 @@ import picocli.CommandLine.Mixin;
 
 /** What the input flags make of a file: its space, points and warnings. */
 public record Reading(
-    Space space, String description, List<InputPoint> points, List<String> warnings) {
+    Space space,
+    String description,
+    List<String> textColumns,
+    List<InputPoint> points,
+    List<String> warnings) {
   @Command
   private static final class Flags {
     @Mixin InputOptions input = new InputOptions();
@@ -37,7 +41,7 @@ public record Reading(
     try (PointInput input =
         CommandLine.populateCommand(new Flags(), arguments).input.open(extras, warnings::add)) {
       input.forEach(points::add);
-      return new Reading(input.space(), input.description(), points, warnings);
+      return new Reading(input.space(), input.description(), input.textColumns(), points, warnings);
     }
   }
 

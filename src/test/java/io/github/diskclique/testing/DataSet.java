@@ -3,14 +3,8 @@ package io.github.diskclique.testing;
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueIndexBuilder;
 import io.github.diskclique.Space;
-import io.github.diskclique.formats.crs.CoordinateSystem;
-import io.github.diskclique.formats.input.ExtraColumns;
-import io.github.diskclique.formats.input.InputRequest;
-import io.github.diskclique.formats.input.InputRequest.PositionColumns;
-import io.github.diskclique.formats.input.PointInput;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.io.InputStream;
-import java.util.ArrayList;
+import io.github.diskclique.cli.Reading;
+import io.github.diskclique.formats.input.InputPoint;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -56,30 +50,13 @@ public record DataSet(Space space, double[] xs, double[] ys, IntFunction<String>
   }
 
   private static DataSet read(String file, String x, String y, String id, String crs) {
-    InputRequest request =
-        new InputRequest(
-            Shared.file("data/" + file).toString(),
-            null,
-            new PositionColumns(x, y, null),
-            CoordinateSystem.parse(crs),
-            id,
-            null,
-            ExtraColumns.NONE,
-            List.of(),
-            false,
-            false);
-    DoubleArrayList xs = new DoubleArrayList();
-    DoubleArrayList ys = new DoubleArrayList();
-    List<String> ids = new ArrayList<>();
-    try (PointInput input =
-        PointInput.open(request, InputStream.nullInputStream(), warning -> {})) {
-      input.forEach(
-          point -> {
-            xs.add(point.x());
-            ys.add(point.y());
-            ids.add(point.id());
-          });
-      return new DataSet(input.space(), xs.toDoubleArray(), ys.toDoubleArray(), ids::get);
-    }
+    String flags = "--x " + x + " --y " + y + " --crs " + crs + (id == null ? "" : " --id " + id);
+    Reading reading = Reading.of(Shared.file("data/" + file), flags);
+    List<InputPoint> points = reading.points();
+    return new DataSet(
+        reading.space(),
+        points.stream().mapToDouble(InputPoint::x).toArray(),
+        points.stream().mapToDouble(InputPoint::y).toArray(),
+        points.stream().map(InputPoint::id).toList()::get);
   }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -29,7 +30,7 @@ final class DataRows implements Closeable {
   private final @Nullable Row headerRow;
   private final int titleRows;
 
-  private Header header;
+  private ColumnNames header;
 
   private DataRows(Layer layer, InputRequest.PositionColumns position, Table table)
       throws IOException {
@@ -44,11 +45,11 @@ final class DataRows implements Closeable {
     sample = first.subList(start.firstData(), first.size());
     unreadSample = sample.iterator();
     if (headerRow != null) {
-      header = new Header(withoutCommentSign(headerRow.texts(), usualWidth(sample)));
+      header = new ColumnNames(withoutCommentSign(headerRow.texts(), usualWidth(sample)));
     } else if (isGrid) {
-      header = new Header(Collections.nCopies(usualWidth(sample), ""));
+      header = new ColumnNames(Collections.nCopies(usualWidth(sample), ""));
     } else {
-      header = new Header(List.copyOf(table.schema().columns()));
+      header = new ColumnNames(List.copyOf(table.schema().columns()));
     }
   }
 
@@ -65,7 +66,7 @@ final class DataRows implements Closeable {
     return table.schema();
   }
 
-  Header header() {
+  ColumnNames header() {
     return header;
   }
 
@@ -84,18 +85,31 @@ final class DataRows implements Closeable {
     return sample.stream().map(row -> row.text(column)).filter(text -> !Cells.isMissing(text));
   }
 
-  /** Finds a column as {@link Header#find} does, even if only a late row has it. */
+  /** Finds a column as {@link ColumnNames#find} does, even if only a late row has it. */
   int find(String flag, String column) throws IOException {
-    if (schema().naming() == Schema.Naming.GROWING && !header.has(column)) {
+    return resolve(names -> names.find(flag, column));
+  }
+
+  /** Looks columns up, and if one is missing, again with those that only late rows have. */
+  <T> T resolve(Function<ColumnNames, T> lookUp) throws IOException {
+    try {
+      return lookUp.apply(header);
+    } catch (ColumnNames.NoSuchColumnException notInFirstRows) {
+      findLateColumns();
+      return lookUp.apply(header);
+    }
+  }
+
+  void findLateColumns() throws IOException {
+    if (schema().naming() == Schema.Naming.GROWING) {
       try (Table all = layer.open()) {
         while (all.next() != null) {
           if (all.schema().columns().size() > header.width()) {
-            header = new Header(List.copyOf(all.schema().columns()));
+            header = new ColumnNames(all.schema().columns());
           }
         }
       }
     }
-    return header.find(flag, column);
   }
 
   /** Returns the next row, less the copies of the header that joining files leaves. */

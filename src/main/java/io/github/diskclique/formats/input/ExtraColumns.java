@@ -1,8 +1,37 @@
 package io.github.diskclique.formats.input;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The columns that only {@code solve} reads; each is null where it is not wanted. */
-public record ExtraColumns(@Nullable String z, @Nullable String radius, @Nullable String plane) {
+/**
+ * The columns that a command wants beside ids, positions and weights; null where one is not wanted.
+ *
+ * @param texts for each flag that asks for columns as text, its value
+ */
+public record ExtraColumns(
+    @Nullable String z,
+    @Nullable String radius,
+    @Nullable String plane,
+    Map<String, String> texts) {
   public static final ExtraColumns NONE = new ExtraColumns(null, null, null);
+
+  public ExtraColumns(@Nullable String z, @Nullable String radius, @Nullable String plane) {
+    this(z, radius, plane, Map.of());
+  }
+
+  /**
+   * Asks also for columns as text, which {@link PointInput#textColumns} then names.
+   *
+   * @param flag the flag that asks, such as {@code --keep}
+   * @param columns a list such as {@code A,B}, or {@code all}; null asks for none
+   */
+  public ExtraColumns withText(String flag, @Nullable String columns) {
+    if (columns == null) {
+      return this;
+    }
+    Map<String, String> more = new LinkedHashMap<>(texts);
+    more.put(flag, columns);
+    return new ExtraColumns(z, radius, plane, more);
+  }
 }

@@ -21,7 +21,7 @@ record GridStart(@Nullable Row header, int firstData) {
     List<String> named = position.names();
     int searched = Math.min(rows.size(), MAX_TITLE_ROWS + 1);
     int usualWidth = usualWidth(rows);
-    if (named.isEmpty() || !named.stream().allMatch(Header::isNumber)) {
+    if (named.isEmpty() || !named.stream().allMatch(ColumnNames::isNumber)) {
       // A title may name the columns too, but is narrower than the data.
       GridStart narrow = null;
       for (int at = 0; at < searched && !isData(rows.get(at), usualWidth); at++) {
@@ -51,10 +51,10 @@ record GridStart(@Nullable Row header, int firstData) {
   }
 
   private static boolean namesPosition(Row row, List<String> named) {
-    Header header = new Header(row.texts());
+    ColumnNames header = new ColumnNames(row.texts());
     return named.isEmpty()
         ? !Position.pairs(header.names()).isEmpty()
-        : named.stream().allMatch(column -> Header.isNumber(column) || header.has(column));
+        : named.stream().allMatch(column -> ColumnNames.isNumber(column) || header.has(column));
   }
 
   /** Returns whether the row is so like data that passing over it as a title could lose a point. */
@@ -63,7 +63,7 @@ record GridStart(@Nullable Row header, int firstData) {
   }
 
   private static boolean holdsPosition(Row row, List<String> named, boolean isWide) {
-    if (named.isEmpty() || !named.stream().allMatch(Header::isNumber)) {
+    if (named.isEmpty() || !named.stream().allMatch(ColumnNames::isNumber)) {
       List<String> texts = row.texts();
       return texts.stream().anyMatch(Geometries::isGeometry)
           || (isWide && texts.stream().filter(Cells::isNumeric).count() >= 2 && named.isEmpty());

@@ -3,7 +3,6 @@ package io.github.diskclique.formats.input;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,20 +10,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user asked to have read. A column is a name in any letter case, or a 1-based number.
  *
- * @param input a file's path, or {@code -} for standard input
- * @param where the values that a row must have; of several for one column, any will do
+ * @param inputs each a file's path, or {@code -} for standard input
+ * @param where the conditions of a {@link RowFilter}
  * @param skipInvalid whether to skip a malformed row rather than fail
  * @param strict whether to fail on a row with no position or weight 0 rather than skip it
  */
 public record InputRequest(
-    String input,
+    List<String> inputs,
     @Nullable String layer,
     PositionColumns position,
     @Nullable CoordinateSystem crs,
     @Nullable String id,
     @Nullable String weight,
     ExtraColumns extras,
-    List<Map.Entry<String, String>> where,
+    List<String> where,
     boolean skipInvalid,
     boolean strict) {
 
@@ -40,7 +39,7 @@ public record InputRequest(
   /** Returns the request to read a file with no flags. */
   public static InputRequest of(Path file) {
     return new InputRequest(
-        file.toString(),
+        List.of(file.toString()),
         null,
         PositionColumns.UNNAMED,
         null,

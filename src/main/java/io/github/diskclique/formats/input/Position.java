@@ -44,7 +44,7 @@ sealed interface Position {
     if (candidates.size() == 1) {
       return candidates.get(0);
     }
-    Header header = rows.header();
+    ColumnNames header = rows.header();
     if (candidates.isEmpty()) {
       throw new BadInputException(
           "found no coordinate columns: add --x COL --y COL, or --geometry COL for WKT or GeoJSON; "
@@ -98,7 +98,7 @@ sealed interface Position {
     return pairs;
   }
 
-  private static String flags(Position position, Header header) {
+  private static String flags(Position position, ColumnNames header) {
     return position instanceof Pair pair
         ? "--x " + argument(header.label(pair.x)) + " --y " + argument(header.label(pair.y))
         : "--geometry " + argument(header.label(((Text) position).column));

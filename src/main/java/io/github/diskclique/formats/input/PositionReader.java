@@ -23,7 +23,7 @@ import org.locationtech.jts.geom.Geometry;
 /** Reads the positions of rows into the coordinates of a space. */
 final class PositionReader {
   private final Position position;
-  private final Header header;
+  private final ColumnNames header;
   private final CoordinateSystem system;
   private final Function<Row, List<Coordinate>> reader;
 
@@ -156,7 +156,7 @@ final class PositionReader {
 
   /** Returns the system that the file declares, or else that its columns imply. */
   private static CoordinateSystem impliedSystem(DataRows rows, Position position) {
-    Header header = rows.header();
+    ColumnNames header = rows.header();
     String declared = rows.schema().crs();
     if (position instanceof Position.Pair pair) {
       if (Stream.of(pair.x(), pair.y())
@@ -196,7 +196,7 @@ final class PositionReader {
     }
   }
 
-  private static Optional<AxisName> axis(Header header, int column) {
+  private static Optional<AxisName> axis(ColumnNames header, int column) {
     return AxisName.of(header.label(column));
   }
 }

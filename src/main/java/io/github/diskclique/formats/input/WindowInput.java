@@ -38,14 +38,14 @@ public final class WindowInput implements AutoCloseable {
   private final String input;
   private final Origin origin;
   private final Table table;
-  private final Header header;
+  private final ColumnNames header;
   private final List<NumberColumn> bounds = new ArrayList<>();
 
   private WindowInput(String input, InputStream bytes) throws IOException {
     this.input = input;
     this.origin = Origin.of(input);
     this.table = fromHeader(bytes);
-    this.header = new Header(requireNonNull(table.next()).texts());
+    this.header = new ColumnNames(requireNonNull(table.next()).texts());
     for (String name : BOUNDS) {
       List<Integer> columns = columnsFor(name, header.names());
       if (columns.size() > 1) {

@@ -187,7 +187,7 @@ class PointInputTest {
     ExtraColumns extras = new ExtraColumns("h", "r", "wall");
 
     assertThat(Reading.of(write("x,y,h,r,wall/1,2,3.5,0,north"), "", extras).points())
-        .containsExactly(new InputPoint("1", 1, 2, 1, 3.5, 0, "north", 2));
+        .containsExactly(new InputPoint("1", 1, 2, 1, 3.5, 0, "north", List.of(), 2));
     for (String radius : List.of("-1", "", "NA")) {
       Path file = write("x,y,h,r,wall/1,2,3," + radius + ",north");
       assertThatThrownBy(() -> Reading.of(file, "", extras))

@@ -8,10 +8,10 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import io.github.diskclique.LimitExceededException;
-import io.github.diskclique.formats.input.value.GeoJsonGeometry;
+import io.github.diskclique.formats.input.value.GeoJsonShape;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.InputLimits;
-import io.github.diskclique.formats.input.value.Json;
+import io.github.diskclique.formats.input.value.JsonTree;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.EOFException;
 import java.io.IOException;
@@ -42,9 +42,7 @@ final class JsonTable implements Table {
     ahead = first;
     if (sawCollection || (first != null && (isGeometry(first) || isFeature(first)))) {
       String crs =
-          collectionCrs
-              .or(() -> GeoJsonGeometry.declaredSystem(first))
-              .orElse(Schema.GEOJSON_DEFAULT);
+          collectionCrs.or(() -> GeoJsonShape.declaredSystem(first)).orElse(Schema.GEOJSON_DEFAULT);
       schema = new Schema("feature", Schema.Naming.GROWING, cells.names(), true, crs);
     } else {
       schema = new Schema("record", Schema.Naming.GROWING, cells.names(), false, null);
@@ -54,7 +52,8 @@ final class JsonTable implements Table {
   static Table open(Source source) throws IOException {
     try {
       Optional<String> crs = collectionCrs(source);
-      return Opener.owning(Json.parser(source.openText()), parser -> new JsonTable(parser, crs));
+      return Opener.owning(
+          JsonTree.parser(source.openText()), parser -> new JsonTable(parser, crs));
     } catch (JsonProcessingException e) {
       throw explained(e);
     }
@@ -96,12 +95,12 @@ final class JsonTable implements Table {
   }
 
   private Geometry geometry(Map<?, ?> feature) {
-    Optional<String> own = GeoJsonGeometry.declaredSystem(feature);
+    Optional<String> own = GeoJsonShape.declaredSystem(feature);
     if (own.isPresent() && !own.get().equals(schema.crs())) {
       throw new BadInputException(
           "its coordinate system " + quote(own.get()) + " is not that of the file");
     }
-    return GeoJsonGeometry.of(feature.containsKey("geometry") ? feature.get("geometry") : feature);
+    return GeoJsonShape.of(feature.containsKey("geometry") ? feature.get("geometry") : feature);
   }
 
   private void putMembers(String prefix, Map<?, ?> object) throws IOException {
@@ -114,7 +113,7 @@ final class JsonTable implements Table {
     if (value instanceof Map<?, ?> nested && !isGeometry(nested)) {
       putMembers(name + ".", nested);
     } else {
-      cells.put(name, value instanceof Map || value instanceof List ? Json.text(value) : value);
+      cells.put(name, value instanceof Map || value instanceof List ? JsonTree.text(value) : value);
     }
   }
 
@@ -122,7 +121,7 @@ final class JsonTable implements Table {
   private @Nullable Map<?, ?> nextObject() throws IOException {
     for (JsonToken token; (token = parser.nextToken()) != null; ) {
       if (token == JsonToken.START_OBJECT) {
-        Map<?, ?> object = inArray ? (Map<?, ?>) Json.read(parser) : readUnlessCollection();
+        Map<?, ?> object = inArray ? (Map<?, ?>) JsonTree.read(parser) : readUnlessCollection();
         if (object != null) {
           return object;
         }
@@ -152,7 +151,7 @@ final class JsonTable implements Table {
         sawCollection = true;
         return null;
       }
-      members.put(name, Json.read(parser));
+      members.put(name, JsonTree.read(parser));
       InputLimits.checkColumns(members.size());
     }
     return members;
@@ -169,14 +168,14 @@ final class JsonTable implements Table {
 
   /** Finds the outermost object's system, which may follow its features. */
   private static Optional<String> collectionCrs(Source source) throws IOException {
-    try (JsonParser parser = Json.parser(source.openText())) {
+    try (JsonParser parser = JsonTree.parser(source.openText())) {
       boolean isObject = parser.nextToken() == JsonToken.START_OBJECT;
       for (String name;
           isObject && (name = parser.nextFieldName()) != null;
           parser.skipChildren()) {
         parser.nextToken();
         if (name.equals("crs")) {
-          return GeoJsonGeometry.systemName(Json.read(parser));
+          return GeoJsonShape.systemName(JsonTree.read(parser));
         }
       }
       return Optional.empty();

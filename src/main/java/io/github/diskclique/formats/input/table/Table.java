@@ -3,6 +3,7 @@ package io.github.diskclique.formats.input.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,9 @@ public interface Table extends Closeable {
 
   /** Returns what is known about the table. */
   Schema schema();
+
+  /** Says, before the first row, that only these columns are used. Other cells may then be null. */
+  default void narrowTo(Set<Integer> columns) {}
 
   /** After the last row, returns warnings about what was left out or may be misread. */
   default List<String> caveats() {

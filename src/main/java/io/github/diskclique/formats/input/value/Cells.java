@@ -3,6 +3,7 @@ package io.github.diskclique.formats.input.value;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the text of one cell looks like, before anything is known about its column. */
 public final class Cells {
@@ -25,6 +26,14 @@ public final class Cells {
       end--;
     }
     return text.substring(start, end);
+  }
+
+  /** Returns a string, a {@link Literal} or null as the text that a user would see. */
+  public static String shown(@Nullable Object cell) {
+    if (cell instanceof Literal literal) {
+      return literal.shown();
+    }
+    return cell == null ? "" : trim(cell.toString());
   }
 
   /** Returns one spelling for texts that look alike: composed accents, and plain spaces. */

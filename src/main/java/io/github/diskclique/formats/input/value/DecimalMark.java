@@ -1,6 +1,7 @@
 package io.github.diskclique.formats.input.value;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -41,6 +42,24 @@ public enum DecimalMark {
     boolean withPoint = POINT.toPlain(text) != null;
     boolean withComma = COMMA.toPlain(text) != null;
     return withPoint == withComma ? null : withPoint ? POINT : COMMA;
+  }
+
+  /**
+   * Returns the number in a text whose column's mark is unknown, or null if there is none. As in
+   * such a column, {@code 1.234} is a fraction, and {@code 1,234} could be two things.
+   */
+  public static @Nullable BigDecimal exactly(String text) {
+    String plain = text;
+    if (!isUngrouped(text, '.')) {
+      DecimalMark mark =
+          text.indexOf(',') < 0 && POINT.toPlain(text) != null ? POINT : settledBy(text);
+      plain = mark == null ? null : mark.toPlain(text);
+    }
+    try {
+      return plain == null ? null : new BigDecimal(plain);
+    } catch (NumberFormatException exponentOverflows) {
+      return null;
+    }
   }
 
   /** Returns the nearest double to a number written as programs do, or NaN for any other text. */

@@ -72,9 +72,7 @@ public final class Geometries {
   /** Returns the system that PostGIS puts into GeoJSON, or before WKT as in {@code SRID=4326;}. */
   public static Optional<String> declaredSystem(String text) {
     if (text.startsWith("{")) {
-      return text.contains("\"crs\"")
-          ? GeoJsonGeometry.declaredSystem(tree(text))
-          : Optional.empty();
+      return text.contains("\"crs\"") ? GeoJsonShape.declaredSystem(tree(text)) : Optional.empty();
     }
     Matcher wkt = WKT.matcher(text);
     return wkt.lookingAt()
@@ -91,16 +89,16 @@ public final class Geometries {
       return FACTORY.createPoint(position(point.group(2), point.group(3)));
     }
     try {
-      return text.startsWith("{") ? GeoJsonGeometry.of(tree(text)) : parseWkt(text);
+      return text.startsWith("{") ? GeoJsonShape.of(tree(text)) : parseWkt(text);
     } catch (ParseException e) {
       throw new BadInputException("malformed WKT", e);
     }
   }
 
   private static @Nullable Object tree(String text) {
-    try (JsonParser parser = Json.parser(new StringReader(text))) {
+    try (JsonParser parser = JsonTree.parser(new StringReader(text))) {
       parser.nextToken();
-      Object tree = Json.read(parser);
+      Object tree = JsonTree.read(parser);
       if (parser.nextToken() != null) {
         throw new IOException("text follows the geometry");
       }

@@ -2,21 +2,15 @@ package io.github.diskclique.formats.input;
 
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.input.table.Row;
-import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.DecimalMark;
-import io.github.diskclique.formats.input.value.Literal;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a row says about its point, other than where it is. */
-final class Attributes {
+final class PointFields {
   private static final int ABSENT = -1;
   private static final int SAFE_DIGITS = 15;
 
@@ -25,32 +19,16 @@ final class Attributes {
   private final @Nullable NumberColumn weight;
   private final @Nullable NumberColumn z;
   private final @Nullable NumberColumn radius;
-  private final Map<Integer, List<String>> where = new LinkedHashMap<>();
-  private final Header header;
+  private final ColumnNames header;
 
-  Attributes(DataRows rows, InputRequest request, NumberColumns numbers) throws IOException {
+  PointFields(DataRows rows, InputRequest request, NumberColumns numbers) throws IOException {
     ExtraColumns extras = request.extras();
     id = request.id() == null ? ABSENT : rows.find("--id", request.id());
     plane = extras.plane() == null ? ABSENT : rows.find("--plane", extras.plane());
     weight = numbers.named("--weight", request.weight());
     z = numbers.named("--z", extras.z());
     radius = numbers.named("--radius-column", extras.radius());
-    for (Map.Entry<String, String> condition : request.where()) {
-      where
-          .computeIfAbsent(rows.find("--where", condition.getKey()), column -> new ArrayList<>())
-          .add(Cells.canonical(Cells.trim(condition.getValue())));
-    }
     header = rows.header();
-  }
-
-  /** Returns whether the row passes every {@code --where}. */
-  boolean isWanted(Row row) {
-    return where.isEmpty()
-        || where.entrySet().stream()
-            .allMatch(
-                condition ->
-                    condition.getValue().stream()
-                        .anyMatch(value -> has(row, condition.getKey(), value)));
   }
 
   String id(Row row, long dataRowNumber) {
@@ -115,14 +93,5 @@ final class Attributes {
         + (weight == null ? "" : ", weight = " + weight.label())
         + (radius == null ? "" : ", radius = " + radius.label())
         + (plane == ABSENT ? "" : ", plane = " + header.label(plane));
-  }
-
-  /** Compares text exactly, and a number that the format marks as one by its value. */
-  private static boolean has(Row row, int column, String value) {
-    String text = row.text(column);
-    return Cells.canonical(text).equals(value)
-        || (row.cell(column) instanceof Literal
-            && (text.contains(".") || value.contains("."))
-            && DecimalMark.parsePlain(text) == DecimalMark.parsePlain(value));
   }
 }

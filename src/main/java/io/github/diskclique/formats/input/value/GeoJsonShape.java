@@ -17,12 +17,12 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 
 /** Turns the tree of a GeoJSON geometry into a JTS one. A fault is an IllegalArgumentException. */
-public final class GeoJsonGeometry {
+public final class GeoJsonShape {
   private static final GeometryFactory FACTORY = Geometries.FACTORY;
 
-  private GeoJsonGeometry() {}
+  private GeoJsonShape() {}
 
-  /** Returns the geometry of a tree from {@link Json#read}; null gives an empty one. */
+  /** Returns the geometry of a tree from {@link JsonTree#read}; null gives an empty one. */
   public static Geometry of(@Nullable Object tree) {
     if (tree == null) {
       return Geometries.none();
@@ -37,7 +37,7 @@ public final class GeoJsonGeometry {
       case "polygon" -> polygon(coordinates);
       case "multipolygon" ->
           FACTORY.createMultiPolygon(
-              items(coordinates).map(GeoJsonGeometry::polygon).toArray(Polygon[]::new));
+              items(coordinates).map(GeoJsonShape::polygon).toArray(Polygon[]::new));
       case "linestring" -> FACTORY.createLineString(positions(coordinates));
       case "multilinestring" ->
           FACTORY.createMultiLineString(
@@ -45,7 +45,7 @@ public final class GeoJsonGeometry {
                   .map(line -> FACTORY.createLineString(positions(line)))
                   .toArray(LineString[]::new));
       case "geometrycollection" ->
-          FACTORY.buildGeometry(items(members.get("geometries")).map(GeoJsonGeometry::of).toList());
+          FACTORY.buildGeometry(items(members.get("geometries")).map(GeoJsonShape::of).toList());
       case "feature" -> of(members.get("geometry"));
       default -> throw new BadInputException(quote(type) + " is not a GeoJSON geometry type");
     };
@@ -84,7 +84,7 @@ public final class GeoJsonGeometry {
   }
 
   private static Coordinate[] positions(@Nullable Object coordinates) {
-    return items(coordinates).map(GeoJsonGeometry::position).toArray(Coordinate[]::new);
+    return items(coordinates).map(GeoJsonShape::position).toArray(Coordinate[]::new);
   }
 
   private static Coordinate position(@Nullable Object position) {

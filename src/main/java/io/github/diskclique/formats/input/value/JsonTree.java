@@ -16,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one JSON value into maps, lists, strings, {@link Literal}s and nulls. */
-public final class Json {
+public final class JsonTree {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -33,7 +33,7 @@ public final class Json {
   private final JsonParser parser;
   private int values;
 
-  private Json(JsonParser parser) {
+  private JsonTree(JsonParser parser) {
     this.parser = parser;
   }
 
@@ -43,7 +43,7 @@ public final class Json {
 
   /** Reads the value that starts at the parser's current token. */
   public static @Nullable Object read(JsonParser parser) throws IOException {
-    return new Json(parser).value();
+    return new JsonTree(parser).value();
   }
 
   private @Nullable Object value() throws IOException {

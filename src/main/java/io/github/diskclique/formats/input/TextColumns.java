@@ -1,0 +1,106 @@
+package io.github.diskclique.formats.input;
+
+import io.github.diskclique.formats.input.table.Row;
+import io.github.diskclique.formats.input.value.Cells;
+import io.github.diskclique.formats.input.value.Messages;
+import io.github.diskclique.internal.work.BadInputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The columns that flags ask for as text. Those of several files are matched by name. */
+final class TextColumns {
+  private static final String ALL = "all";
+
+  private final Map<String, String> requests;
+  private final List<String> names = new ArrayList<>();
+  private final Map<String, Integer> slotByName = new HashMap<>();
+  private final Map<String, Set<Integer>> slotsByFlag = new HashMap<>();
+
+  /** Where one file has these columns. */
+  final class Binding {
+    private final Map<Integer, Integer> columnBySlot = new LinkedHashMap<>();
+
+    Collection<Integer> columns() {
+      return columnBySlot.values();
+    }
+
+    /** Returns a value for each of {@link #names()}. */
+    List<String> read(Row row) {
+      if (names.isEmpty()) {
+        return List.of();
+      }
+      String[] texts = new String[names.size()];
+      Arrays.fill(texts, "");
+      columnBySlot.forEach((slot, column) -> texts[slot] = Cells.shown(row.cell(column)));
+      return List.of(texts);
+    }
+  }
+
+  TextColumns(Map<String, String> requests) {
+    this.requests = requests;
+  }
+
+  /** Returns whether a flag asks for every column, even one that only a late row has. */
+  boolean wantsAll() {
+    return requests.containsValue(ALL);
+  }
+
+  /** Finds the columns in one more file. */
+  Binding bind(ColumnNames header) {
+    Map<String, List<Integer>> found = new LinkedHashMap<>();
+    requests.forEach(
+        (flag, list) ->
+            found.put(
+                flag,
+                isAll(list, header)
+                    ? IntStream.range(0, header.width()).boxed().toList()
+                    : header.findAll(flag, list)));
+    Binding binding = new Binding();
+    found.forEach(
+        (flag, columns) -> {
+          Set<Integer> slots = new LinkedHashSet<>();
+          for (int column : columns) {
+            int slot = slot(header.label(column));
+            binding.columnBySlot.put(slot, column);
+            slots.add(slot);
+          }
+          Set<Integer> before = slotsByFlag.computeIfAbsent(flag, first -> slots);
+          if (!before.equals(slots) && !ALL.equals(requests.get(flag))) {
+            throw new BadInputException(
+                flag
+                    + " picks other columns than in the first file, "
+                    + Messages.list(names(flag)));
+          }
+          before.addAll(List.copyOf(slots));
+        });
+    return binding;
+  }
+
+  List<String> names() {
+    return List.copyOf(names);
+  }
+
+  List<String> names(String flag) {
+    return slotsByFlag.getOrDefault(flag, Set.of()).stream().map(names::get).toList();
+  }
+
+  private static boolean isAll(String list, ColumnNames header) {
+    return list.equals(ALL) && !header.has(ALL);
+  }
+
+  private int slot(String name) {
+    int slot = slotByName.computeIfAbsent(ColumnNames.fold(name), added -> names.size());
+    if (slot == names.size()) {
+      names.add(name);
+    }
+    return slot;
+  }
+}
