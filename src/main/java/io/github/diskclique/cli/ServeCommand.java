@@ -1,5 +1,7 @@
 package io.github.diskclique.cli;
 
+import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.web.BaseMap;
 import io.github.diskclique.web.MapServer;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -9,17 +11,23 @@ import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 
 /** {@code diskclique serve}. */
 @Command(
     name = "serve",
     description = "Show an index on a map, in a browser on this computer.",
-    footer = {"  diskclique serve hotspots.dcq", "  diskclique serve hotspots.dcq --port 0"})
+    footer = {
+      "  diskclique serve hotspots.dcq",
+      "  diskclique serve hotspots.dcq --port 0",
+      "  diskclique serve hotspots.dcq --tiles 'http://localhost:8081/{z}/{x}/{y}.png'"
+    })
 final class ServeCommand implements Callable<Integer> {
   private static final int HIGHEST_PORT = 65_535;
 
@@ -41,12 +49,20 @@ final class ServeCommand implements Callable<Integer> {
       description = "How long one request may search. Default: 10s.")
   private Duration timeout = Duration.ofSeconds(10);
 
+  @Option(
+      names = "--tiles",
+      paramLabel = "URL",
+      converter = TileAddress.class,
+      description = "The base map's tiles, with {z}, {x} and {y}. Default: OpenStreetMap's.")
+  private BaseMap baseMap = BaseMap.OPENSTREETMAP;
+
   @Override
   public Integer call() throws IOException {
     if (port < 0 || port > HIGHEST_PORT) {
       throw new ParameterException(spec.commandLine(), "--port must be 0 to 65535, not " + port);
     }
-    try (MapServer server = MapServer.start(index, port, timeout)) {
+    try (MapServer server =
+        MapServer.start(index, port, timeout, baseMap, Failures.warnings(spec.commandLine()))) {
       PrintWriter out = spec.commandLine().getOut();
       out.println(server.address());
       out.flush();
@@ -59,5 +75,17 @@ final class ServeCommand implements Callable<Integer> {
       Thread.currentThread().interrupt();
     }
     return 0;
+  }
+
+  /** Reads the value of {@code --tiles}. */
+  static final class TileAddress implements ITypeConverter<BaseMap> {
+    @Override
+    public BaseMap convert(String text) {
+      try {
+        return BaseMap.at(text);
+      } catch (BadInputException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    }
   }
 }

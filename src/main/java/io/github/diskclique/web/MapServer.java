@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import io.github.diskclique.InvalidIndexException;
-import io.github.diskclique.SearchStoppedException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -18,51 +16,75 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Serves one index's map to browsers on this computer, and to no other site's pages. */
 public final class MapServer implements AutoCloseable {
-  private static final int THREADS = 16;
+  private static final int MOST_CONNECTIONS = 1024;
   private static final int LONGEST_ADDRESS = 2048;
+
+  // Lengths of a body that have a meaning of their own to the JDK's server.
+  private static final int CHUNKED = 0;
+  private static final int NO_BODY = -1;
 
   // Any port passes, so that a forwarded one works. Another name would be DNS rebinding.
   private static final Pattern LOCAL_HOST =
       Pattern.compile("(?i)(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?");
 
-  private static final String CONTENT_POLICY =
-      "default-src 'self'; img-src data: https://tile.openstreetmap.org; frame-ancestors 'none'";
-
   // The JDK's server takes its limits only as system properties. Times are in seconds.
   private static final Map<String, String> SERVER_SETTINGS =
       Map.of(
+          "jdk.httpserver.maxConnections", String.valueOf(MOST_CONNECTIONS),
           "sun.net.httpserver.nodelay", "true",
           "sun.net.httpserver.maxReqTime", "10",
           "sun.net.httpserver.maxRspTime", "600",
           "sun.net.httpserver.maxReqHeaderSize", "65536");
 
-  private final MapApi api;
+  private final Routes routes;
+  private final String contentPolicy;
   private final HttpServer server;
-  private final ExecutorService workers = Executors.newFixedThreadPool(THREADS);
+  private final SearchGate gate = new SearchGate();
 
-  private MapServer(MapApi api, HttpServer server) {
-    this.api = api;
+  // A thread for each request, since one that waited for a thread would wait for stalled clients,
+  // and be cut off at maxReqTime with no reply.
+  private final ExecutorService workers = Executors.newCachedThreadPool();
+
+  private MapServer(Routes routes, BaseMap baseMap, HttpServer server) {
+    this.routes = routes;
+    this.contentPolicy =
+        "default-src 'self'; img-src data: " + baseMap.origin() + "; frame-ancestors 'none'";
     this.server = server;
   }
 
   /**
-   * Opens an index and starts to listen.
+   * Opens an index, and starts to listen and to follow its rebuilds.
    *
    * @param port 0 for any free one
    * @param timeout how long one request may search
+   * @param warnings is told of each new version of the index that cannot be served
    */
-  public static MapServer start(Path index, int port, Duration timeout) throws IOException {
+  public static MapServer start(
+      Path index, int port, Duration timeout, BaseMap baseMap, Consumer<String> warnings)
+      throws IOException {
+    return start(new MapApi(IndexFollower.start(index, warnings), timeout, baseMap), port, baseMap);
+  }
+
+  /** Starts to listen. The routes are closed with the server, or at once if it cannot start. */
+  static MapServer start(Routes routes, int port, BaseMap baseMap) throws IOException {
     SERVER_SETTINGS.forEach(System.getProperties()::putIfAbsent);
-    MapApi api = new MapApi(index, timeout);
     InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
-    MapServer map = new MapServer(api, HttpServer.create(new InetSocketAddress(loopback, port), 0));
-    map.server.createContext("/", map::handle);
-    map.server.setExecutor(map.workers);
-    map.server.start();
+    HttpServer server;
+    try {
+      server = HttpServer.create(new InetSocketAddress(loopback, port), MOST_CONNECTIONS);
+    } catch (IOException e) {
+      routes.close();
+      throw e;
+    }
+    MapServer map = new MapServer(routes, baseMap, server);
+    server.createContext("/", map::handle);
+    server.setExecutor(map.workers);
+    server.start();
     return map;
   }
 
@@ -75,29 +97,43 @@ public final class MapServer implements AutoCloseable {
   public void close() {
     server.stop(0);
     workers.shutdownNow();
+    routes.close();
   }
 
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
-      Response response = respond(exchange);
-      Headers headers = exchange.getResponseHeaders();
-      headers.set("Content-Type", response.mediaType() + "; charset=utf-8");
-      headers.set("Content-Security-Policy", CONTENT_POLICY);
-      headers.set("Cross-Origin-Resource-Policy", "same-origin");
-      headers.set("X-Content-Type-Options", "nosniff");
-      headers.set("Cache-Control", "no-store");
-      headers.set("Allow", "GET, HEAD");
-      if (exchange.getRequestMethod().equals("HEAD")) {
-        exchange.sendResponseHeaders(response.status(), -1);
-      } else {
-        byte[] body = response.body().getBytes(UTF_8);
-        exchange.sendResponseHeaders(response.status(), body.length);
+      Reply reply = reply(exchange);
+      if (reply instanceof Reply.Feed feed) {
+        if (sendHeaders(exchange, Response.OK, FeedWriter.MEDIA_TYPE, CHUNKED)) {
+          FeedWriter.write(feed, gate, exchange.getResponseBody());
+        }
+        return;
+      }
+      Response response =
+          reply instanceof Reply.Search search ? gate.run(search) : (Response) reply;
+      byte[] body = response.body().getBytes(UTF_8);
+      if (sendHeaders(exchange, response.status(), response.mediaType(), body.length)) {
         exchange.getResponseBody().write(body);
       }
     }
   }
 
-  private Response respond(HttpExchange exchange) throws IOException {
+  /** Returns whether a body must follow. */
+  private boolean sendHeaders(HttpExchange exchange, int status, String mediaType, int length)
+      throws IOException {
+    Headers headers = exchange.getResponseHeaders();
+    headers.set("Content-Type", mediaType + "; charset=utf-8");
+    headers.set("Content-Security-Policy", contentPolicy);
+    headers.set("Cross-Origin-Resource-Policy", "same-origin");
+    headers.set("X-Content-Type-Options", "nosniff");
+    headers.set("Cache-Control", "no-store");
+    headers.set("Allow", "GET, HEAD");
+    boolean wanted = !exchange.getRequestMethod().equals("HEAD");
+    exchange.sendResponseHeaders(status, wanted ? length : NO_BODY);
+    return wanted;
+  }
+
+  private Reply reply(HttpExchange exchange) {
     List<String> hosts = exchange.getRequestHeaders().getOrDefault("Host", List.of());
     URI address = exchange.getRequestURI();
     if (hosts.size() != 1 || !LOCAL_HOST.matcher(hosts.get(0)).matches()) {
@@ -111,13 +147,9 @@ public final class MapServer implements AutoCloseable {
     }
     try {
       Optional<Response> asset = Assets.find(address.getPath());
-      return asset.isPresent() ? asset.get() : api.respond(address);
-    } catch (IllegalArgumentException e) {
-      return Response.error(400, String.valueOf(e.getMessage()));
-    } catch (SearchStoppedException e) {
-      return Response.error(503, e.getMessage() + "; try a smaller window or fewer groups");
-    } catch (InvalidIndexException e) {
-      return Response.error(500, String.valueOf(e.getMessage()));
+      return asset.isPresent() ? asset.get() : routes.reply(address);
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
+      return Response.of(e);
     }
   }
 }

@@ -1,54 +1,71 @@
 package io.github.diskclique.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
+import io.github.diskclique.Region;
+import io.github.diskclique.Space;
 import io.github.diskclique.formats.NumberList;
+import io.github.diskclique.formats.crs.Length;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.work.BadInputException;
 import java.net.URLDecoder;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A request's query string. A bad value gives an {@link IllegalArgumentException} naming it. */
+/** A request's query string. A bad value gives a {@link BadInputException} that names it. */
 final class Parameters {
-  private final Map<String, String> values = new HashMap<>();
+  private final Map<String, String> encoded = new LinkedHashMap<>();
 
-  /** Refuses unknown names, since a misspelt window would otherwise mean the whole set. */
-  Parameters(@Nullable String rawQuery, String... known) {
+  Parameters(@Nullable String rawQuery) {
     for (String pair : rawQuery == null ? new String[0] : rawQuery.split("&", -1)) {
-      if (pair.isEmpty()) {
-        continue;
-      }
       String[] parts = pair.split("=", 2);
-      String name = decode(parts[0]);
-      if (!List.of(known).contains(name)) {
-        throw new BadInputException("unknown parameter '" + name + "'");
-      }
-      if (values.put(name, parts.length == 2 ? decode(parts[1]) : "") != null) {
+      String name = URLDecoder.decode(parts[0], UTF_8);
+      if (!pair.isEmpty() && encoded.put(name, parts.length == 2 ? parts[1] : "") != null) {
         throw new BadInputException(name + " is given twice");
       }
     }
   }
 
+  /** Refuses other names, since a misspelt window would otherwise mean the whole set. */
+  Parameters only(List<String> known, String... alsoKnown) {
+    for (String name : encoded.keySet()) {
+      if (!known.contains(name) && !List.of(alsoKnown).contains(name)) {
+        throw new BadInputException("unknown parameter '" + name + "'");
+      }
+    }
+    return this;
+  }
+
+  /** Returns a value as a form sends it, with a plus sign for a space. */
+  @Nullable String text(String name) {
+    String value = encoded.get(name);
+    return value == null ? null : URLDecoder.decode(value, UTF_8);
+  }
+
+  /** Returns the window or the circle; by default, everything. */
+  Region region(Space space) {
+    if (!encoded.containsKey("circle")) {
+      Box box = bbox();
+      return Region.window(box.minX(), box.minY(), box.maxX(), box.maxY());
+    }
+    if (encoded.containsKey("bbox")) {
+      throw new BadInputException("give only one of bbox and circle");
+    }
+    return numbers("circle", text -> circle(text, space));
+  }
+
   /** Returns the bounds as they were sent, so not wrapped or ordered; by default, everything. */
   Box bbox() {
-    String text = values.get("bbox");
-    if (text == null) {
-      return Box.EVERYTHING;
-    }
-    try {
-      double[] bounds = NumberList.parse(text, "MINX,MINY,MAXX,MAXY");
-      return new Box(bounds[0], bounds[1], bounds[2], bounds[3]);
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException("bbox: " + e.getMessage(), e);
-    }
+    return encoded.containsKey("bbox") ? numbers("bbox", Parameters::box) : Box.EVERYTHING;
   }
 
   /** Returns a whole number from 1, which is the default, up to a limit. */
   int count(String name, int most) {
-    String text = values.getOrDefault(name, "1");
+    String text = requireNonNullElse(text(name), "1");
     int count = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
     if (count < 1 || count > most) {
       throw new BadInputException(name + " must be 1 to " + most + ", not '" + text + "'");
@@ -58,7 +75,7 @@ final class Parameters {
 
   /** Returns one of some words, by default the first. */
   String choice(String name, String... choices) {
-    String text = values.getOrDefault(name, choices[0]);
+    String text = requireNonNullElse(text(name), choices[0]);
     if (!List.of(choices).contains(text)) {
       throw new BadInputException(
           name + " must be " + String.join(" or ", choices) + ", not '" + text + "'");
@@ -66,8 +83,27 @@ final class Parameters {
     return text;
   }
 
-  /** A plus sign is kept, as in 1e+21. */
-  private static String decode(String raw) {
-    return URLDecoder.decode(raw.replace("+", "%2B"), UTF_8);
+  /** Reads a list of numbers, in which a plus sign is kept, as in 1e+21. */
+  private <T> T numbers(String name, Function<String, T> reader) {
+    String text = URLDecoder.decode(encoded.getOrDefault(name, "").replace("+", "%2B"), UTF_8);
+    try {
+      return reader.apply(text);
+    } catch (BadInputException e) {
+      throw new BadInputException(name + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Box box(String text) {
+    double[] bounds = NumberList.parse(text, "MINX,MINY,MAXX,MAXY");
+    return new Box(bounds[0], bounds[1], bounds[2], bounds[3]);
+  }
+
+  private static Region circle(String text, Space space) {
+    String[] parts = text.split(",", -1);
+    if (parts.length != 3) {
+      throw new BadInputException("expected X,Y,R, not '" + text + "'");
+    }
+    double[] centre = NumberList.parse(parts[0] + "," + parts[1], "X,Y");
+    return Region.circle(centre[0], centre[1], Length.parse(parts[2]).in(space));
   }
 }

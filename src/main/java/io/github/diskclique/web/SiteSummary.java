@@ -19,7 +19,8 @@ import java.util.Map;
 final class SiteSummary {
   static final int MOST_SITES = 8000;
 
-  private static final double MERCATOR_LIMIT = 89.999;
+  // The edge of the map, where the page draws whatever is nearer to a pole.
+  private static final double MERCATOR_LIMIT = 85.0511287798;
   private static final double WIDEST_VIEW = 20 * 360;
 
   private final IndexFile file;

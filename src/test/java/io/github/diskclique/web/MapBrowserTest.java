@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.diskclique.testing.Indexes;
 import java.nio.file.Path;
-import java.time.Duration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -37,7 +36,7 @@ class MapBrowserTest {
   void aDraggedRectangleGivesItsBestGroup(String crs, String distance) throws Exception {
     String csv = Indexes.FOUR_GROUPS.replace("b1", MARKUP);
     Path index = Indexes.build(folder, csv, "--crs", crs, "--distance", distance);
-    try (MapServer server = MapServer.start(index, 0, Duration.ofMinutes(1))) {
+    try (MapServer server = Loopback.serve(index)) {
       browser.open(server.address());
       browser.await("$('#size').textContent === '4'");
       browser.await("$('.legend').textContent === '10 sites in view'");

@@ -1,6 +1,10 @@
 package io.github.diskclique.web;
 
 import static io.github.diskclique.testing.JsonText.at;
+import static io.github.diskclique.web.Loopback.NO_TILES;
+import static io.github.diskclique.web.Loopback.get;
+import static io.github.diskclique.web.Loopback.send;
+import static io.github.diskclique.web.Loopback.serve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,8 +15,8 @@ import io.github.diskclique.testing.Cli;
 import io.github.diskclique.testing.Indexes;
 import io.github.diskclique.testing.JsonText;
 import io.github.diskclique.testing.Programs;
+import io.github.diskclique.web.Loopback.Received;
 import java.io.IOException;
-import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,16 +28,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MapServerTest {
-  private static final Duration AMPLE = Duration.ofMinutes(1);
-
-  private record Reply(int status, String headers, String body) {
-    Map<String, Object> json() {
-      return JsonText.object(body);
-    }
-  }
-
   @TempDir static Path folder;
   private static Path index;
   private static MapServer server;
@@ -41,7 +38,7 @@ class MapServerTest {
   @BeforeAll
   static void start() throws IOException {
     index = Indexes.build(folder, Indexes.FOUR_GROUPS, "--distance", 2);
-    server = MapServer.start(index, 0, AMPLE);
+    server = serve(index);
   }
 
   @AfterAll
@@ -63,9 +60,81 @@ class MapServerTest {
         .containsExactly(4L, 3L, 2L, 1L);
   }
 
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          circle=10,0,1.2                 | 3
+          circle=10,0,0                   | 1
+          circle=5,5,1                    | 0
+          containing=c2                   | 2
+          containing=c2&top=3             | 2
+          containing=c2&bbox=5,5,20,20    | 0
+          containing=b1&circle=10,0,1     | 2
+          """)
+  void takesTheRegionsAndQuestionsOfQuery(String parameters, long size) throws IOException {
+    String[] flags = ("--" + parameters).replace("&", "&--").split("&", -1);
+    Cli query = Cli.run("query", index, flags, "--format", "json");
+    assertThat(query.jsonLines().get(0)).containsEntry("size", size);
+    assertThat(get(server, "/api/clique?" + parameters).body()).isEqualTo(query.out());
+  }
+
+  @Test
+  void readsAnIdAsAFormSendsItAndARadiusWithItsUnit() throws IOException {
+    String csv = "id,lon,lat\nA+B é&,4,50\nfar,4.1,50\n";
+    try (MapServer map = serve(Indexes.build(folder, csv, "--distance", "10km"))) {
+      assertThat(get(map, "/api/clique?containing=A%2BB+%C3%A9%26&circle=4,50,7km").json())
+          .containsEntry("ids", List.of("A+B é&"));
+      assertThat(get(map, "/api/clique?circle=4,50,7.2km").json()).containsEntry("size", 2L);
+    }
+  }
+
+  @Test
+  void feedsThePageItsGroupsAndEachSitesWeight() throws Exception {
+    List<Map<String, Object>> groups = Loopback.feed(server, "/api/feed/groups?top=2");
+    assertThat(groups).hasSize(4).endsWith(Map.of("done", true));
+    assertThat(groups.subList(1, 3))
+        .map(line -> JsonText.<Long>at(line, "group", "size"))
+        .containsExactly(4L, 3L);
+
+    // The window leaves out b2, so b1 and b3 weigh 2 and not 3.
+    Object weights = Loopback.feed(server, "/api/feed/weights?bbox=5,-1,10.5,11").get(1);
+    assertThat(JsonText.<List<Object>>at(weights, "sites"))
+        .containsExactlyInAnyOrder(
+            List.of(10L, 10L, 1L), List.of(10L, 0L, 2L), List.of(10.5, 1L, 2L));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "http://localhost:81/{z}/{x}/{y}.png, http://localhost:81",
+    "https://{s}.tiles.example/t/{z}/{x}/{-y}{r}?key=1, https://*.tiles.example"
+  })
+  void allowsImagesFromTheTileServerAlone(String template, String origin) throws IOException {
+    try (MapServer map = MapServer.start(index, 0, Loopback.AMPLE, BaseMap.at(template), w -> {})) {
+      Received facts = get(map, "/api/index");
+      assertThat(facts.headers()).contains("img-src data: " + origin + ";");
+      assertThat(JsonText.<String>at(facts.json(), "baseMap", "template")).isEqualTo(template);
+    }
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(
+      strings = {
+        "tiles.example/{z}/{x}/{y}.png",
+        "file:///tiles/{z}/{x}/{y}.png",
+        "https://tiles.example/{z}/{x}.png",
+        "https://tiles.example/{z}/{x}/{y}?key={key}",
+        "https://tiles.example;other/{z}/{x}/{y}"
+      })
+  void refusesWhatIsNoTileAddress(String template) {
+    Cli.run("serve", folder.resolve("absent.dcq"), "--tiles", template)
+        .failsWith(2, "--tiles", "{z}/{x}/{y}");
+  }
+
   @Test
   void servesThePageAndLeafletFromTheJar() throws IOException {
-    Reply page = get(server, "/");
+    Received page = get(server, "/");
     assertThat(page.headers()).contains("text/html", "default-src 'self'");
     assertThat(page.body()).contains("leaflet.js").doesNotContain("//");
     assertThat(get(server, "/leaflet.js").body()).contains("Leaflet 1.9.4");
@@ -84,13 +153,21 @@ class MapServerTest {
           /api/clique?top=1&top=2         | 400 | twice
           /api/clique?top=101             | 400 | 1 to 100
           /api/clique?format=svg          | 400 | json or geojson
+          /api/clique?circle=1,2          | 400 | circle: expected X,Y,R
+          /api/clique?circle=1,2,-3       | 400 | negative
+          /api/clique?circle=1,2,3km      | 400 | unit is unknown
+          /api/clique?circle=inf,2,3      | 400 | circle's x
+          /api/clique?circle=1e200,2,3    | 400 | circle's x
+          /api/clique?circle=1,2,3&bbox=0,0,1,1 | 400 | only one
+          /api/clique?containing=nobody   | 400 | no point has the id
+          /api/feed/groups?top=0          | 400 | 1 to 100
           /api/sites?columns=9999         | 400 | 1 to 500
           /api/sites                      | 400 | bbox
           /absent.js                      | 404 | no such
           /MapServer.class                | 404 | no such
           """)
   void givesTheReasonForARefusal(String path, int status, String reason) throws IOException {
-    Reply reply = get(server, path);
+    Received reply = get(server, path);
     assertThat(reply.status()).isEqualTo(status);
     assertThat(JsonText.<String>at(reply.json(), "error")).contains(reason);
   }
@@ -108,8 +185,9 @@ class MapServerTest {
 
   @Test
   void stopsARequestThatRunsOutOfTime() throws IOException {
-    try (MapServer hasty = MapServer.start(index, 0, Duration.ofNanos(1))) {
-      Reply reply = get(hasty, "/api/groups?top=4");
+    try (MapServer hasty =
+        MapServer.start(index, 0, Duration.ofNanos(1), NO_TILES, warning -> {})) {
+      Received reply = get(hasty, "/api/groups?top=4");
       assertThat(reply.status()).isEqualTo(503);
       assertThat(reply.body()).contains("time");
     }
@@ -125,7 +203,7 @@ class MapServerTest {
       }
     }
     builder.write(grid);
-    try (MapServer map = MapServer.start(grid, 0, AMPLE)) {
+    try (MapServer map = serve(grid)) {
       assertThat(get(map, "/api/sites?bbox=178,-1,182,3&columns=2&rows=2").json())
           .containsEntry("counts", List.of(0L, 0L, 10_000L, 10_000L));
       List<Object> few = at(get(map, "/api/sites?bbox=179.99,0,180.01,0.02").json(), "sites");
@@ -144,21 +222,6 @@ class MapServerTest {
       assertThat(send(address, "GET /api/clique", "localhost").json()).containsEntry("size", 4L);
     } finally {
       serve.destroy();
-    }
-  }
-
-  private static Reply get(MapServer map, String path) throws IOException {
-    return send(map.address(), "GET " + path, map.address().getAuthority());
-  }
-
-  /** The JDK's client does not let a test choose the Host header. */
-  private static Reply send(URI address, String request, String host) throws IOException {
-    try (Socket socket = new Socket(address.getHost(), address.getPort())) {
-      String head = request + " HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n";
-      socket.getOutputStream().write(head.getBytes(UTF_8));
-      String[] reply =
-          new String(socket.getInputStream().readAllBytes(), UTF_8).split("\r\n\r\n", 2);
-      return new Reply(Integer.parseInt(reply[0].substring(9, 12)), reply[0], reply[1]);
     }
   }
 }

@@ -1,0 +1,106 @@
+package io.github.diskclique.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds the latest sound version of an index that may be rebuilt. It polls, since a watch service
+ * misses links and network drives. Thread-safe.
+ */
+final class IndexFollower implements AutoCloseable {
+  private static final int POLL_MILLIS = 200;
+  private static final String UNREADABLE = "unreadable";
+
+  private final Path path;
+  private final Consumer<String> warnings;
+  private final Thread poller = new Thread(this::poll, "diskclique-follower");
+  private volatile ServedIndex current;
+  private volatile @Nullable String warning;
+
+  private IndexFollower(Path path, Consumer<String> warnings) throws IOException {
+    this.path = path;
+    this.warnings = warnings;
+    this.current = ServedIndex.open(path, version());
+  }
+
+  static IndexFollower start(Path path, Consumer<String> warnings) throws IOException {
+    IndexFollower follower = new IndexFollower(path, warnings);
+    follower.poller.setDaemon(true);
+    follower.poller.start();
+    return follower;
+  }
+
+  Path path() {
+    return path;
+  }
+
+  ServedIndex current() {
+    return current;
+  }
+
+  /** Returns why the file as it is now is not served, or null if it is. */
+  @Nullable String warning() {
+    return warning;
+  }
+
+  @Override
+  public void close() {
+    poller.interrupt();
+  }
+
+  private void poll() {
+    String tried = current.version();
+    String previous = tried;
+    try {
+      while (true) {
+        Thread.sleep(POLL_MILLIS);
+        String latest = version();
+        // A file that is still changing is being written.
+        if (latest.equals(previous) && !latest.equals(tried)) {
+          tried = latest;
+          adopt(latest);
+        }
+        previous = latest;
+      }
+    } catch (InterruptedException closed) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** The old version is not closed: requests may still use it, and it goes with the last. */
+  private void adopt(String version) {
+    try {
+      current = ServedIndex.open(path, version).verified();
+      warning = null;
+    } catch (IOException e) {
+      keepCurrent(path + " cannot be read");
+    } catch (RuntimeException | VirtualMachineError e) {
+      keepCurrent(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void keepCurrent(String cause) {
+    if (!poller.isInterrupted()) {
+      String message = cause + "; the map still shows the earlier index";
+      warning = message;
+      warnings.accept(message);
+    }
+  }
+
+  private String version() {
+    try {
+      BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+      String state = path + " " + file.fileKey() + " " + file.lastModifiedTime() + file.size();
+      return UUID.nameUUIDFromBytes(state.getBytes(UTF_8)).toString();
+    } catch (IOException e) {
+      return UNREADABLE;
+    }
+  }
+}
