@@ -186,12 +186,6 @@
       <version>1.4.1</version>
       <optional>true</optional>
     </dependency>
-    <dependency>
-      <groupId>org.locationtech.proj4j</groupId>
-      <artifactId>proj4j-epsg</artifactId>
-      <version>1.4.1</version>
-      <optional>true</optional>
-    </dependency>
 
     <!-- Tests and the benchmark. -->
     <dependency>

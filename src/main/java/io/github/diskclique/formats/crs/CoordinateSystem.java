@@ -13,52 +13,65 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** The system that an input's coordinates are in, and the {@link Space} that they are read into. */
 public final class CoordinateSystem {
-  public static final CoordinateSystem PLANAR =
-      new CoordinateSystem("planar", Space.PLANAR, null, null);
+  public static final CoordinateSystem PLANAR = plane("planar", Space.PLANAR);
   public static final CoordinateSystem WGS84 =
-      new CoordinateSystem("wgs84", Space.WGS84, null, null);
+      new CoordinateSystem("wgs84", Space.WGS84, null, GeodeticDatum.WGS84);
 
   private static final CoordinateSystem WEB_MERCATOR =
       new CoordinateSystem(
-          "Web Mercator converted to wgs84", Space.WGS84, CoordinateSystem::fromWebMercator, null);
+          "Web Mercator converted to wgs84",
+          Space.WGS84,
+          CoordinateSystem::fromWebMercator,
+          GeodeticDatum.WGS84);
 
   /** EPSG:n, and the URNs and URLs that OGC formats write for it. */
   private static final Pattern CODE =
       Pattern.compile(
           "(?i)(?:urn:[\\w-]+:def:crs:|https?://[\\w./]+/def/crs/)?(EPSG|ESRI)[:/](?:[\\d.]*[:/])?(\\d{1,9})");
 
+  /** A compound system as a URN, as a URL, and as EPSG:n+m. One group is its horizontal part. */
+  private static final Pattern COMPOUND =
+      Pattern.compile(
+          "(?i)urn:[\\w-]+:def:crs,crs:([^,]+),.*|https?://[\\w./]+/crs-compound\\?1=([^&]+)&.*|(\\w+:\\d+)\\+[\\w:]+");
+
   private static final Set<String> WEB_MERCATOR_CODES =
       Set.of("3857", "3785", "900913", "102100", "102113");
+
+  private static final String CONSEQUENCE =
+      ": distances are right, but longitudes and latitudes may be off by hundreds of metres";
 
   private final String name;
   private final Space space;
   private final @Nullable UnaryOperator<Coordinate> conversion;
-  private final @Nullable String warning;
+  private final @Nullable GeodeticDatum datum;
 
   private CoordinateSystem(
       String name,
       Space space,
       @Nullable UnaryOperator<Coordinate> conversion,
-      @Nullable String warning) {
+      @Nullable GeodeticDatum datum) {
     this.name = name;
     this.space = space;
     this.conversion = conversion;
-    this.warning = warning;
+    this.datum = datum;
   }
 
   /**
    * Reads {@code planar}, {@code wgs84}, a code such as {@code EPSG:2154}, or a definition in WKT.
    *
-   * @throws IllegalArgumentException if the system is unknown, or is neither a map nor the globe
+   * @throws BadInputException if the system is unknown, or is neither a map nor the globe
    */
   public static CoordinateSystem parse(String text) {
-    String name = text.strip();
+    String name = horizontalPart(text.strip());
     String upper = name.toUpperCase(Locale.ROOT);
     if (upper.equals("PLANAR")) {
       return PLANAR;
     }
-    if (upper.equals("WGS84") || upper.matches("[\\w:./]*CRS:?(84H?|83|27)")) {
+    if (upper.equals("WGS84") || upper.matches("[\\w:./]*CRS:?(84H?|83)")) {
       return WGS84;
+    }
+    if (upper.matches("[\\w:./]*CRS:?27")) {
+      return parse("EPSG:4267");
     }
     if (name.contains("[")) {
       return ofWkt(WktNode.parse(name));
@@ -72,8 +85,7 @@ public final class CoordinateSystem {
 
   /** Returns whether the text is a code such as {@code EPSG:2154} whose definition is at hand. */
   public static boolean isKnownCode(String text) {
-    return text.equals("EPSG:4326")
-        || (CODE.matcher(text).matches() && definitionOf(text).isPresent());
+    return text.equals("EPSG:4326") || lookUp(text).isPresent();
   }
 
   /** Returns the space in which distances are measured. */
@@ -93,7 +105,13 @@ public final class CoordinateSystem {
 
   /** Returns what a user should know before trusting positions on a map. */
   public Optional<String> warning() {
-    return Optional.ofNullable(warning);
+    if (datum == null || datum.isModern()) {
+      return Optional.empty();
+    }
+    if (space.isGeographic()) {
+      return Optional.of(name + ", with no shift from its older datum" + CONSEQUENCE);
+    }
+    return datum.isTied() ? Optional.empty() : Optional.of(looseDatum("the datum of " + name));
   }
 
   @Override
@@ -101,13 +119,41 @@ public final class CoordinateSystem {
     return name;
   }
 
-  /** Returns the definition behind what {@link Space#crs} holds. */
-  static Optional<ProjDefinition> definitionOf(String crs) {
-    Matcher code = CODE.matcher(crs);
-    if (code.matches()) {
-      return ProjDefinition.ofCode(code.group(1) + ":" + code.group(2));
+  /** Returns the datum, which a system of unknown place lacks. */
+  Optional<GeodeticDatum> datum() {
+    return Optional.ofNullable(datum);
+  }
+
+  static String looseDatum(String subject) {
+    return subject + " cannot be tied to WGS84 within a few metres" + CONSEQUENCE;
+  }
+
+  /** Returns the definition that a space holds or names, if it is one that can be read. */
+  static Optional<ProjDefinition> definitionOf(Space space) {
+    String crs = space.crs().orElse("");
+    try {
+      return crs.startsWith("+proj=") ? Optional.of(new ProjDefinition(crs)) : lookUp(crs);
+    } catch (BadInputException anApplicationsOwnText) {
+      return Optional.empty();
     }
-    return crs.startsWith("+proj=") ? Optional.of(new ProjDefinition(crs)) : Optional.empty();
+  }
+
+  private static String horizontalPart(String name) {
+    Matcher compound = COMPOUND.matcher(name);
+    return compound.matches() ? compound.replaceFirst("$1$2$3") : name;
+  }
+
+  private static Optional<ProjDefinition> lookUp(String code) {
+    Matcher parts = CODE.matcher(code);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    // Esri uses EPSG's numbers beside its own.
+    Optional<ProjDefinition> esri =
+        parts.group(1).equalsIgnoreCase("ESRI")
+            ? CrsTables.system("ESRI:" + parts.group(2))
+            : Optional.empty();
+    return esri.or(() -> CrsTables.system("EPSG:" + parts.group(2)));
   }
 
   private static Optional<CoordinateSystem> ofCode(String text) {
@@ -122,93 +168,72 @@ public final class CoordinateSystem {
       return Optional.of(WEB_MERCATOR);
     }
     String code = parts.group(1).toUpperCase(Locale.ROOT) + ":" + parts.group(2);
-    return ProjDefinition.ofCode(code).map(definition -> of(code, code, definition));
+    return lookUp(code).map(definition -> of(code, code, definition));
   }
 
   private static CoordinateSystem ofWkt(WktNode text) {
-    // The first of these is the horizontal part of a compound or bound system.
-    WktNode system =
-        text.first(
-                "PROJCS",
-                "PROJCRS",
-                "PROJECTEDCRS",
-                "GEOGCS",
-                "GEOGCRS",
-                "GEOGRAPHICCRS",
-                "GEODCRS",
-                "LOCAL_CS",
-                "ENGCRS")
-            .orElseThrow(() -> neitherMapNorGlobe(text.name()));
-    return system.code().flatMap(CoordinateSystem::ofCode).orElseGet(() -> ofUncoded(system));
-  }
-
-  private static CoordinateSystem ofUncoded(WktNode system) {
-    String name = system.name().isBlank() ? "an unnamed system" : system.name();
-    if (system.is("LOCAL_CS", "ENGCRS")) {
+    WktSystem system = WktSystem.within(text).orElseThrow(() -> neitherMapNorGlobe(text.name()));
+    if (system.isLocal()) {
       return PLANAR;
     }
-    if (system.is("PROJCS", "PROJCRS", "PROJECTEDCRS")) {
-      WktProjection projection = new WktProjection(system);
-      return projection
-          .definition()
-          .map(definition -> of(name, definition.text(), definition))
-          .orElseGet(
-              () ->
-                  new CoordinateSystem(
-                      name, Space.projected(name, projection.metresPerUnit()), null, null));
-    }
-    if (system.child("CS").filter(axes -> axes.name().equalsIgnoreCase("Cartesian")).isPresent()) {
-      throw neitherMapNorGlobe(name);
-    }
-    return geographic(
-        name,
-        system.unit().map(unit -> WktProjection.degrees(1, unit)).orElse(1.0),
-        WktProjection.primeMeridian(system));
+    String name = system.name();
+    return system
+        .node()
+        .code()
+        .flatMap(CoordinateSystem::ofCode)
+        .or(() -> system.definition().map(definition -> of(name, definition.text(), definition)))
+        .orElseGet(() -> plane(name, projected(name, system.metresPerUnit())));
   }
 
   /** Returns a system that is called {@code name}, and that an index keeps as {@code stored}. */
   private static CoordinateSystem of(String name, String stored, ProjDefinition definition) {
-    if (definition.is("geocent")) {
+    if (definition.method().equals("geocent")) {
       throw neitherMapNorGlobe(name);
     }
     if (definition.isWebMercator()) {
       return WEB_MERCATOR;
     }
-    if (definition.is("longlat")) {
-      // The table has no angular units. The systems on the meridian of Paris are in grads.
-      boolean inGrads = definition.parameter("pm").equals(Optional.of("paris"));
-      return geographic(name, inGrads ? 0.9 : 1, definition.primeMeridian());
-    }
-    Space space = Space.projected(stored, definition.metresPerUnit());
-    String warning =
-        definition.hasKnownDatum()
-            ? null
-            : "the datum of "
-                + name
-                + " cannot be tied to WGS84: distances are right, but longitudes and latitudes may be off by hundreds of metres";
-    return new CoordinateSystem(name, space, null, warning);
+    return definition.method().equals("longlat")
+        ? geographic(name, definition)
+        : new CoordinateSystem(
+            name, projected(stored, definition.metresPerUnit()), null, definition.datum());
   }
 
-  private static CoordinateSystem geographic(
-      String name, double degreesPerUnit, double primeMeridian) {
+  private static CoordinateSystem geographic(String name, ProjDefinition definition) {
+    double degreesPerUnit = definition.number("to_degree", 1);
+    double primeMeridian = definition.primeMeridian();
     if (degreesPerUnit == 1 && primeMeridian == 0) {
-      return new CoordinateSystem(name + " read as wgs84", Space.WGS84, null, null);
+      return new CoordinateSystem(name + " read as wgs84", Space.WGS84, null, definition.datum());
     }
     UnaryOperator<Coordinate> conversion =
         position ->
             new Coordinate(
                 position.x * degreesPerUnit + primeMeridian, position.y * degreesPerUnit);
-    return new CoordinateSystem(name + " converted to wgs84", Space.WGS84, conversion, null);
+    return new CoordinateSystem(
+        name + " converted to wgs84", Space.WGS84, conversion, definition.datum());
   }
 
-  private static IllegalArgumentException neitherMapNorGlobe(String name) {
+  private static CoordinateSystem plane(String name, Space space) {
+    return new CoordinateSystem(name, space, null, null);
+  }
+
+  private static Space projected(String stored, double metresPerUnit) {
+    try {
+      return Space.projected(stored, metresPerUnit);
+    } catch (IllegalArgumentException refusedNameOrUnit) {
+      throw new BadInputException(
+          String.valueOf(refusedNameOrUnit.getMessage()), refusedNameOrUnit);
+    }
+  }
+
+  private static BadInputException neitherMapNorGlobe(String name) {
     return new BadInputException(name + " is neither a map projection nor longitude and latitude");
   }
 
   private static Coordinate fromWebMercator(Coordinate position) {
-    double longitude = Math.toDegrees(position.x / ProjDefinition.EARTH_RADIUS);
-    double latitude =
-        Math.toDegrees(StrictMath.atan(StrictMath.sinh(position.y / ProjDefinition.EARTH_RADIUS)));
+    double radius = Spheroid.WGS84.equatorial();
+    double longitude = Math.toDegrees(position.x / radius);
+    double latitude = Math.toDegrees(StrictMath.atan(StrictMath.sinh(position.y / radius)));
     // The map's western edge, rounded to the centimetre, lies just beyond -180.
     return new Coordinate(longitude < -180 && longitude > -180.000001 ? -180 : longitude, latitude);
   }

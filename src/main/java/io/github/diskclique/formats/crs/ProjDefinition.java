@@ -1,131 +1,216 @@
 package io.github.diskclique.formats.crs;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNull;
-
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.util.Locale;
+import io.github.diskclique.internal.work.BadInputException;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.Registry;
 import org.locationtech.proj4j.datum.PrimeMeridian;
 import org.locationtech.proj4j.units.Units;
 
-/** A coordinate system in PROJ's notation, such as {@code +proj=utm +zone=31 +datum=WGS84}. */
-record ProjDefinition(String text) {
-  /** The radius of Web Mercator's sphere. */
-  static final double EARTH_RADIUS = 6_378_137;
+/**
+ * A coordinate system in PROJ's notation, such as {@code +proj=utm +zone=31 +datum=WGS84}. Three
+ * words are our own: {@code +datum_code} names a datum of {@link CrsTables}, {@code +spherical}
+ * projects as if the ellipsoid were a sphere, and {@code +to_degree} is the size of an angle's
+ * unit.
+ */
+final class ProjDefinition {
+  /** The words that are not parameters of the projection. */
+  private static final Set<String> SURROUNDINGS =
+      Set.of(
+          ("proj datum datum_code towgs84 nadgrids ellps a b rf R R_A spherical pm axis units shape"
+                  + " to_meter vunits vto_meter geoidgrids no_defs wktext type")
+              .split(" "));
 
-  private static final Map<String, Optional<ProjDefinition>> BY_CODE = new ConcurrentHashMap<>();
+  /** The datums that PROJ has names for, which older indexes hold. */
+  private static final Map<String, String> NAMED_DATUMS =
+      Map.of(
+          "WGS84", "EPSG:6326",
+          "NAD83", "EPSG:6269",
+          "NAD27", "EPSG:6267",
+          "GGRS87", "EPSG:6121",
+          "potsdam", "EPSG:6314",
+          "carthage", "EPSG:6223",
+          "hermannskogel", "EPSG:6312",
+          "ire65", "EPSG:6299",
+          "nzgd49", "EPSG:6272",
+          "OSGB36", "EPSG:6277");
 
-  /** Looks a code such as {@code EPSG:2154} up in the tables that come with proj4j. */
-  static Optional<ProjDefinition> ofCode(String code) {
-    return BY_CODE.computeIfAbsent(code, ProjDefinition::lookUp);
-  }
+  /** Programs round parameters in the eleventh digit or later. */
+  private static final double SAME_PARAMETER = 1e-10;
 
-  private static Optional<ProjDefinition> lookUp(String code) {
-    int colon = code.indexOf(':');
-    String table = code.substring(0, colon).toLowerCase(Locale.ROOT);
-    String key = "<" + code.substring(colon + 1) + ">";
-    // The registry of proj4j tokenizes every entry on the way, and gives no definition to correct.
-    InputStream entries =
-        requireNonNull(CRSFactory.class.getResourceAsStream("/proj4/nad/" + table));
-    try (BufferedReader lines = new BufferedReader(new InputStreamReader(entries, ISO_8859_1))) {
-      return lines
-          .lines()
-          .filter(line -> line.startsWith(key))
-          .findFirst()
-          .map(line -> new ProjDefinition(corrected(line.substring(key.length()))));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private final String text;
+  private final Map<String, String> words = new LinkedHashMap<>();
+  private final Map<String, Double> parameters = new LinkedHashMap<>();
+  private final GeodeticDatum datum;
+  private final Spheroid projectedFigure;
+  private final double metresPerUnit;
+  private final double primeMeridian;
+
+  /** Reads a definition, or throws a {@link BadInputException}. */
+  ProjDefinition(String text) {
+    this.text = text;
+    for (String word : text.split("\\s*\\+(?=[a-zA-Z])", -1)) {
+      String[] parts = word.strip().split("=", 2);
+      words.put(parts[0].equals("k") ? "k_0" : parts[0], parts.length > 1 ? parts[1] : "");
     }
+    words.remove("");
+    words.forEach(
+        (name, value) -> {
+          if (!SURROUNDINGS.contains(name)) {
+            parameters.put(name, value.isEmpty() ? 1 : parse(value));
+          }
+        });
+    datum = findDatum();
+    projectedFigure = findProjectedFigure();
+    metresPerUnit = findMetresPerUnit();
+    primeMeridian = findPrimeMeridian();
   }
 
-  private static String corrected(String entry) {
-    // proj4j takes a unit that it does not know for the metre.
-    return entry.replace("<>", "").replace("+units=link", "+to_meter=0.201168").strip();
+  /** Reads numbers with commas between. */
+  static double[] numbers(String list) {
+    return Stream.of(list.split(",")).mapToDouble(ProjDefinition::parse).toArray();
   }
 
-  Optional<String> parameter(String name) {
-    String prefix = "+" + name + "=";
-    return Stream.of(text.split("\\s+"))
-        .filter(word -> word.startsWith(prefix))
-        .map(word -> word.substring(prefix.length()))
-        .findFirst();
+  String text() {
+    return text;
   }
 
-  boolean is(String projection) {
-    return parameter("proj").equals(Optional.of(projection));
+  /** Returns PROJ's name for the projection. */
+  String method() {
+    return words.getOrDefault("proj", "");
+  }
+
+  boolean has(String name) {
+    return words.containsKey(name);
+  }
+
+  double number(String name, double absent) {
+    return word(name).map(ProjDefinition::parse).orElse(absent);
+  }
+
+  /** Returns the directions of x and y, as two of the letters e, n, s and w and then one more. */
+  String axes() {
+    return words.getOrDefault("axis", "enu");
+  }
+
+  /** Returns the projection's own parameters in a new map. One with no value, a flag, has 1. */
+  Map<String, Double> parameters() {
+    return new LinkedHashMap<>(parameters);
   }
 
   boolean isWebMercator() {
-    return is("merc")
-        && number("a", 0) == EARTH_RADIUS
-        && number("b", 0) == EARTH_RADIUS
+    return method().equals("merc")
+        && projectedFigure().equals(Spheroid.sphere(Spheroid.WGS84.equatorial()))
         && metresPerUnit() == 1
+        && number("k_0", 1) == 1
         && Stream.of("lon_0", "lat_ts", "x_0", "y_0").allMatch(name -> number(name, 0) == 0);
   }
 
-  /** Returns whether the datum can be tied to WGS84. NAD27 needs grids that proj4j lacks. */
-  boolean hasKnownDatum() {
-    return parameter("towgs84").isPresent()
-        || parameter("datum").filter(datum -> !datum.equals("NAD27")).isPresent()
-        || parameter("ellps").filter(Set.of("WGS84", "GRS80")::contains).isPresent();
+  /** Returns whether the two have one projection with the same parameters, whatever the datum. */
+  boolean isSameMapAs(ProjDefinition other) {
+    return method().equals(other.method())
+        && !method().equals("unknown")
+        && axes().equals(other.axes())
+        && isClose(metresPerUnit(), other.metresPerUnit())
+        && isClose(primeMeridian(), other.primeMeridian())
+        && projectedFigure().isCloseTo(other.projectedFigure())
+        && hasParametersOf(other)
+        && other.hasParametersOf(this);
   }
 
-  /**
-   * Returns the definition in terms that proj4j gets right, or nothing for the few projections in
-   * which it is kilometres from PROJ.
-   */
-  Optional<String> forProj4j() {
-    boolean skewedAtCentre =
-        is("omerc")
-            && !text.contains("+no_uoff")
-            && Math.abs(number("alpha", 0) - number("gamma", number("alpha", 0))) > 1e-6;
-    if (is("poly") || skewedAtCentre) {
-      return Optional.empty();
-    }
-    String horizontal = text.replaceAll(" \\+(vunits|vto_meter|geoidgrids)=\\S+", "");
-    double parallel = Math.toRadians(number("lat_ts", 0));
-    if (!is("merc") || parallel == 0) {
-      return Optional.of(horizontal);
-    }
-    // It ignores the standard parallel of a Mercator, so give the scale that this stands for.
-    double squaredEccentricity =
-        new CRSFactory()
-            .createFromParameters(null, horizontal)
-            .getProjection()
-            .getEllipsoid()
-            .getEccentricitySquared();
-    double scale =
-        Math.cos(parallel) / Math.sqrt(1 - squaredEccentricity * Math.pow(Math.sin(parallel), 2));
-    return Optional.of(horizontal.replaceAll(" \\+(k|k_0|lat_ts)=\\S+", "") + " +k=" + scale);
+  GeodeticDatum datum() {
+    return datum;
+  }
+
+  /** Returns the figure that the projection's formulas take. */
+  Spheroid projectedFigure() {
+    return projectedFigure;
   }
 
   double metresPerUnit() {
-    double metres =
-        parameter("units")
-            .map(name -> Units.findUnits(name).value)
-            .orElseGet(() -> number("to_meter", 1));
-    return LengthUnit.snap(metres);
+    return metresPerUnit;
   }
 
   /** Returns the longitude from which longitudes are counted, in degrees east of Greenwich. */
   double primeMeridian() {
+    return primeMeridian;
+  }
+
+  private GeodeticDatum findDatum() {
+    GeodeticDatum known =
+        word("datum_code")
+            .or(() -> word("datum").map(NAMED_DATUMS::get))
+            .flatMap(CrsTables::datum)
+            .orElseGet(() -> new GeodeticDatum(null, spheroid(), List.of()));
+    return word("towgs84")
+        .map(shift -> List.of(DatumShift.declared(numbers(shift))))
+        .map(shifts -> new GeodeticDatum(known.code(), known.spheroid(), shifts))
+        .orElse(known);
+  }
+
+  private Spheroid findProjectedFigure() {
+    Spheroid figure = has("a") || has("b") ? spheroid() : datum.spheroid();
+    if (has("R_A")) {
+      return figure.authalic();
+    }
+    return has("spherical") ? Spheroid.sphere(figure.equatorial()) : figure;
+  }
+
+  private double findMetresPerUnit() {
+    return LengthUnit.snap(
+        word("units")
+            .map(name -> Units.findUnits(name).value)
+            .orElseGet(() -> number("to_meter", 1)));
+  }
+
+  private double findPrimeMeridian() {
+    if (word("pm").filter(name -> name.matches("[a-z]+")).isEmpty()) {
+      return number("pm", 0);
+    }
     ProjCoordinate greenwich = new ProjCoordinate(0, 0);
-    parameter("pm").ifPresent(name -> PrimeMeridian.forName(name).toGreenwich(greenwich));
+    PrimeMeridian.forName(words.get("pm")).toGreenwich(greenwich);
     return Math.toDegrees(greenwich.x);
   }
 
-  double number(String name, double absent) {
-    return parameter(name).map(Double::parseDouble).orElse(absent);
+  private Spheroid spheroid() {
+    if (has("ellps")) {
+      return word("ellps")
+          .map(new Registry()::getEllipsoid)
+          .map(known -> new Spheroid(known.getA(), known.getB()))
+          .orElseThrow(() -> new BadInputException("its ellipsoid is unknown"));
+    }
+    double radius = number("a", number("R", Double.NaN));
+    if (!(radius > 0)) {
+      throw new BadInputException("its definition has no ellipsoid");
+    }
+    return has("b")
+        ? new Spheroid(radius, number("b", radius))
+        : Spheroid.ofInverseFlattening(radius, number("rf", 0));
+  }
+
+  private boolean hasParametersOf(ProjDefinition other) {
+    Map<String, Double> own = parameters();
+    own.putIfAbsent("k_0", 1.0);
+    return other.parameters().entrySet().stream()
+        .allMatch(theirs -> isClose(theirs.getValue(), own.getOrDefault(theirs.getKey(), 0.0)));
+  }
+
+  private Optional<String> word(String name) {
+    return Optional.ofNullable(words.get(name));
+  }
+
+  private static boolean isClose(double one, double other) {
+    return Math.abs(one - other) <= SAME_PARAMETER * Math.abs(one);
+  }
+
+  private static double parse(String number) {
+    return WktNode.finite(number)
+        .orElseThrow(
+            () -> new BadInputException("its definition has " + number + " in place of a number"));
   }
 }

@@ -14,11 +14,12 @@ import java.util.stream.Stream;
 /** A keyword and its bracketed arguments, in the well-known text of a coordinate system. */
 record WktNode(String keyword, List<String> values, List<WktNode> children) {
   private static final int MAX_DEPTH = 32;
+  private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]+");
   private static final Pattern TOKEN =
       Pattern.compile(
           "\\G[\\s,]*+(?:(?<keyword>\\w++)\\s*+[\\[(]|\"(?<quoted>(?:[^\"]++|\"\")*+)\"|(?<bare>[^\\s,\\[\\]()\"]++)|[\\])])");
 
-  /** Reads WKT 1 or 2, or throws an IllegalArgumentException. */
+  /** Reads WKT 1 or 2, or throws a {@link BadInputException}. */
   static WktNode parse(String text) {
     Deque<WktNode> open = new ArrayDeque<>();
     Matcher token = TOKEN.matcher(text);
@@ -49,7 +50,11 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
    * Returns a name in lower case with only its letters and digits, as programs differ in the rest.
    */
   static String fold(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+    return PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+  }
+
+  static boolean isAmong(String name, List<String> names) {
+    return names.stream().map(WktNode::fold).anyMatch(fold(name)::equals);
   }
 
   boolean is(String... keywords) {
@@ -61,10 +66,18 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
   }
 
   double number(int index) {
+    return values.stream()
+        .skip(index)
+        .findFirst()
+        .flatMap(WktNode::finite)
+        .orElseThrow(() -> new BadInputException("its " + keyword + " lacks a number"));
+  }
+
+  static Optional<Double> finite(String number) {
     try {
-      return Double.parseDouble(values.get(index));
-    } catch (NumberFormatException | IndexOutOfBoundsException e) {
-      throw new BadInputException("its " + keyword + " lacks a number", e);
+      return Optional.of(Double.parseDouble(number)).filter(Double::isFinite);
+    } catch (NumberFormatException e) {
+      return Optional.empty();
     }
   }
 

@@ -8,6 +8,7 @@ import io.github.diskclique.internal.work.BadInputException;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -136,6 +137,10 @@ final class Plausibility {
             transform.scaleAt(point.x, point.y, system.space().metresPerUnit().orElseThrow());
         worst = Math.abs(scale - 1) > Math.abs(worst - 1) ? scale : worst;
       }
+      Stream.of(extremes)
+          .flatMap(point -> transform.doubtAt(system, point.x, point.y).stream())
+          .findFirst()
+          .ifPresent(warnings);
     } catch (IllegalArgumentException e) {
       warnings.accept(system + " may be the wrong system: " + e.getMessage());
       return;

@@ -4,12 +4,10 @@ import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.crs.CoordinateSystem;
-import io.github.diskclique.formats.crs.LonLatTransform;
+import io.github.diskclique.formats.crs.RegionConversion;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.internal.geometry.AsTyped;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -26,9 +23,6 @@ import org.locationtech.jts.geom.Geometry;
  * @param columns the names of the attributes
  */
 public record RegionInput(List<String> columns, List<Feature> features) {
-  /** Two descriptions of one projection move a vertex by less than this. */
-  private static final double SAME_SYSTEM_METRES = 1e-3;
-
   /**
    * One polygon or multipolygon.
    *
@@ -62,7 +56,7 @@ public record RegionInput(List<String> columns, List<Feature> features) {
         throw layer
             .origin()
             .error(
-                "found no polygons; regions come from GeoJSON, a Shapefile, a GeoPackage, FlatGeobuf or KML");
+                "found no polygons; regions come from GeoJSON, a Shapefile, a GeoPackage, FlatGeobuf, GeoParquet or KML");
       }
       UnaryOperator<Geometry> conversion =
           layer
@@ -93,7 +87,9 @@ public record RegionInput(List<String> columns, List<Feature> features) {
   private static Feature feature(Row row, int width, UnaryOperator<Geometry> conversion) {
     Geometry written = row.geometry();
     Geometry polygon =
-        written.isEmpty() ? Geometries.FACTORY.createPolygon() : conversion.apply(written);
+        written.isEmpty()
+            ? Geometries.FACTORY.createPolygon()
+            : conversion.apply(RegionShapes.valid(written));
     return new Feature(
         row.number(),
         polygon,
@@ -112,71 +108,6 @@ public record RegionInput(List<String> columns, List<Feature> features) {
       }
       return UnaryOperator.identity();
     }
-    CoordinateSystem system = CoordinateSystem.parse(declared);
-    Space source = system.space();
-    if (source.equals(target)) {
-      return geometry -> map(geometry, vertex -> checked(source, system.toSpace(vertex)));
-    }
-    system.warning().ifPresent(warnings);
-    LonLatTransform from = transform(source, target);
-    LonLatTransform to = transform(target, source);
-    return geometry -> {
-      Geometry onGlobe =
-          map(
-              geometry,
-              vertex -> {
-                Coordinate at = checked(source, system.toSpace(vertex));
-                return from.toLonLat(at.x, at.y);
-              });
-      if (target.isGeographic()) {
-        // A projected polygon that crosses the antimeridian must come out in one piece.
-        double first = onGlobe.getCoordinate().x;
-        return map(
-            onGlobe,
-            vertex ->
-                new Coordinate(vertex.x + 360 * Math.rint((first - vertex.x) / 360), vertex.y));
-      }
-      Geometry converted = map(onGlobe, vertex -> to.fromLonLat(vertex.x, vertex.y));
-      // Rounding on the way there and back would move an edge off the points that lie on it.
-      return converted.equalsExact(
-              geometry, SAME_SYSTEM_METRES / target.metresPerUnit().orElseThrow())
-          ? geometry
-          : converted;
-    };
-  }
-
-  private static LonLatTransform transform(Space space, Space other) {
-    return LonLatTransform.of(space)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "cannot convert between "
-                        + space
-                        + " and "
-                        + other
-                        + "; save the polygons in the system of the index"));
-  }
-
-  private static Coordinate checked(Space space, Coordinate vertex) {
-    // Rounding leaves many world maps a hair beyond the poles.
-    if (space.isGeographic() && !(Math.abs(vertex.x) <= 720 && Math.abs(vertex.y) < 90.001)) {
-      throw new BadInputException(
-          AsTyped.text(vertex.x)
-              + ", "
-              + AsTyped.text(vertex.y)
-              + " is no longitude and latitude, and the file declares no other system");
-    }
-    return vertex;
-  }
-
-  private static Geometry map(Geometry geometry, UnaryOperator<Coordinate> function) {
-    Geometry copy = geometry.copy();
-    for (Coordinate vertex : copy.getCoordinates()) {
-      Coordinate moved = function.apply(vertex);
-      vertex.x = moved.x;
-      vertex.y = moved.y;
-    }
-    copy.geometryChanged();
-    return copy;
+    return RegionConversion.between(CoordinateSystem.parse(declared), target, warnings);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.diskclique.Space;
+import io.github.diskclique.internal.work.BadInputException;
 import java.util.stream.Stream;
 import net.sf.geographiclib.Geodesic;
 import org.junit.jupiter.api.Test;
@@ -114,6 +115,19 @@ public class CoordinateSystemTest {
         .isEqualTo(Space.projected("EPSG:27700", 1));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "urn:ogc:def:crs,crs:EPSG::2154,crs:EPSG::5720",
+        "urn:ogc:def:crs,crs:EPSG:6.12:2154,crs:EPSG:6.12:5720",
+        "http://www.opengis.net/def/crs-compound?1=http://www.opengis.net/def/crs/EPSG/0/2154&2=http://www.opengis.net/def/crs/EPSG/0/5720",
+        "EPSG:2154+5720",
+        "epsg:2154+epsg:5720"
+      })
+  void aCompoundSystemIsItsHorizontalPart(String name) {
+    assertThat(CoordinateSystem.parse(name).space()).isEqualTo(Space.projected("EPSG:2154", 1));
+  }
+
   @Test
   void anUnknownDatumIsAWarningAndAnUnknownProjectionStillAPlane() {
     assertThat(CoordinateSystem.parse(BRITISH_PRJ.replace("D_OSGB_1936", "D_Home")).warning())
@@ -126,7 +140,7 @@ public class CoordinateSystemTest {
     assertThat(unknown.metresPerUnit()).hasValue(1200.0 / 3937);
     assertThat(LonLatTransform.of(unknown)).isEmpty();
     assertThat(LonLatTransform.of(Space.PLANAR)).isEmpty();
-    assertThat(LonLatTransform.of(CoordinateSystem.parse("EPSG:5513").space())).isEmpty();
+    assertThat(LonLatTransform.of(CoordinateSystem.parse("EPSG:5880").space())).isEmpty();
   }
 
   @ParameterizedTest
@@ -159,8 +173,7 @@ public class CoordinateSystemTest {
   @ValueSource(
       strings = {"EPSG:4978", "EPSG:99999999", "mercator", "PROJCS[\"cut", "VERT_CS[\"height\"]"})
   void whatIsNeitherMapNorGlobeIsRefused(String name) {
-    assertThatThrownBy(() -> CoordinateSystem.parse(name))
-        .isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> CoordinateSystem.parse(name)).isInstanceOf(BadInputException.class);
   }
 
   private static Coordinate project(Space space, double longitude, double latitude) {

@@ -130,6 +130,39 @@ class RegionInputTest {
         .hasMessageContaining("regions, feature 2: ");
   }
 
+  @Test
+  void aRingMayTouchItselfToMakeAHole() throws IOException {
+    List<Geometry> looped =
+        BinaryFiles.geometries("POLYGON ((0 0, 0 4, 4 4, 4 0, 2 0, 3 2, 1 2, 2 0, 0 0))");
+
+    Geometry polygon =
+        first(
+            BinaryFiles.zip(BinaryFiles.shapefile("a", looped, BinaryFiles.WGS84_PRJ)),
+            Space.WGS84);
+
+    assertThat(polygon.norm().toText())
+        .isEqualTo("POLYGON ((0 0, 0 4, 4 4, 4 0, 2 0, 0 0), (1 2, 2 0, 3 2, 1 2))");
+  }
+
+  @Test
+  void theKmlPartsOfARegionMayOverlapNestAndHaveALabel() throws IOException {
+    String ring = "<%s><LinearRing><coordinates>%s</coordinates></LinearRing></%1$s>";
+    String kml =
+        "<kml><Placemark><MultiGeometry><Point><coordinates>20,20</coordinates></Point><Polygon>"
+            + ring.formatted("innerBoundaryIs", "1,1 2,1 2,2 1,2 1,1")
+            + ring.formatted("outerBoundaryIs", "0,0 4,0 4,4 0,4 0,0")
+            + "</Polygon><MultiGeometry><Polygon>"
+            + ring.formatted("outerBoundaryIs", "3,0 6,0 6,4 3,4")
+            + "</Polygon><Polygon>"
+            + ring.formatted("outerBoundaryIs", "8,0 9,0 9,1 8,1 8,0")
+            + "</Polygon></MultiGeometry></MultiGeometry></Placemark></kml>";
+
+    Geometry region = first(kml.getBytes(UTF_8), Space.WGS84);
+
+    assertThat(region.getArea()).isEqualTo(6 * 4 - 1 + 1);
+    assertThat(region.getNumGeometries()).isEqualTo(2);
+  }
+
   private Geometry first(byte[] content, Space space) throws IOException {
     return read(content, space).features().get(0).polygon();
   }

@@ -8,16 +8,20 @@ import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
 
 /**
  * The placemarks of a KML document, from all its folders. The columns are a placemark's id, its
@@ -124,16 +128,31 @@ final class KmlTable implements Table {
   private static Geometry geometry(XmlElement element) {
     return switch (element.name()) {
       case "Point" -> point(element);
-      case "LineString", "LinearRing" -> FACTORY.createLineString(positions(element));
-      case "Polygon" ->
-          Geometries.polygon(
-              element
-                  .descendants("LinearRing")
-                  .map(ring -> FACTORY.createLinearRing(positions(ring)))
-                  .toList());
+      case "LineString", "LinearRing" -> Geometries.line(positions(element));
+      case "Polygon" -> polygon(element);
       case "MultiGeometry" -> geometryWithin(element);
       default -> throw new BadInputException("a " + element.name() + " is not a point");
     };
+  }
+
+  private static Geometry polygon(XmlElement element) {
+    return Geometries.polygon(
+        element.children().stream()
+            .sorted(Comparator.comparing(boundary -> boundary.name().equals("innerBoundaryIs")))
+            .flatMap(
+                boundary ->
+                    boundary.name().equals("LinearRing")
+                        ? Stream.of(boundary)
+                        : boundary.descendants("LinearRing"))
+            .map(KmlTable::ring)
+            .toList());
+  }
+
+  /** Google Earth closes a ring that is left open, so such files are common. */
+  private static LinearRing ring(XmlElement element) {
+    CoordinateList vertices = new CoordinateList(positions(element));
+    vertices.closeRing();
+    return Geometries.ring(vertices.toCoordinateArray());
   }
 
   private static Geometry point(XmlElement element) {

@@ -39,8 +39,8 @@ final class Shapes {
             FACTORY.createMultiPointFromCoords(
                 positions(shape, AFTER_BOX + 4, shape.getInt(AFTER_BOX)));
         case 3, 13, 23 ->
-            FACTORY.buildGeometry(parts(shape).stream().map(FACTORY::createLineString).toList());
-        case 5, 15, 25 -> polygons(parts(shape).stream().map(FACTORY::createLinearRing).toList());
+            FACTORY.buildGeometry(parts(shape).stream().map(Geometries::line).toList());
+        case 5, 15, 25 -> polygons(parts(shape).stream().map(Geometries::ring).toList());
         default ->
             throw new BadInputException(
                 "a shape of type " + type + " is neither points nor polygons");

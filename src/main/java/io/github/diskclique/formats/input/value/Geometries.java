@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
@@ -46,8 +47,26 @@ public final class Geometries {
     return new Coordinate(ordinate(x), ordinate(y));
   }
 
+  public static LineString line(Coordinate[] vertices) {
+    if (vertices.length == 1) {
+      throw new BadInputException("a line has only one vertex");
+    }
+    return FACTORY.createLineString(vertices);
+  }
+
+  public static LinearRing ring(Coordinate[] vertices) {
+    try {
+      return FACTORY.createLinearRing(vertices);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException("a ring is not closed, or has too few vertices", e);
+    }
+  }
+
   /** Returns the polygon of a shell followed by its holes. */
   public static Polygon polygon(List<LinearRing> rings) {
+    if (rings.size() > 1 && rings.get(0).isEmpty()) {
+      throw new BadInputException("a polygon has holes but no shell");
+    }
     return rings.isEmpty()
         ? FACTORY.createPolygon()
         : FACTORY.createPolygon(

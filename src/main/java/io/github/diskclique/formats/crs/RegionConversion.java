@@ -1,0 +1,129 @@
+package io.github.diskclique.formats.crs;
+
+import io.github.diskclique.Space;
+import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.work.BadInputException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Brings polygons into the space of an index. Vertices are converted, and edges are then straight
+ * in that space. A datum is shifted only if the two differ, and a polygon that is in the index's
+ * own system, however it is spelt, keeps every digit.
+ */
+public final class RegionConversion {
+  /** Two descriptions of one projection move a vertex by less than this. */
+  private static final double SAME_SYSTEM_METRES = 1e-3;
+
+  private final CoordinateSystem source;
+  private final Space target;
+  private final Consumer<String> warnings;
+  private boolean hasWarned;
+
+  private RegionConversion(CoordinateSystem source, Space target, Consumer<String> warnings) {
+    this.source = source;
+    this.target = target;
+    this.warnings = warnings;
+  }
+
+  /**
+   * Returns the conversion of valid polygons, for one thread.
+   *
+   * @throws BadInputException if the systems differ, and the place of either is unknown
+   */
+  public static UnaryOperator<Geometry> between(
+      CoordinateSystem source, Space target, Consumer<String> warnings) {
+    return new RegionConversion(source, target, warnings).choose();
+  }
+
+  private UnaryOperator<Geometry> choose() {
+    if (source.space().isGeographic() && target.isGeographic()) {
+      // Points in this system were not shifted either.
+      source.warning().ifPresent(warnings);
+      return this::inDegrees;
+    }
+    if (source.space().equals(target) || isNameOfTarget()) {
+      return UnaryOperator.identity();
+    }
+    GeodeticDatum from = source.datum().orElseThrow(this::impossible);
+    if (target.isGeographic()) {
+      return onGlobe(shift(from, GeodeticDatum.WGS84));
+    }
+    ProjDefinition map = CoordinateSystem.definitionOf(target).orElseThrow(this::impossible);
+    if (from.mayBe(map.datum())
+        && CoordinateSystem.definitionOf(source.space()).filter(map::isSameMapAs).isPresent()) {
+      return UnaryOperator.identity();
+    }
+    MapProjection projection = MapProjection.of(map).orElseThrow(this::impossible);
+    UnaryOperator<Geometry> unshifted = onGlobe(UnaryOperator.identity());
+    UnaryOperator<Geometry> shifted = onGlobe(shift(from, map.datum()));
+    double tolerance = SAME_SYSTEM_METRES / map.metresPerUnit();
+    boolean mayBeSame = !source.space().isGeographic() && from.mayBe(map.datum());
+    // Rounding on the way there and back would move an edge off the points that lie on it.
+    return polygon ->
+        mayBeSame
+                && Seams.onMap(unshifted.apply(polygon), projection).equalsExact(polygon, tolerance)
+            ? polygon
+            : Seams.onMap(shifted.apply(polygon), projection);
+  }
+
+  /** An index keeps just the name of a system whose projection its writer did not know. */
+  private boolean isNameOfTarget() {
+    return target.crs().equals(Optional.of(source.toString()))
+        && target.metresPerUnit().equals(source.space().metresPerUnit());
+  }
+
+  private UnaryOperator<Geometry> onGlobe(UnaryOperator<Coordinate> shift) {
+    if (source.space().isGeographic()) {
+      return polygon ->
+          Seams.moved(inDegrees(polygon), vertex -> Seams.near(vertex.x, shift.apply(vertex)));
+    }
+    MapProjection projection =
+        CoordinateSystem.definitionOf(source.space())
+            .flatMap(MapProjection::of)
+            .orElseThrow(this::impossible);
+    return polygon -> Seams.onGlobe(polygon, vertex -> shift.apply(projection.toGlobe(vertex)));
+  }
+
+  private UnaryOperator<Coordinate> shift(GeodeticDatum from, GeodeticDatum to) {
+    if (from.isSameAs(to)) {
+      return UnaryOperator.identity();
+    }
+    return vertex -> {
+      if (!hasWarned && !(from.isTiedAt(vertex) && to.isTiedAt(vertex))) {
+        hasWarned = true;
+        warnings.accept(
+            "the datum of the polygons cannot be tied to that of the index within a few metres, so they may be off by hundreds of metres");
+      }
+      return to.fromWgs84(from.toWgs84(vertex));
+    };
+  }
+
+  private Geometry inDegrees(Geometry polygon) {
+    return Seams.moved(polygon, vertex -> checked(source.toSpace(vertex)));
+  }
+
+  private static Coordinate checked(Coordinate vertex) {
+    // Rounding leaves many world maps a hair beyond the poles.
+    if (!(Math.abs(vertex.x) <= 720 && Math.abs(vertex.y) < 90.001)) {
+      throw new BadInputException(
+          AsTyped.text(vertex.x)
+              + ", "
+              + AsTyped.text(vertex.y)
+              + " is no longitude and latitude, and the file declares no other system");
+    }
+    return vertex;
+  }
+
+  private BadInputException impossible() {
+    return new BadInputException(
+        "cannot convert between "
+            + source
+            + " and "
+            + target
+            + "; save the polygons in the system of the index");
+  }
+}
