@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /**
@@ -30,17 +32,17 @@ final class FeedWriter {
 
   private FeedWriter() {}
 
-  /** Runs the search on a thread of its own, and writes on this one until either must stop. */
-  static void write(Reply.Feed feed, SearchGate gate, OutputStream out) throws IOException {
+  /** Runs the search on another thread, and writes on this one until either must stop. */
+  static void write(Reply.Feed feed, SearchGate gate, ExecutorService threads, OutputStream out)
+      throws IOException {
     FeedWriter writer = new FeedWriter();
-    Thread search = new Thread(() -> writer.search(feed, gate), "diskclique-feed");
-    search.start();
+    Future<?> search = threads.submit(() -> writer.search(feed, gate));
     try {
       writer.drainTo(out);
     } catch (InterruptedException serverClosed) {
       Thread.currentThread().interrupt();
     } finally {
-      search.interrupt();
+      search.cancel(true);
     }
   }
 

@@ -8,14 +8,17 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -23,6 +26,10 @@ import java.util.regex.Pattern;
 public final class MapServer implements AutoCloseable {
   private static final int MOST_CONNECTIONS = 1024;
   private static final int LONGEST_ADDRESS = 2048;
+
+  // While searches fill the cores, starting a thread takes tens of milliseconds, and no other
+  // connection is accepted meanwhile.
+  private static final int READY_THREADS = 2 * SearchGate.MOST_AT_ONCE;
 
   // Lengths of a body that have a meaning of their own to the JDK's server.
   private static final int CHUNKED = 0;
@@ -48,7 +55,9 @@ public final class MapServer implements AutoCloseable {
 
   // A thread for each request, since one that waited for a thread would wait for stalled clients,
   // and be cut off at maxReqTime with no reply.
-  private final ExecutorService workers = Executors.newCachedThreadPool();
+  private final ThreadPoolExecutor workers =
+      new ThreadPoolExecutor(
+          READY_THREADS, Integer.MAX_VALUE, 1, TimeUnit.MINUTES, new SynchronousQueue<>());
 
   private MapServer(Routes routes, BaseMap baseMap, HttpServer server) {
     this.routes = routes;
@@ -67,7 +76,10 @@ public final class MapServer implements AutoCloseable {
   public static MapServer start(
       Path index, int port, Duration timeout, BaseMap baseMap, Consumer<String> warnings)
       throws IOException {
-    return start(new MapApi(IndexFollower.start(index, warnings), timeout, baseMap), port, baseMap);
+    Routes routes = new MapApi(IndexFollower.start(index, warnings), timeout, baseMap);
+    MapServer map = start(routes, port, baseMap);
+    map.rehearse();
+    return map;
   }
 
   /** Starts to listen. The routes are closed with the server, or at once if it cannot start. */
@@ -84,6 +96,7 @@ public final class MapServer implements AutoCloseable {
     MapServer map = new MapServer(routes, baseMap, server);
     server.createContext("/", map::handle);
     server.setExecutor(map.workers);
+    map.workers.prestartAllCoreThreads();
     server.start();
     return map;
   }
@@ -100,12 +113,25 @@ public final class MapServer implements AutoCloseable {
     routes.close();
   }
 
+  /** Loads the classes of a request now. Beside slow searches, that alone would take seconds. */
+  private void rehearse() {
+    String request =
+        "GET /api/clique?bbox=0,0,0,0 HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n";
+    try (Socket self = new Socket(Proxy.NO_PROXY)) {
+      self.connect(server.getAddress());
+      self.getOutputStream().write(request.getBytes(UTF_8));
+      self.getInputStream().readAllBytes();
+    } catch (IOException ignored) {
+      // The first real request will merely be slower.
+    }
+  }
+
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
       Reply reply = reply(exchange);
       if (reply instanceof Reply.Feed feed) {
         if (sendHeaders(exchange, Response.OK, FeedWriter.MEDIA_TYPE, CHUNKED)) {
-          FeedWriter.write(feed, gate, exchange.getResponseBody());
+          FeedWriter.write(feed, gate, workers, exchange.getResponseBody());
         }
         return;
       }

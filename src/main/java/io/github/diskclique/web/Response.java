@@ -30,7 +30,7 @@ record Response(int status, String mediaType, String body) implements Reply {
     if (failure instanceof BadInputException || failure instanceof LimitExceededException) {
       return error(400, message);
     } else if (failure instanceof SearchStoppedException) {
-      return error(503, message + "; try a smaller window or fewer groups");
+      return error(503, message + "; ask for less, or give serve a longer --timeout");
     } else if (failure instanceof OutOfMemoryError) {
       return error(503, "the server ran out of memory; try a smaller window, or give Java more");
     } else if (failure instanceof InvalidIndexException) {

@@ -1,27 +1,75 @@
-// The server's routes, and the numbers that go to and from them.
+// The server's routes. Each replies with lines of JSON: one, or from a feed as many as it finds.
 
-/** Returns a function that fetches JSON, and abandons its earlier call if that is still running. */
-export function latestOnly(route) {
-  let running;
-  return async (parameters = {}) => {
-    running?.abort();
-    running = new AbortController();
-    const response = await fetch(address(route, parameters), { signal: running.signal });
-    const body = await response.json();
-    if (!response.ok) throw new Error(body.error);
-    return body;
-  };
-}
+// A feed sends something every tenth of a second.
+const PATIENCE_MILLISECONDS = 2000;
+
+/** Fires `status` with the index's version and any warning, as each reply names them. */
+export const server = new EventTarget();
 
 export function address(route, parameters) {
   return `api/${route}?${new URLSearchParams(parameters)}`;
 }
 
-export function count(number, noun) {
-  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+/** A route of which only the latest request matters. Hanging up stops the server's search too. */
+export class Route {
+  #name;
+  #running;
+
+  constructor(name) {
+    this.#name = name;
+  }
+
+  /** Hands each line to `onLine`, and calls `onSilence` if none comes for long. Returns the last. */
+  async ask(parameters = {}, onLine = () => {}, onSilence = () => {}) {
+    this.hangUp();
+    this.#running = new AbortController();
+    const { signal } = this.#running;
+    let watchdog = setTimeout(onSilence, PATIENCE_MILLISECONDS);
+    let last;
+    try {
+      for await (const text of lines(address(this.#name, parameters), signal)) {
+        signal.throwIfAborted();
+        clearTimeout(watchdog);
+        watchdog = setTimeout(onSilence, PATIENCE_MILLISECONDS);
+        last = text ? JSON.parse(text) : {};
+        if (last.error) throw new Error(last.error);
+        if (last.version) server.dispatchEvent(new CustomEvent('status', { detail: last }));
+        onLine(last);
+      }
+      signal.throwIfAborted();
+      if (this.#name.startsWith('feed/') && !last?.done) throw new Error('the server broke off');
+      return last;
+    } finally {
+      clearTimeout(watchdog);
+    }
+  }
+
+  hangUp() {
+    this.#running?.abort();
+  }
 }
 
-export function duration(nanos) {
-  const [value, unit] = nanos < 1e6 ? [nanos / 1e3, 'µs'] : nanos < 1e9 ? [nanos / 1e6, 'ms'] : [nanos / 1e9, 's'];
-  return `${Number(value.toPrecision(3))} ${unit}`;
+/** Returns a whole reply, to be saved. */
+export async function fetchFile(url) {
+  const response = await fetch(url).catch(unreachable);
+  if (!response.ok) throw new Error((await response.json()).error);
+  return response.blob().catch(unreachable);
+}
+
+async function* lines(url, signal) {
+  const response = await fetch(url, { signal }).catch(unreachable);
+  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  let unfinished = '';
+  for (;;) {
+    const { done, value } = await reader.read().catch(unreachable);
+    if (done) return;
+    const parts = value.split('\n');
+    parts[0] = unfinished + parts[0];
+    unfinished = parts.pop();
+    yield* parts;
+  }
+}
+
+function unreachable(error) {
+  throw error.name === 'AbortError' ? error : new Error('the server does not answer');
 }

@@ -1,85 +1,120 @@
-// The groups, on the map and in the list. Ids are users' text, so they are only ever set as text.
+// The groups on the map: each one's disks, hull and members, under its pin.
 
-import { count } from './api.js';
+import { colourOf } from './badge.js';
+import { Pins } from './pins.js';
+import { element, idChip } from './text.js';
 
-const COLOURS = ['#d6336c', '#1971c2', '#2b8a3e', '#e8590c', '#7048e8', '#0c8599', '#9c6644', '#ae3ec9'];
 const MOST_DISKS = 150;
+const MOST_IDS_IN_TOOLTIP = 5;
 
 export class GroupsLayer {
   #surface;
-  #list;
   #shapes;
+  #pins;
+  #groups = [];
 
-  constructor(surface, list) {
+  constructor(surface, onChoose) {
     this.#surface = surface;
-    this.#list = list;
     this.#shapes = L.layerGroup().addTo(surface.map);
+    this.#pins = new Pins(surface.map, onChoose);
+    surface.map.on('moveend', () => this.#redraw());
   }
 
-  show(groups) {
+  clear() {
+    this.#groups = [];
     this.#shapes.clearLayers();
-    this.#list.replaceChildren();
-    groups.forEach((group, rank) => {
-      const positions = group.members.map(({ x, y }) => this.#surface.place(x, y));
-      const zoom = () => this.#surface.show(positions, true);
-      this.#draw(group, rank, zoom);
-      this.#list.append(listItem(group, rank, zoom));
-    });
+    this.#pins.clear();
   }
 
-  #draw(group, rank, zoom) {
-    const surface = this.#surface;
-    const color = COLOURS[rank % COLOURS.length];
+  add(group) {
+    this.#groups.push(group);
+    this.#draw(group, this.#groups.length);
+    this.#pins.add(group, this.#summit(group));
+  }
+
+  mark(rank) {
+    this.#pins.mark(rank);
+  }
+
+  /** Returns where a group's members are drawn. */
+  positions(rank) {
+    const group = this.#groups[rank - 1];
+    return group.members.map(this.#placer(group));
+  }
+
+  #redraw() {
+    this.#shapes.clearLayers();
+    this.#groups.forEach((group, place) => this.#draw(group, place + 1));
+    this.#pins.moveTo(this.#groups.map((group) => this.#summit(group)));
+  }
+
+  /** Returns the x round which all of a group is drawn, so that 180° never tears it apart. */
+  #middle(group) {
+    const x = middleOf(partsOf(group.hull)[0]);
+    return x + this.#surface.shift(x);
+  }
+
+  #placer(group) {
+    const middle = this.#middle(group);
+    return ({ x, y }) => L.latLng(y, x + this.#surface.shift(x, middle));
+  }
+
+  #summit(group) {
+    return this.#placer(group)(group.members.reduce((highest, member) => (member.y > highest.y ? member : highest)));
+  }
+
+  #draw(group, rank) {
+    const color = colourOf(rank);
+    const place = this.#placer(group);
     const add = (layer) => layer.addTo(this.#shapes);
-    const sites = new Map();
-    for (const { id, x, y } of group.members) {
-      if (!sites.has(`${x},${y}`)) sites.set(`${x},${y}`, { at: surface.place(x, y), ids: [] });
-      sites.get(`${x},${y}`).ids.push(id);
-    }
 
-    if (sites.size <= MOST_DISKS) {
-      const paint = { opacity: Math.min(0.35, 4 / sites.size), fill: sites.size <= 25, fillOpacity: Math.min(0.1, 0.25 / sites.size) };
-      const style = { ...paint, radius: surface.radius, color, weight: 1, interactive: false };
-      sites.forEach(({ at }) => add(L.circle(at, style)));
+    const disks = stacks(group.members, ({ x, y, radius }) => [x, y, radius]);
+    if (disks.length <= MOST_DISKS) {
+      const paint = { opacity: Math.min(0.35, 4 / disks.length), fill: disks.length <= 25, fillOpacity: Math.min(0.1, 0.25 / disks.length) };
+      for (const [disk] of disks) add(L.circle(place(disk), { ...paint, radius: disk.radius, color, weight: 1, interactive: false }));
     }
-    add(L.geoJSON(group.hull, {
-      // Each part of a hull that is cut at the antimeridian goes to the copy of the globe in view.
-      coordsToLatLng: ([x, y]) => surface.place(x, y),
-      filter: ({ type }) => type !== 'Point',
-      style: { color, weight: 2, fillOpacity: 0.15 },
-      interactive: false,
-    }));
-    const radius = surface.radiusInPixels() < 8 ? 2.5 : 4;
-    for (const { at, ids } of sites.values()) {
-      const style = { radius, color: '#fff', weight: radius / 4, fillColor: color, fillOpacity: 1 };
-      const label = Object.assign(document.createElement('span'), { textContent: abridge(ids) });
-      add(L.circleMarker(at, style)).bindTooltip(label);
+    for (const part of partsOf(group.hull)) {
+      const shift = this.#surface.shift(middleOf(part), this.#middle(group));
+      const line = (points) => points.map(([x, y]) => [y, x + shift]);
+      const isCut = (edge) => this.#surface.geographic && part.length > 2 && edge.every(([x]) => Math.abs(x) === 180);
+      const edges = part.slice(1).map((end, start) => [part[start], end]).filter((edge) => !isCut(edge));
+      add(L.polygon(line(part), { color, stroke: false, fillOpacity: 0.15, interactive: false }));
+      add(L.polyline(edges.map(line), { color, weight: 2, interactive: false }));
     }
-    const top = group.members.reduce((highest, member) => (member.y > highest.y ? member : highest));
-    const icon = L.divIcon({ html: badge(document.createElement('span'), rank), className: '', iconSize: 24, iconAnchor: [12, 37] });
-    add(L.marker(surface.place(top.x, top.y), { icon, zIndexOffset: -1000 * rank + 1e5 })).on('click', zoom);
+    // From afar the dots run together, and their white rims would hide the colour.
+    const close = this.#surface.radiusInPixels() >= 8;
+    const dot = { radius: close ? 4 : 2.5, stroke: close, color: '#fff', weight: 1, fillColor: color, fillOpacity: 1 };
+    for (const site of stacks(group.members, ({ x, y }) => [x, y])) {
+      add(L.circleMarker(place(site[0]), dot)).bindTooltip(() => tooltip(site));
+    }
   }
 }
 
-function listItem(group, rank, zoom) {
-  const item = document.getElementById('group').content.cloneNode(true);
-  badge(item.querySelector('.badge'), rank);
-  const weight = group.weight === group.size ? '' : `, weight ${group.weight.toLocaleString('en')}`;
-  item.querySelector('b').textContent = count(group.size, 'point') + weight;
-  item.querySelector('.right').textContent = `${group.across} across`;
-  item.querySelector('.ids').textContent = group.members.map(({ id }) => id).join(', ');
-  item.querySelector('button').addEventListener('click', zoom);
-  return item;
+/** Returns the members in lists of those that have equal keys. */
+function stacks(members, keyOf) {
+  const byKey = new Map();
+  for (const member of members) {
+    const key = keyOf(member).join();
+    if (!byKey.has(key)) byKey.set(key, []);
+    byKey.get(key).push(member);
+  }
+  return [...byKey.values()];
 }
 
-function badge(element, rank) {
-  element.className = 'badge';
-  element.textContent = rank + 1;
-  element.style.setProperty('--colour', COLOURS[rank % COLOURS.length]);
-  element.style.background = 'var(--colour)';
-  return element;
+/** Returns each part of a hull as a list of positions. One that crosses 180° comes cut there. */
+function partsOf(hull) {
+  if (hull.geometries) return hull.geometries.flatMap(partsOf);
+  const within = (nest) => (typeof nest[0] === 'number' ? [[nest]] : typeof nest[0][0] === 'number' ? [nest] : nest.flatMap(within));
+  return within(hull.coordinates);
 }
 
-function abridge(ids) {
-  return ids.slice(0, 5).join(', ') + (ids.length > 5 ? ` and ${ids.length - 5} more` : '');
+function middleOf(part) {
+  const xs = part.map(([x]) => x);
+  return (xs.reduce((a, b) => Math.min(a, b)) + xs.reduce((a, b) => Math.max(a, b))) / 2;
+}
+
+function tooltip(site) {
+  const ids = site.slice(0, MOST_IDS_IN_TOOLTIP).map(({ id }) => idChip(id));
+  const more = site.length > ids.length ? ` and ${site.length - ids.length} more` : '';
+  return element('div', '', ...ids, more, element('p', 'muted', `${site[0].x}, ${site[0].y}`));
 }

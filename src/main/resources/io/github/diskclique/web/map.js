@@ -1,73 +1,134 @@
-// Joins the parts of the page, and asks for the best groups whenever the window changes.
+// Joins the parts of the page. Every action changes the state, and `render` makes the page match it.
 
-import { address, count, duration, latestOnly } from './api.js';
-import { GroupsLayer } from './groups.js';
+import { Route, server } from './api.js';
+import { offerBaseMap } from './basemap.js';
+import { EdgesForm } from './edges.js';
+import { offer } from './exports.js';
+import { Ranking } from './ranking.js';
 import { RectangleTool } from './rectangle.js';
+import { addRulers } from './rulers.js';
 import { SitesLayer } from './sites.js';
+import { State } from './state.js';
 import { Surface } from './surface.js';
+import { byId, count, sentence } from './text.js';
+import { WeightsLayer } from './weights.js';
 
-const element = (id) => document.getElementById(id);
-const index = await latestOnly('index')();
-const fetchGroups = latestOnly('groups');
-const surface = new Surface(element('map'), index);
+const DEFAULT_TOP = '5';
+const NO_GROUP = { group: undefined, overview: undefined };
+
+const indexRoute = new Route('index');
+const index = await indexRoute.ask().catch((error) => {
+  byId('warning').textContent = sentence(error.message);
+  throw error;
+});
+const surface = new Surface(byId('map'), index);
+const state = new State(index.name, render);
 const sites = new SitesLayer(surface);
-const groups = new GroupsLayer(surface, element('groups'));
-const rectangle = new RectangleTool(surface.map, element('draw'), search);
+const weights = new WeightsLayer(surface);
+const ranking = new Ranking(surface, index, choose);
+const rectangle = new RectangleTool(surface, (bbox) => setRectangle(bbox, state.view));
+const edges = new EdgesForm(index.geographic, typeRectangle);
 
-async function search() {
-  const chosen = rectangle.bounds;
-  const question = { bbox: surface.bbox(chosen ?? surface.map.getBounds()), top: element('top').value };
-  element('clear').hidden = !chosen;
-  element('scope').textContent = `Best group in ${chosen ? 'the rectangle' : 'view'}`;
-  element('download').href = address('clique', { ...question, format: 'geojson' });
-  element('result').setAttribute('aria-busy', true);
-  try {
-    const answer = await fetchGroups(question);
-    const { size, weight } = answer.groups[0] ?? { size: 0, weight: 0 };
-    const unit = (size === 1 ? 'point' : 'points') + (weight === size ? '' : `, weight ${weight.toLocaleString('en')}`);
-    const others = answer.groups.length > 1 ? `; all ${answer.groups.length} in ${duration(answer.allNanos)}` : '';
-    showResult(answer.groups, size.toLocaleString('en'), unit, `Found in ${duration(answer.firstNanos)}${others}`);
-  } catch (error) {
-    showError(error);
-  }
+/** The request that each part last made, as JSON. */
+const asked = new Map();
+
+function render() {
+  if (!state.view) state.complete({ view: surface.viewOfEverything() });
+  surface.steer(state.view);
+  if (!state.rectangle && !state.seen) state.complete({ seen: surface.bbox() });
+
+  const region = { bbox: state.rectangle ?? state.seen };
+  const question = { ...region, top: state.top ?? DEFAULT_TOP };
+  const weighed = state.colour === 'weight' ? region : null;
+  whenChanged(ranking, question, () => ranking.search(question));
+  whenChanged(weights, weighed, () => (weighed ? weights.show(weighed) : weights.hide()));
+  whenChanged(sites, surface.map.getBounds(), () => sites.refresh());
+  ranking.mark(Number(state.group));
+  offer(index.path, question, weighed);
+
+  const isView = !state.rectangle && surface.isView(state.seen);
+  rectangle.show(isView ? undefined : region.bbox);
+  edges.show(region.bbox);
+  byId('scope').textContent = `Best group in ${isView ? 'view' : state.rectangle ? 'the rectangle' : 'the earlier view'}`;
+  byId('clear').hidden = !state.rectangle;
+  byId('back').hidden = !state.group;
+  select(byId('top'), question.top);
+  byId('colour').value = state.colour ?? '';
 }
 
-function showResult(found, size, unit, status) {
-  groups.show(found);
-  element('size').textContent = size;
-  element('unit').textContent = unit;
-  element('status').textContent = status;
-  element('status').classList.remove('error');
-  element('result').setAttribute('aria-busy', false);
+function whenChanged(part, request, action) {
+  if (asked.get(part) === JSON.stringify(request)) return;
+  asked.set(part, JSON.stringify(request));
+  action();
 }
 
-function showError(error) {
-  if (error.name === 'AbortError') return;
-  showResult([], '', '', error instanceof TypeError ? 'The server does not answer.' : error.message);
-  element('status').classList.add('error');
+/** An address may ask for a number that the menu lacks. */
+function select(menu, value) {
+  if (![...menu.options].some((option) => option.value === value)) menu.add(new Option(value));
+  menu.value = value;
 }
 
-function refresh() {
-  search();
-  sites.refresh().catch(showError);
+function choose(rank) {
+  const view = surface.viewOf(ranking.layer.positions(rank));
+  state.change({ group: String(rank), overview: state.overview ?? state.view, view });
 }
 
-function offerBaseMap() {
-  const tiles = L.tileLayer('https://tile.openstreetmap.org/{z}/{x}/{y}.png', {
-    attribution: '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors',
-    maxNativeZoom: 19,
-    maxZoom: 24,
-    opacity: 0.6,
-  });
-  element('base').hidden = false;
-  element('base').addEventListener('change', ({ target }) => (target.checked ? tiles.addTo(surface.map) : tiles.remove()));
+function leaveGroup() {
+  const rank = Number(state.group);
+  state.change({ ...NO_GROUP, view: state.overview ?? state.view });
+  ranking.list.focus(rank);
 }
+
+function setRectangle(bbox, view) {
+  state.change({ ...NO_GROUP, rectangle: bbox, seen: undefined, view });
+}
+
+function typeRectangle(bbox) {
+  const bounds = surface.bounds(bbox);
+  setRectangle(bbox, surface.map.getBounds().contains(bounds) ? state.view : surface.viewOf([bounds.getSouthWest(), bounds.getNorthEast()]));
+}
+
+/** The page is made for one version of one index, so for another it starts afresh from its address. */
+function follow({ version, warning }) {
+  if (version !== index.version) location.reload();
+  byId('warning').textContent = warning ?? '';
+}
+
+const ACTIONS = {
+  back: leaveGroup,
+  everything: () => state.change({ ...NO_GROUP, seen: undefined, view: surface.viewOfEverything() }),
+  clear: () => {
+    setRectangle(undefined, state.view);
+    byId('draw').focus();
+  },
+  retry: () => {
+    asked.clear();
+    render();
+    byId('result').focus();
+  },
+};
+
+for (const [id, action] of Object.entries(ACTIONS)) byId(id).addEventListener('click', action);
+byId('top').addEventListener('change', ({ target }) => {
+  const dropsGroup = Number(state.group) > Number(target.value);
+  state.change({ top: target.value, ...(dropsGroup && { ...NO_GROUP, view: state.overview ?? state.view }) });
+});
+byId('colour').addEventListener('change', ({ target }) => state.change({ colour: target.value }));
+surface.onUserMove((view) => state.move(state.group || state.rectangle ? { view } : { view, seen: surface.bbox() }));
+addEventListener('keydown', ({ key }) => {
+  if (key === 'Escape' && rectangle.isArmed()) rectangle.cancel();
+  else if (key === 'Escape' && state.group) leaveGroup();
+});
+server.addEventListener('status', ({ detail }) => follow(detail));
+// One comes back to the page after a rebuild. If the server has gone, the next search says so.
+addEventListener('focus', () => indexRoute.ask().catch(() => {}));
 
 document.title = `${index.name} · diskclique`;
-element('name').textContent = index.name;
-element('facts').textContent = `${count(index.points, 'point')} · groups within ${index.distanceText}`;
-element('top').addEventListener('change', search);
-element('clear').addEventListener('click', () => rectangle.clear());
-surface.map.on('moveend', refresh);
-if (index.geographic) offerBaseMap();
-refresh();
+byId('name').textContent = index.name;
+byId('facts').textContent = `${count(index.points, 'point')}. In a group, all are within ${index.distanceText}${index.unit ? '' : ' units'} of each other.`;
+surface.addControl('topleft', byId('everything'));
+surface.addControl('topright', byId('back'));
+addRulers(surface, index.unit);
+if (index.geographic) offerBaseMap(surface.map, index.baseMap);
+follow(index);
+render();

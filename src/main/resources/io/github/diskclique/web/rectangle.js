@@ -1,68 +1,79 @@
 // Dragging a rectangle: after pressing the button, or with Shift held.
 
-const STYLE = { color: '#1f2933', weight: 1.5, dashArray: '6 4', fillOpacity: 0.03, interactive: false };
+import { byId } from './text.js';
+
+const STYLE = { color: '#1f2933', weight: 1.5, dashArray: '6 4', fill: false, interactive: false };
+const SHORTEST_DRAG_PIXELS = 3;
 
 export class RectangleTool {
-  #map;
-  #button;
-  #onChange;
-  #shape;
-  #corner;
+  #surface;
+  #onDrawn;
+  #button = byId('draw');
+  #outline;
+  #bbox;
+  #drag;
 
-  constructor(map, button, onChange) {
-    [this.#map, this.#button, this.#onChange] = [map, button, onChange];
-    button.addEventListener('click', () => this.#arm(!this.#isArmed()));
-    map.getContainer().addEventListener('pointerdown', (event) => this.#start(event));
+  constructor(surface, onDrawn) {
+    [this.#surface, this.#onDrawn] = [surface, onDrawn];
+    this.#outline = L.rectangle([[0, 0], [0, 0]], STYLE);
+    this.#button.addEventListener('click', () => this.#arm(!this.isArmed()));
+    surface.map.getContainer().addEventListener('pointerdown', (event) => this.#start(event));
+    surface.map.on('moveend', () => this.#draw());
     addEventListener('pointermove', (event) => this.#stretch(event));
     addEventListener('pointerup', (event) => this.#finish(event));
-    addEventListener('pointercancel', () => this.#corner && this.clear());
-    addEventListener('keydown', (event) => event.key === 'Escape' && this.clear());
+    addEventListener('pointercancel', () => this.#drag && this.cancel());
   }
 
-  /** The rectangle's bounds, if there is one. */
-  get bounds() {
-    return this.#shape?.getBounds();
+  /** Outlines a window, or none. */
+  show(bbox) {
+    this.#bbox = bbox;
+    this.#draw();
   }
 
-  clear() {
-    this.#shape?.remove();
-    this.#shape = undefined;
-    this.#stop();
-  }
-
-  #isArmed() {
+  isArmed() {
     return this.#button.getAttribute('aria-pressed') === 'true';
   }
 
+  /** Gives up the drag, and leaves the earlier rectangle as it was. */
+  cancel() {
+    this.#drag = undefined;
+    this.#arm(false);
+    this.#draw();
+  }
+
+  #draw() {
+    const bounds = this.#drag?.bounds ?? (this.#bbox && this.#surface.bounds(this.#bbox));
+    if (bounds) this.#outline.setBounds(bounds).addTo(this.#surface.map);
+    else this.#outline.remove();
+  }
+
   #arm(armed) {
+    const { map } = this.#surface;
     this.#button.setAttribute('aria-pressed', armed);
-    this.#map.getContainer().classList.toggle('drawing', armed);
-    this.#map.dragging[armed ? 'disable' : 'enable']();
+    map.getContainer().classList.toggle('drawing', armed);
+    map.dragging[armed ? 'disable' : 'enable']();
   }
 
   #start(event) {
-    if (event.button !== 0 || !(event.shiftKey || this.#isArmed()) || event.target.closest('.leaflet-control')) return;
+    if (event.button !== 0 || !(event.shiftKey || this.isArmed()) || event.target.closest('.leaflet-control')) return;
     event.preventDefault();
     this.#arm(true);
-    this.#corner = this.#map.mouseEventToLatLng(event);
-    this.#shape?.remove();
-    this.#shape = L.rectangle([this.#corner, this.#corner], STYLE).addTo(this.#map);
+    this.#drag = { start: event, corner: this.#surface.map.mouseEventToLatLng(event) };
   }
 
   #stretch(event) {
-    if (this.#corner) this.#shape.setBounds([this.#corner, this.#map.mouseEventToLatLng(event)]);
+    if (!this.#drag) return;
+    this.#drag.bounds = L.latLngBounds(this.#drag.corner, this.#surface.map.mouseEventToLatLng(event));
+    this.#draw();
   }
 
   #finish(event) {
-    if (!this.#corner) return;
+    if (!this.#drag) return;
     this.#stretch(event);
-    if (this.bounds.getWest() === this.bounds.getEast()) this.clear();
-    else this.#stop();
-  }
-
-  #stop() {
-    this.#corner = undefined;
-    this.#arm(false);
-    this.#onChange();
+    const { start, bounds } = this.#drag;
+    this.cancel();
+    if (Math.min(Math.abs(event.x - start.x), Math.abs(event.y - start.y)) >= SHORTEST_DRAG_PIXELS) {
+      this.#onDrawn(this.#surface.bbox(bounds));
+    }
   }
 }

@@ -24,6 +24,12 @@ import java.util.regex.Pattern;
 
 /** Headless Chromium, driven through chromedriver's WebDriver protocol on loopback. */
 final class Browser {
+  // WebDriver's names for keys.
+  static final String TAB = "\uE004";
+  static final String ENTER = "\uE007";
+  static final String ESCAPE = "\uE00C";
+  static final String LEFT = "\uE012";
+
   private static final Duration PATIENCE = Duration.ofSeconds(90);
 
   private final HttpClient http =
@@ -39,7 +45,9 @@ final class Browser {
     try {
       base = "http://127.0.0.1:" + portOf(driver) + "/session";
       Map<String, ?> chromium = Map.of("binary", program("chromium"), "args", flags(profile));
-      Map<String, ?> wanted = Map.of("alwaysMatch", Map.of("goog:chromeOptions", chromium));
+      Map<String, ?> logs = Map.of("browser", "SEVERE");
+      Map<String, ?> wanted =
+          Map.of("alwaysMatch", Map.of("goog:chromeOptions", chromium, "goog:loggingPrefs", logs));
       base += "/" + JsonText.at(send("POST", "", Map.of("capabilities", wanted)), "sessionId");
       started = true;
     } finally {
@@ -53,39 +61,87 @@ final class Browser {
     send("POST", "/url", Map.of("url", page.toString()));
   }
 
-  /** Returns the value of a JavaScript expression, in which $ is document.querySelector. */
+  /** Presses one of the browser's own buttons: back, forward or refresh. */
+  void go(String button) throws IOException, InterruptedException {
+    send("POST", "/" + button, Map.of());
+  }
+
+  void resize(int width, int height) throws IOException, InterruptedException {
+    devTools(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  void saveDownloadsIn(Path folder) throws IOException, InterruptedException {
+    devTools(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", folder.toString()));
+  }
+
+  /** Returns the errors that the console has shown since the last call. */
+  List<String> errors() throws IOException, InterruptedException {
+    List<Object> entries = JsonText.at(send("POST", "/se/log", Map.of("type", "browser")));
+    return entries.stream().map(entry -> JsonText.<String>at(entry, "message")).toList();
+  }
+
+  /** Returns the value of a JavaScript expression. $ finds one element, and $$ an array of them. */
   Object evaluate(String expression) throws IOException, InterruptedException {
-    String script = "const $ = (css) => document.querySelector(css); return " + expression;
+    String script =
+        """
+        const $ = (css) => document.querySelector(css);
+        const $$ = (css) => [...document.querySelectorAll(css)];
+        return (%s);
+        """
+            .formatted(expression);
     return send("POST", "/execute/sync", Map.of("script", script, "args", List.of()));
   }
 
-  void await(String condition) throws IOException, InterruptedException {
-    long deadline = System.nanoTime() + PATIENCE.toNanos();
-    while (!Boolean.TRUE.equals(evaluate(condition))) {
-      if (System.nanoTime() > deadline) {
-        throw new AssertionError(
-            "never true: " + condition + "\n" + evaluate("document.body.innerText"));
-      }
-      Thread.sleep(50);
+  String text(String css) throws IOException, InterruptedException {
+    return (String) evaluate("$('" + css + "').textContent");
+  }
+
+  List<String> texts(String css) throws IOException, InterruptedException {
+    return JsonText.at(evaluate("$$('" + css + "').map(e => e.textContent)"));
+  }
+
+  void await(String condition) throws Exception {
+    if (!Loopback.eventually(() -> Boolean.TRUE.equals(evaluate(condition)))) {
+      throw new AssertionError(
+          "never true: " + condition + "\n" + evaluate("document.body.innerText") + errors());
     }
   }
 
-  void click(String css) throws IOException, InterruptedException {
-    drag(css, 0, 0, 0, 0);
+  void awaitText(String css, String part) throws Exception {
+    await("$('" + css + "')?.textContent.includes('" + part + "')");
   }
 
-  /** Drags the mouse between two offsets, in pixels right and down from an element's middle. */
-  void drag(String css, int fromX, int fromY, int toX, int toY)
-      throws IOException, InterruptedException {
-    Object element = evaluate("$('" + css + "')");
-    List<Map<String, ?>> moves =
-        List.of(
-            Map.of("type", "pointerMove", "origin", element, "x", fromX, "y", fromY),
-            Map.of("type", "pointerDown", "button", 0),
-            Map.of("type", "pointerMove", "origin", element, "x", toX, "y", toY),
-            Map.of("type", "pointerUp", "button", 0));
-    Map<String, ?> mouse = Map.of("type", "pointer", "id", "mouse", "actions", moves);
-    send("POST", "/actions", Map.of("actions", List.of(mouse)));
+  /** Scrolls to an element and clicks it. It fails if another element is in the way. */
+  void click(String css) throws IOException, InterruptedException {
+    Map<String, String> element = JsonText.at(evaluate("$('" + css + "')"));
+    send("POST", "/element/" + element.values().iterator().next() + "/click", Map.of());
+  }
+
+  /** Moves the mouse to an offset, in pixels right and down from the map's middle. */
+  void moveMouse(int x, int y) throws IOException, InterruptedException {
+    mouse(Map.of("type", "pointerMove", "origin", evaluate("$('#map')"), "x", x, "y", y));
+  }
+
+  void pressMouse() throws IOException, InterruptedException {
+    mouse(Map.of("type", "pointerDown", "button", 0));
+  }
+
+  void releaseMouse() throws IOException, InterruptedException {
+    mouse(Map.of("type", "pointerUp", "button", 0));
+  }
+
+  /** Presses and releases each key, wherever the focus is. */
+  void type(String keys) throws IOException, InterruptedException {
+    List<Map<String, ?>> strokes = new ArrayList<>();
+    for (String key : keys.chars().mapToObj(Character::toString).toList()) {
+      strokes.add(Map.of("type", "keyDown", "value", key));
+      strokes.add(Map.of("type", "keyUp", "value", key));
+    }
+    act(Map.of("type", "key", "id", "keyboard", "actions", strokes));
   }
 
   void quit() throws IOException, InterruptedException {
@@ -95,6 +151,19 @@ final class Browser {
       driver.destroy();
       driver.waitFor();
     }
+  }
+
+  private void mouse(Map<String, ?> action) throws IOException, InterruptedException {
+    act(Map.of("type", "pointer", "id", "mouse", "actions", List.of(action)));
+  }
+
+  private void act(Map<String, ?> device) throws IOException, InterruptedException {
+    send("POST", "/actions", Map.of("actions", List.of(device)));
+  }
+
+  private void devTools(String command, Map<String, ?> parameters)
+      throws IOException, InterruptedException {
+    send("POST", "/goog/cdp/execute", Map.of("cmd", command, "params", parameters));
   }
 
   private Object send(String method, String path, Map<String, ?> body)
@@ -124,7 +193,8 @@ final class Browser {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
-                "--window-size=1280,860",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                "--window-size=1400,1000",
                 "--user-data-dir=" + profile));
     if (System.getProperty("user.name").equals("root")) {
       flags.add("--no-sandbox");

@@ -1,0 +1,68 @@
+// The groups as a list, each with a table of its members.
+
+import { badge, markChosen } from './badge.js';
+import { METRES_A_DEGREE } from './surface.js';
+import { byId, count, element, idChip, number, roundTo, weightNote } from './text.js';
+
+export class GroupList {
+  #list = byId('groups');
+  #index;
+  #onChoose;
+
+  constructor(index, onChoose) {
+    [this.#index, this.#onChoose] = [index, onChoose];
+  }
+
+  clear() {
+    this.#list.replaceChildren();
+  }
+
+  add(group) {
+    const rank = this.#list.children.length + 1;
+    const item = byId('group').content.firstElementChild.cloneNode(true);
+    const part = (css) => item.querySelector(css);
+    part('button').prepend(badge(rank));
+    part('button').addEventListener('click', () => this.#onChoose(rank));
+    part('b').textContent = count(group.size, 'point') + weightNote(group);
+    part('.right').textContent = `${group.across} across`;
+    const step = this.#index.distance / 10 / (this.#index.geographic ? METRES_A_DEGREE : 1);
+    part('summary').textContent = `Members, near ${group.centroid.map((value) => roundTo(step, value)).join(', ')}`;
+    // A group may have thousands of members, and most lists are never opened.
+    part('details').addEventListener('toggle', () => part('.members').append(this.#table(group)), { once: true });
+    this.#list.append(item);
+  }
+
+  mark(rank) {
+    markChosen(this.#buttons(), rank);
+  }
+
+  reveal(rank) {
+    this.#list.children[rank - 1]?.scrollIntoView({ block: 'nearest' });
+  }
+
+  focus(rank) {
+    this.#buttons()[rank - 1]?.focus();
+  }
+
+  #buttons() {
+    return [...this.#list.querySelectorAll('button')];
+  }
+
+  #table(group) {
+    const [x, y] = this.#index.geographic ? ['Lon', 'Lat'] : ['x', 'y'];
+    const columns = [
+      ['#', (_, place) => place + 1],
+      ['Id', ({ id }) => idChip(id)],
+      [x, (member) => member.x],
+      [y, (member) => member.y],
+    ];
+    if (group.weight !== group.size) columns.push(['Weight', ({ weight }) => number(weight)]);
+    const table = element('table', '');
+    table.createTHead().insertRow().append(...columns.map(([title]) => element('th', '', title)));
+    const body = table.createTBody();
+    group.members.forEach((member, place) => {
+      body.append(element('tr', '', ...columns.map(([, cell]) => element('td', '', cell(member, place)))));
+    });
+    return table;
+  }
+}

@@ -1,0 +1,75 @@
+// What the page shows lives in its address, so reloading, sharing, Back and Forward all work.
+//
+//   index      the name of the index that the rest is about
+//   view       x,y,zoom of the map
+//   rectangle  the user's window
+//   seen       the window otherwise: the view as it was searched, whatever the screen's size now
+//   top        how many groups to list
+//   group      the rank of the chosen group. While there is one, moving the map starts no search
+//   overview   the view from which it was chosen
+//   colour     what the points are coloured by
+
+const numbers = (length) => (text) =>
+  text.split(',').length === length && text.split(',').every((part) => part.trim() && Number.isFinite(Number(part)));
+const rank = (text) => /^([1-9]\d?|100)$/.test(text);
+
+const CHECKS = {
+  view: numbers(3),
+  rectangle: numbers(4),
+  seen: numbers(4),
+  top: rank,
+  group: rank,
+  overview: numbers(3),
+  colour: (text) => text === 'weight',
+};
+
+export class State {
+  #indexName;
+  #onChange;
+  #lastWasMove = false;
+
+  constructor(indexName, onChange) {
+    [this.#indexName, this.#onChange] = [indexName, onChange];
+    this.#read();
+    addEventListener('popstate', () => {
+      this.#read();
+      this.#lastWasMove = false;
+      onChange();
+    });
+  }
+
+  /** Takes a step that Back undoes. */
+  change(values) {
+    this.#write(values, 'pushState');
+    this.#lastWasMove = false;
+    this.#onChange();
+  }
+
+  /** As `change`, but a run of moves is one step. */
+  move(values) {
+    this.#write(values, this.#lastWasMove ? 'replaceState' : 'pushState');
+    this.#lastWasMove = true;
+    this.#onChange();
+  }
+
+  /** Fills in what the address left out. */
+  complete(values) {
+    this.#write(values, 'replaceState');
+  }
+
+  /** Leaves out whatever is malformed, and all that was meant for another index. */
+  #read() {
+    const given = new URLSearchParams(location.hash.slice(1));
+    const ours = (given.get('index') ?? this.#indexName) === this.#indexName;
+    for (const [key, isSound] of Object.entries(CHECKS)) {
+      this[key] = ours && given.has(key) && isSound(given.get(key)) ? given.get(key) : undefined;
+    }
+  }
+
+  #write(values, method) {
+    Object.assign(this, values);
+    const pairs = Object.keys(CHECKS).filter((key) => this[key]).map((key) => [key, this[key]]);
+    const hash = `#${new URLSearchParams([['index', this.#indexName], ...pairs])}`.replaceAll('%2C', ',');
+    if (hash !== location.hash) history[method](null, '', hash);
+  }
+}

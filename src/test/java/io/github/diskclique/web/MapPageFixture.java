@@ -1,0 +1,131 @@
+package io.github.diskclique.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.diskclique.testing.Indexes;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * For tests that use the map as a person would. Each fails if the console shows an error. Run them
+ * with {@code mvn -Pbrowser test}.
+ */
+@Tag("browser")
+abstract class MapPageFixture {
+  static final String SIZES = "#groups b";
+
+  @TempDir static Path folder;
+  static Browser browser;
+
+  private final List<MapServer> servers = new ArrayList<>();
+
+  @BeforeAll
+  static void startBrowser() throws Exception {
+    browser = new Browser(folder.resolve("profile"));
+  }
+
+  @AfterAll
+  static void stopBrowser() throws Exception {
+    if (browser != null) {
+      browser.quit();
+    }
+  }
+
+  @BeforeEach
+  void useADesktop() throws Exception {
+    browser.resize(1280, 800);
+  }
+
+  @AfterEach
+  void leaveThePage() throws Exception {
+    List<String> errors = browser.errors();
+    browser.open(URI.create("about:blank"));
+    servers.forEach(MapServer::close);
+    assertThat(errors).isEmpty();
+  }
+
+  /** The map opens on these with one group in each quarter: 4 and 3 below, and 2 and 1 above. */
+  static Path fourGroups() throws Exception {
+    return Indexes.build(folder, Indexes.FOUR_GROUPS, "--distance", 2);
+  }
+
+  /** Returns the server, which is closed after the test. */
+  MapServer keep(MapServer server) {
+    servers.add(server);
+    return server;
+  }
+
+  MapServer open(Path index) throws Exception {
+    return open(index, "");
+  }
+
+  /** Serves an index, opens its page with some state, and waits for the answer. */
+  MapServer open(Path index, String state) throws Exception {
+    MapServer server = keep(Loopback.serve(index));
+    browser.open(URI.create(server.address() + "#" + state));
+    awaitAnswer();
+    return server;
+  }
+
+  /** Waits until the groups and the sites are all drawn. */
+  static void awaitAnswer() throws Exception {
+    browser.await(
+        "$('#result[aria-busy=false] #status:not(.error)') !== null"
+            + " && Boolean($('.legend.sites')?.textContent)");
+  }
+
+  /** Does something that moves the map in its own time, and waits for the answer there. */
+  static void moveBy(Step step) throws Exception {
+    Object before = browser.evaluate("location.hash");
+    step.take();
+    browser.await("location.hash !== '" + before + "'");
+    awaitAnswer();
+  }
+
+  static void zoomIn() throws Exception {
+    moveBy(() -> browser.click(".leaflet-control-zoom-in"));
+  }
+
+  /** Drags a rectangle from the map's middle. */
+  static void drawRectangle(int toX, int toY) throws Exception {
+    startRectangle(toX, toY);
+    browser.releaseMouse();
+    awaitAnswer();
+  }
+
+  static void startRectangle(int toX, int toY) throws Exception {
+    browser.click("#draw");
+    browser.moveMouse(0, 0);
+    browser.pressMouse();
+    browser.moveMouse(toX, toY);
+  }
+
+  static void pick(String menu, String option) throws Exception {
+    Object place =
+        browser.evaluate(
+            "$$('%s option').findIndex(o => o.text === '%s') + 1".formatted(menu, option));
+    browser.click(menu + " option:nth-child(" + place + ")");
+    awaitAnswer();
+  }
+
+  /** Opens the table of a group's members, and returns its rows. */
+  static Object members(int rank) throws Exception {
+    String item = "#groups li:nth-child(" + rank + ")";
+    browser.click(item + " summary");
+    browser.await("$('" + item + " table') !== null");
+    return browser.evaluate(
+        "$$('" + item + " tr').map(row => [...row.cells].map(c => c.textContent).join('|'))");
+  }
+
+  interface Step {
+    void take() throws Exception;
+  }
+}
