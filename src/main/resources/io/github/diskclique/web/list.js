@@ -25,8 +25,7 @@ export class GroupList {
     part('button').addEventListener('click', () => this.#onChoose(rank));
     part('b').textContent = count(group.size, 'point') + weightNote(group);
     part('.right').textContent = `${group.across} across`;
-    const step = this.#index.distance / 10 / (this.#index.geographic ? METRES_A_DEGREE : 1);
-    part('summary').textContent = `Members, near ${group.centroid.map((value) => roundTo(step, value)).join(', ')}`;
+    part('summary').textContent = `Members, near ${group.centroid.map((value) => this.#round(value, 0.1)).join(', ')}`;
     // A group may have thousands of members, and most lists are never opened.
     part('details').addEventListener('toggle', () => part('.members').append(this.#table(group)), { once: true });
     this.#list.append(item);
@@ -48,13 +47,19 @@ export class GroupList {
     return [...this.#list.querySelectorAll('button')];
   }
 
+  /** Rounds a coordinate to some share of the index's distance. */
+  #round(value, share) {
+    return roundTo((share * this.#index.distance) / (this.#index.geographic ? METRES_A_DEGREE : 1), value);
+  }
+
   #table(group) {
+    const coordinate = (value) => Object.assign(element('span', '', this.#round(value, 1e-5)), { title: value });
     const [x, y] = this.#index.geographic ? ['Lon', 'Lat'] : ['x', 'y'];
     const columns = [
       ['#', (_, place) => place + 1],
       ['Id', ({ id }) => idChip(id)],
-      [x, (member) => member.x],
-      [y, (member) => member.y],
+      [x, (member) => coordinate(member.x)],
+      [y, (member) => coordinate(member.y)],
     ];
     if (group.weight !== group.size) columns.push(['Weight', ({ weight }) => number(weight)]);
     const table = element('table', '');

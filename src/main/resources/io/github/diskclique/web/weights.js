@@ -44,7 +44,7 @@ export class WeightsLayer {
     // The sites come lightest first, so the heaviest end up on top.
     const { sites, thinned } = this.#found;
     const ramp = new Ramp(SHADES, Math.sqrt, sites[0][2], sites.at(-1)[2]);
-    const radius = Math.max(2.4, Math.min(5, this.#surface.radiusInPixels() / 3));
+    const radius = Math.max(2.4, Math.min(4.5, this.#surface.radiusInPixels() / 5));
     this.#picture.paint((pen) => {
       for (const [x, y, weight] of sites) {
         pen.fillStyle = ramp.shade(weight);
