@@ -79,6 +79,8 @@ final class IndexFollower implements AutoCloseable {
     try {
       current = ServedIndex.open(path, version).verified();
       warning = null;
+      // Only a collection frees the old copy's disk space, and an idle server never has one.
+      System.gc();
     } catch (IOException e) {
       keepCurrent(path + " cannot be read");
     } catch (RuntimeException | VirtualMachineError e) {

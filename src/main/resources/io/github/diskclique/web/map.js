@@ -33,6 +33,8 @@ const edges = new EdgesForm(index.geographic, typeRectangle);
 const asked = new Map();
 
 function render() {
+  // Before the map moves, since that is when the pins step aside for it.
+  byId('back').hidden = !state.group;
   if (!state.view) state.complete({ view: surface.viewOfEverything() });
   surface.steer(state.view);
   if (!state.rectangle && !state.seen) state.complete({ seen: surface.bbox() });
@@ -51,7 +53,6 @@ function render() {
   edges.show(region.bbox);
   byId('scope').textContent = `Best group in ${isView ? 'view' : state.rectangle ? 'the rectangle' : 'the earlier view'}`;
   byId('clear').hidden = !state.rectangle;
-  byId('back').hidden = !state.group;
   select(byId('top'), question.top);
   byId('colour').value = state.colour ?? '';
 }
@@ -75,8 +76,16 @@ function choose(rank) {
 
 function leaveGroup() {
   const rank = Number(state.group);
-  state.change({ ...NO_GROUP, view: state.overview ?? state.view });
+  state.change(overview());
   ranking.list.focus(rank);
+}
+
+function overview() {
+  return { ...NO_GROUP, view: state.overview ?? state.view };
+}
+
+function setTop(top) {
+  state.change(Number(state.group) > Number(top) ? { top, ...overview() } : { top });
 }
 
 function setRectangle(bbox, view) {
@@ -90,8 +99,10 @@ function typeRectangle(bbox) {
 
 /** The page is made for one version of one index, so for another it starts afresh from its address. */
 function follow({ version, warning }) {
-  if (version !== index.version) location.reload();
   byId('warning').textContent = warning ?? '';
+  if (version === index.version) return;
+  document.body.style.visibility = 'hidden';
+  location.reload();
 }
 
 const ACTIONS = {
@@ -109,10 +120,7 @@ const ACTIONS = {
 };
 
 for (const [id, action] of Object.entries(ACTIONS)) byId(id).addEventListener('click', action);
-byId('top').addEventListener('change', ({ target }) => {
-  const dropsGroup = Number(state.group) > Number(target.value);
-  state.change({ top: target.value, ...(dropsGroup && { ...NO_GROUP, view: state.overview ?? state.view }) });
-});
+byId('top').addEventListener('change', ({ target }) => setTop(target.value));
 byId('colour').addEventListener('change', ({ target }) => state.change({ colour: target.value }));
 surface.onUserMove((view) => state.move(state.group || state.rectangle ? { view } : { view, seen: surface.bbox() }));
 addEventListener('keydown', ({ key }) => {

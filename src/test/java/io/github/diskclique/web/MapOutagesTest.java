@@ -88,7 +88,8 @@ class MapOutagesTest extends MapPageFixture {
     browser.awaitText(".legend.sites", "No points");
     assertThat(browser.texts(SIZES)).isEmpty();
     // The browser itself reports each connection that fails, and a page cannot stop it.
-    assertThat(browser.errors()).allMatch(error -> error.contains("Failed to load resource: net::"));
+    assertThat(browser.errors())
+        .allMatch(error -> error.contains("Failed to load resource: net::"));
   }
 
   @Test

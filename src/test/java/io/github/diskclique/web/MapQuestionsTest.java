@@ -50,6 +50,19 @@ class MapQuestionsTest extends MapPageFixture {
   }
 
   @Test
+  void markupStaysTextInATooltip() throws Exception {
+    open(Indexes.build(folder, "id,x,y\n" + MARKUP + ",3,4\n", "--distance", 2));
+    // Leaflet skips a move of the mouse that comes soon after another.
+    Loopback.eventually(
+        () -> {
+          browser.moveMouse(1, 1);
+          browser.moveMouse(0, 0);
+          return !browser.texts(".leaflet-tooltip").isEmpty();
+        });
+    assertThat(browser.texts(".leaflet-tooltip .id")).containsExactly(MARKUP);
+  }
+
+  @Test
   void theAddressHoldsTheViewAndTheAnswer() throws Exception {
     open(fourGroups());
     Object opening = screen();
