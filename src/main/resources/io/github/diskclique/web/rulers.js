@@ -21,7 +21,9 @@ export function addRulers(surface, unit) {
     label.textContent = unit === 'm' && length >= 1000 ? `${length / 1000} km` : `${length} ${unit || (length === 1 ? 'unit' : 'units')}`;
     point(map.getCenter());
   };
-  map.on({ mousemove: ({ latlng }) => point(latlng), moveend: measure });
+  // The map's own mousemove skips some, and so perhaps the last.
+  map.getContainer().addEventListener('pointermove', (event) => point(map.mouseEventToLatLng(event)));
+  map.on('moveend', measure);
   measure();
 }
 
