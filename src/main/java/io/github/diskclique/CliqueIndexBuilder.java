@@ -2,11 +2,12 @@ package io.github.diskclique;
 
 import io.github.diskclique.internal.build.BuildOptions;
 import io.github.diskclique.internal.build.IndexWriter;
-import io.github.diskclique.internal.build.Points;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.internal.work.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -22,10 +23,10 @@ import org.locationtech.jts.geom.Point;
  * thread-safe.
  *
  * <p>A bad value is refused at once with an {@link IllegalArgumentException}, and leaves the
- * builder as it was. Past about a million points, they wait in an unnamed temporary file.
+ * builder as it was. Past about a million points, they wait in unnamed temporary files.
  */
 public final class CliqueIndexBuilder {
-  private final Points points;
+  private final PointList points;
   private @Nullable BigDecimal distance;
   private Layout layout = Layout.AUTO;
   private OptionalLong sizeBudget = OptionalLong.empty();
@@ -33,7 +34,7 @@ public final class CliqueIndexBuilder {
   private DoubleConsumer progress = fraction -> {};
 
   CliqueIndexBuilder(Space space) {
-    this.points = new Points(Objects.requireNonNull(space, "space"));
+    this.points = new PointList(space, PointList.HEAP_LIMIT);
   }
 
   /**
@@ -73,10 +74,7 @@ public final class CliqueIndexBuilder {
 
   /** Sets how many threads build. The default is one a core; the file is the same with any. */
   public CliqueIndexBuilder threads(int threads) {
-    if (threads < 1) {
-      throw new BadInputException("threads must be at least 1, not " + threads);
-    }
-    this.threads = threads;
+    this.threads = Workers.checkThreads(threads);
     return this;
   }
 
@@ -97,12 +95,8 @@ public final class CliqueIndexBuilder {
    * @throws UncheckedIOException if the temporary file cannot be written
    */
   public CliqueIndexBuilder add(String id, double x, double y, long weight) {
-    try {
-      points.add(id, x, y, weight);
-      return this;
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot write a temporary file: " + e.getMessage(), e);
-    }
+    points.add(id, x, y, weight);
+    return this;
   }
 
   /** Adds a point of weight 1. */

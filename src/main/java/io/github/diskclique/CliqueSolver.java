@@ -1,19 +1,14 @@
 package io.github.diskclique;
 
-import io.github.diskclique.internal.search.Deadline;
-import io.github.diskclique.internal.solve.Balls;
-import io.github.diskclique.internal.solve.Decomposition;
-import io.github.diskclique.internal.solve.LocalSearch;
-import io.github.diskclique.internal.solve.Points;
+import io.github.diskclique.internal.query.Engine;
+import io.github.diskclique.internal.search.LocalSearch;
+import io.github.diskclique.internal.work.SearchSettings;
 import java.time.Duration;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
+import java.util.function.DoubleConsumer;
 
 /**
- * Finds a maximum clique without an index: of equal disks, of disks with their own radii, or of
- * balls. Immutable, and safe for any number of threads. The same points and region give the same
- * clique at any thread count.
+ * Answers every question without an index: for equal disks, disks with their own radii, or balls.
+ * Immutable, and safe for any number of threads.
  *
  * <pre>{@code
  * Clique clique =
@@ -23,8 +18,11 @@ import org.locationtech.jts.geom.Envelope;
  *         .build()
  *         .maximumClique();
  * }</pre>
+ *
+ * <p>A question throws {@link LimitExceededException} if {@link Method#SLAB} is forced on a region
+ * that has too many classes.
  */
-public final class CliqueSolver {
+public final class CliqueSolver extends CliqueFinder {
   /**
    * How to search. Every method is exact. A <i>class</i> is the points of one radius on one plane:
    * a wall if they have one, or else a height.
@@ -38,22 +36,15 @@ public final class CliqueSolver {
     GENERAL
   }
 
-  private static final int MAX_SLAB_CLASSES = 12;
+  private final Engine engine;
 
-  // The benchmark's crossovers. Each plane costs the slab method more than each radius does.
-  private static final int SLAB_WINS_ON_ONE_PLANE = 6;
-  private static final int SLAB_WINS_ON_SEVERAL = 2;
-
-  private final Points points;
-  private final Method method;
-  private final int threads;
-  private final @Nullable Duration timeout;
-
-  CliqueSolver(Points points, Method method, int threads, @Nullable Duration timeout) {
-    this.points = points;
-    this.method = method;
-    this.threads = threads;
-    this.timeout = timeout;
+  CliqueSolver(Engine engine, SearchSettings settings) {
+    super(
+        engine.source().disks().space(),
+        engine.source().bounds(),
+        engine.source().pointCount(),
+        settings);
+    this.engine = engine;
   }
 
   /** Returns a builder for a solver of points in this space. */
@@ -61,75 +52,29 @@ public final class CliqueSolver {
     return new CliqueSolverBuilder(space);
   }
 
-  /** Returns a view of the same solver, in which each search stops after this long. */
+  @Override
   public CliqueSolver withTimeout(Duration timeout) {
-    return new CliqueSolver(points, method, threads, Deadline.checkTimeout(timeout));
+    return new CliqueSolver(engine, settings.withTimeout(timeout));
   }
 
-  /** Returns the number of points. */
-  public int pointCount() {
-    return points.count();
+  @Override
+  public CliqueSolver withThreads(int threads) {
+    return new CliqueSolver(engine, settings.withThreads(threads));
   }
 
-  /** Returns a maximum clique of all the points, as {@link #maximumClique(Region)} does. */
-  public Clique maximumClique() {
-    return maximumClique(Region.everywhere());
+  @Override
+  public CliqueSolver withProgress(DoubleConsumer listener) {
+    return new CliqueSolver(engine, settings.withProgress(listener));
   }
 
-  /** Returns a maximum clique in the {@linkplain Region#window(Envelope) window}. */
-  public Clique maximumClique(Envelope window) {
-    return maximumClique(Region.window(window));
-  }
-
-  /** Returns a maximum clique in the window. On WGS84, minX > maxX crosses the antimeridian. */
-  public Clique maximumClique(double minX, double minY, double maxX, double maxY) {
-    return maximumClique(Region.window(minX, minY, maxX, maxY));
-  }
-
-  /**
-   * Returns a clique of the greatest total weight among the points in the region.
-   *
-   * @throws LimitExceededException if {@link Method#SLAB} is forced on too many classes
-   * @throws SearchStoppedException after the time-out or an interrupt
-   */
-  public Clique maximumClique(Region region) {
-    Deadline deadline = Deadline.after(timeout);
-    int[] inside = points.in(region.in(points.space()));
-    LocalSearch search = methodFor(inside) == Method.SLAB ? LocalSearch.SLAB : LocalSearch.GENERAL;
-    Balls balls = new Balls(points, inside, search);
-    int[] clique = new Decomposition(balls, search, threads, deadline).maximumClique();
-    return new Clique(
-        points.space(), Arrays.stream(balls.pointsOf(clique)).mapToObj(this::member).toList());
-  }
-
-  /**
-   * Returns the method that {@link #maximumClique(Region)} uses there, which is never {@code AUTO}.
-   *
-   * @throws LimitExceededException if {@link Method#SLAB} is forced on too many classes
-   */
+  /** Returns the method that questions about a region use, which is never {@code AUTO}. */
   public Method methodFor(Region region) {
-    return methodFor(points.in(region.in(points.space())));
+    boolean slab = engine.searchFor(region.in(space())) == LocalSearch.Kind.SLAB;
+    return slab ? Method.SLAB : Method.GENERAL;
   }
 
-  private Method methodFor(int[] inside) {
-    if (method == Method.GENERAL) {
-      return method;
-    }
-    int classes = points.countClasses(inside);
-    if (method == Method.SLAB && classes > MAX_SLAB_CLASSES) {
-      throw new LimitExceededException(
-          "the slab method takes at most "
-              + MAX_SLAB_CLASSES
-              + " classes (a class is one radius on one plane), and these points have "
-              + classes
-              + "; use the general method");
-    }
-    int crossover = points.areOnOnePlane(inside) ? SLAB_WINS_ON_ONE_PLANE : SLAB_WINS_ON_SEVERAL;
-    return method == Method.SLAB || classes <= crossover ? Method.SLAB : Method.GENERAL;
-  }
-
-  private Member member(int i) {
-    return new Member(
-        points.id(i), points.x(i), points.y(i), points.z(i), points.radius(i), points.weight(i));
+  @Override
+  Engine engine() {
+    return engine;
   }
 }

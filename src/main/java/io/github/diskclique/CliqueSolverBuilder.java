@@ -3,8 +3,15 @@ package io.github.diskclique;
 import io.github.diskclique.CliqueSolver.Method;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Limits;
-import io.github.diskclique.internal.solve.PointList;
+import io.github.diskclique.internal.points.PointList;
+import io.github.diskclique.internal.points.Tiling;
+import io.github.diskclique.internal.query.Engine;
+import io.github.diskclique.internal.query.ReachBounds;
+import io.github.diskclique.internal.search.LocalSearch;
+import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.internal.work.SearchSettings;
+import io.github.diskclique.internal.work.Workers;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,24 +25,24 @@ import org.locationtech.jts.geom.Point;
  */
 public final class CliqueSolverBuilder {
   private final PointList points;
-  private @Nullable BigDecimal commonRadius;
+  private @Nullable BigDecimal distance;
   private Method method = Method.AUTO;
   private int threads = Runtime.getRuntime().availableProcessors();
 
   CliqueSolverBuilder(Space space) {
-    this.points = new PointList(Objects.requireNonNull(space, "space"));
+    this.points = new PointList(space, Long.MAX_VALUE);
   }
 
   /** Makes all disks equal: two intersect when their centres are at most this far apart. */
   public CliqueSolverBuilder distance(double distance) {
-    BigDecimal typed = AsTyped.decimal(Limits.checkLength("distance", distance));
-    commonRadius = typed.multiply(new BigDecimal("0.5"));
+    this.distance = AsTyped.decimal(Limits.checkLength("distance", distance));
     return this;
   }
 
   /** Makes all disks equal, of this radius. */
   public CliqueSolverBuilder radius(double radius) {
-    commonRadius = AsTyped.decimal(Limits.checkLength("radius", radius));
+    BigDecimal half = AsTyped.decimal(Limits.checkLength("radius", radius));
+    this.distance = half.add(half);
     return this;
   }
 
@@ -47,10 +54,7 @@ public final class CliqueSolverBuilder {
 
   /** Sets how many threads a search uses; by default, one for each processor. */
   public CliqueSolverBuilder threads(int threads) {
-    if (threads < 1) {
-      throw new BadInputException("threads must be at least 1, not " + threads);
-    }
-    this.threads = threads;
+    this.threads = Workers.checkThreads(threads);
     return this;
   }
 
@@ -93,6 +97,14 @@ public final class CliqueSolverBuilder {
    * @throws IllegalArgumentException if a ball is off its wall
    */
   public CliqueSolver build() {
-    return new CliqueSolver(points.snapshot(commonRadius), method, threads, null);
+    return build(Contents.MAX_TILE_SIZE);
+  }
+
+  CliqueSolver build(int tileSize) {
+    Tiling tiling = new Tiling(points, distance, tileSize, threads);
+    LocalSearch.Kind forced =
+        method == Method.AUTO ? null : LocalSearch.Kind.valueOf(method.name());
+    Engine engine = new Engine(tiling, new ReachBounds(tiling, forced));
+    return new CliqueSolver(engine, SearchSettings.DEFAULT.withThreads(threads));
   }
 }

@@ -1,12 +1,11 @@
 package io.github.diskclique;
 
 import io.github.diskclique.internal.cache.CellCache;
-import io.github.diskclique.internal.geometry.AsTyped;
-import io.github.diskclique.internal.query.PointReader;
-import io.github.diskclique.internal.query.Queries;
-import io.github.diskclique.internal.search.SiteClique;
+import io.github.diskclique.internal.query.Engine;
+import io.github.diskclique.internal.query.StoredBounds;
 import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.store.IndexFile;
+import java.lang.ref.Cleaner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,44 +14,33 @@ import org.jspecify.annotations.Nullable;
  */
 final class OpenIndex {
   final Contents contents;
-  final Space space;
-  final double distance;
-  final PointReader.Factory<Member> members;
+  private final Cleaner.@Nullable Cleanable cacheCloser;
+  private volatile @Nullable Engine engine;
 
-  private final @Nullable CellCache cache;
-  private volatile @Nullable Queries queries;
-
-  OpenIndex(IndexFile file, @Nullable CellCache cache) {
-    double radius = AsTyped.toDouble(file.contents().distance()) / 2;
-    this.contents = file.contents();
-    this.space = contents.space();
-    this.distance = 2 * radius;
-    this.members = (id, x, y, weight) -> new Member(id, x, y, Double.NaN, radius, weight);
-    this.cache = cache;
-    this.queries = new Queries(file, cache);
+  /** Holds the cleaner's thread, which starts only when an index has a cache. */
+  private static final class Cleaning {
+    static final Cleaner CLEANER = Cleaner.create();
   }
 
-  Queries queries() {
-    Queries open = queries;
+  OpenIndex(IndexFile file, @Nullable CellCache cache) {
+    this.contents = file.contents();
+    this.engine = new Engine(file, new StoredBounds(file, cache));
+    // An index need not be closed, so one that is dropped must let go of its cache's lock too.
+    this.cacheCloser = cache == null ? null : Cleaning.CLEANER.register(this, cache::close);
+  }
+
+  Engine engine() {
+    Engine open = engine;
     if (open == null) {
       throw new IllegalStateException("the index is closed");
     }
     return open;
   }
 
-  Clique clique(IndexFile file, SiteClique clique) {
-    int[] sites = clique.sites();
-    return new Clique(
-        space,
-        clique.weight(),
-        contents.isWeighted(),
-        () -> PointReader.read(file, sites, members));
-  }
-
   void close() {
-    queries = null;
-    if (cache != null) {
-      cache.close();
+    engine = null;
+    if (cacheCloser != null) {
+      cacheCloser.clean();
     }
   }
 }

@@ -3,6 +3,7 @@ package io.github.diskclique;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
@@ -13,36 +14,49 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Imports run downward, and the library stands on its three dependencies. */
+/** Packages import only what is listed here, and the library stands on its three dependencies. */
 class ArchitectureTest {
   private static final String API = "io.github.diskclique";
   private static final String INTERNAL = API + ".internal..";
   private static final String CACHE = API + ".internal.cache";
 
-  /** From the bottom up. The empty name is the public package. */
-  private static final List<Set<String>> LAYERS =
+  /** What each package may import, from the bottom up. The public package is called "api". */
+  private static final List<Map.Entry<String, String>> ALLOWED =
       List.of(
-          Set.of(".internal.work"),
-          Set.of(".internal.geometry"),
-          Set.of(".internal.matching"),
-          Set.of(".internal.sweep", ".internal.search"),
-          Set.of(".internal.store"),
-          Set.of(".internal.cache"),
-          Set.of(".internal.build", ".internal.query", ".internal.solve"),
-          Set.of(""),
-          Set.of(".formats"),
-          Set.of(".web"),
-          Set.of(".cli"));
+          entry("work", ""),
+          entry("geometry", "work"),
+          entry("matching", "work geometry"),
+          entry("sweep", "work geometry matching"),
+          entry("search", "work geometry matching"),
+          entry("store", "work geometry"),
+          entry("cache", "work geometry search store"),
+          entry("points", "work geometry store"),
+          entry("build", "work geometry matching sweep search store points"),
+          entry("query", "work geometry matching search store cache points"),
+          entry("api", "work geometry search store cache points build query"),
+          entry("formats", "work geometry api"),
+          entry("formats.crs", "work geometry api formats"),
+          entry("formats.input.value", "work geometry api formats formats.crs"),
+          entry("formats.input.table", "work geometry api formats formats.crs formats.input.value"),
+          entry(
+              "formats.input",
+              "work geometry api formats formats.crs formats.input.value formats.input.table"),
+          entry("formats.output", "work geometry api formats formats.crs"),
+          entry("web", "work geometry query api formats formats.crs formats.output"),
+          entry(
+              "cli",
+              "work geometry store points query api formats formats.crs formats.input"
+                  + " formats.input.value formats.output web"));
 
-  /** Any layer may use these. */
+  /** Any package may use these. */
   private static final List<Class<?>> VALUES =
       List.of(
           Space.class,
@@ -59,15 +73,34 @@ class ArchitectureTest {
           .importPackages(API);
 
   @Test
-  void importsRunDownward() {
-    Stream<Dependency> upward =
+  void everyImportIsAnAllowedEdge() {
+    Stream<Dependency> forbidden =
         MAIN.stream()
             .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
             .filter(use -> use.getTargetClass().getPackageName().startsWith(API))
             .filter(use -> !isValue(use.getTargetClass()))
-            .filter(use -> layer(use.getTargetClass()) > layer(use.getOriginClass()));
+            .filter(use -> !mayImport(nameOf(use.getOriginClass()), nameOf(use.getTargetClass())));
 
-    assertThat(upward.map(Dependency::getDescription)).isEmpty();
+    assertThat(forbidden.map(Dependency::getDescription)).isEmpty();
+  }
+
+  @Test
+  void theAllowedEdgesHaveNoCycle() {
+    List<String> below = new ArrayList<>(List.of(""));
+    for (Map.Entry<String, String> importer : ALLOWED) {
+      assertThat(below).as("below %s", importer.getKey()).contains(importer.getValue().split(" "));
+      below.add(importer.getKey());
+    }
+  }
+
+  @Test
+  void everyClassHasItsOwnName() {
+    assertThat(
+            MAIN.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -139,12 +172,15 @@ class ArchitectureTest {
             .isPresent();
   }
 
-  private static int layer(JavaClass type) {
-    String name =
-        type.getPackageName().substring(API.length()).replaceFirst("(?<=^.formats)\\..*", "");
-    return IntStream.range(0, LAYERS.size())
-        .filter(layer -> LAYERS.get(layer).contains(name))
-        .findFirst()
-        .orElseThrow(() -> new AssertionError(type.getPackageName() + " is in no layer"));
+  private static boolean mayImport(String importer, String imported) {
+    return importer.equals(imported)
+        || ALLOWED.stream()
+            .filter(edges -> edges.getKey().equals(importer))
+            .anyMatch(edges -> List.of(edges.getValue().split(" ")).contains(imported));
+  }
+
+  private static String nameOf(JavaClass type) {
+    String name = type.getPackageName();
+    return name.equals(API) ? "api" : name.substring(API.length() + 1).replace("internal.", "");
   }
 }

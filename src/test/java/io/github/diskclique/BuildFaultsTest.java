@@ -94,7 +94,7 @@ class BuildFaultsTest {
     limited.addAll(buildCommand(2000, "-XX:-UsePerfData"));
 
     try (Child build = new Child(limited)) {
-      assertThat(build.exitsWith(1)).hasLineCount(1).startsWith("diskclique: ");
+      assertThat(build.exitsWith(1)).matches("Read .*\\Rdiskclique: .*\\R");
     }
     assertUntouched();
   }
@@ -102,7 +102,7 @@ class BuildFaultsTest {
   @Test
   void runningOutOfHeapGivesAdvice() throws Exception {
     try (Child build = new Child(buildCommand(400_000, "-Xmx12m"))) {
-      assertThat(build.exitsWith(5)).hasLineCount(1).contains("out of memory", "-Xmx");
+      assertThat(build.exitsWith(5)).matches("Read .*\\Rdiskclique: out of memory.*-Xmx.*\\R");
     }
     assertUntouched();
   }

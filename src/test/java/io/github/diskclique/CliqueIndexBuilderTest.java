@@ -90,7 +90,7 @@ class CliqueIndexBuilderTest {
   }
 
   @Test
-  void aLatticeGetsTheTableOrSpendsMostOfItsBudget() throws IOException {
+  void aLatticeGetsTheTableOrStepsWithinItsBudget() throws IOException {
     CliqueIndexBuilder builder = CliqueIndex.builder(Space.PLANAR).distance(6);
     for (int i = 0; i < 1600; i++) {
       builder.add("", i % 40, Math.floorDiv(i, 40));
@@ -100,7 +100,7 @@ class CliqueIndexBuilderTest {
     assertThat(CliqueIndex.open(path).layout()).isEqualTo(Layout.TABLE);
     builder.layout(Layout.STEPS).write(path);
     assertThat(IndexFile.open(path).header().coverage().liveSites()).isPositive();
-    assertThat(Files.size(path)).isGreaterThan(1 << 20);
+    assertThat(Files.size(path)).isBetween(1L << 19, 2L << 20);
   }
 
   @Test

@@ -29,7 +29,7 @@ class CliqueShapeTest {
   @Example
   void countsWeightsAndHeights() {
     List<Member> balls = List.of(new Member("a", 0, 0, 0, 9, 3), new Member("b", 4, 8, 8, 9, 1));
-    Clique clique = new Clique(Space.PLANAR, balls);
+    Clique clique = new Clique(Space.PLANAR, 4, true, () -> balls);
     assertThat(clique.centroid().getCoordinate().equals3D(new Coordinate(1, 2, 2))).isTrue();
     assertThat(clique.diameter()).isEqualTo(12);
   }
@@ -136,6 +136,6 @@ class CliqueShapeTest {
     for (int i = 0; i < xy.length; i += 2) {
       members.add(new Member("p" + i, xy[i], xy[i + 1], Double.NaN, 1, 1));
     }
-    return new Clique(space, members);
+    return new Clique(space, members.size(), false, () -> members);
   }
 }

@@ -36,7 +36,7 @@ class DamagedIndexTest {
   private static final int VERSION_OFFSET = 8;
   private static final Pattern NAMES_A_SECTION =
       Pattern.compile(
-          "is damaged \\((header|directory|tile tree|(ids|table), block \\d+"
+          "is damaged \\((header|directory|(ids|tile tree|table), block \\d+"
               + "|(sites|steps) of tile \\d+)\\)|or its header is damaged");
 
   enum Kind {
@@ -109,12 +109,12 @@ class DamagedIndexTest {
   void aNewerFormatHasItsOwnMessage() throws IOException {
     Path path = Kind.STEPS.write(folder.resolve("index"));
     try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
-      overwrite(file, VERSION_OFFSET, 2);
+      overwrite(file, VERSION_OFFSET, 3);
     }
 
     assertThat(assertThrows(InvalidIndexException.class, () -> CliqueIndex.open(path)).reason())
         .isEqualTo(Reason.TOO_NEW);
-    Cli.run("query", path).failsWith(4, "format version 2", "newer diskclique");
+    Cli.run("query", path).failsWith(4, "format version 3", "newer diskclique");
   }
 
   private static void overwrite(RandomAccessFile file, int at, int value) throws IOException {

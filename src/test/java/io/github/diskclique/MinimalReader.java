@@ -11,13 +11,19 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 
 /** Reads an index by index-format.md alone, with none of the library's code. */
 final class MinimalReader {
+  private static final Set<String> KNOWN = Set.of("IDS ", "SITE", "STEP", "TREE", "TABL");
+
+  private final Map<String, Integer> firstBlocks = new HashMap<>();
   private final ByteBuffer file;
   private final int pointCount;
   private final int siteCount;
@@ -28,7 +34,8 @@ final class MinimalReader {
 
   MinimalReader(byte[] bytes) {
     file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    assertThat(HexFormat.of().formatHex(bytes, 0, 12)).isEqualTo("894443510d0a1a0a01000000");
+    assertThat(HexFormat.of().formatHex(bytes, 0, 8)).isEqualTo("894443510d0a1a0a");
+    assertThat(version()).isIn(1, 2);
     assertThat(file.getLong(16)).isEqualTo(bytes.length);
     CRC32C crc = new CRC32C();
     crc.update(bytes, 0, file.getInt(12) - 4);
@@ -39,12 +46,44 @@ final class MinimalReader {
     weightBytes = width(file.getLong(112));
     idBlocks = (pointCount + 127) / 128;
     tiles = (siteCount + tileSize - 1) / tileSize;
+    if (version() == 2) {
+      readSections();
+    }
+  }
+
+  int version() {
+    return file.getInt(8);
+  }
+
+  private void readSections() {
+    int at = 168 + file.getInt(164);
+    at += 4 + file.getInt(at);
+    for (int left = file.getInt(at), entry = at + 4; left > 0; left--, entry += 16) {
+      String tag = UTF_8.decode(file.slice(entry, 4)).toString();
+      assertThat(file.getInt(entry + 4) == 0 || KNOWN.contains(tag)).as(tag).isTrue();
+      firstBlocks.put(tag, file.getInt(entry + 8));
+    }
+  }
+
+  /** Returns one of a section's blocks. */
+  private ByteBuffer block(String tag, int index) {
+    if (version() == 2) {
+      return block(firstBlocks.get(tag) + index);
+    }
+    return block(
+        switch (tag) {
+          case "IDS " -> index;
+          case "SITE" -> idBlocks + 2 * index;
+          case "STEP" -> idBlocks + 2 * index + 1;
+          case "TREE" -> idBlocks + 2 * tiles;
+          default -> idBlocks + 2 * tiles + 1 + index;
+        });
   }
 
   List<String> ids() {
     List<String> ids = new ArrayList<>();
     for (int number = 0; number < idBlocks; number++) {
-      ByteBuffer block = block(number);
+      ByteBuffer block = block("IDS ", number);
       int count = Math.min(128, pointCount - 128 * number);
       for (int i = 0, at = 2 * count; i < count; at += block.getChar(2 * i++)) {
         ids.add(UTF_8.decode(block.slice(at, block.getChar(2 * i))).toString());
@@ -57,7 +96,7 @@ final class MinimalReader {
     List<Point> points = new ArrayList<>();
     boolean weighted = file.getLong(104) != pointCount;
     for (int tile = 0; tile < tiles; tile++) {
-      ByteBuffer block = block(idBlocks + 2 * tile);
+      ByteBuffer block = block("SITE", tile);
       int n = sitesIn(tile);
       int endsAt = n * (16 + weightBytes);
       int p = block.getInt(endsAt + 4 * (n - 1));
@@ -87,7 +126,7 @@ final class MinimalReader {
     }
     long best = 0;
     long bound = 0;
-    ByteBuffer tree = block(idBlocks + 2 * tiles);
+    ByteBuffer tree = block("TREE", 0);
     for (int node = 0; node < tree.limit(); node += 96) {
       if (tree.getInt(node + 76) == 0) {
         long[] bestAndBound = searchTile(tree.getInt(node + 80), window);
@@ -103,8 +142,8 @@ final class MinimalReader {
   }
 
   private long[] searchTile(int tile, double[] window) {
-    ByteBuffer sites = block(idBlocks + 2 * tile);
-    ByteBuffer block = block(idBlocks + 2 * tile + 1);
+    ByteBuffer sites = block("SITE", tile);
+    ByteBuffer block = block("STEP", tile);
     long best = 0;
     long bound = 0;
     int at = 12 + 4 * block.getInt(0);
@@ -152,7 +191,7 @@ final class MinimalReader {
   private long tableCell(double[] window) {
     int columns = file.getInt(128);
     int rows = file.getInt(132);
-    ByteBuffer grid = block(idBlocks + 2 * tiles + 1);
+    ByteBuffer grid = block("TABL", 0);
     int[] across = snap(doubles(grid, 0, columns), window[0], window[2]);
     int[] up = snap(doubles(grid, 8 * columns, rows), window[1], window[3]);
     if (across[0] > across[1] || up[0] > up[1]) {
@@ -161,7 +200,7 @@ final class MinimalReader {
     int cell =
         (tri(columns - 1 - across[0]) + across[1] - across[0]) * tri(rows) + tri(up[1]) + up[0];
     int width = width(file.getLong(104));
-    return unsigned(block(idBlocks + 2 * tiles + 2 + cell / 65_536), cell % 65_536 * width, width);
+    return unsigned(block("TABL", 1 + cell / 65_536), cell % 65_536 * width, width);
   }
 
   private ByteBuffer block(int number) {

@@ -5,25 +5,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.PointSet;
 import io.github.diskclique.testing.PointSet.Point;
+import io.github.diskclique.testing.SearchSpy;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
-/** Every question, in every kind of region, against the brute force. */
+/**
+ * Every question, in every kind of region, of the index and the solver, against the brute force.
+ */
 class QuestionPropertiesTest {
   private static final GeometryFactory GEOMETRY = new GeometryFactory();
   private static final int MILLIONTHS = 6;
@@ -31,21 +38,72 @@ class QuestionPropertiesTest {
   private record Shape(Region region, Predicate<Point> holds) {}
 
   @Property(tries = 250, seed = "5", shrinking = ShrinkingMode.OFF)
-  void everyQuestionInEveryRegion(@ForAll long seed) throws IOException {
+  void anIndexAnswersEveryQuestion(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Layout layout = random.nextInt(6) == 0 ? Layout.TABLE : Layout.STEPS;
     PointSet set = PointSet.any(random, 1 + random.nextInt(layout == Layout.TABLE ? 20 : 70));
-    CliqueIndex index = RandomIndex.of(set, layout, random);
+    checkEveryQuestion(set, RandomIndex.of(set, layout, random), random);
+  }
+
+  @Property(tries = 300, seed = "6", shrinking = ShrinkingMode.OFF)
+  void aSolverAnswersEveryQuestionOfAnyDisks(@ForAll long seed) {
+    Random random = new Random(seed);
+    PointSet set = PointSet.any(random, 1 + random.nextInt(60));
+    set = random.nextBoolean() ? set.withRadii(random, 1 + random.nextInt(4)) : set;
+    set = random.nextInt(3) == 0 ? set.withHeights(random, 1 + random.nextInt(3)) : set;
+    checkEveryQuestion(set, randomSolver(set, random), random);
+  }
+
+  /** A search branches only where a site has about a hundred later neighbours, or many classes. */
+  @ParameterizedTest
+  @CsvSource({
+    "index, 0, 0, GuessSearch",
+    "SLAB, 0, 0, GuessSearch",
+    "SLAB, 3, 0, GuessSearch",
+    "SLAB, 0, 2, GuessSearch",
+    "GENERAL, 0, 0, GeneralSearch",
+    "GENERAL, 9, 3, GeneralSearch"
+  })
+  void crowdedSetsReachTheirSearches(String kind, int radii, int planes, String search)
+      throws IOException {
+    Random random = new Random(7);
+    Set<String> reached = new HashSet<>();
+    for (PointSet crowd :
+        List.of(PointSet.crowded(random, 130), PointSet.geographic(random, 130))) {
+      PointSet sized = radii > 0 ? crowd.withRadii(random, radii) : crowd;
+      PointSet set = planes > 0 ? sized.withHeights(random, planes) : sized;
+      CliqueFinder asked =
+          kind.equals("index")
+              ? RandomIndex.of(set, Layout.STEPS, random)
+              : set.solver().method(CliqueSolver.Method.valueOf(kind)).build();
+      reached.addAll(
+          SearchSpy.classesAtWork(() -> checkEveryQuestion(set, asked.withThreads(1), random)));
+    }
+    assertThat(reached).contains(search);
+  }
+
+  /** Returns a solver of any method, with tiles small enough for a few points to fill several. */
+  private static CliqueSolver randomSolver(PointSet set, Random random) {
+    return set.solver()
+        .method(PointSet.pick(random, CliqueSolver.Method.values()))
+        .build(PointSet.pick(random, 1, 3, 8, 64));
+  }
+
+  static void checkEveryQuestion(PointSet set, CliqueFinder finder, Random random) {
     BruteForce oracle = new BruteForce(set);
     Shape everywhere = new Shape(Region.everywhere(), point -> true);
     for (Shape shape :
         List.of(everywhere, window(set, random), circle(set, random), polygon(set, random))) {
       BitSet inside = oracle.select(shape.holds);
-      oracle.check(index.maximumClique(shape.region), inside, oracle.best(inside));
-      checkRest(oracle, index.cliques(shape.region).iterator(), inside);
-      checkContaining(index, oracle, shape.region, inside, set.randomPoint(random));
-      checkEachPoint(set, index, oracle, shape.region, inside);
+      oracle.check(finder.maximumClique(shape.region), inside, oracle.best(inside));
+      checkRest(oracle, finder.cliques(shape.region).iterator(), inside);
+      checkContaining(finder, oracle, shape.region, inside, set.randomPoint(random));
+      checkEachPoint(set, finder, oracle, shape.region, inside);
     }
+    double[] w = WindowPropertiesTest.randomWindow(set, random);
+    assertThat(finder.cliqueNumber(w[0], w[1], w[2], w[3]))
+        .isEqualTo(
+            oracle.best(oracle.select(p -> BruteForce.isInWindow(set.space(), w, p.x(), p.y()))));
   }
 
   /** Ties change the later groups, so each is checked against what the earlier ones left. */
@@ -58,12 +116,12 @@ class QuestionPropertiesTest {
   }
 
   private static void checkContaining(
-      CliqueIndex index, BruteForce oracle, Region region, BitSet inside, Point point) {
+      CliqueFinder finder, BruteForce oracle, Region region, BitSet inside, Point point) {
     long weight = oracle.bestContaining(point, inside);
-    Clique clique = index.maximumCliqueContaining(point.id(), region);
+    Clique clique = finder.maximumCliqueContaining(point.id(), region);
     BitSet members = oracle.check(clique, inside, weight);
     assertThat(members.get(point.number())).isEqualTo(inside.get(point.number()));
-    Iterator<Clique> cliques = index.cliquesStartingWith(point.id(), region).iterator();
+    Iterator<Clique> cliques = finder.cliquesStartingWith(point.id(), region).iterator();
     BitSet left = new BitSet();
     if (weight > 0) {
       assertThat(cliques.next()).isEqualTo(clique);
@@ -74,9 +132,9 @@ class QuestionPropertiesTest {
   }
 
   private static void checkEachPoint(
-      PointSet set, CliqueIndex index, BruteForce oracle, Region region, BitSet inside) {
+      PointSet set, CliqueFinder finder, BruteForce oracle, Region region, BitSet inside) {
     List<String> reported = new ArrayList<>();
-    index.forEachPoint(region, (p, best) -> reported.add(p.id() + " " + p.weight() + " " + best));
+    finder.forEachPoint(region, (p, best) -> reported.add(p.id() + " " + p.weight() + " " + best));
     assertThat(reported)
         .isEqualTo(
             inside.stream()

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.diskclique.internal.build.BuildOptions;
 import io.github.diskclique.internal.build.IndexWriter;
-import io.github.diskclique.internal.build.Points;
+import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.testing.PointSet;
 import java.io.IOException;
@@ -24,7 +24,7 @@ final class RandomIndex {
   private RandomIndex() {}
 
   static CliqueIndex of(PointSet set, Layout layout, Random random) throws IOException {
-    Points points = new Points(set.space(), pick(random, 0, 1 << 20));
+    PointList points = new PointList(set.space(), pick(random, 0, 1 << 20));
     for (PointSet.Point point : set.points()) {
       points.add(point.id(), point.x(), point.y(), point.weight());
     }
@@ -38,7 +38,7 @@ final class RandomIndex {
       int fileBits = Long.SIZE - Long.numberOfLeadingZeros(Files.size(path));
       IndexFile file = IndexFile.open(path, fileBits - random.nextInt(6));
       file.verify();
-      return new CliqueIndex(new OpenIndex(file, null), null);
+      return new CliqueIndex(file, null);
     } finally {
       // Windows keeps a mapped file; elsewhere the mapping outlives the name.
       if (!path.toFile().delete()) {
@@ -47,7 +47,7 @@ final class RandomIndex {
     }
   }
 
-  private static long leastBudget(Points points, BuildOptions options, Path path)
+  private static long leastBudget(PointList points, BuildOptions options, Path path)
       throws IOException {
     try {
       IndexWriter.write(points, options, path);

@@ -4,6 +4,7 @@ import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.NumberList;
 import io.github.diskclique.internal.geometry.Window;
+import io.github.diskclique.internal.work.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ParameterException;
@@ -17,7 +18,7 @@ record Bbox(double minX, double minY, double maxX, double maxY) {
   Region toRegion(Space space, CommandLine command) {
     try {
       Window.of(space, minX, minY, maxX, maxY);
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       throw new ParameterException(command, "--bbox: " + e.getMessage(), e);
     }
     return Region.window(minX, minY, maxX, maxY);
@@ -30,7 +31,7 @@ record Bbox(double minX, double minY, double maxX, double maxY) {
       try {
         double[] bounds = NumberList.parse(text, LABEL);
         return new Bbox(bounds[0], bounds[1], bounds[2], bounds[3]);
-      } catch (IllegalArgumentException e) {
+      } catch (BadInputException e) {
         throw new TypeConversionException(e.getMessage());
       }
     }

@@ -72,11 +72,11 @@ final class BuildCommand implements Callable<Integer> {
     long start = System.nanoTime();
     try (PointInput points = input.open(ExtraColumns.NONE, Failures.warnings(spec.commandLine()))) {
       CliqueIndexBuilder builder = builder(points.space());
+      err.println("Read " + points.description());
       points.forEach(point -> builder.add(point.id(), point.x(), point.y(), point.weight()));
       try (Progress progress = Progress.onTerminal("Indexing", err)) {
         builder.progress(progress).write(index);
       }
-      err.println("Read " + points.description());
     }
     String took = Text.duration(System.nanoTime() - start);
     IndexSummary summary = IndexSummary.of(index);

@@ -3,6 +3,8 @@ package io.github.diskclique.cli;
 import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueIndexBuilder;
+import io.github.diskclique.CliqueSolver;
+import io.github.diskclique.CliqueSolverBuilder;
 import io.github.diskclique.Layout;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
@@ -15,12 +17,12 @@ import io.github.diskclique.formats.output.Format;
 import io.github.diskclique.formats.output.Outlines;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Window;
-import io.github.diskclique.internal.store.IndexFile;
+import io.github.diskclique.internal.query.Engines;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
-import java.nio.file.Files;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -54,18 +56,25 @@ final class DemoCommand implements Callable<Integer> {
       description = "Where to leave the files. Default: diskclique-demo.")
   private Path folder = Path.of("diskclique-demo");
 
-  @Option(names = "--force", description = "Replace a town.csv that is not the demo's own.")
+  @Option(names = "--force", description = "Replace files that are not the demo's own.")
   private boolean force;
 
   @Override
   public Integer call() throws IOException {
     List<AccessPoint> town = DemoTown.town();
-    saveCsv(town);
+    String csv = csvOf(town);
+    String picture = pictureOf(town);
+    DemoFolder files = new DemoFolder(spec.commandLine(), folder, force);
+    files.claimText("town.csv", csv);
+    files.claimText("town.svg", picture);
+    files.claimIndex("street.dcq", DemoTown.street(), DISTANCE);
+    files.claimIndex("town.dcq", town, DISTANCE);
+    OutputFile.write(folder.resolve("town.csv"), out -> out.write(csv));
     say("Two Wi-Fi access points interfere when they are at most 60 m apart.");
     say("Which is the largest group that all interfere with each other?");
     show("One street", DemoTown.street(), Layout.TABLE, "street.dcq", STREET_WINDOW);
     show("The town", town, Layout.STEPS, "town.dcq", TOWN_WINDOW);
-    OutputFile.write(folder.resolve("town.svg"), this::drawTown);
+    OutputFile.write(folder.resolve("town.svg"), out -> out.write(picture));
 
     say("");
     say(
@@ -86,18 +95,10 @@ final class DemoCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void saveCsv(List<AccessPoint> points) throws IOException {
-    String csv =
-        points.stream()
-            .map(p -> p.id() + "," + AsTyped.text(p.x()) + "," + AsTyped.text(p.y()) + "\n")
-            .collect(Collectors.joining("", "id,x,y\n", ""));
-    Path file = Files.createDirectories(folder).resolve("town.csv");
-    boolean ours =
-        Files.isRegularFile(file)
-            && Files.size(file) == csv.length()
-            && Files.readString(file).equals(csv);
-    OutputFile.check(spec.commandLine(), file, force || ours);
-    OutputFile.write(file, out -> out.write(csv));
+  private static String csvOf(List<AccessPoint> points) {
+    return points.stream()
+        .map(p -> p.id() + "," + AsTyped.text(p.x()) + "," + AsTyped.text(p.y()) + "\n")
+        .collect(Collectors.joining("", "id,x,y\n", ""));
   }
 
   private void show(String title, List<AccessPoint> points, Layout layout, String file, Box window)
@@ -140,19 +141,20 @@ final class DemoCommand implements Callable<Integer> {
         + Text.rounded((double) total / nanos.length, 2);
   }
 
-  private void drawTown(Writer out) throws IOException {
-    Path path = folder.resolve("town.dcq");
-    IndexFile file = IndexFile.open(path);
-    Backdrop backdrop =
-        new Backdrop(file, Outlines.window(Window.of(TOWN_WINDOW), file.contents()));
-    AnswerWriter picture = Format.SVG.open(out, Space.PLANAR, null, backdrop);
-    try (CliqueIndex index = CliqueIndex.open(path)) {
-      int group = 0;
-      for (Clique clique : index.cliques(region(TOWN_WINDOW)).limit(PICTURED_GROUPS).toList()) {
-        picture.write(new Answer(clique, ++group, Map.of(), null));
-      }
+  private static String pictureOf(List<AccessPoint> town) throws IOException {
+    CliqueSolverBuilder builder = CliqueSolver.builder(Space.PLANAR).distance(DISTANCE);
+    town.forEach(point -> builder.add(point.id(), point.x(), point.y()));
+    CliqueSolver solver = builder.build();
+    SiteSource sites = Engines.of(solver).source();
+    Backdrop backdrop = new Backdrop(sites, Outlines.window(Window.of(TOWN_WINDOW), sites));
+    StringWriter svg = new StringWriter();
+    AnswerWriter picture = Format.SVG.open(svg, Space.PLANAR, null, backdrop);
+    int group = 0;
+    for (Clique clique : solver.cliques(region(TOWN_WINDOW)).limit(PICTURED_GROUPS).toList()) {
+      picture.write(new Answer(clique, ++group, Map.of(), null));
     }
     picture.finish();
+    return svg.toString();
   }
 
   private static String describe(Clique clique) {

@@ -6,6 +6,7 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.crs.Length;
 import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.work.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,9 +59,7 @@ final class DistanceOptions {
     try {
       return Limits.checkLength(
           "the distance", (distance != null ? distance : given().doubled()).in(space));
-    } catch (LimitExceededException e) {
-      throw e;
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       throw misuse(flag() + ": " + e.getMessage());
     }
   }
@@ -82,7 +81,7 @@ final class DistanceOptions {
     public Length convert(String text) {
       try {
         return Length.parse(text);
-      } catch (IllegalArgumentException e) {
+      } catch (BadInputException | LimitExceededException e) {
         throw new TypeConversionException(e.getMessage());
       }
     }

@@ -70,6 +70,10 @@ final class Failures {
       return new Failure(USAGE, message.replaceFirst("^Error: ", "") + hint(usage));
     } else if (cause instanceof InvalidIndexException) {
       return new Failure(BAD_INDEX, message);
+    } else if (cause instanceof InternalError && message.contains("unsafe memory access")) {
+      // The JVM says this, a little later, of reading a mapped page that is no longer there.
+      return new Failure(
+          BAD_INDEX, "the index was cut short while it was open; replace an index by renaming");
     } else if (cause instanceof LimitExceededException || cause instanceof SearchStoppedException) {
       return new Failure(LIMIT, message);
     } else if (cause instanceof OutOfMemoryError) {

@@ -5,8 +5,8 @@ import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.store.Coverage;
-import io.github.diskclique.internal.store.Header;
 import io.github.diskclique.internal.store.IndexFile;
+import io.github.diskclique.internal.store.IndexHeader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -17,7 +17,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What an index's header says, for people and for programs. */
-record IndexSummary(Header header) {
+record IndexSummary(IndexHeader header) {
+  /** A budget is a cap and the size an estimate, so the one to ask for is a little more. */
+  private static final double ALLOWANCE = 1.25;
+
   static IndexSummary of(Path index) throws IOException {
     return new IndexSummary(IndexFile.open(index).header());
   }
@@ -41,7 +44,7 @@ record IndexSummary(Header header) {
     if (coverage.indexableSites() - indexedSites() <= coverage.liveSites() / 20) {
       return now + "A larger budget would index few of them, or none.";
     }
-    long mebibytes = (long) Math.ceil(1.25 * coverage.fullBytes() / (1 << 20));
+    long mebibytes = (long) Math.ceil(ALLOWANCE * coverage.fullBytes() / (1 << 20));
     return now
         + "With --size-budget "
         + mebibytes
@@ -66,7 +69,7 @@ record IndexSummary(Header header) {
       lines.put("bounds", bounds().stream().map(AsTyped::text).collect(Collectors.joining(",")));
     }
     lines.put("layout", layout());
-    lines.put("file", Text.bytes(header.fileBytes()) + ", format " + Header.FORMAT_VERSION);
+    lines.put("file", Text.bytes(header.fileBytes()) + ", format " + header.version());
     lines.put("coverage", coverage());
     return lines;
   }
@@ -86,7 +89,7 @@ record IndexSummary(Header header) {
     fields.put("indexed_sites", indexedSites());
     fields.put("live_sites", header.coverage().liveSites());
     fields.put("estimated_full_bytes", header.coverage().fullBytes());
-    fields.put("format_version", Header.FORMAT_VERSION);
+    fields.put("format_version", header.version());
     return fields;
   }
 

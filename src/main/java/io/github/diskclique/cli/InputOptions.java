@@ -90,6 +90,10 @@ final class InputOptions {
     return inputs.stream().filter(input -> !input.equals("-")).map(Path::of).toList();
   }
 
+  boolean readsStandardInput() {
+    return inputs.contains("-");
+  }
+
   /** Opens the input. {@link ExtraColumns#NONE} asks for ids, positions and weights alone. */
   PointInput open(ExtraColumns extras, Consumer<String> warnings) {
     return PointInput.open(request(extras), System.in, warnings);

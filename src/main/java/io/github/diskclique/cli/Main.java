@@ -74,7 +74,7 @@ public final class Main {
         // The answers that came before a failure are right, and the user should have them.
         out.flush();
       }
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | OutOfMemoryError | InternalError e) {
       return Failures.report(e, err);
     }
   }

@@ -1,17 +1,11 @@
 package io.github.diskclique.cli;
 
-import io.github.diskclique.Clique;
 import io.github.diskclique.Space;
-import io.github.diskclique.formats.output.Answer;
-import io.github.diskclique.formats.output.AnswerWriter;
-import io.github.diskclique.formats.output.Backdrop;
 import io.github.diskclique.formats.output.Format;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -77,17 +71,6 @@ final class OutputOptions {
   /** Warns if the format cannot give true positions in this space. */
   void warnAbout(Space space) {
     format().warning(space).ifPresent(Failures.warnings(spec.commandLine()));
-  }
-
-  /** Prints one clique, with further numbers or strings in the order of their names. */
-  void print(Clique clique, Map<String, ?> fields) throws IOException {
-    warnAbout(clique.space());
-    write(
-        out -> {
-          AnswerWriter writer = format().open(out, clique.space(), null, Backdrop.NONE);
-          writer.write(new Answer(clique, 1, new TreeMap<>(fields), null));
-          writer.finish();
-        });
   }
 
   /** Sends a document to the file, whole or not at all, or else to standard output. */

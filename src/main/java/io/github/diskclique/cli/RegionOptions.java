@@ -1,5 +1,6 @@
 package io.github.diskclique.cli;
 
+import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.NumberList;
@@ -9,8 +10,9 @@ import io.github.diskclique.formats.output.Backdrop;
 import io.github.diskclique.formats.output.Outlines;
 import io.github.diskclique.internal.geometry.CircleArea;
 import io.github.diskclique.internal.geometry.PolygonArea;
+import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Window;
-import io.github.diskclique.internal.store.Contents;
+import io.github.diskclique.internal.work.BadInputException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** Where {@code query} looks: in one region, or in each region of a file. */
+/** Where a command looks: in one region, or in each region of a file. */
 final class RegionOptions {
   private record Circle(double x, double y, double radius) {}
 
@@ -59,7 +61,7 @@ final class RegionOptions {
   private @Nullable String regions;
 
   @Option(
-      names = "--layer",
+      names = "--regions-layer",
       paramLabel = "NAME",
       description = "The layer of the --regions file to read.")
   private @Nullable String layer;
@@ -68,9 +70,21 @@ final class RegionOptions {
     if (Stream.of(bbox, circle, polygon, windows, regions).filter(Objects::nonNull).count() > 1) {
       throw misuse("give only one of --bbox, --circle, --polygon, --windows and --regions");
     }
-    if (layer != null && regions == null) {
-      throw misuse("--layer needs --regions");
+    if (layer != null) {
+      chooseLayer("--regions-layer", layer);
     }
+  }
+
+  void chooseLayer(String flag, String name) {
+    if (regions == null) {
+      throw misuse(flag + " needs --regions");
+    }
+    layer = name;
+  }
+
+  /** Returns whether the windows come from standard input. */
+  boolean readsStandardInput() {
+    return "-".equals(windows) || "-".equals(regions);
   }
 
   /** Returns the file of regions, if one was given. */
@@ -104,8 +118,8 @@ final class RegionOptions {
   }
 
   /** Returns the lines round the one region, for a picture. */
-  Geometry outline(Contents index) {
-    Space space = index.space();
+  Geometry outline(SiteSource sites) {
+    Space space = sites.disks().space();
     if (circle != null) {
       Circle round = circle(circle, space);
       return Outlines.circle(space, round.x(), round.y(), round.radius());
@@ -116,7 +130,7 @@ final class RegionOptions {
     return bbox == null
         ? Backdrop.NONE.outline()
         : Outlines.window(
-            Window.of(space, bbox.minX(), bbox.minY(), bbox.maxX(), bbox.maxY()), index);
+            Window.of(space, bbox.minX(), bbox.minY(), bbox.maxX(), bbox.maxY()), sites);
   }
 
   private Circle circle(String text, Space space) {
@@ -129,18 +143,27 @@ final class RegionOptions {
       double radius = Length.parse(text.substring(lastComma + 1).strip()).in(space);
       CircleArea.of(space, centre[0], centre[1], radius);
       return new Circle(centre[0], centre[1], radius);
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException | LimitExceededException e) {
       throw misuse("--circle: " + e.getMessage());
     }
   }
 
   private Geometry polygon(String wkt) {
     try {
-      Geometry shape = new WKTReader().read(wkt);
+      Geometry shape = parse(wkt);
       PolygonArea.of(shape);
       return shape;
-    } catch (ParseException | IllegalArgumentException e) {
+    } catch (BadInputException | LimitExceededException e) {
       throw misuse("--polygon: " + e.getMessage());
+    }
+  }
+
+  private static Geometry parse(String wkt) {
+    try {
+      return new WKTReader().read(wkt);
+    } catch (ParseException | IllegalArgumentException e) {
+      // JTS refuses an open ring with the latter.
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
     }
   }
 

@@ -1,6 +1,5 @@
 package io.github.diskclique.cli;
 
-import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.CliqueSolver.Method;
 import io.github.diskclique.CliqueSolverBuilder;
@@ -10,12 +9,13 @@ import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.InputException;
 import io.github.diskclique.formats.input.InputPoint;
 import io.github.diskclique.formats.input.PointInput;
-import io.github.diskclique.internal.solve.OffWallException;
+import io.github.diskclique.internal.points.OffWallException;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,13 +25,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** Answers one question straight from a file of points. */
+/** Answers straight from a file of points. */
 @Command(
     name = "solve",
-    description = "Finds one maximum clique without an index: of equal disks, any radii, or balls.",
+    description = "Answer as query does, but with no index: for equal disks, any radii, or balls.",
     footer = {
       "  diskclique solve hotspots.csv --distance 250m",
-      "  diskclique solve towers.geojson --radius-column range -o group.geojson",
+      "  diskclique solve towers.geojson --radius-column range --top 5 -o worst.geojson",
       "  diskclique solve sensors.csv --z height --distance 12 --timeout 30s"
     })
 final class SolveCommand implements Callable<Integer> {
@@ -60,25 +60,13 @@ final class SolveCommand implements Callable<Integer> {
   private @Nullable String plane;
 
   @Option(
-      names = "--bbox",
-      paramLabel = Bbox.LABEL,
-      converter = Bbox.Converter.class,
-      description = "Use only the points in this window.")
-  private @Nullable Bbox bbox;
-
-  @Option(
       names = "--method",
       paramLabel = "auto|slab|general",
       description = "How to search; each is exact. Default: auto, the faster for the input.")
   private Method method = Method.AUTO;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Quantities.Count.class,
-      description = "How many threads to use. Default: one for each core.")
-  private long threads = Runtime.getRuntime().availableProcessors();
-
+  @Mixin private RegionOptions regions;
+  @Mixin private QuestionOptions question;
   @Mixin private InputOptions input;
 
   @Mixin private OutputOptions output;
@@ -86,20 +74,22 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkFlags();
-    output.check(input.files().toArray(Path[]::new));
-    Region region;
+    Asker asker = new Asker(spec.commandLine(), regions, question, output);
+    asker.validate(new ArrayList<>(input.files()));
     CliqueSolver solver;
     try (PointInput points =
         input.open(
             new ExtraColumns(z, radiusColumn, plane), Failures.warnings(spec.commandLine()))) {
-      region =
-          bbox == null ? Region.everywhere() : bbox.toRegion(points.space(), spec.commandLine());
+      spec.commandLine().getErr().println("Read " + points.description());
       solver = read(points);
     }
-    String used = solver.methodFor(region).name().toLowerCase(Locale.ROOT);
-    Clique clique = solver.maximumClique(region);
-    output.print(clique, Map.of("points", solver.pointCount(), "method", used));
+    asker.ask(solver, region -> facts(solver, region));
     return 0;
+  }
+
+  private static Map<String, ?> facts(CliqueSolver solver, Region region) {
+    String used = solver.methodFor(region).name().toLowerCase(Locale.ROOT);
+    return new TreeMap<>(Map.of("points", solver.pointCount(), "method", used));
   }
 
   private void checkFlags() {
@@ -109,6 +99,9 @@ final class SolveCommand implements Callable<Integer> {
     if (size.isGiven()) {
       size.validate();
     }
+    if (regions.readsStandardInput() && input.readsStandardInput()) {
+      throw misuse("the points and the regions cannot both come from standard input");
+    }
     if (plane != null && z == null) {
       throw misuse("--plane needs --z, since a wall holds balls");
     }
@@ -116,9 +109,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private CliqueSolver read(PointInput points) {
     CliqueSolverBuilder builder =
-        CliqueSolver.builder(points.space())
-            .method(method)
-            .threads((int) Math.min(threads, Integer.MAX_VALUE));
+        CliqueSolver.builder(points.space()).method(method).threads(question.threads());
     if (size.isGiven()) {
       builder.distance(size.distanceIn(points.space()));
     }
@@ -129,8 +120,7 @@ final class SolveCommand implements Callable<Integer> {
           rows.add(point.row());
         });
     try {
-      CliqueSolver solver = builder.build();
-      return output.timeout().map(solver::withTimeout).orElse(solver);
+      return builder.build();
     } catch (OffWallException e) {
       throw new InputException(points.place(rows.getLong(e.point())) + ": " + e.getMessage());
     }

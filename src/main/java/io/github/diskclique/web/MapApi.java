@@ -124,7 +124,7 @@ final class MapApi implements Routes {
     int columns = parameters.count("columns", MOST_CELLS_A_SIDE);
     int rows = parameters.count("rows", MOST_CELLS_A_SIDE);
     Map<String, @Nullable Object> reply = status(served);
-    reply.putAll(new SiteSummary(served.file(), parameters.bbox(), columns, rows).toJson());
+    reply.putAll(new SiteSummary(served.sites(), parameters.bbox(), columns, rows).toJson());
     return Response.json(reply);
   }
 

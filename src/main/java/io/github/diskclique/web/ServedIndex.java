@@ -3,7 +3,8 @@ package io.github.diskclique.web;
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.Region;
-import io.github.diskclique.internal.store.IndexFile;
+import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.query.Engines;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -14,7 +15,7 @@ import java.nio.file.Path;
  *
  * @param version differs between any two files, and between two states of one
  */
-record ServedIndex(String version, CliqueIndex index, IndexFile file) {
+record ServedIndex(String version, CliqueIndex index) {
   // Copying more would take too long, and too much of the temporary folder.
   private static final long MOST_BYTES_TO_COPY = 512 << 20;
 
@@ -33,9 +34,13 @@ record ServedIndex(String version, CliqueIndex index, IndexFile file) {
     return map(path, version);
   }
 
+  SiteSource sites() {
+    return Engines.of(index).source();
+  }
+
   /** Checks every byte, and returns this. */
   ServedIndex verified() {
-    file.verify();
+    sites().verify();
     return this;
   }
 
@@ -58,6 +63,6 @@ record ServedIndex(String version, CliqueIndex index, IndexFile file) {
     CliqueIndex index = CliqueIndex.open(path);
     // Loads the query's classes, so that the first time shown is that of a query.
     index.maximumClique(Region.window(0, 0, 0, 0));
-    return new ServedIndex(version, index, IndexFile.open(path));
+    return new ServedIndex(version, index);
   }
 }

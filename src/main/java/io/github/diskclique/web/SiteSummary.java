@@ -1,10 +1,11 @@
 package io.github.diskclique.web;
 
 import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.Extent;
+import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.geometry.Window;
-import io.github.diskclique.internal.store.IndexFile;
-import io.github.diskclique.internal.store.SiteBlock;
-import io.github.diskclique.internal.store.TileTree;
 import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,10 +24,10 @@ final class SiteSummary {
   private static final double MERCATOR_LIMIT = 85.0511287798;
   private static final double WIDEST_VIEW = 20 * 360;
 
-  private final IndexFile file;
+  private final SiteSource source;
   private final boolean globe;
   private final Box view;
-  private final Window window;
+  private final Catchment inView;
   private final int columns;
   private final int rows;
   private final double top;
@@ -35,12 +36,13 @@ final class SiteSummary {
   private final int[] counts;
   private final List<List<Double>> sites = new ArrayList<>();
 
-  SiteSummary(IndexFile file, Box view, int columns, int rows) {
-    this.file = file;
-    this.globe = file.contents().space().isGeographic();
+  SiteSummary(SiteSource source, Box view, int columns, int rows) {
+    this.source = source;
+    this.globe = source.disks().space().isGeographic();
     this.view = view;
-    this.window =
-        Window.of(file.contents().space(), view.minX(), view.minY(), view.maxX(), view.maxY());
+    this.inView =
+        Catchment.of(
+            Window.of(source.disks().space(), view.minX(), view.minY(), view.maxX(), view.maxY()));
     boolean sound = view.width() > 0 && view.height() > 0 && Double.isFinite(view.height());
     if (!sound || !(view.width() <= (globe ? WIDEST_VIEW : Double.MAX_VALUE))) {
       throw new BadInputException("bbox must be the bounds of a map's view");
@@ -54,39 +56,36 @@ final class SiteSummary {
   }
 
   Map<String, Object> toJson() {
-    visit(TileTree.ROOT, file.tree().endOfRoots());
+    source.walk(this::opens, this::read);
     return sites.size() <= MOST_SITES
         ? Map.of("sites", sites)
         : Map.of(
             "columns", columns, "rows", rows, "counts", Arrays.stream(counts).boxed().toList());
   }
 
-  private void visit(int from, int to) {
-    TileTree tree = file.tree();
-    for (int node = from; node < to; node += TileTree.NODE) {
-      Box box = tree.siteBox(node);
-      if (!window.mayIntersect(box)) {
-        continue;
-      }
-      if (sites.size() > MOST_SITES && isSmallerThanCell(box)) {
-        count(box.minX() + box.width() / 2, box.minY() + box.height() / 2, tree.pointCount(node));
-      } else if (tree.isTile(node)) {
-        read(file.sitesOf(tree.tile(node)));
-      } else {
-        visit(tree.firstChild(node), tree.endOfChildren(node));
-      }
+  /** Counts a node whole, if it can, and otherwise returns true to have it opened. */
+  private boolean opens(Extent extent, int points) {
+    Box box = extent.box();
+    if (!inView.mayHold(extent)) {
+      return false;
     }
+    if (sites.size() > MOST_SITES && isSmallerThanCell(box)) {
+      count(box.minX() + box.width() / 2, box.minY() + box.height() / 2, points);
+      return false;
+    }
+    return true;
   }
 
-  private void read(SiteBlock block) {
-    for (int site = block.firstSite(); site < block.endSite(); site++) {
-      double x = block.x(site);
-      double y = block.y(site);
-      if (window.contains(x, y)) {
-        count(x, y, block.firstSlot(site + 1) - block.firstSlot(site));
-        if (sites.size() <= MOST_SITES) {
-          sites.add(List.of(x, y));
-        }
+  private void read(int tile) {
+    Sites shown = source.sitesIn(tile, inView);
+    for (int i = 0; i < shown.size(); i++) {
+      double x = shown.x(i);
+      double y = shown.y(i);
+      int[] points = {0};
+      source.forEachPoint(shown.number(i), (point, weight) -> points[0]++);
+      count(x, y, points[0]);
+      if (sites.size() <= MOST_SITES) {
+        sites.add(List.of(x, y));
       }
     }
   }

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** {@code solve} against a native general solver, and its two methods against each other. */
@@ -81,9 +82,11 @@ final class SolveBenchmark {
     instances.addAll(List.of(uniform(1000, 0.6), uniform(2000, 0.25)));
     for (SolveInstance instance : instances) {
       compare(instance, time(instance, Method.AUTO), 1);
+      againstReleaseOne(instance, Method.AUTO);
     }
     SolveInstance sparse = uniform(1_000_000, DataSet.tenNeighbours(1_000_000));
     report.note("1,000,000 uniform, 10 neighbours: %s", text(time(sparse, Method.AUTO)));
+    againstReleaseOne(sparse, Method.AUTO);
   }
 
   private void methods() throws Exception {
@@ -103,6 +106,8 @@ final class SolveBenchmark {
       String size = general.size().isPresent() ? "" + general.size().getAsLong() : "?";
       report.note(
           row, name, size, text(slab), text(general), theirs.map(SolveBenchmark::text).orElse("-"));
+      againstReleaseOne(instance, Method.SLAB);
+      againstReleaseOne(instance, Method.GENERAL);
     }
   }
 
@@ -115,6 +120,25 @@ final class SolveBenchmark {
       String against = "  against " + peer.orElseThrow().name() + ", " + text(theirs.get());
       report.atLeast(against, theirs.get().seconds() / ours.seconds(), target, "times");
     }
+  }
+
+  /** Times both releases in turn, once each has run for long enough to be compiled. */
+  private void againstReleaseOne(SolveInstance instance, Method method) throws Exception {
+    double[] radii =
+        IntStream.range(0, instance.data().size()).mapToDouble(instance::radius).toArray();
+    double[] heights =
+        IntStream.range(0, instance.floors() == 1 ? 0 : radii.length)
+            .mapToDouble(instance::height)
+            .toArray();
+    Release.Points points = Release.Points.of(instance.data(), radii, heights);
+    double[] seconds =
+        Releases.medianSeconds(
+            release -> release.solver(points, method.name(), 2).weight(Release.EVERYWHERE));
+    report.atMost(
+        String.format(Locale.ROOT, "  %s, %.3f s, against release 1", method, seconds[0]),
+        seconds[0] / seconds[1],
+        1,
+        "times");
   }
 
   private Optional<Run> timePeer(SolveInstance instance) throws IOException, InterruptedException {

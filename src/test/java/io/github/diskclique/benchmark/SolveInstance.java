@@ -66,11 +66,11 @@ record SolveInstance(String name, DataSet data, double distance, int radii, int 
     return Math.sqrt(dx * dx + dy * dy + dz * dz) <= radius(i) + radius(j);
   }
 
-  private double radius(int point) {
+  double radius(int point) {
     return distance * (radii == 1 ? 0.5 : 0.3 + 0.4 * (point % radii) / (radii - 1));
   }
 
-  private double height(int point) {
+  double height(int point) {
     return floors == 1 ? 0 : distance / 2 * ((point / radii) % floors) / (floors - 1);
   }
 }

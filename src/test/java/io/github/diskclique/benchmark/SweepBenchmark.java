@@ -2,7 +2,7 @@ package io.github.diskclique.benchmark;
 
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.Bits;
-import io.github.diskclique.internal.geometry.Metric;
+import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Patch;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.matching.ConflictFlow;
@@ -64,7 +64,8 @@ final class SweepBenchmark {
       }
       long start = System.nanoTime();
       long searches =
-          method.solve.applyAsLong(Patch.of(Metric.of(Space.PLANAR, new BigDecimal("0.5")), sites));
+          method.solve.applyAsLong(
+              Patch.asGiven(Disks.plain(Space.PLANAR, new BigDecimal("0.5")), sites));
       means[0] += (System.nanoTime() - start) / 1e6 / SETS;
       means[1] += (double) searches / SETS;
     }

@@ -3,12 +3,15 @@ package io.github.diskclique.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.diskclique.testing.Cli;
+import io.github.diskclique.testing.Indexes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DemoCommandTest {
   @TempDir Path folder;
@@ -31,10 +34,23 @@ class DemoCommandTest {
     Cli.run("demo", "--dir", folder).succeeds();
   }
 
-  @Test
-  void keepsAFileThatIsNotItsOwn() throws IOException {
-    Path mine = Files.writeString(folder.resolve("town.csv"), "precious");
-    Cli.run("demo", "--dir", folder).failsWith(2, "town.csv", "--force");
+  @ParameterizedTest
+  @ValueSource(strings = {"town.csv", "town.svg", "town.dcq", "street.dcq"})
+  void keepsAFileThatIsNotItsOwn(String name) throws IOException {
+    Path mine = Files.writeString(folder.resolve(name), "precious");
+    Cli.run("demo", "--dir", folder).failsWith(2, name, "--force");
     assertThat(mine).hasContent("precious");
+    assertThat(folder.toFile().list()).containsExactly(name);
+  }
+
+  @Test
+  void keepsAnotherIndexOfTheSameName() throws IOException {
+    Path mine =
+        Files.move(
+            Indexes.build(folder, Indexes.FOUR_GROUPS, "--distance", 60),
+            folder.resolve("town.dcq"));
+    byte[] before = Files.readAllBytes(mine);
+    Cli.run("demo", "--dir", folder).failsWith(2, "town.dcq", "--force");
+    assertThat(mine).hasBinaryContent(before);
   }
 }

@@ -147,7 +147,7 @@ class QueryCommandTest {
         """;
     Path regions = Files.writeString(folder.resolve("districts.geojson"), districts);
     assertThat(Cli.run("query", index, "--regions", regions, "--format", "csv").out())
-        .isEqualTo("name,size,size,weight\n'=east,7.5,3,3\npark,,0,0\n");
+        .isEqualTo("name,size_,size,weight\n'=east,7.5,3,3\npark,,0,0\n");
     assertThat(Cli.run("query", index, "--regions", regions, "--format", "json").jsonLines().get(0))
         .containsEntry("region", 1L)
         .containsEntry("attributes", Map.of("name", "=east", "size", 7.5));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.github.diskclique.testing.Cli;
+import io.github.diskclique.testing.Indexes;
 import io.github.diskclique.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SolveCommandTest {
   @TempDir Path folder;
@@ -33,6 +35,47 @@ class SolveCommandTest {
       }
     }
     return tests;
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--top 3",
+        "--at-least 2 --bbox 0,0,11,9",
+        "--containing b1 --top 2",
+        "--circle 0,0,1.2",
+        "--each-point"
+      })
+  void answersAsQueryDoes(String flags, @TempDir Path files) throws IOException {
+    Path index = Indexes.build(files, Indexes.FOUR_GROUPS, "--distance", 2);
+    Path points = Files.writeString(files.resolve("points.csv"), Indexes.FOUR_GROUPS);
+    List<String> question = List.of((flags + " --format csv").split(" "));
+
+    Cli solved = Cli.run("solve", points, "--id", "id", "--distance", 2, question).succeeds();
+    assertThat(solved.out())
+        .hasSizeGreaterThan(30)
+        .isEqualTo(Cli.run("query", index, question).out());
+    assertThat(solved.err()).startsWith("Read ").contains("points.csv", "id");
+  }
+
+  @Test
+  void answersAFileOfWindowsWhoseColumnsHaveTakenNames(@TempDir Path files) throws IOException {
+    Path points = Files.writeString(files.resolve("points.csv"), Indexes.FOUR_GROUPS);
+    Path windows =
+        Files.writeString(
+            files.resolve("w.csv"), "minx,miny,maxx,maxy,size,weight\n5,0,20,5,L,9\n");
+    Cli run = Cli.run("solve", points, "--distance", 2, "--windows", windows, "--format", "csv");
+    assertThat(run.succeeds().out())
+        .isEqualTo("minx,miny,maxx,maxy,size_,weight_,size,weight\n5,0,20,5,L,9,3,3\n");
+  }
+
+  @Test
+  void listsTheWorstGroupsOfTowersWithTheirOwnRanges() {
+    Path towers = Shared.file("data/tartu_celltowers.geojson");
+    assertThat(solve(towers, "--radius-column range --top 5").jsonLines())
+        .hasSize(5)
+        .first()
+        .satisfies(group -> assertThat(group).containsEntry("size", 669L));
   }
 
   private static void checkTrap(String[] trap, String flags) {

@@ -23,12 +23,48 @@ public final class BruteForce {
     for (Point a : points) {
       neighbours[a.number()] = new BitSet();
       for (Point b : points.subList(0, a.number())) {
-        if (isWithin(set.space(), set.distance(), a.x(), a.y(), b.x(), b.y())) {
+        if (meet(set, a, b)) {
           neighbours[a.number()].set(b.number());
           neighbours[b.number()].set(a.number());
         }
       }
     }
+  }
+
+  private static boolean meet(PointSet set, Point a, Point b) {
+    BigDecimal reach =
+        Double.isNaN(a.radius())
+            ? BigDecimal.valueOf(set.distance())
+            : BigDecimal.valueOf(a.radius()).add(BigDecimal.valueOf(b.radius()));
+    if (Double.isNaN(a.z())) {
+      return isWithin(set.space(), reach.doubleValue(), a.x(), a.y(), b.x(), b.y());
+    }
+    double[] p = inSpace(set.space(), a);
+    double[] q = inSpace(set.space(), b);
+    BigDecimal squared = BigDecimal.ZERO;
+    for (int axis = 0; axis < p.length; axis++) {
+      squared =
+          squared.add(BigDecimal.valueOf(p[axis]).subtract(BigDecimal.valueOf(q[axis])).pow(2));
+    }
+    return squared.compareTo(reach.pow(2)) <= 0;
+  }
+
+  /** On the globe, by way of the parametric latitude. Rounding decides balls that just touch. */
+  private static double[] inSpace(Space space, Point ball) {
+    if (!space.isGeographic()) {
+      return new double[] {ball.x(), ball.y(), ball.z()};
+    }
+    double equator = Geodesic.WGS84.EquatorialRadius();
+    double squash = 1 - Geodesic.WGS84.Flattening();
+    double phi = Math.toRadians(ball.y());
+    double lambda = Math.toRadians(Math.abs(ball.y()) == 90 || ball.x() == -180 ? 180 : ball.x());
+    double beta = Math.atan2(squash * Math.sin(phi), Math.cos(phi));
+    double fromAxis = equator * Math.cos(beta) + ball.z() * Math.cos(phi);
+    return new double[] {
+      fromAxis * Math.cos(lambda),
+      fromAxis * Math.sin(lambda),
+      equator * squash * Math.sin(beta) + ball.z() * Math.sin(phi)
+    };
   }
 
   /** Tests a distance. In the plane, the numbers must be short enough for JDK 17 to print well. */

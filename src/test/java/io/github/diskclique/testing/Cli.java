@@ -38,7 +38,11 @@ public record Cli(int exitCode, String out, String err) {
 
   /** Asserts that the command printed no result, and one line of error with all the phrases. */
   public void failsWith(int expectedCode, String... phrases) {
-    assertThat(err).hasLineCount(1).startsWith("diskclique: ").contains(phrases);
+    // The line that names the columns comes before the work, and so before some failures.
+    assertThat(err.replaceAll("(?m)^Read .*\\R", ""))
+        .hasLineCount(1)
+        .startsWith("diskclique: ")
+        .contains(phrases);
     assertThat(exitCode).as("exit code, after: %s", err).isEqualTo(expectedCode);
     assertThat(out).isEmpty();
   }

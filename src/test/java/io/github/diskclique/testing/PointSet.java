@@ -2,18 +2,34 @@ package io.github.diskclique.testing;
 
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueIndexBuilder;
+import io.github.diskclique.CliqueSolver;
+import io.github.diskclique.CliqueSolverBuilder;
+import io.github.diskclique.Disk;
 import io.github.diskclique.Space;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 
 /** Seeded points full of ties, stacks and weights. A point's id is its place in the list. */
 public record PointSet(Space space, double distance, List<Point> points) {
-  public record Point(int number, double x, double y, long weight) {
+  /** A height or a radius of NaN is one that the point lacks. */
+  public record Point(int number, double x, double y, long weight, double z, double radius) {
+    public Point(int number, double x, double y, long weight) {
+      this(number, x, y, weight, Double.NaN, Double.NaN);
+    }
+
+    public Disk disk() {
+      Disk disk = Disk.at(id(), x, y).withWeight(weight);
+      disk = Double.isNaN(z) ? disk : disk.withZ(z);
+      return Double.isNaN(radius) ? disk : disk.withRadius(radius);
+    }
+
     public String id() {
       return Integer.toString(number);
     }
@@ -32,6 +48,11 @@ public record PointSet(Space space, double distance, List<Point> points) {
           new Point(i, line.getAsDouble(), line.getAsDouble(), 1 + random.nextLong(maxWeight)));
     }
     return new PointSet(Space.PLANAR, distance, points);
+  }
+
+  /** Returns points in the plane of which most meet most others. */
+  public static PointSet crowded(Random random, int count) {
+    return new PointSet(Space.PLANAR, 3.4, planar(random, count, 40).points());
   }
 
   /** Returns points in a city, on the antimeridian or at a pole, at up to continental distances. */
@@ -66,6 +87,40 @@ public record PointSet(Space space, double distance, List<Point> points) {
     CliqueIndexBuilder builder = CliqueIndex.builder(space).distance(distance);
     points.forEach(point -> builder.add(point.id(), point.x, point.y, point.weight));
     return builder;
+  }
+
+  /** Returns the same points with some radii of their own, from 0 to several distances. */
+  public PointSet withRadii(Random random, int kinds) {
+    double[] radii = new double[kinds];
+    Arrays.setAll(radii, i -> tenthsOfDistance(pick(random, 0, 1, 2, 3, 4, 5, 5, 6, 8, 10, 40)));
+    return map(
+        p -> new Point(p.number, p.x, p.y, p.weight, p.z, radii[random.nextInt(radii.length)]));
+  }
+
+  /** Returns the same points as balls, on so many planes. */
+  public PointSet withHeights(Random random, int planes) {
+    // On the globe a straight line is rounded, so no two balls there may touch exactly.
+    double[] heights = new double[planes];
+    Arrays.setAll(
+        heights, i -> space.isGeographic() ? i * distance / Math.PI : tenthsOfDistance(3 * i));
+    return map(
+        p -> new Point(p.number, p.x, p.y, p.weight, heights[random.nextInt(planes)], p.radius));
+  }
+
+  public CliqueSolverBuilder solver() {
+    CliqueSolverBuilder builder = CliqueSolver.builder(space);
+    points.forEach(point -> builder.add(point.disk()));
+    return points.isEmpty() || Double.isNaN(points.get(0).radius)
+        ? builder.distance(distance)
+        : builder;
+  }
+
+  private double tenthsOfDistance(int tenths) {
+    return BigDecimal.valueOf(distance).multiply(BigDecimal.valueOf(tenths, 1)).doubleValue();
+  }
+
+  private PointSet map(Function<Point, Point> change) {
+    return new PointSet(space, distance, points.stream().map(change).toList());
   }
 
   public Point randomPoint(Random random) {

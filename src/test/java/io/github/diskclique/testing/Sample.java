@@ -6,8 +6,8 @@ import io.github.diskclique.Layout;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.build.BuildOptions;
 import io.github.diskclique.internal.build.IndexWriter;
-import io.github.diskclique.internal.build.Points;
 import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.store.IndexFile;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -54,7 +54,7 @@ public record Sample(Space space, double distance, int count, int maxWeight, lon
 
   private Path write(Path path, Layout layout, long budget) throws IOException {
     Random random = new Random(seed);
-    Points points = new Points(space);
+    PointList points = new PointList(space, PointList.HEAP_LIMIT);
     for (int i = 0; i < count; i++) {
       points.add("p" + i, random.nextDouble(), random.nextDouble(), 1 + random.nextInt(maxWeight));
     }

@@ -6,8 +6,10 @@ import io.github.diskclique.Member;
 import io.github.diskclique.formats.Text;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +38,17 @@ final class CsvTable {
 
   /** Returns a writer of one row for each answer, which begins with the row that asked. */
   static AnswerWriter ofAnswers(Writer out, List<String> columns) {
-    List<String> header = new ArrayList<>(columns);
-    header.addAll(List.of("size", "weight"));
+    List<String> own = List.of("size", "weight");
+    Set<String> taken = new HashSet<>(own);
+    List<String> header = new ArrayList<>();
+    for (String column : columns) {
+      String name = column;
+      while (!taken.add(name)) {
+        name += "_";
+      }
+      header.add(name);
+    }
+    header.addAll(own);
     CsvTable table = new CsvTable(out, header);
     return answer -> {
       List<@Nullable Object> cells = new ArrayList<>(Objects.requireNonNull(answer.row()).values());

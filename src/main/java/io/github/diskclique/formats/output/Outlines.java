@@ -1,11 +1,10 @@
 package io.github.diskclique.formats.output;
 
 import io.github.diskclique.Space;
-import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Longitudes;
+import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Window;
-import io.github.diskclique.internal.store.Contents;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicMask;
@@ -24,13 +23,13 @@ public final class Outlines {
   /**
    * Returns a window's edges. Those far from the sites, or infinite, are moved just out of view.
    */
-  public static Geometry window(Window window, Contents index) {
+  public static Geometry window(Window window, SiteSource source) {
     Box box = window.bounds();
     if (window.crosses()) {
       box = new Box(window.gapEast(), box.minY(), window.gapWest() + 360, box.maxY());
-    } else if (!index.space().isGeographic()) {
-      Box sites = index.bounds().isEmpty() ? Box.at(0, 0) : index.bounds();
-      double far = 2 * (sites.width() + sites.height()) + 10 * AsTyped.toDouble(index.distance());
+    } else if (!source.disks().space().isGeographic()) {
+      Box sites = source.bounds().isEmpty() ? Box.at(0, 0) : source.bounds();
+      double far = 2 * (sites.width() + sites.height()) + 20 * source.greatestRadius();
       box =
           box.intersection(
               new Box(

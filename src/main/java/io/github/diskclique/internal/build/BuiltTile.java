@@ -1,7 +1,7 @@
 package io.github.diskclique.internal.build;
 
-import io.github.diskclique.internal.store.TileSummary;
+import io.github.diskclique.internal.geometry.Box;
 import java.nio.ByteBuffer;
 
-/** A tile's two blocks, ready to write, and what the rest of the file needs to know of it. */
-record BuiltTile(ByteBuffer siteBlock, ByteBuffer tileBlock, TileSummary summary, int liveSites) {}
+/** A tile's block of steps, ready to write, and what the rest of the file needs to know of it. */
+record BuiltTile(ByteBuffer block, long weight, Box bestBox, long liveWeight, long liveSites) {}

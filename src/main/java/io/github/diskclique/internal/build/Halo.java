@@ -1,25 +1,24 @@
 package io.github.diskclique.internal.build;
 
-import io.github.diskclique.internal.geometry.Metric;
-import io.github.diskclique.internal.geometry.Patch;
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.geometry.Window;
 
 /**
- * A tile's own sites together with all that could follow them in a clique.
- *
- * @param own the vertices of the tile's own sites, in the tile's order
+ * A tile's own sites together with all that could follow them in a clique. It is all that building
+ * the tile needs to know of the other tiles.
  */
-record Halo(Patch patch, int[] own) {
-  static Halo of(Tiling tiling, Metric metric, int tile) {
-    Patch patch = Patch.of(metric, tiling.sitesFrom(tiling.box(tile), metric, Window.EVERYTHING));
-    int firstSite = tiling.contents().firstSite(tile);
-    int[] own = new int[tiling.contents().sitesIn(tile)];
-    for (int vertex = 0; vertex < patch.size(); vertex++) {
-      int place = patch.site(vertex) - firstSite;
-      if (place >= 0 && place < own.length) {
-        own[place] = vertex;
-      }
-    }
-    return new Halo(patch, own);
+record Halo(Disks disks, Sites own, Sites all) {
+  static Halo of(SiteSource source, int tile) {
+    Sites own = source.sitesIn(tile, Catchment.EVERYTHING);
+    Catchment later = Catchment.from(source.disks(), own, Window.EVERYTHING);
+    return new Halo(source.disks(), own, source.sitesIn(later));
+  }
+
+  /** Returns the place in the tile of one of its own sites, and otherwise -1. */
+  int placeOf(int site) {
+    return own.spansNumber(site) ? site - own.number(0) : -1;
   }
 }

@@ -3,17 +3,20 @@ package io.github.diskclique.internal.build;
 import io.github.diskclique.Layout;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.SearchStoppedException;
-import io.github.diskclique.internal.geometry.Metric;
-import io.github.diskclique.internal.search.Workers;
+import io.github.diskclique.internal.points.PointList;
+import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.store.AtomicFile;
 import io.github.diskclique.internal.store.BlockWriter;
+import io.github.diskclique.internal.store.CliqueTreeWriter;
 import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.store.Coverage;
+import io.github.diskclique.internal.store.LeafSummary;
+import io.github.diskclique.internal.store.Section;
 import io.github.diskclique.internal.store.SiteBlock;
-import io.github.diskclique.internal.store.Table;
-import io.github.diskclique.internal.store.TileSummary;
-import io.github.diskclique.internal.store.TileTreeWriter;
+import io.github.diskclique.internal.store.WindowTable;
+import io.github.diskclique.internal.work.Workers;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -21,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** One build: chooses the layout, plans the steps, and writes the file within its budget. */
@@ -34,42 +36,40 @@ public final class IndexWriter {
   // One slice of the table is an array.
   private static final int MAX_TABLE_LINES = 65_535;
 
-  private final Points points;
+  private static final List<Section> SECTIONS =
+      List.of(Section.IDS, Section.SITES, Section.STEPS, Section.TILE_TREE, Section.TABLE);
+
   private final BuildOptions options;
   private final Tiling tiling;
-  private final Metric metric;
+  private final Contents contents;
   private final long budget;
 
   /** The file's size with no steps and no table. */
   private final long bareBytes;
 
-  private final List<TileSummary> summaries = new ArrayList<>();
-
   /** What the budget still allows, beyond the bare size of all that is yet to be written. */
   private long room;
 
-  private boolean ranOutOfRoom;
   private int liveSites;
 
-  private IndexWriter(Points points, BuildOptions options) throws IOException {
-    this.points = points;
+  /** What the tiles that did not fit would have added. */
+  private long refusedBytes;
+
+  private IndexWriter(PointList points, BuildOptions options) {
     this.options = options;
-    this.tiling = new Tiling(points, options);
-    Contents contents = tiling.contents();
-    this.metric = contents.metric();
-    this.budget = options.budgetFor(points.count());
+    this.tiling = new Tiling(points, options.distance(), options.tileSize(), options.threads());
+    this.contents = Contents.of(tiling, tiling.siteCount(), tiling.tileSize());
+    this.budget = options.budgetFor(contents.pointCount());
     this.bareBytes =
-        BlockWriter.overhead(contents)
-            + points.idBlocksLength()
+        BlockWriter.overhead(contents, SECTIONS)
+            + tiling.idBlocks().stream().mapToLong(ByteBuffer::remaining).sum()
             + SiteBlock.length(contents, contents.siteCount(), contents.pointCount())
-            + IntStream.range(0, contents.tileCount())
-                .mapToLong(tile -> TileBuilder.bareLength(contents, tile))
-                .sum()
-            + TileTreeWriter.length(contents.tileCount());
+            + IntStream.range(0, contents.tileCount()).mapToLong(this::bareLength).sum()
+            + CliqueTreeWriter.length(contents.tileCount());
     this.room = budget - bareBytes;
   }
 
-  public static void write(Points points, BuildOptions options, Path path) throws IOException {
+  public static void write(PointList points, BuildOptions options, Path path) throws IOException {
     try {
       AtomicFile.write(
           path,
@@ -84,83 +84,100 @@ public final class IndexWriter {
 
   private void writeTo(FileChannel channel) throws IOException {
     if (options.layout() == Layout.TABLE) {
-      writeTable(channel, new TableBuilder(tiling));
+      writeTable(channel, new TableBuilder(tiling, contents));
       return;
     }
     if (room < 0) {
       throw overBudget("even without any steps the index", (double) bareBytes);
     }
-    StepPlan plan = new StepPlanner(tiling, options.threads()).plan(room);
+    StepPlan plan = StepPlan.of(new StepCosts(tiling, contents, options.threads()), room);
     if (options.layout() == Layout.AUTO
-        && plan.indexableSites() == tiling.contents().siteCount()
-        && tiling.contents().siteCount() <= MAX_AUTO_TABLE_SITES) {
-      TableBuilder table = new TableBuilder(tiling);
-      if (Table.cellCount(table.contents()) <= MAX_AUTO_CELLS
-          && Table.length(table.contents()) <= (double) room
+        && plan.wantedSites() == contents.siteCount()
+        && contents.siteCount() <= MAX_AUTO_TABLE_SITES) {
+      TableBuilder table = new TableBuilder(tiling, contents);
+      if (WindowTable.cellCount(table.contents()) <= MAX_AUTO_CELLS
+          && WindowTable.length(table.contents()) <= (double) room
           && table.slabsAreStraight()) {
         writeTable(channel, table);
         return;
       }
     }
-    BlockWriter blocks = new BlockWriter(channel, tiling.contents());
-    writeTiles(blocks, plan::maxDegreeIn, options.progress());
+    BlockWriter blocks = new BlockWriter(channel, contents, SECTIONS);
+    writeTiles(blocks, plan.maxDegree(), options.progress());
     blocks.finish(coverage(plan, blocks.length()));
   }
 
   private Coverage coverage(StepPlan plan, long fileBytes) {
-    int indexed = tiling.contents().siteCount() - liveSites;
-    boolean budgetWasShort = plan.maxDegree() < StepPlan.MAX_DEGREE || ranOutOfRoom;
-    return budgetWasShort
-        ? new Coverage(
-            liveSites,
-            Math.max(indexed, plan.indexableSites()),
-            Math.max(bareBytes + plan.fullBytes(), budget + budget / 8))
-        : new Coverage(liveSites, indexed, fileBytes);
+    int indexed = contents.siteCount() - liveSites;
+    if (plan.maxDegree() == StepPlan.MAX_DEGREE && refusedBytes == 0) {
+      return new Coverage(liveSites, indexed, fileBytes);
+    }
+    long fullBytes = Math.max(bareBytes + plan.wantedBytes(), fileBytes + refusedBytes);
+    return new Coverage(liveSites, Math.max(indexed, plan.wantedSites()), fullBytes);
   }
 
   private void writeTable(FileChannel channel, TableBuilder table) throws IOException {
-    Contents contents = table.contents();
-    double tableBytes = Table.length(contents);
+    Contents withTable = table.contents();
+    double tableBytes = WindowTable.length(withTable);
     if (tableBytes > (double) room) {
       throw overBudget("the table layout", (double) bareBytes + tableBytes);
     }
-    if (Math.max(contents.columns(), contents.rows()) > MAX_TABLE_LINES) {
+    if (Math.max(withTable.columns(), withTable.rows()) > MAX_TABLE_LINES) {
       throw new LimitExceededException(
           "the table layout is limited to " + MAX_TABLE_LINES + " distinct x or y values");
     }
     room -= (long) tableBytes;
-    BlockWriter blocks = new BlockWriter(channel, contents);
-    writeTiles(blocks, tile -> StepPlan.NO_STEPS, fraction -> {});
+    BlockWriter blocks = new BlockWriter(channel, withTable, SECTIONS);
+    writeTiles(blocks, StepPlan.NO_STEPS, fraction -> {});
     table.writeTo(blocks, options);
     blocks.finish(new Coverage(0, contents.siteCount(), blocks.length()));
   }
 
-  private void writeTiles(BlockWriter blocks, IntUnaryOperator maxDegree, DoubleConsumer progress)
+  private void writeTiles(BlockWriter blocks, int maxDegree, DoubleConsumer progress)
       throws IOException {
-    int tileCount = tiling.contents().tileCount();
-    points.forEachIdBlock(blocks::write);
+    for (ByteBuffer ids : tiling.idBlocks()) {
+      blocks.write(Section.IDS, ids);
+    }
     Workers.run(
         options.threads(),
-        tileCount,
-        tile -> TileBuilder.build(tiling, metric, tile, maxDegree.applyAsInt(tile)),
-        (tile, built) -> {
-          writeTile(blocks, tile, built);
-          progress.accept((double) tile / tileCount);
+        contents.tileCount(),
+        tile -> SiteBlock.encode(contents, tiling, tile),
+        (tile, sites) -> blocks.write(Section.SITES, sites));
+    List<LeafSummary> leaves = new ArrayList<>();
+    Workers.run(
+        options.threads(),
+        contents.tileCount(),
+        tile -> TileBuilder.build(contents, Halo.of(tiling, tile), maxDegree),
+        (tile, planned) -> {
+          BuiltTile built = fit(tile, planned);
+          blocks.write(Section.STEPS, built.block());
+          liveSites += Long.bitCount(built.liveSites());
+          leaves.add(
+              new LeafSummary(
+                  tile,
+                  tiling.box(tile),
+                  tiling.pointCount(tile),
+                  built.weight(),
+                  built.bestBox(),
+                  built.liveWeight()));
+          progress.accept((double) tile / contents.tileCount());
         });
-    blocks.write(TileTreeWriter.encode(summaries));
+    blocks.write(Section.TILE_TREE, CliqueTreeWriter.encode(leaves));
   }
 
   /** The plan is an estimate and the budget a cap, so a tile that does not fit loses its steps. */
-  private void writeTile(BlockWriter blocks, int tile, BuiltTile planned) throws IOException {
-    int bareLength = TileBuilder.bareLength(tiling.contents(), tile);
-    boolean fits = planned.tileBlock().remaining() - bareLength <= room;
-    BuiltTile built = fits ? planned : TileBuilder.buildBare(tiling, metric, tile);
-    ranOutOfRoom |= !fits;
-    room -= built.tileBlock().remaining() - bareLength;
-    liveSites += built.liveSites();
-    summaries.add(built.summary());
-    blocks.write(built.siteBlock());
-    blocks.write(built.tileBlock());
+  private BuiltTile fit(int tile, BuiltTile planned) {
+    int extra = planned.block().remaining() - bareLength(tile);
+    if (extra > room) {
+      refusedBytes += extra;
+      return TileBuilder.buildBare(contents, Halo.of(tiling, tile));
+    }
+    room -= extra;
+    return planned;
+  }
+
+  private int bareLength(int tile) {
+    return TileBuilder.bareLength(contents.sitesIn(tile));
   }
 
   private LimitExceededException overBudget(String what, double bytes) {

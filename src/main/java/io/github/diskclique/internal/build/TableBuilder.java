@@ -1,17 +1,18 @@
 package io.github.diskclique.internal.build;
 
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Metric;
+import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Patch;
 import io.github.diskclique.internal.geometry.Window;
-import io.github.diskclique.internal.search.Workers;
+import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.store.BlockWriter;
 import io.github.diskclique.internal.store.Contents;
-import io.github.diskclique.internal.store.Table;
-import io.github.diskclique.internal.store.TableWriter;
+import io.github.diskclique.internal.store.WindowTable;
+import io.github.diskclique.internal.store.WindowTableWriter;
 import io.github.diskclique.internal.sweep.Slab;
 import io.github.diskclique.internal.sweep.Sweep;
 import io.github.diskclique.internal.sweep.TwoPhaseSweep;
+import io.github.diskclique.internal.work.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -28,18 +29,15 @@ import java.util.stream.IntStream;
  */
 final class TableBuilder {
   private final Tiling tiling;
-  private final Metric metric;
   private final double[] columns;
   private final double[] rows;
   private final Contents contents;
 
-  TableBuilder(Tiling tiling) {
-    int siteCount = tiling.contents().siteCount();
+  TableBuilder(Tiling tiling, Contents bare) {
     this.tiling = tiling;
-    this.metric = tiling.contents().metric();
-    this.columns = lines(siteCount, tiling::x);
-    this.rows = lines(siteCount, tiling::y);
-    this.contents = tiling.contents().withTable(columns.length, rows.length);
+    this.columns = lines(bare.siteCount(), site -> tiling.site(site).x());
+    this.rows = lines(bare.siteCount(), site -> tiling.site(site).y());
+    this.contents = bare.withTable(columns.length, rows.length);
   }
 
   /** Returns the contents of an index with this table. */
@@ -49,7 +47,7 @@ final class TableBuilder {
 
   /** Returns whether both halves of every slab are cliques, so that no cell needs a search. */
   boolean slabsAreStraight() {
-    Patch patch = Patch.of(metric, tiling.sitesIn(Box.EVERYTHING, Window.EVERYTHING));
+    Patch patch = Patch.asGiven(tiling.disks(), tiling.sitesIn(Catchment.EVERYTHING));
     Slab slab = new Slab(patch);
     for (int first = 0; first < patch.size(); first++) {
       slab.start(first);
@@ -63,9 +61,9 @@ final class TableBuilder {
   }
 
   void writeTo(BlockWriter blocks, BuildOptions options) throws IOException {
-    TableWriter table = new TableWriter(blocks, contents, columns, rows);
+    WindowTableWriter table = new WindowTableWriter(blocks, contents, columns, rows);
     // M for the latest left side: a slice for each right side, and a cell for each range of rows.
-    long[][] slices = new long[columns.length][(int) Table.ranges(rows.length)];
+    long[][] slices = new long[columns.length][(int) WindowTable.ranges(rows.length)];
     Workers.run(
         options.threads(),
         columns.length,
@@ -82,7 +80,7 @@ final class TableBuilder {
           }
           options
               .progress()
-              .accept((double) Table.ranges(fromRight) / Table.ranges(columns.length));
+              .accept((double) WindowTable.ranges(fromRight) / WindowTable.ranges(columns.length));
         });
     table.flush();
   }
@@ -91,7 +89,8 @@ final class TableBuilder {
   private ColumnSteps sweepFrom(int left) {
     double x = columns[left];
     Box column = new Box(x, rows[0], x, rows[rows.length - 1]);
-    Patch patch = Patch.of(metric, tiling.sitesFrom(column, metric, Window.EVERYTHING));
+    Catchment later = Catchment.from(tiling.disks(), column, Window.EVERYTHING);
+    Patch patch = Patch.asGiven(tiling.disks(), tiling.sitesIn(later));
     int[] columnOf = new int[patch.size()];
     int[] rowOf = new int[patch.size()];
     Arrays.setAll(columnOf, vertex -> Arrays.binarySearch(columns, patch.x(vertex)));
@@ -136,7 +135,7 @@ final class TableBuilder {
   }
 
   private static int cell(int bottom, int top) {
-    return (int) Table.rangeIndex(bottom, top);
+    return (int) WindowTable.rangeIndex(bottom, top);
   }
 
   private static double[] lines(int siteCount, IntToDoubleFunction coordinate) {

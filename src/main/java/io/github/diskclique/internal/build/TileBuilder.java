@@ -1,28 +1,33 @@
 package io.github.diskclique.internal.build;
 
 import io.github.diskclique.internal.geometry.Bits;
-import io.github.diskclique.internal.geometry.Metric;
+import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Patch;
-import io.github.diskclique.internal.geometry.Window;
-import io.github.diskclique.internal.search.Deadline;
+import io.github.diskclique.internal.geometry.Site;
+import io.github.diskclique.internal.geometry.Sites;
+import io.github.diskclique.internal.search.LocalSearch;
 import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.search.SiteSearch;
+import io.github.diskclique.internal.store.Bundle;
 import io.github.diskclique.internal.store.Contents;
-import io.github.diskclique.internal.store.LiveGroup;
 import io.github.diskclique.internal.store.Steps;
 import io.github.diskclique.internal.store.TileBlockWriter;
-import io.github.diskclique.internal.store.TileSummary;
 import io.github.diskclique.internal.sweep.PivotSweep;
 import io.github.diskclique.internal.sweep.Sweep;
+import io.github.diskclique.internal.work.Deadline;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 
-/** Builds one tile, from the tiling alone: steps for its sparse sites, and bounds for the rest. */
+/**
+ * Builds one tile, as a pure function of its halo and the plan: steps for its sparse sites, and
+ * bundles for the rest.
+ */
 final class TileBuilder {
-  private static final int GROUP_SIZE = 32;
+  private static final int BUNDLE_SIZE = 32;
 
   // Keeps one tile's working memory near 100 MB.
   private static final int MAX_STEPS = 2_000_000;
@@ -30,73 +35,65 @@ final class TileBuilder {
   // Neighbouring tiles would each repeat a larger clique, and crowd steps out of the budget.
   private static final int MAX_MEMBERS = 1024;
 
-  private final Tiling tiling;
-  private final Contents contents;
-  private final Metric metric;
-  private final int tile;
+  private record Found(SiteClique clique, Box box) {
+    static final Found NOTHING = new Found(SiteClique.EMPTY, Box.EMPTY);
+  }
+
+  private final Halo halo;
 
   /** A bit for each of the tile's sites that has no steps. */
   private long live;
 
-  private SiteClique best = SiteClique.EMPTY;
+  private Found best = Found.NOTHING;
 
-  private TileBuilder(Tiling tiling, Metric metric, int tile) {
-    this.tiling = tiling;
-    this.contents = tiling.contents();
-    this.metric = metric;
-    this.tile = tile;
+  private TileBuilder(Halo halo) {
+    this.halo = halo;
   }
 
   /** Builds a tile with steps for its sites of at most this degree. */
-  static BuiltTile build(Tiling tiling, Metric metric, int tile, int maxDegree) {
-    return new TileBuilder(tiling, metric, tile).build(maxDegree, true);
+  static BuiltTile build(Contents contents, Halo halo, int maxDegree) {
+    return new TileBuilder(halo).build(contents, maxDegree, MAX_MEMBERS);
   }
 
   /** Builds a tile whose block has just the {@link #bareLength}. */
-  static BuiltTile buildBare(Tiling tiling, Metric metric, int tile) {
-    return new TileBuilder(tiling, metric, tile).build(StepPlan.NO_STEPS, false);
+  static BuiltTile buildBare(Contents contents, Halo halo) {
+    return new TileBuilder(halo).build(contents, StepPlan.NO_STEPS, 0);
   }
 
-  static int bareLength(Contents contents, int tile) {
-    return TileBlockWriter.bareLength(groupCount(contents.sitesIn(tile)));
+  static int bareLength(int siteCount) {
+    return TileBlockWriter.bareLength(bundleCount(siteCount));
   }
 
-  private static int groupCount(int liveSites) {
-    return (liveSites + GROUP_SIZE - 1) / GROUP_SIZE;
+  private static int bundleCount(int liveSites) {
+    return (liveSites + BUNDLE_SIZE - 1) / BUNDLE_SIZE;
   }
 
-  private BuiltTile build(int maxDegree, boolean storesMembers) {
+  private BuiltTile build(Contents contents, int maxDegree, int maxMembers) {
     Steps steps = sweep(gridFor(maxDegree));
-    List<LiveGroup> groups = boundLiveSites();
-    TileSummary summary =
-        new TileSummary(
-            tiling.box(tile),
-            tiling.pointCount(tile),
-            best.weight(),
-            tiling.boxOf(best.sites()),
-            groups.isEmpty() ? 0 : groups.get(0).weight());
-    int[] members = storesMembers && best.sites().length <= MAX_MEMBERS ? best.sites() : new int[0];
+    List<Bundle> bundles = boundLiveSites();
+    int[] members = best.clique.sites().length <= maxMembers ? best.clique.sites() : new int[0];
     return new BuiltTile(
-        tiling.encodeSites(tile),
-        TileBlockWriter.encode(contents, steps, groups, members),
-        summary,
-        Long.bitCount(live));
+        TileBlockWriter.encode(contents, steps, bundles, members),
+        best.clique.weight(),
+        best.box,
+        bundles.isEmpty() ? 0 : bundles.get(0).weight(),
+        live);
   }
 
   /** Marks the dense sites as live, and returns the others with their later neighbours. */
   private Patch gridFor(int maxDegree) {
-    Halo halo = Halo.of(tiling, metric, tile);
-    long[] grid = Bits.none(halo.patch().size());
-    for (int place = 0; place < halo.own().length; place++) {
-      long[] later = halo.patch().laterNeighbours(halo.own()[place]);
+    Patch patch = Patch.asGiven(halo.disks(), halo.all());
+    long[] grid = Bits.none(patch.size());
+    for (int vertex : Bits.toArray(patch.verticesWhere(halo.own()::spansNumber))) {
+      long[] later = patch.laterNeighbours(vertex);
       if (Bits.count(later) <= maxDegree) {
-        Bits.add(grid, halo.own()[place]);
+        Bits.add(grid, vertex);
         Bits.addAll(grid, later);
       } else {
-        live |= 1L << place;
+        live |= bitOf(patch.site(vertex));
       }
     }
-    return halo.patch().subset(grid);
+    return Patch.asGiven(halo.disks(), patch.sites(grid));
   }
 
   private Steps sweep(Patch grid) {
@@ -105,50 +102,55 @@ final class TileBuilder {
     for (int vertex = 0; vertex < grid.size(); vertex++) {
       long bit = bitOf(grid.site(vertex));
       int before = steps.size();
-      if ((bit & ~live) != 0 && (before > MAX_STEPS || !sweep.sweep(vertex, steps))) {
+      if ((bit & ~live) != 0 && (before > MAX_STEPS || !sweep.sweep(vertex, steps::add))) {
         steps.truncate(before);
         live |= bit;
       }
     }
     if (steps.size() > 0) {
       int step = steps.best();
-      best = SiteSearch.recover(metric, steps.sitesIn(step), steps.weight(step), Deadline.NONE);
+      Sites inside = steps.sitesIn(step);
+      best =
+          found(
+              SiteSearch.recover(halo.disks(), inside, steps.weight(step), Deadline.NONE), inside);
     }
     return steps;
   }
 
-  /** Cuts the live sites into even runs, and returns their groups heaviest first. */
-  private List<LiveGroup> boundLiveSites() {
+  /** Cuts the live sites into even runs, and returns their bundles heaviest first. */
+  private List<Bundle> boundLiveSites() {
     if (live == 0) {
       return List.of();
     }
-    int[] sites = Bits.toArray(new long[] {live});
-    Arrays.setAll(sites, i -> contents.firstSite(tile) + sites[i]);
+    int[] places = Bits.toArray(new long[] {live});
+    Site anchor = halo.own().get(places[0]);
     SiteSearch search =
-        new SiteSearch(
-            metric,
-            tiling.sitesFrom(tiling.boxOf(sites), metric, Window.EVERYTHING),
-            Deadline.NONE);
-    List<LiveGroup> groups = new ArrayList<>();
-    int count = groupCount(sites.length);
-    for (int group = 0; group < count; group++) {
+        new SiteSearch(anchor, halo.disks(), halo.all(), LocalSearch.Kind.SLAB, Deadline.NONE);
+    List<Bundle> bundles = new ArrayList<>();
+    int count = bundleCount(places.length);
+    for (int bundle = 0; bundle < count; bundle++) {
       long firsts =
-          Arrays.stream(sites, sites.length * group / count, sites.length * (group + 1) / count)
-              .mapToLong(this::bitOf)
+          Arrays.stream(
+                  places, places.length * bundle / count, places.length * (bundle + 1) / count)
+              .mapToLong(place -> 1L << place)
               .sum();
-      SiteClique clique =
-          Objects.requireNonNull(
-              search.best(site -> (bitOf(site) & firsts) != 0, 0, Long.MAX_VALUE));
-      groups.add(new LiveGroup(firsts, clique.weight(), tiling.boxOf(clique.sites())));
-      best = clique.weight() > best.weight() ? clique : best;
+      Found found =
+          found(search.best(site -> (bitOf(site) & firsts) != 0, 0, Long.MAX_VALUE), halo.all());
+      bundles.add(new Bundle(firsts, found.clique.weight(), found.box));
+      best = found.clique.weight() > best.clique.weight() ? found : best;
     }
-    groups.sort(Comparator.comparingLong(group -> -group.weight()));
-    return groups;
+    bundles.sort(Comparator.comparingLong(bundle -> -bundle.weight()));
+    return bundles;
+  }
+
+  private static Found found(SiteClique clique, Sites among) {
+    IntSet members = new IntOpenHashSet(clique.sites());
+    return new Found(clique, among.where(i -> members.contains(among.number(i))).bounds());
   }
 
   /** Returns the bit of a site of this tile, and 0 for any other. */
   private long bitOf(int site) {
-    int place = site - contents.firstSite(tile);
-    return place >= 0 && place < contents.tileSize() ? 1L << place : 0;
+    int place = halo.placeOf(site);
+    return place < 0 ? 0 : 1L << place;
   }
 }

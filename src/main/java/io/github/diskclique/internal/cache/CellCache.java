@@ -1,8 +1,8 @@
 package io.github.diskclique.internal.cache;
 
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.search.Deadline;
 import io.github.diskclique.internal.search.SiteClique;
+import io.github.diskclique.internal.work.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,13 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.search.LiveSearch;
 import io.github.diskclique.internal.search.SiteClique;
-import io.github.diskclique.internal.store.Header;
+import io.github.diskclique.internal.store.BlockWriter;
+import io.github.diskclique.internal.store.IndexHeader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.zip.CRC32C;
 
 /**
@@ -22,12 +20,15 @@ import java.util.zip.CRC32C;
 final class CellCodec {
   static final int KEY_LENGTH = 32;
 
+  /** Raise this when a change to a search could pick another of two equal cliques. */
+  private static final int SEARCH_VERSION = 2;
+
   private static final int CHECKSUM_LENGTH = Integer.BYTES;
   private static final int FIXED_LENGTH = CHECKSUM_LENGTH + Long.BYTES;
 
   private final byte[] identity;
 
-  CellCodec(Header index) {
+  CellCodec(IndexHeader index) {
     Space space = index.contents().space();
     this.identity =
         String.join(
@@ -36,7 +37,7 @@ final class CellCodec {
                 index.contents().distance().stripTrailingZeros().toPlainString(),
                 Boolean.toString(space.isGeographic()),
                 space.crs().orElse(""),
-                Integer.toString(LiveSearch.VERSION))
+                Integer.toString(SEARCH_VERSION))
             .getBytes(UTF_8);
   }
 
@@ -44,11 +45,7 @@ final class CellCodec {
     ByteBuffer text = ByteBuffer.allocate(identity.length + 4 * Double.BYTES).put(identity);
     text.putDouble(cell.minX()).putDouble(cell.minY());
     text.putDouble(cell.maxX()).putDouble(cell.maxY());
-    try {
-      return MessageDigest.getInstance("SHA-256").digest(text.array());
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every JDK has SHA-256", e);
-    }
+    return BlockWriter.sha256().digest(text.array());
   }
 
   static byte[] encode(byte[] key, SiteClique clique) {

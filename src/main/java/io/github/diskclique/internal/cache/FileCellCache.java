@@ -1,9 +1,9 @@
 package io.github.diskclique.internal.cache;
 
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.search.Deadline;
 import io.github.diskclique.internal.search.SiteClique;
-import io.github.diskclique.internal.store.Header;
+import io.github.diskclique.internal.store.IndexHeader;
+import io.github.diskclique.internal.work.Deadline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,7 +37,7 @@ public final class FileCellCache implements CellCache {
   }
 
   /** Returns the cache at a path, or null after a warning if this JVM cannot run one. */
-  public static @Nullable CellCache of(Path path, Header index) {
+  public static @Nullable CellCache of(Path path, IndexHeader index) {
     Optional<String> problem = Requirements.missing();
     if (problem.isEmpty()) {
       try {

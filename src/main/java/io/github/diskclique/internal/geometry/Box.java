@@ -39,6 +39,16 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     return maxY - minY;
   }
 
+  /** Returns how far from 0 an x can be. */
+  public double greatestAbsX() {
+    return -minX > maxX ? -minX : maxX;
+  }
+
+  /** Returns how far from 0 a y can be: on the globe, the latitude that is nearest to a pole. */
+  public double greatestAbsY() {
+    return -minY > maxY ? -minY : maxY;
+  }
+
   public boolean contains(double x, double y) {
     return x >= minX && x <= maxX && y >= minY && y <= maxY;
   }

@@ -1,66 +1,65 @@
 package io.github.diskclique.internal.geometry;
 
 /**
- * Flat coordinates for a list of sites, with the exact test for the pairs that they cannot settle.
- *
- * @param isRedrawn whether these differ from the sites' own coordinates
+ * Where the vertices of a {@link Patch} are drawn, and the cheap filter that settles most pairs
+ * from that. The pairs that it leaves go to {@link Disks#meet}. Vertices are numbered upward.
  */
-record Chart(double[] xs, double[] ys, Gauge gauge, ExactTest exact, boolean isRedrawn) {
-  // Past this, meridians converge so much within one distance that slabs stop being slabs.
-  private static final double MAX_LONGITUDE_REACH = 10;
+abstract sealed class Chart permits FlatChart, SpatialChart {
+  final Disks disks;
+  final Sites sites;
 
-  /** Decides whether two sites meet, given their places in the list. */
-  interface ExactTest {
-    boolean meets(int i, int j);
+  /** Each vertex's index in the list of sites. */
+  final int[] listed;
+
+  final double[] xs;
+  final double[] ys;
+
+  /** Takes the coordinates in the order of the list. */
+  Chart(Disks disks, Sites sites, double[] listedXs, double[] listedYs) {
+    this.disks = disks;
+    this.sites = sites;
+    this.listed = CoordinateSort.order(listedYs, listedXs, sites.size());
+    this.xs = byVertex(listedXs);
+    this.ys = byVertex(listedYs);
   }
 
-  /** Returns the sites' own coordinates. */
-  static Chart asGiven(Metric metric, Sites sites) {
-    return asGiven(metric, sites, sites.bounds());
-  }
+  /** Returns the length of a unit of x, in units of y. */
+  abstract double xScale();
 
-  /** Returns the sites' own coordinates, unless the antimeridian or a pole makes them useless. */
-  static Chart flattest(Metric metric, Sites sites) {
-    Box bounds = sites.bounds();
-    return metric instanceof GeodesicMetric globe
-            && sites.size() > 1
-            && (globe.wraps(bounds) || globe.longitudeReach(bounds) > MAX_LONGITUDE_REACH)
-        ? fromAbove(globe, sites)
-        : asGiven(metric, sites, bounds);
-  }
+  /** Returns what vertices are ranked by: x, or the right edge where radii differ. */
+  abstract double[] rankKeys();
 
-  private static Chart asGiven(Metric metric, Sites sites, Box bounds) {
-    double[] xs = sites.xs;
-    double[] ys = sites.ys;
-    return new Chart(
-        xs, ys, metric.gauge(bounds), (i, j) -> metric.meets(xs[i], ys[i], xs[j], ys[j]), false);
-  }
+  /** Returns true only if the vertex meets all others, which it can tell at once. */
+  abstract boolean meetsAll(int vertex);
 
-  /** Projects straight down on the plane that touches the globe at the first site. */
-  private static Chart fromAbove(GeodesicMetric globe, Sites sites) {
-    double lambda = Math.toRadians(sites.x(0));
-    double phi = Math.toRadians(sites.y(0));
-    double[][] inSpace = new double[sites.size()][];
-    double[] easts = new double[sites.size()];
-    double[] norths = new double[sites.size()];
-    double lowest = Double.POSITIVE_INFINITY;
-    double highest = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < sites.size(); i++) {
-      double[] p = Ellipsoid.cartesian(sites.x(i), sites.y(i), 0);
-      double outward = Math.cos(lambda) * p[0] + Math.sin(lambda) * p[1];
-      double height = Math.cos(phi) * outward + Math.sin(phi) * p[2];
-      inSpace[i] = p;
-      easts[i] = Math.cos(lambda) * p[1] - Math.sin(lambda) * p[0];
-      norths[i] = Math.cos(phi) * p[2] - Math.sin(phi) * outward;
-      lowest = Math.min(lowest, height);
-      highest = Math.max(highest, height);
+  /** Adds the vertices that meet this one to an empty set. */
+  abstract void fillRow(int vertex, long[] row);
+
+  /** Removes the vertices that are plainly too far to meet any of some others. */
+  abstract void keepNear(int[] others, long[] vertices);
+
+  /** Returns those of one word's unsure vertices that really meet this one. */
+  final long settle(int vertex, int word, long unsure) {
+    long met = 0;
+    for (long bits = unsure; bits != 0; bits &= bits - 1) {
+      int other = Bits.lowest(word, bits);
+      if (other == vertex || disks.meet(sites.get(listed[vertex]), sites.get(listed[other]))) {
+        met |= 1L << other;
+      }
     }
-    return new Chart(
-        easts,
-        norths,
-        globe.gaugeFromAbove(highest - lowest),
-        (i, j) ->
-            globe.meets(sites.x(i), sites.y(i), inSpace[i], sites.x(j), sites.y(j), inSpace[j]),
-        true);
+    return met;
+  }
+
+  final double[] byVertex(double[] values) {
+    double[] picked = new double[listed.length];
+    for (int vertex = 0; vertex < picked.length; vertex++) {
+      picked[vertex] = values[listed[vertex]];
+    }
+    return picked;
+  }
+
+  /** Returns 1 for a negative number and else 0, since a branch on it would be mispredicted. */
+  static long isNegative(double value) {
+    return Double.doubleToRawLongBits(value) >>> 63;
   }
 }

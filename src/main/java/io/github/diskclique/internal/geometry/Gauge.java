@@ -8,6 +8,11 @@ package io.github.diskclique.internal.geometry;
  * @param farSquared a pair whose {@link #squared} length is above this surely does not
  */
 public record Gauge(double xScale, double nearSquared, double farSquared) {
+  /** Returns 1 for a gauge that settles every pair, and less as its band widens. */
+  public double flatness() {
+    return nearSquared / farSquared;
+  }
+
   public double squared(double dx, double dy) {
     double scaled = dx * xScale;
     return scaled * scaled + dy * dy;

@@ -1,9 +1,22 @@
 package io.github.diskclique.internal.geometry;
 
+import io.github.diskclique.Space;
+
 /** Geodesic distance on WGS84. The chord settles almost every pair, and GeographicLib the rest. */
 final class GeodesicMetric implements Metric {
-  // A hundred times the rounding of a chord, and far above GeographicLib's error of 15 nm.
-  private static final double SLACK_METRES = 1e-6;
+  /**
+   * A coordinate of a position in space is under 2²³ m and takes under 8 roundings, so it is within
+   * 8 nm, and a chord within 28 nm. GeographicLib adds 15 nm. This is twenty times their sum.
+   */
+  static final double SLACK_METRES = 1e-6;
+
+  /**
+   * A degree of longitude is off by under 10 epsilon of the equator's. Wherever its cosine is over
+   * 10⁻⁵, that is a ninth of this. Nearer to a pole, within 64 m, a length is off by under 10⁻⁷ m
+   * in all, which the slack in metres covers.
+   */
+  static final double RELATIVE_SLACK = 1e-9;
+
   private static final double SHORTEST_NORTH_DEGREE = Ellipsoid.northDegree(0);
 
   private final double distance;
@@ -14,8 +27,8 @@ final class GeodesicMetric implements Metric {
 
   GeodesicMetric(double distance) {
     this.distance = distance;
-    this.near = Math.max(0, distance * (1 - 1e-9) - SLACK_METRES);
-    this.far = distance * (1 + 1e-9) + SLACK_METRES;
+    this.near = Math.max(0, distance * (1 - RELATIVE_SLACK) - SLACK_METRES);
+    this.far = distance * (1 + RELATIVE_SLACK) + SLACK_METRES;
     // By Schur's theorem a longer geodesic has a longer chord than this arc of the tightest circle.
     double radius = Ellipsoid.LEAST_CURVATURE_RADIUS;
     this.nearChord = 2 * radius * Math.sin(Math.min(near / radius, 3) / 2);
@@ -24,22 +37,22 @@ final class GeodesicMetric implements Metric {
 
   @Override
   public boolean meets(double x1, double y1, double x2, double y2) {
-    return Math.abs(y1 - y2) <= latitudeReach
-        && meets(x1, y1, Ellipsoid.cartesian(x1, y1, 0), x2, y2, Ellipsoid.cartesian(x2, y2, 0));
-  }
-
-  /** As {@link #meets(double, double, double, double)}, given both positions in space too. */
-  boolean meets(double x1, double y1, double[] p, double x2, double y2, double[] q) {
-    double dx = p[0] - q[0];
-    double dy = p[1] - q[1];
-    double dz = p[2] - q[2];
-    double chord = Math.sqrt(dx * dx + dy * dy + dz * dz);
+    if (Math.abs(y1 - y2) > latitudeReach) {
+      return false;
+    }
+    double chord = chord(x1, y1, 0, x2, y2, 0);
     return chord < nearChord || (chord <= far && Ellipsoid.geodesic(x1, y1, x2, y2) <= distance);
   }
 
-  /** Returns the filter for positions projected on a plane, from heights over it that differ so. */
-  Gauge gaugeFromAbove(double heightRange) {
-    return new Gauge(1, Math.max(0, nearChord * nearChord - heightRange * heightRange), far * far);
+  @Override
+  public boolean meetsInSpace(Site a, Site b) {
+    return chord(a.x(), a.y(), a.z(), b.x(), b.y(), b.z()) <= distance;
+  }
+
+  private static double chord(double x1, double y1, double z1, double x2, double y2, double z2) {
+    return Frame.inSpace(Space.WGS84, x1, y1, z1)
+        .subtract(Frame.inSpace(Space.WGS84, x2, y2, z2))
+        .length();
   }
 
   @Override
@@ -60,13 +73,13 @@ final class GeodesicMetric implements Metric {
   }
 
   /** Returns by how many degrees of longitude two positions in the box that meet can differ. */
-  double longitudeReach(Box box) {
+  private double longitudeReach(Box box) {
     double latitude = highestLatitude(box);
     return latitude >= 90 ? 360 : far / Ellipsoid.eastDegree(latitude);
   }
 
   /** Returns whether two positions in the box might meet across the antimeridian. */
-  boolean wraps(Box box) {
+  private boolean wraps(Box box) {
     return box.width() > 180 && box.width() + longitudeReach(box) >= 360;
   }
 
@@ -92,6 +105,6 @@ final class GeodesicMetric implements Metric {
   }
 
   private double highestLatitude(Box box) {
-    return Math.min(90, Math.max(-box.minY(), box.maxY()) + latitudeReach);
+    return Math.min(90, box.greatestAbsY() + latitudeReach);
   }
 }

@@ -1,5 +1,7 @@
 package io.github.diskclique.internal.geometry;
 
+import io.github.diskclique.internal.work.Deadline;
+
 /**
  * A weighted intersection graph whose bitset rows are computed when first read. Two vertices that
  * do not intersect are a <em>conflict</em>. Not thread-safe.
@@ -12,10 +14,12 @@ public abstract class Graph {
   private final long[] heavy;
   private final long[] everyVertex;
   private final long[][] rows;
+  private final Deadline deadline;
   private long keptWords;
-  private Runnable beforeNewRow = () -> {};
 
-  protected Graph(long[] weights) {
+  /** The deadline is checked before each new row, which is where a large search spends its time. */
+  protected Graph(long[] weights, Deadline deadline) {
+    this.deadline = deadline;
     this.weights = weights;
     this.heavy = Bits.none(weights.length);
     this.everyVertex = Bits.all(weights.length);
@@ -33,13 +37,6 @@ public abstract class Graph {
   /** Returns the one row that all vertices with no conflicts can share. */
   protected final long[] everyVertex() {
     return everyVertex;
-  }
-
-  /**
-   * Sets a check to run before a row is computed, which is where a large search spends its time.
-   */
-  public final void beforeEachNewRow(Runnable check) {
-    beforeNewRow = check;
   }
 
   public final int size() {
@@ -82,7 +79,7 @@ public abstract class Graph {
   }
 
   private long[] newRow(int vertex) {
-    beforeNewRow.run();
+    deadline.check();
     long[] row = computeRow(vertex);
     if (keptWords < MAX_KEPT_WORDS) {
       keptWords += row == everyVertex ? 0 : row.length;

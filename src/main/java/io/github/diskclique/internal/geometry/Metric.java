@@ -15,6 +15,11 @@ public sealed interface Metric permits PlanarMetric, GeodesicMetric {
   /** Returns whether the positions are at most the distance apart. */
   boolean meets(double x1, double y1, double x2, double y2);
 
+  /**
+   * Returns whether the centres of two balls are at most the distance apart, in a straight line.
+   */
+  boolean meetsInSpace(Site a, Site b);
+
   /** Returns a window that holds every position within the distance of the box. */
   Window reach(Box box);
 

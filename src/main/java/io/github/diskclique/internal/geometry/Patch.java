@@ -1,112 +1,80 @@
 package io.github.diskclique.internal.geometry;
 
+import io.github.diskclique.internal.work.Deadline;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 
 /**
- * The disk graph of a small set of sites, which a sweep or a search works on. Not thread-safe.
+ * The intersection graph of a small set of sites, which every sweep and search works on. Not
+ * thread-safe.
  *
  * <p>Vertices are numbered upward by y, so a level line cuts a bitset in two. A vertex's
- * <em>rank</em> is its place in the order by x, then y, in which a clique has a first and a last
- * site.
+ * <em>rank</em> is its place in the order by right edge, then y, in which a search gives a clique a
+ * first and a last site.
  */
 public final class Patch extends Graph {
-  private final Sites sites;
+  // Past this, the exact tests that a flat gauge leaves cost more than rows in space do.
+  private static final double MIN_FLATNESS = 0.97;
+
   private final Chart chart;
-  private final int[] listed;
   private final double[] xs;
   private final double[] ys;
   private final int[] ranks;
   private final int[] byRank;
-  private final Strips strips;
 
-  // The vertices whose y is close enough to meet vertex v are bandStarts[v] to bandEnds[v].
-  private final int[] bandStarts;
-  private final int[] bandEnds;
-
-  /** Returns a patch in the sites' own coordinates, whose ranks a window can be snapped to. */
-  public static Patch of(Metric metric, Sites sites) {
-    return of(sites, Chart.asGiven(metric, sites));
+  /** Returns a patch of equal disks in their own coordinates, which a window can be snapped to. */
+  public static Patch asGiven(Disks disks, Sites sites) {
+    Box bounds = sites.bounds();
+    return new Patch(
+        new FlatChart(disks, sites, bounds, disks.metric().gauge(bounds)), Deadline.NONE);
   }
 
-  /**
-   * Returns a patch for searching, {@linkplain #isRedrawn redrawn} if that keeps slabs straight.
-   */
-  public static Patch flattened(Metric metric, Sites sites) {
-    return of(sites, Chart.flattest(metric, sites));
+  /** Returns a patch for searching, drawn so that slabs are straight near the anchor. */
+  public static Patch around(Site anchor, Disks disks, Sites sites, Deadline deadline) {
+    if (disks.arePlain()) {
+      Box bounds = sites.bounds();
+      Gauge gauge = disks.metric().gauge(bounds);
+      if (!disks.space().isGeographic() || gauge.flatness() >= MIN_FLATNESS) {
+        return new Patch(new FlatChart(disks, sites, bounds, gauge), deadline);
+      }
+    }
+    return new Patch(SpatialChart.of(disks, sites, anchor), deadline);
   }
 
-  private static Patch of(Sites sites, Chart chart) {
-    int[] listed = CoordinateSort.order(chart.ys(), chart.xs(), sites.size());
-    double[] xs = pick(chart.xs(), listed);
-    double[] ys = pick(chart.ys(), listed);
-    return new Patch(sites, chart, listed, xs, ys, CoordinateSort.order(xs, ys, listed.length));
-  }
-
-  private Patch(Sites sites, Chart chart, int[] listed, double[] xs, double[] ys, int[] byRank) {
-    super(pick(sites.weights, listed));
-    this.sites = sites;
+  private Patch(Chart chart, Deadline deadline) {
+    super(weightsOf(chart), deadline);
     this.chart = chart;
-    this.listed = listed;
-    this.xs = xs;
-    this.ys = ys;
-    this.byRank = byRank;
-    this.strips = new Strips(xs, ys, chart.gauge());
-    this.ranks = new int[listed.length];
-    this.bandStarts = new int[listed.length];
-    this.bandEnds = new int[listed.length];
-    double far = chart.gauge().farSquared();
-    for (int vertex = 0, start = 0, end = 0; vertex < listed.length; vertex++) {
-      ranks[byRank[vertex]] = vertex;
-      while (square(ys[vertex] - ys[start]) > far) {
-        start++;
-      }
-      while (end < ys.length && square(ys[end] - ys[vertex]) <= far) {
-        end++;
-      }
-      bandStarts[vertex] = start;
-      bandEnds[vertex] = end;
+    this.xs = chart.xs;
+    this.ys = chart.ys;
+    this.byRank = CoordinateSort.order(chart.rankKeys(), ys, ys.length);
+    this.ranks = new int[ys.length];
+    for (int rank = 0; rank < ranks.length; rank++) {
+      ranks[byRank[rank]] = rank;
     }
-  }
-
-  /** Returns the patch of some of the vertices, numbered afresh. */
-  public Patch subset(long[] vertices) {
-    int[] kept = Bits.toArray(vertices);
-    int[] renumbered = new int[size()];
-    int[] keptListed = new int[kept.length];
-    for (int i = 0; i < kept.length; i++) {
-      renumbered[kept[i]] = i;
-      keptListed[i] = listed[kept[i]];
-    }
-    int[] keptByRank = new int[kept.length];
-    int rank = 0;
-    for (int vertex : byRank) {
-      if (Bits.has(vertices, vertex)) {
-        keptByRank[rank++] = renumbered[vertex];
-      }
-    }
-    return new Patch(sites, chart, keptListed, pick(xs, kept), pick(ys, kept), keptByRank);
-  }
-
-  /** Returns whether {@link #x} and {@link #y}, and so the ranks, are not the sites' own. */
-  public boolean isRedrawn() {
-    return chart.isRedrawn();
-  }
-
-  public Gauge gauge() {
-    return chart.gauge();
   }
 
   /** Returns the number of the vertex's site. */
   public int site(int vertex) {
-    return sites.numbers[listed[vertex]];
+    return chart.sites.numbers[chart.listed[vertex]];
   }
 
   /** Returns the numbers of the vertices' sites. */
-  public int[] sites(long[] vertices) {
+  public int[] siteNumbers(long[] vertices) {
     int[] numbers = Bits.toArray(vertices);
     Arrays.setAll(numbers, i -> site(numbers[i]));
     return numbers;
+  }
+
+  /** Returns the sites of some vertices, in the vertices' order. */
+  public Sites sites(long[] vertices) {
+    Sites sites = new Sites(Bits.count(vertices));
+    for (int vertex : Bits.toArray(vertices)) {
+      sites.add(chart.sites.get(chart.listed[vertex]));
+    }
+    return sites;
   }
 
   /** Returns the vertices whose site numbers pass the test. */
@@ -120,12 +88,30 @@ public final class Patch extends Graph {
     return vertices;
   }
 
+  /** Returns the vertices of each {@linkplain Disks#classOf class}. */
+  public List<long[]> classes() {
+    if (chart.disks.arePlain()) {
+      return List.of(everyVertex());
+    }
+    Map<Disks.DiskClass, long[]> classes = new LinkedHashMap<>();
+    for (int vertex = 0; vertex < size(); vertex++) {
+      Disks.DiskClass key = chart.disks.classOf(chart.sites, chart.listed[vertex]);
+      Bits.add(classes.computeIfAbsent(key, unused -> Bits.none(size())), vertex);
+    }
+    return List.copyOf(classes.values());
+  }
+
   public double x(int vertex) {
     return xs[vertex];
   }
 
   public double y(int vertex) {
     return ys[vertex];
+  }
+
+  /** Returns the length of a unit of x, in units of y. */
+  public double xScale() {
+    return chart.xScale();
   }
 
   public int rank(int vertex) {
@@ -146,6 +132,36 @@ public final class Patch extends Graph {
       }
     }
     return later;
+  }
+
+  /**
+   * Returns the vertices that can have the least rank in a clique whose first site, in the order of
+   * {@link Disks}, is one of these. A patch that is not drawn as given has an order of its own.
+   */
+  public long[] firstsByRank(long[] firsts) {
+    if (chart instanceof FlatChart) {
+      return firsts;
+    }
+    double[] edges = new double[size()];
+    for (int vertex = 0; vertex < size(); vertex++) {
+      Site site = chart.sites.get(chart.listed[vertex]);
+      edges[vertex] = chart.disks.rightEdge(site.x(), site.y(), site.radius());
+    }
+    long[] found = firsts.clone();
+    for (int first : Bits.toArray(firsts)) {
+      for (int rank = 0; rank < ranks[first]; rank++) {
+        int vertex = byRank[rank];
+        if (edges[vertex] >= edges[first] && Bits.has(row(first), vertex)) {
+          Bits.add(found, vertex);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Removes the vertices that are plainly too far to meet any of some others. */
+  public void keepNear(int[] others, long[] vertices) {
+    chart.keepNear(others, vertices);
   }
 
   /** Divides a slab's vertices into those above or on the segment ab, and those below it. */
@@ -169,68 +185,20 @@ public final class Patch extends Graph {
 
   @Override
   protected long[] computeRow(int vertex) {
-    if (meetsAll(vertex)) {
+    // A distance that spans all the data, as a wrong unit gives, must not cost n² tests.
+    if (chart.meetsAll(vertex)) {
       return everyVertex();
     }
     long[] row = Bits.none(size());
-    int from = bandStarts[vertex];
-    int to = bandEnds[vertex];
-    for (int word = from >>> 6; word < Bits.wordsFor(to); word++) {
-      long near = strips.near(word, xs[vertex], ys[vertex]);
-      long band = Bits.below(to, word) & ~Bits.below(from, word);
-      long unsure = strips.notFar(word, xs[vertex], ys[vertex]) & band & ~near;
-      row[word] = near | neighboursAmong(vertex, word, unsure);
-    }
+    chart.fillRow(vertex, row);
     return row;
   }
 
-  /** A distance that spans all the data, as a wrong unit gives, must not cost n² tests. */
-  private boolean meetsAll(int vertex) {
-    int last = size() - 1;
-    double dx = Math.max(xs[vertex] - xs[byRank[0]], xs[byRank[last]] - xs[vertex]);
-    double dy = Math.max(ys[vertex] - ys[0], ys[last] - ys[vertex]);
-    return chart.gauge().squared(dx, dy) < chart.gauge().nearSquared();
-  }
-
-  /** Tests some vertices of one word, by sign bits since branches would be mispredicted. */
-  private long neighboursAmong(int vertex, int word, long tested) {
-    Gauge gauge = chart.gauge();
-    double x = xs[vertex];
-    double y = ys[vertex];
-    long near = 0;
-    long far = 0;
-    for (long bits = tested; bits != 0; bits &= bits - 1) {
-      int other = Bits.lowest(word, bits);
-      double squared = gauge.squared(xs[other] - x, ys[other] - y);
-      near |= Double.doubleToRawLongBits(squared - gauge.nearSquared()) >>> 63 << other;
-      far |= Double.doubleToRawLongBits(gauge.farSquared() - squared) >>> 63 << other;
+  private static long[] weightsOf(Chart chart) {
+    long[] weights = new long[chart.listed.length];
+    for (int vertex = 0; vertex < weights.length; vertex++) {
+      weights[vertex] = chart.sites.weights[chart.listed[vertex]];
     }
-    for (long unsure = tested & ~near & ~far; unsure != 0; unsure &= unsure - 1) {
-      int other = Bits.lowest(word, unsure);
-      if (other == vertex || chart.exact().meets(listed[vertex], listed[other])) {
-        near |= 1L << other;
-      }
-    }
-    return near;
-  }
-
-  private static double square(double value) {
-    return value * value;
-  }
-
-  private static double[] pick(double[] values, int[] indexes) {
-    double[] picked = new double[indexes.length];
-    for (int i = 0; i < picked.length; i++) {
-      picked[i] = values[indexes[i]];
-    }
-    return picked;
-  }
-
-  private static long[] pick(long[] values, int[] indexes) {
-    long[] picked = new long[indexes.length];
-    for (int i = 0; i < picked.length; i++) {
-      picked[i] = values[indexes[i]];
-    }
-    return picked;
+    return weights;
   }
 }

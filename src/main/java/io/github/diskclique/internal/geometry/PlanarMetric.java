@@ -7,8 +7,8 @@ import java.math.BigDecimal;
 
 /** Euclidean distance, exact on the numbers as typed: a filter in doubles, then decimals. */
 final class PlanarMetric implements Metric {
-  // Below this, squares underflow and the filter's relative bounds fail.
-  private static final double TINY = 1e-140;
+  /** Its square is a normal double. Below that, squares underflow and relative bounds fail. */
+  static final double TINY = 1e-140;
 
   private final double distance;
   private final BigDecimal squaredDistance;
@@ -27,10 +27,18 @@ final class PlanarMetric implements Metric {
     return Math.abs(excess) > slack ? excess < 0 : meetsExactly(x1, y1, x2, y2);
   }
 
+  @Override
+  public boolean meetsInSpace(Site a, Site b) {
+    BigDecimal level = squaredGap(a.x(), b.x()).add(squaredGap(a.y(), b.y()));
+    return level.add(squaredGap(a.z(), b.z())).compareTo(squaredDistance) <= 0;
+  }
+
   boolean meetsExactly(double x1, double y1, double x2, double y2) {
-    BigDecimal dx = decimal(x1).subtract(decimal(x2));
-    BigDecimal dy = decimal(y1).subtract(decimal(y2));
-    return dx.multiply(dx).add(dy.multiply(dy)).compareTo(squaredDistance) <= 0;
+    return squaredGap(x1, x2).add(squaredGap(y1, y2)).compareTo(squaredDistance) <= 0;
+  }
+
+  private static BigDecimal squaredGap(double a, double b) {
+    return a == b ? BigDecimal.ZERO : decimal(a).subtract(decimal(b)).pow(2);
   }
 
   @Override
@@ -49,9 +57,7 @@ final class PlanarMetric implements Metric {
   }
 
   private double slack(Box box) {
-    double x = Math.max(Math.abs(box.minX()), Math.abs(box.maxX()));
-    double y = Math.max(Math.abs(box.minY()), Math.abs(box.maxY()));
-    return slack(2 * (x + y));
+    return slack(2 * (box.greatestAbsX() + box.greatestAbsY()));
   }
 
   /**

@@ -1,25 +1,85 @@
 package io.github.diskclique.internal.geometry;
 
-/** All the sites of a point set, in memory or in a file. */
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+
+/**
+ * All the sites of a point set, cut into tiles under a tree: in memory or in a file. Every question
+ * reads its sites and points through this. Thread-safe.
+ */
 public interface SiteSource {
-  /** Returns the sites that lie in both the box and the area, in a fixed order. */
-  Sites sitesIn(Box box, Area area);
-
-  /** Returns the sites of the area that could join a clique with a site in the box. */
-  default Sites sitesAround(Box box, Metric metric, Area area) {
-    return sitesNear(box, Double.NEGATIVE_INFINITY, metric, area);
+  /** Decides whether a walk goes into a node of the tree. */
+  interface Gate {
+    boolean opens(Extent extent, int pointCount);
   }
 
-  /** Returns the sites of the area that could join a clique whose first site is in the box. */
-  default Sites sitesFrom(Box firsts, Metric metric, Area area) {
-    return sitesNear(firsts, firsts.minX(), metric, area);
+  /** Takes a point of a stack: its place in the input, and its weight. */
+  interface StackVisitor {
+    void accept(int point, long weight);
   }
 
-  private Sites sitesNear(Box box, double minX, Metric metric, Area area) {
-    Window reach = metric.reach(box);
-    Box near = reach.bounds().intersection(area.bounds());
-    return sitesIn(
-        new Box(Math.max(minX, near.minX()), near.minY(), near.maxX(), near.maxY()),
-        reach.crosses() ? new Overlap(reach, area) : area);
+  Disks disks();
+
+  /** Returns the bounds of all centres. */
+  Box bounds();
+
+  int pointCount();
+
+  /** Returns whether any point weighs more than 1. */
+  boolean isWeighted();
+
+  /** Visits, in a fixed order, each tile that the gate opens together with all nodes above it. */
+  void walk(Gate gate, IntConsumer tile);
+
+  /** Adds the sites of a tile that are caught, in ascending order of their numbers. */
+  void collect(int tile, Catchment catchment, Sites into);
+
+  Site site(int number);
+
+  /** Visits the points that are stacked on a site, in input order. */
+  void forEachPoint(int site, StackVisitor visitor);
+
+  /** Returns a reader of points' ids, for one thread. It is fastest in ascending order. */
+  IntFunction<String> ids();
+
+  /** Checks every stored byte, and names the first part that is damaged. */
+  default void verify() {}
+
+  /** Returns the radius of the largest disk. */
+  default double greatestRadius() {
+    double[] own = {0};
+    walk(
+        (root, points) -> {
+          own[0] = Math.max(own[0], root.radius());
+          return false;
+        },
+        tile -> {});
+    return disks().radius(own[0]);
+  }
+
+  /** Returns the tiles that may have a site in the catchment. */
+  default IntList tilesIn(Catchment catchment) {
+    IntList tiles = new IntArrayList();
+    walk((extent, points) -> catchment.mayHold(extent), tiles::add);
+    return tiles;
+  }
+
+  /** Returns the sites of one tile that are caught. */
+  default Sites sitesIn(int tile, Catchment catchment) {
+    Sites sites = new Sites();
+    collect(tile, catchment, sites);
+    return sites;
+  }
+
+  /** Returns all the sites that are caught, in a fixed order. */
+  default Sites sitesIn(Catchment catchment) {
+    IntList tiles = tilesIn(catchment);
+    Sites sites = new Sites(32 * tiles.size());
+    for (int i = 0; i < tiles.size(); i++) {
+      collect(tiles.getInt(i), catchment, sites);
+    }
+    return sites;
   }
 }

@@ -1,26 +1,50 @@
 package io.github.diskclique.internal.geometry;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
-/**
- * A growing list of sites. A site is one distinct position, weighted by the points stacked on it,
- * and known by a number of the caller's choosing.
- */
+/** A growing list of {@linkplain Site sites}, in columns. Equal disks pay for no others. */
 public final class Sites {
   private static final int INITIAL_CAPACITY = 64;
+  private static final double[] UNUSED = {};
 
-  int[] numbers = new int[INITIAL_CAPACITY];
-  double[] xs = new double[INITIAL_CAPACITY];
-  double[] ys = new double[INITIAL_CAPACITY];
-  long[] weights = new long[INITIAL_CAPACITY];
+  int[] numbers;
+  double[] xs;
+  double[] ys;
+  long[] weights;
+
+  // These end after the last site that has a value other than 0, or later.
+  private double[] zs = UNUSED;
+  private double[] radii = UNUSED;
+  private double[] walls = UNUSED;
+
   private int size;
 
+  public Sites() {
+    this(INITIAL_CAPACITY);
+  }
+
+  public Sites(int capacity) {
+    numbers = new int[capacity];
+    xs = new double[capacity];
+    ys = new double[capacity];
+    weights = new long[capacity];
+  }
+
+  public static Sites of(Site site) {
+    Sites sites = new Sites(1);
+    sites.add(site);
+    return sites;
+  }
+
+  /** Adds one of a set of equal disks. */
   public void add(int number, double x, double y, long weight) {
     if (size == numbers.length) {
-      numbers = Arrays.copyOf(numbers, 2 * size);
-      xs = Arrays.copyOf(xs, 2 * size);
-      ys = Arrays.copyOf(ys, 2 * size);
-      weights = Arrays.copyOf(weights, 2 * size);
+      int capacity = 2 * size + 1;
+      numbers = Arrays.copyOf(numbers, capacity);
+      xs = Arrays.copyOf(xs, capacity);
+      ys = Arrays.copyOf(ys, capacity);
+      weights = Arrays.copyOf(weights, capacity);
     }
     numbers[size] = number;
     xs[size] = x;
@@ -28,8 +52,20 @@ public final class Sites {
     weights[size++] = weight;
   }
 
+  public void add(Site site) {
+    add(site.number(), site.x(), site.y(), site.weight());
+    zs = withLast(zs, site.z());
+    radii = withLast(radii, site.radius());
+    walls = withLast(walls, site.wall());
+  }
+
   public int size() {
     return size;
+  }
+
+  public Site get(int index) {
+    return new Site(
+        number(index), x(index), y(index), z(index), radius(index), wall(index), weight(index));
   }
 
   public int number(int index) {
@@ -40,6 +76,11 @@ public final class Sites {
     return Arrays.copyOf(numbers, size);
   }
 
+  /** Returns whether a number is within those of the list, which must ascend, as a tile's do. */
+  public boolean spansNumber(int number) {
+    return size > 0 && number >= numbers[0] && number <= numbers[size - 1];
+  }
+
   public double x(int index) {
     return xs[index];
   }
@@ -48,11 +89,43 @@ public final class Sites {
     return ys[index];
   }
 
+  public double z(int index) {
+    return index < zs.length ? zs[index] : 0;
+  }
+
+  public double radius(int index) {
+    return index < radii.length ? radii[index] : 0;
+  }
+
+  public int wall(int index) {
+    return index < walls.length ? (int) walls[index] : 0;
+  }
+
   public long weight(int index) {
     return weights[index];
   }
 
   public Box bounds() {
     return Box.around(xs, ys, 0, size);
+  }
+
+  /** Returns the sites whose indexes pass a test. */
+  public Sites where(IntPredicate index) {
+    Sites kept = new Sites(size);
+    for (int i = 0; i < size; i++) {
+      if (index.test(i)) {
+        kept.add(get(i));
+      }
+    }
+    return kept;
+  }
+
+  private double[] withLast(double[] column, double value) {
+    if (value == 0) {
+      return column;
+    }
+    double[] grown = column.length < size ? Arrays.copyOf(column, numbers.length) : column;
+    grown[size - 1] = value;
+    return grown;
   }
 }

@@ -10,8 +10,9 @@ final class Strips {
   private static final int LAST_COLUMN = 65;
   private static final int STRIDE = LAST_COLUMN + 2;
 
-  // Far more than the rounding of a chord's half-width.
-  private static final double MARGIN = 1e-12;
+  // A half-width's square takes 3 roundings, its root and scaling are worth 6 more, and the pair's
+  // own squared length 5: 14 epsilon of the squared distance. This is over four times that.
+  private static final double MARGIN = 64 * AsTyped.EPSILON;
 
   // Stands in for a division by 0, and keeps infinity times 0 out of the sums.
   private static final double HUGE = 1e200;

@@ -8,6 +8,8 @@ import io.github.diskclique.internal.geometry.Graph;
  * its weight. With unit weights this is a maximum bipartite matching. By König's theorem, the
  * heaviest set with no conflict between the halves weighs their total less the flow.
  *
+ * <p>A vertex may be in both halves, and then counts as two copies.
+ *
  * <p>The flow is repaired after each update by alternating-path searches, and never recomputed. One
  * search takes O(n²/64) time. Not thread-safe.
  */
@@ -18,8 +20,9 @@ public final class ConflictFlow {
   private final Graph graph;
   private final FlowEdges edges;
 
-  /** How much more each vertex can carry. */
-  private final long[] spare;
+  // How much more each vertex can carry, as an upper and as a lower one.
+  private final long[] upperSpare;
+  private final long[] lowerSpare;
 
   /** The lower vertices with something to spare. */
   private final long[] free;
@@ -48,7 +51,8 @@ public final class ConflictFlow {
     int size = graph.size();
     this.graph = graph;
     this.edges = new FlowEdges(size);
-    this.spare = new long[size];
+    this.upperSpare = new long[size];
+    this.lowerSpare = new long[size];
     this.free = Bits.none(size);
     this.open = Bits.none(size);
     this.closedUppers = Bits.none(size);
@@ -63,6 +67,40 @@ public final class ConflictFlow {
   /** Starts afresh with these lower vertices and no upper ones. */
   public void start(long[] lower) {
     edges.clear();
+    open(lower);
+  }
+
+  /** Starts afresh with both halves, and grows the flow to a maximum or until it is enough. */
+  public void fill(long[] upper, long[] lower, long enough) {
+    start(lower);
+    grow(admitAll(upper), enough);
+  }
+
+  /** As {@link #fill}, but with no rerouting, so the flow may fall short of a maximum. */
+  public void fillGreedily(long[] upper, long[] lower, long enough) {
+    start(lower);
+    matchGreedily(admitAll(upper), enough);
+  }
+
+  /** As {@link #fill}, but keeps all of the earlier flows that still fits the new halves. */
+  public void refill(long[] upper, long[] lower, long enough) {
+    open(lower);
+    int count = admitAll(upper);
+    for (int word = fromWord; word < toWord; word++) {
+      for (long bits = lower[word]; bits != 0; bits &= bits - 1) {
+        int vertex = Bits.lowest(word, bits);
+        for (int edge = edges.first(vertex); edge != FlowEdges.NONE; edge = edges.next(edge)) {
+          int from = edges.upper(edge);
+          long kept = Bits.has(upper, from) ? Math.min(edges.amount(edge), upperSpare[from]) : 0;
+          edges.set(edge, kept);
+          spend(from, vertex, kept);
+        }
+      }
+    }
+    grow(count, enough);
+  }
+
+  private void open(long[] lower) {
     value = 0;
     fromWord = lower.length;
     toWord = 0;
@@ -70,56 +108,51 @@ public final class ConflictFlow {
       free[word] = lower[word];
       open[word] = lower[word];
       closedUppers[word] = 0;
-      for (long bits = lower[word]; bits != 0; bits &= bits - 1) {
-        int vertex = Bits.lowest(word, bits);
-        spare[vertex] = graph.weight(vertex);
-        edges.open(vertex);
+      if (lower[word] != 0) {
         fromWord = Math.min(fromWord, word);
         toWord = word + 1;
+      }
+      for (long bits = lower[word]; bits != 0; bits &= bits - 1) {
+        int vertex = Bits.lowest(word, bits);
+        lowerSpare[vertex] = graph.weight(vertex);
       }
     }
   }
 
-  /**
-   * Starts afresh with both halves, takes over the routes that join them, and grows the flow until
-   * it is a maximum or its value is enough.
-   */
-  public void fill(long[] upper, long[] lower, Routes routes, long enough) {
-    fillGreedily(upper, lower, routes, enough);
-    for (int i = 0, count = Bits.count(upper); i < count && value < enough; i++) {
-      saturate(uppers[i]);
-    }
-  }
-
-  /** As {@link #fill}, but with no rerouting, so the flow may fall short of a maximum. */
-  public void fillGreedily(long[] upper, long[] lower, Routes routes, long enough) {
-    start(lower);
+  private int admitAll(long[] upper) {
     int count = Bits.list(upper, uppers);
     for (int i = 0; i < count; i++) {
       admit(uppers[i]);
     }
-    for (int i = 0; i < routes.amounts.length; i++) {
-      if (routes.amounts[i] > 0
-          && Bits.has(upper, routes.uppers[i])
-          && Bits.has(lower, routes.lowers[i])) {
-        edges.add(routes.uppers[i], routes.lowers[i], routes.amounts[i]);
-        spend(routes.uppers[i], routes.lowers[i], routes.amounts[i]);
-      }
-    }
-    // Vertices near the dividing line have the fewest conflicts, so they choose first.
-    for (int i = 0; i < count && value < enough; i++) {
-      matchGreedily(uppers[i]);
-    }
+    return count;
   }
 
-  public Routes routes() {
-    return edges.routes();
+  private void grow(int upperCount, long enough) {
+    matchGreedily(upperCount, enough);
+    for (int i = 0; i < upperCount && value < enough; i++) {
+      saturate(uppers[i]);
+    }
+    assert value >= enough || isCutAsLargeAsFlow(upperCount);
+  }
+
+  /** The certificate of a maximum: the vertices that are not chosen weigh just what it carries. */
+  private boolean isCutAsLargeAsFlow(int upperCount) {
+    long cut = 0;
+    for (int i = 0; i < upperCount; i++) {
+      cut += Bits.has(closedUppers, uppers[i]) ? 0 : graph.weight(uppers[i]);
+    }
+    long carriedToChosen = 0;
+    for (int lower : Bits.toArray(open)) {
+      carriedToChosen += graph.weight(lower) - lowerSpare[lower];
+    }
+    return cut == carriedToChosen;
   }
 
   /** Takes on the state of another flow in the same graph. */
   public void copyFrom(ConflictFlow other) {
     edges.copyFrom(other.edges);
-    System.arraycopy(other.spare, 0, spare, 0, spare.length);
+    System.arraycopy(other.upperSpare, 0, upperSpare, 0, upperSpare.length);
+    System.arraycopy(other.lowerSpare, 0, lowerSpare, 0, lowerSpare.length);
     System.arraycopy(other.free, 0, free, 0, free.length);
     System.arraycopy(other.open, 0, open, 0, open.length);
     System.arraycopy(other.closedUppers, 0, closedUppers, 0, closedUppers.length);
@@ -145,23 +178,35 @@ public final class ConflictFlow {
 
   /** Adds an upper vertex that carries nothing yet, so the flow may no longer be a maximum. */
   public void admit(int upper) {
-    spare[upper] = graph.weight(upper);
+    upperSpare[upper] = graph.weight(upper);
   }
 
-  /** Returns how much more a vertex can carry. */
+  /** Returns how much more an upper vertex can carry. */
   public long spare(int vertex) {
-    return spare[vertex];
+    return upperSpare[vertex];
   }
 
-  /** Sends what it can from an admitted vertex straight to free lower ones, highest first. */
-  private void matchGreedily(int upper) {
-    long[] row = graph.row(upper);
-    for (int word = toWord - 1; word >= fromWord && spare[upper] > 0; ) {
-      long conflicts = free[word] & ~row[word];
-      if (conflicts == 0) {
-        word--;
-      } else {
-        push(upper, upper, Bits.highest(word, conflicts));
+  /**
+   * Sends what it can straight to free lower vertices, highest first. Vertices near the dividing
+   * line have the fewest conflicts, so they choose first and are chosen first.
+   */
+  private void matchGreedily(int upperCount, long enough) {
+    for (int i = 0; i < upperCount && value < enough; i++) {
+      int upper = uppers[i];
+      if (upperSpare[upper] == 0) {
+        continue;
+      }
+      long[] row = graph.row(upper);
+      for (int word = toWord - 1; word >= fromWord && upperSpare[upper] > 0; ) {
+        long conflicts = free[word] & ~row[word];
+        if (conflicts == 0) {
+          word--;
+        } else {
+          int lower = Bits.highest(word, conflicts);
+          long amount = Math.min(upperSpare[upper], lowerSpare[lower]);
+          edges.add(upper, lower, amount);
+          spend(upper, lower, amount);
+        }
       }
     }
   }
@@ -169,7 +214,7 @@ public final class ConflictFlow {
   /** Sends all that it can from an admitted vertex, rerouting others. */
   private void saturate(int upper) {
     boolean stuck = false;
-    while (spare[upper] > 0 && !stuck) {
+    while (upperSpare[upper] > 0 && !stuck) {
       stuck = augment(upper, 0) == NONE;
     }
   }
@@ -198,9 +243,9 @@ public final class ConflictFlow {
     for (int edge = edges.first(lower); edge != FlowEdges.NONE; edge = edges.next(edge)) {
       long amount = edges.amount(edge);
       if (amount > 0) {
-        edges.take(edge, amount);
+        edges.set(edge, 0);
         value -= amount;
-        spare[edges.upper(edge)] += amount;
+        upperSpare[edges.upper(edge)] += amount;
         saturate(edges.upper(edge));
       }
     }
@@ -214,6 +259,16 @@ public final class ConflictFlow {
     long[] set = open.clone();
     Bits.addAll(set, closedUppers);
     return set;
+  }
+
+  /** Returns one word of that set's upper vertices: those that spare capacity still reaches. */
+  public long chosenUppers(int word) {
+    return closedUppers[word];
+  }
+
+  /** Returns one word of that set's lower vertices: those that spare capacity does not reach. */
+  public long chosenLowers(int word) {
+    return open[word];
   }
 
   /** Searches breadth first, and stops early at a free vertex numbered {@code enough} or more. */
@@ -274,14 +329,14 @@ public final class ConflictFlow {
 
   /** Sends as much as fits along the path from the source through {@code last} to the target. */
   private void push(int source, int last, int target) {
-    long amount = Math.min(spare[source], spare[target]);
+    long amount = Math.min(upperSpare[source], lowerSpare[target]);
     for (int upper = last; upper != source; upper = reachedFrom[edges.lower(enteredBy[upper])]) {
       amount = Math.min(amount, edges.amount(enteredBy[upper]));
     }
     edges.add(last, target, amount);
     for (int upper = last; upper != source; ) {
       int lower = edges.lower(enteredBy[upper]);
-      edges.take(enteredBy[upper], amount);
+      edges.set(enteredBy[upper], edges.amount(enteredBy[upper]) - amount);
       upper = reachedFrom[lower];
       edges.add(upper, lower, amount);
     }
@@ -289,9 +344,10 @@ public final class ConflictFlow {
   }
 
   private void spend(int source, int target, long amount) {
-    spare[source] -= amount;
-    spare[target] -= amount;
-    if (spare[target] == 0) {
+    upperSpare[source] -= amount;
+    lowerSpare[target] -= amount;
+    assert upperSpare[source] >= 0 && lowerSpare[target] >= 0;
+    if (lowerSpare[target] == 0) {
       Bits.remove(free, target);
     }
     value += amount;

@@ -4,26 +4,29 @@ import java.util.Arrays;
 
 /** The conflicts that carry flow, listed by lower vertex. With unit weights, the matching. */
 final class FlowEdges {
-  static final int NONE = -1;
+  /** Edges are numbered from 1, so that a new array lists none. */
+  static final int NONE = 0;
 
   private final int[] firstOfLower;
-  private int[] next = new int[16];
-  private int[] uppers = new int[16];
-  private int[] lowers = new int[16];
-  private long[] amounts = new long[16];
-  private int count;
+  private int[] next;
+  private int[] uppers;
+  private int[] lowers;
+  private long[] amounts;
+  private int end = 1;
 
   FlowEdges(int vertexCount) {
+    int capacity = Math.min(vertexCount, 256) + 2;
     firstOfLower = new int[vertexCount];
+    next = new int[capacity];
+    uppers = new int[capacity];
+    lowers = new int[capacity];
+    amounts = new long[capacity];
   }
 
-  /** Forgets all edges. Each lower vertex must be {@linkplain #open opened} before its next use. */
   void clear() {
-    count = 0;
-  }
-
-  void open(int lower) {
-    firstOfLower[lower] = NONE;
+    while (end > 1) {
+      firstOfLower[lowers[--end]] = NONE;
+    }
   }
 
   int first(int lower) {
@@ -46,8 +49,9 @@ final class FlowEdges {
     return amounts[edge];
   }
 
-  void take(int edge, long amount) {
-    amounts[edge] -= amount;
+  void set(int edge, long amount) {
+    assert amount >= 0;
+    amounts[edge] = amount;
   }
 
   void add(int upper, int lower, long amount) {
@@ -69,25 +73,20 @@ final class FlowEdges {
     uppers = other.uppers.clone();
     lowers = other.lowers.clone();
     amounts = other.amounts.clone();
-    count = other.count;
-  }
-
-  Routes routes() {
-    return new Routes(
-        Arrays.copyOf(uppers, count), Arrays.copyOf(lowers, count), Arrays.copyOf(amounts, count));
+    end = other.end;
   }
 
   private int append(int lower) {
-    if (count == next.length) {
-      next = Arrays.copyOf(next, 2 * count);
-      uppers = Arrays.copyOf(uppers, 2 * count);
-      lowers = Arrays.copyOf(lowers, 2 * count);
-      amounts = Arrays.copyOf(amounts, 2 * count);
+    if (end == next.length) {
+      next = Arrays.copyOf(next, 2 * end);
+      uppers = Arrays.copyOf(uppers, 2 * end);
+      lowers = Arrays.copyOf(lowers, 2 * end);
+      amounts = Arrays.copyOf(amounts, 2 * end);
     }
-    next[count] = firstOfLower[lower];
-    lowers[count] = lower;
-    amounts[count] = 0;
-    firstOfLower[lower] = count;
-    return count++;
+    next[end] = firstOfLower[lower];
+    lowers[end] = lower;
+    amounts[end] = 0;
+    firstOfLower[lower] = end;
+    return end++;
   }
 }

@@ -1,18 +1,14 @@
 package io.github.diskclique.internal.query;
 
-import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.Bits;
-import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Metric;
+import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Patch;
-import io.github.diskclique.internal.search.Deadline;
-import io.github.diskclique.internal.search.Incumbent;
-import io.github.diskclique.internal.search.LiveSearch;
-import io.github.diskclique.internal.search.Workers;
-import io.github.diskclique.internal.store.IdBlock;
-import io.github.diskclique.internal.store.IndexFile;
-import io.github.diskclique.internal.store.SiteBlock;
-import io.github.diskclique.internal.store.TileTree;
+import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.geometry.Sites;
+import io.github.diskclique.internal.matching.Incumbent;
+import io.github.diskclique.internal.search.LocalSearch;
+import io.github.diskclique.internal.work.SearchSettings;
+import io.github.diskclique.internal.work.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -25,72 +21,51 @@ import java.util.function.ObjLongConsumer;
  * clique among its neighbours; and each one found gives a floor to the sites near it.
  */
 final class EachPoint {
-  private final IndexFile file;
-  private final Metric metric;
-  private final Area area;
-  private final Deadline deadline;
+  /** A tile's sites in the area, and the weight of each one's best clique. */
+  private record Solved(int[] sites, long[] weights) {}
 
-  /** The leaves of the tile tree that reach into the area. */
-  private final IntList leaves = new IntArrayList();
+  private final Scope scope;
+  private final SiteSource source;
+  private final SearchSettings settings;
+  private final Catchment inArea;
 
-  EachPoint(IndexFile file, Metric metric, Area area, Deadline deadline) {
-    this.file = file;
-    this.metric = metric;
-    this.area = area;
-    this.deadline = deadline;
-    file.forEachTile(area.bounds(), area, leaves::add);
+  EachPoint(Scope scope, SearchSettings settings) {
+    this.scope = scope;
+    this.source = scope.source();
+    this.settings = settings;
+    this.inArea = Catchment.of(scope.area());
   }
 
-  /** Solves on all cores, and only then reports the points, in input order. */
-  <T> void report(PointReader.Factory<T> factory, ObjLongConsumer<T> action) {
-    int tileSize = file.contents().tileSize();
-    long[][] weights = new long[leaves.size()][];
-    // A point's number, above its site's place among the sites of the leaves.
-    LongList order = new LongArrayList();
+  /** Solves every site, and only then reports the points, in input order. */
+  void report(ObjLongConsumer<PointData> action) {
+    IntList tiles = source.tilesIn(inArea);
+    IntList sites = new IntArrayList();
+    LongList cliqueWeights = new LongArrayList();
     Workers.run(
-        Runtime.getRuntime().availableProcessors(),
-        leaves.size(),
-        this::solveTile,
-        (leaf, tileWeights) -> {
-          weights[leaf] = tileWeights;
-          SiteBlock block = blockOf(leaf);
-          for (int place = 0; place < tileWeights.length; place++) {
-            int site = block.firstSite() + place;
-            int end = tileWeights[place] == 0 ? 0 : block.firstSlot(site + 1);
-            for (int slot = block.firstSlot(site); slot < end; slot++) {
-              order.add((long) block.point(slot) << 32 | (leaf * tileSize + place));
-            }
-          }
+        settings.threads(),
+        tiles.size(),
+        i -> solve(tiles.getInt(i)),
+        (i, solved) -> {
+          sites.addElements(sites.size(), solved.sites);
+          cliqueWeights.addElements(cliqueWeights.size(), solved.weights);
+          settings.progress().accept((i + 1.0) / tiles.size());
         });
-    long[] sorted = order.toLongArray();
-    Arrays.sort(sorted);
-    IdBlock.Reader ids = file.ids();
-    // Each stack is stored in input order, so its points come up one after another.
-    int[] reported = new int[leaves.size() * tileSize];
-    for (long entry : sorted) {
-      int leaf = (int) entry / tileSize;
-      int place = (int) entry % tileSize;
-      SiteBlock block = blockOf(leaf);
-      int site = block.firstSite() + place;
-      int slot = block.firstSlot(site) + reported[(int) entry]++;
-      action.accept(PointReader.point(ids, block, site, slot, factory), weights[leaf][place]);
+    PointOrder.forEach(
+        source, sites, (point, index) -> action.accept(point, cliqueWeights.getLong(index)));
+  }
+
+  private Solved solve(int tile) {
+    scope.deadline().check();
+    Sites own = source.sitesIn(tile, inArea);
+    int[] numbers = own.numbers();
+    long[] weights = new long[numbers.length];
+    if (numbers.length == 0) {
+      return new Solved(numbers, weights);
     }
-  }
-
-  private SiteBlock blockOf(int leaf) {
-    return file.sitesOf(file.tree().tile(leaves.getInt(leaf)));
-  }
-
-  /** Returns the weights of a tile's sites, with 0 for those outside the area. */
-  private long[] solveTile(int leaf) {
-    deadline.check();
-    TileTree tree = file.tree();
-    SiteBlock own = blockOf(leaf);
-    Box box = tree.siteBox(leaves.getInt(leaf)).intersection(area.bounds());
-    Patch patch = Patch.flattened(metric, file.sitesAround(box, metric, area));
-    LiveSearch search = new LiveSearch(patch, deadline);
-    long[] weights = new long[own.endSite() - own.firstSite()];
-    long[] unsolved = patch.verticesWhere(own::holds);
+    Sites around = source.sitesIn(Catchment.around(source.disks(), own, scope.area()));
+    Patch patch = Patch.around(own.get(0), source.disks(), around, scope.deadline());
+    LocalSearch search = scope.kind().on(patch, scope.deadline());
+    long[] unsolved = patch.verticesWhere(own::spansNumber);
     long[] floors = new long[patch.size()];
     long[] soFar = Bits.none(patch.size());
     for (int rank = 0; rank < patch.size(); rank++) {
@@ -100,14 +75,14 @@ final class EachPoint {
         Bits.remove(unsolved, vertex);
         Incumbent best = new Incumbent(floors[vertex], Long.MAX_VALUE);
         search.improve(soFar, patch.row(vertex), best);
-        weights[patch.site(vertex) - own.firstSite()] = best.weight();
+        weights[Arrays.binarySearch(numbers, patch.site(vertex))] = best.weight();
         long[] clique = best.vertices();
         if (clique != null) {
           raise(floors, patch, clique, Bits.and(unsolved, patch.row(vertex), unsolved.clone()));
         }
       }
     }
-    return weights;
+    return new Solved(numbers, weights);
   }
 
   /** A site and the members that it meets are a clique too. */

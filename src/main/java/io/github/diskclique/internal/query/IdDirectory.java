@@ -1,51 +1,49 @@
 package io.github.diskclique.internal.query;
 
-import io.github.diskclique.internal.search.Deadline;
-import io.github.diskclique.internal.store.IdBlock;
-import io.github.diskclique.internal.store.IndexFile;
-import io.github.diskclique.internal.store.SiteBlock;
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.internal.work.Deadline;
+import io.github.diskclique.internal.work.Workers;
 import java.util.Arrays;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Finds a point's site by its id. It reads every id once, and keeps 12 bytes a point. */
+/**
+ * Finds a point's site by its id. The first look-up has every id read, and 12 bytes a point kept.
+ * That runs on a thread of its own, so no query's time-out wastes it, and no query waits for it
+ * past its own. Thread-safe.
+ */
 final class IdDirectory {
-  private final IndexFile file;
+  /** Reading this many ids takes a few milliseconds, which the asker spends off the clock. */
+  private static final int MAX_READ_IN_PLACE = 1 << 16;
 
-  /** Each id's hash above its point's number, sorted. */
-  private final long[] hashedPoints;
+  /** Each id's hash above its point's number, sorted; and each point's site. */
+  private record Entries(long[] hashedPoints, int[] siteOfPoint) {}
 
-  private final int[] siteOfPoint;
+  private final SiteSource source;
+  private final AtomicReference<@Nullable Future<Entries>> reading = new AtomicReference<>();
 
-  IdDirectory(IndexFile file, Deadline deadline) {
-    this.file = file;
-    this.hashedPoints = new long[file.contents().pointCount()];
-    this.siteOfPoint = new int[hashedPoints.length];
-    IdBlock.Reader ids = file.ids();
-    for (int point = 0; point < hashedPoints.length; point++) {
-      deadline.check();
-      hashedPoints[point] = (long) ids.id(point).hashCode() << 32 | point;
-    }
-    Arrays.sort(hashedPoints);
-    for (int site = 0; site < file.contents().siteCount(); site++) {
-      SiteBlock block = file.blockOfSite(site);
-      for (int slot = block.firstSlot(site); slot < block.firstSlot(site + 1); slot++) {
-        siteOfPoint[block.point(slot)] = site;
-      }
-    }
+  IdDirectory(SiteSource source) {
+    this.source = source;
   }
 
   /** Returns the site of the one point with this id. */
-  int siteOf(String id) {
-    int found = Arrays.binarySearch(hashedPoints, (long) id.hashCode() << 32);
-    IdBlock.Reader ids = file.ids();
+  int siteOf(String id, Deadline deadline) {
+    int hash = id.hashCode();
+    Entries known = deadline.await(startReading(deadline));
+    long[] hashed = known.hashedPoints;
+    int found = Arrays.binarySearch(hashed, (long) hash << 32);
+    IntFunction<String> ids = source.ids();
     int matches = 0;
     int site = 0;
-    for (int i = found < 0 ? ~found : found;
-        i < hashedPoints.length && hashedPoints[i] >> 32 == id.hashCode();
-        i++) {
-      if (ids.id((int) hashedPoints[i]).equals(id)) {
+    for (int i = found < 0 ? ~found : found; i < hashed.length && hashed[i] >> 32 == hash; i++) {
+      if (ids.apply((int) hashed[i]).equals(id)) {
         matches++;
-        site = siteOfPoint[(int) hashedPoints[i]];
+        site = known.siteOfPoint[(int) hashed[i]];
       }
     }
     if (matches != 1) {
@@ -53,5 +51,45 @@ final class IdDirectory {
           (matches == 0 ? "no point has" : matches + " points share") + " the id \"" + id + "\"");
     }
     return site;
+  }
+
+  private Future<Entries> startReading(Deadline deadline) {
+    FutureTask<Entries> task = new FutureTask<>(this::readOrForget);
+    Future<Entries> started = reading.compareAndExchange(null, task);
+    if (started != null) {
+      return started;
+    }
+    if (source.pointCount() > MAX_READ_IN_PLACE) {
+      Workers.daemon(task).start();
+    } else {
+      deadline.pause();
+      task.run();
+      deadline.resume();
+    }
+    return task;
+  }
+
+  /** A failure, such as a full heap, is for those who wait now. A later look-up tries again. */
+  private Entries readOrForget() {
+    try {
+      return read();
+    } catch (RuntimeException | Error e) {
+      reading.set(null);
+      throw e;
+    }
+  }
+
+  private Entries read() {
+    long[] hashedPoints = new long[source.pointCount()];
+    int[] siteOfPoint = new int[hashedPoints.length];
+    IntFunction<String> ids = source.ids();
+    Arrays.setAll(hashedPoints, point -> (long) ids.apply(point).hashCode() << 32 | point);
+    Arrays.sort(hashedPoints);
+    for (int tile : source.tilesIn(Catchment.EVERYTHING).toIntArray()) {
+      for (int site : source.sitesIn(tile, Catchment.EVERYTHING).numbers()) {
+        source.forEachPoint(site, (point, weight) -> siteOfPoint[point] = site);
+      }
+    }
+    return new Entries(hashedPoints, siteOfPoint);
   }
 }

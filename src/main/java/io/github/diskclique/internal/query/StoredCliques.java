@@ -1,38 +1,36 @@
 package io.github.diskclique.internal.query;
 
-import static io.github.diskclique.internal.store.TileTree.NODE;
+import static io.github.diskclique.internal.store.CliqueTree.NODE;
 
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Metric;
+import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.geometry.Window;
-import io.github.diskclique.internal.search.Deadline;
 import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.search.SiteSearch;
+import io.github.diskclique.internal.store.CliqueTree;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.TileBlock;
-import io.github.diskclique.internal.store.TileTree;
 import io.github.diskclique.internal.store.Witness;
+import io.github.diskclique.internal.work.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the heaviest stored clique inside a rectangle, and recovers its members. */
 final class StoredCliques {
   private final IndexFile file;
-  private final Metric metric;
 
-  StoredCliques(IndexFile file, Metric metric) {
+  StoredCliques(IndexFile file) {
     this.file = file;
-    this.metric = metric;
   }
 
   /** Returns the weight, and allocates nothing. */
   long weight(double minX, double minY, double maxX, double maxY, @Nullable Witness witness) {
-    TileTree tree = file.tree();
-    return search(tree, TileTree.ROOT, tree.endOfRoots(), minX, minY, maxX, maxY, 0, witness);
+    CliqueTree tree = file.tree();
+    return lookUp(tree, CliqueTree.ROOT, tree.endOfRoots(), minX, minY, maxX, maxY, 0, witness);
   }
 
-  private long search(
-      TileTree tree,
+  private long lookUp(
+      CliqueTree tree,
       int from,
       int to,
       double minX,
@@ -43,7 +41,7 @@ final class StoredCliques {
       @Nullable Witness witness) {
     long best = floor;
     for (int node = from; node < to && tree.weight(node) > best; node += NODE) {
-      if (!tree.sitesTouch(node, minX, minY, maxX, maxY)) {
+      if (!tree.touches(node, minX, minY, maxX, maxY)) {
         continue;
       }
       if (tree.bestFits(node, minX, minY, maxX, maxY)) {
@@ -53,9 +51,9 @@ final class StoredCliques {
         return tree.weight(node);
       }
       best =
-          tree.isTile(node)
-              ? file.searchTile(tree.tile(node), minX, minY, maxX, maxY, best, witness)
-              : search(
+          tree.isLeaf(node)
+              ? file.lookUp(tree.leaf(node), minX, minY, maxX, maxY, best, witness)
+              : lookUp(
                   tree,
                   tree.firstChild(node),
                   tree.endOfChildren(node),
@@ -77,21 +75,21 @@ final class StoredCliques {
     return switch (witness.kind()) {
       case TILE_BEST -> bestOf(witness.node(), weight, deadline);
       case STEP -> step(witness, weight, deadline);
-      case GROUP ->
+      case BUNDLE ->
           inBox(
               witness.tile(),
-              file.tile(witness.tile()).group(witness.group()).box(),
+              file.tile(witness.tile()).bundles().get(witness.bundle()).box(),
               weight,
               deadline);
     };
   }
 
   private SiteClique bestOf(int node, long weight, Deadline deadline) {
-    TileTree tree = file.tree();
-    int[] members = file.tile(tree.tile(node)).bestMembers();
+    CliqueTree tree = file.tree();
+    int[] members = file.tile(tree.leaf(node)).bestMembers();
     return members.length > 0
         ? new SiteClique(weight, members)
-        : inBox(tree.tile(node), tree.bestBox(node), weight, deadline);
+        : inBox(tree.leaf(node), tree.bestBox(node), weight, deadline);
   }
 
   private SiteClique step(Witness step, long weight, Deadline deadline) {
@@ -99,12 +97,13 @@ final class StoredCliques {
     int[] members = tile.wholeStep(step, weight);
     return members != null
         ? new SiteClique(weight, members)
-        : SiteSearch.recover(metric, tile.sitesIn(step), weight, deadline);
+        : SiteSearch.recover(file.disks(), tile.sitesIn(step), weight, deadline);
   }
 
   /** A box across the antimeridian goes round the globe, so only its part near the tile is read. */
   private SiteClique inBox(int tile, Box box, long weight, Deadline deadline) {
-    Sites sites = file.sitesFrom(file.sitesOf(tile).bounds(), metric, Window.of(box));
-    return SiteSearch.recover(metric, sites, weight, deadline);
+    Sites own = file.sitesIn(tile, Catchment.EVERYTHING);
+    Sites sites = file.sitesIn(Catchment.from(file.disks(), own, Window.of(box)));
+    return SiteSearch.recover(file.disks(), sites, weight, deadline);
   }
 }

@@ -1,23 +1,24 @@
 package io.github.diskclique.internal.search;
 
 import io.github.diskclique.internal.geometry.Bits;
-import io.github.diskclique.internal.geometry.Orientation;
-import io.github.diskclique.internal.search.SiteGroup.End;
-import io.github.diskclique.internal.search.SiteGroup.Halves;
+import io.github.diskclique.internal.geometry.Patch;
+import io.github.diskclique.internal.search.Shortlist.End;
+import io.github.diskclique.internal.search.Shortlist.Halves;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a branch assumes about the clique: for some classes, a group that holds the class's first
- * member and a group that holds its last; and so the candidates that remain. When every class is
- * absent or has single ends, this is one of the paper's guesses.
+ * What a branch assumes about the clique: for some classes, a shortlist that holds the class's
+ * first member and a shortlist that holds its last; and so the candidates that remain. When every
+ * class is absent or has single ends, this is one of the paper's guesses.
  */
 final class Guess {
-  private final Drawing drawing;
-  private final long[][] classes;
+  private final Patch patch;
+  private final List<long[]> classes;
 
-  /** Class c's first group is at 2c and its last at 2c + 1; both null until c is guessed at. */
-  private final @Nullable SiteGroup[] ends;
+  /** Class c's first shortlist is at 2c and its last at 2c + 1; both null until c is guessed at. */
+  private final @Nullable Shortlist[] ends;
 
   /** The end that stands for the first member of the whole clique. */
   private final int start;
@@ -25,27 +26,28 @@ final class Guess {
   private final long[] candidates;
   private boolean possible = true;
 
-  private Guess(Drawing drawing, long[][] classes, int startClass, long[] vertices) {
-    this.drawing = drawing;
+  private Guess(Patch patch, List<long[]> classes, int startClass, long[] vertices) {
+    this.patch = patch;
     this.classes = classes;
-    this.ends = new SiteGroup[2 * classes.length];
+    this.ends = new Shortlist[2 * classes.size()];
     this.start = 2 * startClass;
     this.candidates = vertices.clone();
   }
 
   private Guess(Guess parent) {
-    this.drawing = parent.drawing;
+    this.patch = parent.patch;
     this.classes = parent.classes;
     this.ends = parent.ends.clone();
     this.start = parent.start;
     this.candidates = parent.candidates.clone();
   }
 
-  /** Assumes that the clique begins at one of {@code firsts}, which ascend and are of one class. */
-  static Guess startingIn(Drawing drawing, long[][] classes, int[] firsts, long[] vertices) {
-    Guess guess = new Guess(drawing, classes, drawing.classOf(firsts[0]), vertices);
-    guess.assume(guess.start, new SiteGroup(drawing, End.FIRST, firsts));
-    return guess.with(guess.start + 1, guess.groupAt(guess.start + 1));
+  /** Assumes that the clique begins at one of {@code firsts}, which ascend and are of the class. */
+  static Guess startingIn(
+      Patch patch, List<long[]> classes, int ofClass, int[] firsts, long[] vertices) {
+    Guess guess = new Guess(patch, classes, ofClass, vertices);
+    guess.assume(guess.start, new Shortlist(patch, End.FIRST, firsts));
+    return guess.with(guess.start + 1, guess.shortlistAt(guess.start + 1));
   }
 
   /** Returns false if the assumptions contradict each other. */
@@ -69,7 +71,7 @@ final class Guess {
     if (ends[loosest] == null) {
       return List.of(present(loosest / 2), absent(loosest / 2));
     }
-    Halves halves = groupAt(loosest).halves();
+    Halves halves = shortlistAt(loosest).halves();
     return List.of(with(loosest, halves.one()), with(loosest, halves.other()));
   }
 
@@ -92,27 +94,31 @@ final class Guess {
 
   /** Divides a complete guess's candidates, each by the segment between its own class's ends. */
   void divideAlongSegments(long[] upper, long[] lower) {
-    for (int word = 0; word < candidates.length; word++) {
-      long beneath = 0;
-      for (long bits = candidates[word]; bits != 0; bits &= bits - 1) {
-        int vertex = Bits.lowest(word, bits);
-        beneath |= (isBeneathItsSegment(vertex) ? 1L : 0) << vertex;
+    long[] above = new long[candidates.length];
+    long[] beneath = new long[candidates.length];
+    Arrays.fill(upper, 0);
+    Arrays.fill(lower, 0);
+    for (int ofClass = 0; ofClass < classes.size(); ofClass++) {
+      Shortlist first = ends[2 * ofClass];
+      Shortlist last = ends[2 * ofClass + 1];
+      if (first != null && last != null) {
+        patch.splitAlong(first.single(), last.single(), candidatesOf(ofClass), above, beneath);
+        Bits.addAll(upper, above);
+        Bits.addAll(lower, beneath);
       }
-      upper[word] = candidates[word] & ~beneath;
-      lower[word] = beneath;
     }
   }
 
   private int loosestEnd() {
     // The start narrows every class at once, and any other end mostly its own.
-    if (classes.length > 1 && isOpen(start)) {
+    if (classes.size() > 1 && isOpen(start)) {
       return start;
     }
     int loosest = -1;
     double mostDoubt = -1;
     for (int end = 0; end < ends.length; end++) {
       if (isOpen(end)) {
-        double doubt = groupAt(end).spread() * Bits.count(candidatesOf(end / 2));
+        double doubt = shortlistAt(end).spread() * Bits.count(candidatesOf(end / 2));
         if (doubt > mostDoubt) {
           mostDoubt = doubt;
           loosest = end;
@@ -122,67 +128,57 @@ final class Guess {
     return loosest;
   }
 
-  private boolean isBeneathItsSegment(int q) {
-    int a = groupAt(2 * drawing.classOf(q)).single();
-    int b = groupAt(2 * drawing.classOf(q) + 1).single();
-    // Vertices are numbered upward, so only those numbered between a and b need the test.
-    if (q <= Math.min(a, b) || q >= Math.max(a, b)) {
-      return q < Math.min(a, b);
-    }
-    return Orientation.of(
-            drawing.x(a), drawing.y(a), drawing.x(b), drawing.y(b), drawing.x(q), drawing.y(q))
-        < 0;
-  }
-
   private boolean isOpen(int end) {
-    SiteGroup group = ends[end];
-    return group != null ? !group.isSingle() : Bits.count(candidatesOf(end / 2)) > 0;
+    Shortlist shortlist = ends[end];
+    return shortlist != null ? !shortlist.isSingle() : Bits.count(candidatesOf(end / 2)) > 0;
   }
 
-  /** Returns an end's group; for a class not yet guessed at, all its candidates. */
-  private SiteGroup groupAt(int end) {
-    SiteGroup group = ends[end];
-    return group != null
-        ? group
-        : new SiteGroup(
-            drawing, end % 2 == 0 ? End.FIRST : End.LAST, Bits.toArray(candidatesOf(end / 2)));
+  /** Returns an end's shortlist; for a class not yet guessed at, all its candidates. */
+  private Shortlist shortlistAt(int end) {
+    Shortlist shortlist = ends[end];
+    return shortlist != null
+        ? shortlist
+        : new Shortlist(
+            patch, end % 2 == 0 ? End.FIRST : End.LAST, Bits.toArray(candidatesOf(end / 2)));
   }
 
   private long[] candidatesOf(int ofClass) {
-    return Bits.and(candidates, classes[ofClass], new long[candidates.length]);
+    return Bits.and(candidates, classes.get(ofClass), new long[candidates.length]);
   }
 
   private Guess present(int ofClass) {
     Guess guess = new Guess(this);
-    guess.ends[2 * ofClass] = groupAt(2 * ofClass);
-    return guess.with(2 * ofClass + 1, groupAt(2 * ofClass + 1));
+    guess.ends[2 * ofClass] = shortlistAt(2 * ofClass);
+    return guess.with(2 * ofClass + 1, shortlistAt(2 * ofClass + 1));
   }
 
   private Guess absent(int ofClass) {
     Guess guess = new Guess(this);
     for (int word = 0; word < candidates.length; word++) {
-      guess.candidates[word] &= ~classes[ofClass][word];
+      guess.candidates[word] &= ~classes.get(ofClass)[word];
     }
     return guess.settled();
   }
 
-  private Guess with(int end, SiteGroup group) {
+  private Guess with(int end, Shortlist shortlist) {
     Guess guess = new Guess(this);
-    guess.assume(end, group);
+    guess.assume(end, shortlist);
     return guess.settled();
   }
 
-  private void assume(int end, SiteGroup group) {
-    ends[end] = group;
-    group.narrow(candidates, end == start ? candidates : classes[end / 2]);
+  private void assume(int end, Shortlist shortlist) {
+    ends[end] = shortlist;
+    shortlist.narrow(candidates, end == start ? candidates : classes.get(end / 2));
   }
 
-  /** Groups lose the vertices that are no longer candidates, and so narrow the candidates again. */
+  /**
+   * Shortlists lose the vertices that are no longer candidates, and so narrow the candidates again.
+   */
   private Guess settled() {
     for (int end = 0, unchanged = 0; unchanged < ends.length; end = (end + 1) % ends.length) {
-      SiteGroup group = ends[end];
-      SiteGroup left = group == null ? null : group.among(candidates);
-      if (left == group) {
+      Shortlist shortlist = ends[end];
+      Shortlist left = shortlist == null ? null : shortlist.among(candidates);
+      if (left == shortlist) {
         unchanged++;
       } else if (left == null) {
         possible = false;

@@ -1,63 +1,75 @@
 package io.github.diskclique.internal.search;
 
 import io.github.diskclique.internal.geometry.Bits;
-import io.github.diskclique.internal.geometry.Metric;
+import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Patch;
+import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.Sites;
+import io.github.diskclique.internal.matching.Incumbent;
+import io.github.diskclique.internal.work.Deadline;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
-/** The {@link LiveSearch} in terms of site numbers. Repeated searches share their rows. */
+/** A {@link LocalSearch} in terms of site numbers. Repeated searches share their rows. */
 public final class SiteSearch {
   private final Patch patch;
-  private final LiveSearch search;
-  private final long[] available;
+  private final LocalSearch.Kind kind;
+  private final Deadline deadline;
 
-  public SiteSearch(Metric metric, Sites sites, Deadline deadline) {
-    this.patch = Patch.flattened(metric, sites);
-    this.search = new LiveSearch(patch, deadline);
-    this.available = Bits.all(patch.size());
+  /** Prepares to search some sites for cliques that begin near the anchor. */
+  public SiteSearch(
+      Site anchor, Disks disks, Sites sites, LocalSearch.Kind kind, Deadline deadline) {
+    this.patch = Patch.around(anchor, disks, sites, deadline);
+    this.kind = kind;
+    this.deadline = deadline;
   }
 
-  /** Returns a clique of a known weight, from sites that lie within its bounds. */
-  public static SiteClique recover(Metric metric, Sites sites, long weight, Deadline deadline) {
-    SiteSearch search = new SiteSearch(metric, sites, deadline);
-    Patch patch = search.patch;
-    long[] leftmost = Bits.none(patch.size());
-    for (int vertex = 0; vertex < patch.size(); vertex++) {
-      if (patch.x(vertex) == patch.x(patch.atRank(0))) {
-        Bits.add(leftmost, vertex);
-      }
-    }
-    SiteClique clique = search.best(leftmost, weight - 1, weight);
-    if (clique == null) {
+  /** Returns a clique of at least a known weight, from the equal disks within its bounds. */
+  public static SiteClique recover(Disks disks, Sites sites, long weight, Deadline deadline) {
+    double minX = sites.bounds().minX();
+    Sites leftmost = sites.where(i -> sites.x(i) == minX);
+    SiteClique clique =
+        new SiteSearch(leftmost.get(0), disks, sites, LocalSearch.Kind.SLAB, deadline)
+            .best(new IntOpenHashSet(leftmost.numbers())::contains, weight - 1, weight);
+    if (clique.weight() < weight) {
       throw new IllegalStateException("no clique of weight " + weight + " is where one was stored");
     }
     return clique;
   }
 
-  /** Leaves sites out of all later searches. */
-  public void exclude(IntPredicate site) {
-    long[] excluded = patch.verticesWhere(site);
-    for (int word = 0; word < available.length; word++) {
-      available[word] &= ~excluded[word];
-    }
-  }
-
   /**
-   * Returns a clique at least as heavy as any that begins at a first site, or null if none beats
-   * the floor.
+   * Returns a clique at least as heavy as any that begins at a first site, or the empty one if none
+   * beats the floor.
    *
    * @param ceiling no clique that begins at a first site weighs more
    */
-  public @Nullable SiteClique best(IntPredicate isFirst, long floor, long ceiling) {
-    return best(patch.verticesWhere(isFirst), floor, ceiling);
+  public SiteClique best(IntPredicate isFirst, long floor, long ceiling) {
+    return best(patch.verticesWhere(isFirst), Bits.all(patch.size()), floor, ceiling);
   }
 
-  private @Nullable SiteClique best(long[] firsts, long floor, long ceiling) {
-    Incumbent best = new Incumbent(floor, ceiling);
-    search.improve(firsts, available, best);
+  /** The same, but only of the sites that are available. */
+  public SiteClique best(IntPredicate isFirst, IntPredicate isAvailable, long floor, long ceiling) {
+    long[] available = patch.verticesWhere(isAvailable);
+    long[] firsts = patch.verticesWhere(isFirst);
+    return best(Bits.and(firsts, available, firsts), available, floor, ceiling);
+  }
+
+  /** Returns the best clique that holds a site. */
+  public SiteClique bestContaining(int site) {
+    // It meets all of its neighbours, so their best clique holds it.
+    long[] neighbours = patch.row(Bits.toArray(patch.verticesWhere(number -> number == site))[0]);
+    return search(neighbours, neighbours, new Incumbent(0, Long.MAX_VALUE));
+  }
+
+  private SiteClique best(long[] firsts, long[] available, long floor, long ceiling) {
+    return search(patch.firstsByRank(firsts), available, new Incumbent(floor, ceiling));
+  }
+
+  private SiteClique search(long[] firsts, long[] available, Incumbent best) {
+    kind.on(patch, deadline).improve(firsts, available, best);
     long[] vertices = best.vertices();
-    return vertices == null ? null : new SiteClique(best.weight(), patch.sites(vertices));
+    return vertices == null
+        ? SiteClique.EMPTY
+        : new SiteClique(best.weight(), patch.siteNumbers(vertices));
   }
 }

@@ -25,15 +25,18 @@ final class Blocks {
   static final int MAX_BLOCK_LENGTH = Integer.MAX_VALUE - (1 << MAX_CHUNK_BITS) - Bytes.OVERRUN;
 
   private final String name;
-  private final Header header;
+  private final IndexHeader header;
   private final int chunkBits;
   private final ByteBuffer[] chunks;
+  private final ByteBuffer lastChunk;
   private final long directory;
+  private final long openedFirstWord;
+  private final long openedLastWord;
 
   /** The offset of each block that has passed its check, and 0 for the others. */
   private final AtomicLongArray checked;
 
-  Blocks(FileChannel channel, String name, Header header, int chunkBits) throws IOException {
+  Blocks(FileChannel channel, String name, IndexHeader header, int chunkBits) throws IOException {
     this.name = name;
     this.header = header;
     this.chunkBits = chunkBits;
@@ -41,12 +44,15 @@ final class Blocks {
     this.checked = new AtomicLongArray(header.blockCount());
     this.chunks = new ByteBuffer[(int) (directory >>> chunkBits) + 1];
     long chunkLength =
-        (1L << chunkBits) + Math.max(header.longestBlock(), Header.HASH_AT) + Bytes.OVERRUN;
+        (1L << chunkBits) + Math.max(header.longestBlock(), IndexHeader.HASH_AT) + Bytes.OVERRUN;
     for (int chunk = 0; chunk < chunks.length; chunk++) {
       long start = (long) chunk << chunkBits;
       long length = Math.min(chunkLength, header.fileBytes() - start);
       chunks[chunk] = Mappings.map(channel, start, length);
     }
+    this.lastChunk = chunks[chunks.length - 1];
+    this.openedFirstWord = firstWord();
+    this.openedLastWord = lastWord();
   }
 
   static InvalidIndexException damaged(String name, String section, String cause) {
@@ -83,12 +89,35 @@ final class Blocks {
     return slice(offset, length(block) + Bytes.OVERRUN).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  /** Checks that the mapping still shows the file that was opened, and not one copied over it. */
+  /**
+   * Checks that the mapping still shows the file that was opened: not one copied over it, which has
+   * another hash, nor one cut short, whose last word is gone.
+   */
   void checkUnchanged() {
-    if (!header.matches(chunks[0])) {
-      throw new InvalidIndexException(
-          Reason.DAMAGED, name + " was overwritten in place; replace an index by renaming");
+    try {
+      if (firstWord() != openedFirstWord || lastWord() != openedLastWord) {
+        throw changed();
+      }
+    } catch (InternalError pageIsGone) {
+      throw changed();
     }
+  }
+
+  private long firstWord() {
+    return chunks[0].getLong(IndexHeader.HASH_AT);
+  }
+
+  private long lastWord() {
+    return lastChunk.getLong(lastChunk.limit() - Long.BYTES);
+  }
+
+  @SuppressWarnings("ThreadPriorityCheck")
+  private InvalidIndexException changed() {
+    // Compiled code reports a missing page only at its next call into the JVM, so make one now.
+    Thread.yield();
+    return new InvalidIndexException(
+        Reason.DAMAGED,
+        name + " was cut short or overwritten in place; replace an index by renaming");
   }
 
   /** Checks every byte after the header. */
@@ -123,7 +152,7 @@ final class Blocks {
   }
 
   private String section(int block) {
-    return header.contents().describe(block);
+    return header.sections().describe(block);
   }
 
   private int entry(int block) {

@@ -3,11 +3,14 @@ package io.github.diskclique.internal.store;
 import io.github.diskclique.Layout;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Metric;
+import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.SiteSource;
 import java.math.BigDecimal;
+import java.util.LongSummaryStatistics;
+import java.util.stream.IntStream;
 
 /**
- * What an index holds. It is known before any block is written, and fixes the blocks' numbers.
+ * What an index holds. It is known before any block is written.
  *
  * @param maxSiteWeight the weight of the heaviest site, which sets the width of stored weights
  * @param tileSize the number of sites in every tile but the last
@@ -27,8 +30,28 @@ public record Contents(
     int columns,
     int rows) {
 
-  /** A group of a tile's sites is stored as the bits of one word. */
+  /** A bundle of a tile's sites is stored as the bits of one word. */
   public static final int MAX_TILE_SIZE = Long.SIZE;
+
+  /** Returns the contents of an index of a source, in the steps layout. */
+  public static Contents of(SiteSource source, int siteCount, int tileSize) {
+    LongSummaryStatistics weights =
+        IntStream.range(0, siteCount)
+            .mapToLong(site -> source.site(site).weight())
+            .summaryStatistics();
+    return new Contents(
+        source.disks().space(),
+        source.disks().distance(),
+        source.bounds(),
+        source.pointCount(),
+        siteCount,
+        weights.getSum(),
+        Math.max(0, weights.getMax()),
+        tileSize,
+        Layout.STEPS,
+        0,
+        0);
+  }
 
   public Contents withTable(int columnCount, int rowCount) {
     return new Contents(
@@ -45,8 +68,8 @@ public record Contents(
         rowCount);
   }
 
-  public Metric metric() {
-    return Metric.of(space, distance);
+  public Disks disks() {
+    return Disks.plain(space, distance);
   }
 
   /** Returns whether any point weighs more than 1. */
@@ -71,43 +94,13 @@ public record Contents(
     return Bytes.widthOf(maxSiteWeight);
   }
 
-  int idBlockCount() {
-    return (pointCount + IdBlock.CAPACITY - 1) / IdBlock.CAPACITY;
-  }
-
-  int siteBlock(int tile) {
-    return idBlockCount() + 2 * tile;
-  }
-
-  int tileBlock(int tile) {
-    return siteBlock(tile) + 1;
-  }
-
-  int treeBlock() {
-    return siteBlock(tileCount());
-  }
-
-  /** Returns the number of the table's grid block, which its cell blocks follow. */
-  int gridBlock() {
-    return treeBlock() + 1;
-  }
-
-  long blockCount() {
-    return gridBlock() + (layout == Layout.TABLE ? 1 + Table.cellBlockCount(this) : 0);
-  }
-
-  /** Names a block's section for an error message. */
-  String describe(int block) {
-    if (block < idBlockCount()) {
-      return "ids, block " + block;
-    }
-    if (block < treeBlock()) {
-      int tile = (block - idBlockCount()) / 2;
-      return (block == siteBlock(tile) ? "sites" : "steps") + " of tile " + tile;
-    }
-    if (block == treeBlock()) {
-      return "tile tree";
-    }
-    return block < blockCount() ? "table, block " + (block - gridBlock()) : "extra block " + block;
+  /** Returns the fewest blocks that a section has. */
+  long blockCount(Section section) {
+    return switch (section) {
+      case IDS -> (pointCount + IdBlock.CAPACITY - 1) / IdBlock.CAPACITY;
+      case SITES, STEPS -> tileCount();
+      case TILE_TREE -> 1;
+      case TABLE -> layout == Layout.TABLE ? 1 + WindowTable.cellBlockCount(this) : 0;
+    };
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** The ids of a run of points in input order: all their lengths, then all their text. */
 public final class IdBlock {
@@ -20,21 +21,22 @@ public final class IdBlock {
   }
 
   /** Reads the ids of points, fastest when they are asked for in ascending order. */
-  public static final class Reader {
-    private final Blocks blocks;
+  public static final class Reader implements IntFunction<String> {
+    private final IntFunction<ByteBuffer> blocks;
     private final int pointCount;
     private ByteBuffer block = ByteBuffer.allocate(0);
     private int point = Integer.MAX_VALUE;
     private int textAt;
 
-    Reader(Blocks blocks, int pointCount) {
+    public Reader(IntFunction<ByteBuffer> blocks, int pointCount) {
       this.blocks = blocks;
       this.pointCount = pointCount;
     }
 
-    public String id(int wanted) {
+    @Override
+    public String apply(int wanted) {
       if (wanted < point || wanted / CAPACITY != point / CAPACITY) {
-        block = blocks.view(wanted / CAPACITY);
+        block = blocks.apply(wanted / CAPACITY);
         point = wanted - wanted % CAPACITY;
         textAt = Short.BYTES * Math.min(CAPACITY, pointCount - point);
       }

@@ -1,10 +1,17 @@
 package io.github.diskclique.internal.store;
 
-import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.Site;
+import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.nio.ByteBuffer;
-import java.util.function.IntToLongFunction;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A tile's own sites in (x, y) order, and the points stacked on each. */
 public final class SiteBlock {
@@ -15,8 +22,8 @@ public final class SiteBlock {
   private final int weightBytes;
   private final boolean weighted;
 
-  SiteBlock(Blocks blocks, Contents contents, int tile) {
-    long offset = blocks.locate(contents.siteBlock(tile));
+  SiteBlock(Blocks blocks, int block, Contents contents, int tile) {
+    long offset = blocks.locate(block);
     this.in = blocks.buffer(offset);
     this.xsAt = blocks.position(offset);
     this.firstSite = contents.firstSite(tile);
@@ -32,130 +39,82 @@ public final class SiteBlock {
         + points * (Integer.BYTES + (contents.isWeighted() ? weightBytes : 0));
   }
 
-  /**
-   * Encodes a tile's sites.
-   *
-   * @param stackStarts where each site's points begin in {@code points}, by site number
-   * @param points the numbers of all points, site by site
-   */
-  public static ByteBuffer encode(
-      Contents contents,
-      Sites own,
-      int[] stackStarts,
-      int[] points,
-      IntToLongFunction pointWeight) {
-    int size = own.size();
-    int from = stackStarts[own.number(0)];
-    int to = stackStarts[own.number(0) + size];
-    ByteBuffer out = Bytes.allocate(length(contents, size, to - from));
-    for (int i = 0; i < size; i++) {
-      out.putDouble(own.x(i));
+  /** Encodes one tile of a source. */
+  public static ByteBuffer encode(Contents contents, SiteSource source, int tile) {
+    Sites own = source.sitesIn(tile, Catchment.EVERYTHING);
+    int[] ends = new int[own.size()];
+    IntList points = new IntArrayList();
+    LongList weights = new LongArrayList();
+    for (int place = 0; place < ends.length; place++) {
+      source.forEachPoint(
+          own.number(place),
+          (point, weight) -> {
+            points.add(point);
+            weights.add(weight);
+          });
+      ends[place] = points.size();
     }
-    for (int i = 0; i < size; i++) {
-      out.putDouble(own.y(i));
-    }
-    for (int i = 0; i < size; i++) {
-      Bytes.put(out, own.weight(i), contents.weightBytes());
-    }
-    for (int i = 0; i < size; i++) {
-      out.putInt(stackStarts[own.number(i) + 1] - from);
-    }
-    for (int slot = from; slot < to; slot++) {
-      out.putInt(points[slot]);
-    }
-    for (int slot = from; slot < to && contents.isWeighted(); slot++) {
-      Bytes.put(out, pointWeight.applyAsLong(points[slot]), contents.weightBytes());
+    ByteBuffer out = Bytes.allocate(length(contents, ends.length, points.size()));
+    IntStream.range(0, ends.length).forEach(place -> out.putDouble(own.x(place)));
+    IntStream.range(0, ends.length).forEach(place -> out.putDouble(own.y(place)));
+    IntStream.range(0, ends.length)
+        .forEach(place -> Bytes.put(out, own.weight(place), contents.weightBytes()));
+    Arrays.stream(ends).forEach(out::putInt);
+    points.forEach((int point) -> out.putInt(point));
+    if (contents.isWeighted()) {
+      weights.forEach((long weight) -> Bytes.put(out, weight, contents.weightBytes()));
     }
     return out.flip();
   }
 
-  /** Returns the number of the first site. The methods below take site numbers. */
-  public int firstSite() {
-    return firstSite;
+  Site site(int number) {
+    int place = number - firstSite;
+    return Site.plain(number, x(place), y(place), weight(place));
   }
 
-  /** Returns the number after that of the last site. */
-  public int endSite() {
-    return firstSite + size;
-  }
-
-  public boolean holds(int site) {
-    return site >= firstSite && site < endSite();
-  }
-
-  public double x(int site) {
-    return in.getDouble(xsAt + Double.BYTES * (site - firstSite));
-  }
-
-  public double y(int site) {
-    return in.getDouble(xsAt + Double.BYTES * (size + site - firstSite));
-  }
-
-  public long weight(int site) {
-    return Bytes.get(in, weightsAt() + weightBytes * (site - firstSite), weightBytes);
-  }
-
-  /** Returns the slot of a site's first point. Its points end where the next site's begin. */
-  public int firstSlot(int site) {
-    return site == firstSite ? 0 : in.getInt(endsAt() + Integer.BYTES * (site - firstSite - 1));
-  }
-
-  /** Returns the place in the input of the point in a slot. */
-  public int point(int slot) {
-    return in.getInt(endsAt() + Integer.BYTES * (size + slot));
-  }
-
-  public long pointWeight(int slot) {
-    if (!weighted) {
-      return 1;
+  void forEachPoint(int site, SiteSource.StackVisitor visitor) {
+    int pointsAt = endsAt() + Integer.BYTES * size;
+    int weightsAt = pointsAt + Integer.BYTES * firstSlot(size);
+    for (int slot = firstSlot(site - firstSite); slot < firstSlot(site - firstSite + 1); slot++) {
+      visitor.accept(
+          in.getInt(pointsAt + Integer.BYTES * slot),
+          weighted ? Bytes.get(in, weightsAt + weightBytes * slot, weightBytes) : 1);
     }
-    int weightsAt = endsAt() + Integer.BYTES * (size + firstSlot(endSite()));
-    return Bytes.get(in, weightsAt + weightBytes * slot, weightBytes);
   }
 
-  /** Adds the sites that lie in both the box and the area. */
-  public void collect(Box box, Area area, Sites into) {
+  void collect(Catchment catchment, Sites into) {
+    Box box = catchment.box();
     long run = Snap.range(in, xsAt, size, box.minX() + 0.0, box.maxX() + 0.0);
-    if (run == Snap.EMPTY) {
-      return;
-    }
-    for (int site = firstSite + Snap.first(run); site <= firstSite + Snap.last(run); site++) {
-      double y = y(site);
-      if (y >= box.minY() && y <= box.maxY() && area.contains(x(site), y)) {
-        into.add(site, x(site), y, weight(site));
+    for (int place = Snap.first(run); run != Snap.EMPTY && place <= Snap.last(run); place++) {
+      if (catchment.holds(x(place), y(place))) {
+        into.add(firstSite + place, x(place), y(place), weight(place));
       }
     }
   }
 
-  /** Adds the sites of a group that lie in the box. */
-  public void collect(long group, Box box, Sites into) {
-    for (long bits = group; bits != 0; bits &= bits - 1) {
-      int site = firstSite + Long.numberOfTrailingZeros(bits);
-      if (box.contains(x(site), y(site))) {
-        into.add(site, x(site), y(site), weight(site));
+  /** Returns the sites of a bundle that lie in the box. */
+  public Sites inside(long bundle, Box box) {
+    Sites sites = new Sites(Long.bitCount(bundle));
+    for (long bits = bundle; bits != 0; bits &= bits - 1) {
+      int place = Long.numberOfTrailingZeros(bits);
+      if (box.contains(x(place), y(place))) {
+        sites.add(firstSite + place, x(place), y(place), weight(place));
       }
     }
+    return sites;
   }
 
-  public Box bounds() {
-    Box bounds = Box.EMPTY;
-    for (int site = firstSite; site < endSite(); site++) {
-      bounds = bounds.union(Box.at(x(site), y(site)));
-    }
-    return bounds;
-  }
-
-  /** Returns whether a site of the group is in the window, without making a block. */
+  /** Returns whether a site of the bundle is in the window, without making a block. */
   static boolean anyInside(
       ByteBuffer in,
       int at,
       int size,
-      long group,
+      long bundle,
       double minX,
       double minY,
       double maxX,
       double maxY) {
-    for (long bits = group; bits != 0; bits &= bits - 1) {
+    for (long bits = bundle; bits != 0; bits &= bits - 1) {
       int xAt = at + Double.BYTES * Long.numberOfTrailingZeros(bits);
       double x = in.getDouble(xAt);
       double y = in.getDouble(xAt + Double.BYTES * size);
@@ -164,6 +123,23 @@ public final class SiteBlock {
       }
     }
     return false;
+  }
+
+  private double x(int place) {
+    return in.getDouble(xsAt + Double.BYTES * place);
+  }
+
+  private double y(int place) {
+    return in.getDouble(xsAt + Double.BYTES * (size + place));
+  }
+
+  private long weight(int place) {
+    return Bytes.get(in, weightsAt() + weightBytes * place, weightBytes);
+  }
+
+  /** Returns where a site's points begin. They end where the next site's begin. */
+  private int firstSlot(int place) {
+    return place == 0 ? 0 : in.getInt(endsAt() + Integer.BYTES * (place - 1));
   }
 
   private int weightsAt() {

@@ -22,11 +22,11 @@ final class StepTree {
   private StepTree() {}
 
   /**
-   * Searches a run of sibling nodes, and returns the greater of the floor and the best weight.
+   * Reads a run of sibling nodes, and returns the greater of the floor and the best weight.
    *
    * @param window the rectangle, with its guards set
    */
-  static long search(
+  static long lookUp(
       ByteBuffer in,
       int nodesAt,
       int nodeCount,
@@ -52,7 +52,7 @@ final class StepTree {
       int children = in.getChar(node + CHILD_COUNT);
       best =
           children > 0
-              ? search(in, target, children, laneBits, weightBytes, window, best, witness)
+              ? lookUp(in, target, children, laneBits, weightBytes, window, best, witness)
               : scan(
                   in,
                   target,

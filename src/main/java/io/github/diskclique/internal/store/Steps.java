@@ -3,11 +3,10 @@ package io.github.diskclique.internal.store;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Patch;
 import io.github.diskclique.internal.geometry.Sites;
-import io.github.diskclique.internal.sweep.StepSink;
 import java.util.Arrays;
 
 /** Collects a tile's steps as rectangles of its grid, which is the patch that was swept. */
-public final class Steps implements StepSink {
+public final class Steps {
   final Patch grid;
   final int laneBits;
   long[] rectangles = new long[2048];
@@ -24,8 +23,8 @@ public final class Steps implements StepSink {
     return Lanes.bitsFor(gridSize) / 2.0 + Bytes.widthOf(maxWeight) + StepTree.NODE_BYTES_PER_STEP;
   }
 
-  @Override
-  public void step(int first, int last, int bottom, int top, long weight) {
+  /** Adds a step whose four sides run through these vertices. */
+  public void add(int first, int last, int bottom, int top, long weight) {
     if (size == weights.length) {
       rectangles = Arrays.copyOf(rectangles, 2 * size);
       weights = Arrays.copyOf(weights, 2 * size);
@@ -83,6 +82,6 @@ public final class Steps implements StepSink {
 
   private double span(int step) {
     Box box = box(step);
-    return box.width() * grid.gauge().xScale() + box.height();
+    return box.width() * grid.xScale() + box.height();
   }
 }

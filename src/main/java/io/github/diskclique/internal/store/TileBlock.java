@@ -1,27 +1,30 @@
 package io.github.diskclique.internal.store;
 
+import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Sites;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cliques whose first site is in one tile: its best clique's members, its live groups, and its
+ * The cliques whose first site is in one tile: its best clique's members, its bundles, and its
  * steps with their grid. The static methods are the hot path, and allocate nothing.
  */
 public final class TileBlock {
   static final int HEAD = 12;
-  static final int GROUP = 16 + Bytes.BOX;
+  static final int BUNDLE = 16 + Bytes.BOX;
 
   private static final int MEMBER_COUNT = 0;
   private static final int GRID_SIZE = 4;
   private static final int LANE_BITS = 6;
   private static final int WEIGHT_BYTES = 7;
   private static final int ROOT_COUNT = 8;
-  private static final int GROUP_COUNT = 10;
+  private static final int BUNDLE_COUNT = 10;
 
-  private static final int GROUP_SITES = 8;
-  private static final int GROUP_BOX = 16;
+  private static final int BUNDLE_SITES = 8;
+  private static final int BUNDLE_BOX = 16;
   private static final int GRID_SITE_ROW = 4;
   private static final int GRID_SITE_WEIGHT = 6;
 
@@ -40,7 +43,7 @@ public final class TileBlock {
   }
 
   /** Returns the greater of the floor and the heaviest stored clique inside the window. */
-  static long search(
+  static long lookUp(
       ByteBuffer in,
       int at,
       int gridSiteLength,
@@ -52,15 +55,15 @@ public final class TileBlock {
       long floor,
       @Nullable Witness witness) {
     long best = floor;
-    int groupCount = in.getChar(at + GROUP_COUNT);
-    int groupsAt = groupsAt(in, at);
-    for (int group = 0; group < groupCount; group++) {
-      int record = groupsAt + group * GROUP;
+    int bundleCount = in.getChar(at + BUNDLE_COUNT);
+    int bundlesAt = bundlesAt(in, at);
+    for (int bundle = 0; bundle < bundleCount; bundle++) {
+      int record = bundlesAt + bundle * BUNDLE;
       if (in.getLong(record) > best
-          && Bytes.boxFits(in, record + GROUP_BOX, minX, minY, maxX, maxY)) {
+          && Bytes.boxFits(in, record + BUNDLE_BOX, minX, minY, maxX, maxY)) {
         best = in.getLong(record);
         if (witness != null) {
-          witness.foundGroup(group);
+          witness.foundBundle(bundle);
         }
       }
     }
@@ -68,7 +71,7 @@ public final class TileBlock {
     if (size == 0) {
       return best;
     }
-    int xsAt = groupsAt + groupCount * GROUP + size * gridSiteLength;
+    int xsAt = bundlesAt + bundleCount * BUNDLE + size * gridSiteLength;
     int ysAt = xsAt + size * Double.BYTES;
     long columns = Snap.range(in, xsAt, size, minX, maxX, cold);
     long rows = Snap.range(in, ysAt, size, minY, maxY, cold);
@@ -79,7 +82,7 @@ public final class TileBlock {
     long window =
         Lanes.pack(
             bits, size, Snap.first(columns), Snap.last(columns), Snap.first(rows), Snap.last(rows));
-    return StepTree.search(
+    return StepTree.lookUp(
         in,
         ysAt + size * Double.BYTES,
         in.getChar(at + ROOT_COUNT),
@@ -90,12 +93,12 @@ public final class TileBlock {
         witness);
   }
 
-  /** Returns a bit for each site whose live group is heavier than the floor. */
+  /** Returns a bit for each site whose bundle is heavier than the floor. */
   static long liveSites(ByteBuffer in, int at, long floor) {
     long sites = 0;
-    for (int group = 0; group < in.getChar(at + GROUP_COUNT); group++) {
-      int record = groupsAt(in, at) + group * GROUP;
-      sites |= in.getLong(record) > floor ? in.getLong(record + GROUP_SITES) : 0;
+    for (int bundle = 0; bundle < in.getChar(at + BUNDLE_COUNT); bundle++) {
+      int record = bundlesAt(in, at) + bundle * BUNDLE;
+      sites |= in.getLong(record) > floor ? in.getLong(record + BUNDLE_SITES) : 0;
     }
     return sites;
   }
@@ -109,15 +112,14 @@ public final class TileBlock {
     return members;
   }
 
-  public int groupCount() {
-    return in.getChar(at + GROUP_COUNT);
-  }
-
-  /** Returns a live group; they are stored heaviest first. */
-  public LiveGroup group(int index) {
-    int record = groupsAt(in, at) + index * GROUP;
-    return new LiveGroup(
-        in.getLong(record + GROUP_SITES), in.getLong(record), Bytes.getBox(in, record + GROUP_BOX));
+  /** Returns the bundles, heaviest first. */
+  public List<Bundle> bundles() {
+    List<Bundle> bundles = new ArrayList<>(2);
+    for (int record = bundlesAt(in, at); record < gridAt(); record += BUNDLE) {
+      Box box = Bytes.getBox(in, record + BUNDLE_BOX);
+      bundles.add(new Bundle(in.getLong(record + BUNDLE_SITES), in.getLong(record), box));
+    }
+    return bundles;
   }
 
   /** Returns all sites of the grid inside a step if they weigh what it does, and otherwise null. */
@@ -147,14 +149,18 @@ public final class TileBlock {
     return inside;
   }
 
-  private static int groupsAt(ByteBuffer in, int at) {
+  private int gridAt() {
+    return bundlesAt(in, at) + in.getChar(at + BUNDLE_COUNT) * BUNDLE;
+  }
+
+  private static int bundlesAt(ByteBuffer in, int at) {
     return at + HEAD + in.getInt(at + MEMBER_COUNT) * Integer.BYTES;
   }
 
   /** The sites of the grid, by rank, as one step sees them. */
   private final class StepSites {
     private final int size = in.getChar(at + GRID_SIZE);
-    private final int sitesAt = groupsAt(in, at) + groupCount() * GROUP;
+    private final int sitesAt = gridAt();
     private final int left;
     private final int right;
     private final double bottom;

@@ -8,9 +8,9 @@ import java.util.List;
 public final class TileBlockWriter {
   private TileBlockWriter() {}
 
-  /** Returns the length of a block that has live groups and nothing else. */
-  public static int bareLength(int groupCount) {
-    return TileBlock.HEAD + groupCount * TileBlock.GROUP;
+  /** Returns the length of a block that has bundles and nothing else. */
+  public static int bareLength(int bundleCount) {
+    return TileBlock.HEAD + bundleCount * TileBlock.BUNDLE;
   }
 
   /** Returns the bytes that each site of the grid takes. */
@@ -21,28 +21,28 @@ public final class TileBlockWriter {
   /**
    * Encodes a tile, reordering its steps.
    *
-   * @param groups heaviest first
+   * @param bundles heaviest first
    * @param bestMembers the sites of the tile's best clique, or none to leave them out
    */
   public static ByteBuffer encode(
-      Contents contents, Steps steps, List<LiveGroup> groups, int[] bestMembers) {
+      Contents contents, Steps steps, List<Bundle> bundles, int[] bestMembers) {
     Patch grid = steps.grid;
     StepTreeWriter tree = new StepTreeWriter(steps);
     ByteBuffer out =
         Bytes.allocate(
-            bareLength(groups.size())
+            bareLength(bundles.size())
                 + (long) Integer.BYTES * bestMembers.length
                 + (long) bytesPerGridSite(contents) * grid.size()
                 + tree.length());
     out.putInt(bestMembers.length).putShort((short) grid.size());
     out.put((byte) steps.laneBits).put((byte) tree.weightBytes());
-    out.putShort((short) tree.rootCount()).putShort((short) groups.size());
+    out.putShort((short) tree.rootCount()).putShort((short) bundles.size());
     for (int site : bestMembers) {
       out.putInt(site);
     }
-    for (LiveGroup group : groups) {
-      out.putLong(group.weight()).putLong(group.sites());
-      Bytes.putBox(out, group.box());
+    for (Bundle bundle : bundles) {
+      out.putLong(bundle.weight()).putLong(bundle.sites());
+      Bytes.putBox(out, bundle.box());
     }
     for (int rank = 0; rank < grid.size(); rank++) {
       int vertex = grid.atRank(rank);

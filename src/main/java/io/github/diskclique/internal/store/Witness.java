@@ -6,20 +6,20 @@ public final class Witness {
   public enum Kind {
     TILE_BEST,
     STEP,
-    GROUP
+    BUNDLE
   }
 
   private Kind kind = Kind.TILE_BEST;
   private int tile;
   private int node;
   private long rectangle;
-  private int group;
+  private int bundle;
 
   public Kind kind() {
     return kind;
   }
 
-  /** Returns the tile of a step or a group. */
+  /** Returns the tile of a step or a bundle. */
   public int tile() {
     return tile;
   }
@@ -29,8 +29,8 @@ public final class Witness {
     return node;
   }
 
-  public int group() {
-    return group;
+  public int bundle() {
+    return bundle;
   }
 
   long rectangle() {
@@ -47,9 +47,9 @@ public final class Witness {
     rectangle = stepRectangle;
   }
 
-  void foundGroup(int index) {
-    kind = Kind.GROUP;
-    group = index;
+  void foundBundle(int index) {
+    kind = Kind.BUNDLE;
+    bundle = index;
   }
 
   void foundIn(int tileNumber) {

@@ -51,6 +51,11 @@ final class Levels {
     starts[count] = size;
   }
 
+  /** Returns the number of vertices on all levels. */
+  int size() {
+    return size;
+  }
+
   int count() {
     return count;
   }

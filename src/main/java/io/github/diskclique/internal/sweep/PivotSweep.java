@@ -69,6 +69,7 @@ public final class PivotSweep extends Sweep {
         }
         int level = slab.bottoms.levelOf(lower);
         unmatched[level] -= flow.lastAmount();
+        assert unmatched[level] >= 0 : "a level carries no more than it weighs";
         pivot = Math.max(pivot, level);
       }
     }

@@ -58,6 +58,7 @@ public final class Slab {
     patch.splitAlong(first, last, Bits.and(passed, patch.row(last), inside), upper, lower);
     tops.rise(upper, Math.max(first, last));
     bottoms.fall(lower, Math.min(first, last));
+    assert tops.size() + bottoms.size() == Bits.count(inside) : "each site is on one level";
     return true;
   }
 

@@ -3,9 +3,9 @@ package io.github.diskclique.internal.sweep;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Patch;
 import io.github.diskclique.internal.matching.ConflictFlow;
-import io.github.diskclique.internal.search.Deadline;
-import io.github.diskclique.internal.search.Incumbent;
-import io.github.diskclique.internal.search.SlabSolver;
+import io.github.diskclique.internal.matching.Incumbent;
+import io.github.diskclique.internal.matching.SlabSolver;
+import io.github.diskclique.internal.work.Deadline;
 
 /**
  * The sweep of section 4 of Keil and Mondal. Phase one raises the top line and inserts upper sites.
@@ -92,6 +92,9 @@ public final class TwoPhaseSweep extends Sweep {
 
   private void reportSteps(int top, StepSink sink) {
     for (int bottom = 0; bottom < slab.bottoms.count(); bottom++) {
+      assert (top == 0 || row[bottom] >= previousRow[bottom])
+              && (bottom == 0 || row[bottom] >= row[bottom - 1])
+          : "moving a line outward never lowers S";
       boolean needsTop = top == 0 || row[bottom] > previousRow[bottom];
       boolean needsBottom = bottom == 0 || row[bottom] > row[bottom - 1];
       if (needsTop && needsBottom) {

@@ -1,15 +1,18 @@
 package io.github.diskclique.internal.cache;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.Layout;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.search.Deadline;
 import io.github.diskclique.internal.search.SiteClique;
+import io.github.diskclique.internal.work.Deadline;
 import io.github.diskclique.testing.Child;
 import io.github.diskclique.testing.Sample;
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -27,6 +30,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,6 +99,35 @@ class CacheTest {
     }
     assertThat(warnings).singleElement().asString().contains("left it locked");
     assertStartsAfresh(cache);
+  }
+
+  @Test
+  @Timeout(120)
+  void anIndexThatIsDroppedUnclosedLetsGoOfItsCache() throws Exception {
+    Path descriptors = Path.of("/proc/self/fd");
+    assumeTrue(Files.isDirectory(descriptors), "only Linux lists a process's open files");
+    useAndDrop(descriptors);
+    while (isOpen(descriptors)) {
+      System.gc();
+      Thread.sleep(20);
+    }
+    assertThat(CachedIndex.searches(index, cache)).isZero();
+  }
+
+  private void useAndDrop(Path descriptors) throws IOException {
+    CliqueIndex unclosed = CliqueIndex.openWithCache(index, cache);
+    List<Clique> answers = Sample.answers(unclosed);
+    assertThat(isOpen(descriptors)).isTrue();
+    assertThat(Sample.answers(unclosed)).isEqualTo(answers);
+  }
+
+  private boolean isOpen(Path descriptors) throws IOException {
+    for (File descriptor : descriptors.toFile().listFiles()) {
+      if (descriptor.getCanonicalPath().startsWith(cache.toFile().getCanonicalPath())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.github.diskclique.internal.geometry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.diskclique.Space;
+import io.github.diskclique.internal.work.Deadline;
 import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.PointSet;
 import java.math.BigDecimal;
@@ -69,7 +70,8 @@ class PredicatesTest {
       PlanarMetric metric = new PlanarMetric(BigDecimal.valueOf(5 * unit, scale));
       boolean meets = metric.meetsExactly(x1, y1, x2, y2);
       touching += meets ? 1 : 0;
-      checkFilters(metric, x1, y1, x2, y2, meets);
+      checkFilters(
+          Disks.plain(Space.PLANAR, BigDecimal.valueOf(5 * unit, scale)), x1, y1, x2, y2, meets);
 
       double x3 = nudge(decimal(origin + 6 * unit, scale));
       double y3 = decimal(-origin / 3 + 8 * unit, scale);
@@ -88,8 +90,8 @@ class PredicatesTest {
       double excess = Math.pow(10, random.nextDouble(-7, -1)) * (random.nextBoolean() ? 1 : -1);
       double azimuth = random.nextBoolean() ? 90 * random.nextInt(4) : random.nextDouble(360);
       GeodesicData end = Geodesic.WGS84.Direct(y, x, azimuth, distance * (1 + excess));
-      Metric metric = Metric.of(Space.WGS84, BigDecimal.valueOf(distance));
-      checkFilters(metric, x, y, end.lon2, end.lat2, excess < 0);
+      Disks disks = Disks.plain(Space.WGS84, BigDecimal.valueOf(distance));
+      checkFilters(disks, x, y, end.lon2, end.lat2, excess < 0);
     }
   }
 
@@ -99,8 +101,8 @@ class PredicatesTest {
       PointSet set = PointSet.any(random, 350);
       Sites sites = new Sites();
       set.points().forEach(point -> sites.add(point.number(), point.x(), point.y(), 1));
-      Metric metric = Metric.of(set.space(), BigDecimal.valueOf(set.distance()));
-      Patch patch = round % 2 == 0 ? Patch.of(metric, sites) : Patch.flattened(metric, sites);
+      Disks disks = Disks.plain(set.space(), BigDecimal.valueOf(set.distance()));
+      Patch patch = round % 2 == 0 ? Patch.asGiven(disks, sites) : around(disks, sites);
       for (int vertex = 0; vertex < patch.size(); vertex += 5) {
         double x = sites.x(patch.site(vertex));
         double y = sites.y(patch.site(vertex));
@@ -127,14 +129,19 @@ class PredicatesTest {
   }
 
   private static void checkFilters(
-      Metric metric, double x1, double y1, double x2, double y2, boolean meets) {
+      Disks disks, double x1, double y1, double x2, double y2, boolean meets) {
+    Metric metric = disks.metric();
     Sites sites = new Sites();
     sites.add(0, x1, y1, 1);
     sites.add(1, x2, y2, 1);
     assertThat(metric.meets(x1, y1, x2, y2)).isEqualTo(meets);
-    assertThat(Bits.has(Patch.of(metric, sites).row(0), 1)).isEqualTo(meets);
-    assertThat(Bits.has(Patch.flattened(metric, sites).row(1), 0)).isEqualTo(meets);
+    assertThat(Bits.has(Patch.asGiven(disks, sites).row(0), 1)).isEqualTo(meets);
+    assertThat(Bits.has(around(disks, sites).row(1), 0)).isEqualTo(meets);
     assertThat(new CircleArea(metric, x1, y1).contains(x2, y2)).isEqualTo(meets);
+  }
+
+  private static Patch around(Disks disks, Sites sites) {
+    return Patch.around(sites.get(0), disks, sites, Deadline.NONE);
   }
 
   private static double decimal(long digits, int scale) {

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Graph;
+import io.github.diskclique.internal.work.Deadline;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -51,6 +53,26 @@ class ConflictFlowTest {
     }
   }
 
+  @Property(tries = 60, seed = "7", shrinking = ShrinkingMode.OFF)
+  void aRefilledFlowEqualsAFreshOneWhateverCameBefore(@ForAll long seed) {
+    Random random = new Random(seed);
+    Graph graph = randomGraph(random);
+    ConflictFlow flow = new ConflictFlow(graph);
+    for (int round = 0; round < 6; round++) {
+      long[] upper = Bits.none(graph.size());
+      long[] lower = Bits.none(graph.size());
+      for (int vertex = 0; vertex < graph.size(); vertex += 1 + random.nextInt(4)) {
+        Bits.add(random.nextBoolean() ? upper : lower, vertex);
+      }
+      flow.refill(upper, lower, Long.MAX_VALUE);
+      assertThat(flow.value()).isEqualTo(afresh(graph, listOf(upper), listOf(lower)));
+    }
+  }
+
+  private static List<Integer> listOf(long[] vertices) {
+    return Arrays.stream(Bits.toArray(vertices)).boxed().toList();
+  }
+
   private static void checkIndependentSet(
       Graph graph, ConflictFlow flow, List<Integer> uppers, List<Integer> lowers) {
     long[] set = flow.independentSet();
@@ -92,7 +114,7 @@ class ConflictFlowTest {
         }
       }
     }
-    return new Graph(random.longs(size, 1, random.nextBoolean() ? 2 : 9).toArray()) {
+    return new Graph(random.longs(size, 1, random.nextBoolean() ? 2 : 9).toArray(), Deadline.NONE) {
       @Override
       protected long[] computeRow(int vertex) {
         return rows[vertex];

@@ -2,7 +2,7 @@ package io.github.diskclique.internal.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.diskclique.internal.geometry.Metric;
+import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Patch;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.testing.PointSet;
@@ -28,7 +28,8 @@ class SweepTest {
     set.points().stream()
         .filter(point -> positions.add(List.of(point.x(), point.y())))
         .forEach(point -> sites.add(point.number(), point.x(), point.y(), point.weight()));
-    Patch patch = Patch.of(Metric.of(set.space(), BigDecimal.valueOf(set.distance())), sites);
+    Patch patch =
+        Patch.asGiven(Disks.plain(set.space(), BigDecimal.valueOf(set.distance())), sites);
 
     assertThat(steps(patch, new PivotSweep(patch)))
         .isEqualTo(steps(patch, new TwoPhaseSweep(patch)));

@@ -1,0 +1,49 @@
+package io.github.diskclique.internal.points;
+
+import io.github.diskclique.internal.geometry.Site;
+import it.unimi.dsi.fastutil.HashCommon;
+
+/** Points merged into sites, one for each distinct disk, numbered as they first appear. */
+final class MergedPoints {
+  final SiteColumns columns;
+  final int[] siteOfPoint;
+
+  /** Each point's weight, or no entries if all weigh 1. */
+  final long[] pointWeights;
+
+  private int siteCount;
+
+  MergedPoints(PointList points) {
+    int count = points.count();
+    this.columns = new SiteColumns(count, !points.arePlain());
+    this.siteOfPoint = new int[count];
+    this.pointWeights = new long[points.totalWeight() == count ? 0 : count];
+    // Open addressing over site numbers plus 1: a map of positions would hold them all twice.
+    int[] slots = new int[HashCommon.arraySize(count + 1, 0.6f)];
+    points.forEach(point -> add(slots, point));
+  }
+
+  int siteCount() {
+    return siteCount;
+  }
+
+  private void add(int[] slots, Site point) {
+    long hash = mix(mix(mix(mix(point.wall(), point.x()), point.y()), point.z()), point.radius());
+    int slot = (int) hash & (slots.length - 1);
+    while (slots[slot] != 0 && !columns.matches(slots[slot] - 1, point)) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    if (slots[slot] == 0) {
+      columns.set(siteCount, point);
+      slots[slot] = ++siteCount;
+    }
+    if (pointWeights.length > 0) {
+      pointWeights[point.number()] = point.weight();
+    }
+    siteOfPoint[point.number()] = slots[slot] - 1;
+  }
+
+  private static long mix(long hash, double value) {
+    return HashCommon.murmurHash3(hash + Double.doubleToRawLongBits(value));
+  }
+}

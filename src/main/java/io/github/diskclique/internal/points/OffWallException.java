@@ -1,0 +1,20 @@
+package io.github.diskclique.internal.points;
+
+import io.github.diskclique.internal.work.BadInputException;
+
+/** A ball does not lie on the wall that it names. */
+public final class OffWallException extends BadInputException {
+  private static final long serialVersionUID = 1L;
+
+  private final int point;
+
+  OffWallException(int point, String message) {
+    super(message);
+    this.point = point;
+  }
+
+  /** Returns how many points were added before the ball. */
+  public int point() {
+    return point;
+  }
+}

@@ -1,0 +1,231 @@
+package io.github.diskclique.internal.points;
+
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.Extent;
+import io.github.diskclique.internal.geometry.Site;
+import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.geometry.Sites;
+import io.github.diskclique.internal.store.CliqueTree;
+import io.github.diskclique.internal.store.IdBlock;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The source of sites that is held in memory, numbered as a file numbers them: tile by tile. A
+ * solver answers from it, and an index is built from it. Immutable.
+ */
+public final class Tiling implements SiteSource {
+  private record Node(Extent extent, int pointCount, long weight) {
+    Node union(Node other) {
+      return new Node(
+          extent.union(other.extent), pointCount + other.pointCount, weight + other.weight);
+    }
+  }
+
+  private final Disks disks;
+  private final int tileSize;
+  private final int siteCount;
+  private final List<ByteBuffer> idBlocks;
+  private final SiteColumns columns;
+  private final int[] stackStarts;
+  private final int[] stackedPoints;
+
+  // These are empty if every point weighs 1.
+  private final long[] pointWeights;
+  private final long[] siteWeights;
+
+  /** Each tile, then each eight tiles, and so on up to one node. */
+  private final List<Node[]> levels = new ArrayList<>();
+
+  /**
+   * Merges and sorts the points so far.
+   *
+   * @param distance that of all pairs, or null if each point has its own radius
+   */
+  public Tiling(PointList points, @Nullable BigDecimal distance, int tileSize, int threads) {
+    this.disks = points.disks(distance);
+    MergedPoints merged = new MergedPoints(points);
+    this.tileSize = tileSize;
+    this.siteCount = merged.siteCount();
+    this.idBlocks = points.idBlocks();
+    this.columns = merged.columns;
+    this.pointWeights = merged.pointWeights;
+    renumber(
+        merged.siteOfPoint,
+        TileSort.sort(columns, siteCount, tileSize, points.space().isGeographic(), threads));
+    this.stackStarts = new int[siteCount + 1];
+    this.stackedPoints = new int[points.count()];
+    this.siteWeights = new long[isWeighted() ? siteCount : 0];
+    stack(merged.siteOfPoint);
+    growTree();
+  }
+
+  @Override
+  public Disks disks() {
+    return disks;
+  }
+
+  @Override
+  public Box bounds() {
+    return siteCount == 0 ? Box.EMPTY : levels.get(levels.size() - 1)[0].extent.box();
+  }
+
+  @Override
+  public int pointCount() {
+    return stackedPoints.length;
+  }
+
+  public int pointCount(int tile) {
+    return levels.get(0)[tile].pointCount;
+  }
+
+  @Override
+  public boolean isWeighted() {
+    return pointWeights.length > 0;
+  }
+
+  public int siteCount() {
+    return siteCount;
+  }
+
+  public int tileSize() {
+    return tileSize;
+  }
+
+  public Box box(int tile) {
+    return levels.get(0)[tile].extent.box();
+  }
+
+  /** Returns the ids as the blocks of a file, for absolute reads only. */
+  public List<ByteBuffer> idBlocks() {
+    return idBlocks;
+  }
+
+  @Override
+  public IntFunction<String> ids() {
+    return new IdBlock.Reader(idBlocks::get, pointCount());
+  }
+
+  @Override
+  public Site site(int number) {
+    return columns.get(number, weight(number));
+  }
+
+  @Override
+  public void forEachPoint(int site, StackVisitor visitor) {
+    for (int slot = stackStarts[site]; slot < stackStarts[site + 1]; slot++) {
+      visitor.accept(stackedPoints[slot], isWeighted() ? pointWeights[stackedPoints[slot]] : 1);
+    }
+  }
+
+  @Override
+  public void walk(Gate gate, IntConsumer tile) {
+    walk(levels.size() - 1, 0, node -> gate.opens(node.extent, node.pointCount), tile);
+  }
+
+  @Override
+  public void collect(int tile, Catchment catchment, Sites into) {
+    for (int site = tile * tileSize, end = endOf(tile); site < end; site++) {
+      if (columns.isDetailed()) {
+        if (catchment.holds(site(site))) {
+          into.add(site(site));
+        }
+      } else if (catchment.holds(columns.xs[site], columns.ys[site])) {
+        into.add(site, columns.xs[site], columns.ys[site], weight(site));
+      }
+    }
+  }
+
+  /** Returns at least the weight that is caught, without reading any site. */
+  public long weightIn(Catchment catchment) {
+    long[] total = {0};
+    Predicate<Node> isCut =
+        node -> {
+          boolean whole = catchment.covers(node.extent);
+          total[0] += whole ? node.weight : 0;
+          return !whole && catchment.mayHold(node.extent);
+        };
+    walk(levels.size() - 1, 0, isCut, tile -> total[0] += levels.get(0)[tile].weight);
+    return total[0];
+  }
+
+  private void walk(int level, int firstSibling, Predicate<Node> opens, IntConsumer tile) {
+    Node[] nodes = levels.get(level);
+    for (int i = firstSibling; i < Math.min(nodes.length, firstSibling + CliqueTree.FAN_OUT); i++) {
+      if (!opens.test(nodes[i])) {
+        continue;
+      }
+      if (level == 0) {
+        tile.accept(i);
+      } else {
+        walk(level - 1, i * CliqueTree.FAN_OUT, opens, tile);
+      }
+    }
+  }
+
+  private int endOf(int tile) {
+    return Math.min(siteCount, (tile + 1) * tileSize);
+  }
+
+  private long weight(int site) {
+    return isWeighted() ? siteWeights[site] : stackStarts[site + 1] - stackStarts[site];
+  }
+
+  private static void renumber(int[] siteOfPoint, int[] origins) {
+    int[] numbers = new int[origins.length];
+    for (int site = 0; site < origins.length; site++) {
+      numbers[origins[site]] = site;
+    }
+    Arrays.setAll(siteOfPoint, point -> numbers[siteOfPoint[point]]);
+  }
+
+  /** Lists the points site by site, with a counting sort. */
+  private void stack(int[] siteOfPoint) {
+    for (int site : siteOfPoint) {
+      stackStarts[site]++;
+    }
+    for (int site = 1; site < stackStarts.length; site++) {
+      stackStarts[site] += stackStarts[site - 1];
+    }
+    for (int point = siteOfPoint.length - 1; point >= 0; point--) {
+      stackedPoints[--stackStarts[siteOfPoint[point]]] = point;
+    }
+    for (int point = 0; point < pointWeights.length; point++) {
+      siteWeights[siteOfPoint[point]] += pointWeights[point];
+    }
+  }
+
+  private void growTree() {
+    Node[] level = new Node[(siteCount + tileSize - 1) / tileSize];
+    Arrays.setAll(level, this::leaf);
+    levels.add(level);
+    while (level.length > 1) {
+      Node[] parents = new Node[(level.length + CliqueTree.FAN_OUT - 1) / CliqueTree.FAN_OUT];
+      for (int i = 0; i < level.length; i++) {
+        int parent = i / CliqueTree.FAN_OUT;
+        parents[parent] = i % CliqueTree.FAN_OUT == 0 ? level[i] : parents[parent].union(level[i]);
+      }
+      levels.add(parents);
+      level = parents;
+    }
+  }
+
+  private Node leaf(int tile) {
+    int from = tile * tileSize;
+    int to = endOf(tile);
+    return new Node(
+        columns.extent(from, to),
+        stackStarts[to] - stackStarts[from],
+        IntStream.range(from, to).mapToLong(this::weight).sum());
+  }
+}

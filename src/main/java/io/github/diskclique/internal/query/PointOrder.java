@@ -1,0 +1,43 @@
+package io.github.diskclique.internal.query;
+
+import io.github.diskclique.internal.geometry.SiteSource;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+
+/** Reads the points that are stacked on some sites, in input order. */
+public final class PointOrder {
+  private PointOrder() {}
+
+  /** Gives each point with the index of its site in the list. */
+  public static void forEach(SiteSource source, IntList sites, ObjIntConsumer<PointData> action) {
+    IntFunction<String> ids = source.ids();
+    // A point's number above its site's index; and if weights differ, those of each stack in turn.
+    LongArrayList order = new LongArrayList(sites.size());
+    LongList weights = new LongArrayList();
+    int[] nextWeight = new int[sites.size()];
+    for (int i = 0; i < sites.size(); i++) {
+      int index = i;
+      nextWeight[index] = order.size();
+      source.forEachPoint(
+          sites.getInt(index),
+          (point, weight) -> {
+            order.add((long) point << 32 | index);
+            if (source.isWeighted()) {
+              weights.add(weight);
+            }
+          });
+    }
+    Arrays.sort(order.elements(), 0, order.size());
+    for (int i = 0; i < order.size(); i++) {
+      int index = (int) order.getLong(i);
+      long weight = source.isWeighted() ? weights.getLong(nextWeight[index]++) : 1;
+      String id = ids.apply((int) (order.getLong(i) >>> 32));
+      action.accept(
+          PointData.of(source.disks(), source.site(sites.getInt(index)), id, weight), index);
+    }
+  }
+}

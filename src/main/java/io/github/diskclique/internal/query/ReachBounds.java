@@ -1,0 +1,93 @@
+package io.github.diskclique.internal.query;
+
+import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.internal.geometry.Area;
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.Sites;
+import io.github.diskclique.internal.points.Tiling;
+import io.github.diskclique.internal.search.LocalSearch;
+import io.github.diskclique.internal.search.SiteClique;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The bounds of sites in memory: no clique outweighs what is in reach of its first site's tile. */
+public final class ReachBounds implements Bounds {
+  private static final int MAX_SLAB_CLASSES = 12;
+
+  // The benchmark's crossovers. Each plane costs the slab method more than each radius does.
+  private static final int SLAB_WINS_ON_ONE_PLANE = 6;
+  private static final int SLAB_WINS_ON_SEVERAL = 2;
+
+  private record Start(Branch branch, double minX) {}
+
+  private final Tiling tiling;
+  private final LocalSearch.@Nullable Kind forced;
+
+  /** Bounds a tiling, for one search or, given null, for whichever is faster in each area. */
+  public ReachBounds(Tiling tiling, LocalSearch.@Nullable Kind forced) {
+    this.tiling = tiling;
+    this.forced = forced;
+  }
+
+  @Override
+  public List<Branch> branches(Scope scope) {
+    Catchment inArea = Catchment.of(scope.area());
+    List<Start> starts = new ArrayList<>();
+    for (int tile : tiling.tilesIn(inArea).toIntArray()) {
+      scope.deadline().check();
+      Sites firsts = tiling.sitesIn(tile, inArea);
+      if (firsts.size() > 0) {
+        long weight = tiling.weightIn(Catchment.from(tiling.disks(), firsts, scope.area()));
+        starts.add(new Start(new TileBranch(tile, weight, SiteClique.EMPTY), firsts.x(0)));
+      }
+    }
+    // Where everything meets, the leftmost tile settles the question alone.
+    return starts.stream()
+        .sorted(Comparator.comparingDouble(Start::minX))
+        .map(Start::branch)
+        .toList();
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * @throws LimitExceededException if the slab method is forced on too many classes
+   */
+  @Override
+  public LocalSearch.Kind searchFor(Area area) {
+    if (forced == LocalSearch.Kind.GENERAL || tiling.disks().arePlain()) {
+      return forced == null ? LocalSearch.Kind.SLAB : forced;
+    }
+    Set<Disks.DiskClass> classes = classesIn(area);
+    if (forced != null && classes.size() > MAX_SLAB_CLASSES) {
+      throw new LimitExceededException(
+          "the slab method takes at most "
+              + MAX_SLAB_CLASSES
+              + " classes (a class is one radius on one plane), and these points have "
+              + classes.size()
+              + "; use the general method");
+    }
+    boolean onePlane = classes.stream().map(Disks.DiskClass::plane).distinct().count() <= 1;
+    int crossover = onePlane ? SLAB_WINS_ON_ONE_PLANE : SLAB_WINS_ON_SEVERAL;
+    return forced != null || classes.size() <= crossover
+        ? LocalSearch.Kind.SLAB
+        : LocalSearch.Kind.GENERAL;
+  }
+
+  private Set<Disks.DiskClass> classesIn(Area area) {
+    Catchment inArea = Catchment.of(area);
+    Set<Disks.DiskClass> classes = new HashSet<>();
+    for (int tile : tiling.tilesIn(inArea).toIntArray()) {
+      Sites sites = tiling.sitesIn(tile, inArea);
+      for (int i = 0; i < sites.size(); i++) {
+        classes.add(tiling.disks().classOf(sites, i));
+      }
+    }
+    return classes;
+  }
+}

@@ -1,0 +1,126 @@
+package io.github.diskclique.internal.query;
+
+import io.github.diskclique.internal.geometry.Area;
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.Site;
+import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.geometry.Sites;
+import io.github.diskclique.internal.search.LocalSearch;
+import io.github.diskclique.internal.search.SiteClique;
+import io.github.diskclique.internal.search.SiteSearch;
+import io.github.diskclique.internal.work.Deadline;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sites that one question may use: those of an area that no earlier clique has taken. Several
+ * threads may search it at once, each in a tile of its own, while none takes a clique.
+ */
+public final class Scope {
+  private static final int KEPT_SEARCHES = 64;
+
+  private record KeptSearch(int tile, Sites firsts, SiteSearch search) {}
+
+  private final SiteSource source;
+  private final Area area;
+  private final LocalSearch.Kind kind;
+  private final Deadline deadline;
+  private final IntSet taken = new IntOpenHashSet();
+
+  // A tile is often searched again after its clique is taken. A race here only loses an entry.
+  private final @Nullable KeptSearch[] searches = new KeptSearch[KEPT_SEARCHES];
+
+  Scope(SiteSource source, Area area, LocalSearch.Kind kind, Deadline deadline) {
+    this.source = source;
+    this.area = area;
+    this.kind = kind;
+    this.deadline = deadline;
+  }
+
+  public SiteSource source() {
+    return source;
+  }
+
+  public Area area() {
+    return area;
+  }
+
+  public Deadline deadline() {
+    return deadline;
+  }
+
+  /** Returns whether a stored clique is whole here: all in the area, not taken, and as heavy. */
+  public boolean admits(SiteClique clique) {
+    if (isSpoiled(clique)) {
+      return false;
+    }
+    long weight = 0;
+    for (int number : clique.sites()) {
+      Site site = source.site(number);
+      weight += area.contains(site.x(), site.y()) ? site.weight() : 0;
+    }
+    return weight == clique.weight();
+  }
+
+  /**
+   * Returns a clique at least as heavy as any that begins in a tile, or the empty one if none beats
+   * the floor.
+   *
+   * @param ceiling no clique that begins there weighs more
+   */
+  SiteClique search(int tile, long floor, long ceiling) {
+    KeptSearch kept = searches[tile % KEPT_SEARCHES];
+    if (kept == null || kept.tile != tile) {
+      Sites firsts = source.sitesIn(tile, Catchment.of(area));
+      if (firsts.size() == 0) {
+        return SiteClique.EMPTY;
+      }
+      kept = new KeptSearch(tile, firsts, searchOf(firsts, Catchment.from(disks(), firsts, area)));
+      searches[tile % KEPT_SEARCHES] = kept;
+    }
+    IntPredicate isFirst = kept.firsts::spansNumber;
+    return taken.isEmpty()
+        ? kept.search.best(isFirst, floor, ceiling)
+        : kept.search.best(isFirst, site -> !taken.contains(site), floor, ceiling);
+  }
+
+  /** Returns the best clique that holds a site of the area. */
+  SiteClique searchContaining(Site site) {
+    Sites alone = Sites.of(site);
+    return searchOf(alone, Catchment.around(disks(), alone, area)).bestContaining(site.number());
+  }
+
+  LocalSearch.Kind kind() {
+    return kind;
+  }
+
+  boolean isAnyTaken() {
+    return !taken.isEmpty();
+  }
+
+  boolean isSpoiled(SiteClique clique) {
+    for (int i = 0; i < clique.sites().length && isAnyTaken(); i++) {
+      if (taken.contains(clique.sites()[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void take(SiteClique clique) {
+    for (int site : clique.sites()) {
+      taken.add(site);
+    }
+  }
+
+  private SiteSearch searchOf(Sites firsts, Catchment catchment) {
+    return new SiteSearch(firsts.get(0), disks(), source.sitesIn(catchment), kind, deadline);
+  }
+
+  private Disks disks() {
+    return source.disks();
+  }
+}

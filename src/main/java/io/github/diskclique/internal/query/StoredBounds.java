@@ -1,0 +1,96 @@
+package io.github.diskclique.internal.query;
+
+import io.github.diskclique.Layout;
+import io.github.diskclique.internal.cache.CellCache;
+import io.github.diskclique.internal.geometry.Area;
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.search.LocalSearch;
+import io.github.diskclique.internal.search.SiteClique;
+import io.github.diskclique.internal.store.CliqueTree;
+import io.github.diskclique.internal.store.IndexFile;
+import io.github.diskclique.internal.store.Witness;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The bounds of an index file: its tile tree, and the cliques that each tile stores. */
+public final class StoredBounds implements Bounds {
+  private final IndexFile file;
+  private final StoredCliques stored;
+  private final WindowLookup windows;
+
+  public StoredBounds(IndexFile file, @Nullable CellCache cache) {
+    this.file = file;
+    this.stored = new StoredCliques(file);
+    this.windows =
+        file.contents().layout() == Layout.TABLE
+            ? new TableLookup(file)
+            : new StepLookup(file, stored, cache);
+  }
+
+  @Override
+  public List<Branch> branches(Scope scope) {
+    file.checkUnchanged();
+    return nodes(scope, CliqueTree.ROOT, file.tree().endOfRoots());
+  }
+
+  @Override
+  public LocalSearch.Kind searchFor(Area area) {
+    return LocalSearch.Kind.SLAB;
+  }
+
+  @Override
+  public WindowLookup windows() {
+    return windows;
+  }
+
+  private List<Branch> nodes(Scope scope, int from, int to) {
+    CliqueTree tree = file.tree();
+    List<Branch> nodes = new ArrayList<>();
+    for (int node = from; node < to; node += CliqueTree.NODE) {
+      if (scope.area().mayIntersect(tree.box(node))) {
+        nodes.add(new NodeBranch(this, node, tree.weight(node)));
+      }
+    }
+    return nodes;
+  }
+
+  /** Opens a node. A tile is then bounded by its heaviest stored clique in the area's box. */
+  private List<Branch> open(Scope scope, int node) {
+    CliqueTree tree = file.tree();
+    if (!tree.isLeaf(node)) {
+      return nodes(scope, tree.firstChild(node), tree.endOfChildren(node));
+    }
+    int tile = tree.leaf(node);
+    Box box = scope.area().bounds();
+    Witness witness = new Witness();
+    if (box.contains(tree.bestBox(node))) {
+      witness.foundBestOf(node);
+      return new StoredBranch(stored, tile, witness, tree.weight(node)).refine(scope, 0);
+    }
+    long weight = file.lookUp(tile, box.minX(), box.minY(), box.maxX(), box.maxY(), 0, witness);
+    return weight > 0 && weight >= tree.liveWeight(node)
+        ? List.of(new StoredBranch(stored, tile, witness, weight))
+        : TileBranch.unsolved(tile, tree.liveWeight(node));
+  }
+
+  /** The cliques that begin beneath a node of the tile tree. */
+  private record NodeBranch(StoredBounds bounds, int node, long bound) implements Branch {
+    @Override
+    public List<Branch> refine(Scope scope, long floor) {
+      return bounds.open(scope, node);
+    }
+  }
+
+  /** A tile whose best clique is a stored one, unless the scope has cut that. */
+  private record StoredBranch(StoredCliques stored, int tile, Witness witness, long bound)
+      implements Branch {
+    @Override
+    public List<Branch> refine(Scope scope, long floor) {
+      SiteClique clique = stored.recover(witness, bound, scope.deadline());
+      return scope.admits(clique)
+          ? TileBranch.solved(tile, clique)
+          : TileBranch.unsolved(tile, bound);
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package io.github.diskclique.internal.store;
+
+import io.github.diskclique.internal.geometry.Box;
+import java.nio.ByteBuffer;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+
+/**
+ * A tree over numbered leaves, such as the tiles, whose nodes hold the best clique beneath them. A
+ * node is known by its offset. Siblings are adjacent and heaviest first, so to visit a node's
+ * children:
+ *
+ * <pre>{@code
+ * for (int child = tree.firstChild(node); child < tree.endOfChildren(node); child += NODE)
+ * }</pre>
+ */
+public final class CliqueTree {
+  public static final int FAN_OUT = 8;
+  public static final int NODE = 96;
+
+  /** The root, which an index with no points lacks. */
+  public static final int ROOT = 0;
+
+  private static final int WEIGHT = 0;
+  private static final int BOX = 8;
+  private static final int BEST_BOX = 40;
+  private static final int FIRST_CHILD = 72;
+  private static final int CHILD_COUNT = 76;
+  private static final int BEST_LEAF = 80;
+  private static final int POINT_COUNT = 84;
+  private static final int LIVE_WEIGHT = 88;
+
+  private final ByteBuffer in;
+
+  CliqueTree(ByteBuffer in) {
+    this.in = in;
+  }
+
+  /** Returns the end of the run of top nodes, which holds the root or nothing. */
+  public int endOfRoots() {
+    return in.limit() < NODE ? ROOT : ROOT + NODE;
+  }
+
+  /** Visits the number of each leaf that passes a test together with all the nodes above it. */
+  public void walk(IntPredicate opens, IntConsumer leaf) {
+    walk(ROOT, endOfRoots(), opens, leaf);
+  }
+
+  private void walk(int from, int to, IntPredicate opens, IntConsumer leaf) {
+    for (int node = from; node < to; node += NODE) {
+      if (!opens.test(node)) {
+        continue;
+      }
+      if (isLeaf(node)) {
+        leaf.accept(leaf(node));
+      } else {
+        walk(firstChild(node), endOfChildren(node), opens, leaf);
+      }
+    }
+  }
+
+  public boolean isLeaf(int node) {
+    return in.getInt(node + CHILD_COUNT) == 0;
+  }
+
+  public int firstChild(int node) {
+    return in.getInt(node + FIRST_CHILD);
+  }
+
+  public int endOfChildren(int node) {
+    return firstChild(node) + NODE * in.getInt(node + CHILD_COUNT);
+  }
+
+  /** Returns the number of the leaf that has the node's best clique: for a leaf, its own. */
+  public int leaf(int node) {
+    return in.getInt(node + BEST_LEAF);
+  }
+
+  public long weight(int node) {
+    return in.getLong(node + WEIGHT);
+  }
+
+  /** Returns the weight of the heaviest bundle beneath the node, or 0. */
+  public long liveWeight(int node) {
+    return in.getLong(node + LIVE_WEIGHT);
+  }
+
+  public int pointCount(int node) {
+    return in.getInt(node + POINT_COUNT);
+  }
+
+  /** Returns a box that every window with a clique of the node touches: for tiles, their bounds. */
+  public Box box(int node) {
+    return Bytes.getBox(in, node + BOX);
+  }
+
+  /** Returns the bounds of the node's best clique. */
+  public Box bestBox(int node) {
+    return Bytes.getBox(in, node + BEST_BOX);
+  }
+
+  public boolean touches(int node, double minX, double minY, double maxX, double maxY) {
+    return Bytes.boxTouches(in, node + BOX, minX, minY, maxX, maxY);
+  }
+
+  public boolean bestFits(int node, double minX, double minY, double maxX, double maxY) {
+    return Bytes.boxFits(in, node + BEST_BOX, minX, minY, maxX, maxY);
+  }
+}

@@ -1,0 +1,30 @@
+package io.github.diskclique.internal.store;
+
+/** The kinds of section that this release knows. A section is a run of blocks with one job. */
+public enum Section {
+  IDS("IDS ", "ids, block", Need.REQUIRED),
+  SITES("SITE", "sites of tile", Need.REQUIRED),
+  STEPS("STEP", "steps of tile", Need.REQUIRED),
+  TILE_TREE("TREE", "tile tree, block", Need.REQUIRED),
+  TABLE("TABL", "table, block", Need.OPTIONAL);
+
+  /** Whether a reader that does not know a section can still give right answers. */
+  enum Need {
+    OPTIONAL,
+    REQUIRED
+  }
+
+  /** Four ASCII characters. */
+  final String tag;
+
+  /** Names one of its blocks in an error, when the block's number is added. */
+  final String label;
+
+  final Need need;
+
+  Section(String tag, String label, Need need) {
+    this.tag = tag;
+    this.label = label;
+    this.need = need;
+  }
+}

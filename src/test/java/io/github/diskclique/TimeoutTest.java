@@ -1,0 +1,88 @@
+package io.github.diskclique;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.points.PointList;
+import io.github.diskclique.internal.points.Tiling;
+import io.github.diskclique.internal.query.Engine;
+import io.github.diskclique.internal.query.ReachBounds;
+import io.github.diskclique.internal.work.SearchSettings;
+import io.github.diskclique.testing.Sample;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A time-out counts the search alone, and wastes nothing that a later question needs. */
+class TimeoutTest {
+  private static final Duration LIMIT = Duration.ofMillis(700);
+
+  @TempDir Path folder;
+
+  @Test
+  void timeThatTheCallerSpendsDoesNotCount() throws Exception {
+    Path path = Sample.planar(40, 1).write(folder.resolve("a.dcq"), Layout.STEPS);
+    CliqueIndex index = CliqueIndex.open(path);
+    List<Clique> all = index.cliques(Region.everywhere()).toList();
+
+    Iterator<Clique> slowly = index.withTimeout(LIMIT).cliques(Region.everywhere()).iterator();
+    List<Clique> found = new ArrayList<>(List.of(slowly.next()));
+    Thread.sleep(LIMIT.toMillis() + 50);
+    slowly.forEachRemaining(found::add);
+    assertThat(found).isEqualTo(all);
+  }
+
+  @Test
+  void theSearchesOfAStreamShareOneTimeOut() throws IOException {
+    Path path = Sample.planar(40, 1).write(folder.resolve("a.dcq"), Layout.STEPS);
+    CliqueIndex hasty = CliqueIndex.open(path).withTimeout(Duration.ofNanos(1));
+    assertThatThrownBy(() -> hasty.cliques(Region.everywhere()).toList())
+        .isInstanceOf(SearchStoppedException.class);
+  }
+
+  /** The first size is read in place, and the second on a thread of its own. */
+  @ParameterizedTest
+  @ValueSource(ints = {2_000, 70_000})
+  void idsAreReadOnceHoweverManyQuestionsTimeOut(int count) {
+    PointList points = new PointList(Space.PLANAR, Long.MAX_VALUE);
+    IntStream.range(0, count).forEach(i -> points.add("p" + i, i, 0, 1));
+    Tiling tiling = new Tiling(points, BigDecimal.ONE, 64, 1);
+    AtomicLong walks = new AtomicLong();
+    SiteSource counted =
+        (SiteSource)
+            java.lang.reflect.Proxy.newProxyInstance(
+                SiteSource.class.getClassLoader(),
+                new Class<?>[] {SiteSource.class},
+                (proxy, method, arguments) -> {
+                  boolean all = arguments != null && Catchment.EVERYTHING.equals(arguments[0]);
+                  walks.addAndGet(all && method.getName().equals("tilesIn") ? 1 : 0);
+                  return method.invoke(tiling, arguments);
+                });
+    CliqueSolver solver =
+        new CliqueSolver(
+            new Engine(counted, new ReachBounds(tiling, null)), SearchSettings.DEFAULT);
+
+    for (int i = 0; i < 5; i++) {
+      assertThatThrownBy(
+              () ->
+                  solver
+                      .withTimeout(Duration.ofNanos(1))
+                      .maximumCliqueContaining("p7", Region.everywhere()))
+          .isInstanceOf(SearchStoppedException.class);
+    }
+    assertThat(solver.maximumCliqueContaining("p7", Region.everywhere()).ids()).contains("p7");
+    assertThat(walks).hasValue(1);
+  }
+}
