@@ -202,11 +202,25 @@ final class BinaryFiles {
               .put(site.kind().getBytes(UTF_8));
       FlatBufferBuilder builder = new FlatBufferBuilder();
       int properties = Feature.createPropertiesVector(builder, written(values));
-      int geometry = GeometryConversions.serialize(builder, geometries.get(i), header.geometryType);
+      int geometry = flatGeometry(builder, geometries.get(i));
       builder.finishSizePrefixed(Feature.createFeature(builder, geometry, properties, 0));
       out.write(builder.sizedByteArray());
     }
     return out.toByteArray();
+  }
+
+  /** The library writes no collections. */
+  private static int flatGeometry(FlatBufferBuilder builder, Geometry geometry) throws IOException {
+    if (!geometry.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)) {
+      return GeometryConversions.serialize(builder, geometry, (byte) GeometryType.Unknown);
+    }
+    int[] parts = new int[geometry.getNumGeometries()];
+    for (int part = 0; part < parts.length; part++) {
+      parts[part] = flatGeometry(builder, geometry.getGeometryN(part));
+    }
+    int list = org.wololo.flatgeobuf.generated.Geometry.createPartsVector(builder, parts);
+    return org.wololo.flatgeobuf.generated.Geometry.createGeometry(
+        builder, 0, 0, 0, 0, 0, 0, GeometryType.GeometryCollection, list);
   }
 
   private static ColumnMeta column(String name, int type) {

@@ -84,12 +84,39 @@ class DamagedInputTest {
 
   @Test
   void aWorkbookWithMutatedPartsIsReadOrRefused() throws IOException {
-    Map<String, String> parts =
-        BinaryFiles.workbook(Map.of("Sites", "lon|lat\n" + Site.each("{lon}|{lat}", "\n")));
+    Map<String, String> parts = WorkbookTest.parts(WorkbookTest.SITES, false);
     mutateEach(
         parts.entrySet().stream()
             .collect(Collectors.toMap(Map.Entry::getKey, part -> part.getValue().getBytes(UTF_8))),
         file -> Reading.of(file, ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "plain",
+        "dictionary",
+        "delta",
+        "codecs",
+        "types",
+        "wkb",
+        "own-json",
+        "points",
+        "multipolygons"
+      })
+  void aMutatedParquetFileIsReadOrRefused(String name) throws IOException {
+    byte[] whole = Files.readAllBytes(ParquetTest.file(name));
+    Random random = new Random(4);
+    for (int round = 0; round < 3 * MUTATIONS; round++) {
+      byte[] bytes;
+      // Bytes that are dropped or added would only ever spoil the footer's place.
+      do {
+        bytes = mutate(whole, random);
+      } while (bytes.length != whole.length);
+      Path file = Files.write(folder.resolve("mutated"), bytes);
+      assertReadOrRefused(
+          () -> Reading.of(file, "--skip-invalid", ExtraColumns.NONE.withText("--keep", "all")));
+    }
   }
 
   @Test

@@ -57,6 +57,18 @@ class GisInputTest {
   }
 
   @Test
+  void aCollectionOfPointsGivesItsPoints() throws IOException {
+    List<Geometry> nested =
+        BinaryFiles.geometries(
+            "GEOMETRYCOLLECTION (POINT (1 2), GEOMETRYCOLLECTION (MULTIPOINT ((3 4), (5 6))))");
+    for (byte[] content :
+        List.of(
+            BinaryFiles.flatGeobuf(nested), BinaryFiles.geoPackage(4326, Map.of("a", nested)))) {
+      assertThat(read(content, "").text()).isEqualTo("1 1 2 1 | 1 3 4 1 | 1 5 6 1");
+    }
+  }
+
+  @Test
   void severalLayersOfPointsAskForAChoice() throws IOException {
     List<Geometry> south = BinaryFiles.geometries("POINT (4 50)");
     for (Object content :

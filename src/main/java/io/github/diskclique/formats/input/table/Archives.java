@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.github.diskclique.formats.input.value.InputLimits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,7 +44,8 @@ final class Archives {
     for (ZipEntry entry : Collections.list(zip.entries())) {
       InputLimits.checkUnpacked(entry.getSize(), packedSize);
       unpackedSize += entry.getSize();
-      String name = entry.getName();
+      // Some writers on Windows use its separator.
+      String name = entry.getName().replace('\\', '/');
       boolean hidden =
           name.startsWith("__MACOSX/") || name.startsWith(".", name.lastIndexOf('/') + 1);
       if (!entry.isDirectory() && !hidden) {
@@ -56,15 +56,6 @@ final class Archives {
     }
     InputLimits.checkUnpacked(unpackedSize, packedSize);
     return files;
-  }
-
-  /** Reads the files through, before a library that checks neither sizes nor checksums does. */
-  static void verify(List<Source> files) throws IOException {
-    for (Source file : files) {
-      try (InputStream bytes = file.open()) {
-        bytes.transferTo(OutputStream.nullOutputStream());
-      }
-    }
   }
 
   private static ZipFile open(Path file) throws IOException {

@@ -1,20 +1,21 @@
 package io.github.diskclique.formats.input.table;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.diskclique.formats.input.value.DecimalMark;
+import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Literal;
+import io.github.diskclique.formats.input.value.Messages;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The attributes of a Shapefile, in the dBASE format. */
@@ -26,38 +27,43 @@ final class DbaseFile implements Closeable {
   private static final int CODE_PAGE_BYTES = 64;
   private static final Pattern TRAILING_ZEROS = Pattern.compile("(\\.\\d*[1-9])0+$|\\.0*$");
 
-  /** The language drivers whose text is not UTF-8 or Windows-1252. */
-  private static final Map<Integer, String> CODE_PAGES =
-      Map.of(
-          0x01, "437", 0x02, "850", 0x13, "932", 0x4D, "936", 0x64, "852", 0x65, "866", 0xC8,
-          "1250", 0xC9, "1251", 0xCA, "1254", 0xCB, "1253");
+  private static final Pattern DATE = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
+  private static final String NO_DATE = "00000000";
+  private static final int CURRENCY_SCALE = 4;
 
-  private record Field(String name, boolean isNumber, int offset, int length) {}
+  /** A double's exponent has three digits at most. A comma is the mark of the writer's locale. */
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)(?<exponent>[eE][+-]?\\d{1,3})?");
+
+  private record Field(String name, char type, int offset, int length) {}
 
   private final InputStream in;
   private final Optional<Charset> charset;
+  private final Optional<String> codePage;
   private final List<Field> fields = new ArrayList<>();
   private final int recordBytes;
   private long remaining;
+  private boolean hasGuessed;
 
-  private DbaseFile(InputStream in, Optional<Charset> declared) throws IOException {
+  private DbaseFile(InputStream in, @Nullable Charset named, Optional<String> declared)
+      throws IOException {
     this.in = in;
     ByteBuffer header = Damage.read(in, HEADER_BYTES);
     remaining = Integer.toUnsignedLong(header.getInt(4));
     recordBytes = header.getChar(10);
-    charset = declared.or(() -> charset(CODE_PAGES.getOrDefault(header.get(29) & 0xFF, "")));
+    Optional<String> driver = CodePages.ofDriver(header.get(29) & 0xFF);
+    charset =
+        Optional.ofNullable(named)
+            .or(() -> declared.flatMap(CodePages::named))
+            .or(() -> driver.flatMap(CodePages::named));
+    codePage = declared.or(() -> driver);
     ByteBuffer list = Damage.read(in, header.getChar(8) - HEADER_BYTES);
     int offset = 1;
     for (int at = 0;
         at + FIELD_BYTES <= list.limit() && list.get(at) != END_OF_FIELDS;
         at += FIELD_BYTES) {
       int length = list.get(at + 16) & 0xFF;
-      fields.add(
-          new Field(
-              text(list, at, NAME_BYTES),
-              list.get(at + 11) == 'N' || list.get(at + 11) == 'F',
-              offset,
-              length));
+      fields.add(new Field(text(list, at, NAME_BYTES), (char) list.get(at + 11), offset, length));
       offset += length;
     }
     if (offset > recordBytes) {
@@ -67,12 +73,25 @@ final class DbaseFile implements Closeable {
 
   static DbaseFile open(Source table) throws IOException {
     Optional<Source> codePage = table.sibling(".cpg");
-    Optional<Charset> declared =
+    Optional<String> declared =
         codePage.isEmpty()
             ? Optional.empty()
-            : charset(new String(codePage.get().head(CODE_PAGE_BYTES), US_ASCII).strip());
-    Optional<Charset> charset = Optional.ofNullable(table.encoding()).or(() -> declared);
-    return Opener.owning(table.open(), in -> new DbaseFile(in, charset));
+            : Optional.of(Cells.trim(new String(codePage.get().head(CODE_PAGE_BYTES), UTF_8)))
+                .filter(name -> !name.isEmpty());
+    return Opener.owning(table.open(), in -> new DbaseFile(in, table.encoding(), declared));
+  }
+
+  /** After the last record, returns a warning if text may have been misread. */
+  List<String> caveats() {
+    return codePage
+        .filter(name -> hasGuessed)
+        .map(
+            name ->
+                "its code page "
+                    + Messages.quote(name)
+                    + " is unknown, so text was read as Windows-1252; --encoding names another")
+        .stream()
+        .toList();
   }
 
   List<String> names() {
@@ -98,13 +117,42 @@ final class DbaseFile implements Closeable {
   }
 
   private @Nullable Object value(ByteBuffer record, Field field) {
+    // FoxPro stores these three in binary.
+    if (field.type == 'I' && field.length == Integer.BYTES) {
+      return new Literal(Integer.toString(record.getInt(field.offset)));
+    }
+    if (field.type == 'B' && field.length == Double.BYTES) {
+      return Literal.of(record.getDouble(field.offset));
+    }
+    if (field.type == 'Y' && field.length == Long.BYTES) {
+      return Literal.of(BigDecimal.valueOf(record.getLong(field.offset), CURRENCY_SCALE));
+    }
     String text = text(record, field.offset, field.length);
-    if (text.isEmpty() || (field.isNumber && text.startsWith("*"))) {
+    if (text.isEmpty()) {
       return null;
     }
-    return field.isNumber && !Double.isNaN(DecimalMark.parsePlain(text))
-        ? new Literal(TRAILING_ZEROS.matcher(text).replaceFirst("$1"))
-        : text;
+    return switch (field.type) {
+      case 'N', 'F' -> text.startsWith("*") ? null : number(text);
+      case 'D' -> text.equals(NO_DATE) ? null : date(text);
+      default -> text;
+    };
+  }
+
+  /** Drops what the field's fixed format added: trailing zeros, or an exponent. */
+  private static Object number(String text) {
+    Matcher number = NUMBER.matcher(text);
+    if (!number.matches()) {
+      return text;
+    }
+    String plain = text.replace(',', '.');
+    return number.group("exponent") == null
+        ? new Literal(TRAILING_ZEROS.matcher(plain).replaceFirst("$1"))
+        : Literal.of(new BigDecimal(plain));
+  }
+
+  private static Object date(String text) {
+    Matcher date = DATE.matcher(text);
+    return date.matches() ? Literal.ofDate(text, date.replaceFirst("$1-$2-$3")) : text;
   }
 
   private String text(ByteBuffer bytes, int offset, int maxLength) {
@@ -113,16 +161,11 @@ final class DbaseFile implements Closeable {
       length++;
     }
     ByteBuffer value = bytes.slice(offset, length);
-    return (charset.isPresent() ? charset.get().decode(value).toString() : TextReader.decode(value))
-        .strip();
-  }
-
-  /** Reads a code page as GIS programs name it: "UTF-8", "1251", "ANSI 1251" or "88592". */
-  private static Optional<Charset> charset(String name) {
-    String bare = name.replaceFirst("(?i)^(ANSI|OEM) ", "");
-    return Stream.of(bare.replaceFirst("^8859-?", "ISO-8859-"), "windows-" + bare, "cp" + bare)
-        .filter(candidate -> candidate.matches("[A-Za-z][\\w-]*") && Charset.isSupported(candidate))
-        .findFirst()
-        .map(Charset::forName);
+    if (charset.isPresent()) {
+      return charset.get().decode(value).toString().strip();
+    }
+    String text = TextReader.decode(value);
+    hasGuessed |= text.getBytes(UTF_8).length != length;
+    return text.strip();
   }
 }

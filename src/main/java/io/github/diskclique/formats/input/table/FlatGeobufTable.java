@@ -3,7 +3,6 @@ package io.github.diskclique.formats.input.table;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.InputLimits;
 import io.github.diskclique.formats.input.value.Literal;
 import io.github.diskclique.internal.work.BadInputException;
@@ -12,16 +11,13 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.wololo.flatgeobuf.GeometryConversions;
 import org.wololo.flatgeobuf.PackedRTree;
 import org.wololo.flatgeobuf.generated.ColumnType;
 import org.wololo.flatgeobuf.generated.Crs;
 import org.wololo.flatgeobuf.generated.Feature;
-import org.wololo.flatgeobuf.generated.GeometryType;
 import org.wololo.flatgeobuf.generated.Header;
 
 /** The features of a FlatGeobuf file, in the order in which they are stored. */
@@ -131,7 +127,7 @@ final class FlatGeobufTable implements Table {
       case ColumnType.UInt -> whole(Integer.toUnsignedLong(values.getInt()));
       case ColumnType.Long -> whole(values.getLong());
       case ColumnType.ULong -> new Literal(Long.toUnsignedString(values.getLong()));
-      case ColumnType.Float -> Literal.of(Double.parseDouble(Float.toString(values.getFloat())));
+      case ColumnType.Float -> Literal.ofFloat(values.getFloat());
       case ColumnType.Double -> Literal.of(values.getDouble());
       case ColumnType.Binary -> {
         sized(values);
@@ -154,25 +150,9 @@ final class FlatGeobufTable implements Table {
 
   private Geometry geometry(Feature feature, int featureBytes) {
     try {
-      var stored = feature.geometry();
-      if (stored == null || (stored.xyLength() == 0 && stored.partsLength() == 0)) {
-        return Geometries.none();
-      }
-      // The library allocates whatever a length asks for.
-      long claimed = 0;
-      for (int part = -1; part < stored.partsLength() && claimed <= featureBytes; part++) {
-        var piece = part < 0 ? stored : stored.parts(part);
-        claimed +=
-            1
-                + Integer.toUnsignedLong(piece.xyLength())
-                + Integer.toUnsignedLong(piece.endsLength());
-      }
-      Objects.checkIndex(claimed, featureBytes);
-      int type =
-          header.geometryType() == GeometryType.Unknown ? stored.type() : header.geometryType();
-      return GeometryConversions.deserialize(stored, type);
-    } catch (RuntimeException e) {
-      throw new BadInputException("the geometry is damaged, or is a curve or a collection", e);
+      return new FlatGeobufShape(featureBytes).decode(feature.geometry(), header.geometryType(), 0);
+    } catch (IndexOutOfBoundsException e) {
+      throw new BadInputException("the geometry is damaged", e);
     }
   }
 }

@@ -5,12 +5,7 @@ import io.github.diskclique.formats.input.value.InputLimits;
 import io.github.diskclique.formats.input.value.Literal;
 import io.github.diskclique.formats.input.value.Wkb;
 import io.github.diskclique.internal.work.BadInputException;
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -18,20 +13,11 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.sqlite.JDBC;
 
-/** A table of features in a GeoPackage, which is opened read-only. */
+/** A table of features in a GeoPackage. */
 final class GeoPackageTable implements Table {
-  private static final String LAYERS =
-      """
-      SELECT g.table_name, g.column_name, s.organization, s.organization_coordsys_id, s.definition
-      FROM gpkg_geometry_columns g LEFT JOIN gpkg_spatial_ref_sys s ON g.srs_id = s.srs_id
-      ORDER BY g.table_name
-      """;
-
   /** The bytes of a geometry's header, by the kind of envelope that it holds. */
   private static final int[] HEADER_BYTES = {8, 40, 56, 56, 72};
 
@@ -44,7 +30,7 @@ final class GeoPackageTable implements Table {
   private final Schema schema;
   private long number;
 
-  private GeoPackageTable(Connection database, String table, String geometry, @Nullable String crs)
+  GeoPackageTable(Connection database, String table, String geometry, @Nullable String crs)
       throws IOException {
     try {
       statement = database.createStatement();
@@ -59,33 +45,7 @@ final class GeoPackageTable implements Table {
       }
       schema = new Schema("feature", Schema.Naming.DECLARED, names, true, crs);
     } catch (SQLException e) {
-      throw explained(e);
-    }
-  }
-
-  static List<Layer> layers(Path file, Scratch scratch) throws IOException {
-    checkWholePages(file);
-    // Without a log to replay, "immutable" keeps SQLite from leaving files beside the input.
-    String mode = Files.exists(Path.of(file + "-wal")) ? "?mode=ro" : "?mode=ro&immutable=1";
-    try {
-      Connection database =
-          JDBC.createConnection(
-              JDBC.PREFIX + file.toUri().toASCIIString() + mode, new Properties());
-      scratch.keep(() -> close(database));
-      List<Layer> layers = new ArrayList<>();
-      try (Statement query = database.createStatement();
-          ResultSet found = query.executeQuery(LAYERS)) {
-        while (found.next()) {
-          String table = String.valueOf(found.getString(1));
-          String geometry = String.valueOf(found.getString(2));
-          String crs = Schema.crsOf(found.getString(3), found.getInt(4), found.getString(5));
-          layers.add(new Layer(table, () -> new GeoPackageTable(database, table, geometry, crs)));
-          InputLimits.checkLayers(layers.size());
-        }
-      }
-      return layers;
-    } catch (SQLException e) {
-      throw explained(e);
+      throw GeoPackage.explained(e);
     }
   }
 
@@ -108,7 +68,7 @@ final class GeoPackageTable implements Table {
       InputLimits.checkFeatureBytes(blob == null ? 0 : blob.length);
       return new Row(++number, cells, () -> geometry(blob));
     } catch (SQLException e) {
-      throw explained(e);
+      throw GeoPackage.explained(e);
     }
   }
 
@@ -117,25 +77,7 @@ final class GeoPackageTable implements Table {
     try {
       statement.close();
     } catch (SQLException e) {
-      throw explained(e);
-    }
-  }
-
-  private static void close(Connection database) throws IOException {
-    try {
-      database.close();
-    } catch (SQLException e) {
-      throw explained(e);
-    }
-  }
-
-  /** SQLite notices missing pages, but fills a partial one with zeros. */
-  private static void checkWholePages(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      int pageBytes = Damage.read(in, 18).order(ByteOrder.BIG_ENDIAN).getChar(16);
-      if (Files.size(file) % (pageBytes <= 1 ? 1 << 16 : pageBytes) != 0) {
-        throw new EOFException();
-      }
+      throw GeoPackage.explained(e);
     }
   }
 
@@ -167,11 +109,5 @@ final class GeoPackageTable implements Table {
       return Geometries.none();
     }
     return Wkb.read(Arrays.copyOfRange(blob, HEADER_BYTES[envelope], blob.length));
-  }
-
-  private static IOException explained(SQLException failure) {
-    return new IOException(
-        "this is no GeoPackage of features, or is damaged or truncated: " + failure.getMessage(),
-        failure);
   }
 }

@@ -3,7 +3,6 @@ package io.github.diskclique.formats.input.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -18,15 +17,18 @@ final class Scratch implements Closeable {
     return resource;
   }
 
-  /** Copies the rest of a stream to a temporary file that only its owner can read. */
+  /** Copies the rest of a stream to a temporary file, in a folder that only its owner can read. */
   Path copy(InputStream bytes) throws IOException {
-    Path file = Files.createTempFile("diskclique-", ".input");
-    file.toFile().deleteOnExit();
-    resources.push(() -> Files.deleteIfExists(file));
-    try (OutputStream out = Files.newOutputStream(file)) {
-      bytes.transferTo(out);
-    }
+    Path file = temporary(Files.createTempDirectory("diskclique-")).resolve("input");
+    Files.copy(bytes, temporary(file));
     return file;
+  }
+
+  /** Returns the path, and deletes whatever is there in the end. */
+  Path temporary(Path path) {
+    path.toFile().deleteOnExit();
+    resources.push(() -> Files.deleteIfExists(path));
+    return path;
   }
 
   @Override

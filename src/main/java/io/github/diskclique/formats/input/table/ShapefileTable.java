@@ -33,7 +33,8 @@ final class ShapefileTable implements Table {
     String crs =
         system.isEmpty()
             ? ""
-            : TextReader.head(files.keep(system.get().openText()), MAX_PRJ_CHARS).strip();
+            : TextReader.head(files.keep(system.get().encodedAs(null).openText()), MAX_PRJ_CHARS)
+                .strip();
     schema =
         new Schema(
             "feature",
@@ -74,6 +75,11 @@ final class ShapefileTable implements Table {
       throw new IOException("its .dbf file has more records than there are shapes");
     }
     return null;
+  }
+
+  @Override
+  public List<String> caveats() {
+    return attributes == null ? List.of() : attributes.caveats();
   }
 
   @Override

@@ -1,53 +1,24 @@
 package io.github.diskclique.formats.input.table;
 
-import static java.util.Objects.requireNonNull;
-
+import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.value.InputLimits;
-import io.github.diskclique.formats.input.value.Literal;
-import io.github.diskclique.internal.geometry.AsTyped;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.nio.file.Path;
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet of an xlsx workbook. A formula gives the value that was saved with it. */
 final class SheetTable implements Table {
-  private final Stream<Row> stream;
-  private final Iterator<Row> rows;
+  private static final int LETTERS = 26;
 
-  private SheetTable(Sheet sheet) throws IOException {
-    stream =
-        sheet
-            .openStream()
-            .map(row -> new Row(row.getRowNum(), row.stream().map(SheetTable::value).toArray()));
-    rows = stream.iterator();
-  }
+  private final XmlCursor xml;
+  private final SheetCells values;
+  private long number;
+  private long unsavedFormulas;
 
-  static List<Layer> layers(Path file, Scratch scratch) throws IOException {
-    return Damage.guard(
-        "workbook",
-        () -> {
-          ReadableWorkbook workbook =
-              scratch.keep(new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true)));
-          List<Layer> layers =
-              workbook
-                  .getSheets()
-                  .map(
-                      sheet ->
-                          new Layer(
-                              requireNonNull(sheet.getName()),
-                              () -> Damage.guard("workbook", () -> new SheetTable(sheet))))
-                  .toList();
-          InputLimits.checkLayers(layers.size());
-          return layers;
-        });
+  SheetTable(XmlCursor xml, SheetCells values) {
+    this.xml = xml;
+    this.values = values;
   }
 
   @Override
@@ -57,34 +28,62 @@ final class SheetTable implements Table {
 
   @Override
   public @Nullable Row next() throws IOException {
-    while (Damage.guard("workbook", rows::hasNext)) {
-      Row row = rows.next();
-      InputLimits.checkColumns(row.width());
-      if (row.filledWidth() > 0) {
-        return row;
+    for (String name; (name = xml.nextStart()) != null; ) {
+      if (name.equals("row") && xml.ancestors().contains("sheetData")) {
+        Row row = row(xml.read());
+        if (row.filledWidth() > 0) {
+          return row;
+        }
       }
     }
     return null;
   }
 
   @Override
-  public void close() {
-    stream.close();
+  public List<String> caveats() {
+    return unsavedFormulas == 0
+        ? List.of()
+        : List.of(
+            Text.count(unsavedFormulas, "formula")
+                + " with no saved value, taken as empty; open the workbook in a spreadsheet and save it");
   }
 
-  private static @Nullable Object value(@Nullable Cell cell) {
-    Object value = cell == null ? null : cell.getValue();
-    if (value instanceof BigDecimal number) {
-      // Excel saves 0.1 as 0.10000000000000001; a whole number keeps every digit.
-      return number.scale() == 0
-          ? new Literal(number.toString())
-          : Literal.of(AsTyped.toDouble(number));
+  @Override
+  public void close() throws IOException {
+    xml.close();
+  }
+
+  /** A row or cell that does not say where it is follows the one before. */
+  private Row row(XmlElement row) throws IOException {
+    int declared = SheetCells.index(row.attribute("r"));
+    number = declared > 0 ? declared : number + 1;
+    List<@Nullable Object> cells = new ArrayList<>();
+    int column = 0;
+    for (XmlElement cell : row.children()) {
+      if (cell.name().equals("c")) {
+        int named = columnOf(cell.attribute("r"));
+        column = named > 0 ? named : column + 1;
+        InputLimits.checkColumns(column);
+        while (cells.size() < column) {
+          cells.add(null);
+        }
+        Object value = values.of(cell);
+        cells.set(column - 1, value);
+        unsavedFormulas += value == null && cell.child("f").isPresent() ? 1 : 0;
+      }
     }
-    if (value instanceof Boolean truth) {
-      return truth ? "TRUE" : "FALSE";
+    return new Row(number, cells.toArray());
+  }
+
+  /** Returns 28 for AB7, and 0 where there are no letters. */
+  private static int columnOf(String reference) {
+    int column = 0;
+    for (int at = 0; at < reference.length() && column <= InputLimits.MAX_COLUMNS; at++) {
+      int letter = Character.toUpperCase(reference.charAt(at)) - 'A';
+      if (letter >= 0 && letter < LETTERS) {
+        column = column * LETTERS + letter + 1;
+      }
     }
-    String text = value != null ? value.toString() : cell == null ? null : cell.getRawValue();
-    InputLimits.checkFieldLength(text == null ? 0 : text.length());
-    return text;
+    return column;
   }
 }

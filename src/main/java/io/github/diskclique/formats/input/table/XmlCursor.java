@@ -97,7 +97,7 @@ final class XmlCursor implements Closeable {
         content.append(reader.getText());
       }
     }
-    return new XmlElement(name, attributes, content.toString().strip(), List.copyOf(children));
+    return new XmlElement(name, attributes, content.toString(), List.copyOf(children));
   }
 
   @Override

@@ -2,11 +2,26 @@ package io.github.diskclique.formats.input.table;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** An element and all within it. Names have no prefix, and text has no padding. */
+/** An element and all within it. Names have no prefix, and attributes have no padding. */
 record XmlElement(
-    String name, Map<String, String> attributes, String text, List<XmlElement> children) {
+    String name, Map<String, String> attributes, String content, List<XmlElement> children) {
+  /** Returns the element's own text without padding. */
+  String text() {
+    return content.strip();
+  }
+
+  Optional<XmlElement> child(String wanted) {
+    for (XmlElement child : children) {
+      if (child.name.equals(wanted)) {
+        return Optional.of(child);
+      }
+    }
+    return Optional.empty();
+  }
+
   String attribute(String attribute) {
     return attributes.getOrDefault(attribute, "");
   }

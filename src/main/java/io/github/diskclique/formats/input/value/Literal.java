@@ -1,6 +1,7 @@
 package io.github.diskclique.formats.input.value;
 
 import io.github.diskclique.internal.geometry.AsTyped;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,16 @@ public final class Literal {
   /** Returns a number whose text is the shortest decimal that reads back as it. */
   public static Literal of(double value) {
     return new Literal(null, value + 0.0, null);
+  }
+
+  /** Returns a decimal with every digit, and with no exponent or trailing zeros. */
+  public static Literal of(BigDecimal value) {
+    return new Literal(value.stripTrailingZeros().toPlainString());
+  }
+
+  /** Returns the shortest decimal that reads back as the float, which is the one that was typed. */
+  public static Literal ofFloat(float value) {
+    return of(Double.parseDouble(Float.toString(value)));
   }
 
   /** Returns a workbook's date, which is a serial number that is shown as a date. */

@@ -7,6 +7,10 @@ import org.locationtech.jts.io.WKBReader;
 
 /** Reads well-known binary, in ISO's form and in PostGIS's extended one. */
 public final class Wkb {
+  /** The refusal of the kinds of geometry that JTS lacks. */
+  public static final String CURVES =
+      "curves and surfaces are not read; ogr2ogr -nlt CONVERT_TO_LINEAR straightens curves";
+
   private Wkb() {}
 
   /**
@@ -18,8 +22,9 @@ public final class Wkb {
     try {
       return new WKBReader(Geometries.FACTORY).read(bytes);
     } catch (ParseException | IllegalArgumentException | StackOverflowError e) {
-      // JTS follows nested collections to any depth.
-      throw new BadInputException("the geometry is malformed, or has curves", e);
+      // JTS follows nested collections to any depth, and has no exception of its own for a curve.
+      boolean isCurve = String.valueOf(e.getMessage()).matches("Unknown WKB type ([89]|1[0-7])");
+      throw new BadInputException(isCurve ? CURVES : "the geometry is malformed", e);
     }
   }
 }

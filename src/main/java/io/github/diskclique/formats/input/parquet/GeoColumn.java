@@ -1,0 +1,211 @@
+package io.github.diskclique.formats.input.parquet;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import io.github.diskclique.formats.input.value.Geometries;
+import io.github.diskclique.formats.input.value.JsonTree;
+import io.github.diskclique.formats.input.value.Messages;
+import io.github.diskclique.formats.input.value.Wkb;
+import io.github.diskclique.internal.work.BadInputException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.parquet.format.LogicalType;
+import org.apache.parquet.format.Type;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * A field of geometries, as GeoParquet's metadata or Parquet's own types declare it.
+ *
+ * @param encoding {@code wkb}, or the kind of geometry whose x and y are stored as numbers
+ * @param crs the code or definition of its system, if that is known
+ * @param leaves the column of WKB, or those of x and y
+ */
+record GeoColumn(String name, String encoding, @Nullable String crs, List<ParquetColumn> leaves) {
+  private static final String WKB = "wkb";
+  private static final String DEFAULT_SYSTEM = "EPSG:4326";
+
+  /** How many lists lie round a position in each native encoding. */
+  private static final Map<String, Integer> DEPTHS =
+      Map.of(
+          "point",
+          0,
+          "multipoint",
+          1,
+          "linestring",
+          1,
+          "multilinestring",
+          2,
+          "polygon",
+          2,
+          "multipolygon",
+          3);
+
+  /** Returns a file's fields of geometries, the primary one first. */
+  static List<GeoColumn> allOf(ParquetFile file) throws IOException {
+    List<GeoColumn> found = new ArrayList<>();
+    Map<?, ?> geo = object(file.metadata("geo").orElse("{}"));
+    if (geo.get("columns") instanceof Map<?, ?> declared) {
+      for (Map.Entry<?, ?> field : declared.entrySet()) {
+        // A program that drops a column may leave its metadata behind.
+        if (field.getValue() instanceof Map<?, ?> about
+            && file.columns().stream()
+                .anyMatch(leaf -> leaf.path().get(0).equals(field.getKey()))) {
+          found.add(declared(field.getKey().toString(), about, file));
+        }
+      }
+      found.sort(Comparator.comparing(field -> !field.name.equals(geo.get("primary_column"))));
+    }
+    for (ParquetColumn leaf : file.columns()) {
+      LogicalType type = leaf.element().getLogicalType();
+      if (type != null
+          && (type.isSetGEOMETRY() || type.isSetGEOGRAPHY())
+          && isWkb(leaf)
+          && found.stream().noneMatch(field -> field.holds(leaf))) {
+        String crs =
+            type.isSetGEOMETRY() ? type.getGEOMETRY().getCrs() : type.getGEOGRAPHY().getCrs();
+        found.add(new GeoColumn(leaf.name(), WKB, systemOfType(crs, file), List.of(leaf)));
+      }
+    }
+    return found;
+  }
+
+  /** Returns whether the leaf is part of this field, as its heights are. */
+  boolean holds(ParquetColumn leaf) {
+    return leaves.contains(leaf) || leaf.path().get(0).equals(name);
+  }
+
+  /** Builds a row's geometry from the values of the leaves. */
+  Geometry geometry(@Nullable Object[] values) {
+    Object x = values[0];
+    Object y = values[values.length - 1];
+    if (x == null && y == null) {
+      return Geometries.none();
+    }
+    if (x instanceof byte[] wkb) {
+      return Wkb.read(wkb);
+    }
+    return switch (encoding) {
+      case "point" -> point(position(x, y));
+      case "multipoint" -> Geometries.FACTORY.createMultiPointFromCoords(positions(x, y));
+      case "linestring" -> line(x, y);
+      case "multilinestring" ->
+          Geometries.FACTORY.buildGeometry(pairs(x, y, GeoColumn::line).toList());
+      case "polygon" -> polygon(x, y);
+      default -> Geometries.FACTORY.buildGeometry(pairs(x, y, GeoColumn::polygon).toList());
+    };
+  }
+
+  private static GeoColumn declared(String name, Map<?, ?> about, ParquetFile file)
+      throws IOException {
+    String encoding = String.valueOf(about.get("encoding")).toLowerCase(Locale.ROOT);
+    List<ParquetColumn> leaves =
+        (encoding.equals(WKB) ? Stream.of(name) : Stream.of(name + ".x", name + ".y"))
+            .flatMap(
+                wanted ->
+                    file.columns().stream().filter(leaf -> leaf.name().equals(wanted)).limit(1))
+            .filter(leaf -> encoding.equals(WKB) ? isWkb(leaf) : isOrdinate(leaf, encoding))
+            .toList();
+    if (leaves.size() != (encoding.equals(WKB) ? 1 : 2)) {
+      throw ParquetFile.unsupported(
+          "a column "
+              + Messages.quote(name)
+              + " that is not laid out as GeoParquet's WKB or points are");
+    }
+    return new GeoColumn(
+        name,
+        encoding,
+        about.containsKey("crs") ? system(about.get("crs")) : DEFAULT_SYSTEM,
+        leaves);
+  }
+
+  private static boolean isWkb(ParquetColumn leaf) {
+    return leaf.element().getType() == Type.BYTE_ARRAY && leaf.lists().isEmpty();
+  }
+
+  private static boolean isOrdinate(ParquetColumn leaf, String encoding) {
+    return leaf.element().getType() == Type.DOUBLE
+        && leaf.lists().size() == DEPTHS.getOrDefault(encoding, -1);
+  }
+
+  private static @Nullable String system(@Nullable Object crs) {
+    if (crs instanceof Map<?, ?> definition) {
+      return ProjJson.toWkt(definition);
+    }
+    return crs == null ? null : crs.toString();
+  }
+
+  /** Reads a code, {@code srid:n}, PROJJSON, or {@code projjson:key} for that in the metadata. */
+  private static @Nullable String systemOfType(@Nullable String crs, ParquetFile file)
+      throws IOException {
+    if (crs == null || crs.isEmpty()) {
+      return DEFAULT_SYSTEM;
+    }
+    if (crs.startsWith("srid:")) {
+      return crs.equals("srid:0") ? null : crs.replace("srid", "EPSG");
+    }
+    String text = file.metadata(crs.replaceFirst("^projjson:", "")).orElse(crs).strip();
+    return text.startsWith("{") ? system(object(text)) : text;
+  }
+
+  private static Map<?, ?> object(String json) throws IOException {
+    try (JsonParser parser = new JsonFactory().createParser(json)) {
+      return parser.nextToken() != null && JsonTree.read(parser) instanceof Map<?, ?> members
+          ? members
+          : Map.of();
+    } catch (IOException e) {
+      throw new IOException("the GeoParquet metadata is malformed", e);
+    }
+  }
+
+  private static Geometry point(Coordinate position) {
+    return Double.isNaN(position.x) && Double.isNaN(position.y)
+        ? Geometries.none()
+        : Geometries.FACTORY.createPoint(position);
+  }
+
+  private static Geometry line(@Nullable Object xs, @Nullable Object ys) {
+    return Geometries.line(positions(xs, ys));
+  }
+
+  private static Polygon polygon(@Nullable Object xs, @Nullable Object ys) {
+    return Geometries.polygon(pairs(xs, ys, GeoColumn::positions).map(Geometries::ring).toList());
+  }
+
+  private static Coordinate[] positions(@Nullable Object xs, @Nullable Object ys) {
+    return pairs(xs, ys, GeoColumn::position).toArray(Coordinate[]::new);
+  }
+
+  private static Coordinate position(@Nullable Object x, @Nullable Object y) {
+    if (x instanceof Double east && y instanceof Double north) {
+      return new Coordinate(east, north);
+    }
+    throw unpaired();
+  }
+
+  private static <T> Stream<T> pairs(
+      @Nullable Object xs,
+      @Nullable Object ys,
+      BiFunction<@Nullable Object, @Nullable Object, T> join) {
+    if (xs instanceof List<?> first
+        && ys instanceof List<?> second
+        && first.size() == second.size()) {
+      return IntStream.range(0, first.size())
+          .mapToObj(i -> join.apply(first.get(i), second.get(i)));
+    }
+    throw unpaired();
+  }
+
+  private static BadInputException unpaired() {
+    return new BadInputException("a position of the geometry lacks its x or its y");
+  }
+}
