@@ -27,6 +27,7 @@ import org.locationtech.jts.geom.Point;
  */
 public final class CliqueIndexBuilder {
   private final PointList points;
+  private final Doubts doubts;
   private @Nullable BigDecimal distance;
   private Layout layout = Layout.AUTO;
   private OptionalLong sizeBudget = OptionalLong.empty();
@@ -35,6 +36,7 @@ public final class CliqueIndexBuilder {
 
   CliqueIndexBuilder(Space space) {
     this.points = new PointList(space, PointList.HEAP_LIMIT);
+    this.doubts = new Doubts(space);
   }
 
   /**
@@ -104,28 +106,65 @@ public final class CliqueIndexBuilder {
     return add(id, point, 1);
   }
 
-  /** Adds a point with a positive weight. */
+  /**
+   * Adds a point with a positive weight. An SRID that is not the space's is logged as a warning, to
+   * the {@link System.Logger} {@code io.github.diskclique}.
+   */
   public CliqueIndexBuilder add(String id, Point point, long weight) {
-    if (point.isEmpty()) {
-      throw new BadInputException("the point \"" + id + "\" is empty");
-    }
+    doubts.checkPoint(id, point);
     return add(id, point.getX(), point.getY(), weight);
+  }
+
+  /**
+   * Adds a point that may have attributes or its own radius. With no radius, it takes the
+   * builder's.
+   *
+   * @throws IllegalArgumentException for a ball, which only a {@link CliqueSolver} takes
+   */
+  public CliqueIndexBuilder add(Disk disk) {
+    checkFlat(disk).addTo(points);
+    return this;
   }
 
   /**
    * Builds the index, and replaces any file at the path atomically. If it fails, the old file is
    * untouched. The builder can be used again afterwards.
    *
-   * @throws IllegalStateException if neither a distance nor a radius was set
+   * @throws IllegalStateException unless there is a common size, or a radius on each point
    * @throws LimitExceededException if the index cannot fit the size budget
    * @throws SearchStoppedException if the thread is interrupted
    */
   public void write(Path path) throws IOException {
-    if (distance == null) {
-      throw new IllegalStateException("set a distance or a radius before writing");
+    IndexWriter.write(points, options(), Objects.requireNonNull(path, "path"));
+  }
+
+  /**
+   * Builds an index that has no file to manage, and otherwise behaves as {@link #write} does. Its
+   * bytes lie in an unnamed file in {@code java.io.tmpdir}, until nothing refers to them.
+   *
+   * @throws UncheckedIOException if the temporary file cannot be written
+   */
+  public CliqueIndex build() {
+    try {
+      return new CliqueIndex(IndexWriter.writeUnnamed(points, options()), null);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write a temporary file: " + e.getMessage(), e);
     }
-    BuildOptions options =
-        new BuildOptions(distance, layout, sizeBudget, threads, Contents.MAX_TILE_SIZE, progress);
-    IndexWriter.write(points, options, path);
+  }
+
+  static Disk checkFlat(Disk disk) {
+    if (!Double.isNaN(Objects.requireNonNull(disk, "disk").z()) || disk.wall().isPresent()) {
+      throw new BadInputException(
+          "point \"" + disk.id() + "\" is a ball, and an index holds disks; use CliqueSolver");
+    }
+    return disk;
+  }
+
+  private BuildOptions options() {
+    if (distance == null && !points.hasOwnRadii()) {
+      throw new IllegalStateException("set a distance or a radius before building");
+    }
+    return new BuildOptions(
+        distance, layout, sizeBudget, threads, Contents.MAX_TILE_SIZE, progress);
   }
 }

@@ -11,41 +11,42 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.MultiPoint;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.math.Vector3D;
 
 /** The geometry of a clique's members, as {@link Clique} specifies it. */
 final class CliqueShape {
-  private static final GeometryFactory FACTORY = new GeometryFactory();
-
   // Up to this length, the bound on a geodesic's chord grows with the geodesic.
   private static final double NEARLY_ANTIPODAL = 19_000_000;
   private static final double CHORD_ROUNDING = 1e-6;
 
   private record Site(Coordinate at, Coordinate inSpace, double fromMiddle) {}
 
+  private final GeometryFactory factory;
   private final boolean geographic;
   private final List<Member> members;
 
   CliqueShape(Space space, List<Member> members) {
+    this.factory = new GeometryFactory(new PrecisionModel(), Doubts.sridOf(space));
     this.geographic = space.isGeographic();
     this.members = members;
   }
 
   MultiPoint points() {
-    return FACTORY.createMultiPointFromCoords(positions());
+    return factory.createMultiPointFromCoords(positions());
   }
 
   Geometry convexHull() {
     Coordinate[] flat =
         members.stream().map(m -> new Coordinate(m.x(), m.y())).toArray(Coordinate[]::new);
     return geographic
-        ? SphericalHull.of(flat)
-        : FACTORY.createMultiPointFromCoords(flat).convexHull();
+        ? factory.createGeometry(SphericalHull.of(flat))
+        : factory.createMultiPointFromCoords(flat).convexHull();
   }
 
   Point centroid() {
     if (members.isEmpty()) {
-      return FACTORY.createPoint();
+      return factory.createPoint();
     }
     // Summing offsets keeps the digits of points that are far from the origin.
     Member first = members.get(0);
@@ -62,7 +63,7 @@ final class CliqueShape {
             ? Sphere.position(vector(first).add(offset))
             : new Coordinate(first.x() + offset.getX(), first.y() + offset.getY());
     mean.setZ(first.z() + rise);
-    return FACTORY.createPoint(mean);
+    return factory.createPoint(mean);
   }
 
   double diameter() {

@@ -9,7 +9,6 @@ import io.github.diskclique.internal.query.Engine;
 import io.github.diskclique.internal.query.ReachBounds;
 import io.github.diskclique.internal.search.LocalSearch;
 import io.github.diskclique.internal.store.Contents;
-import io.github.diskclique.internal.work.BadInputException;
 import io.github.diskclique.internal.work.SearchSettings;
 import io.github.diskclique.internal.work.Workers;
 import java.math.BigDecimal;
@@ -25,12 +24,14 @@ import org.locationtech.jts.geom.Point;
  */
 public final class CliqueSolverBuilder {
   private final PointList points;
+  private final Doubts doubts;
   private @Nullable BigDecimal distance;
   private Method method = Method.AUTO;
   private int threads = Runtime.getRuntime().availableProcessors();
 
   CliqueSolverBuilder(Space space) {
     this.points = new PointList(space, Long.MAX_VALUE);
+    this.doubts = new Doubts(space);
   }
 
   /** Makes all disks equal: two intersect when their centres are at most this far apart. */
@@ -78,15 +79,14 @@ public final class CliqueSolverBuilder {
    * Disk#withZ}.
    */
   public CliqueSolverBuilder add(String id, Point point, long weight) {
-    if (point.isEmpty()) {
-      throw new BadInputException("point " + id + " is empty");
-    }
+    doubts.checkPoint(id, point);
     return add(id, point.getX(), point.getY(), weight);
   }
 
-  /** Adds a point that may have its own radius, a height or a wall. */
+  /** Adds a point that may have attributes, its own radius, a height or a wall. */
   public CliqueSolverBuilder add(Disk disk) {
-    points.add(disk.id, disk.x, disk.y, disk.z, disk.radius, disk.weight, disk.wall);
+    points.checkRadiusLikeTheOthers(Objects.requireNonNull(disk, "disk").id(), disk.radius());
+    disk.addTo(points);
     return this;
   }
 
@@ -101,6 +101,10 @@ public final class CliqueSolverBuilder {
   }
 
   CliqueSolver build(int tileSize) {
+    if (distance != null && points.hasOwnRadii()) {
+      throw new IllegalStateException(
+          "the points have their own radii, so a common distance or radius cannot be set");
+    }
     Tiling tiling = new Tiling(points, distance, tileSize, threads);
     LocalSearch.Kind forced =
         method == Method.AUTO ? null : LocalSearch.Kind.valueOf(method.name());

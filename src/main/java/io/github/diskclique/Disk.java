@@ -1,29 +1,43 @@
 package io.github.diskclique;
 
 import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.work.BadInputException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A point for {@link CliqueSolver} that has more than a position and a weight: its own radius, a
- * height that makes it a ball, or a wall. Immutable.
+ * A point that has more than a position and a weight: attributes, its own radius, a height that
+ * makes it a ball, or a wall. Only a {@link CliqueSolver} takes balls. Immutable.
  *
  * <pre>{@code
+ * Disk.at("T-1", 4.35, 50.84).withRadius(800).withAttribute("radio", "LTE")
  * Disk.at("sensor-4", 12.5, 3).withZ(2.8).withRadius(6).onWall("north")
  * }</pre>
  */
 public final class Disk {
-  final String id;
-  final double x;
-  final double y;
-  final double z;
-  final double radius;
-  final long weight;
-  final @Nullable String wall;
+  private final String id;
+  private final double x;
+  private final double y;
+  private final double z;
+  private final double radius;
+  private final long weight;
+  private final @Nullable String wall;
+  private final Map<String, String> attributes;
 
   private Disk(
-      String id, double x, double y, double z, double radius, long weight, @Nullable String wall) {
+      String id,
+      double x,
+      double y,
+      double z,
+      double radius,
+      long weight,
+      @Nullable String wall,
+      Map<String, String> attributes) {
     this.id = id;
     this.x = x;
     this.y = y;
@@ -31,11 +45,13 @@ public final class Disk {
     this.radius = radius;
     this.weight = weight;
     this.wall = wall;
+    this.attributes = attributes;
   }
 
-  /** Returns a disk of weight 1 and of the solver's common radius. */
+  /** Returns a disk of weight 1 and of its builder's common radius. */
   public static Disk at(String id, double x, double y) {
-    return new Disk(Objects.requireNonNull(id, "id"), x, y, Double.NaN, Double.NaN, 1, null);
+    Objects.requireNonNull(id, "id");
+    return new Disk(id, x, y, Double.NaN, Double.NaN, 1, null, Map.of());
   }
 
   /**
@@ -44,11 +60,15 @@ public final class Disk {
    * @throws IllegalArgumentException if the radius is negative or NaN
    */
   public Disk withRadius(double radius) {
-    if (!(radius >= 0)) {
-      throw new BadInputException("radius must be at least 0, not " + radius);
+    try {
+      if (!(radius >= 0)) {
+        throw new BadInputException("radius must be at least 0, not " + radius);
+      }
+      double checked = radius == 0 ? 0 : Limits.checkLength("radius", radius);
+      return new Disk(id, x, y, z, checked, weight, wall, attributes);
+    } catch (BadInputException | LimitExceededException e) {
+      throw Limits.naming(id, e);
     }
-    double checked = radius == 0 ? 0 : Limits.checkLength("radius", radius);
-    return new Disk(id, x, y, z, checked, weight, wall);
   }
 
   /**
@@ -58,12 +78,16 @@ public final class Disk {
    * @throws IllegalArgumentException if the height is not finite
    */
   public Disk withZ(double z) {
-    return new Disk(id, x, y, Limits.checkCoordinate("z", z), radius, weight, wall);
+    try {
+      return new Disk(id, x, y, Limits.checkCoordinate("z", z), radius, weight, wall, attributes);
+    } catch (BadInputException | LimitExceededException e) {
+      throw Limits.naming(id, e);
+    }
   }
 
   /** Returns this disk with a weight, which must be at least 1. */
   public Disk withWeight(long weight) {
-    return new Disk(id, x, y, z, radius, weight, wall);
+    return new Disk(id, x, y, z, radius, weight, wall, attributes);
   }
 
   /**
@@ -72,6 +96,78 @@ public final class Disk {
    * thousandth of that span.
    */
   public Disk onWall(String wall) {
-    return new Disk(id, x, y, z, radius, weight, Objects.requireNonNull(wall, "wall"));
+    return new Disk(id, x, y, z, radius, weight, Objects.requireNonNull(wall, "wall"), attributes);
+  }
+
+  /** Returns this disk with a named text, which its {@link Member} gives back. */
+  public Disk withAttribute(String name, String value) {
+    return withAttributes(Collections.singletonMap(Objects.requireNonNull(name, "name"), value));
+  }
+
+  /** Returns this disk with several more attributes. Each replaces any of the same name. */
+  public Disk withAttributes(Map<String, String> more) {
+    Map<String, String> all = new LinkedHashMap<>(attributes);
+    Objects.requireNonNull(more, "attributes")
+        .forEach(
+            (name, value) ->
+                all.put(
+                    Objects.requireNonNull(name, "an attribute's name"),
+                    Objects.requireNonNull(value, () -> "the value of the attribute " + name)));
+    return new Disk(id, x, y, z, radius, weight, wall, Collections.unmodifiableMap(all));
+  }
+
+  /** Returns the id. */
+  public String id() {
+    return id;
+  }
+
+  /** Returns x; on WGS84, the longitude. */
+  public double x() {
+    return x;
+  }
+
+  /** Returns y; on WGS84, the latitude. */
+  public double y() {
+    return y;
+  }
+
+  /** Returns a ball's height, or NaN for a disk. */
+  public double z() {
+    return z;
+  }
+
+  /** Returns the disk's own radius, or NaN if it takes its builder's. */
+  public double radius() {
+    return radius;
+  }
+
+  /** Returns the weight. */
+  public long weight() {
+    return weight;
+  }
+
+  /** Returns the name of a ball's wall, if it is on one. */
+  public Optional<String> wall() {
+    return Optional.ofNullable(wall);
+  }
+
+  /** Returns the attributes, in the order in which they were given. The map is unmodifiable. */
+  public Map<String, String> attributes() {
+    return attributes;
+  }
+
+  void addTo(PointList points) {
+    points.add(id, x, y, z, radius, weight, wall, attributes);
+  }
+
+  @Override
+  public String toString() {
+    return (Double.isNaN(z) ? "Disk " : "Ball ")
+        + id
+        + (" (" + x + ", " + y + (Double.isNaN(z) ? "" : ", " + z) + ")")
+        + (Double.isNaN(radius) ? "" : ", radius " + radius)
+        + (weight == 1 ? "" : ", weight " + weight)
+        + (wall == null ? "" : ", on wall " + wall)
+        + (attributes.isEmpty() ? "" : ", " + attributes);
   }
 }

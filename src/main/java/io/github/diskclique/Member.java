@@ -1,5 +1,7 @@
 package io.github.diskclique;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +13,23 @@ public final class Member {
   private final double z;
   private final double radius;
   private final long weight;
+  private final Map<String, String> attributes;
 
-  Member(String id, double x, double y, double z, double radius, long weight) {
+  Member(
+      String id,
+      double x,
+      double y,
+      double z,
+      double radius,
+      long weight,
+      Map<String, String> attributes) {
     this.id = id;
     this.x = x;
     this.y = y;
     this.z = z;
     this.radius = radius;
     this.weight = weight;
+    this.attributes = attributes;
   }
 
   /** Returns the id that the point was added with. */
@@ -51,6 +62,34 @@ public final class Member {
     return weight;
   }
 
+  /**
+   * Returns the texts that the point was added with, by name. The map is unmodifiable. From an
+   * index it reads the file only when it is asked for a value, and may then throw {@link
+   * InvalidIndexException}.
+   */
+  public Map<String, String> attributes() {
+    return attributes;
+  }
+
+  /**
+   * Returns a new map of strings, numbers and maps, which any JSON library writes as it is: {@code
+   * id}, {@code x}, {@code y}, a ball's {@code z}, {@code radius}, {@code weight} and {@code
+   * attributes}.
+   */
+  public Map<String, Object> toMap() {
+    Map<String, Object> map = new LinkedHashMap<>();
+    map.put("id", id);
+    map.put("x", x);
+    map.put("y", y);
+    if (!Double.isNaN(z)) {
+      map.put("z", z);
+    }
+    map.put("radius", radius);
+    map.put("weight", weight);
+    map.put("attributes", new LinkedHashMap<>(attributes));
+    return map;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Member that
@@ -59,7 +98,8 @@ public final class Member {
         && Double.compare(y, that.y) == 0
         && Double.compare(z, that.z) == 0
         && Double.compare(radius, that.radius) == 0
-        && weight == that.weight;
+        && weight == that.weight
+        && attributes.equals(that.attributes);
   }
 
   @Override

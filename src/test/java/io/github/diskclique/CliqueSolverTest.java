@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,7 +55,8 @@ class CliqueSolverTest {
 
     assertThat(clique.members())
         .containsExactly(
-            new Member("b", -127.8, 5, 30, 20, 4), new Member("a", -127.8, 5, 10, 0, 1));
+            new Member("b", -127.8, 5, 30, 20, 4, Map.of()),
+            new Member("a", -127.8, 5, 10, 0, 1, Map.of()));
     assertThat(clique.weight()).isEqualTo(5);
   }
 

@@ -76,7 +76,7 @@ class SolverOracleTest {
     check(
         Space.WGS84,
         disks,
-        (a, b) -> Geodesic.WGS84.Inverse(a.y, a.x, b.y, b.x).s12 <= a.radius + b.radius,
+        (a, b) -> Geodesic.WGS84.Inverse(a.y(), a.x(), b.y(), b.x()).s12 <= a.radius() + b.radius(),
         Method.SLAB,
         Method.GENERAL);
   }
@@ -93,7 +93,7 @@ class SolverOracleTest {
     check(
         Space.PLANAR,
         disks,
-        (a, b) -> square(a.x - b.x) + square(a.y - b.y) <= square(a.radius + b.radius),
+        (a, b) -> square(a.x() - b.x()) + square(a.y() - b.y()) <= square(a.radius() + b.radius()),
         Method.SLAB,
         Method.GENERAL);
   }
@@ -154,9 +154,9 @@ class SolverOracleTest {
     }
     long expected = 0;
     for (Set<Integer> clique : new DegeneracyBronKerboschCliqueFinder<>(graph)) {
-      expected = Math.max(expected, clique.stream().mapToLong(i -> disks.get(i).weight).sum());
+      expected = Math.max(expected, clique.stream().mapToLong(i -> disks.get(i).weight()).sum());
     }
-    List<String> ids = disks.stream().map(disk -> disk.id).toList();
+    List<String> ids = disks.stream().map(disk -> disk.id()).toList();
     for (Method method : methods) {
       Clique clique = solve(space, disks, method, 1);
       List<Integer> members = clique.ids().stream().map(ids::indexOf).toList();
@@ -175,9 +175,9 @@ class SolverOracleTest {
   }
 
   private static boolean meetAsTyped(Disk a, Disk b) {
-    BigDecimal squared = squaredGap(a.x, b.x).add(squaredGap(a.y, b.y));
-    squared = Double.isNaN(a.z) ? squared : squared.add(squaredGap(a.z, b.z));
-    return squared.compareTo(squaredGap(a.radius, -b.radius)) <= 0;
+    BigDecimal squared = squaredGap(a.x(), b.x()).add(squaredGap(a.y(), b.y()));
+    squared = Double.isNaN(a.z()) ? squared : squared.add(squaredGap(a.z(), b.z()));
+    return squared.compareTo(squaredGap(a.radius(), -b.radius())) <= 0;
   }
 
   private static BigDecimal squaredGap(double a, double b) {

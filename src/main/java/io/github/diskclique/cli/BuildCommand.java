@@ -1,12 +1,9 @@
 package io.github.diskclique.cli;
 
-import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueIndexBuilder;
 import io.github.diskclique.Layout;
-import io.github.diskclique.Space;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.ExtraColumns;
-import io.github.diskclique.formats.input.PointInput;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -41,8 +38,7 @@ final class BuildCommand implements Callable<Integer> {
   @Option(names = "--force", description = "Replace INDEX if it exists.")
   private boolean force;
 
-  @Mixin private DistanceOptions distance;
-  @Mixin private InputOptions input;
+  @Mixin private PointOptions points;
 
   @Option(
       names = "--layout",
@@ -66,14 +62,12 @@ final class BuildCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    distance.validate();
-    OutputFile.check(spec.commandLine(), index, force, input.files().toArray(Path[]::new));
+    points.validate();
+    OutputFile.check(spec.commandLine(), index, force, points.input().files().toArray(Path[]::new));
     PrintWriter err = spec.commandLine().getErr();
     long start = System.nanoTime();
-    try (PointInput points = input.open(ExtraColumns.NONE, Failures.warnings(spec.commandLine()))) {
-      CliqueIndexBuilder builder = builder(points.space());
-      err.println("Read " + points.description());
-      points.forEach(point -> builder.add(point.id(), point.x(), point.y(), point.weight()));
+    try (PointLoader loader = points.open(ExtraColumns.NONE)) {
+      CliqueIndexBuilder builder = configure(loader.toIndexBuilder());
       try (Progress progress = Progress.onTerminal("Indexing", err)) {
         builder.progress(progress).write(index);
       }
@@ -85,9 +79,8 @@ final class BuildCommand implements Callable<Integer> {
     return 0;
   }
 
-  private CliqueIndexBuilder builder(Space space) {
-    CliqueIndexBuilder builder =
-        CliqueIndex.builder(space).distance(distance.distanceIn(space)).layout(layout);
+  private CliqueIndexBuilder configure(CliqueIndexBuilder builder) {
+    builder.layout(layout);
     if (sizeBudget != null) {
       builder.sizeBudget(sizeBudget);
     }

@@ -2,22 +2,14 @@ package io.github.diskclique.cli;
 
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.CliqueSolver.Method;
-import io.github.diskclique.CliqueSolverBuilder;
-import io.github.diskclique.Disk;
 import io.github.diskclique.Region;
 import io.github.diskclique.formats.input.ExtraColumns;
-import io.github.diskclique.formats.input.InputException;
-import io.github.diskclique.formats.input.InputPoint;
-import io.github.diskclique.formats.input.PointInput;
-import io.github.diskclique.internal.points.OffWallException;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,27 +29,8 @@ import picocli.CommandLine.Spec;
 final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Mixin private DistanceOptions size;
-
-  @Option(
-      names = "--radius-column",
-      paramLabel = "COL",
-      description = "A column that gives each disk its own radius. A radius of 0 is a point.")
-  private @Nullable String radiusColumn;
-
-  @Option(
-      names = "--z",
-      paramLabel = "COL",
-      description =
-          "A column of heights, which makes the disks balls. With longitude and latitude: metres"
-              + " above the ellipsoid, and distance is the straight line.")
-  private @Nullable String z;
-
-  @Option(
-      names = "--plane",
-      paramLabel = "COL",
-      description = "With --z, a column that names each ball's upright wall.")
-  private @Nullable String plane;
+  @Mixin private PointOptions points;
+  @Mixin private BallOptions balls;
 
   @Option(
       names = "--method",
@@ -67,21 +40,21 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private RegionOptions regions;
   @Mixin private QuestionOptions question;
-  @Mixin private InputOptions input;
-
   @Mixin private OutputOptions output;
 
   @Override
   public Integer call() throws IOException {
-    checkFlags();
+    points.validate();
+    ExtraColumns columns = balls.columns();
+    if (regions.readsStandardInput() && points.input().readsStandardInput()) {
+      throw new ParameterException(
+          spec.commandLine(), "the points and the regions cannot both come from standard input");
+    }
     Asker asker = new Asker(spec.commandLine(), regions, question, output);
-    asker.validate(new ArrayList<>(input.files()));
+    asker.validate(new ArrayList<>(points.input().files()));
     CliqueSolver solver;
-    try (PointInput points =
-        input.open(
-            new ExtraColumns(z, radiusColumn, plane), Failures.warnings(spec.commandLine()))) {
-      spec.commandLine().getErr().println("Read " + points.description());
-      solver = read(points);
+    try (PointLoader loader = points.open(columns)) {
+      solver = loader.toSolver(method, question.threads());
     }
     asker.ask(solver, region -> facts(solver, region));
     return 0;
@@ -90,50 +63,5 @@ final class SolveCommand implements Callable<Integer> {
   private static Map<String, ?> facts(CliqueSolver solver, Region region) {
     String used = solver.methodFor(region).name().toLowerCase(Locale.ROOT);
     return new TreeMap<>(Map.of("points", solver.pointCount(), "method", used));
-  }
-
-  private void checkFlags() {
-    if (size.isGiven() == (radiusColumn != null)) {
-      throw misuse("give one of --distance D, --radius R and --radius-column COL");
-    }
-    if (size.isGiven()) {
-      size.validate();
-    }
-    if (regions.readsStandardInput() && input.readsStandardInput()) {
-      throw misuse("the points and the regions cannot both come from standard input");
-    }
-    if (plane != null && z == null) {
-      throw misuse("--plane needs --z, since a wall holds balls");
-    }
-  }
-
-  private CliqueSolver read(PointInput points) {
-    CliqueSolverBuilder builder =
-        CliqueSolver.builder(points.space()).method(method).threads(question.threads());
-    if (size.isGiven()) {
-      builder.distance(size.distanceIn(points.space()));
-    }
-    LongArrayList rows = new LongArrayList();
-    points.forEach(
-        point -> {
-          builder.add(diskOf(point));
-          rows.add(point.row());
-        });
-    try {
-      return builder.build();
-    } catch (OffWallException e) {
-      throw new InputException(points.place(rows.getLong(e.point())) + ": " + e.getMessage());
-    }
-  }
-
-  private Disk diskOf(InputPoint point) {
-    Disk disk = Disk.at(point.id(), point.x(), point.y()).withWeight(point.weight());
-    disk = radiusColumn == null ? disk : disk.withRadius(point.radius());
-    disk = z == null ? disk : disk.withZ(point.z());
-    return plane == null ? disk : disk.onWall(point.plane());
-  }
-
-  private ParameterException misuse(String message) {
-    return new ParameterException(spec.commandLine(), message);
   }
 }

@@ -4,10 +4,15 @@ import io.github.diskclique.Layout;
 import java.math.BigDecimal;
 import java.util.OptionalLong;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** How to build an index. Only tests vary the tile size. */
+/**
+ * How to build an index. Only tests vary the tile size.
+ *
+ * @param distance twice the radius of the points that have none of their own
+ */
 public record BuildOptions(
-    BigDecimal distance,
+    @Nullable BigDecimal distance,
     Layout layout,
     OptionalLong sizeBudget,
     int threads,

@@ -10,13 +10,13 @@ import io.github.diskclique.internal.store.BlockWriter;
 import io.github.diskclique.internal.store.CliqueTreeWriter;
 import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.store.Coverage;
+import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.LeafSummary;
 import io.github.diskclique.internal.store.Section;
 import io.github.diskclique.internal.store.SiteBlock;
 import io.github.diskclique.internal.store.WindowTable;
 import io.github.diskclique.internal.work.Workers;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -61,8 +61,8 @@ public final class IndexWriter {
     this.contents = Contents.of(tiling, tiling.siteCount(), tiling.tileSize());
     this.budget = options.budgetFor(contents.pointCount());
     this.bareBytes =
-        BlockWriter.overhead(contents, SECTIONS)
-            + tiling.idBlocks().stream().mapToLong(ByteBuffer::remaining).sum()
+        BlockWriter.overhead(contents, sections())
+            + PointSections.length(tiling)
             + SiteBlock.length(contents, contents.siteCount(), contents.pointCount())
             + IntStream.range(0, contents.tileCount()).mapToLong(this::bareLength).sum()
             + CliqueTreeWriter.length(contents.tileCount());
@@ -71,15 +71,30 @@ public final class IndexWriter {
 
   public static void write(PointList points, BuildOptions options, Path path) throws IOException {
     try {
-      AtomicFile.write(
-          path,
-          channel -> {
-            new IndexWriter(points, options).writeTo(channel);
-            options.progress().accept(1);
-          });
+      AtomicFile.write(path, content(points, options));
     } catch (ClosedByInterruptException e) {
-      throw new SearchStoppedException("the build was interrupted");
+      throw interrupted();
     }
+  }
+
+  /** Builds an index in a temporary file that has no name. */
+  public static IndexFile writeUnnamed(PointList points, BuildOptions options) throws IOException {
+    try {
+      return IndexFile.unnamed("the built index", content(points, options));
+    } catch (ClosedByInterruptException e) {
+      throw interrupted();
+    }
+  }
+
+  private static AtomicFile.Content content(PointList points, BuildOptions options) {
+    return channel -> {
+      new IndexWriter(points, options).writeTo(channel);
+      options.progress().accept(1);
+    };
+  }
+
+  private static SearchStoppedException interrupted() {
+    return new SearchStoppedException("the build was interrupted");
   }
 
   private void writeTo(FileChannel channel) throws IOException {
@@ -102,7 +117,7 @@ public final class IndexWriter {
         return;
       }
     }
-    BlockWriter blocks = new BlockWriter(channel, contents, SECTIONS);
+    BlockWriter blocks = new BlockWriter(channel, contents, sections());
     writeTiles(blocks, plan.maxDegree(), options.progress());
     blocks.finish(coverage(plan, blocks.length()));
   }
@@ -127,7 +142,7 @@ public final class IndexWriter {
           "the table layout is limited to " + MAX_TABLE_LINES + " distinct x or y values");
     }
     room -= (long) tableBytes;
-    BlockWriter blocks = new BlockWriter(channel, withTable, SECTIONS);
+    BlockWriter blocks = new BlockWriter(channel, withTable, sections());
     writeTiles(blocks, StepPlan.NO_STEPS, fraction -> {});
     table.writeTo(blocks, options);
     blocks.finish(new Coverage(0, contents.siteCount(), blocks.length()));
@@ -135,9 +150,7 @@ public final class IndexWriter {
 
   private void writeTiles(BlockWriter blocks, int maxDegree, DoubleConsumer progress)
       throws IOException {
-    for (ByteBuffer ids : tiling.idBlocks()) {
-      blocks.write(Section.IDS, ids);
-    }
+    PointSections.write(tiling, blocks);
     Workers.run(
         options.threads(),
         contents.tileCount(),
@@ -174,6 +187,10 @@ public final class IndexWriter {
     }
     room -= extra;
     return planned;
+  }
+
+  private List<Section> sections() {
+    return PointSections.addedTo(SECTIONS, tiling);
   }
 
   private int bareLength(int tile) {

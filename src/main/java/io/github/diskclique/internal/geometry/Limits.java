@@ -3,6 +3,9 @@ package io.github.diskclique.internal.geometry;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.work.BadInputException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /** What an input may hold. Each check returns the value in the form that the library stores. */
 public final class Limits {
@@ -18,8 +21,14 @@ public final class Limits {
   /** The square of a distance never underflows. */
   public static final double MIN_DISTANCE = 1e-100;
 
-  /** An id's length in UTF-8 is stored in two bytes. */
+  /** An id's length in UTF-8 is stored in two bytes, and so is an attribute's. */
   public static final int MAX_ID_BYTES = 65_535;
+
+  /** Each name costs every block of attributes a few bytes, whether or not its points have it. */
+  public static final int MAX_ATTRIBUTE_NAMES = 1000;
+
+  /** A block of attributes is encoded on the heap. */
+  public static final int MAX_ATTRIBUTE_BYTES_PER_POINT = 1 << 18;
 
   private Limits() {}
 
@@ -80,18 +89,53 @@ public final class Limits {
 
   /** Checks an id's length, and that UTF-8 can hold it unchanged. */
   public static String checkId(String id) {
+    checkText("an id", Objects.requireNonNull(id, "id"));
+    return id;
+  }
+
+  /** Checks one point's attributes, and that their names fit beside those so far. */
+  public static void checkAttributes(Map<String, String> attributes, Set<String> knownNames) {
+    int names = knownNames.size();
     long bytes = 0;
-    for (int at = 0; at < id.length() && bytes <= MAX_ID_BYTES; ) {
-      int character = id.codePointAt(at);
+    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+      if (!knownNames.contains(attribute.getKey())) {
+        checkText("an attribute's name", attribute.getKey());
+        names++;
+      }
+      bytes += checkText("an attribute's value", attribute.getValue());
+    }
+    if (names > MAX_ATTRIBUTE_NAMES) {
+      throw new LimitExceededException(
+          "the attributes are past the limit of " + MAX_ATTRIBUTE_NAMES + " names");
+    }
+    if (bytes > MAX_ATTRIBUTE_BYTES_PER_POINT) {
+      throw new LimitExceededException(
+          "its attributes are past the limit of " + MAX_ATTRIBUTE_BYTES_PER_POINT + " bytes");
+    }
+  }
+
+  /** Returns a refusal of the same kind, which says which point it is about. */
+  public static RuntimeException naming(String id, RuntimeException refusal) {
+    String message = "point \"" + id + "\": " + refusal.getMessage();
+    return refusal instanceof LimitExceededException
+        ? new LimitExceededException(message)
+        : new BadInputException(message);
+  }
+
+  /** Returns the text's length in UTF-8. */
+  private static int checkText(String what, String text) {
+    int bytes = 0;
+    for (int at = 0; at < text.length() && bytes <= MAX_ID_BYTES; ) {
+      int character = text.codePointAt(at);
       if (character >= Character.MIN_SURROGATE && character <= Character.MAX_SURROGATE) {
-        throw new BadInputException("an id holds half of a surrogate pair");
+        throw new BadInputException(what + " holds half of a surrogate pair");
       }
       bytes += character < 0x80 ? 1 : character < 0x800 ? 2 : character < 0x10000 ? 3 : 4;
       at += Character.charCount(character);
     }
     if (bytes > MAX_ID_BYTES) {
-      throw new LimitExceededException("an id is past the limit of " + MAX_ID_BYTES + " bytes");
+      throw new LimitExceededException(what + " is past the limit of " + MAX_ID_BYTES + " bytes");
     }
-    return id;
+    return bytes;
   }
 }

@@ -12,4 +12,12 @@ public record Site(int number, double x, double y, double z, double radius, int 
   public static Site plain(int number, double x, double y, long weight) {
     return new Site(number, x, y, 0, 0, 0, weight);
   }
+
+  public Site withRadius(double own) {
+    return new Site(number, x, y, z, own, wall, weight);
+  }
+
+  public Site withWeight(long changed) {
+    return new Site(number, x, y, z, radius, wall, changed);
+  }
 }

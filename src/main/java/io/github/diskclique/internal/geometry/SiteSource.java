@@ -2,6 +2,8 @@ package io.github.diskclique.internal.geometry;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
@@ -43,6 +45,12 @@ public interface SiteSource {
 
   /** Returns a reader of points' ids, for one thread. It is fastest in ascending order. */
   IntFunction<String> ids();
+
+  /** Returns the names that points' attributes may have, in the order in which they first came. */
+  List<String> attributeNames();
+
+  /** Returns a point's attributes, as an unmodifiable map that reads nothing until it is asked. */
+  Map<String, String> attributes(int point);
 
   /** Checks every stored byte, and names the first part that is damaged. */
   default void verify() {}

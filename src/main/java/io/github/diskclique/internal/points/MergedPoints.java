@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.points;
 
+import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Site;
 import it.unimi.dsi.fastutil.HashCommon;
 
@@ -13,14 +14,19 @@ final class MergedPoints {
 
   private int siteCount;
 
-  MergedPoints(PointList points) {
+  /** Merges points of some kind, of which those that have no radius take the given one. */
+  MergedPoints(PointList points, Disks disks, double commonRadius) {
     int count = points.count();
-    this.columns = new SiteColumns(count, !points.arePlain());
+    this.columns = new SiteColumns(count, !disks.arePlain());
     this.siteOfPoint = new int[count];
     this.pointWeights = new long[points.totalWeight() == count ? 0 : count];
     // Open addressing over site numbers plus 1: a map of positions would hold them all twice.
     int[] slots = new int[HashCommon.arraySize(count + 1, 0.6f)];
-    points.forEach(point -> add(slots, point));
+    points.forEach(
+        point -> {
+          double radius = Double.isNaN(point.radius()) ? commonRadius : point.radius();
+          add(slots, point.withRadius(disks.haveOwnRadii() ? radius : 0));
+        });
   }
 
   int siteCount() {

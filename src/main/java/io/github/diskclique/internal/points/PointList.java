@@ -2,6 +2,7 @@ package io.github.diskclique.internal.points;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
+import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Disks;
@@ -14,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,16 +23,21 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The points given to a builder, checked and in input order. Either all have their own radius or
- * none does, and likewise a height and a wall. Not thread-safe.
+ * The points given to a builder, checked and in input order. Either all have a height or none does,
+ * and likewise a wall. Not thread-safe.
  */
 public final class PointList {
   /** Past this many bytes of ids, or of positions, an index's builder keeps them on disk. */
   public static final long HEAP_LIMIT = 32 << 20;
 
   private static final int POINTS_PER_RECORD = 1024;
+  private static final int PLAIN_RECORD = 2 * Double.BYTES + Long.BYTES;
+  private static final int DETAILS = 2 * Double.BYTES + Integer.BYTES;
 
-  /** Takes a point as a site of its own, numbered by its place in the input. */
+  /**
+   * Takes a point as a site of its own, numbered by its place in the input. Its radius is NaN if it
+   * was given none.
+   */
   interface PointVisitor {
     void accept(Site point);
   }
@@ -38,26 +45,30 @@ public final class PointList {
   private final Space space;
   private final Spill idBlocks;
   private final Spill positions;
+  private final AttributeList attributeList;
   private final List<String> recentIds = new ArrayList<>();
   private ByteBuffer recentPositions = ByteBuffer.allocate(0);
   private final Map<String, Integer> walls = new LinkedHashMap<>();
   private boolean hasHeights;
-  private boolean hasRadii;
-  private double firstRadius;
-  private boolean radiiDiffer;
+  private final DoubleSummaryStatistics ownRadii = new DoubleSummaryStatistics();
+
+  /** From this point on, a record holds more than a position and a weight. */
+  private int firstDetailed = Integer.MAX_VALUE;
+
   private int count;
   private long totalWeight;
 
-  /** Keeps about so many bytes of ids on the heap, and as many of positions. */
+  /** Keeps about so many bytes of ids on the heap, and as many of positions and of attributes. */
   public PointList(Space space, long heapLimit) {
     this.space = Objects.requireNonNull(space, "space");
     this.idBlocks = new Spill(heapLimit);
     this.positions = new Spill(heapLimit);
+    this.attributeList = new AttributeList(heapLimit);
   }
 
   /** Adds one of a set of equal disks. */
   public void add(String id, double x, double y, long weight) {
-    add(id, x, y, Double.NaN, Double.NaN, weight, null);
+    add(id, x, y, Double.NaN, Double.NaN, weight, null, Map.of());
   }
 
   /**
@@ -66,30 +77,56 @@ public final class PointList {
    * @throws UncheckedIOException if a temporary file cannot be written
    */
   public void add(
-      String id, double x, double y, double z, double radius, long weight, @Nullable String wall) {
+      String id,
+      double x,
+      double y,
+      double z,
+      double radius,
+      long weight,
+      @Nullable String wall,
+      Map<String, String> attributes) {
     Limits.checkId(id);
-    Limits.checkRoom(count, totalWeight, weight);
-    double checkedX = Limits.checkX(space, x);
-    double checkedY = Limits.checkY(space, y);
+    double checkedX;
+    double checkedY;
+    try {
+      Limits.checkRoom(count, totalWeight, weight);
+      checkedX = Limits.checkX(space, x);
+      checkedY = Limits.checkY(space, y);
+      attributeList.check(attributes);
+    } catch (BadInputException | LimitExceededException e) {
+      throw Limits.naming(id, e);
+    }
     checkLikeTheOthers(id, "a height", !Double.isNaN(z), hasHeights);
-    checkLikeTheOthers(id, "its own radius", !Double.isNaN(radius), hasRadii);
     checkLikeTheOthers(id, "a wall", wall != null, !walls.isEmpty());
     if (wall != null && Double.isNaN(z)) {
       throw new BadInputException("point " + id + " is on a wall, so it needs a height");
     }
+    boolean detailed = count > firstDetailed || !Double.isNaN(z) || !Double.isNaN(radius);
+    makeRoom(PLAIN_RECORD + (detailed ? DETAILS : 0));
     hasHeights = !Double.isNaN(z);
-    hasRadii = !Double.isNaN(radius);
-    makeRoom();
-    firstRadius = count == 0 ? radius : firstRadius;
-    radiiDiffer |= hasRadii && (radius != firstRadius || radius == 0);
     recentIds.add(id);
+    attributeList.add(attributes);
     recentPositions.putDouble(checkedX).putDouble(checkedY).putLong(weight);
-    if (hasDetails()) {
-      recentPositions.putDouble(hasHeights ? z : 0).putDouble(hasRadii ? radius : 0);
+    if (detailed) {
+      firstDetailed = Math.min(firstDetailed, count);
+      recentPositions.putDouble(hasHeights ? z : 0).putDouble(radius);
       recentPositions.putInt(wall == null ? 0 : walls.computeIfAbsent(wall, name -> walls.size()));
+    }
+    if (!Double.isNaN(radius)) {
+      ownRadii.accept(radius);
     }
     count++;
     totalWeight += weight;
+  }
+
+  /** Refuses a point unless it, and all before it, have their own radius, or none of them has. */
+  public void checkRadiusLikeTheOthers(String id, double radius) {
+    checkLikeTheOthers(id, "its own radius", !Double.isNaN(radius), hasOwnRadii());
+  }
+
+  /** Returns whether any point was given a radius. */
+  public boolean hasOwnRadii() {
+    return ownRadii.getCount() > 0;
   }
 
   Space space() {
@@ -104,35 +141,38 @@ public final class PointList {
     return totalWeight;
   }
 
-  /** Returns whether the points are plain disks, which one radius on all of them leaves them. */
-  boolean arePlain() {
-    return !hasHeights && !radiiDiffer;
-  }
-
-  /** Returns whether a record holds more than a position and a weight. */
-  private boolean hasDetails() {
-    return hasHeights || hasRadii;
-  }
-
   /**
-   * Returns the kind of disks that the points so far are.
+   * Returns the kind of disks that the points so far are. One radius on all of them makes them
+   * equal disks.
    *
-   * @param distance that of all pairs, or null if each point has its own radius
+   * @param distance twice the radius of the points that have none of their own
    * @throws OffWallException if a ball is off its wall
    */
   Disks disks(@Nullable BigDecimal distance) {
-    if (distance == null && !hasRadii && count > 0) {
+    boolean allOwn = ownRadii.getCount() == count;
+    if (distance == null && !allOwn) {
       throw new IllegalStateException("set a distance or a radius, or give each point a radius");
     }
-    if (distance != null && hasRadii) {
-      throw new IllegalStateException(
-          "the points have their own radii, so a common distance or radius cannot be set");
+    BigDecimal common = distance;
+    if (hasOwnRadii()) {
+      double radius = ownRadii.getMax();
+      if (radius == 0 || ownRadii.getMin() < radius) {
+        common = null;
+      } else if (allOwn || radius != halfOf(distance)) {
+        common = allOwn ? AsTyped.decimal(radius).multiply(BigDecimal.valueOf(2)) : null;
+      }
     }
-    BigDecimal common =
-        hasRadii && !radiiDiffer
-            ? AsTyped.decimal(firstRadius).multiply(BigDecimal.valueOf(2))
-            : distance;
     return new Disks(space, common, hasHeights, Wall.directions(this, walls.keySet()));
+  }
+
+  /** Returns the radius that a distance gives, or NaN for none. */
+  static double halfOf(@Nullable BigDecimal distance) {
+    return distance == null ? Double.NaN : AsTyped.toDouble(distance) / 2;
+  }
+
+  /** Returns the attributes so far, as the {@linkplain AttributeBlock blocks} of a file. */
+  List<ByteBuffer> attributeBlocks() {
+    return attributeList.blocks();
   }
 
   /** Returns the ids so far, as the {@linkplain IdBlock blocks} of a file. */
@@ -147,25 +187,26 @@ public final class PointList {
         double x = in.getDouble();
         double y = in.getDouble();
         long weight = in.getLong();
-        double z = hasDetails() ? in.getDouble() : 0;
-        double radius = hasDetails() ? in.getDouble() : 0;
-        int wall = hasDetails() ? in.getInt() : 0;
-        visitor.accept(new Site(point, x, y, z, radiiDiffer ? radius : 0, wall, weight));
+        boolean detailed = point >= firstDetailed;
+        double z = detailed ? in.getDouble() : 0;
+        double radius = detailed ? in.getDouble() : Double.NaN;
+        int wall = detailed ? in.getInt() : 0;
+        visitor.accept(new Site(point, x, y, z, radius, wall, weight));
       }
     }
   }
 
-  private void makeRoom() {
+  private void makeRoom(int length) {
     try {
+      attributeList.makeRoom();
       if (recentIds.size() == IdBlock.CAPACITY) {
         idBlocks.makeRoom();
         idBlocks.add(IdBlock.encode(recentIds));
         recentIds.clear();
       }
-      if (!recentPositions.hasRemaining()) {
+      if (recentPositions.remaining() < length) {
         positions.makeRoom();
         positions.add(recentPositions.flip());
-        int length = 3 * Long.BYTES + (hasDetails() ? 2 * Double.BYTES + Integer.BYTES : 0);
         recentPositions = ByteBuffer.allocate(POINTS_PER_RECORD * length).order(LITTLE_ENDIAN);
       }
     } catch (IOException e) {

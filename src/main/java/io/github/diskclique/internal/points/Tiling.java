@@ -7,6 +7,7 @@ import io.github.diskclique.internal.geometry.Extent;
 import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
+import io.github.diskclique.internal.store.AttributeColumns;
 import io.github.diskclique.internal.store.CliqueTree;
 import io.github.diskclique.internal.store.IdBlock;
 import java.math.BigDecimal;
@@ -14,6 +15,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -36,6 +38,8 @@ public final class Tiling implements SiteSource {
   private final int tileSize;
   private final int siteCount;
   private final List<ByteBuffer> idBlocks;
+  private final List<ByteBuffer> attributeBlocks;
+  private final AttributeColumns attributes;
   private final SiteColumns columns;
   private final int[] stackStarts;
   private final int[] stackedPoints;
@@ -50,14 +54,16 @@ public final class Tiling implements SiteSource {
   /**
    * Merges and sorts the points so far.
    *
-   * @param distance that of all pairs, or null if each point has its own radius
+   * @param distance twice the radius of the points that have none of their own
    */
   public Tiling(PointList points, @Nullable BigDecimal distance, int tileSize, int threads) {
     this.disks = points.disks(distance);
-    MergedPoints merged = new MergedPoints(points);
+    MergedPoints merged = new MergedPoints(points, disks, PointList.halfOf(distance));
     this.tileSize = tileSize;
     this.siteCount = merged.siteCount();
     this.idBlocks = points.idBlocks();
+    this.attributeBlocks = points.attributeBlocks();
+    this.attributes = AttributeColumns.of(attributeBlocks, points.count());
     this.columns = merged.columns;
     this.pointWeights = merged.pointWeights;
     renumber(
@@ -114,6 +120,21 @@ public final class Tiling implements SiteSource {
   @Override
   public IntFunction<String> ids() {
     return new IdBlock.Reader(idBlocks::get, pointCount());
+  }
+
+  /** Returns the attributes likewise. There are no blocks if no point has any. */
+  public List<ByteBuffer> attributeBlocks() {
+    return attributeBlocks;
+  }
+
+  @Override
+  public List<String> attributeNames() {
+    return attributes.names();
+  }
+
+  @Override
+  public Map<String, String> attributes(int point) {
+    return attributes.of(point);
   }
 
   @Override

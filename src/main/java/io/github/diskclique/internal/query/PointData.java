@@ -2,15 +2,28 @@ package io.github.diskclique.internal.query;
 
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Site;
+import io.github.diskclique.internal.geometry.SiteSource;
+import java.util.Map;
 
 /**
  * One point of the input, as it is read back.
  *
  * @param z a ball's height, or NaN for a disk
  */
-public record PointData(String id, double x, double y, double z, double radius, long weight) {
-  static PointData of(Disks disks, Site site, String id, long weight) {
+public record PointData(
+    String id,
+    double x,
+    double y,
+    double z,
+    double radius,
+    long weight,
+    Map<String, String> attributes) {
+
+  /** Reads the point of some number, whose site, id and weight are known. */
+  static PointData of(SiteSource source, int point, Site site, String id, long weight) {
+    Disks disks = source.disks();
     double z = disks.areBalls() ? site.z() : Double.NaN;
-    return new PointData(id, site.x(), site.y(), z, disks.radius(site.radius()), weight);
+    double radius = disks.radius(site.radius());
+    return new PointData(id, site.x(), site.y(), z, radius, weight, source.attributes(point));
   }
 }

@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.query;
 
+import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.SiteSource;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -35,9 +36,9 @@ public final class PointOrder {
     for (int i = 0; i < order.size(); i++) {
       int index = (int) order.getLong(i);
       long weight = source.isWeighted() ? weights.getLong(nextWeight[index]++) : 1;
-      String id = ids.apply((int) (order.getLong(i) >>> 32));
-      action.accept(
-          PointData.of(source.disks(), source.site(sites.getInt(index)), id, weight), index);
+      int point = (int) (order.getLong(i) >>> 32);
+      Site site = source.site(sites.getInt(index));
+      action.accept(PointData.of(source, point, site, ids.apply(point), weight), index);
     }
   }
 }

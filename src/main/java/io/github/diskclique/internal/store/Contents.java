@@ -100,6 +100,7 @@ public record Contents(
       case IDS -> (pointCount + IdBlock.CAPACITY - 1) / IdBlock.CAPACITY;
       case SITES, STEPS -> tileCount();
       case TILE_TREE -> 1;
+      case ATTRIBUTES -> 0;
       case TABLE -> layout == Layout.TABLE ? 1 + WindowTable.cellBlockCount(this) : 0;
     };
   }

@@ -6,7 +6,8 @@ public enum Section {
   SITES("SITE", "sites of tile", Need.REQUIRED),
   STEPS("STEP", "steps of tile", Need.REQUIRED),
   TILE_TREE("TREE", "tile tree, block", Need.REQUIRED),
-  TABLE("TABL", "table, block", Need.OPTIONAL);
+  TABLE("TABL", "table, block", Need.OPTIONAL),
+  ATTRIBUTES("ATTR", "attributes, block", Need.OPTIONAL);
 
   /** Whether a reader that does not know a section can still give right answers. */
   enum Need {

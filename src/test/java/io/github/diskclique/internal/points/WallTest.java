@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.diskclique.Space;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.Example;
@@ -38,12 +39,12 @@ class WallTest {
   @Example
   void aBallMayBeOffByExactlyAThousandthOfTheSpan() {
     PointList points = new PointList(Space.PLANAR, Long.MAX_VALUE);
-    points.add("west", 0.1, 7.3, 0, 1, 1, "w");
-    points.add("east", 10.1, 7.3, 50, 1, 1, "w");
-    points.add("proud", 5, 7.31, 0, 1, 1, "w");
+    points.add("west", 0.1, 7.3, 0, 1, 1, "w", Map.of());
+    points.add("east", 10.1, 7.3, 50, 1, 1, "w", Map.of());
+    points.add("proud", 5, 7.31, 0, 1, 1, "w", Map.of());
     assertThat(Wall.directions(points, Set.of("w"))).hasSize(1);
 
-    points.add("off", 5, 7.2899, 0, 1, 1, "w");
+    points.add("off", 5, 7.2899, 0, 1, 1, "w", Map.of());
     assertThatThrownBy(() -> Wall.directions(points, Set.of("w")))
         .isInstanceOfSatisfying(OffWallException.class, e -> assertThat(e.point()).isEqualTo(3));
   }

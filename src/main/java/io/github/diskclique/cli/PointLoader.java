@@ -1,0 +1,73 @@
+package io.github.diskclique.cli;
+
+import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.CliqueIndexBuilder;
+import io.github.diskclique.CliqueSolver;
+import io.github.diskclique.CliqueSolverBuilder;
+import io.github.diskclique.Disk;
+import io.github.diskclique.formats.input.ExtraColumns;
+import io.github.diskclique.formats.input.InputException;
+import io.github.diskclique.formats.input.InputPoint;
+import io.github.diskclique.formats.input.PointInput;
+import io.github.diskclique.internal.points.OffWallException;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** An open input, which can be read once: into an index's builder, or into a solver. */
+record PointLoader(PointInput points, ExtraColumns columns, OptionalDouble distance)
+    implements AutoCloseable {
+  static final String KEEP = "--keep";
+
+  /** Returns the names of the attributes that {@code --keep} asked for. */
+  List<String> kept() {
+    return points.textColumns(KEEP);
+  }
+
+  CliqueIndexBuilder toIndexBuilder() {
+    CliqueIndexBuilder builder = CliqueIndex.builder(points.space());
+    distance.ifPresent(builder::distance);
+    List<String> names = points.textColumns();
+    points.forEach(point -> builder.add(diskOf(point, names)));
+    return builder;
+  }
+
+  CliqueSolver toSolver(CliqueSolver.Method method, int threads) {
+    CliqueSolverBuilder builder =
+        CliqueSolver.builder(points.space()).method(method).threads(threads);
+    distance.ifPresent(builder::distance);
+    List<String> names = points.textColumns();
+    LongList rows = new LongArrayList();
+    points.forEach(
+        point -> {
+          builder.add(diskOf(point, names));
+          rows.add(point.row());
+        });
+    try {
+      return builder.build();
+    } catch (OffWallException e) {
+      throw new InputException(points.place(rows.getLong(e.point())) + ": " + e.getMessage());
+    }
+  }
+
+  @Override
+  public void close() {
+    points.close();
+  }
+
+  private Disk diskOf(InputPoint point, List<String> names) {
+    Disk disk = Disk.at(point.id(), point.x(), point.y()).withWeight(point.weight());
+    disk = columns.radius() == null ? disk : disk.withRadius(point.radius());
+    disk = columns.z() == null ? disk : disk.withZ(point.z());
+    disk = columns.plane() == null ? disk : disk.onWall(point.plane());
+    if (names.isEmpty()) {
+      return disk;
+    }
+    Map<String, String> attributes = new LinkedHashMap<>();
+    names.forEach(name -> attributes.put(name, point.texts().get(attributes.size())));
+    return disk.withAttributes(attributes);
+  }
+}
