@@ -3,6 +3,7 @@ package io.github.diskclique.cli;
 import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.Region;
+import io.github.diskclique.formats.input.NullIsland;
 import io.github.diskclique.formats.output.Answer;
 import io.github.diskclique.formats.output.AnswerWriter;
 import io.github.diskclique.formats.output.Backdrop;
@@ -108,7 +109,11 @@ final class Asker {
       writer.write(new Answer(finder.maximumClique(new Envelope()), 1, facts, asked.row()));
     }
     for (int group = 1; found.hasNext(); group++) {
-      writer.write(new Answer(found.next(), group, facts, asked.row()));
+      Clique clique = found.next();
+      if (group == 1 && asked.row() == null) {
+        NullIsland.warning(clique).ifPresent(Failures.warnings(command));
+      }
+      writer.write(new Answer(clique, group, facts, asked.row()));
     }
   }
 

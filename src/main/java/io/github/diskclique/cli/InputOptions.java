@@ -3,12 +3,28 @@ package io.github.diskclique.cli;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.InputRequest;
+import io.github.diskclique.formats.input.InputRequest.Axes;
+import io.github.diskclique.formats.input.InputRequest.Fields;
+import io.github.diskclique.formats.input.InputRequest.LayerRequest;
+import io.github.diskclique.formats.input.InputRequest.Placement;
+import io.github.diskclique.formats.input.InputRequest.PositionColumns;
+import io.github.diskclique.formats.input.InputRequest.Unique;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.input.RowFilter;
+import io.github.diskclique.formats.input.value.DecimalMark;
+import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.work.BadInputException;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.charset.IllegalCharsetNameException;
+import java.nio.charset.UnsupportedCharsetException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,6 +36,9 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The input files of a command, and the flags that say how to read them. */
 final class InputOptions {
+  private static final Pattern UNIQUE =
+      Pattern.compile("(?is)first|(?<last>last)|(?:min|(?<max>max)):(?<column>.+)");
+
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
@@ -27,13 +46,14 @@ final class InputOptions {
       arity = "1..*",
       paramLabel = "INPUT",
       description =
-          "The points: delimited text, GeoJSON, JSON, Shapefile, GeoPackage, FlatGeobuf, KML, GPX or xlsx, plain or in gz or zip. - is standard input.")
+          "The points: delimited text, GeoJSON, JSON, Parquet, Shapefile, GeoPackage, FlatGeobuf, KML, GPX or xlsx, plain or in gz or zip. - is standard input.")
   private List<String> inputs;
 
   @Option(
       names = "--x",
       paramLabel = "COL",
-      description = "The column of x or longitude: a name in any letter case, or a 1-based number.")
+      description =
+          "The column of x or longitude: a name in any letter case, or a 1-based number. COL,SIDE or DEG,MIN,SEC[,SIDE] for an angle in several columns.")
   private @Nullable String x;
 
   @Option(names = "--y", paramLabel = "COL", description = "The column of y or latitude.")
@@ -42,20 +62,43 @@ final class InputOptions {
   @Option(
       names = "--geometry",
       paramLabel = "COL",
-      description = "A column of WKT or GeoJSON points, in place of --x and --y.")
+      description = "A column of WKT, GeoJSON, hex WKB or two numbers, in place of --x and --y.")
   private @Nullable String geometry;
 
   @Option(
+      names = "--axes",
+      paramLabel = "xy|yx",
+      description = "The order of the numbers within a geometry, or within a cell of two.")
+  private @Nullable Axes axes;
+
+  @Option(names = "--centroids", description = "Count a line or polygon as its centroid.")
+  private boolean centroids;
+
+  @Option(
       names = "--id",
-      paramLabel = "COL",
-      description = "The column of ids. Default: the 1-based number of the data row.")
+      paramLabel = "COLS",
+      description = "The column of ids, or several to join with /. Default: the data row's number.")
   private @Nullable String id;
+
+  @Option(
+      names = "--unique",
+      paramLabel = "RULE",
+      converter = UniqueConverter.class,
+      description = "Keep one row for each id: first, last, max:COL or min:COL.")
+  private @Nullable Unique unique;
 
   @Option(
       names = "--weight",
       paramLabel = "COL",
       description = "A column of whole weights. Default: each point weighs 1.")
   private @Nullable String weight;
+
+  @Option(
+      names = "--weight-scale",
+      paramLabel = "F",
+      converter = ScaleConverter.class,
+      description = "Multiply each weight by F, and round it to a whole number.")
+  private @Nullable BigDecimal weightScale;
 
   @Option(
       names = "--crs",
@@ -68,8 +111,15 @@ final class InputOptions {
   @Option(
       names = "--layer",
       paramLabel = "NAME",
-      description = "The layer, sheet or file in an archive to read.")
+      description = "The layer, sheet, file in an archive or array of JSON records to read.")
   private @Nullable String layer;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      converter = EncodingConverter.class,
+      description = "The character set of text or of a .dbf file, such as gbk or windows-1251.")
+  private @Nullable Charset encoding;
 
   @Option(
       names = "--where",
@@ -106,6 +156,18 @@ final class InputOptions {
     if (x != null && geometry != null) {
       throw misuse("give either --x and --y, or --geometry");
     }
+    if (x != null && axes != null) {
+      throw misuse("--axes is for a geometry or a cell of two numbers, not for --x and --y");
+    }
+    if (unique != null && id == null) {
+      throw misuse("--unique needs --id, to know which rows are the same");
+    }
+    if (weightScale != null && weight == null) {
+      throw misuse("--weight-scale needs --weight");
+    }
+    if (Collections.frequency(inputs, "-") > 1) {
+      throw misuse("standard input can be read only once");
+    }
     for (String condition : where) {
       if (!RowFilter.isCondition(condition)) {
         throw misuse(
@@ -114,12 +176,9 @@ final class InputOptions {
     }
     return new InputRequest(
         inputs,
-        layer,
-        new InputRequest.PositionColumns(x, y, geometry),
-        crs,
-        id,
-        weight,
-        extras,
+        new LayerRequest(layer, encoding, new PositionColumns(x, y, geometry)),
+        new Placement(crs, axes, centroids),
+        new Fields(id, unique, weight, weightScale, extras),
         where,
         skipInvalid,
         strict);
@@ -129,12 +188,50 @@ final class InputOptions {
     return new ParameterException(command.commandLine(), message);
   }
 
+  static final class UniqueConverter implements ITypeConverter<Unique> {
+    @Override
+    public Unique convert(String text) {
+      Matcher rule = UNIQUE.matcher(text);
+      if (!rule.matches()) {
+        throw new TypeConversionException(
+            "expected first, last, max:COL or min:COL, not '" + text + "'");
+      }
+      return new Unique(
+          rule.group("last") != null || rule.group("max") != null, rule.group("column"));
+    }
+  }
+
+  static final class ScaleConverter implements ITypeConverter<BigDecimal> {
+    @Override
+    public BigDecimal convert(String text) {
+      double factor = DecimalMark.parsePlain(text);
+      if (!(factor >= 1 / Limits.MAX_MAGNITUDE && factor <= Limits.MAX_MAGNITUDE)) {
+        throw new TypeConversionException("expected a number above 0, not '" + text + "'");
+      }
+      return new BigDecimal(text);
+    }
+  }
+
+  static final class EncodingConverter implements ITypeConverter<Charset> {
+    @Override
+    public Charset convert(String name) {
+      try {
+        return Charset.forName(name);
+      } catch (IllegalCharsetNameException | UnsupportedCharsetException e) {
+        throw new TypeConversionException(
+            "'"
+                + name
+                + "' is not a known character set; some are utf-8, gbk, shift_jis and windows-1251");
+      }
+    }
+  }
+
   static final class SystemConverter implements ITypeConverter<CoordinateSystem> {
     @Override
     public CoordinateSystem convert(String text) {
       try {
         return CoordinateSystem.parse(text);
-      } catch (IllegalArgumentException e) {
+      } catch (BadInputException e) {
         throw new TypeConversionException(e.getMessage());
       }
     }

@@ -27,8 +27,8 @@ record Questions(
     return new Questions(null, sink -> sink.accept(new Question(region, null)), () -> {});
   }
 
-  static Questions ofWindows(String file) {
-    WindowInput windows = WindowInput.open(file, System.in);
+  static Questions ofWindows(String file, Consumer<String> warnings) {
+    WindowInput windows = WindowInput.open(file, System.in, warnings);
     List<String> columns = windows.columns();
     return new Questions(
         columns,

@@ -96,7 +96,7 @@ final class RegionOptions {
   /** Opens the file of regions, or else takes the one region. */
   Questions open(Space space) {
     if (windows != null) {
-      return Questions.ofWindows(windows);
+      return Questions.ofWindows(windows, Failures.warnings(spec.commandLine()));
     }
     if (regions != null) {
       return Questions.ofRegions(

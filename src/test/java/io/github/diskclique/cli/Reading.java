@@ -38,8 +38,9 @@ public record Reading(
             .toArray(String[]::new);
     List<InputPoint> points = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    try (PointInput input =
-        CommandLine.populateCommand(new Flags(), arguments).input.open(extras, warnings::add)) {
+    Flags parsed = new Flags();
+    new CommandLine(parsed).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(arguments);
+    try (PointInput input = parsed.input.open(extras, warnings::add)) {
       input.forEach(points::add);
       return new Reading(input.space(), input.description(), input.textColumns(), points, warnings);
     }

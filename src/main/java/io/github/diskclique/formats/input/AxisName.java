@@ -1,58 +1,59 @@
 package io.github.diskclique.formats.input;
 
-import static java.util.stream.Collectors.joining;
-
-import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * A column's name read as that of a coordinate: {@code pickup_lng} is the x of the kind DEGREES,
  * and pairs with the y of that kind whose rest is also "pickup".
+ *
+ * @param rest the name's other words
  */
-record AxisName(Kind kind, boolean isX, String rest) {
-  private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
-  private static final Pattern WORD_BREAK =
-      Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
+record AxisName(Kind kind, boolean isX, List<String> rest) {
+  /** A lone x or y is too often a letter of some other word. */
+  private static final List<Kind> JOINABLE = List.of(Kind.DEGREES, Kind.GRID);
 
-  /** A family of names, with its words for x and for y. */
+  private static final Map<ColumnRole, List<String>> JOINABLE_WORDS =
+      JOINABLE.stream()
+          .flatMap(kind -> Stream.of(kind.x, kind.y))
+          .collect(Collectors.toMap(role -> role, ColumnRole::allWords));
+
+  /** A family of names. */
   enum Kind {
-    DEGREES(
-        "lon|lng|long|longitud|longitude|longitudine|langengrad|laengengrad|lengtegraad",
-        "lat|latitud|latitude|latitudine|breitengrad|breedtegraad"),
-    XY("x|xcoord", "y|ycoord"),
-    GRID("easting|eastings|rechtswert", "northing|northings|hochwert");
+    DEGREES(ColumnRole.LONGITUDE, ColumnRole.LATITUDE),
+    XY(ColumnRole.X, ColumnRole.Y),
+    GRID(ColumnRole.EASTING, ColumnRole.NORTHING);
 
-    private final String xWords;
-    private final String yWords;
+    private final ColumnRole x;
+    private final ColumnRole y;
 
-    Kind(String xWords, String yWords) {
-      this.xWords = "|" + xWords + "|";
-      this.yWords = "|" + yWords + "|";
+    Kind(ColumnRole x, ColumnRole y) {
+      this.x = x;
+      this.y = y;
     }
   }
 
   /** Reads a name that has the words of one axis only. Degrees win, as in "X (longitude)". */
   static Optional<AxisName> of(String name) {
-    String plain = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
-    List<String> words =
-        WORD_BREAK
-            .splitAsStream(plain)
-            .filter(word -> !word.isEmpty())
-            .map(word -> "|" + word.toLowerCase(Locale.ROOT) + "|")
-            .toList();
+    List<String> words = ColumnRole.wordsOf(name);
     for (Kind kind : Kind.values()) {
-      boolean isX = words.stream().anyMatch(kind.xWords::contains);
-      boolean isY = words.stream().anyMatch(kind.yWords::contains);
+      boolean isX = kind.x.isAmong(words);
+      boolean isY = kind.y.isAmong(words);
       if (isX || isY) {
-        String rest = words.stream().filter(word -> !isAxisWord(word)).collect(joining());
+        List<String> rest = words.stream().filter(word -> !isAxisWord(word)).toList();
         return isX == isY ? Optional.empty() : Optional.of(new AxisName(kind, isX, rest));
       }
     }
     return Optional.empty();
+  }
+
+  /** Reads also a name whose axis is a second choice, or is joined to more, as in "Sitelat". */
+  static Optional<AxisName> loosely(String name) {
+    return of(name).or(() -> ofJoined(ColumnRole.wordsOf(name)));
   }
 
   /** Returns the name of the other coordinate of the pair. */
@@ -60,10 +61,41 @@ record AxisName(Kind kind, boolean isX, String rest) {
     return new AxisName(kind, !isX, rest);
   }
 
-  /** Returns whether the word names an axis, or its direction as in "Latitude (N)". */
+  boolean isSameAxis(AxisName other) {
+    return kind == other.kind && isX == other.isX;
+  }
+
+  private static Optional<AxisName> ofJoined(List<String> words) {
+    for (Kind kind : JOINABLE) {
+      Optional<AxisName> x = without(kind.x, words).map(rest -> new AxisName(kind, true, rest));
+      Optional<AxisName> y = without(kind.y, words).map(rest -> new AxisName(kind, false, rest));
+      if (x.isPresent() != y.isPresent()) {
+        return x.or(() -> y);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Cuts one of a role's words out of the word that holds it, if there is one. */
+  private static Optional<List<String>> without(ColumnRole role, List<String> words) {
+    for (String axis : JOINABLE_WORDS.getOrDefault(role, List.of())) {
+      for (int at = 0; at < words.size(); at++) {
+        String word = words.get(at);
+        int start = word.lastIndexOf(axis);
+        if (start >= 0) {
+          List<String> rest = new ArrayList<>(words);
+          rest.set(at, word.substring(0, start));
+          rest.add(at + 1, word.substring(start + axis.length()));
+          rest.removeIf(other -> other.isEmpty() || isAxisWord(other));
+          return Optional.of(rest);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
   private static boolean isAxisWord(String word) {
-    return "|n|e|".contains(word)
-        || Stream.of(Kind.values())
-            .anyMatch(kind -> kind.xWords.contains(word) || kind.yWords.contains(word));
+    return ColumnRole.POSITIVE_SIDE.has(word)
+        || Stream.of(Kind.values()).anyMatch(kind -> kind.x.has(word) || kind.y.has(word));
   }
 }

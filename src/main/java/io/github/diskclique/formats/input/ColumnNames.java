@@ -107,6 +107,15 @@ public final class ColumnNames {
     return index;
   }
 
+  /** Returns the index of a column that has this name or number, even if others have it too. */
+  int likeliest(String column) {
+    List<Integer> matches = named(column);
+    if (matches.isEmpty()) {
+      return Math.max(Integer.parseInt(column) - 1, 0);
+    }
+    return names.contains(column) ? names.indexOf(column) : matches.get(0);
+  }
+
   /** Finds the columns of a list such as {@code A,B}. A column's whole name wins over a comma. */
   public List<Integer> findAll(String flag, String list) {
     return split(list).stream().map(column -> find(flag, column)).toList();

@@ -1,80 +1,198 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.formats.input.InputRequest.PositionColumns;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.Cells;
+import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.formats.input.value.Geometries;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the data starts among the first rows of a grid, below any titles.
+ * The first rows of a grid, told apart into titles, a header and data.
  *
  * @param header the row of column names, if there is one
- * @param firstData the index of the first row of data
+ * @param names the columns' names, which are empty if there is no header
+ * @param position the columns that seem to hold the position, if any do
+ * @param data the rows of data, in their order
  */
-record GridStart(@Nullable Row header, int firstData) {
-  private static final int MAX_TITLE_ROWS = 100;
+record GridStart(
+    @Nullable Row header, List<String> names, List<Integer> position, int titles, List<Row> data) {
+  static final int MAX_TITLE_ROWS = 100;
 
-  static GridStart find(List<Row> rows, InputRequest.PositionColumns position) {
-    List<String> named = position.names();
-    int searched = Math.min(rows.size(), MAX_TITLE_ROWS + 1);
-    int usualWidth = usualWidth(rows);
-    if (named.isEmpty() || !named.stream().allMatch(ColumnNames::isNumber)) {
-      // A title may name the columns too, but is narrower than the data.
-      GridStart narrow = null;
-      for (int at = 0; at < searched && !isData(rows.get(at), usualWidth); at++) {
-        Row row = rows.get(at);
-        if (namesPosition(row, named)) {
-          if (row.filledWidth() >= usualWidth) {
-            return new GridStart(row, at + 1);
-          }
-          narrow = new GridStart(row, at + 1);
-        }
-      }
-      if (narrow != null) {
-        return narrow;
-      }
+  private static final double MAX_DEGREES = 360;
+
+  static GridStart find(List<Row> rows, PositionColumns flags) {
+    List<String> numbers = flags.leading(new ColumnNames(List.of()));
+    if (!numbers.isEmpty() && numbers.stream().allMatch(ColumnNames::isNumber)) {
+      return byNumbers(
+          rows, numbers.stream().map(text -> Math.max(Integer.parseInt(text) - 1, 0)).toList());
     }
-    for (int at = 0; at < searched; at++) {
+    return byNames(rows, flags).orElseGet(() -> byShape(rows, flags));
+  }
+
+  /** Returns whether the row has a number or a geometry in each of these columns. */
+  static boolean hasValues(Row row, List<Integer> columns) {
+    return !columns.isEmpty() && columns.stream().map(row::text).allMatch(GridStart::isValue);
+  }
+
+  /** Looks for a row that names the position. A title may too, but is narrower than the data. */
+  private static Optional<GridStart> byNames(List<Row> rows, PositionColumns flags) {
+    int usualWidth = usualWidth(rows);
+    GridStart narrow = null;
+    for (int at = 0; at < searched(rows); at++) {
       Row row = rows.get(at);
       boolean isWide = row.filledWidth() >= usualWidth;
-      if (holdsPosition(row, named, isWide)) {
-        return new GridStart(null, at);
+      if ((narrow != null && hasValues(row, narrow.position))
+          || (isWide && row.texts().stream().allMatch(Cells::isNumeric))) {
+        break;
+      }
+      if (!positionIn(row.texts(), flags, rows.subList(at, at)).isEmpty()) {
+        narrow = headed(rows, at, flags);
+        if (isWide) {
+          break;
+        }
+      }
+    }
+    return Optional.ofNullable(narrow);
+  }
+
+  /** Takes the first row of full width for the header, unless it or one above has a position. */
+  private static GridStart byShape(List<Row> rows, PositionColumns flags) {
+    int usualWidth = usualWidth(rows);
+    for (int at = 0; at < searched(rows); at++) {
+      List<String> texts = rows.get(at).texts();
+      boolean isWide = rows.get(at).filledWidth() >= usualWidth;
+      if (texts.stream().anyMatch(Geometries::isGeometry)
+          || (isWide && !flags.isGiven() && Cells.holdPosition(texts))) {
+        return headless(rows, at, List.of());
       }
       if (isWide) {
-        return new GridStart(row, at + 1);
+        return headed(rows, at, flags);
       }
     }
-    return new GridStart(null, 0);
+    return headless(rows, 0, List.of());
   }
 
-  private static boolean namesPosition(Row row, List<String> named) {
-    ColumnNames header = new ColumnNames(row.texts());
-    return named.isEmpty()
-        ? !Position.pairs(header.names()).isEmpty()
-        : named.stream().allMatch(column -> ColumnNames.isNumber(column) || header.has(column));
-  }
-
-  /** Returns whether the row is so like data that passing over it as a title could lose a point. */
-  private static boolean isData(Row row, int usualWidth) {
-    return row.filledWidth() >= usualWidth && row.texts().stream().allMatch(Cells::isNumeric);
-  }
-
-  private static boolean holdsPosition(Row row, List<String> named, boolean isWide) {
-    if (named.isEmpty() || !named.stream().allMatch(ColumnNames::isNumber)) {
-      List<String> texts = row.texts();
-      return texts.stream().anyMatch(Geometries::isGeometry)
-          || (isWide && texts.stream().filter(Cells::isNumeric).count() >= 2 && named.isEmpty());
+  private static GridStart byNumbers(List<Row> rows, List<Integer> position) {
+    int usualWidth = usualWidth(rows);
+    for (int at = 0; at < searched(rows); at++) {
+      Row row = rows.get(at);
+      List<String> cells = position.stream().map(row::text).toList();
+      // A first row that is half sound or has no position is data too, and is reported as such.
+      if (row.filledWidth() >= usualWidth
+          && cells.stream().noneMatch(GridStart::isValue)
+          && !cells.stream().allMatch(Cells::isMissing)) {
+        return headed(rows, at, position);
+      }
+      if (row.filledWidth() >= usualWidth || hasValues(row, position)) {
+        // The first of several joined logs may be narrower than the others.
+        boolean isHeaded =
+            at > 0
+                && rows.get(at - 1).filledWidth() >= row.filledWidth()
+                && rows.stream().skip(at).anyMatch(GridStart::isHeaderAlone);
+        return isHeaded ? headed(rows, at - 1, position) : headless(rows, at, position);
+      }
     }
-    List<String> cells =
-        named.stream().map(column -> row.text(Math.max(Integer.parseInt(column) - 1, 0))).toList();
-    Predicate<String> isValue = text -> Cells.isNumeric(text) || Geometries.isGeometry(text);
-    // A first row that is half sound or has no position is data too, and is reported as such.
-    return cells.stream().allMatch(isValue)
-        || (isWide
-            && (cells.stream().anyMatch(isValue) || cells.stream().allMatch(Cells::isMissing)));
+    return headless(rows, 0, position);
+  }
+
+  /** Returns whether the row is a header by its own words, whatever stands above it. */
+  static boolean isHeaderAlone(Row row) {
+    return !Cells.holdPosition(row.texts()) && !NamedPair.in(row.texts()).isEmpty();
+  }
+
+  private static GridStart headed(List<Row> rows, int at, PositionColumns flags) {
+    List<Row> below = rows.subList(at + 1, rows.size());
+    List<Integer> position = positionIn(namesIn(rows.get(at), below), flags, below);
+    return headed(rows, at, position.isEmpty() ? geometryColumn(below) : position);
+  }
+
+  /** A row above the header that has a position where the data has, as after a sort, is data. */
+  private static GridStart headed(List<Row> rows, int at, List<Integer> position) {
+    List<Row> below = rows.subList(at + 1, rows.size());
+    List<String> names = namesIn(rows.get(at), below);
+    List<Row> above =
+        rows.stream()
+            .limit(at)
+            .filter(row -> hasValues(row, position) && isInRange(row, position, names))
+            .toList();
+    List<Row> data = Stream.concat(above.stream(), below.stream()).toList();
+    return new GridStart(rows.get(at), names, position, at - above.size(), data);
+  }
+
+  private static GridStart headless(List<Row> rows, int firstData, List<Integer> position) {
+    List<Row> data = rows.subList(firstData, rows.size());
+    List<String> names = Collections.nCopies(median(data.stream().mapToInt(Row::width)), "");
+    return new GridStart(null, names, position, firstData, data);
+  }
+
+  /** Returns the columns that the flags name, or else a pair, best one that these rows fill. */
+  private static List<Integer> positionIn(
+      List<String> names, PositionColumns flags, List<Row> below) {
+    if (flags.isGiven()) {
+      ColumnNames header = new ColumnNames(names);
+      List<String> leading = flags.leading(header);
+      return leading.stream().allMatch(column -> ColumnNames.isNumber(column) || header.has(column))
+          ? leading.stream().map(header::likeliest).toList()
+          : List.of();
+    }
+    List<List<Integer>> pairs =
+        NamedPair.in(names).stream().map(pair -> List.of(pair.x(), pair.y())).toList();
+    return pairs.stream()
+        .filter(pair -> below.stream().anyMatch(row -> hasValues(row, pair)))
+        .findFirst()
+        .orElse(pairs.isEmpty() ? List.of() : pairs.get(0));
+  }
+
+  private static List<Integer> geometryColumn(List<Row> data) {
+    return data.stream()
+        .flatMap(
+            row ->
+                IntStream.range(0, row.width())
+                    .filter(at -> Cells.isPosition(row.text(at)))
+                    .boxed())
+        .limit(1)
+        .toList();
+  }
+
+  /** NumPy and gnuplot write the header as a comment: "# x y". */
+  private static List<String> namesIn(Row header, List<Row> below) {
+    List<String> names = header.texts();
+    if (names.get(0).equals("#")
+        && names.size() == median(below.stream().mapToInt(Row::width)) + 1) {
+      return names.subList(1, names.size());
+    }
+    return Stream.concat(
+            Stream.of(names.get(0).replaceFirst("^# (?=\\w+$)", "")), names.stream().skip(1))
+        .toList();
+  }
+
+  /** Under the names of degrees, a title such as "Exported,2024,5" holds no position. */
+  private static boolean isInRange(Row row, List<Integer> position, List<String> names) {
+    return position.stream()
+        .noneMatch(
+            column ->
+                column < names.size()
+                    && AxisName.of(names.get(column))
+                        .filter(axis -> axis.kind() == AxisName.Kind.DEGREES)
+                        .filter(
+                            axis ->
+                                Math.abs(DecimalMark.parsePlain(row.text(column)))
+                                    > (axis.isX() ? MAX_DEGREES : MAX_DEGREES / 4))
+                        .isPresent());
+  }
+
+  private static boolean isValue(String text) {
+    return Cells.isNumeric(text) || Cells.isPosition(text);
+  }
+
+  private static int searched(List<Row> rows) {
+    return Math.min(rows.size(), MAX_TITLE_ROWS + 1);
   }
 
   /** Returns the median width of the later rows, which are the least likely to be titles. */
@@ -83,7 +201,7 @@ record GridStart(@Nullable Row header, int firstData) {
   }
 
   /** Returns the median, or 0 of nothing. */
-  static int median(IntStream values) {
+  private static int median(IntStream values) {
     int[] widths = values.sorted().toArray();
     return widths.length == 0 ? 0 : widths[widths.length / 2];
   }

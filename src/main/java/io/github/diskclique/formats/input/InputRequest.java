@@ -1,6 +1,8 @@
 package io.github.diskclique.formats.input;
 
 import io.github.diskclique.formats.crs.CoordinateSystem;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -17,35 +19,80 @@ import org.jspecify.annotations.Nullable;
  */
 public record InputRequest(
     List<String> inputs,
-    @Nullable String layer,
-    PositionColumns position,
-    @Nullable CoordinateSystem crs,
-    @Nullable String id,
-    @Nullable String weight,
-    ExtraColumns extras,
+    LayerRequest layer,
+    Placement placement,
+    Fields fields,
     List<String> where,
     boolean skipInvalid,
     boolean strict) {
 
-  /** The columns named for the position: x and y, or a geometry, or none. */
-  public record PositionColumns(@Nullable String x, @Nullable String y, @Nullable String geometry) {
-    public static final PositionColumns UNNAMED = new PositionColumns(null, null, null);
-
-    List<String> names() {
-      return Stream.of(x, y, geometry).filter(Objects::nonNull).toList();
+  /** Which table of a file to read, and how to tell its header from its data. */
+  public record LayerRequest(
+      @Nullable String name, @Nullable Charset encoding, PositionColumns position) {
+    /** Returns the request for a layer that has a geometry of its own. */
+    static LayerRequest named(@Nullable String name) {
+      return new LayerRequest(name, null, new PositionColumns(null, null, null));
     }
   }
+
+  /** The columns named for the position: x and y, each perhaps a list, or a geometry, or none. */
+  public record PositionColumns(@Nullable String x, @Nullable String y, @Nullable String geometry) {
+    boolean isGiven() {
+      return x != null || geometry != null;
+    }
+
+    /** Returns each flag's first column, which has the value itself or its whole degrees. */
+    List<String> leading(ColumnNames header) {
+      return geometry != null
+          ? List.of(geometry)
+          : Stream.of(x, y)
+              .filter(Objects::nonNull)
+              .map(list -> header.split(list).get(0))
+              .toList();
+    }
+  }
+
+  /**
+   * What the numbers of a position mean.
+   *
+   * @param axes their order within a geometry or a cell
+   * @param centroids whether a line or polygon counts as its centroid
+   */
+  public record Placement(@Nullable CoordinateSystem crs, @Nullable Axes axes, boolean centroids) {}
+
+  /** The order of two numbers. */
+  public enum Axes {
+    XY,
+    YX
+  }
+
+  /**
+   * What a row says about its point, other than where it is.
+   *
+   * @param id a list of columns
+   * @param weightScale a factor above 0, after which each weight is rounded
+   */
+  public record Fields(
+      @Nullable String id,
+      @Nullable Unique unique,
+      @Nullable String weight,
+      @Nullable BigDecimal weightScale,
+      ExtraColumns extras) {}
+
+  /**
+   * Which of the rows with one id is kept.
+   *
+   * @param column the column to compare them by, or null for their order in the input
+   */
+  public record Unique(boolean keepsGreatest, @Nullable String column) {}
 
   /** Returns the request to read a file with no flags. */
   public static InputRequest of(Path file) {
     return new InputRequest(
         List.of(file.toString()),
-        null,
-        PositionColumns.UNNAMED,
-        null,
-        null,
-        null,
-        ExtraColumns.NONE,
+        LayerRequest.named(null),
+        new Placement(null, null, false),
+        new Fields(null, null, null, null, ExtraColumns.NONE),
         List.of(),
         false,
         false);

@@ -1,158 +1,198 @@
 package io.github.diskclique.formats.input;
 
 import io.github.diskclique.LimitExceededException;
-import io.github.diskclique.Space;
 import io.github.diskclique.formats.Text;
-import io.github.diskclique.formats.crs.Length;
+import io.github.diskclique.formats.input.table.Doubts;
+import io.github.diskclique.formats.input.table.Doubts.Doubt;
 import io.github.diskclique.formats.input.table.Row;
-import io.github.diskclique.formats.input.table.Schema;
+import io.github.diskclique.formats.input.table.Table;
 import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Turns the rows of one layer into points. */
+/**
+ * The pass that turns the rows of one layer into points, and accounts for every row that gives
+ * none.
+ */
 final class LayerPoints {
+  /** After an invalid row, so many more are tried to learn whether skipping is good advice. */
+  private static final int ROWS_TRIED = 1_000_000;
+
+  private static final Doubt COMMENTED =
+      new Doubt("beginning with #", "such rows count as points, so delete any that are comments");
+  private static final Doubt NO_ID = new Doubt("with an empty id", "each counts as a point");
+
+  private final ReadingPlan plan;
   private final InputRequest request;
-  private final OpenLayer layer;
-  private final Consumer<String> warnings;
-  private final PositionReader positions;
-  private final PointFields fields;
-  private final TextColumns.Binding texts;
+  private final Table table;
+  private final long placeOffset;
   private final FilterAudit filter;
   private final Plausibility plausibility;
+  private final Doubts doubts;
+  private final DecimalMarks.Survey survey;
+  private final Totals totals = new Totals(2);
   private final SkippedRows skipped = new SkippedRows();
-
-  LayerPoints(InputRequest request, OpenLayer layer, TextColumns text, Consumer<String> warnings)
-      throws IOException {
-    this.request = request;
-    this.layer = layer;
-    this.warnings = layer.origin().warnings(warnings);
-    DataRows rows = layer.rows();
-    if (rows.header().width() == 0 && rows.schema().naming() == Schema.Naming.IN_ROWS) {
-      throw new IOException("the file is empty");
-    }
-    NumberColumns numbers = new NumberColumns(rows, layer.origin());
-    positions = new PositionReader(rows, request, numbers, this.warnings);
-    fields = new PointFields(rows, request, numbers);
-    filter = new FilterAudit(rows.resolve(names -> RowFilter.parse(request.where(), names)));
-    if (text.wantsAll()) {
-      rows.findLateColumns();
-    }
-    texts = rows.resolve(text::bind);
-    plausibility = new Plausibility(positions.system());
-  }
-
-  Space space() {
-    return positions.system().space();
-  }
-
-  /** Returns the columns, system and unit in use. */
-  String description() {
-    int titles = layer.rows().titleRows();
-    return positions.toString()
-        + fields
-        + "; "
-        + positions.system()
-        + ", in "
-        + Length.unitOf(space())
-        + (titles == 0 ? "" : "; " + Text.count(titles, "title row") + " passed over");
-  }
+  private long dataRows;
+  private long soundRows;
 
   /**
-   * Hands over the points of each row that has some, and returns the number of data rows so far.
+   * Prepares the pass.
    *
    * @param rowsBefore the data rows of earlier files, after which default ids go on
    * @param placeOffset what to add to a row's number, so that it tells its file too
    */
-  long read(long rowsBefore, long placeOffset, Consumer<List<InputPoint>> sink) {
-    long dataRows = rowsBefore;
-    boolean any = false;
-    for (Row row; (row = layer.next()) != null; ) {
-      List<InputPoint> points = pointsOf(row, ++dataRows, placeOffset + row.number());
-      if (!points.isEmpty()) {
-        any = true;
-        points.forEach(plausibility::add);
-        sink.accept(points);
+  LayerPoints(
+      ReadingPlan plan, InputRequest request, Table table, long rowsBefore, long placeOffset) {
+    this.plan = plan;
+    this.request = request;
+    this.table = table;
+    this.dataRows = rowsBefore;
+    this.placeOffset = placeOffset;
+    this.filter = new FilterAudit(plan.filter());
+    this.plausibility = new Plausibility(plan.system());
+    this.doubts = new Doubts(plan.rowNoun());
+    this.survey = isLast -> plan.rows().find(plan.columns(), isLast);
+    table.narrowTo(plan.columns());
+  }
+
+  /** Returns the next row that gives points, or null after the last. */
+  @Nullable RowPoints next() {
+    for (Row row; (row = plan.rows().origin().next(table)) != null; ) {
+      dataRows++;
+      try {
+        RowPoints points = read(row, request.strict());
+        if (points != null) {
+          return points;
+        }
+      } catch (BadInputException | LimitExceededException e) {
+        if (!request.skipInvalid() || (e instanceof RowFault fault && !fault.isSkippable())) {
+          throw refusal(row, e);
+        }
+        skipped.addInvalid(row, e);
       }
     }
-    layer.rows().caveats().forEach(warnings);
-    skipped.report(layer.rows().schema().rowNoun(), warnings);
-    plausibility.report(warnings);
-    filter.report(warnings);
-    if (!any && !filter.refusedAll()) {
-      warnings.accept("there are no points");
-    }
+    return null;
+  }
+
+  /** Returns the number of data rows so far, in this file and the earlier ones. */
+  long dataRows() {
     return dataRows;
   }
 
-  private List<InputPoint> pointsOf(Row row, long dataRowNumber, long place) {
-    try {
-      // Cells that have slid could fail --where, and the row would vanish unseen.
-      layer.rows().checkWidth(row);
-      if (!filter.test(row::cell)) {
-        return List.of();
-      }
-      List<Coordinate> places = positions.read(row);
-      if (places.isEmpty()) {
-        return skip(row, "no position");
-      }
-      plausibility.checkNotTotal(row, places.get(0));
-      long weight = fields.weight(row);
-      if (weight == 0) {
-        return skip(row, "weight 0");
-      }
-      String id = Limits.checkId(fields.id(row, dataRowNumber));
-      double z = fields.z(row);
-      double radius = fields.radius(row);
-      String plane = fields.plane(row);
-      List<String> kept = texts.read(row);
-      List<InputPoint> points = new ArrayList<>(places.size());
-      for (Coordinate at : places) {
-        points.add(new InputPoint(id, at.x, at.y, weight, z, radius, plane, kept, place));
-      }
-      return points;
-    } catch (NumberColumn.AmbiguousException e) {
-      throw layer.at(row.number()).refusal(e);
-    } catch (IllegalArgumentException e) {
-      if (request.skipInvalid()) {
-        skipped.addInvalid(row, e);
-        return List.of();
-      }
-      Origin at = layer.at(row.number());
-      throw e instanceof LimitExceededException
-          ? at.refusal(e)
-          : at.error(e.getMessage() + "; --skip-invalid skips such rows");
+  /** After the last row, gives the warnings. */
+  void report(Consumer<String> warnings) {
+    // Where most rows begin so, the sign is part of an id.
+    if (2 * doubts.count(COMMENTED) > soundRows) {
+      doubts.withdraw(COMMENTED);
+    }
+    table.caveats().forEach(warnings);
+    doubts.warnings().forEach(warnings);
+    skipped.report(plan.rowNoun(), warnings);
+    plausibility.report(warnings);
+    plan.unused().warning().ifPresent(warnings);
+    filter.report(warnings);
+    if (soundRows == 0 && !filter.refusedAll()) {
+      warnings.accept("there are no points");
     }
   }
 
-  private List<InputPoint> skip(Row row, String lack) {
-    if (request.strict()) {
-      throw layer.at(row.number()).error("the row has " + lack + ", which --strict refuses");
+  private @Nullable RowPoints read(Row row, boolean strict) {
+    // Cells that have slid could fail --where, and the row would vanish unseen.
+    if (table instanceof JoinedGrid grid) {
+      grid.checkLastRow();
+    }
+    if (!filter.test(row::cell)) {
+      return null;
+    }
+    DecimalMarks marks = plan.marks();
+    marks.settleFor(row, survey);
+    List<Coordinate> places = plan.positions().read(row, marks, doubts);
+    if (places.isEmpty()) {
+      return skip(row, "no position", strict);
+    }
+    if (totals.areIn(row, places.get(0).x, places.get(0).y)) {
+      throw new BadInputException("this is a row of totals, not a point");
+    }
+    PointFields fields = plan.fields();
+    long weight = fields.weight(row, marks);
+    if (weight == 0) {
+      return skip(row, "weight 0", strict);
+    }
+    String id = Limits.checkId(fields.id(row, dataRows));
+    double z = fields.z(row, marks);
+    double radius = fields.radius(row, marks);
+    String plane = fields.plane(row);
+    List<String> texts = plan.texts().read(row);
+    List<InputPoint> points = new ArrayList<>(places.size());
+    for (Coordinate at : places) {
+      points.add(
+          new InputPoint(
+              id, at.x, at.y, weight, z, radius, plane, texts, placeOffset + row.number()));
+      totals.add(at.x, at.y);
+      plausibility.add(at);
+    }
+    boolean lacksId = fields.lacksId(row);
+    watch(row, lacksId);
+    return new RowPoints(
+        points,
+        !lacksId && !fields.idColumns().isEmpty(),
+        fields.rank(row),
+        plan.unused().mac(row));
+  }
+
+  private void watch(Row row, boolean lacksId) {
+    soundRows++;
+    plan.unused().watch(row);
+    if (lacksId) {
+      doubts.add(NO_ID, row.number());
+    }
+    if (table instanceof JoinedGrid grid && grid.isLastRowCommented()) {
+      doubts.add(COMMENTED, row.number());
+    }
+  }
+
+  private @Nullable RowPoints skip(Row row, String lack, boolean strict) {
+    if (strict) {
+      throw plan.at(row.number()).error("the row has " + lack + ", which --strict refuses");
     }
     skipped.add(row, "with " + lack);
-    return List.of();
+    return null;
   }
 
-  /** Finds an id in a second pass, so that the first need not keep any. */
-  Optional<String> firstId(Predicate<String> test) {
-    return layer
-        .origin()
-        .read(
-            () -> {
-              try (DataRows rows = layer.rows().reopen()) {
-                for (Row row; (row = rows.next()) != null; ) {
-                  String id = fields.id(row, 0);
-                  if (test.test(id)) {
-                    return Optional.of(id);
-                  }
-                }
-                return Optional.empty();
-              }
-            });
+  private RuntimeException refusal(Row row, IllegalArgumentException fault) {
+    Origin place = plan.at(row.number());
+    return fault instanceof LimitExceededException || fault instanceof RowFault
+        ? place.refusal(fault)
+        : place.error(fault.getMessage() + adviceOnSkipping());
+  }
+
+  /** Reads on, and suggests {@code --skip-invalid} only if it would leave most of the rows. */
+  private String adviceOnSkipping() {
+    long invalid = 1;
+    try {
+      Row row;
+      for (int tried = 0; tried < ROWS_TRIED && (row = table.next()) != null; tried++) {
+        try {
+          read(row, false);
+        } catch (RowFault anotherKind) {
+          return "";
+        } catch (BadInputException | LimitExceededException e) {
+          invalid++;
+        }
+      }
+    } catch (IOException | BadInputException | LimitExceededException | InputException e) {
+      return "";
+    }
+    if (invalid <= soundRows) {
+      return "; --skip-invalid skips such rows";
+    }
+    return invalid == 1
+        ? ""
+        : "; " + Text.count(invalid, "row") + " are invalid, and " + soundRows + " sound";
   }
 }

@@ -3,11 +3,15 @@ package io.github.diskclique.formats.input;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.table.Row;
+import io.github.diskclique.formats.input.table.Table;
+import io.github.diskclique.internal.work.BadInputException;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.ZipException;
@@ -23,14 +27,16 @@ record Origin(String name) {
     T run() throws IOException;
   }
 
-  /** Gives rows, and then null. */
-  @FunctionalInterface
-  interface Rows {
-    @Nullable Row next() throws IOException;
-  }
-
   static Origin of(String input) {
     return new Origin(input.equals(STANDARD_INPUT) ? "standard input" : input);
+  }
+
+  static Path path(String input) {
+    try {
+      return Path.of(input);
+    } catch (InvalidPathException e) {
+      throw new BadInputException("this is no file's name here: " + e.getReason(), e);
+    }
   }
 
   /** Returns the origin of something within this one, such as "line 7". */
@@ -60,23 +66,27 @@ record Origin(String name) {
     try {
       return step.run();
     } catch (IOException e) {
-      throw new InputException(name + ": " + explain(e), e);
-    } catch (IllegalArgumentException e) {
+      throw failure(e);
+    } catch (BadInputException | LimitExceededException e) {
       throw refusal(e);
     }
   }
 
   /** Returns the next row or null, and words a failure. */
-  @Nullable Row next(Rows rows) {
-    return read(() -> Optional.ofNullable(rows.next())).orElse(null);
+  @Nullable Row next(Table table) {
+    return read(() -> Optional.ofNullable(table.next())).orElse(null);
   }
 
   void close(Closeable resource) {
     try {
       resource.close();
     } catch (IOException e) {
-      throw new InputException(name + ": " + explain(e), e);
+      throw failure(e);
     }
+  }
+
+  private InputException failure(IOException cause) {
+    return new InputException(name + ": " + explain(cause), cause);
   }
 
   private static String explain(IOException failure) {

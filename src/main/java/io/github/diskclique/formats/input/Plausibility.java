@@ -3,11 +3,9 @@ package io.github.diskclique.formats.input;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.crs.LonLatTransform;
-import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.internal.work.BadInputException;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -15,11 +13,9 @@ import org.locationtech.jts.geom.Envelope;
 /** Watches the points go by, and warns where they suggest that the input was misunderstood. */
 final class Plausibility {
   private static final double MAX_SCALE_ERROR = 0.01;
-  private static final double ROUNDED_SUM = 1e-3;
-  private static final Pattern TOTAL =
-      Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt|totaal|totale):?");
-  private static final int MANY_AT_ORIGIN_OF_MAP = 3;
-  private static final int MANY_AT_ORIGIN_OF_PLANE = 10;
+
+  /** Small round numbers are what people make up, and radians are neither. */
+  private static final double MIN_RADIANS = 0.05;
 
   private final CoordinateSystem system;
   private final Envelope bounds = new Envelope();
@@ -27,10 +23,8 @@ final class Plausibility {
   /** The westmost, eastmost, southmost and northmost points, where a map is least true. */
   private final Coordinate[] extremes = new Coordinate[4];
 
-  private double sumX;
-  private double sumY;
   private long count;
-  private long atOrigin;
+  private long veryFinelyGiven;
   private long likelierSwapped;
   private long finelyGiven;
 
@@ -38,17 +32,14 @@ final class Plausibility {
     this.system = system;
   }
 
-  void add(InputPoint input) {
-    Coordinate point = new Coordinate(input.x(), input.y());
+  void add(Coordinate point) {
     if (point.x == 0 && point.y == 0) {
-      atOrigin++;
       return;
     }
     count++;
-    sumX += point.x;
-    sumY += point.y;
     likelierSwapped += isLikelierSwapped(point.x, point.y) ? 1 : 0;
     finelyGiven += Math.rint(point.x * 100) / 100 != point.x ? 1 : 0;
+    veryFinelyGiven += Math.rint(point.x * 1e4) / 1e4 != point.x ? 1 : 0;
     if (!bounds.contains(point)) {
       bounds.expandToInclude(point);
       extremes[0] = point.x == bounds.getMinX() ? point : extremes[0];
@@ -58,24 +49,8 @@ final class Plausibility {
     }
   }
 
-  /** Refuses a spreadsheet's row of totals, whose sums would pass for one more position. */
-  void checkNotTotal(Row row, Coordinate point) {
-    boolean sumsUp =
-        count > 1
-            && Math.abs(point.x - sumX) <= ROUNDED_SUM * Math.abs(sumX)
-            && Math.abs(point.y - sumY) <= ROUNDED_SUM * Math.abs(sumY);
-    if (sumsUp && row.texts().stream().anyMatch(text -> TOTAL.matcher(text).matches())) {
-      throw new BadInputException("this is a row of totals, not a point");
-    }
-  }
-
   void report(Consumer<String> warnings) {
     Space space = system.space();
-    if (atOrigin >= (space.crs().isPresent() ? MANY_AT_ORIGIN_OF_MAP : MANY_AT_ORIGIN_OF_PLANE)) {
-      warnings.accept(
-          atOrigin
-              + " points sit at 0, 0, which often stands for an unknown position; they all count");
-    }
     if (count == 0) {
       return;
     }
@@ -83,6 +58,9 @@ final class Plausibility {
       if (likelierSwapped > 0.9 * count && isWithin(90, 90)) {
         warnings.accept(
             "longitude and latitude look swapped: the points lie in polar regions or the open sea; x is the longitude");
+      } else if (looksLikeRadians()) {
+        warnings.accept(
+            "longitude and latitude look like radians: as degrees, the points lie in the sea off West Africa; multiply them by 180/pi");
       }
     } else if (looksLikeDegrees()) {
       warnings.accept(
@@ -106,6 +84,12 @@ final class Plausibility {
     boolean polar = y < -60 || y > 72;
     boolean indianOcean = y > -3.5 && y < 12 && x > 46 + 0.6 * Math.max(y, 0);
     return (polar || indianOcean) && x > -56 && x < 72;
+  }
+
+  private boolean looksLikeRadians() {
+    return isWithin(2 * Math.PI, Math.PI / 2)
+        && !isWithin(MIN_RADIANS, MIN_RADIANS)
+        && 2 * veryFinelyGiven > count;
   }
 
   private boolean looksLikeDegrees() {
@@ -141,7 +125,7 @@ final class Plausibility {
           .flatMap(point -> transform.doubtAt(system, point.x, point.y).stream())
           .findFirst()
           .ifPresent(warnings);
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       warnings.accept(system + " may be the wrong system: " + e.getMessage());
       return;
     }

@@ -1,12 +1,19 @@
 package io.github.diskclique.formats.input;
 
+import static java.util.stream.Collectors.joining;
+
 import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.formats.input.InputRequest.Fields;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a row says about its point, other than where it is. */
@@ -14,61 +21,115 @@ final class PointFields {
   private static final int ABSENT = -1;
   private static final int SAFE_DIGITS = 15;
 
-  private final int id;
+  private final List<Integer> id;
+  private final int rank;
   private final int plane;
   private final @Nullable NumberColumn weight;
+  private final @Nullable BigDecimal weightScale;
   private final @Nullable NumberColumn z;
   private final @Nullable NumberColumn radius;
-  private final ColumnNames header;
+  private final ColumnNames names;
 
-  PointFields(DataRows rows, InputRequest request, NumberColumns numbers) throws IOException {
+  PointFields(Preview preview, Fields request) throws IOException {
     ExtraColumns extras = request.extras();
-    id = request.id() == null ? ABSENT : rows.find("--id", request.id());
-    plane = extras.plane() == null ? ABSENT : rows.find("--plane", extras.plane());
-    weight = numbers.named("--weight", request.weight());
-    z = numbers.named("--z", extras.z());
-    radius = numbers.named("--radius-column", extras.radius());
-    header = rows.header();
+    String ids = request.id();
+    id = ids == null ? List.of() : preview.resolve(known -> known.findAll("--id", ids));
+    rank = find(preview, "--unique", request.unique() == null ? null : request.unique().column());
+    plane = find(preview, "--plane", extras.plane());
+    weight = numbers(preview, "--weight", request.weight());
+    weightScale = request.weightScale();
+    z = numbers(preview, "--z", extras.z());
+    radius = numbers(preview, "--radius-column", extras.radius());
+    names = preview.names();
+  }
+
+  List<NumberColumn> numberColumns() {
+    return Stream.of(weight, z, radius).filter(Objects::nonNull).toList();
+  }
+
+  /** Returns all the columns that are read. */
+  List<Integer> columns() {
+    return Stream.of(
+            id.stream(), Stream.of(rank, plane), numberColumns().stream().map(NumberColumn::index))
+        .flatMap(columns -> columns)
+        .filter(column -> column != ABSENT)
+        .toList();
+  }
+
+  List<Integer> idColumns() {
+    return id;
   }
 
   String id(Row row, long dataRowNumber) {
-    return id == ABSENT ? Long.toString(dataRowNumber) : row.text(id);
+    return switch (id.size()) {
+      case 0 -> Long.toString(dataRowNumber);
+      case 1 -> row.text(id.get(0));
+      default -> id.stream().map(row::text).collect(joining("/"));
+    };
+  }
+
+  /** Returns whether the row has nothing in any column of its id. */
+  boolean lacksId(Row row) {
+    for (int column : id) {
+      if (!row.text(column).isEmpty()) {
+        return false;
+      }
+    }
+    return !id.isEmpty();
+  }
+
+  /** Returns the cell by which {@code --unique} compares the row. */
+  @Nullable Object rank(Row row) {
+    return rank == ABSENT ? null : row.cell(rank);
   }
 
   /** Returns a whole number that is 0 or more. */
-  long weight(Row row) {
+  long weight(Row row, DecimalMarks marks) {
     if (weight == null) {
       return 1;
     }
-    String plain = weight.plain(row);
+    String plain = weight.plain(row, marks);
     double value = DecimalMark.parsePlain(plain);
-    if (value > Limits.MAX_TOTAL_WEIGHT) {
+    double scaled = weightScale == null ? value : value * weightScale.doubleValue();
+    if (scaled > Limits.MAX_TOTAL_WEIGHT) {
       throw new LimitExceededException(
-          weight.cell(row)
-              + " is past the limit of "
-              + Limits.MAX_TOTAL_WEIGHT
-              + " for the total weight");
+          "%s is past the limit of %s for the total weight"
+              .formatted(weight.cell(row), Limits.MAX_TOTAL_WEIGHT));
     }
-    // A double would round 1.00000000000000001 to a whole number.
-    boolean whole =
-        value == Math.rint(value)
-            && (plain.length() <= SAFE_DIGITS
-                || new BigDecimal(plain).compareTo(BigDecimal.valueOf((long) value)) == 0);
-    if (value < 0 || !whole) {
-      throw weight.fault(row, "is not a weight, which is a whole number of 0 or more");
+    if (value < 0) {
+      throw weight.fault(row, "is not a weight, which is 0 or more");
+    }
+    // The decimals decide, since a double would take 1.00000000000000001 for a whole number.
+    BigDecimal exact =
+        weightScale != null || plain.length() > SAFE_DIGITS ? DecimalMark.exactly(plain) : null;
+    if (weightScale != null) {
+      // The check spares a number such as 1e-999999999 from being written out.
+      return exact == null || scaled < 0.25
+          ? 0
+          : exact.multiply(weightScale).setScale(0, RoundingMode.HALF_UP).longValueExact();
+    }
+    if (value != Math.rint(value)
+        || (exact != null && exact.compareTo(BigDecimal.valueOf((long) value)) != 0)) {
+      throw RowFault.unadvisable(
+          weight.cell(row)
+              + " is not a weight, which is a whole number; --weight-scale F multiplies each by F and rounds it, so 1000 keeps three decimals");
     }
     return (long) value;
   }
 
-  double z(Row row) {
-    return z == null ? 0 : Limits.checkCoordinate("z", z.read(row));
+  double z(Row row, DecimalMarks marks) {
+    return z == null ? 0 : Limits.checkCoordinate("z", z.read(row, marks));
   }
 
-  double radius(Row row) {
+  boolean hasZ() {
+    return z != null;
+  }
+
+  double radius(Row row, DecimalMarks marks) {
     if (radius == null) {
       return 0;
     }
-    double value = radius.read(row);
+    double value = radius.read(row, marks);
     if (value < 0) {
       throw radius.fault(row, "is a negative radius");
     }
@@ -80,7 +141,7 @@ final class PointFields {
       return "";
     }
     if (row.text(plane).isEmpty()) {
-      throw new BadInputException("column " + header.label(plane) + ": the plane is missing");
+      throw new BadInputException("column " + names.label(plane) + ": the plane is missing");
     }
     return row.text(plane);
   }
@@ -89,9 +150,24 @@ final class PointFields {
   @Override
   public String toString() {
     return (z == null ? "" : ", z = " + z.label())
-        + (", id = " + (id == ABSENT ? "row number" : header.label(id)))
+        + ", id = "
+        + (id.isEmpty() ? "row number" : id.stream().map(names::label).collect(joining("/")))
         + (weight == null ? "" : ", weight = " + weight.label())
+        + (weightScale == null ? "" : " times " + weightScale.toPlainString())
         + (radius == null ? "" : ", radius = " + radius.label())
-        + (plane == ABSENT ? "" : ", plane = " + header.label(plane));
+        + (plane == ABSENT ? "" : ", plane = " + names.label(plane));
+  }
+
+  private static int find(Preview preview, String flag, @Nullable String column)
+      throws IOException {
+    return column == null ? ABSENT : preview.find(flag, column);
+  }
+
+  private static @Nullable NumberColumn numbers(
+      Preview preview, String flag, @Nullable String column) throws IOException {
+    int index = find(preview, flag, column);
+    return index == ABSENT
+        ? null
+        : new NumberColumn(index, preview.names().label(index), NumberColumn.Kind.PLAIN);
   }
 }

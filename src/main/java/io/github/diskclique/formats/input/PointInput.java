@@ -1,10 +1,14 @@
 package io.github.diskclique.formats.input;
 
+import static io.github.diskclique.formats.input.value.Messages.argument;
+import static io.github.diskclique.formats.input.value.Messages.quote;
 import static java.util.stream.Collectors.joining;
 
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Text;
+import io.github.diskclique.formats.input.InputRequest.Unique;
+import io.github.diskclique.formats.input.table.Table;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -29,14 +33,17 @@ public final class PointInput implements AutoCloseable {
   private final Consumer<String> warnings;
   private final TextColumns textColumns;
   private final List<OpenLayer> layers = new ArrayList<>();
-  private final List<LayerPoints> readers = new ArrayList<>();
+  private final List<ReadingPlan> plans = new ArrayList<>();
+  private final RepeatedIds ids = new RepeatedIds();
+  private final RepeatedIds macs = new RepeatedIds();
   private boolean consumed;
   private long count;
+  private long atOrigin;
 
   private PointInput(InputRequest request, Consumer<String> warnings) {
     this.request = request;
     this.warnings = warnings;
-    this.textColumns = new TextColumns(request.extras().texts());
+    this.textColumns = new TextColumns(request.fields().extras().texts());
   }
 
   /** Opens the inputs. Each warning is one line, and most come after the last point of a file. */
@@ -54,16 +61,16 @@ public final class PointInput implements AutoCloseable {
 
   /** Returns the space of the points. */
   public Space space() {
-    return readers.get(0).space();
+    return plans.get(0).system().space();
   }
 
   /** Returns one line that names the files, and the columns, system and unit in use. */
   public String description() {
     Map<String, List<String>> filesByReading = new LinkedHashMap<>();
-    for (int file = 0; file < readers.size(); file++) {
+    for (ReadingPlan plan : plans) {
       filesByReading
-          .computeIfAbsent(readers.get(file).description(), reading -> new ArrayList<>())
-          .add(layers.get(file).origin().name());
+          .computeIfAbsent(plan.description(), reading -> new ArrayList<>())
+          .add(plan.rows().origin().name());
     }
     return Text.printable(
         filesByReading.entrySet().stream()
@@ -95,23 +102,17 @@ public final class PointInput implements AutoCloseable {
       throw new IllegalStateException("the points have been read already");
     }
     consumed = true;
-    RepeatedIds ids = new RepeatedIds();
-    long rows = 0;
-    for (int file = 0; file < readers.size(); file++) {
-      rows =
-          readers
-              .get(file)
-              .read(
-                  rows,
-                  (long) file << ROW_BITS,
-                  points -> {
-                    if (request.id() != null) {
-                      ids.add(points.get(0).id());
-                    }
-                    points.forEach(point -> handOver(point, sink));
-                  });
+    Unique rule = request.fields().unique();
+    if (rule == null) {
+      readAll(row -> handOver(row, sink));
+    } else {
+      UniqueRows unique = new UniqueRows(rule);
+      readAll(unique::add);
+      unique.drain(row -> handOver(row, sink));
     }
-    ids.report(this::firstId, allFiles().warnings(warnings));
+    Consumer<String> aboutAll = allFiles().warnings(warnings);
+    NullIsland.warning(space(), atOrigin).ifPresent(aboutAll);
+    reportRepeats(aboutAll);
     return count;
   }
 
@@ -121,28 +122,97 @@ public final class PointInput implements AutoCloseable {
   }
 
   private void add(String input, InputStream standardInput) {
-    OpenLayer layer =
-        OpenLayer.open(
-            input,
-            request.layer(),
-            request.position(),
-            new OpenLayer.Content("points", rows -> holdsPoints(rows, request)),
-            standardInput);
+    LayerChoice.Content points =
+        new LayerChoice.Content(
+            "points", preview -> new PositionFinder(preview).fit(request.placement().centroids()));
+    OpenLayer layer = OpenLayer.open(input, request.layer(), points, standardInput, warnings);
     layers.add(layer);
-    LayerPoints reader =
-        layer.origin().read(() -> new LayerPoints(request, layer, textColumns, warnings));
-    readers.add(reader);
-    if (!reader.space().equals(space())) {
-      throw layer
-          .origin()
-          .error(
-              "its points are in %s, but those of %s are in %s; convert the files to one system"
-                  .formatted(reader.space(), layers.get(0).origin().name(), space()));
+    Origin origin = layer.origin();
+    ReadingPlan plan =
+        origin.read(
+            () -> ReadingPlan.of(layer.rows(), request, textColumns, origin.warnings(warnings)));
+    plans.add(plan);
+    if (!plan.system().space().equals(space())) {
+      throw origin.error(
+          "its points are in %s, but those of %s are in %s; convert the files to one system"
+              .formatted(plan.system(), layers.get(0).origin().name(), plans.get(0).system()));
     }
   }
 
+  private void readAll(Consumer<RowPoints> sink) {
+    long rowsBefore = 0;
+    for (int file = 0; file < plans.size(); file++) {
+      ReadingPlan plan = plans.get(file);
+      Origin origin = plan.rows().origin();
+      Table table = origin.read(plan.rows()::open);
+      try {
+        LayerPoints pass =
+            new LayerPoints(plan, request, table, rowsBefore, (long) file << ROW_BITS);
+        for (RowPoints row; (row = pass.next()) != null; ) {
+          sink.accept(row);
+        }
+        pass.report(origin.warnings(warnings));
+        rowsBefore = pass.dataRows();
+      } finally {
+        origin.close(table);
+      }
+    }
+  }
+
+  private void handOver(RowPoints row, Consumer<InputPoint> sink) {
+    if (row.hasId()) {
+      ids.add(row.id());
+    }
+    if (!row.mac().isEmpty()) {
+      macs.add(row.mac());
+    }
+    for (InputPoint point : row.points()) {
+      try {
+        sink.accept(point);
+      } catch (BadInputException | LimitExceededException e) {
+        throw originOf(point.row()).refusal(e);
+      }
+      count++;
+      atOrigin += point.x() == 0 && point.y() == 0 ? 1 : 0;
+    }
+  }
+
+  private void reportRepeats(Consumer<String> sink) {
+    RepeatedIds.Repeats repeats = ids.repeats();
+    if (repeats.count() > 0 && request.fields().unique() == null) {
+      sink.accept(
+          "ids repeat: %s with the id of an earlier one, such as %s; each counts as a point, unless --unique keeps one"
+              .formatted(Text.count(repeats.count(), "row"), quote(firstId(repeats.isExample()))));
+    }
+    long sightings = macs.repeats().count();
+    if (sightings > 0) {
+      String column =
+          plans.stream()
+              .flatMap(plan -> plan.unused().macLabel().stream())
+              .findFirst()
+              .orElseThrow();
+      sink.accept(
+          "column %s repeats: %s with the address of an earlier one; each counts as a point, unless --id %s with --unique first or max:COL keeps one"
+              .formatted(column, Text.count(sightings, "row"), argument(column)));
+    }
+  }
+
+  /** Finds an id in a second pass, so that the first need not keep any. */
+  private String firstId(Predicate<String> test) {
+    return plans.stream()
+        .flatMap(
+            plan ->
+                plan
+                    .rows()
+                    .find(plan.columns(), row -> test.test(plan.fields().id(row, 0)))
+                    .map(row -> plan.fields().id(row, 0))
+                    .stream())
+        .findFirst()
+        .orElseThrow(() -> allFiles().error("the file changed while it was being read"));
+  }
+
   private Origin originOf(long place) {
-    return layers.get((int) (place >>> ROW_BITS)).at(place & ((1L << ROW_BITS) - 1));
+    return plans.get((int) (place >>> ROW_BITS)).at(place & ((1L << ROW_BITS) - 1));
   }
 
   private Origin allFiles() {
@@ -153,37 +223,5 @@ public final class PointInput implements AutoCloseable {
     return files.size() <= 2
         ? String.join(" and ", files)
         : files.get(0) + " and " + Text.count(files.size() - 1, "more file");
-  }
-
-  private String firstId(Predicate<String> test) {
-    return readers.stream()
-        .flatMap(reader -> reader.firstId(test).stream())
-        .findFirst()
-        .orElseThrow(() -> allFiles().error("the file changed while it was being read"));
-  }
-
-  private void handOver(InputPoint point, Consumer<InputPoint> sink) {
-    try {
-      sink.accept(point);
-      count++;
-    } catch (BadInputException | LimitExceededException e) {
-      throw originOf(point.row()).refusal(e);
-    }
-  }
-
-  private static boolean holdsPoints(DataRows rows, InputRequest request) {
-    List<String> named = request.position().names();
-    if (!named.isEmpty()) {
-      return !rows.sample().isEmpty()
-          && named.stream()
-              .allMatch(
-                  column ->
-                      rows.header().has(column)
-                          || (ColumnNames.isNumber(column)
-                              && Integer.parseInt(column) <= rows.header().width()));
-    }
-    return rows.schema().hasGeometry()
-        ? rows.hasGeometryOfDimension(0)
-        : !rows.sample().isEmpty() && !Position.candidates(rows).isEmpty();
   }
 }

@@ -1,110 +1,77 @@
 package io.github.diskclique.formats.input;
 
-import static io.github.diskclique.formats.input.value.Messages.quote;
+import static io.github.diskclique.formats.input.value.Messages.argument;
 import static java.util.stream.Collectors.joining;
 
-import io.github.diskclique.formats.input.value.Cells;
-import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.internal.work.BadInputException;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Where the rows of a table have their position. */
 sealed interface Position {
   /** The format's own geometry. */
   record Own() implements Position {}
 
-  /** Two columns of numbers. */
-  record Pair(int x, int y) implements Position {}
+  /** One column, of geometries or of pairs of numbers. */
+  record Cell(int column) implements Position {}
 
-  /** A column of WKT or GeoJSON. */
-  record Text(int column) implements Position {}
+  /** Columns of numbers for each axis. */
+  record Columns(Axis x, Axis y) implements Position {}
 
   /**
-   * Returns what the flags name, or else the only candidate.
+   * The columns of one axis.
    *
-   * @throws IllegalArgumentException if there is none, or a choice
+   * @param parts a coordinate, or else degrees, minutes and perhaps seconds
+   * @param side the column of hemispheres, or {@link #NO_SIDE}
    */
-  static Position choose(DataRows rows, InputRequest.PositionColumns named) throws IOException {
-    if (named.x() != null && named.y() != null) {
-      Pair pair = new Pair(rows.find("--x", named.x()), rows.find("--y", named.y()));
-      if (pair.x == pair.y) {
-        throw new BadInputException("--x and --y name the same column");
-      }
-      return pair;
+  record Axis(List<Integer> parts, int side, Heed heed) {
+    static final int NO_SIDE = -1;
+
+    static Axis of(int column) {
+      return new Axis(List.of(column), NO_SIDE, Heed.NOT);
     }
-    if (named.geometry() != null) {
-      return new Text(rows.find("--geometry", named.geometry()));
+
+    int first() {
+      return parts.get(0);
     }
-    List<Position> candidates = candidates(rows);
-    if (candidates.size() == 1) {
-      return candidates.get(0);
+
+    /** Returns the columns that make up the value. */
+    List<Integer> columns() {
+      return heed == Heed.NOT ? parts : Stream.concat(parts.stream(), Stream.of(side)).toList();
     }
-    ColumnNames header = rows.header();
-    if (candidates.isEmpty()) {
-      throw new BadInputException(
-          "found no coordinate columns: add --x COL --y COL, or --geometry COL for WKT or GeoJSON; "
-              + header);
+
+    Axis heeding(int column, Heed how) {
+      return new Axis(parts, column, column == NO_SIDE ? Heed.NOT : how);
     }
-    String choices =
-        candidates.stream()
-            .limit(8)
-            .map(candidate -> flags(candidate, header))
-            .collect(joining(", or "));
-    throw new BadInputException(
-        "several columns could hold the position: add " + choices + "; " + header);
+
+    String label(ColumnNames names) {
+      return columns().stream().map(names::label).collect(joining(","));
+    }
   }
 
-  /** Returns the places where a position seems to be. */
-  static List<Position> candidates(DataRows rows) {
-    if (rows.schema().hasGeometry()) {
-      return List.of(new Own());
-    }
-    List<Pair> pairs = pairs(rows.header().names());
-    List<Position> filled = new ArrayList<>();
-    pairs.stream()
-        .filter(pair -> rows.sampleOf(pair.x).anyMatch(Cells::isNumeric))
-        .forEach(filled::add);
-    for (int column = 0; column < rows.header().width(); column++) {
-      if (rows.sampleOf(column).limit(10).anyMatch(Geometries::isPoints)) {
-        filled.add(new Text(column));
-      }
-    }
-    return filled.isEmpty() ? List.copyOf(pairs) : filled;
+  /** How far a column of hemispheres is heeded. */
+  enum Heed {
+    /** A flag named it, so a cell that makes no sense spoils its row. */
+    STRICTLY,
+    /** Its name is clear. A cell that makes no sense draws a warning. */
+    WHERE_CLEAR,
+    /** A cell that would have changed a sign draws a warning. */
+    NOT
   }
 
-  /** Returns the pairs of columns that are named like coordinates. */
-  static List<Pair> pairs(List<String> names) {
-    Map<AxisName, List<Integer>> columns = new LinkedHashMap<>();
-    for (int column = 0; column < names.size(); column++) {
-      Optional<AxisName> axis = AxisName.of(names.get(column));
-      if (axis.isPresent()) {
-        columns.computeIfAbsent(axis.get(), name -> new ArrayList<>()).add(column);
-      }
+  /** Returns the flags that name these columns. */
+  default String flags(ColumnNames names) {
+    if (this instanceof Columns pair) {
+      return "--x " + argument(pair.x.label(names)) + " --y " + argument(pair.y.label(names));
     }
-    List<Pair> pairs = new ArrayList<>();
-    columns.forEach(
-        (axis, xs) -> {
-          List<Integer> ys =
-              axis.isX() ? columns.getOrDefault(axis.partner(), List.of()) : List.of();
-          for (int i = 0; !ys.isEmpty() && i < Math.max(xs.size(), ys.size()); i++) {
-            pairs.add(new Pair(xs.get(i % xs.size()), ys.get(i % ys.size())));
-          }
-        });
-    return pairs;
+    return this instanceof Cell cell ? "--geometry " + argument(names.label(cell.column)) : "";
   }
 
-  private static String flags(Position position, ColumnNames header) {
-    return position instanceof Pair pair
-        ? "--x " + argument(header.label(pair.x)) + " --y " + argument(header.label(pair.y))
-        : "--geometry " + argument(header.label(((Text) position).column));
-  }
-
-  private static String argument(String label) {
-    return label.matches("[\\w./-]+") ? label : quote(label);
+  default String describe(ColumnNames names) {
+    if (this instanceof Columns pair) {
+      return "x = " + pair.x.label(names) + ", y = " + pair.y.label(names);
+    }
+    return this instanceof Cell cell
+        ? "geometry = " + names.label(cell.column)
+        : "the file's geometry";
   }
 }

@@ -5,9 +5,13 @@ import io.github.diskclique.Space;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.crs.RegionConversion;
+import io.github.diskclique.formats.input.InputRequest.LayerRequest;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
+import io.github.diskclique.formats.input.table.Table;
 import io.github.diskclique.formats.input.value.Geometries;
+import io.github.diskclique.internal.work.BadInputException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -46,24 +50,27 @@ public record RegionInput(List<String> columns, List<Feature> features) {
    */
   public static RegionInput read(
       String input, @Nullable String layerName, Space space, Consumer<String> warnings) {
-    OpenLayer.Content polygons =
-        new OpenLayer.Content("polygons", rows -> rows.hasGeometryOfDimension(2));
+    LayerChoice.Content polygons =
+        LayerChoice.Content.where("polygons", preview -> preview.hasGeometryOfDimension(2));
     try (OpenLayer layer =
-        OpenLayer.open(
-            input, layerName, InputRequest.PositionColumns.UNNAMED, polygons, System.in)) {
-      Schema schema = layer.rows().schema();
+        OpenLayer.open(input, LayerRequest.named(layerName), polygons, System.in, warnings)) {
+      return layer
+          .origin()
+          .read(() -> read(layer.rows(), space, layer.origin().warnings(warnings)));
+    }
+  }
+
+  private static RegionInput read(DataRows source, Space space, Consumer<String> warnings)
+      throws IOException {
+    try (Table table = source.open()) {
+      Schema schema = table.schema();
       if (!schema.hasGeometry()) {
-        throw layer
-            .origin()
-            .error(
-                "found no polygons; regions come from GeoJSON, a Shapefile, a GeoPackage, FlatGeobuf, GeoParquet or KML");
+        throw new BadInputException(
+            "found no polygons; regions come from GeoJSON, a Shapefile, a GeoPackage, FlatGeobuf, GeoParquet or KML");
       }
-      UnaryOperator<Geometry> conversion =
-          layer
-              .origin()
-              .read(() -> conversion(schema.crs(), space, layer.origin().warnings(warnings)));
+      UnaryOperator<Geometry> conversion = conversion(schema.crs(), space, warnings);
       List<Row> rows = new ArrayList<>();
-      for (Row row; (row = layer.next()) != null; ) {
+      for (Row row; (row = table.next()) != null; ) {
         rows.add(row);
       }
       List<String> columns = List.copyOf(schema.columns());
@@ -71,14 +78,14 @@ public record RegionInput(List<String> columns, List<Feature> features) {
           rows.stream()
               .map(
                   row ->
-                      layer.at(row.number()).read(() -> feature(row, columns.size(), conversion)))
+                      source
+                          .origin()
+                          .at(schema.rowNoun() + " " + row.number())
+                          .read(() -> feature(row, columns.size(), conversion)))
               .toList();
       long empty = features.stream().filter(feature -> feature.polygon.isEmpty()).count();
       if (empty > 0) {
-        layer
-            .origin()
-            .warnings(warnings)
-            .accept(Text.count(empty, "feature") + " without a polygon, and so without points");
+        warnings.accept(Text.count(empty, "feature") + " without a polygon, and so without points");
       }
       return new RegionInput(columns, features);
     }

@@ -1,21 +1,16 @@
 package io.github.diskclique.formats.input;
 
-import static io.github.diskclique.formats.input.value.Messages.quote;
-
-import io.github.diskclique.formats.Text;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * Notices ids that repeat, from a 64-bit hash of each: about 100 MB for ten million. The hashes are
- * dealt into lists that are small enough to compare within the processor's cache. A collision costs
- * only a needless warning.
+ * Counts the ids or addresses that repeat, from a 64-bit hash of each: about 100 MB for ten
+ * million. The hashes are dealt into lists that are small enough to compare within the processor's
+ * cache. A collision costs only a needless warning.
  */
 final class RepeatedIds {
   private static final int LIST_BITS = 8;
@@ -31,8 +26,14 @@ final class RepeatedIds {
     lists[(int) (hash >>> (Long.SIZE - LIST_BITS))].add(hash);
   }
 
-  /** Warns of repeats, with an example that {@code firstId} finds in the input. */
-  void report(Function<Predicate<String>, String> firstId, Consumer<String> warnings) {
+  /**
+   * How many texts were the same as an earlier one.
+   *
+   * @param isExample knows some of them, so that a second pass can find one to show
+   */
+  record Repeats(long count, Predicate<String> isExample) {}
+
+  Repeats repeats() {
     LongSet seen = new LongOpenHashSet();
     LongSet examples = new LongOpenHashSet();
     long repeats = 0;
@@ -45,13 +46,7 @@ final class RepeatedIds {
         }
       }
     }
-    if (repeats > 0) {
-      warnings.accept(
-          "ids repeat: "
-              + Text.count(repeats, "row")
-              + " with the id of an earlier one, such as "
-              + quote(firstId.apply(id -> examples.contains(hash(id)))));
-    }
+    return new Repeats(repeats, id -> examples.contains(hash(id)));
   }
 
   private static long hash(String id) {

@@ -2,21 +2,22 @@ package io.github.diskclique.formats.input;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.input.table.DelimitedTable;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Table;
-import io.github.diskclique.formats.input.value.DecimalMark;
+import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The windows of a delimited file with the columns minx, miny, maxx and maxy. Each is handed over
@@ -37,13 +38,18 @@ public final class WindowInput implements AutoCloseable {
 
   private final String input;
   private final Origin origin;
+  private final Consumer<String> warnings;
   private final Table table;
   private final ColumnNames header;
   private final List<NumberColumn> bounds = new ArrayList<>();
+  private final DecimalMarks marks;
+  private final Totals totals = new Totals(BOUNDS.size());
 
-  private WindowInput(String input, InputStream bytes) throws IOException {
+  private WindowInput(String input, InputStream bytes, Consumer<String> warnings)
+      throws IOException {
     this.input = input;
     this.origin = Origin.of(input);
+    this.warnings = origin.warnings(warnings);
     this.table = fromHeader(bytes);
     this.header = new ColumnNames(requireNonNull(table.next()).texts());
     for (String name : BOUNDS) {
@@ -51,26 +57,22 @@ public final class WindowInput implements AutoCloseable {
       if (columns.size() > 1) {
         throw new IOException("several columns are named " + name);
       }
-      bounds.add(
-          new NumberColumn(
-              columns.get(0),
-              header.label(columns.get(0)),
-              NumberColumn.Kind.PLAIN,
-              List.of(),
-              settledBy -> origin.read(() -> search(settledBy)),
-              () -> bounds.stream().anyMatch(NumberColumn::hasDecimalCommas)));
+      int column = columns.get(0);
+      bounds.add(new NumberColumn(column, header.label(column), NumberColumn.Kind.PLAIN));
     }
+    this.marks = new DecimalMarks(bounds, List.of());
   }
 
   /** Opens a file, or standard input for {@code -}, and reads as far as its header. */
-  public static WindowInput open(String input, InputStream standardInput) {
+  public static WindowInput open(
+      String input, InputStream standardInput, Consumer<String> warnings) {
     Origin origin = Origin.of(input);
     InputStream bytes =
         input.equals(Origin.STANDARD_INPUT)
             ? standardInput
-            : origin.read(() -> Files.newInputStream(Path.of(input)));
+            : origin.read(() -> Files.newInputStream(Origin.path(input)));
     try {
-      return origin.read(() -> new WindowInput(input, bytes));
+      return origin.read(() -> new WindowInput(input, bytes, warnings));
     } catch (RuntimeException e) {
       origin.close(bytes);
       throw e;
@@ -83,18 +85,25 @@ public final class WindowInput implements AutoCloseable {
   }
 
   /**
-   * Hands each window over. An {@link IllegalArgumentException} from the sink, as for a minimum
-   * above its maximum, becomes an error that names the line.
+   * Hands each window over. A {@link BadInputException} from the sink, as for a minimum above its
+   * maximum, becomes an error that names the line.
    */
   public void forEach(Consumer<Window> sink) {
     long number = 0;
-    for (Row row; (row = origin.next(table::next)) != null; ) {
+    for (Row row; (row = origin.next(table)) != null; ) {
       try {
-        sink.accept(window(++number, row));
-      } catch (IllegalArgumentException e) {
+        double[] box = box(row);
+        if (box == null) {
+          warnings.accept("line " + row.number() + " is a row of totals, and is left out");
+        } else {
+          List<String> cells = IntStream.range(0, header.width()).mapToObj(row::text).toList();
+          sink.accept(new Window(++number, box[0], box[1], box[2], box[3], cells));
+        }
+      } catch (BadInputException | LimitExceededException e) {
         throw origin.at("line " + row.number()).refusal(e);
       }
     }
+    table.caveats().forEach(warnings);
   }
 
   @Override
@@ -102,28 +111,38 @@ public final class WindowInput implements AutoCloseable {
     origin.close(table);
   }
 
-  private Window window(long number, Row row) {
+  /** Returns the row's bounds, or null for a row of totals, which has their sums or none at all. */
+  private double @Nullable [] box(Row row) {
+    if (bounds.stream().allMatch(bound -> bound.isMissing(row)) && Totals.isLabelled(row)) {
+      return null;
+    }
     table.checkWidth(row, header.width());
-    List<String> cells = IntStream.range(0, header.width()).mapToObj(row::text).toList();
-    return new Window(number, bound(0, row), bound(1, row), bound(2, row), bound(3, row), cells);
+    marks.settleFor(row, this::survey);
+    double[] box = bounds.stream().mapToDouble(bound -> read(bound, row)).toArray();
+    if (totals.areIn(row, box)) {
+      return null;
+    }
+    totals.add(box);
+    return box;
   }
 
-  private double bound(int which, Row row) {
-    String text = bounds.get(which).text(row);
+  private double read(NumberColumn bound, Row row) {
+    String text = bound.text(row);
     if (INFINITY.matcher(text).matches()) {
       return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
-    return bounds.get(which).read(row);
+    return bound.read(row, marks);
   }
 
   /** Searches the whole file; a pipe has only the rows so far to go by. */
-  private Optional<DecimalMark> search(Function<Row, Optional<DecimalMark>> settledBy)
-      throws IOException {
-    if (input.equals(Origin.STANDARD_INPUT) || !Files.isRegularFile(Path.of(input))) {
-      return Optional.empty();
-    }
-    try (InputStream bytes = Files.newInputStream(Path.of(input))) {
-      return NumberColumn.firstSettled(fromHeader(bytes)::next, settledBy);
+  private void survey(Predicate<Row> isLast) {
+    if (!input.equals(Origin.STANDARD_INPUT) && Files.isRegularFile(Path.of(input))) {
+      origin.read(
+          () -> {
+            try (InputStream bytes = Files.newInputStream(Path.of(input))) {
+              return fromHeader(bytes).find(isLast);
+            }
+          });
     }
   }
 

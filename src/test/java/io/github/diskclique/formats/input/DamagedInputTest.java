@@ -136,7 +136,7 @@ class DamagedInputTest {
       InputStream bytes = new ByteArrayInputStream(mutate(whole, random));
       assertReadOrRefused(
           () -> {
-            try (WindowInput windows = WindowInput.open("-", bytes)) {
+            try (WindowInput windows = WindowInput.open("-", bytes, warning -> {})) {
               windows.forEach(
                   window -> assertThat(window.cells()).hasSameSizeAs(windows.columns()));
             }

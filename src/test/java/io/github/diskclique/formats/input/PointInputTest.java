@@ -85,7 +85,7 @@ class PointInputTest {
       n,k,x,y/Main St, 5,a,1,2  => --where k=a => line 2: the row has 5 cells for 4 columns
       n x y z/a 1 2 3/1 2 3     => `` => line 3: the row has 3 cells for 4 columns
       n,x,y/a,1,2/b,3,4/Total,4,6 => `` => line 4: this is a row of totals
-      n,x,y/a,1,2/"b,3,4/c,5,6  => `` => line 3: a quotation mark is not closed
+      n,x,y/a,1,2/"b/c,5,6      => `` => line 3: a quotation mark is not closed
       at;n/POINT (1 2);a/LINESTRING (1 2, 3 4);b => --crs planar => line 3: column at: "LINESTRING (1 2, 3 4)": a LineString is not a point
       at,n/SRID=4326;POINT (1 2),a/SRID=3857;POINT (1 2),b => `` => the first rows are in EPSG:4326
       ``                        => `` => the file is empty

@@ -14,7 +14,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.io.ByteOrderValues;
+import org.locationtech.jts.io.WKBWriter;
 
 /**
  * The sites as one file.
@@ -160,6 +164,36 @@ record Sample(String name, byte[] bytes, String flags, boolean showsTruncation) 
             "name,at,load,kind\n"
                 + Site.each("\"{name}\",SRID=4326;Point Z({lon} {lat} 5),{load},{kind}\n", "")),
         text(
+            "hex EWKB",
+            "name,at,load,kind\n"
+                + Site.ALL.stream()
+                    .map(site -> site.fill("\"{name}\"," + hexEwkb(site) + ",{load},{kind}\n"))
+                    .collect(joining())),
+        new Sample(
+            "two numbers in a cell",
+            ("name;at;load\n" + Site.each("{name};({lat}, {lon});{load}\n", "")).getBytes(UTF_8),
+            "--crs wgs84 --axes yx",
+            false),
+        text(
+            "split degrees",
+            angles("%d;%d;%s;%s")
+                .replace("lon;lat", "lon_d;lon_m;lon_s;E/W;lat_d;lat_m;lat_s;N/S")),
+        text(
+            "joined logs",
+            Site.ALL.stream()
+                .map(
+                    site ->
+                        site.fill(
+                            site.name().length() % 2 == 0
+                                ? "Log 1\nname;lon;lat;load\n{name};{lon};{lat};{load}\n"
+                                : "Log 2\nload;lat;lon;kind;name\n{load};{lat};{lon};{kind};{name}\n"))
+                .collect(joining())),
+        text(
+            "wrapped records",
+            json("{'at':{'lon':1,'lat':2},'all':[" + Site.each(RECORD, ",") + "]}")),
+        text("keyed records", json("{" + Site.each("'{name}':" + RECORD, ",") + "}")),
+        text("nested records", json("[" + Site.each("{'all':[" + RECORD + "],'n':1}", ",") + "]")),
+        text(
             "GeoJSON column",
             "name;at;load;kind\n"
                 + Site.each("{name};\"" + POINT.replace("'", "\"\"") + "\";{load};{kind}\n", "")));
@@ -192,6 +226,12 @@ record Sample(String name, byte[] bytes, String flags, boolean showsTruncation) 
         + "\n"
         + Site.each(
             String.join(delimiter, "\"{name}\"", "{lon}", "{lat}", "{load}", "{kind}\n"), "");
+  }
+
+  private static String hexEwkb(Site site) {
+    Geometry point = new GeometryFactory().createPoint(new Coordinate(site.lon(), site.lat()));
+    point.setSRID(4326);
+    return WKBWriter.toHex(new WKBWriter(2, ByteOrderValues.LITTLE_ENDIAN, true).write(point));
   }
 
   private static String angles(String format) {

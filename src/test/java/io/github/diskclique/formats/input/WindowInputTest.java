@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WindowInputTest {
+  private final List<String> warnings = new ArrayList<>();
+
   @Test
   void findsTheBoundsAmongOtherColumnsAndKeepsThemAll() {
     List<WindowInput.Window> windows = new ArrayList<>();
@@ -55,7 +57,7 @@ class WindowInputTest {
           }
         };
 
-    try (WindowInput input = WindowInput.open("-", pipe)) {
+    try (WindowInput input = WindowInput.open("-", pipe, events::add)) {
       events.add("header");
       input.forEach(window -> events.add("window " + window.number()));
     }
@@ -85,7 +87,30 @@ class WindowInputTest {
         .hasMessageContaining(message);
   }
 
-  private static WindowInput open(String text) {
-    return WindowInput.open("-", new ByteArrayInputStream(text.getBytes(UTF_8)));
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+      Total,4,6,10,12 => 2
+      Sum:,,,,        => 2
+      Total           => 2
+      Total,1,2,7,8   => 3
+      c,4,6,10,12     => 3
+      """)
+  void aRowOfTotalsIsNoWindow(String lastLine, int windows) {
+    List<Long> numbers = new ArrayList<>();
+    try (WindowInput input = open("n,minx,miny,maxx,maxy\na,1,2,3,4\nb,3,4,7,8\n" + lastLine)) {
+      input.forEach(window -> numbers.add(window.number()));
+    }
+
+    assertThat(numbers).hasSize(windows);
+    assertThat(warnings)
+        .hasSize(3 - windows)
+        .allMatch(it -> it.contains("line 4 is a row of totals"));
+  }
+
+  private WindowInput open(String text) {
+    return WindowInput.open("-", new ByteArrayInputStream(text.getBytes(UTF_8)), warnings::add);
   }
 }

@@ -153,7 +153,11 @@ public final class DataFile implements Closeable {
     try (Reader text = source.openText()) {
       start = TextReader.head(text, HEAD_BYTES);
     } catch (TextReader.EncodingException e) {
-      throw new ForeignContentException("binary data, or damaged text", Advice.NONE);
+      throw new ForeignContentException(
+          source.encoding() == null
+              ? "binary data, or damaged text"
+              : "not text in " + source.encoding() + ", which --encoding names",
+          Advice.NONE);
     }
     // A NUL alone may be the padding of a fixed-width export.
     if (start.indexOf('\0') >= 0
@@ -163,7 +167,7 @@ public final class DataFile implements Closeable {
           : new ForeignContentException("binary data", Advice.NONE);
     }
     if (JSON.matcher(start).lookingAt()) {
-      return whole(source, () -> JsonTable.open(source));
+      return List.of(JsonLayer.of(source));
     }
     if (!XML.matcher(start).lookingAt()) {
       return whole(source, () -> DelimitedTable.open(source));

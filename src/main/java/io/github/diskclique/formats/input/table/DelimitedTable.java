@@ -1,57 +1,57 @@
 package io.github.diskclique.formats.input.table;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
-import de.siegmar.fastcsv.reader.CsvCallbackHandler;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import de.siegmar.fastcsv.reader.RecordType;
-import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Text;
+import io.github.diskclique.formats.input.table.CellSplitter.State;
+import io.github.diskclique.formats.input.table.Doubts.Doubt;
+import io.github.diskclique.formats.input.table.LineReader.Line;
 import io.github.diskclique.formats.input.value.InputLimits;
 import io.github.diskclique.internal.work.BadInputException;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** CSV and its relatives. A row's number is the line on which it starts. */
+/**
+ * CSV and its relatives. A row's number is the line on which it starts.
+ *
+ * <p>Survey tools write names such as {@code "Attic} with no escaping. Telling such a mark from one
+ * that opens a long cell takes a look at the lines below and a way back, which CSV libraries lack.
+ */
 public final class DelimitedTable implements Table {
   private static final int SAMPLE_CHARS = 1 << 16;
   private static final int MAX_TITLE_CHARS = 1 << 20;
 
-  private final CharacterSource text;
-  private final RowBuilder builder;
-  private final Iterator<Row> rows;
-  private long unterminatedLine;
-  private long shortRows;
-  private long firstShortLine;
+  /** So many lines within one pair of quotation marks are enough to judge them by. */
+  private static final int JUDGED_LINES = 100;
 
-  /** Reads {@code start}, and then the rest. */
-  DelimitedTable(String start, Reader rest, Delimiter delimiter, long linesBefore) {
-    this.text = new CharacterSource(start, rest, delimiter);
-    this.builder = new RowBuilder(delimiter, linesBefore);
-    this.rows =
-        CsvReader.builder()
-            .fieldSeparator(delimiter.character())
-            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .trimWhitespacesAroundQuotes(
-                delimiter != Delimiter.SPACES && delimiter != Delimiter.TAB)
-            .allowUnclosedQuote(false)
-            .maxBufferSize(InputLimits.MAX_FIELD_LENGTH)
-            .build(builder, text)
-            .iterator();
+  private static final Doubt SHORT_ROW =
+      new Doubt("with fewer cells than there are columns", "the last cells are taken as empty");
+  private static final Doubt STRAY_QUOTE =
+      new Doubt(
+          "with a stray quotation mark",
+          "it is taken as text, and the lines below it as rows of their own");
+  private static final Doubt ROWS_IN_QUOTES =
+      new Doubt(
+          "with quotation marks around lines of which some look like rows",
+          "they are taken as the text of one cell");
+
+  private final TextReader text;
+  private final LineReader lines;
+  private final Delimiter delimiter;
+  private final CellSplitter splitter;
+  private final Doubts doubts = new Doubts("line");
+  private int previousWidth;
+  private long unendedRow;
+
+  DelimitedTable(TextReader text, LineReader lines, Delimiter delimiter) {
+    this.text = text;
+    this.lines = lines;
+    this.delimiter = delimiter;
+    this.splitter = new CellSplitter(delimiter);
   }
 
   static Table open(Source source) throws IOException {
@@ -59,7 +59,7 @@ public final class DelimitedTable implements Table {
         source.openText(),
         text -> {
           String start = TextReader.head(text, SAMPLE_CHARS);
-          return new DelimitedTable(start, text, Delimiter.detect(start), 0);
+          return new DelimitedTable(text, new LineReader(start, text), Delimiter.detect(start));
         });
   }
 
@@ -69,24 +69,17 @@ public final class DelimitedTable implements Table {
    */
   public static Optional<Table> fromHeader(InputStream bytes, Predicate<Row> isHeader)
       throws IOException {
-    Reader text = new TextReader(bytes);
-    StringBuilder line = new StringBuilder();
-    long linesBefore = 0;
-    int previous = 0;
-    for (int count = 0; count < MAX_TITLE_CHARS && previous >= 0; count++) {
-      int character = text.read();
-      line.append(character < 0 ? '\n' : (char) character);
-      if (character < 0 || character == '\n' || character == '\r') {
-        for (Delimiter delimiter : Delimiter.values()) {
-          if (delimiter.split(line.toString()).stream().anyMatch(isHeader)) {
-
-            return Optional.of(new DelimitedTable(line.toString(), text, delimiter, linesBefore));
-          }
+    TextReader text = new TextReader(bytes, null);
+    LineReader lines = new LineReader("", text);
+    long chars = 0;
+    for (Line line; chars < MAX_TITLE_CHARS && (line = lines.next()) != null; ) {
+      chars += line.text().length() + 1;
+      for (Delimiter delimiter : Delimiter.values()) {
+        if (delimiter.split(line.text()).stream().anyMatch(isHeader)) {
+          lines.unread(List.of(line));
+          return Optional.of(new DelimitedTable(text, lines, delimiter));
         }
-        linesBefore += previous == '\r' && character == '\n' ? 0 : 1;
-        line.setLength(0);
       }
-      previous = character;
     }
     return Optional.empty();
   }
@@ -98,31 +91,17 @@ public final class DelimitedTable implements Table {
 
   @Override
   public @Nullable Row next() throws IOException {
-    try {
-      while (rows.hasNext()) {
-        Row row = rows.next();
-        unterminatedLine = text.endedWithinLine() ? row.number() : 0;
-        if (row.filledWidth() > 0) {
-          return row;
-        }
+    for (Line line; (line = lines.next()) != null; ) {
+      unendedRow = line.isEnded() ? 0 : line.number();
+      List<String> cells =
+          splitter.start(line.text()) == State.COMPLETE ? splitter.cells() : followQuote(line);
+      Row row = new Row(line.number(), cells.toArray());
+      if (row.filledWidth() > 0) {
+        previousWidth = row.width();
+        return row;
       }
-      return null;
-    } catch (UncheckedIOException e) {
-      throw requireNonNull(e.getCause());
-    } catch (CsvParseException e) {
-      Throwable cause = requireNonNullElse(e.getCause(), e);
-      if (cause instanceof LimitExceededException limit) {
-        throw limit;
-      }
-      if (String.valueOf(cause.getMessage()).contains("maximum buffer size")) {
-        InputLimits.checkFieldLength(Long.MAX_VALUE);
-      }
-      throw new IOException(
-          "line "
-              + builder.line
-              + ": a quotation mark is not closed, or text follows the closing one",
-          e);
     }
+    return null;
   }
 
   @Override
@@ -132,34 +111,21 @@ public final class DelimitedTable implements Table {
           mismatch(row, columns) + " (a cell that holds the delimiter needs quotation marks)");
     }
     if (row.width() < columns) {
-      if (row.number() == unterminatedLine && shortRows == 0) {
+      if (row.number() == unendedRow && doubts.count(SHORT_ROW) == 0) {
         throw new BadInputException(
             mismatch(row, columns) + " and the line has no end, so the file looks truncated");
       }
       // Some programs leave out the empty cells that end a row. Between spaces, any may be missing.
-      if (builder.delimiter == Delimiter.SPACES) {
+      if (delimiter == Delimiter.SPACES) {
         throw new BadInputException(mismatch(row, columns));
       }
-      firstShortLine = shortRows++ == 0 ? row.number() : firstShortLine;
+      doubts.add(SHORT_ROW, row.number());
     }
   }
 
   @Override
   public List<String> caveats() {
-    return shortRows == 0
-        ? List.of()
-        : List.of(
-            Text.count(shortRows, "row")
-                + " with fewer cells than there are columns, first on line "
-                + firstShortLine
-                + "; the last cells are taken as empty");
-  }
-
-  private static String mismatch(Row row, int columns) {
-    return "the row has "
-        + Text.count(row.width(), "cell")
-        + " for "
-        + Text.count(columns, "column");
+    return Stream.concat(text.caveat().stream(), doubts.warnings().stream()).toList();
   }
 
   @Override
@@ -167,87 +133,60 @@ public final class DelimitedTable implements Table {
     text.close();
   }
 
-  /**
-   * Joins the start to the rest, notes how it ends, and turns tabs into spaces where both delimit.
-   */
-  private static final class CharacterSource extends FilterReader {
-    private final Reader start;
-    private final Delimiter delimiter;
-
-    private char last;
-    private boolean ended;
-
-    CharacterSource(String start, Reader rest, Delimiter delimiter) {
-      super(rest);
-      this.start = new StringReader(start);
-      this.delimiter = delimiter;
-    }
-
-    boolean endedWithinLine() {
-      return ended && last != '\n' && last != '\r';
-    }
-
-    @Override
-    public int read(char[] buffer, int offset, int length) throws IOException {
-      int fromStart = start.read(buffer, offset, length);
-      int count = fromStart >= 0 ? fromStart : super.read(buffer, offset, length);
-      ended = count < 0;
-      last = count > 0 ? buffer[offset + count - 1] : last;
-      for (int at = offset; delimiter == Delimiter.SPACES && at < offset + count; at++) {
-        buffer[at] = buffer[at] == '\t' ? ' ' : buffer[at];
+  /** Returns the cells of a row whose first line leaves a quotation mark open. */
+  private List<String> followQuote(Line first) throws IOException {
+    List<Line> spanned = new ArrayList<>(List.of(first));
+    State state = State.OPEN;
+    long length = first.text().length();
+    Line last = first;
+    for (Line line; state == State.OPEN && (line = lines.next()) != null; last = line) {
+      length += line.text().length() + 1;
+      InputLimits.checkFieldLength(length);
+      state = splitter.resume(line.breakBefore(), line.text());
+      if (spanned.size() < JUDGED_LINES) {
+        spanned.add(line);
+        if (spanned.size() == JUDGED_LINES && QuotedSpan.of(spanned, delimiter).isAllRows()) {
+          return retreat(spanned);
+        }
       }
-      return count;
     }
+    QuotedSpan span = QuotedSpan.of(spanned, delimiter);
+    boolean mayRetreat = spanned.size() < JUDGED_LINES;
+    if (state != State.COMPLETE) {
+      if (mayRetreat && first.isEnded() && (previousWidth == 0 || span.width() == previousWidth)) {
+        return retreat(spanned);
+      }
+      throw new IOException(
+          "line "
+              + first.number()
+              + ": a quotation mark is not closed, or text follows the closing one");
+    }
+    if (span.width() == previousWidth || span.width() == splitter.cells().size()) {
+      if (mayRetreat && span.isAllRows()) {
+        return retreat(spanned);
+      }
+      if (span.holdsRows()) {
+        doubts.add(ROWS_IN_QUOTES, first.number());
+      }
+    }
+    unendedRow = last.isEnded() ? 0 : first.number();
+    return splitter.cells();
   }
 
-  private static final class RowBuilder extends CsvCallbackHandler<Row> {
-    private final Delimiter delimiter;
-    private final long linesBefore;
-    private final List<String> cells = new ArrayList<>();
-    private long line;
-    private long length;
-
-    RowBuilder(Delimiter delimiter, long linesBefore) {
-      this.delimiter = delimiter;
-      this.linesBefore = linesBefore;
+  /** Takes the first line as a row by itself, and leaves the others to be read again. */
+  private List<String> retreat(List<Line> spanned) {
+    Line first = spanned.get(0);
+    lines.unread(spanned.subList(1, spanned.size()));
+    if (delimiter != Delimiter.TAB || !first.text().endsWith("\t\"")) {
+      doubts.add(STRAY_QUOTE, first.number());
     }
+    return CellSplitter.cellsOf(first.text(), delimiter);
+  }
 
-    @Override
-    protected void beginRecord(long startingLine) {
-      line = linesBefore + startingLine;
-      length = 0;
-      cells.clear();
-    }
-
-    @Override
-    protected void addField(char[] buffer, int offset, int count, boolean quoted) {
-      if (count > 0 || quoted || delimiter != Delimiter.SPACES) {
-        cells.add(new String(buffer, offset, count));
-        length += count;
-        InputLimits.checkFieldLength(length);
-        InputLimits.checkColumns(cells.size());
-      }
-    }
-
-    @Override
-    protected Row buildRecord() {
-      return new Row(line, cells.toArray());
-    }
-
-    @Override
-    protected int getFieldCount() {
-      return cells.size();
-    }
-
-    @Override
-    protected RecordType getRecordType() {
-      return RecordType.DATA;
-    }
-
-    @Override
-    protected void setComment(char[] buffer, int offset, int count) {}
-
-    @Override
-    protected void setEmpty() {}
+  private static String mismatch(Row row, int columns) {
+    return "the row has "
+        + Text.count(row.width(), "cell")
+        + " for "
+        + Text.count(columns, "column");
   }
 }

@@ -3,8 +3,9 @@ package io.github.diskclique.formats.input.table;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
+import io.github.diskclique.formats.input.value.NumberPair;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,8 +30,17 @@ enum Delimiter {
     this.character = character;
   }
 
-  char character() {
-    return character;
+  boolean is(char other) {
+    return other == character || (this == SPACES && other == '\t');
+  }
+
+  /** Returns where the next delimiter is, or else the line's length. */
+  int nextIn(String line, int from) {
+    int at = from;
+    while (at < line.length() && !is(line.charAt(at))) {
+      at++;
+    }
+    return at;
   }
 
   /**
@@ -54,7 +64,8 @@ enum Delimiter {
   /** Returns the first rows of the text, as far as it is well formed with this delimiter. */
   List<Row> split(String text) {
     List<Row> rows = new ArrayList<>();
-    try (Table table = new DelimitedTable(text, Reader.nullReader(), this, 0)) {
+    TextReader nothing = new TextReader(InputStream.nullInputStream(), null);
+    try (Table table = new DelimitedTable(nothing, new LineReader(text, nothing), this)) {
       for (Row row; rows.size() < SAMPLE_ROWS && (row = table.next()) != null; ) {
         rows.add(row);
       }
@@ -75,14 +86,18 @@ enum Delimiter {
   private int score(Row row) {
     int numbers = 0;
     boolean debris = false;
+    boolean cutInQuotes = false;
     for (String text : row.texts()) {
-      numbers += Geometries.isGeometry(text) && (text.endsWith(")") || text.endsWith("}")) ? 2 : 0;
+      // Tabs and spaces may be mixed, so between tabs "1.5 2.5" is likelier two cells.
+      boolean isPair =
+          row.width() >= 2 && (this != TAB || text.contains(",")) && NumberPair.isPosition(text);
+      numbers += isPair || Geometries.isWholeGeometry(text) ? 2 : Cells.isNumeric(text) ? 1 : 0;
       // Cut at its commas, "1,5 2,5" has two numbers too, but also "5 2".
       debris |= this == COMMA && DEBRIS.matcher(text).matches();
-      numbers += Cells.isNumeric(text) ? 1 : 0;
+      cutInQuotes |= text.length() > 1 && text.startsWith("\"");
     }
     if (numbers >= 2) {
-      return debris ? 2 : 3;
+      return debris || cutInQuotes ? 2 : 3;
     }
     return row.width() >= 2 ? 1 : 0;
   }

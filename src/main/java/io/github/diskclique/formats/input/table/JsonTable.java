@@ -3,60 +3,50 @@ package io.github.diskclique.formats.input.table;
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
-import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.input.value.GeoJsonShape;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.InputLimits;
-import io.github.diskclique.formats.input.value.JsonTree;
+import io.github.diskclique.formats.input.value.JsonTokens;
 import io.github.diskclique.internal.work.BadInputException;
-import java.io.EOFException;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
-/**
- * GeoJSON and plain JSON records: in a FeatureCollection, in an array, or one after another. A
- * nested object's members become columns named like {@code location.lat}.
- */
+/** One pass over the GeoJSON features or the plain records of a {@link JsonLayer}. */
 final class JsonTable implements Table {
-  private final JsonParser parser;
-  private final NamedCells cells = new NamedCells();
+  private final JsonPath path;
   private final Schema schema;
-  private @Nullable Map<?, ?> ahead;
-  private boolean inArray;
-  private boolean inCollection;
-  private boolean sawCollection;
+  private final NamedCells cells;
+  private final JsonCursor cursor;
+
+  /** Runs ahead, since a parent's own members may come after its records. */
+  private final @Nullable JsonCursor parents;
+
+  private final Map<String, @Nullable Object> parent = new LinkedHashMap<>();
+  private long parentsRead;
+  private Predicate<String> isWanted = name -> true;
+  private boolean glimpses;
   private long number;
 
-  private JsonTable(JsonParser parser, Optional<String> collectionCrs) throws IOException {
-    this.parser = parser;
-    Map<?, ?> first = nextObject();
-    ahead = first;
-    if (sawCollection || (first != null && (isGeometry(first) || isFeature(first)))) {
-      String crs =
-          collectionCrs.or(() -> GeoJsonShape.declaredSystem(first)).orElse(Schema.GEOJSON_DEFAULT);
-      schema = new Schema("feature", Schema.Naming.GROWING, cells.names(), true, crs);
-    } else {
-      schema = new Schema("record", Schema.Naming.GROWING, cells.names(), false, null);
-    }
-  }
-
-  static Table open(Source source) throws IOException {
-    try {
-      Optional<String> crs = collectionCrs(source);
-      return Opener.owning(
-          JsonTree.parser(source.openText()), parser -> new JsonTable(parser, crs));
-    } catch (JsonProcessingException e) {
-      throw explained(e);
-    }
+  JsonTable(Source source, JsonPath path, Schema schema, NamedCells cells) throws IOException {
+    this.path = path;
+    this.schema = schema;
+    this.cells = cells;
+    this.cursor = new JsonCursor(source, path);
+    this.parents =
+        path.hasParents()
+            ? Opener.owning(cursor, opened -> new JsonCursor(source, path.parent()))
+            : null;
   }
 
   @Override
@@ -65,147 +55,128 @@ final class JsonTable implements Table {
   }
 
   @Override
+  public void narrowTo(Set<Integer> columns) {
+    isWanted = columns.stream().map(cells.names()::get).collect(Collectors.toSet())::contains;
+  }
+
+  @Override
+  public void abridge() {
+    isWanted = name -> false;
+    glimpses = true;
+  }
+
+  @Override
   public @Nullable Row next() throws IOException {
-    Map<?, ?> object = ahead;
-    if (object == null) {
-      return null;
-    }
-    try {
-      ahead = nextObject();
-    } catch (JsonProcessingException e) {
-      throw explained(e);
-    }
-    if (!schema.hasGeometry()) {
-      putMembers("", object);
-      return cells.finishRow(++number, Geometries::none);
-    }
-    Map<?, ?> properties =
-        object.get("properties") instanceof Map<?, ?> members ? members : Map.of();
-    if (object.get("id") != null
-        && properties.keySet().stream().noneMatch(name -> "id".equalsIgnoreCase(name.toString()))) {
-      put("id", object.get("id"));
-    }
-    putMembers("", properties);
-    return cells.finishRow(++number, () -> geometry(object));
+    return JsonCursor.explaining(this::read).orElse(null);
+  }
+
+  @Override
+  public List<String> caveats() {
+    Stream<String> otherSystems =
+        cursor.collectionSystems().stream()
+            .filter(system -> !system.equals(schema.crs()))
+            .limit(1)
+            .map(
+                system ->
+                    "a later collection is in " + quote(system) + ", but is read as the first");
+    return Stream.concat(cursor.caveat().stream(), otherSystems).toList();
   }
 
   @Override
   public void close() throws IOException {
-    parser.close();
+    try (cursor) {
+      if (parents != null) {
+        parents.close();
+      }
+    }
   }
 
-  private Geometry geometry(Map<?, ?> feature) {
-    Optional<String> own = GeoJsonShape.declaredSystem(feature);
+  private Optional<Row> read() throws IOException {
+    while (cursor.next()) {
+      JsonTokens tokens = new JsonTokens(cursor.parser());
+      JsonMembers members = new JsonMembers(tokens, isWanted, glimpses);
+      if (!schema.hasGeometry()) {
+        put(null, members.read(""));
+        return Optional.of(cells.finishRow(++number, Geometries::none));
+      }
+      Map<String, @Nullable Object> feature = new HashMap<>();
+      GeoJsonShape shape =
+          GeoJsonShape.read(tokens, name -> readMember(name, tokens, members, feature));
+      if (cursor.isAtFeatures()) {
+        cursor.enterFeatures(shape.system());
+      } else {
+        put(feature.get("id"), feature.get("properties"));
+        return Optional.of(cells.finishRow(++number, () -> geometry(shape)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean readMember(
+      String name, JsonTokens tokens, JsonMembers members, Map<String, @Nullable Object> feature)
+      throws IOException {
+    if (cursor.isAtFeatures()) {
+      return false;
+    }
+    if (name.equals("id")) {
+      feature.put(name, members.read(name));
+    } else if (name.equals("properties") && tokens.current() == JsonToken.START_OBJECT) {
+      feature.put(name, members.read(""));
+    } else {
+      tokens.skip();
+    }
+    return true;
+  }
+
+  /** Fills the cells. A feature's id, or else the record's key, yields to a member called id. */
+  private void put(@Nullable Object id, @Nullable Object record) throws IOException {
+    Map<?, ?> members = record instanceof Map<?, ?> object ? object : Map.of();
+    boolean idIsFree =
+        (id == null && !path.isKeyed())
+            || members.keySet().stream().noneMatch(name -> "id".equalsIgnoreCase(name.toString()));
+    if (path.isKeyed()) {
+      cells.put(idIsFree && id == null ? "id" : "key", cursor.key());
+    }
+    if (id != null && idIsFree) {
+      JsonMembers.put("id", id, cells);
+    }
+    JsonMembers.put("", members, cells);
+    // Overpass gives a node its position as lat and lon, and a way or relation a center.
+    if (members.get("center") instanceof Map<?, ?> center
+        && !members.containsKey("lat")
+        && ("way".equals(members.get("type")) || "relation".equals(members.get("type")))) {
+      JsonMembers.put("lat", center.get("lat"), cells);
+      JsonMembers.put("lon", center.get("lon"), cells);
+    }
+    if (parents != null) {
+      for (; parentsRead < cursor.parents() && parents.next(); parentsRead++) {
+        readParent(parents);
+      }
+      parent.forEach(cells::put);
+    }
+  }
+
+  private void readParent(JsonCursor at) throws IOException {
+    parent.clear();
+    if (path.parent().isKeyed()) {
+      parent.put(Schema.PARENT_PREFIX + "id", at.key());
+    }
+    JsonParser parser = at.parser();
+    JsonMembers members = new JsonMembers(new JsonTokens(parser), isWanted, glimpses);
+    for (String name; (name = parser.nextFieldName()) != null; parser.skipChildren()) {
+      if (parser.nextToken().isScalarValue()) {
+        parent.put(Schema.PARENT_PREFIX + name, members.read(Schema.PARENT_PREFIX + name));
+        InputLimits.checkColumns(parent.size());
+      }
+    }
+  }
+
+  private Geometry geometry(GeoJsonShape feature) {
+    Optional<String> own = feature.system();
     if (own.isPresent() && !own.get().equals(schema.crs())) {
       throw new BadInputException(
           "its coordinate system " + quote(own.get()) + " is not that of the file");
     }
-    return GeoJsonShape.of(feature.containsKey("geometry") ? feature.get("geometry") : feature);
-  }
-
-  private void putMembers(String prefix, Map<?, ?> object) throws IOException {
-    for (Map.Entry<?, ?> member : object.entrySet()) {
-      put(prefix + member.getKey(), member.getValue());
-    }
-  }
-
-  private void put(String name, @Nullable Object value) throws IOException {
-    if (value instanceof Map<?, ?> nested && !isGeometry(nested)) {
-      putMembers(name + ".", nested);
-    } else {
-      cells.put(name, value instanceof Map || value instanceof List ? JsonTree.text(value) : value);
-    }
-  }
-
-  /** Returns the next feature or record, wherever it stands. */
-  private @Nullable Map<?, ?> nextObject() throws IOException {
-    for (JsonToken token; (token = parser.nextToken()) != null; ) {
-      if (token == JsonToken.START_OBJECT) {
-        Map<?, ?> object = inArray ? (Map<?, ?>) JsonTree.read(parser) : readUnlessCollection();
-        if (object != null) {
-          return object;
-        }
-      } else if (token == JsonToken.START_ARRAY && !inArray) {
-        inArray = true;
-      } else if (token == JsonToken.END_ARRAY) {
-        leaveArray();
-      } else {
-        throw new IOException(
-            "line "
-                + parser.currentLocation().getLineNr()
-                + ": found "
-                + quote(parser.getText())
-                + " where a JSON object should start");
-      }
-    }
-    return null;
-  }
-
-  /** Reads an outermost object whole, or stops at the start of its features and returns null. */
-  private @Nullable Map<?, ?> readUnlessCollection() throws IOException {
-    Map<String, @Nullable Object> members = new LinkedHashMap<>();
-    for (String name; (name = parser.nextFieldName()) != null; ) {
-      if (parser.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
-        inArray = true;
-        inCollection = true;
-        sawCollection = true;
-        return null;
-      }
-      members.put(name, JsonTree.read(parser));
-      InputLimits.checkColumns(members.size());
-    }
-    return members;
-  }
-
-  private void leaveArray() throws IOException {
-    while (inCollection && parser.nextFieldName() != null) {
-      parser.nextToken();
-      parser.skipChildren();
-    }
-    inArray = false;
-    inCollection = false;
-  }
-
-  /** Finds the outermost object's system, which may follow its features. */
-  private static Optional<String> collectionCrs(Source source) throws IOException {
-    try (JsonParser parser = JsonTree.parser(source.openText())) {
-      boolean isObject = parser.nextToken() == JsonToken.START_OBJECT;
-      for (String name;
-          isObject && (name = parser.nextFieldName()) != null;
-          parser.skipChildren()) {
-        parser.nextToken();
-        if (name.equals("crs")) {
-          return GeoJsonShape.systemName(JsonTree.read(parser));
-        }
-      }
-      return Optional.empty();
-    }
-  }
-
-  private static boolean isFeature(Map<?, ?> object) {
-    return "Feature".equals(object.get("type"))
-        || (object.containsKey("geometry") && object.containsKey("properties"));
-  }
-
-  private static boolean isGeometry(Map<?, ?> object) {
-    return object.get("type") instanceof String type
-        && type.matches("(Multi)?(Point|LineString|Polygon)|GeometryCollection")
-        && (object.containsKey("coordinates") || object.containsKey("geometries"));
-  }
-
-  private static IOException explained(JsonProcessingException failure) {
-    // The rest of Jackson's message is about its own settings.
-    String cause =
-        String.valueOf(failure.getOriginalMessage())
-            .replaceFirst("(?s)(, from `|: enable `| \\((for|start marker) ).*", "");
-    if (failure instanceof StreamConstraintsException) {
-      throw new LimitExceededException("past a limit on JSON: " + cause + ")");
-    }
-    if (failure instanceof JsonEOFException || cause.contains("end-of-input")) {
-      return new EOFException();
-    }
-    String line =
-        failure.getLocation() == null ? "" : "line " + failure.getLocation().getLineNr() + ": ";
-    return new IOException(line + "malformed JSON: " + cause, failure);
+    return feature.geometry();
   }
 }

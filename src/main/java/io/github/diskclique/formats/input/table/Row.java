@@ -2,6 +2,7 @@ package io.github.diskclique.formats.input.table;
 
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
+import io.github.diskclique.internal.work.BadInputException;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -60,10 +61,26 @@ public final class Row {
     return IntStream.range(0, cells.length).mapToObj(this::text).toList();
   }
 
+  /** Returns a row of these cells alone, so that a large geometry can be let go. */
+  public Row withoutGeometry() {
+    return new Row(number, cells);
+  }
+
+  /**
+   * Returns a row with each cell moved to the column given for it; any further ones are dropped.
+   */
+  public Row rearranged(int[] columns, int width) {
+    @Nullable Object[] moved = new Object[width];
+    for (int from = 0; from < Math.min(columns.length, cells.length); from++) {
+      moved[columns[from]] = cells[from];
+    }
+    return new Row(number, moved, geometry);
+  }
+
   /**
    * Decodes the row's own geometry, which is empty if it has none.
    *
-   * @throws IllegalArgumentException if this geometry is malformed; other rows may be sound
+   * @throws BadInputException if this geometry is malformed; other rows may be sound
    */
   public Geometry geometry() {
     return geometry.get();

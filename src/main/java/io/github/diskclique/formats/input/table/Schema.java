@@ -21,6 +21,12 @@ public record Schema(
   /** The system of GeoJSON that declares none. */
   public static final String GEOJSON_DEFAULT = "wgs84";
 
+  /** What the rows are called where each has the columns of the record around it too. */
+  public static final String NESTED_RECORD = "nested record";
+
+  /** Begins the names of the columns that a nested record has from the one around it. */
+  public static final String PARENT_PREFIX = "parent.";
+
   /** Where the names of the columns come from. */
   public enum Naming {
     /** The table is a grid of cells, and its header, if it has one, is among its rows. */

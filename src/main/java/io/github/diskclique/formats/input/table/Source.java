@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,8 +60,8 @@ record Source(
     return new BufferedInputStream(bytes.open(), BUFFER_BYTES);
   }
 
-  Reader openText() throws IOException {
-    return new TextReader(bytes.open());
+  TextReader openText() throws IOException {
+    return new TextReader(bytes.open(), encoding);
   }
 
   /** Returns the first bytes, or all if there are fewer. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads angles such as {@code 40.7 N}, {@code W73.98} and {@code 40°44'54.2"N}. */
@@ -39,7 +40,7 @@ public final class Angles {
    * Returns the angle in degrees, or NaN if the text is no angle.
    *
    * @param hemispheres the letters that suit the axis, the positive one first: "EW" or "NS"
-   * @throws IllegalArgumentException if the angle belongs to the other axis
+   * @throws BadInputException if the angle belongs to the other axis
    */
   public static double parse(String text, String hemispheres) {
     Matcher angle = match(text);
@@ -47,9 +48,9 @@ public final class Angles {
       return Double.NaN;
     }
     boolean negative = angle.group("sign") != null && !angle.group("sign").equals("+");
-    String letter = angle.group("before") != null ? angle.group("before") : angle.group("after");
+    String letter = letter(angle);
     if (letter != null) {
-      int side = hemispheres.indexOf(letter.toUpperCase(Locale.ROOT));
+      int side = hemispheres.indexOf(letter);
       if (side < 0) {
         throw new BadInputException("is on the other axis: longitude and latitude look swapped");
       }
@@ -60,6 +61,36 @@ public final class Angles {
     }
     double degrees = magnitude(angle);
     return negative ? -degrees : degrees;
+  }
+
+  /** Returns whether the text is an angle with one of these letters. */
+  public static boolean isIn(String text, String hemispheres) {
+    Matcher angle = match(text);
+    String letter = angle == null ? null : letter(angle);
+    return letter != null && hemispheres.contains(letter);
+  }
+
+  /**
+   * Returns the degrees in a list of degrees, minutes and perhaps seconds. It is NaN if a later
+   * part is not from 0 to 60, or follows a fraction.
+   */
+  public static double sum(List<BigDecimal> parts) {
+    BigDecimal total = parts.get(0);
+    BigDecimal perDegree = BigDecimal.ONE;
+    for (BigDecimal part : parts.subList(1, parts.size())) {
+      // Rounding often leaves exactly 60 seconds.
+      if (total.scale() > 0 || part.signum() < 0 || part.compareTo(SIXTY) > 0) {
+        return Double.NaN;
+      }
+      total = total.multiply(SIXTY).add(part);
+      perDegree = perDegree.multiply(SIXTY);
+    }
+    return AsTyped.toDouble(total.divide(perDegree, MathContext.DECIMAL128));
+  }
+
+  private static @Nullable String letter(Matcher angle) {
+    String letter = angle.group("before") != null ? angle.group("before") : angle.group("after");
+    return letter == null ? null : letter.toUpperCase(Locale.ROOT);
   }
 
   private static @Nullable Matcher match(String text) {
@@ -75,23 +106,10 @@ public final class Angles {
   }
 
   private static double magnitude(Matcher angle) {
-    BigDecimal total = decimal(angle.group("degrees"));
-    BigDecimal perDegree = BigDecimal.ONE;
-    for (String name : List.of("minutes", "seconds")) {
-      if (angle.group(name) != null) {
-        BigDecimal part = decimal(angle.group(name));
-        // Rounding often leaves exactly 60 seconds.
-        if (total.scale() > 0 || part.compareTo(SIXTY) > 0) {
-          return Double.NaN;
-        }
-        total = total.multiply(SIXTY).add(part);
-        perDegree = perDegree.multiply(SIXTY);
-      }
-    }
-    return AsTyped.toDouble(total.divide(perDegree, MathContext.DECIMAL128));
-  }
-
-  private static BigDecimal decimal(String text) {
-    return new BigDecimal(text.replace(',', '.'));
+    return sum(
+        Stream.of("degrees", "minutes", "seconds")
+            .flatMap(name -> Stream.ofNullable(angle.group(name)))
+            .map(text -> new BigDecimal(text.replace(',', '.')))
+            .toList());
   }
 }

@@ -1,6 +1,7 @@
 package io.github.diskclique.formats.input.value;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,30 @@ public final class Cells {
     return DecimalMark.POINT.toPlain(text) != null
         || DecimalMark.COMMA.toPlain(text) != null
         || Angles.isAngle(text);
+  }
+
+  /** A cheap test that nearly all numbers, pairs and geometries pass, and hardly any name. */
+  public static boolean startsAsValue(@Nullable Object cell) {
+    if (!(cell instanceof String text) || text.isEmpty()) {
+      return cell instanceof Literal;
+    }
+    char first = text.charAt(0);
+    return (first >= '0' && first <= '9')
+        || first == '-'
+        || text.startsWith("POINT (")
+        || text.startsWith("POINT(")
+        || text.startsWith("SRID=");
+  }
+
+  /** Returns whether the cells could give a position: two numbers, a pair, or a geometry. */
+  public static boolean holdPosition(List<String> texts) {
+    return texts.stream().filter(Cells::isNumeric).limit(2).count() == 2
+        || texts.stream().anyMatch(Cells::isPosition);
+  }
+
+  /** Returns whether the text is a position by itself. */
+  public static boolean isPosition(String text) {
+    return Geometries.isGeometry(text) || NumberPair.isPosition(text);
   }
 
   private static boolean isPadding(char character) {

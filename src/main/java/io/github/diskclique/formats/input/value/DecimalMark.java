@@ -37,6 +37,10 @@ public enum DecimalMark {
                 + "]\\d*)?");
   }
 
+  public DecimalMark other() {
+    return this == POINT ? COMMA : POINT;
+  }
+
   /** Returns the mark under which alone the text is a number, if there is one. */
   public static @Nullable DecimalMark settledBy(String text) {
     boolean withPoint = POINT.toPlain(text) != null;

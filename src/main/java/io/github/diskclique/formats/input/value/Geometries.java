@@ -6,12 +6,12 @@ import com.fasterxml.jackson.core.JsonParser;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -22,7 +22,7 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.util.AssertionFailedException;
 
-/** Builds geometries from text and numbers. A fault is an IllegalArgumentException. */
+/** Builds geometries from text and numbers. A fault is a {@link BadInputException}. */
 public final class Geometries {
   public static final GeometryFactory FACTORY = new GeometryFactory();
 
@@ -34,6 +34,11 @@ public final class Geometries {
               + "((?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)\\s*+(?:ZM|Z|M)?\\s*+(?:\\(|EMPTY)");
   private static final Pattern WKT_POINT =
       Pattern.compile("(?i)" + SRID + "POINT\\s*+\\(\\s*+([^\\s,()]++)\\s++([^\\s,()]++)\\s*+\\)");
+
+  /** PostGIS writes four numbers for a vertex without the tag that JTS needs. */
+  private static final Pattern UNTAGGED_ZM =
+      Pattern.compile(
+          "(?i)(POINT|LINESTRING|POLYGON)(?=[\\s(]++(?:[-+.\\d][^\\s,()]*+\\s++){3}[-+.\\d])");
 
   private Geometries() {}
 
@@ -78,50 +83,61 @@ public final class Geometries {
     return text.startsWith("{") && text.contains("\"type\"") && text.contains("\"coordinates\"");
   }
 
-  /** Returns whether the text starts as a WKT or GeoJSON geometry does. */
+  /** Returns whether the text starts as a geometry does in WKT, GeoJSON or hexadecimal WKB. */
   public static boolean isGeometry(String text) {
-    return isGeoJson(text) || WKT.matcher(text).lookingAt();
+    return isSpeltOut(text) || HexWkb.isHexWkb(text);
+  }
+
+  /** Returns whether the text starts and ends as a geometry does. */
+  public static boolean isWholeGeometry(String text) {
+    return isSpeltOut(text)
+        ? text.endsWith(")") || text.endsWith("}")
+        : HexWkb.isHexWkb(text) && text.chars().skip(2).allMatch(HexFormat::isHexDigit);
   }
 
   /** Returns whether the text starts as a WKT or GeoJSON point or multipoint does. */
   public static boolean isPoints(String text) {
-    return isGeometry(text) && text.toLowerCase(Locale.ROOT).contains("point");
+    return isSpeltOut(text) && text.toLowerCase(Locale.ROOT).contains("point");
   }
 
-  /** Returns the system that PostGIS puts into GeoJSON, or before WKT as in {@code SRID=4326;}. */
+  /** Returns the system that PostGIS puts into GeoJSON or WKB, or before WKT as {@code SRID=n;}. */
   public static Optional<String> declaredSystem(String text) {
     if (text.startsWith("{")) {
-      return text.contains("\"crs\"") ? GeoJsonShape.declaredSystem(tree(text)) : Optional.empty();
+      return text.contains("\"crs\"") ? geoJson(text).system() : Optional.empty();
     }
     Matcher wkt = WKT.matcher(text);
-    return wkt.lookingAt()
-        ? Optional.ofNullable(wkt.group(1))
-            .filter(code -> !code.equals("0"))
-            .map(code -> "EPSG:" + code)
-        : Optional.empty();
+    String code = wkt.lookingAt() ? wkt.group(1) : Integer.toString(HexWkb.srid(text));
+    return code == null || code.equals("0") ? Optional.empty() : Optional.of("EPSG:" + code);
   }
 
-  /** Reads WKT or a GeoJSON geometry. */
+  /** Reads WKT, a GeoJSON geometry or hexadecimal WKB. */
   public static Geometry parse(String text) {
     Matcher point = WKT_POINT.matcher(text);
     if (point.matches()) {
       return FACTORY.createPoint(position(point.group(2), point.group(3)));
     }
+    if (HexWkb.isHexWkb(text)) {
+      return HexWkb.parse(text);
+    }
     try {
-      return text.startsWith("{") ? GeoJsonShape.of(tree(text)) : parseWkt(text);
+      return text.startsWith("{") ? geoJson(text).geometry() : parseWkt(text);
     } catch (ParseException e) {
       throw new BadInputException("malformed WKT", e);
     }
   }
 
-  private static @Nullable Object tree(String text) {
-    try (JsonParser parser = JsonTree.parser(new StringReader(text))) {
+  private static boolean isSpeltOut(String text) {
+    return isGeoJson(text) || WKT.matcher(text).lookingAt();
+  }
+
+  private static GeoJsonShape geoJson(String text) {
+    try (JsonParser parser = JsonTokens.parser(new StringReader(text))) {
       parser.nextToken();
-      Object tree = JsonTree.read(parser);
+      GeoJsonShape shape = GeoJsonShape.read(new JsonTokens(parser));
       if (parser.nextToken() != null) {
         throw new IOException("text follows the geometry");
       }
-      return tree;
+      return shape;
     } catch (IOException e) {
       throw new BadInputException("malformed GeoJSON", e);
     }
@@ -130,7 +146,7 @@ public final class Geometries {
   private static Geometry parseWkt(String text) throws ParseException {
     Matcher wkt = WKT.matcher(text);
     if (!wkt.lookingAt()) {
-      throw new BadInputException("not WKT or GeoJSON");
+      throw new BadInputException("not WKT, GeoJSON, hexadecimal WKB or two numbers");
     }
     // JTS recurses without limit, and ignores whatever follows the last bracket.
     int depth = 0;
@@ -142,8 +158,9 @@ public final class Geometries {
       }
     }
     try {
-      return new WKTReader(FACTORY).read(text.substring(wkt.start(2)));
-    } catch (AssertionFailedException e) {
+      return new WKTReader(FACTORY)
+          .read(UNTAGGED_ZM.matcher(text.substring(wkt.start(2))).replaceAll("$1 ZM"));
+    } catch (AssertionFailedException | IllegalArgumentException e) {
       throw new ParseException(e);
     }
   }

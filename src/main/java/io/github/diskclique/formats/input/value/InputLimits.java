@@ -13,6 +13,9 @@ public final class InputLimits {
   /** The most values in a JSON feature or record; a vertex is three. */
   public static final int MAX_JSON_VALUES = 6_000_000;
 
+  /** The most values in JSON that describes a file, such as its coordinate system. */
+  public static final int MAX_METADATA_VALUES = 500_000;
+
   /** As many as a spreadsheet has. */
   public static final int MAX_COLUMNS = 16_384;
 
@@ -39,6 +42,10 @@ public final class InputLimits {
 
   public static void checkJsonValues(int values) {
     check(values, MAX_JSON_VALUES, "values in a JSON feature or record");
+  }
+
+  static void checkMetadataValues(int values) {
+    check(values, MAX_METADATA_VALUES, "values in JSON metadata");
   }
 
   public static void checkColumns(int columns) {

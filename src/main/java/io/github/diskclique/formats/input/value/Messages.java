@@ -16,6 +16,11 @@ public final class Messages {
     return '"' + shorten(value) + '"';
   }
 
+  /** Returns a column's name as it is typed after a flag. */
+  public static String argument(String label) {
+    return label.matches("[\\p{L}\\d_.,/-]+") ? label : quote(label);
+  }
+
   /** Returns the first few names, with commas between. */
   public static String list(Collection<String> names) {
     String first = names.stream().limit(MAX_LISTED).map(Messages::shorten).collect(joining(", "));

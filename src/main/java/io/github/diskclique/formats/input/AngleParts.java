@@ -1,0 +1,174 @@
+package io.github.diskclique.formats.input;
+
+import io.github.diskclique.formats.input.Position.Axis;
+import io.github.diskclique.formats.input.Position.Columns;
+import io.github.diskclique.formats.input.Position.Heed;
+import io.github.diskclique.formats.input.value.DecimalMark;
+import io.github.diskclique.formats.input.value.Hemisphere;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the columns of minutes, seconds and hemispheres that belong to a column of degrees. */
+final class AngleParts {
+  private static final List<ColumnRole> UNITS =
+      List.of(ColumnRole.DEGREES, ColumnRole.MINUTES, ColumnRole.SECONDS);
+
+  private final Preview preview;
+  private final List<String> names;
+  private final List<Optional<AxisName>> axes;
+
+  AngleParts(Preview preview) {
+    this.preview = preview;
+    this.names = preview.names().names();
+    this.axes =
+        names.stream()
+            .map(name -> AxisName.loosely(name).filter(it -> it.kind() == AxisName.Kind.DEGREES))
+            .toList();
+  }
+
+  /** Gives each pair its parts, and drops the pairs that are themselves parts of another. */
+  List<Columns> assemble(List<NamedPair> pairs) {
+    List<Columns> whole = pairs.stream().map(pair -> around(pair.x(), pair.y())).toList();
+    Set<Integer> parts =
+        whole.stream()
+            .flatMap(pair -> pair.x().columns().stream().skip(1))
+            .collect(Collectors.toSet());
+    return whole.stream().filter(pair -> !parts.contains(pair.x().first())).toList();
+  }
+
+  /** Returns the columns as the flags name them, and warns if they leave out a part. */
+  Columns besideNamed(Columns named, Consumer<String> warnings) {
+    Columns found = around(named.x().first(), named.y().first());
+    if (found.x().parts().size() > named.x().parts().size()
+        || found.y().parts().size() > named.y().parts().size()) {
+      warnings.accept(
+          "whole degrees or minutes are read without the minutes or seconds beside them; the full angles are "
+              + found.flags(preview.names()));
+    }
+    return new Columns(watching(named.x(), found.x()), watching(named.y(), found.y()));
+  }
+
+  private static Axis watching(Axis named, Axis found) {
+    return named.heed() == Heed.NOT ? named.heeding(found.side(), Heed.NOT) : named;
+  }
+
+  private Columns around(int xColumn, int yColumn) {
+    Axis x = split(xColumn);
+    Axis y = split(yColumn);
+    if (x.parts().size() == 1 || y.parts().size() == 1) {
+      x = Axis.of(xColumn);
+      y = Axis.of(yColumn);
+    }
+    int xSide = namedSide(x, "EW");
+    int ySide = namedSide(y, "NS");
+    if (xSide == Axis.NO_SIDE && ySide == Axis.NO_SIDE) {
+      // Letters after both numbers are likely hemispheres, but their names do not say so.
+      return hasSides(after(x), "EW") && hasSides(after(y), "NS")
+          ? new Columns(x.heeding(after(x), Heed.NOT), y.heeding(after(y), Heed.NOT))
+          : new Columns(x, y);
+    }
+    Heed heed =
+        contradicts(x, xSide, "EW") || contradicts(y, ySide, "NS") ? Heed.NOT : Heed.WHERE_CLEAR;
+    return new Columns(x.heeding(xSide, heed), y.heeding(ySide, heed));
+  }
+
+  private Axis split(int degrees) {
+    List<Integer> parts = new ArrayList<>(List.of(degrees));
+    boolean isBox = sibling(degrees, degrees, ColumnRole.MAXIMUM).isPresent();
+    for (ColumnRole unit : List.of(ColumnRole.MINUTES, ColumnRole.SECONDS)) {
+      int last = parts.get(parts.size() - 1);
+      Optional<Integer> next = sibling(degrees, last, unit);
+      if (isBox || next.isEmpty() || !preview.isMostly(last, AngleParts::isWhole)) {
+        break;
+      }
+      parts.add(next.get());
+    }
+    return new Axis(parts, Axis.NO_SIDE, Heed.NOT);
+  }
+
+  /** Finds a column named as the degrees are but for the role's word, or by that word alone. */
+  private Optional<Integer> sibling(int degrees, int previous, ColumnRole role) {
+    Optional<AxisName> base = axes.get(degrees);
+    return IntStream.range(0, base.isPresent() ? names.size() : 0)
+        .filter(column -> column != degrees && column != previous)
+        .filter(
+            column ->
+                axes.get(column)
+                    .map(
+                        other ->
+                            other.isSameAxis(base.orElseThrow())
+                                && role.isAmong(other.rest())
+                                && stem(other, role).equals(stem(base.orElseThrow(), role)))
+                    .orElseGet(() -> column == previous + 1 && isAll(column, role)))
+        .boxed()
+        .findFirst();
+  }
+
+  /** Finds a column of hemispheres whose name has this axis in it, or is like "N/S". */
+  private int namedSide(Axis axis, String letters) {
+    Optional<AxisName> base = axes.get(axis.first());
+    return IntStream.range(0, base.isPresent() ? names.size() : 0)
+        .filter(
+            column ->
+                axes.get(column)
+                    .map(
+                        other ->
+                            other.isSameAxis(base.orElseThrow())
+                                && (column == after(axis)
+                                    || other
+                                        .rest()
+                                        .containsAll(stem(base.orElseThrow(), ColumnRole.DEGREES))))
+                    .orElseGet(
+                        () ->
+                            names.get(column).length() > 1 && isAll(column, ColumnRole.HEMISPHERE)))
+        .filter(column -> hasSides(column, letters))
+        .boxed()
+        .min(Comparator.comparingDouble(column -> Math.abs(column - after(axis) + 0.75)))
+        .orElse(Axis.NO_SIDE);
+  }
+
+  private boolean hasSides(int column, String letters) {
+    return preview.isMostly(column, text -> Hemisphere.of(text, letters) != Hemisphere.NONE);
+  }
+
+  /**
+   * A negative number beside N or E shows that the letters are something else, such as a street's.
+   */
+  private boolean contradicts(Axis axis, int side, String letters) {
+    return side != Axis.NO_SIDE
+        && preview.sample().stream()
+            .anyMatch(
+                row ->
+                    row.text(axis.first()).startsWith("-")
+                        && Hemisphere.of(row.text(side), letters) == Hemisphere.POSITIVE);
+  }
+
+  private boolean isAll(int column, ColumnRole role) {
+    List<String> words = ColumnRole.wordsOf(names.get(column));
+    return !words.isEmpty() && words.stream().allMatch(role::has);
+  }
+
+  private static int after(Axis axis) {
+    return axis.parts().get(axis.parts().size() - 1) + 1;
+  }
+
+  private static List<String> stem(AxisName axis, ColumnRole role) {
+    return axis.rest().stream()
+        .filter(
+            word -> Stream.concat(UNITS.stream(), Stream.of(role)).noneMatch(it -> it.has(word)))
+        .toList();
+  }
+
+  private static boolean isWhole(String text) {
+    BigDecimal number = DecimalMark.exactly(text);
+    return number != null && number.stripTrailingZeros().scale() <= 0;
+  }
+}

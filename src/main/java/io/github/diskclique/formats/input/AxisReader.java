@@ -1,0 +1,104 @@
+package io.github.diskclique.formats.input;
+
+import static io.github.diskclique.formats.input.value.Messages.argument;
+import static io.github.diskclique.formats.input.value.Messages.quote;
+
+import io.github.diskclique.formats.input.Position.Axis;
+import io.github.diskclique.formats.input.Position.Heed;
+import io.github.diskclique.formats.input.table.Doubts;
+import io.github.diskclique.formats.input.table.Doubts.Doubt;
+import io.github.diskclique.formats.input.table.Row;
+import io.github.diskclique.formats.input.value.Angles;
+import io.github.diskclique.formats.input.value.Hemisphere;
+import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.work.BadInputException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads one coordinate from its column, or from the columns over which an angle is spread. */
+final class AxisReader {
+  private final Axis axis;
+  private final List<NumberColumn> parts;
+  private final String letters;
+  private final String sideLabel;
+  private final Doubt doubt;
+
+  AxisReader(Axis axis, boolean isX, boolean isInDegrees, ColumnNames names) {
+    NumberColumn.Kind angle = isX ? NumberColumn.Kind.LONGITUDE : NumberColumn.Kind.LATITUDE;
+    NumberColumn.Kind kind = isInDegrees ? angle : NumberColumn.Kind.PLAIN;
+    this.axis = axis;
+    this.parts =
+        axis.parts().stream().map(at -> new NumberColumn(at, names.label(at), kind)).toList();
+    this.letters = angle.hemispheres();
+    this.sideLabel = axis.side() == Axis.NO_SIDE ? "" : names.label(axis.side());
+    this.doubt =
+        axis.heed() == Heed.NOT
+            ? new Doubt(
+                "with a positive number and " + letters.charAt(1) + " in column " + sideLabel,
+                "if that is the hemisphere, use "
+                    + (isX ? "--x " : "--y ")
+                    + argument(axis.label(names) + "," + sideLabel))
+            : new Doubt(
+                "with no hemisphere that fits in column " + sideLabel,
+                "the number keeps its own sign");
+  }
+
+  /** Returns the columns of numbers, the degrees or the only one first. */
+  List<NumberColumn> parts() {
+    return parts;
+  }
+
+  boolean isMissing(Row row) {
+    return parts.get(0).isMissing(row);
+  }
+
+  double read(Row row, DecimalMarks marks, Doubts doubts) {
+    double value = parts.get(0).read(row, marks);
+    if (parts.size() > 1 && Double.isFinite(value)) {
+      // Less than a degree south or west is written with -0.
+      value = Math.copySign(magnitude(Math.abs(value), row, marks), value);
+    }
+    return axis.side() == Axis.NO_SIDE || value == 0 ? value : onItsSide(value, row, doubts);
+  }
+
+  private double magnitude(double degrees, Row row, DecimalMarks marks) {
+    List<BigDecimal> numbers = new ArrayList<>(List.of(AsTyped.decimal(degrees)));
+    for (NumberColumn part : parts.subList(1, parts.size())) {
+      double number = part.read(row, marks);
+      if (Double.isFinite(number)) {
+        numbers.add(AsTyped.decimal(number));
+      }
+      if (!Double.isFinite(number) || Double.isNaN(Angles.sum(numbers))) {
+        throw part.fault(row, "is not from 0 to 60, or follows a fraction");
+      }
+    }
+    return Angles.sum(numbers);
+  }
+
+  private double onItsSide(double value, Row row, Doubts doubts) {
+    Hemisphere side = Hemisphere.of(row.text(axis.side()), letters);
+    boolean flips = value > 0 && side == Hemisphere.NEGATIVE;
+    if (axis.heed() == Heed.NOT) {
+      if (flips) {
+        doubts.add(doubt, row.number());
+      }
+      return value;
+    }
+    boolean fits = value < 0 ? side != Hemisphere.POSITIVE : flips || side == Hemisphere.POSITIVE;
+    if (!fits && axis.heed() == Heed.STRICTLY) {
+      throw new BadInputException(
+          "column %s: %s %s"
+              .formatted(
+                  sideLabel,
+                  quote(row.text(axis.side())),
+                  value < 0
+                      ? "contradicts the minus sign"
+                      : "is not " + letters.charAt(0) + " or " + letters.charAt(1)));
+    }
+    if (!fits) {
+      doubts.add(doubt, row.number());
+    }
+    return flips ? -value : value;
+  }
+}

@@ -1,0 +1,89 @@
+package io.github.diskclique.formats.input;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * What the words of a column's name say that it holds. This is the one table of such words: to
+ * teach the reader another name, add it here.
+ *
+ * <p>The first list of a row has the words that count by themselves. Those of the second, like any
+ * that is joined to other letters, count only in a file where the first lists find no position. A
+ * new name for an axis belongs there, so that no file that was clear becomes ambiguous.
+ */
+enum ColumnRole {
+  LONGITUDE(
+      "lon lng long longitud longitude longitudine längengrad laengengrad lengtegraad",
+      "经度 經度 経度 东经 東經 東経 경도 долгота"),
+  LATITUDE("lat latitud latitude latitudine breitengrad breedtegraad", "纬度 緯度 北纬 北緯 위도 широта"),
+  X("x xcoord"),
+  Y("y ycoord"),
+  Z("z zcoord"),
+  EASTING("easting eastings rechtswert"),
+  NORTHING("northing northings hochwert"),
+  /** Adds nothing to an axis, as in "Latitude (N)". */
+  POSITIVE_SIDE("n e"),
+  DEGREES("d dg deg degree degrees degres grad grados graus 度"),
+  MINUTES("m mn min mins minute minutes minuten minutos 分"),
+  SECONDS("s sc sec secs second seconds secondes sek sekunden seg segundos 秒"),
+  HEMISPHERE("n s e w ns ew we north south east west hem hemi hemisphere"),
+  /** Shows that "min" beside it is no minute. */
+  MAXIMUM("max"),
+  /** Marks an edge of a box, which is no position. */
+  BOUND("min max"),
+  /** A device's address, which a survey logs at every sighting. */
+  MAC("mac macaddr macaddress bssid"),
+  /** May stand beside {@link #MAC}, where other words would make it some other device's. */
+  MAC_FILLER("address addr ap wifi wlan device base kismet");
+
+  private final String firstChoice;
+  private final String secondChoice;
+
+  ColumnRole(String firstChoice) {
+    this(firstChoice, "");
+  }
+
+  ColumnRole(String firstChoice, String secondChoice) {
+    this.firstChoice = " " + withoutAccents(firstChoice) + " ";
+    this.secondChoice = withoutAccents(secondChoice);
+  }
+
+  /** Returns the words of a name, in lower case and without accents. */
+  static List<String> wordsOf(String name) {
+    return Words.BREAK
+        .splitAsStream(withoutAccents(name))
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .toList();
+  }
+
+  boolean has(String word) {
+    return firstChoice.contains(" " + word + " ");
+  }
+
+  boolean isAmong(Collection<String> words) {
+    return words.stream().anyMatch(this::has);
+  }
+
+  /** Returns the words of both lists, the longest first. */
+  List<String> allWords() {
+    return wordsOf(firstChoice + secondChoice).stream()
+        .sorted(Comparator.comparing(String::length).reversed())
+        .toList();
+  }
+
+  private static String withoutAccents(String text) {
+    return Words.ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
+  }
+
+  /** An enum's constants are made before its own static fields. */
+  private static final class Words {
+    static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    static final Pattern BREAK =
+        Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
+  }
+}

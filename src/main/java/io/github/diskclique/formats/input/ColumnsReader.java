@@ -1,0 +1,72 @@
+package io.github.diskclique.formats.input;
+
+import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.formats.crs.CoordinateSystem;
+import io.github.diskclique.formats.input.Position.Axis;
+import io.github.diskclique.formats.input.Position.Columns;
+import io.github.diskclique.formats.input.table.Doubts;
+import io.github.diskclique.formats.input.table.Row;
+import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.work.BadInputException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Reads a position whose x and y have columns of their own. */
+final class ColumnsReader implements PositionReader {
+  private final Columns position;
+  private final CoordinateSystem system;
+  private final AxisReader x;
+  private final AxisReader y;
+
+  ColumnsReader(
+      Columns position, CoordinateSystem system, ColumnNames names, Consumer<String> warnings) {
+    this.position = position;
+    this.system = system;
+    this.x = new AxisReader(position.x(), true, system.isInDegrees(), names);
+    this.y = new AxisReader(position.y(), false, system.isInDegrees(), names);
+    String xLabel = names.label(position.x().first());
+    String yLabel = names.label(position.y().first());
+    if (AxisName.loosely(xLabel).filter(axis -> !axis.isX()).isPresent()
+        && AxisName.loosely(yLabel).filter(AxisName::isX).isPresent()
+        && system.space().crs().isPresent()) {
+      warnings.accept(
+          "--x %s and --y %s look swapped: x is the longitude or easting"
+              .formatted(xLabel, yLabel));
+    }
+  }
+
+  @Override
+  public List<Integer> columns() {
+    return Stream.of(position.x(), position.y())
+        .flatMap(axis -> Stream.concat(axis.parts().stream(), Stream.of(axis.side())))
+        .filter(column -> column != Axis.NO_SIDE)
+        .toList();
+  }
+
+  @Override
+  public List<NumberColumn> numberColumns() {
+    return Stream.concat(x.parts().stream(), y.parts().stream()).toList();
+  }
+
+  @Override
+  public List<Coordinate> read(Row row, DecimalMarks marks, Doubts doubts) {
+    if (x.isMissing(row) && y.isMissing(row)) {
+      return List.of();
+    }
+    Coordinate point =
+        system.toSpace(new Coordinate(x.read(row, marks, doubts), y.read(row, marks, doubts)));
+    AxisReader checked = x;
+    try {
+      Limits.checkX(system.space(), point.x);
+      checked = y;
+      Limits.checkY(system.space(), point.y);
+      return List.of(point);
+    } catch (BadInputException | LimitExceededException e) {
+      throw PositionReader.within(
+          checked.parts().get(0).cell(row) + " is out of range: ",
+          PositionReader.advising(e, system, point, ""));
+    }
+  }
+}

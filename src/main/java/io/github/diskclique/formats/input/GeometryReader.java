@@ -1,0 +1,94 @@
+package io.github.diskclique.formats.input;
+
+import io.github.diskclique.formats.crs.CoordinateSystem;
+import io.github.diskclique.formats.input.InputRequest.Axes;
+import io.github.diskclique.formats.input.InputRequest.Placement;
+import io.github.diskclique.formats.input.table.Doubts;
+import io.github.diskclique.formats.input.table.Row;
+import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.work.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.algorithm.Centroid;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads the points of a row's own geometry, or of one that was found in a cell. */
+final class GeometryReader implements PositionReader {
+  private static final double HALF_TURN = 180;
+
+  private final CoordinateSystem system;
+  private final boolean isSwapped;
+  private final boolean centroids;
+
+  GeometryReader(CoordinateSystem system, Placement placement) {
+    this.system = system;
+    this.isSwapped = placement.axes() == Axes.YX;
+    this.centroids = placement.centroids();
+  }
+
+  @Override
+  public List<Integer> columns() {
+    return List.of();
+  }
+
+  @Override
+  public List<Coordinate> read(Row row, DecimalMarks marks, Doubts doubts) {
+    return points(row.geometry());
+  }
+
+  /** Returns the points of a geometry, which this may change. */
+  List<Coordinate> points(Geometry geometry) {
+    if (geometry.isEmpty()) {
+      return List.of();
+    }
+    if (geometry.getDimension() > 0) {
+      if (!centroids) {
+        throw new BadInputException(
+            "a " + geometry.getGeometryType() + " is not a point; --centroids takes its centroid");
+      }
+      return List.of(point(centroid(geometry), isSwapped));
+    }
+    List<Coordinate> points = new ArrayList<>(1);
+    for (Coordinate written : geometry.getCoordinates()) {
+      points.add(point(written, isSwapped));
+    }
+    return points;
+  }
+
+  /** Converts and checks a position, whose numbers may be in the order y, x. */
+  Coordinate point(Coordinate written, boolean swap) {
+    Coordinate point = system.toSpace(swap ? new Coordinate(written.y, written.x) : written);
+    try {
+      Limits.checkX(system.space(), point.x);
+      Limits.checkY(system.space(), point.y);
+      return point;
+    } catch (BadInputException e) {
+      throw PositionReader.advising(e, system, point, "; try --axes " + (swap ? "xy" : "yx"));
+    }
+  }
+
+  /** A shape on both sides of the antimeridian is first put together on one. */
+  private Coordinate centroid(Geometry geometry) {
+    int axis = isSwapped ? Coordinate.Y : Coordinate.X;
+    double eastmostInWest = Double.NEGATIVE_INFINITY;
+    double westmostInEast = Double.POSITIVE_INFINITY;
+    for (Coordinate vertex : geometry.getCoordinates()) {
+      point(vertex, isSwapped);
+      double longitude = vertex.getOrdinate(axis);
+      eastmostInWest = longitude < 0 ? Math.max(eastmostInWest, longitude) : eastmostInWest;
+      westmostInEast = longitude < 0 ? westmostInEast : Math.min(westmostInEast, longitude);
+    }
+    double gap = westmostInEast - eastmostInWest;
+    if (system.isInDegrees() && Double.isFinite(gap) && gap > HALF_TURN) {
+      geometry.apply(
+          (CoordinateFilter)
+              vertex -> {
+                double longitude = vertex.getOrdinate(axis);
+                vertex.setOrdinate(axis, longitude < 0 ? longitude + 2 * HALF_TURN : longitude);
+              });
+    }
+    return Centroid.getCentroid(geometry);
+  }
+}

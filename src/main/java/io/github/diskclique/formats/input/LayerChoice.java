@@ -1,0 +1,203 @@
+package io.github.diskclique.formats.input;
+
+import static io.github.diskclique.formats.input.value.Messages.quote;
+
+import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.formats.input.InputRequest.LayerRequest;
+import io.github.diskclique.formats.input.table.Layer;
+import io.github.diskclique.formats.input.value.Messages;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Picks the layer of a file that is to be read. It never picks silently between equals. */
+final class LayerChoice {
+  /** How well a layer has what is looked for, the best first. */
+  enum Fit {
+    PLAIN,
+    LOOSE,
+    NONE
+  }
+
+  /** What is looked for in a file. */
+  record Content(String plural, Function<Preview, Fit> fitOf) {
+    static Content where(String plural, Predicate<Preview> isIn) {
+      return new Content(plural, preview -> isIn.test(preview) ? Fit.PLAIN : Fit.NONE);
+    }
+  }
+
+  /** A layer under the name that the user knows it by. */
+  private record Option(String name, boolean isNested, DataRows rows) {}
+
+  private record Rated(Option option, Fit fit) {
+    static final Comparator<Rated> BEST_FIRST =
+        Comparator.comparing((Rated rated) -> rated.option.isNested).thenComparing(Rated::fit);
+  }
+
+  private final Origin origin;
+  private final LayerRequest request;
+  private final Content content;
+  private final List<Option> outermost;
+  private final Map<Option, Layer.Nesting> nestings = new HashMap<>();
+  private final List<RuntimeException> failures = new ArrayList<>();
+
+  LayerChoice(Origin origin, List<Layer> layers, LayerRequest request, Content content) {
+    this.origin = origin;
+    this.request = request;
+    this.content = content;
+    this.outermost =
+        layers.stream()
+            .map(layer -> option(layer.name(), layer, layers.size() > 1, false))
+            .toList();
+  }
+
+  DataRows make(Consumer<String> warnings) {
+    List<Option> options = request.name() == null ? outermost : List.of(named(request.name()));
+    if (options.size() == 1 && nestedIn(options.get(0)).isEmpty()) {
+      return options.get(0).rows;
+    }
+    List<Option> best = best(options.stream().flatMap(option -> fits(option).stream()).toList());
+    if (best.size() > 1) {
+      throw origin.error(
+          "several layers hold " + content.plural + "; choose one with --layer: " + names(best));
+    }
+    if (best.isEmpty()) {
+      return lastResort(options);
+    }
+    Option chosen = best.get(0);
+    failures.forEach(failure -> warnings.accept(failure.getMessage() + "; this layer is left out"));
+    if (isWrapper(chosen)) {
+      chosen
+          .rows
+          .origin()
+          .warnings(warnings)
+          .accept(
+              "the whole is read as one record; --layer picks the records within it: "
+                  + names(nestedIn(chosen)));
+    }
+    return chosen.rows;
+  }
+
+  /** Returns the layer whose own error will best say what is missing. */
+  private DataRows lastResort(List<Option> options) {
+    List<Option> likely =
+        options.size() == 1 && isWrapper(options.get(0)) ? nestedIn(options.get(0)) : options;
+    if (likely.size() == 1) {
+      return likely.get(0).rows;
+    }
+    if (!failures.isEmpty()) {
+      throw failures.get(0);
+    }
+    throw origin.error(
+        "found no "
+            + content.plural
+            + (likely.isEmpty()
+                ? " in it"
+                : "; choose one of these with --layer: " + names(likely)));
+  }
+
+  /** Records come before those within them, but a wrapper's own position is no record. */
+  private List<Rated> fits(Option whole) {
+    List<List<Option>> turns = new ArrayList<>(List.of(List.of(whole), nestedIn(whole)));
+    if (isWrapper(whole)) {
+      Collections.reverse(turns);
+    }
+    for (List<Option> turn : turns) {
+      List<Rated> fitting = new ArrayList<>();
+      for (Option option : turn) {
+        if (fitting.stream().noneMatch(outer -> option.name.startsWith(outer.option.name + "."))) {
+          attempt(option, () -> content.fitOf.apply(Preview.of(option.rows)))
+              .filter(fit -> fit != Fit.NONE)
+              .ifPresent(fit -> fitting.add(new Rated(option, fit)));
+        }
+      }
+      if (!fitting.isEmpty()) {
+        return fitting;
+      }
+    }
+    return List.of();
+  }
+
+  private static List<Option> best(List<Rated> all) {
+    return all.stream()
+        .filter(
+            rated -> all.stream().allMatch(other -> Rated.BEST_FIRST.compare(rated, other) <= 0))
+        .map(Rated::option)
+        .toList();
+  }
+
+  private Option named(String name) {
+    List<Option> all =
+        outermost.stream()
+            .flatMap(whole -> Stream.concat(Stream.of(whole), nestedIn(whole).stream()))
+            .toList();
+    List<Predicate<Option>> fromStrictest =
+        List.of(
+            option -> name.equals(option.name),
+            option -> name.equalsIgnoreCase(option.name),
+            option ->
+                !option.isNested
+                    && name.equalsIgnoreCase(option.name.replaceAll("^.*/|\\.\\w+$", "")),
+            option -> option.isNested && name.equalsIgnoreCase(option.name.replaceAll("^.*/", "")),
+            option ->
+                option.isNested && name.equalsIgnoreCase(option.name.replaceAll("^.*[/.]", "")));
+    for (Predicate<Option> test : fromStrictest) {
+      List<Option> matches = all.stream().filter(test).toList();
+      if (matches.size() == 1) {
+        return matches.get(0);
+      }
+    }
+    throw origin.error(
+        "there is no single layer " + quote(name) + "; the layers are " + names(all));
+  }
+
+  private boolean isWrapper(Option whole) {
+    return nesting(whole).isWrapped() && !nestedIn(whole).isEmpty();
+  }
+
+  private List<Option> nestedIn(Option whole) {
+    String folder = outermost.size() > 1 ? whole.name + "/" : "";
+    return nesting(whole).layers().stream()
+        .map(layer -> option(folder + layer.name(), layer, true, true))
+        .toList();
+  }
+
+  /** A layer that cannot be outlined fails again when it is read, and is reported then. */
+  private Layer.Nesting nesting(Option whole) {
+    return nestings.computeIfAbsent(
+        whole,
+        unknown -> {
+          try {
+            return origin.read(whole.rows.layer().nesting()::open);
+          } catch (InputException | LimitExceededException e) {
+            return Layer.Nesting.NONE;
+          }
+        });
+  }
+
+  private Optional<Fit> attempt(Option option, Origin.Step<Fit> look) {
+    try {
+      return Optional.of(option.rows.origin().read(look));
+    } catch (InputException | LimitExceededException e) {
+      failures.add(e);
+      return Optional.empty();
+    }
+  }
+
+  private Option option(String name, Layer layer, boolean needsName, boolean isNested) {
+    Origin within = needsName ? origin.at("layer " + name) : origin;
+    return new Option(name, isNested, new DataRows(within, layer, request.position()));
+  }
+
+  private static String names(List<Option> options) {
+    return Messages.list(options.stream().map(Option::name).toList());
+  }
+}

@@ -1,0 +1,109 @@
+package io.github.diskclique.formats.input;
+
+import io.github.diskclique.formats.Text;
+import io.github.diskclique.formats.crs.CoordinateSystem;
+import io.github.diskclique.formats.crs.Length;
+import io.github.diskclique.formats.input.InputRequest.Placement;
+import io.github.diskclique.formats.input.table.Schema;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * How the rows of one layer are to be read: all that the flags and a {@link Preview} decide.
+ *
+ * @param description the columns, system and unit in use
+ */
+record ReadingPlan(
+    DataRows rows,
+    String rowNoun,
+    CoordinateSystem system,
+    PositionReader positions,
+    PointFields fields,
+    RowFilter filter,
+    TextColumns.Binding texts,
+    UnusedColumns unused,
+    DecimalMarks marks,
+    String description) {
+
+  static ReadingPlan of(
+      DataRows rows, InputRequest request, TextColumns text, Consumer<String> warnings)
+      throws IOException {
+    Preview preview = Preview.of(rows);
+    if (preview.names().width() == 0 && preview.schema().naming() == Schema.Naming.IN_ROWS) {
+      throw new IOException("the file is empty");
+    }
+    Placement placement = request.placement();
+    Position position = new PositionFinder(preview).choose(warnings);
+    CoordinateSystem system =
+        placement.crs() != null ? placement.crs() : ImpliedSystem.of(preview, position);
+    system.warning().ifPresent(warnings);
+    PositionReader positions = reader(position, system, placement, preview, warnings);
+    PointFields fields = new PointFields(preview, request.fields());
+    RowFilter filter = preview.resolve(names -> RowFilter.parse(request.where(), names));
+    if (text.wantsAll()) {
+      preview.findLateColumns();
+    }
+    TextColumns.Binding texts = preview.resolve(text::bind);
+    Set<Integer> used = union(positions.columns(), fields.columns(), filter.columns());
+    List<NumberColumn> numbers =
+        Stream.concat(positions.numberColumns().stream(), fields.numberColumns().stream()).toList();
+    String description =
+        position.describe(preview.names())
+            + fields
+            + ("; " + system + ", in " + Length.unitOf(system.space()))
+            + (preview.titles() == 0
+                ? ""
+                : "; " + Text.count(preview.titles(), "title row") + " passed over");
+    return new ReadingPlan(
+        rows,
+        preview.schema().rowNoun(),
+        system,
+        positions,
+        fields,
+        filter,
+        texts,
+        new UnusedColumns(preview.names(), position, fields, used),
+        new DecimalMarks(numbers, preview.sample()),
+        description);
+  }
+
+  /** Returns all the columns that are read. */
+  Set<Integer> columns() {
+    return union(
+        union(positions.columns(), fields.columns(), filter.columns()),
+        texts.columns(),
+        unused.columns());
+  }
+
+  /** Returns the origin of the row with this number. */
+  Origin at(long row) {
+    return rows.origin().at(rowNoun + " " + row);
+  }
+
+  private static PositionReader reader(
+      Position position,
+      CoordinateSystem system,
+      Placement placement,
+      Preview preview,
+      Consumer<String> warnings) {
+    if (position instanceof Position.Columns pair) {
+      if (placement.axes() != null) {
+        warnings.accept("--axes is not used, since x and y have columns of their own");
+      }
+      return new ColumnsReader(pair, system, preview.names(), warnings);
+    }
+    return position instanceof Position.Cell cell
+        ? new CellReader(cell, system, placement, preview)
+        : new GeometryReader(system, placement);
+  }
+
+  private static Set<Integer> union(
+      Collection<Integer> some, Collection<Integer> more, Collection<Integer> others) {
+    return Stream.of(some, more, others).flatMap(Collection::stream).collect(Collectors.toSet());
+  }
+}

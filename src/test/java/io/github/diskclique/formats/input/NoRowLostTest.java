@@ -1,0 +1,156 @@
+package io.github.diskclique.formats.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import io.github.diskclique.cli.Reading;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.StringJoiner;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Stray quotation marks, titles and joined logs neither lose a row nor shift its cells. */
+class NoRowLostTest extends TextFileTest {
+  private static final int ROUNDS = Integer.getInteger("mutations", 30) * 5;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      n,x,y/"a,1,2/b,3,4/c",5,6          => --id n --strict => "a 1 2 1 | b 3 4 1 | c" 5 6 1 => 1 row with a stray quotation mark, first on line 2
+      x,y,n/1,2,"a//3,4,b"               => --id n => "a 1 2 1 | b" 3 4 1 => stray
+      n,x,y,m/"a,1,2,p/b,3,4,q"          => --id n => "a 1 2 1 | b 3 4 1 => stray
+      n,x,y/a,1,2/"b,3,4/c,5,6           => --id n => a 1 2 1 | "b 3 4 1 | c 5 6 1 => first on line 3
+      n,x,y/"a,1,2/"b,3,4                => --id n => "a 1 2 1 | "b 3 4 1 => 2 rows with a stray
+      n,x,y/"a,1,2/"b, c",3,4            => --id n => "a 1 2 1 | b, c 3 4 1 => stray
+      n,x,y/"Attic" guest,1,2/5",3,4     => --id n => "Attic" guest 1 2 1 | 5" 3 4 1 =>
+      n,x,y,m/"a,1,2,"b"                 => --id m => b 1 2 1 =>
+      n→x→y/a→1→2/"→3→4/"→5→6            => --id n => a 1 2 1 | " 3 4 1 | " 5 6 1 => ids repeat
+      n→m→x→y/a→b→1→2/"→"→3→4            => --id m => b 1 2 1 | " 3 4 1 =>
+      x→y→n/1→2→a/3→4→"/5→6→"/7→8→"      => --id n => a 1 2 1 | " 3 4 1 | " 5 6 1 | " 7 8 1 => ids repeat
+      n→x→y/"→a"→1→2                     => --id n => a 1 2 1 =>
+      x→y→n/1→2→"/a"/3→4→b               => --id n => a 1 2 1 | b 3 4 1 =>
+      x,y,n/1,2,"one/two, three, four"   =>        => 1 1 2 1 =>
+      x,y,n,w,h/1,2,"one/two",3,4        => --weight w => 1 1 2 3 =>
+      x,y,n/1,2,"see/3,4,b/above"        =>        => 1 1 2 1 => lines of which some look like rows
+      a,1,2/n,x,y/b,3,4                  => --id n => a 1 2 1 | b 3 4 1 => 1 row with a position above the header, first on line 1
+      Exported,2024,5/n,lon,lat/a,4,50   =>        => 1 4 50 1 =>
+      x,y/1,2/y,x/4,3/x,y/5,6            =>        => 1 1 2 1 | 2 3 4 1 | 3 5 6 1 =>
+      lat,lon/50,4/n,Longitude,Latitude/a,5,51 =>  => 1 4 50 1 | 2 5 51 1 =>
+      v1/x,y/1,2/v2,more/a,b,y,x/p,q,4,3/p,q,6,5/p,q,8,7 => --x 1 --y 2 => 1 1 2 1 | 2 3 4 1 | 3 5 6 1 | 4 7 8 1 =>
+      v1/x,y/1,2/v2/k,y,x/a,4,3/b,6,5    => --where k=b => 3 5 6 1 =>
+      v1/n,x,y/a,1,2/b,,/v2/x,y/3,4      =>        => 1 1 2 1 | 3 3 4 1 => 1 with no position (line 4)
+      n,at/a,POINT (1 2)/at,n/POINT (3 4),b => --id n --crs planar => a 1 2 1 | b 3 4 1 =>
+      x,y,p,q/1,2,a,b/,,x,Y/3,4,a,b      =>        => 1 1 2 1 | 3 3 4 1 => 1 with no position (line 3)
+      """)
+  void reads(String file, String flags, String points, String warning) throws IOException {
+    assertReads(lines(file), flags, points, warning);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      n,x,y/"a, b" c,1,2/d,3,4      => line 2: the row has 4 cells for 3 columns
+      n,x,y/a,1,2/"b/c,3,4          => line 3: a quotation mark is not closed
+      lon,lat/4,50/5,51/y,x/1,2/3,4 => line 4: a header that does not match the first begins here
+      v1/x,y/1,2/y,x/3,4,5          => line 5: the row has 3 cells for 2 columns
+      v1/x,y/1,2/3,abc/x,y/3,4      => line 4: column y: "abc" is not a number
+      """)
+  void refuses(String file, String message) throws IOException {
+    assertThat(refusal(lines(file), null)).contains(message);
+  }
+
+  @Test
+  void aFileCutWithinQuotationMarksIsRefused() throws IOException {
+    assertThat(refusal(write("x,y,n\n1,2,\"a\"\n3,4,\"b"), null)).contains("line 3", "not closed");
+  }
+
+  @Test
+  void aStrayMarkFarAboveTheNextSwallowsNothing() throws IOException {
+    Reading reading = Reading.of(lines("n,x,y/\"a,1,2/" + "b,3,4/".repeat(5000) + "c\",5,6"), "");
+
+    assertThat(reading.points()).hasSize(5002);
+  }
+
+  @Test
+  void aLogMayBeJoinedFarDownAndBringNewColumns() throws IOException {
+    String file = "v1/x,y/" + "1,2/".repeat(3000) + "v2/\uFEFF\"k\",y,x/a,4,3";
+
+    assertReads(lines(file), "--where k=a", "3001 3 4 1", null);
+  }
+
+  @Test
+  void whateverAWriterOfRfc4180QuotesIsReadBack() throws IOException {
+    Random random = new Random(1);
+    for (int round = 0; round < ROUNDS; round++) {
+      List<String> names = new ArrayList<>();
+      StringWriter text = new StringWriter();
+      try (CsvWriter csv =
+          CsvWriter.builder()
+              .fieldSeparator(",;|\t".charAt(round % 4))
+              .lineDelimiter(LineDelimiter.of(List.of("\n", "\r\n", "\r").get(round % 3)))
+              .build(text)) {
+        csv.writeRecord("x", "n", "y");
+        for (int row = 0; row < 8; row++) {
+          names.add(randomText(random, "\"a", "\",;|\t\r\n b") + "z");
+          csv.writeRecord(row + ".5", names.get(row), "7");
+        }
+      }
+      Reading reading = Reading.of(write(text.toString()), "--id n");
+
+      assertThat(reading.points()).as(text.toString()).map(InputPoint::id).isEqualTo(names);
+      assertThat(reading.warnings()).allMatch(warning -> warning.contains("ids repeat"));
+    }
+  }
+
+  @Test
+  void joinedLogsWithUnescapedNamesGiveEveryRow() throws IOException {
+    Random random = new Random(2);
+    for (int round = 0; round < ROUNDS; round++) {
+      String delimiter = round % 2 == 0 ? "," : "\t";
+      StringBuilder text = new StringBuilder();
+      StringJoiner expected = new StringJoiner(" | ");
+      for (int log = 0, id = 0; log < 3; log++) {
+        List<String> columns = new ArrayList<>(List.of("id", "name", "lon", "lat", "v" + log));
+        Collections.shuffle(columns, random);
+        text.append("Log-1.").append(log).append('\n');
+        text.append(String.join(delimiter, columns)).append('\n');
+        for (int rows = 2 + random.nextInt(20); rows > 0; rows--, id++) {
+          String name = random.nextInt(4) == 0 ? randomText(random, "\"a", "\"b ") : "net";
+          Map<String, String> cells =
+              Map.of("id", "p" + id, "name", name, "lon", id + ".5", "lat", "50");
+          text.append(
+              String.join(
+                  delimiter, columns.stream().map(it -> cells.getOrDefault(it, "u")).toList()));
+          text.append('\n');
+          expected.add("p" + id + " " + id + ".5 50 1");
+        }
+      }
+
+      assertThat(Reading.of(write(text.toString()), "--id id").text())
+          .as(text.toString())
+          .isEqualTo(expected.toString());
+    }
+  }
+
+  private static String randomText(Random random, String first, String others) {
+    StringBuilder text = new StringBuilder().append(first.charAt(random.nextInt(first.length())));
+    random
+        .ints(random.nextInt(5), 0, others.length())
+        .forEach(at -> text.append(others.charAt(at)));
+    return text.toString();
+  }
+}
