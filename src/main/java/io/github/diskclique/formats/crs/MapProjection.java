@@ -151,6 +151,10 @@ final class MapProjection {
   private static boolean isSpecialCase(ProjDefinition definition) {
     return switch (definition.method()) {
       case "eqc" -> definition.number("lat_ts", 0) != 0 || definition.number("lat_0", 0) != 0;
+      // Its constants are built in, and its inverse never ends if the rest do not fit them.
+      case "krovak" ->
+          Math.abs(definition.number("lat_0", 0) - 49.5) > 1e-9
+              || definition.number("k_0", 0.9999) != 0.9999;
       case "sinu" -> definition.projectedFigure().squaredEccentricity() != 0;
       case "stere" -> definition.number("lat_0", 0) == 0;
       default -> false;
@@ -180,6 +184,7 @@ final class MapProjection {
           parameters.put("k_0", definition.projectedFigure().parallelRatio(parallel));
         }
       }
+      case "krovak" -> parameters.putIfAbsent("k_0", 0.9999);
       case "stere" -> parameters.putIfAbsent("lat_ts", 90.0);
       case "lcc" -> parameters.putIfAbsent("lat_2", definition.number("lat_1", 0));
       case "omerc" -> {

@@ -174,7 +174,8 @@ class PlacementTest {
         "+proj=tmerc +a=6e6 +k=x",
         "+proj=tmerc +a=6e6 +pm=x1",
         "+proj=tmerc +datum=WGS84 +b=x",
-        "+proj=utm +ellps=egg"
+        "+proj=utm +ellps=egg",
+        "+proj=krovak +lat_0=149.5 +ellps=bessel"
       })
   void aStoredTextThatMeansNothingIsAPlaneOfUnknownPlace(String text) {
     assertThat(LonLatTransform.of(Space.projected(text, 1))).isEmpty();
