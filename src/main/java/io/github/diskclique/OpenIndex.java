@@ -2,6 +2,7 @@ package io.github.diskclique;
 
 import io.github.diskclique.internal.cache.CellCache;
 import io.github.diskclique.internal.query.Engine;
+import io.github.diskclique.internal.query.HubBounds;
 import io.github.diskclique.internal.query.StoredBounds;
 import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.store.IndexFile;
@@ -24,7 +25,9 @@ final class OpenIndex {
 
   OpenIndex(IndexFile file, @Nullable CellCache cache) {
     this.contents = file.contents();
-    this.engine = new Engine(file, new StoredBounds(file, cache));
+    this.engine =
+        new Engine(
+            file, contents.ownRadii() ? new HubBounds(file, cache) : new StoredBounds(file, cache));
     // An index need not be closed, so one that is dropped must let go of its cache's lock too.
     this.cacheCloser = cache == null ? null : Cleaning.CLEANER.register(this, cache::close);
   }

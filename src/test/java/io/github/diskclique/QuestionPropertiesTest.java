@@ -45,6 +45,14 @@ class QuestionPropertiesTest {
     checkEveryQuestion(set, RandomIndex.of(set, layout, random), random);
   }
 
+  @Property(tries = 150, seed = "8", shrinking = ShrinkingMode.OFF)
+  void anIndexOfOwnRadiiAnswersEveryQuestion(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    PointSet set =
+        PointSet.any(random, 1 + random.nextInt(70)).withRadii(random, 2 + random.nextInt(8));
+    checkEveryQuestion(set, RandomIndex.of(set, Layout.STEPS, random), random);
+  }
+
   @Property(tries = 300, seed = "6", shrinking = ShrinkingMode.OFF)
   void aSolverAnswersEveryQuestionOfAnyDisks(@ForAll long seed) {
     Random random = new Random(seed);
@@ -58,10 +66,11 @@ class QuestionPropertiesTest {
   @ParameterizedTest
   @CsvSource({
     "index, 0, 0, GuessSearch",
+    "index, 9, 0, HubSearch",
     "SLAB, 0, 0, GuessSearch",
     "SLAB, 3, 0, GuessSearch",
     "SLAB, 0, 2, GuessSearch",
-    "GENERAL, 0, 0, GeneralSearch",
+    "GENERAL, 0, 0, HubSearch",
     "GENERAL, 9, 3, GeneralSearch"
   })
   void crowdedSetsReachTheirSearches(String kind, int radii, int planes, String search)

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -26,7 +27,15 @@ final class RandomIndex {
   static CliqueIndex of(PointSet set, Layout layout, Random random) throws IOException {
     PointList points = new PointList(set.space(), pick(random, 0, 1 << 20));
     for (PointSet.Point point : set.points()) {
-      points.add(point.id(), point.x(), point.y(), point.weight());
+      points.add(
+          point.id(),
+          point.x(),
+          point.y(),
+          point.z(),
+          point.radius(),
+          point.weight(),
+          null,
+          Map.of());
     }
     int tileSize = pick(random, 1, 2, 5, 16, 64, 64);
     Path path = Files.createTempFile("random", ".dcq");
@@ -61,7 +70,7 @@ final class RandomIndex {
 
   private static BuildOptions options(PointSet set, Layout layout, long budget, int tileSize) {
     return new BuildOptions(
-        BigDecimal.valueOf(set.distance()),
+        set.hasRadii() ? null : BigDecimal.valueOf(set.distance()),
         layout,
         OptionalLong.of(budget),
         1,

@@ -110,9 +110,11 @@ public record PointSet(Space space, double distance, List<Point> points) {
   public CliqueSolverBuilder solver() {
     CliqueSolverBuilder builder = CliqueSolver.builder(space);
     points.forEach(point -> builder.add(point.disk()));
-    return points.isEmpty() || Double.isNaN(points.get(0).radius)
-        ? builder.distance(distance)
-        : builder;
+    return hasRadii() ? builder : builder.distance(distance);
+  }
+
+  public boolean hasRadii() {
+    return !points.isEmpty() && !Double.isNaN(points.get(0).radius);
   }
 
   private double tenthsOfDistance(int tenths) {

@@ -1,7 +1,10 @@
 package io.github.diskclique.internal.build;
 
 import io.github.diskclique.Layout;
+import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.internal.store.Contents;
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -24,5 +27,17 @@ public record BuildOptions(
 
   long budgetFor(int pointCount) {
     return sizeBudget.orElse(Math.max(LEAST_DEFAULT_BUDGET, DEFAULT_BYTES_PER_POINT * pointCount));
+  }
+
+  /** Returns the refusal of something that needs so many bytes. */
+  LimitExceededException overBudget(String what, double bytes, Contents contents) {
+    return new LimitExceededException(
+        String.format(
+            Locale.ROOT,
+            "%s needs %.0f bytes (%.0fK), and the size budget is %d bytes",
+            what,
+            bytes,
+            Math.ceil(bytes / 1024),
+            budgetFor(contents.pointCount())));
   }
 }

@@ -22,7 +22,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
@@ -55,9 +54,9 @@ public final class IndexWriter {
   /** What the tiles that did not fit would have added. */
   private long refusedBytes;
 
-  private IndexWriter(PointList points, BuildOptions options) {
+  private IndexWriter(Tiling tiling, BuildOptions options) {
     this.options = options;
-    this.tiling = new Tiling(points, options.distance(), options.tileSize(), options.threads());
+    this.tiling = tiling;
     this.contents = Contents.of(tiling, tiling.siteCount(), tiling.tileSize());
     this.budget = options.budgetFor(contents.pointCount());
     this.bareBytes =
@@ -88,7 +87,12 @@ public final class IndexWriter {
 
   private static AtomicFile.Content content(PointList points, BuildOptions options) {
     return channel -> {
-      new IndexWriter(points, options).writeTo(channel);
+      Tiling tiling = new Tiling(points, options.distance(), options.tileSize(), options.threads());
+      if (tiling.disks().haveOwnRadii()) {
+        new HubIndexWriter(tiling, options).writeTo(channel);
+      } else {
+        new IndexWriter(tiling, options).writeTo(channel);
+      }
       options.progress().accept(1);
     };
   }
@@ -198,13 +202,6 @@ public final class IndexWriter {
   }
 
   private LimitExceededException overBudget(String what, double bytes) {
-    return new LimitExceededException(
-        String.format(
-            Locale.ROOT,
-            "%s needs %.0f bytes (%.0fK), and the size budget is %d bytes",
-            what,
-            bytes,
-            Math.ceil(bytes / 1024),
-            budget));
+    return options.overBudget(what, bytes, contents);
   }
 }

@@ -39,6 +39,14 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     return maxY - minY;
   }
 
+  public double middleX() {
+    return (minX + maxX) / 2 + 0.0;
+  }
+
+  public double middleY() {
+    return (minY + maxY) / 2 + 0.0;
+  }
+
   /** Returns how far from 0 an x can be. */
   public double greatestAbsX() {
     return -minX > maxX ? -minX : maxX;

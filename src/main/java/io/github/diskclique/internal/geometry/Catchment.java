@@ -89,10 +89,8 @@ public final class Catchment {
     return box.contains(x, y) && area.contains(x, y);
   }
 
-  public boolean holds(Site site) {
-    return (near == null
-            || near.mayHold(
-                new Extent(Box.at(site.x(), site.y()), site.z(), site.z(), site.radius())))
-        && holds(site.x(), site.y());
+  /** Returns whether any disk or ball is caught. */
+  public boolean holds(double x, double y, double z, double ownRadius) {
+    return holds(x, y) && (near == null || near.mayHold(new Extent(Box.at(x, y), z, z, ownRadius)));
   }
 }

@@ -43,19 +43,19 @@ abstract sealed class Chart permits FlatChart, SpatialChart {
     long met = 0;
     for (long bits = unsure; bits != 0; bits &= bits - 1) {
       int other = Bits.lowest(word, bits);
-      if (other == vertex || disks.meet(sites.get(listed[vertex]), sites.get(listed[other]))) {
+      if (other == vertex || meet(vertex, other)) {
         met |= 1L << other;
       }
     }
     return met;
   }
 
+  final boolean meet(int vertex, int other) {
+    return disks.meet(sites.get(listed[vertex]), sites.get(listed[other]));
+  }
+
   final double[] byVertex(double[] values) {
-    double[] picked = new double[listed.length];
-    for (int vertex = 0; vertex < picked.length; vertex++) {
-      picked[vertex] = values[listed[vertex]];
-    }
-    return picked;
+    return Balls.picked(values, listed);
   }
 
   /** Returns 1 for a negative number and else 0, since a branch on it would be mispredicted. */

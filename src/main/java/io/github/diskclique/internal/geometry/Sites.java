@@ -52,6 +52,12 @@ public final class Sites {
     weights[size++] = weight;
   }
 
+  /** Adds a disk that has its own radius. */
+  public void add(int number, double x, double y, double radius, long weight) {
+    add(number, x, y, weight);
+    radii = withLast(radii, radius);
+  }
+
   public void add(Site site) {
     add(site.number(), site.x(), site.y(), site.weight());
     zs = withLast(zs, site.z());
@@ -107,6 +113,13 @@ public final class Sites {
 
   public Box bounds() {
     return Box.around(xs, ys, 0, size);
+  }
+
+  /** Returns the bounds of the sites at the first {@code count} of some indexes. */
+  public Box bounds(int[] indexes, int count) {
+    Span x = Span.of(xs, indexes, count);
+    Span y = Span.of(ys, indexes, count);
+    return new Box(x.min(), y.min(), x.max(), y.max());
   }
 
   /** Returns the sites whose indexes pass a test. */

@@ -158,7 +158,8 @@ public final class Tiling implements SiteSource {
   public void collect(int tile, Catchment catchment, Sites into) {
     for (int site = tile * tileSize, end = endOf(tile); site < end; site++) {
       if (columns.isDetailed()) {
-        if (catchment.holds(site(site))) {
+        if (catchment.holds(
+            columns.xs[site], columns.ys[site], columns.zs[site], columns.radii[site])) {
           into.add(site(site));
         }
       } else if (catchment.holds(columns.xs[site], columns.ys[site])) {

@@ -36,6 +36,9 @@ public final class ReachBounds implements Bounds {
 
   @Override
   public List<Branch> branches(Scope scope) {
+    if (scope.kind() == LocalSearch.Kind.GENERAL && !tiling.disks().areBalls()) {
+      return HubBounds.unstored(scope);
+    }
     Catchment inArea = Catchment.of(scope.area());
     List<Start> starts = new ArrayList<>();
     for (int tile : tiling.tilesIn(inArea).toIntArray()) {

@@ -6,6 +6,7 @@ import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
+import io.github.diskclique.internal.search.HubBox;
 import io.github.diskclique.internal.search.LocalSearch;
 import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.search.SiteSearch;
@@ -91,6 +92,11 @@ public final class Scope {
   SiteClique searchContaining(Site site) {
     Sites alone = Sites.of(site);
     return searchOf(alone, Catchment.around(disks(), alone, area)).bestContaining(site.number());
+  }
+
+  /** Leaves out a rectangle's candidates that are taken. */
+  HubBox untaken(HubBox hubs) {
+    return isAnyTaken() ? hubs.without(taken::contains) : hubs;
   }
 
   LocalSearch.Kind kind() {

@@ -85,6 +85,11 @@ public final class CliqueTree {
     return in.getLong(node + LIVE_WEIGHT);
   }
 
+  /** Returns the greatest radius beneath a node of a tile tree whose disks have their own. */
+  public double radius(int node) {
+    return in.getDouble(node + LIVE_WEIGHT);
+  }
+
   public int pointCount(int node) {
     return in.getInt(node + POINT_COUNT);
   }

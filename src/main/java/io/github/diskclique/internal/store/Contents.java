@@ -2,16 +2,19 @@ package io.github.diskclique.internal.store;
 
 import io.github.diskclique.Layout;
 import io.github.diskclique.Space;
+import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.SiteSource;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
 
 /**
  * What an index holds. It is known before any block is written.
  *
+ * @param distance that of all pairs, or with own radii, twice the greatest
  * @param maxSiteWeight the weight of the heaviest site, which sets the width of stored weights
  * @param tileSize the number of sites in every tile but the last
  * @param columns the number of distinct x values in the table layout, and otherwise 0
@@ -28,7 +31,8 @@ public record Contents(
     int tileSize,
     Layout layout,
     int columns,
-    int rows) {
+    int rows,
+    boolean ownRadii) {
 
   /** A bundle of a tile's sites is stored as the bits of one word. */
   public static final int MAX_TILE_SIZE = Long.SIZE;
@@ -41,7 +45,9 @@ public record Contents(
             .summaryStatistics();
     return new Contents(
         source.disks().space(),
-        source.disks().distance(),
+        source.disks().haveOwnRadii()
+            ? AsTyped.decimal(source.greatestRadius()).multiply(BigDecimal.valueOf(2))
+            : source.disks().distance(),
         source.bounds(),
         source.pointCount(),
         siteCount,
@@ -50,7 +56,8 @@ public record Contents(
         tileSize,
         Layout.STEPS,
         0,
-        0);
+        0,
+        source.disks().haveOwnRadii());
   }
 
   public Contents withTable(int columnCount, int rowCount) {
@@ -65,11 +72,12 @@ public record Contents(
         tileSize,
         Layout.TABLE,
         columnCount,
-        rowCount);
+        rowCount,
+        ownRadii);
   }
 
   public Disks disks() {
-    return Disks.plain(space, distance);
+    return new Disks(space, ownRadii ? null : distance, false, List.of());
   }
 
   /** Returns whether any point weighs more than 1. */
@@ -98,7 +106,11 @@ public record Contents(
   long blockCount(Section section) {
     return switch (section) {
       case IDS -> (pointCount + IdBlock.CAPACITY - 1) / IdBlock.CAPACITY;
-      case SITES, STEPS -> tileCount();
+      case SITES -> tileCount();
+      case STEPS -> ownRadii ? 0 : tileCount();
+      case RADII -> ownRadii ? tileCount() : 0;
+      case HUB_TREE -> ownRadii ? 1 : 0;
+      case MEMBERS -> 0;
       case TILE_TREE -> 1;
       case ATTRIBUTES -> 0;
       case TABLE -> layout == Layout.TABLE ? 1 + WindowTable.cellBlockCount(this) : 0;

@@ -150,6 +150,7 @@ public record IndexHeader(
         geographic
             ? Space.WGS84
             : crs.isEmpty() ? Space.PLANAR : Space.projected(crs, metresPerUnit);
+    SectionTable listed = version > 1 ? SectionTable.decode(in, name) : null;
     Contents contents =
         new Contents(
             space,
@@ -162,13 +163,13 @@ public record IndexHeader(
             tileSize,
             layout,
             columns,
-            rows);
+            rows,
+            listed != null && listed.run(Section.RADII).count() > 0);
     check(version >= 1 && tileSize >= 1 && tileSize <= Contents.MAX_TILE_SIZE);
     check(sites >= 0 && points >= sites && columns >= 0 && rows >= 0 && distance.signum() >= 0);
     check(longestBlock <= Blocks.MAX_BLOCK_LENGTH);
     check((long) blockCount * Blocks.ENTRY <= Math.min(longestBlock, fileBytes));
-    SectionTable sections =
-        version == 1 ? SectionTable.ofFormatOne(contents) : SectionTable.decode(in, name);
+    SectionTable sections = listed != null ? listed : SectionTable.ofFormatOne(contents);
     check(sections.fits(contents, blockCount));
     String contentHash = HexFormat.of().formatHex(hash);
     return new IndexHeader(

@@ -1,6 +1,7 @@
 package io.github.diskclique.internal.store;
 
 import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Extent;
 
 /**
  * What a {@link CliqueTree} knows of a leaf, or of several.
@@ -13,6 +14,15 @@ import io.github.diskclique.internal.geometry.Box;
  */
 public record LeafSummary(
     int leaf, Box box, int pointCount, long weight, Box best, long liveWeight) {
+  /**
+   * Describes a tile of disks with their own radii, which has no clique. Its greatest radius stands
+   * in for the live weight, since the bits of radii are in the same order as the radii.
+   */
+  public static LeafSummary ofOwnRadii(int tile, Extent extent, int pointCount) {
+    long radius = Double.doubleToLongBits(extent.radius());
+    return new LeafSummary(tile, extent.box(), pointCount, 0, Box.EMPTY, radius);
+  }
+
   /** Joins this with one that is no heavier. */
   LeafSummary absorb(LeafSummary lighter) {
     return new LeafSummary(

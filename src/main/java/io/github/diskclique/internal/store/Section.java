@@ -4,6 +4,9 @@ package io.github.diskclique.internal.store;
 public enum Section {
   IDS("IDS ", "ids, block", Need.REQUIRED),
   SITES("SITE", "sites of tile", Need.REQUIRED),
+  RADII("RADI", "radii of tile", Need.REQUIRED),
+  HUB_TREE("HUBS", "hub tree, block", Need.REQUIRED),
+  MEMBERS("MEMB", "members, block", Need.REQUIRED),
   STEPS("STEP", "steps of tile", Need.REQUIRED),
   TILE_TREE("TREE", "tile tree, block", Need.REQUIRED),
   TABLE("TABL", "table, block", Need.OPTIONAL),

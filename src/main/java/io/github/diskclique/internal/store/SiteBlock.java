@@ -12,6 +12,7 @@ import it.unimi.dsi.fastutil.longs.LongList;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A tile's own sites in (x, y) order, and the points stacked on each. */
 public final class SiteBlock {
@@ -22,7 +23,15 @@ public final class SiteBlock {
   private final int weightBytes;
   private final boolean weighted;
 
-  SiteBlock(Blocks blocks, int block, Contents contents, int tile) {
+  /** The tile's block of radii, if the disks have their own. */
+  private final @Nullable ByteBuffer radii;
+
+  private final int radiiAt;
+
+  SiteBlock(Blocks blocks, int block, int radiiBlock, Contents contents, int tile) {
+    long radiiOffset = contents.ownRadii() ? blocks.locate(radiiBlock) : 0;
+    this.radii = contents.ownRadii() ? blocks.buffer(radiiOffset) : null;
+    this.radiiAt = blocks.position(radiiOffset);
     long offset = blocks.locate(block);
     this.in = blocks.buffer(offset);
     this.xsAt = blocks.position(offset);
@@ -67,9 +76,16 @@ public final class SiteBlock {
     return out.flip();
   }
 
+  /** Encodes the radii of one tile's sites. */
+  public static ByteBuffer encodeRadii(Sites own) {
+    ByteBuffer out = Bytes.allocate((long) Double.BYTES * own.size());
+    IntStream.range(0, own.size()).forEach(place -> out.putDouble(own.radius(place)));
+    return out.flip();
+  }
+
   Site site(int number) {
     int place = number - firstSite;
-    return Site.plain(number, x(place), y(place), weight(place));
+    return new Site(number, x(place), y(place), 0, radius(place), 0, weight(place));
   }
 
   void forEachPoint(int site, SiteSource.StackVisitor visitor) {
@@ -86,8 +102,8 @@ public final class SiteBlock {
     Box box = catchment.box();
     long run = Snap.range(in, xsAt, size, box.minX() + 0.0, box.maxX() + 0.0);
     for (int place = Snap.first(run); run != Snap.EMPTY && place <= Snap.last(run); place++) {
-      if (catchment.holds(x(place), y(place))) {
-        into.add(firstSite + place, x(place), y(place), weight(place));
+      if (catchment.holds(x(place), y(place), 0, radius(place))) {
+        into.add(firstSite + place, x(place), y(place), radius(place), weight(place));
       }
     }
   }
@@ -131,6 +147,10 @@ public final class SiteBlock {
 
   private double y(int place) {
     return in.getDouble(xsAt + Double.BYTES * (size + place));
+  }
+
+  private double radius(int place) {
+    return radii == null ? 0 : radii.getDouble(radiiAt + Double.BYTES * place);
   }
 
   private long weight(int place) {

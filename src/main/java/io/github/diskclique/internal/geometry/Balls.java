@@ -1,0 +1,110 @@
+package io.github.diskclique.internal.geometry;
+
+import org.locationtech.jts.math.Vector3D;
+
+/**
+ * Sites as balls in space: the filter that settles nearly every pair, whatever the radii. Each has
+ * an inner and an outer radius that absorb all rounding. Two sites whose inner balls overlap in
+ * doubles surely meet, and two whose outer balls do not surely miss.
+ */
+final class Balls {
+  /** The exact test of two balls, by their numbers. */
+  interface Arbiter {
+    boolean meet(int one, int other);
+  }
+
+  final double[] xs;
+  final double[] ys;
+  final double[] zs;
+  final double[] inner;
+  final double[] outer;
+
+  /** Takes the centres, in any frame, and the {@linkplain Site#radius own} radii. */
+  Balls(Disks disks, double[] xs, double[] ys, double[] zs, double[] radii) {
+    this.xs = xs;
+    this.ys = ys;
+    this.zs = zs;
+    this.inner = new double[radii.length];
+    this.outer = new double[radii.length];
+    boolean geographic = disks.space().isGeographic();
+    boolean curved = geographic && !disks.areBalls();
+    double floor = geographic ? GeodesicMetric.SLACK_METRES : PlanarMetric.TINY;
+    for (int i = 0; i < radii.length; i++) {
+      double radius = disks.radius(radii[i]);
+      // Reading a centre moves it by epsilon of its size, and turning it into a frame that is
+      // itself
+      // rounded by under 15 more. Reading the radius and comparing squares cost under 8 epsilon of
+      // that. Both are doubled.
+      double size = Math.abs(xs[i]) + Math.abs(ys[i]) + Math.abs(zs[i]);
+      double slack = AsTyped.EPSILON * (32 * size + 16 * radius) + floor;
+      inner[i] = (curved ? shortestChord(radius) : radius) - slack;
+      outer[i] = radius + slack;
+    }
+  }
+
+  private Balls(Balls source, int[] order) {
+    this.xs = picked(source.xs, order);
+    this.ys = picked(source.ys, order);
+    this.zs = picked(source.zs, order);
+    this.inner = picked(source.inner, order);
+    this.outer = picked(source.outer, order);
+  }
+
+  /** Returns the balls of these numbers, numbered anew. */
+  Balls inOrder(int[] order) {
+    return new Balls(this, order);
+  }
+
+  static double[] picked(double[] values, int[] order) {
+    double[] picked = new double[order.length];
+    for (int i = 0; i < order.length; i++) {
+      picked[i] = values[order[i]];
+    }
+    return picked;
+  }
+
+  /** Returns no less than how far a ball's inner surface falls short of a position. */
+  double slack(int ball, Vector3D position) {
+    double dx = xs[ball] - position.getX();
+    double dy = ys[ball] - position.getY();
+    double dz = zs[ball] - position.getZ();
+    return Math.sqrt(dx * dx + dy * dy + dz * dz) * (1 + 8 * AsTyped.EPSILON) - inner[ball];
+  }
+
+  /**
+   * By Schur's theorem, a geodesic longer than s has a chord longer than s − s³/24R², where R is
+   * the least radius of curvature. As (r₁ + r₂)³ ≤ 4(r₁³ + r₂³), each site can bear its own share.
+   */
+  private static double shortestChord(double radius) {
+    double curvature = Ellipsoid.LEAST_CURVATURE_RADIUS;
+    double longest = Math.sqrt(2) * curvature;
+    double arc = radius < longest ? radius : longest;
+    return arc - arc * arc * arc * (1 / (6 * curvature * curvature));
+  }
+
+  /** Returns the balls that meet one, among a run of numbers within one word. */
+  long neighboursAmong(int ball, int from, int to, Arbiter arbiter) {
+    double x = xs[ball];
+    double y = ys[ball];
+    double z = zs[ball];
+    double ownInner = inner[ball];
+    double ownOuter = outer[ball];
+    long near = 0;
+    long far = 0;
+    for (int other = to - 1; other >= from; other--) {
+      double dx = xs[other] - x;
+      double dy = ys[other] - y;
+      double dz = zs[other] - z;
+      double squared = dx * dx + dy * dy + dz * dz;
+      double least = ownInner + inner[other];
+      double most = ownOuter + outer[other];
+      near = near << 1 | Chart.isNegative(squared - least * Math.abs(least));
+      far = far << 1 | Chart.isNegative(most * most - squared);
+    }
+    for (long unsure = Bits.below(to - from, 0) & ~near & ~far; unsure != 0; unsure &= unsure - 1) {
+      int other = from + Long.numberOfTrailingZeros(unsure);
+      near |= other == ball || arbiter.meet(ball, other) ? Long.lowestOneBit(unsure) : 0;
+    }
+    return near << from;
+  }
+}
