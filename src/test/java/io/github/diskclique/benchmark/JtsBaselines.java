@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.clique.DegeneracyBronKerboschCliqueFinder;
 import org.jgrapht.graph.DefaultEdge;
@@ -71,6 +72,23 @@ final class JtsBaselines {
       best = Math.max(best, clique.size());
     }
     return best;
+  }
+
+  /** Builds the tree, and from it the whole graph. */
+  Graph<Integer, DefaultEdge> graph() {
+    buildTree();
+    Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
+    IntStream.range(0, xs.length).forEach(graph::addVertex);
+    for (int one : graph.vertexSet()) {
+      tree.query(
+          around(one),
+          other -> {
+            if (meetsLater(one, (Integer) other)) {
+              graph.addEdge(one, (Integer) other);
+            }
+          });
+    }
+    return graph;
   }
 
   private Envelope around(int point) {

@@ -90,6 +90,10 @@ public final class BruteForce {
         : x >= window[0] || x <= window[2];
   }
 
+  public boolean areNeighbours(int a, int b) {
+    return neighbours[a].get(b);
+  }
+
   public BitSet select(Predicate<Point> region) {
     BitSet selected = new BitSet();
     points.stream().filter(region).forEach(point -> selected.set(point.number()));

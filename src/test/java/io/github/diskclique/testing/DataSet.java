@@ -2,6 +2,8 @@ package io.github.diskclique.testing;
 
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueIndexBuilder;
+import io.github.diskclique.CliqueSolver;
+import io.github.diskclique.CliqueSolverBuilder;
 import io.github.diskclique.Space;
 import io.github.diskclique.cli.Reading;
 import io.github.diskclique.formats.input.InputPoint;
@@ -47,6 +49,14 @@ public record DataSet(Space space, double[] xs, double[] ys, IntFunction<String>
       builder.add(ids.apply(point), xs[point], ys[point]);
     }
     return builder;
+  }
+
+  public CliqueSolver solver(double distance) {
+    CliqueSolverBuilder builder = CliqueSolver.builder(space).distance(distance);
+    for (int point = 0; point < size(); point++) {
+      builder.add(ids.apply(point), xs[point], ys[point]);
+    }
+    return builder.build();
   }
 
   private static DataSet read(String file, String x, String y, String id, String crs) {

@@ -1,0 +1,179 @@
+package io.github.diskclique.internal.channels;
+
+import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.internal.geometry.Area;
+import io.github.diskclique.internal.geometry.Bits;
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.Patch;
+import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.geometry.Sites;
+import io.github.diskclique.internal.work.Deadline;
+import io.github.diskclique.internal.work.SearchSettings;
+import io.github.diskclique.internal.work.Workers;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import org.locationtech.jts.shape.fractal.HilbertCode;
+
+/** Builds one {@link SiteGraph}, from a patch for each tile. */
+final class SiteGraphBuilder {
+  static final long MAX_PAIRS = 1_000_000_000;
+
+  private static final int CURVE_LEVEL = 8;
+  private static final int SAMPLES = 15;
+
+  // A catchment's box holds under twice the sites that meet its middle, unless they are contrived.
+  private static final int SAMPLE_MARGIN = 4;
+
+  /** The rows of a tile's vertices, and their total length in vertices. */
+  private record TileRows(int[][] runs, long neighbours) {}
+
+  private final SiteSource source;
+  private final Area area;
+  private final Deadline deadline;
+  private final Sites sites = new Sites();
+  private final IntList tileStarts = IntArrayList.of(0);
+  private final Int2IntMap vertexOfSite = new Int2IntOpenHashMap();
+  private long neighbours;
+
+  SiteGraphBuilder(SiteSource source, Area area, Deadline deadline) {
+    this.source = source;
+    this.area = area;
+    this.deadline = deadline;
+  }
+
+  SiteGraph build(SearchSettings settings) {
+    Catchment inArea = Catchment.of(area);
+    for (int tile : source.tilesIn(inArea).toIntArray()) {
+      deadline.check();
+      addAlongCurve(source.sitesIn(tile, inArea));
+    }
+    refuseIfPlainlyCrowded();
+    int[][] runs = new int[sites.size()][];
+    int tiles = tileStarts.size() - 1;
+    Workers.run(
+        settings.threads(),
+        tiles,
+        tile -> rows(tileStarts.getInt(tile), tileStarts.getInt(tile + 1)),
+        (tile, rows) -> {
+          System.arraycopy(rows.runs, 0, runs, tileStarts.getInt(tile), rows.runs.length);
+          neighbours += rows.neighbours;
+          checkPairs(neighbours / 2);
+          settings.progress().accept((tile + 1.0) / tiles);
+        });
+    return new SiteGraph(sites, firstSlots(), runs);
+  }
+
+  private void addAlongCurve(Sites tile) {
+    if (tile.size() == 0) {
+      return;
+    }
+    Box box = tile.bounds();
+    long[] order = new long[tile.size()];
+    for (int i = 0; i < order.length; i++) {
+      int column = onGrid(tile.x(i) - box.minX(), box.width());
+      int row = onGrid(tile.y(i) - box.minY(), box.height());
+      order[i] = (long) HilbertCode.encode(CURVE_LEVEL, column, row) << 32 | i;
+    }
+    Arrays.sort(order);
+    for (long entry : order) {
+      vertexOfSite.put(tile.number((int) entry), sites.size());
+      sites.add(tile.get((int) entry));
+    }
+    tileStarts.add(sites.size());
+  }
+
+  private static int onGrid(double offset, double span) {
+    return span == 0 ? 0 : (int) (offset / span * HilbertCode.maxOrdinate(CURVE_LEVEL));
+  }
+
+  /** A distance in the wrong unit should not take a billion pairs to refuse. */
+  private void refuseIfPlainlyCrowded() {
+    long count = sites.size();
+    if (count * count / 2 > MAX_PAIRS) {
+      long[] caught = new long[SAMPLES];
+      for (int i = 0; i < SAMPLES; i++) {
+        deadline.check();
+        caught[i] = around(Sites.of(sites.get((int) (count * i / SAMPLES)))).size();
+      }
+      Arrays.sort(caught);
+      checkPairs(caught[SAMPLES / 2] * count / 2 / SAMPLE_MARGIN);
+    }
+  }
+
+  private static void checkPairs(long pairs) {
+    if (pairs > MAX_PAIRS) {
+      throw new LimitExceededException(
+          "a channel plan takes at most "
+              + MAX_PAIRS
+              + " intersecting pairs of positions; check the distance, or plan a smaller region");
+    }
+  }
+
+  private Sites around(Sites own) {
+    return source.sitesIn(Catchment.around(source.disks(), own, area));
+  }
+
+  private TileRows rows(int from, int to) {
+    deadline.check();
+    Sites own = new Sites(to - from);
+    for (int vertex = from; vertex < to; vertex++) {
+      own.add(sites.get(vertex));
+    }
+    Patch patch = Patch.around(own.get(0), source.disks(), around(own), deadline);
+    // The patch numbers its sites by y. A site's place is its rank among them in the graph's order.
+    long[] order = new long[patch.size()];
+    Arrays.setAll(order, local -> (long) vertexOfSite.get(patch.site(local)) << 32 | local);
+    Arrays.sort(order);
+    int[] places = new int[order.length];
+    int[] vertices = new int[order.length];
+    for (int place = 0; place < order.length; place++) {
+      places[(int) order[place]] = place;
+      vertices[place] = (int) (order[place] >>> 32);
+    }
+    int[][] runs = new int[to - from][];
+    int[] listed = new int[order.length];
+    long[] placed = Bits.none(order.length);
+    long others = 0;
+    for (int i = 0, first = Arrays.binarySearch(vertices, from); i < runs.length; i++) {
+      int count = Bits.list(patch.row((int) order[first + i]), listed);
+      Arrays.fill(placed, 0);
+      for (int at = 0; at < count; at++) {
+        Bits.add(placed, places[listed[at]]);
+      }
+      runs[i] = runsOf(listed, Bits.list(placed, listed), vertices);
+      others += count - 1;
+    }
+    return new TileRows(runs, others);
+  }
+
+  private static int[] runsOf(int[] places, int count, int[] vertices) {
+    IntList runs = new IntArrayList();
+    for (int at = 0; at < count; ) {
+      int end = vertices[places[at]];
+      runs.add(end);
+      for (; at < count && vertices[places[at]] == end; at++) {
+        end++;
+      }
+      runs.add(end);
+    }
+    return runs.toIntArray();
+  }
+
+  private int[] firstSlots() {
+    int[] firstSlots = new int[sites.size() + 1];
+    for (int vertex = 0; vertex < sites.size(); vertex++) {
+      int next = vertex + 1;
+      firstSlots[next] = firstSlots[vertex];
+      if (source.isWeighted()) {
+        source.forEachPoint(sites.number(vertex), (point, weight) -> firstSlots[next]++);
+      } else {
+        firstSlots[next] += (int) sites.weight(vertex);
+      }
+    }
+    return firstSlots;
+  }
+}

@@ -1,0 +1,14 @@
+/**
+ * Channel plans. A <em>clash</em> is two points that meet and share a channel.
+ *
+ * <pre>
+ * SiteGraph  →  Peeling  →  search the core  →  FirstFit for the rest
+ * </pre>
+ *
+ * <p>A plan is an array with a channel for each of the graph's slots. Channels count from 1, and 0
+ * is a point that has none yet.
+ */
+@NullMarked
+package io.github.diskclique.internal.channels;
+
+import org.jspecify.annotations.NullMarked;
