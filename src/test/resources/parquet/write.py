@@ -45,7 +45,8 @@ write("checksums", {"x": [1.5], "y": [2.5]}, compression="none", write_page_chec
 NOON = datetime.datetime(2024, 1, 31, 12, 30, 0, 250000)
 write("types", {
     "unsigned": pa.array([2**64 - 1], pa.uint64()),
-    "half": pa.array([2**32 - 1], pa.uint32()),
+    "narrow": pa.array([2**32 - 1], pa.uint32()),
+    "half": pa.array([-1.5]).cast(pa.float16()),
     "price": pa.array([decimal.Decimal("-12.50")], pa.decimal128(6, 2)),
     "lat": pa.array([decimal.Decimal("48.12345678901234567891")], pa.decimal128(30, 20)),
     "day": [NOON.date()],

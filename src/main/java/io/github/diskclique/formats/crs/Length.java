@@ -28,7 +28,7 @@ public final class Length {
   /**
    * Reads a length of 0 or more.
    *
-   * @throws IllegalArgumentException if the text is none
+   * @throws BadInputException if the text is none
    */
   public static Length parse(String text) {
     Matcher parts = SYNTAX.matcher(text.strip());
@@ -64,8 +64,8 @@ public final class Length {
   /**
    * Returns the double nearest to this length in the space's unit.
    *
-   * @throws IllegalArgumentException if it has a unit and the space's is unknown, or has none and
-   *     the space's is not the metre
+   * @throws BadInputException if it has a unit and the space's is unknown, or has none and the
+   *     space's is not the metre
    */
   public double in(Space space) {
     OptionalDouble metres = space.metresPerUnit();

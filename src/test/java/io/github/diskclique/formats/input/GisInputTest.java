@@ -148,6 +148,11 @@ class GisInputTest {
 
     assertThat(read(gpx.getBytes(Charset.forName("windows-1251")), "--id name").text())
         .isEqualTo("Київ 4 50 1");
+    byte[] undeclared =
+        gpx.substring(gpx.indexOf("<gpx")).getBytes(Charset.forName("windows-1251"));
+    assertThat(read(undeclared, "").warnings()).singleElement().asString().contains("--encoding");
+    assertThat(read(undeclared, "--id name --encoding windows-1251").text())
+        .isEqualTo("Київ 4 50 1");
   }
 
   @Test

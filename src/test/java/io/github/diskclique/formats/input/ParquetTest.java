@@ -81,7 +81,8 @@ class ParquetTest {
                 .mapToObj(i -> rows.get(0).get(i) + " " + rows.get(1).get(i)))
         .containsExactly(
             "unsigned 18446744073709551615",
-            "half 4294967295",
+            "narrow 4294967295",
+            "half -1.5",
             "price -12.5",
             "lat 48.12345678901234567891",
             "day 2024-01-31",

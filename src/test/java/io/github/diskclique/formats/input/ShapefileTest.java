@@ -71,6 +71,12 @@ class ShapefileTest {
         .asString()
         .contains("Cyrillic (Home)", "--encoding");
     assertThat(read(0, 'C', "Omsk".getBytes(UTF_8), "").warnings()).isEmpty();
+    assertThat(read(0xC9, 'C', name, "--encoding koi8-r").points().get(0).id()).isEqualTo("Омск");
+    files.remove("a.cpg");
+    assertThat(read(0, 'C', name, "").warnings())
+        .singleElement()
+        .asString()
+        .contains("not UTF-8", "--encoding");
   }
 
   @ParameterizedTest

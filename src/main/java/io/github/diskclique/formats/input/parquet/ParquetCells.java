@@ -111,6 +111,9 @@ final class ParquetCells {
       PageBytes.require(bytes.length > 0 && bytes.length <= MAX_DECIMAL_BYTES);
       return decimal(new BigInteger(bytes));
     }
+    if (logical.isSetFLOAT16()) {
+      return Literal.of(half(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getShort()));
+    }
     if (logical.isSetUUID()) {
       ByteBuffer halves = ByteBuffer.wrap(bytes);
       return new UUID(halves.getLong(), halves.getLong()).toString();
@@ -138,6 +141,15 @@ final class ParquetCells {
           ? moment.toString()
           : IsoDates.of(LocalDateTime.ofInstant(moment, ZoneOffset.UTC));
     };
+  }
+
+  /** Reads a float of 16 bits: a sign, five of exponent and ten of fraction. */
+  private static double half(short bits) {
+    int exponent = (bits >> 10) & 0x1F;
+    int fraction = bits & 0x3FF;
+    double size = Math.scalb(exponent == 0 ? 2.0 * fraction : 0x400 + fraction, exponent - 25);
+    double special = fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN;
+    return Math.copySign(exponent == 0x1F ? special : size, bits);
   }
 
   /** Reads the timestamp of Spark and Hive. */

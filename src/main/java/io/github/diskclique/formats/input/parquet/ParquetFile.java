@@ -50,7 +50,9 @@ final class ParquetFile {
     footer = decode("Parquet footer", () -> Util.readFileMetaData(bytes, length));
     columns = ParquetColumn.leavesOf(footer.getSchema());
     check(groups().stream().allMatch(this::isWhole));
-    check(groups().stream().mapToLong(RowGroup::getNum_rows).sum() == footer.getNum_rows());
+    // Some writers leave the total at 0.
+    long rows = groups().stream().mapToLong(RowGroup::getNum_rows).sum();
+    check(footer.getNum_rows() == rows || footer.getNum_rows() == 0);
   }
 
   /** Reports as damage whichever exception the library meets it with. */

@@ -8,7 +8,8 @@ final class RunDecoder {
 
   private final ByteBuffer bytes;
   private final int width;
-  private ByteBuffer run = ByteBuffer.allocate(0);
+  private ByteBuffer packed = ByteBuffer.allocate(0);
+  private int repeated;
   private boolean isPacked;
   private long length;
   private long next;
@@ -24,18 +25,24 @@ final class RunDecoder {
       return 0;
     }
     while (next == length) {
-      long header = PageBytes.varint(bytes);
-      long count = header >>> 1;
-      PageBytes.require(count <= Integer.MAX_VALUE);
-      isPacked = (header & 1) != 0;
-      length = isPacked ? count * GROUP : count;
-      next = 0;
-      // Some writers leave out the padding of the last group.
-      run =
-          PageBytes.take(
-              bytes, isPacked ? Math.min(count * width, bytes.remaining()) : (width + 7) / 8);
+      startRun();
     }
     long index = next++;
-    return (int) PageBytes.unpack(run, isPacked ? index : 0, width);
+    return isPacked ? (int) PageBytes.unpack(packed, index, width) : repeated;
+  }
+
+  private void startRun() {
+    long header = PageBytes.varint(bytes);
+    long count = header >>> 1;
+    PageBytes.require(count <= Integer.MAX_VALUE);
+    isPacked = (header & 1) != 0;
+    length = isPacked ? count * GROUP : count;
+    next = 0;
+    if (isPacked) {
+      // Some writers leave out the padding of the last group.
+      packed = PageBytes.take(bytes, Math.min(count * width, bytes.remaining()));
+    } else {
+      repeated = (int) PageBytes.unpack(PageBytes.take(bytes, (width + 7) / 8), 0, width);
+    }
   }
 }

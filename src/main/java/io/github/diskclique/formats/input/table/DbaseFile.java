@@ -43,7 +43,7 @@ final class DbaseFile implements Closeable {
   private final List<Field> fields = new ArrayList<>();
   private final int recordBytes;
   private long remaining;
-  private boolean hasGuessed;
+  private Optional<String> doubt = Optional.empty();
 
   private DbaseFile(InputStream in, @Nullable Charset named, Optional<String> declared)
       throws IOException {
@@ -83,15 +83,7 @@ final class DbaseFile implements Closeable {
 
   /** After the last record, returns a warning if text may have been misread. */
   List<String> caveats() {
-    return codePage
-        .filter(name -> hasGuessed)
-        .map(
-            name ->
-                "its code page "
-                    + Messages.quote(name)
-                    + " is unknown, so text was read as Windows-1252; --encoding names another")
-        .stream()
-        .toList();
+    return doubt.stream().toList();
   }
 
   List<String> names() {
@@ -155,6 +147,12 @@ final class DbaseFile implements Closeable {
     return date.matches() ? Literal.ofDate(text, date.replaceFirst("$1-$2-$3")) : text;
   }
 
+  private static String unknown(String codePage) {
+    return "its code page "
+        + Messages.quote(codePage)
+        + " is unknown, so text was read as Windows-1252; --encoding names another";
+  }
+
   private String text(ByteBuffer bytes, int offset, int maxLength) {
     int length = 0;
     while (length < maxLength && bytes.get(offset + length) != 0) {
@@ -165,7 +163,9 @@ final class DbaseFile implements Closeable {
       return charset.get().decode(value).toString().strip();
     }
     String text = TextReader.decode(value);
-    hasGuessed |= text.getBytes(UTF_8).length != length;
+    if (doubt.isEmpty() && text.getBytes(UTF_8).length != length) {
+      doubt = codePage.map(DbaseFile::unknown).or(() -> TextReader.caveatFor(text));
+    }
     return text.strip();
   }
 }

@@ -1,20 +1,24 @@
 package io.github.diskclique.formats.input.table;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.input.value.InputLimits;
 import io.github.diskclique.formats.input.value.Literal;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.wololo.flatgeobuf.PackedRTree;
+import org.wololo.flatgeobuf.generated.Column;
 import org.wololo.flatgeobuf.generated.ColumnType;
 import org.wololo.flatgeobuf.generated.Crs;
 import org.wololo.flatgeobuf.generated.Feature;
@@ -25,44 +29,52 @@ final class FlatGeobufTable implements Table {
   private static final int MAGIC_BYTES = 8;
 
   private final InputStream in;
-  private final Header header;
-  private final int[] columnTypes;
+  private final About about;
   private final Schema schema;
-  private final long declaredCount;
   private long number;
+
+  /** What the header says. A count of 0 means that the writer did not know it. */
+  private record About(
+      List<String> names,
+      int[] types,
+      int geometryType,
+      String authority,
+      int code,
+      @Nullable String definition,
+      long count,
+      long indexBytes) {
+    static About of(Header header) {
+      InputLimits.checkColumns(header.columnsLength());
+      List<Column> columns =
+          IntStream.range(0, header.columnsLength()).mapToObj(header::columns).toList();
+      Optional<Crs> crs = Optional.ofNullable(header.crs());
+      long count = header.featuresCount();
+      return new About(
+          columns.stream().map(column -> requireNonNullElse(column.name(), "")).toList(),
+          columns.stream().mapToInt(Column::type).toArray(),
+          header.geometryType(),
+          crs.map(Crs::org).orElse("EPSG"),
+          crs.map(Crs::code).orElse(0),
+          crs.map(Crs::wkt).orElse(null),
+          count,
+          count > 0 && header.indexNodeSize() > 0
+              ? PackedRTree.calcSize(Math.toIntExact(count), Math.max(header.indexNodeSize(), 2))
+              : 0);
+    }
+  }
 
   private FlatGeobufTable(InputStream in) throws IOException {
     this.in = in;
     in.skipNBytes(MAGIC_BYTES);
-    header = Header.getRootAsHeader(readSized());
-    InputLimits.checkColumns(header.columnsLength());
-    columnTypes =
-        IntStream.range(0, header.columnsLength())
-            .map(column -> header.columns(column).type())
-            .toArray();
-    List<String> names =
-        IntStream.range(0, columnTypes.length)
-            .mapToObj(column -> requireNonNull(header.columns(column).name()))
-            .toList();
-    Crs crs = header.crs();
-    schema =
-        new Schema(
-            "feature",
-            Schema.Naming.DECLARED,
-            names,
-            true,
-            crs == null
-                ? null
-                : Schema.crsOf(requireNonNullElse(crs.org(), "EPSG"), crs.code(), crs.wkt()));
-    declaredCount = header.featuresCount();
-    if (header.indexNodeSize() > 0 && declaredCount > 0) {
-      in.skipNBytes(PackedRTree.calcSize(Math.toIntExact(declaredCount), header.indexNodeSize()));
-    }
+    ByteBuffer bytes = readSized();
+    about = decoded("header", () -> About.of(Header.getRootAsHeader(bytes)));
+    String crs = Schema.crsOf(about.authority, about.code, about.definition);
+    schema = new Schema("feature", Schema.Naming.DECLARED, about.names, true, crs);
+    in.skipNBytes(about.indexBytes);
   }
 
   static Table open(Source source) throws IOException {
-    return Opener.owning(
-        source.open(), in -> Damage.guard("header", () -> new FlatGeobufTable(in)));
+    return Opener.owning(source.open(), FlatGeobufTable::new);
   }
 
   @Override
@@ -74,20 +86,19 @@ final class FlatGeobufTable implements Table {
   public @Nullable Row next() throws IOException {
     in.mark(1);
     if (in.read() < 0) {
-      // A count of 0 means that the writer did not know it.
-      if (declaredCount != 0 && number != declaredCount) {
+      if (about.count != 0 && number != about.count) {
         throw new IOException(
             "the file is truncated or damaged: it has "
                 + number
                 + " of its "
-                + declaredCount
+                + about.count
                 + " features");
       }
       return null;
     }
     in.reset();
     ByteBuffer bytes = readSized();
-    return Damage.guard(
+    return decoded(
         "feature numbered " + ++number,
         () -> {
           Feature feature = Feature.getRootAsFeature(bytes);
@@ -100,17 +111,31 @@ final class FlatGeobufTable implements Table {
     in.close();
   }
 
+  /** FlatBuffers checks nothing, so damage shows as a byte buffer's own exceptions. */
+  private static <T> T decoded(String part, Supplier<T> reading) throws IOException {
+    try {
+      return reading.get();
+    } catch (LimitExceededException e) {
+      throw e;
+    } catch (IndexOutOfBoundsException
+        | BufferUnderflowException
+        | IllegalArgumentException
+        | ArithmeticException e) {
+      throw new IOException("the " + part + " is damaged", e);
+    }
+  }
+
   private ByteBuffer readSized() throws IOException {
     return Damage.read(in, Integer.toUnsignedLong(Damage.read(in, Integer.BYTES).getInt()));
   }
 
   private @Nullable Object[] cells(Feature feature) {
-    @Nullable Object[] cells = new Object[columnTypes.length];
+    @Nullable Object[] cells = new Object[about.types.length];
     if (feature.propertiesLength() > 0) {
       ByteBuffer values = feature.propertiesAsByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
       while (values.remaining() >= Character.BYTES) {
         int column = values.getChar();
-        cells[column] = value(values, columnTypes[column]);
+        cells[column] = value(values, about.types[column]);
       }
     }
     return cells;
@@ -150,7 +175,7 @@ final class FlatGeobufTable implements Table {
 
   private Geometry geometry(Feature feature, int featureBytes) {
     try {
-      return new FlatGeobufShape(featureBytes).decode(feature.geometry(), header.geometryType(), 0);
+      return new FlatGeobufShape(featureBytes).decode(feature.geometry(), about.geometryType, 0);
     } catch (IndexOutOfBoundsException e) {
       throw new BadInputException("the geometry is damaged", e);
     }

@@ -3,6 +3,7 @@ package io.github.diskclique.formats.input.table;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.value.Geometries;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -43,14 +44,17 @@ final class GpxTable implements Table {
 
   @Override
   public List<String> caveats() {
-    return routes + tracks == 0
-        ? List.of()
-        : List.of(
-            "left out "
-                + Text.count(routes, "route")
-                + " and "
-                + Text.count(tracks, "track")
-                + "; only waypoints are read");
+    List<String> caveats = new ArrayList<>();
+    xml.caveat().ifPresent(caveats::add);
+    if (routes + tracks > 0) {
+      caveats.add(
+          "left out "
+              + Text.count(routes, "route")
+              + " and "
+              + Text.count(tracks, "track")
+              + "; only waypoints are read");
+    }
+    return caveats;
   }
 
   @Override

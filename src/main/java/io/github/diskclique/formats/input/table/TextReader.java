@@ -63,12 +63,18 @@ final class TextReader extends Reader {
 
   /** Returns a warning if the text so far was read as Windows-1252, and is unlikely to be that. */
   Optional<String> caveat() {
-    return Optional.ofNullable(garbled)
-        .map(
-            example ->
-                "the text is not UTF-8, and as Windows-1252 it has "
-                    + quote(example)
-                    + "; name its encoding, as in --encoding gbk or --encoding windows-1251");
+    return Optional.ofNullable(garbled).map(TextReader::caveat);
+  }
+
+  /** Returns the same warning for a value that {@link #decode} read as Windows-1252. */
+  static Optional<String> caveatFor(String value) {
+    return Optional.of(value).filter(text -> GARBLED.matcher(text).find()).map(TextReader::caveat);
+  }
+
+  private static String caveat(String example) {
+    return "the text is not UTF-8, and as Windows-1252 it has "
+        + quote(example)
+        + "; name its encoding, as in --encoding gbk or --encoding windows-1251";
   }
 
   /** Decodes one value that is UTF-8 or else Windows-1252. */

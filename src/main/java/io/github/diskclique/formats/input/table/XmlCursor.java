@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -28,6 +29,7 @@ final class XmlCursor implements Closeable {
   private static final Pattern ENCODING =
       Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)");
 
+  private final Reader source;
   private final Meter text;
   private final XMLStreamReader reader;
   private final List<String> path = new ArrayList<>();
@@ -42,6 +44,7 @@ final class XmlCursor implements Closeable {
     factory.setProperty("jdk.xml.maxElementDepth", 0);
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+    source = characters;
     text = new Meter(withoutLeadingSpace(characters));
     try {
       reader = factory.createXMLStreamReader(text);
@@ -98,6 +101,11 @@ final class XmlCursor implements Closeable {
       }
     }
     return new XmlElement(name, attributes, content.toString(), List.copyOf(children));
+  }
+
+  /** Returns a warning if the text so far may have been read in the wrong encoding. */
+  Optional<String> caveat() {
+    return source instanceof TextReader guessed ? guessed.caveat() : Optional.empty();
   }
 
   @Override
