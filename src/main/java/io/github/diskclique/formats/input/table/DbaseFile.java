@@ -48,7 +48,7 @@ final class DbaseFile implements Closeable {
   private DbaseFile(InputStream in, @Nullable Charset named, Optional<String> declared)
       throws IOException {
     this.in = in;
-    ByteBuffer header = Damage.read(in, HEADER_BYTES);
+    ByteBuffer header = SizedParts.read(in, HEADER_BYTES);
     remaining = Integer.toUnsignedLong(header.getInt(4));
     recordBytes = header.getChar(10);
     Optional<String> driver = CodePages.ofDriver(header.get(29) & 0xFF);
@@ -57,7 +57,7 @@ final class DbaseFile implements Closeable {
             .or(() -> declared.flatMap(CodePages::named))
             .or(() -> driver.flatMap(CodePages::named));
     codePage = declared.or(() -> driver);
-    ByteBuffer list = Damage.read(in, header.getChar(8) - HEADER_BYTES);
+    ByteBuffer list = SizedParts.read(in, header.getChar(8) - HEADER_BYTES);
     int offset = 1;
     for (int at = 0;
         at + FIELD_BYTES <= list.limit() && list.get(at) != END_OF_FIELDS;
@@ -97,7 +97,7 @@ final class DbaseFile implements Closeable {
   /** Returns the next record's values, or null if it is marked as deleted. */
   @Nullable Object @Nullable [] next() throws IOException {
     remaining--;
-    ByteBuffer record = Damage.read(in, recordBytes);
+    ByteBuffer record = SizedParts.read(in, recordBytes);
     return record.get(0) == '*'
         ? null
         : fields.stream().map(field -> value(record, field)).toArray();

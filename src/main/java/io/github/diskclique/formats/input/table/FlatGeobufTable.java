@@ -126,7 +126,7 @@ final class FlatGeobufTable implements Table {
   }
 
   private ByteBuffer readSized() throws IOException {
-    return Damage.read(in, Integer.toUnsignedLong(Damage.read(in, Integer.BYTES).getInt()));
+    return SizedParts.read(in, Integer.toUnsignedLong(SizedParts.read(in, Integer.BYTES).getInt()));
   }
 
   private @Nullable Object[] cells(Feature feature) {

@@ -127,7 +127,7 @@ final class GeoPackage {
   /** SQLite notices missing pages, but fills a partial one with zeros. */
   private static void checkWholePages(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      int pageBytes = Damage.read(in, 18).order(ByteOrder.BIG_ENDIAN).getChar(16);
+      int pageBytes = SizedParts.read(in, 18).order(ByteOrder.BIG_ENDIAN).getChar(16);
       if (Files.size(file) % (pageBytes <= 1 ? 1 << 16 : pageBytes) != 0) {
         throw new EOFException();
       }

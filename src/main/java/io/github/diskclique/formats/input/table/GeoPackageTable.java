@@ -13,6 +13,8 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -23,30 +25,40 @@ final class GeoPackageTable implements Table {
 
   private static final int EMPTY_FLAG = 0x10;
 
+  /** SQLite measures a value without loading it, so these keep blobs and giants off the heap. */
+  private static final String GEOMETRY =
+      "length(%1$s), CASE WHEN length(%1$s) <= %2$s THEN %1$s END";
+
+  private static final String CELL =
+      ", CASE typeof(%1$s) WHEN 'blob' THEN NULL WHEN 'text' THEN substr(%1$s, 1, %2$s) ELSE %1$s END";
+  private static final int FIRST_CELL = 3;
+
   private final Statement statement;
-  private final ResultSet rows;
-  private final List<Integer> attributeColumns = new ArrayList<>();
-  private final int geometryColumn;
+  private final String table;
+  private final String geometry;
   private final Schema schema;
+  private List<Integer> wanted;
+  private @Nullable ResultSet rows;
   private long number;
 
   GeoPackageTable(Connection database, String table, String geometry, @Nullable String crs)
       throws IOException {
+    this.table = quoted(table);
+    this.geometry = quoted(geometry);
+    List<String> names = new ArrayList<>();
     try {
       statement = database.createStatement();
-      rows = statement.executeQuery("SELECT * FROM \"" + table.replace("\"", "\"\"") + '"');
-      geometryColumn = rows.findColumn(geometry);
-      List<String> names = new ArrayList<>();
-      for (int column = 1; column <= rows.getMetaData().getColumnCount(); column++) {
-        if (column != geometryColumn) {
-          attributeColumns.add(column);
-          names.add(rows.getMetaData().getColumnName(column));
+      try (ResultSet none = statement.executeQuery("SELECT * FROM " + this.table + " LIMIT 0")) {
+        for (int column = 1; column <= none.getMetaData().getColumnCount(); column++) {
+          names.add(none.getMetaData().getColumnName(column));
         }
+        names.remove(none.findColumn(geometry) - 1);
       }
-      schema = new Schema("feature", Schema.Naming.DECLARED, names, true, crs);
     } catch (SQLException e) {
       throw GeoPackage.explained(e);
     }
+    schema = new Schema("feature", Schema.Naming.DECLARED, names, true, crs);
+    wanted = IntStream.range(0, names.size()).boxed().toList();
   }
 
   @Override
@@ -55,17 +67,27 @@ final class GeoPackageTable implements Table {
   }
 
   @Override
+  public void narrowTo(Set<Integer> columns) {
+    if (rows == null) {
+      wanted = wanted.stream().filter(columns::contains).toList();
+    }
+  }
+
+  @Override
   public @Nullable Row next() throws IOException {
     try {
+      if (rows == null) {
+        rows = statement.executeQuery(query());
+      }
       if (!rows.next()) {
         return null;
       }
-      @Nullable Object[] cells = new Object[attributeColumns.size()];
-      for (int cell = 0; cell < cells.length; cell++) {
-        cells[cell] = value(rows.getObject(attributeColumns.get(cell)));
+      @Nullable Object[] cells = new Object[schema.columns().size()];
+      for (int i = 0; i < wanted.size(); i++) {
+        cells[wanted.get(i)] = value(rows.getObject(FIRST_CELL + i));
       }
-      byte[] blob = rows.getBytes(geometryColumn);
-      InputLimits.checkFeatureBytes(blob == null ? 0 : blob.length);
+      InputLimits.checkFeatureBytes(rows.getLong(1));
+      byte[] blob = rows.getBytes(2);
       return new Row(++number, cells, () -> geometry(blob));
     } catch (SQLException e) {
       throw GeoPackage.explained(e);
@@ -79,6 +101,20 @@ final class GeoPackageTable implements Table {
     } catch (SQLException e) {
       throw GeoPackage.explained(e);
     }
+  }
+
+  private String query() {
+    StringBuilder query = new StringBuilder("SELECT ");
+    query.append(GEOMETRY.formatted(geometry, InputLimits.MAX_FEATURE_BYTES));
+    for (int column : wanted) {
+      query.append(
+          CELL.formatted(quoted(schema.columns().get(column)), InputLimits.MAX_FIELD_LENGTH + 1));
+    }
+    return query.append(" FROM ").append(table).toString();
+  }
+
+  private static String quoted(String name) {
+    return '"' + name.replace("\"", "\"\"") + '"';
   }
 
   private static @Nullable Object value(@Nullable Object value) {

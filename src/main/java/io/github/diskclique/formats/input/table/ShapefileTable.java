@@ -23,7 +23,7 @@ final class ShapefileTable implements Table {
   private ShapefileTable(Source source, Scratch files) throws IOException {
     this.files = files;
     shapes = files.keep(source.open());
-    remainingBytes = bytesAt(Damage.read(shapes, HEADER_BYTES), 24) - HEADER_BYTES;
+    remainingBytes = bytesAt(SizedParts.read(shapes, HEADER_BYTES), 24) - HEADER_BYTES;
     Optional<Source> table = source.sibling(".dbf");
     attributes =
         table.isEmpty()
@@ -56,13 +56,13 @@ final class ShapefileTable implements Table {
   @Override
   public @Nullable Row next() throws IOException {
     while (remainingBytes > 0) {
-      long length = bytesAt(Damage.read(shapes, RECORD_HEADER_BYTES), 4);
+      long length = bytesAt(SizedParts.read(shapes, RECORD_HEADER_BYTES), 4);
       remainingBytes -= RECORD_HEADER_BYTES + length;
       number++;
       if (remainingBytes < 0) {
         throw new IOException("feature " + number + " runs past the end of the file");
       }
-      ByteBuffer shape = Damage.read(shapes, length);
+      ByteBuffer shape = SizedParts.read(shapes, length);
       if (attributes != null && !attributes.hasNext()) {
         throw new IOException("its .dbf file has fewer records than there are shapes");
       }

@@ -5,13 +5,13 @@ import static java.util.stream.Collectors.joining;
 import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.formats.input.value.Literal;
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the value of each kind of cell in a workbook. */
-record SheetCells(List<String> sharedStrings, SheetDates dates) {
+record SheetCells(SharedStrings sharedStrings, SheetDates dates) {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
   private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d*+");
 
@@ -30,7 +30,7 @@ record SheetCells(List<String> sharedStrings, SheetDates dates) {
       return null;
     }
     return switch (type) {
-      case "s" -> shared(index(value));
+      case "s" -> sharedStrings.get(index(value));
       case "b" -> value.equals("1") || value.equals("true") ? "TRUE" : "FALSE";
       case "d" -> dates.ofIso(value);
       case "", "n" -> number(value, index(cell.attribute("s")));
@@ -42,8 +42,7 @@ record SheetCells(List<String> sharedStrings, SheetDates dates) {
   static String richText(XmlElement item) {
     return unescaped(
         item.children().stream()
-            .flatMap(
-                part -> part.name().equals("r") ? part.children().stream() : List.of(part).stream())
+            .flatMap(part -> part.name().equals("r") ? part.children().stream() : Stream.of(part))
             .filter(part -> part.name().equals("t"))
             .map(XmlElement::content)
             .collect(joining()));
@@ -53,13 +52,6 @@ record SheetCells(List<String> sharedStrings, SheetDates dates) {
   static int index(String text) {
     double number = DecimalMark.parsePlain(text);
     return number == (int) number ? (int) number : -1;
-  }
-
-  private String shared(int index) throws IOException {
-    if (index < 0 || index >= sharedStrings.size()) {
-      throw new IOException("the workbook is damaged: a cell refers to a text that it lacks");
-    }
-    return sharedStrings.get(index);
   }
 
   private Object number(String text, int style) {

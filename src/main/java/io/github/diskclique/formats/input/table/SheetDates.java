@@ -34,28 +34,25 @@ final class SheetDates {
 
   private final Map<Integer, Boolean> isDateFormat = new HashMap<>();
   private final BitSet dateStyles = new BitSet();
+  private int styles;
   private LocalDateTime epoch = EPOCH_1900;
 
   void readSettings(XmlElement settings) {
     epoch = List.of("1", "true").contains(settings.attribute("date1904")) ? EPOCH_1904 : EPOCH_1900;
   }
 
-  void readFormats(XmlElement formats) {
-    for (XmlElement format : formats.children()) {
-      String code = format.attribute("formatCode");
-      isDateFormat.put(
-          SheetCells.index(format.attribute("numFmtId")),
-          !ELAPSED.matcher(code).find()
-              && DATE_FIELD.matcher(DECORATION.matcher(code).replaceAll("")).find());
-    }
+  void readFormat(XmlElement format) {
+    String code = format.attribute("formatCode");
+    isDateFormat.put(
+        SheetCells.index(format.attribute("numFmtId")),
+        !ELAPSED.matcher(code).find()
+            && DATE_FIELD.matcher(DECORATION.matcher(code).replaceAll("")).find());
   }
 
-  /** Reads the styles of cells, which must come after the formats. */
-  void readStyles(XmlElement styles) {
-    for (int style = 0; style < styles.children().size(); style++) {
-      int format = SheetCells.index(styles.children().get(style).attribute("numFmtId"));
-      dateStyles.set(style, isDateFormat.getOrDefault(format, isBuiltInDate(format)));
-    }
+  /** Reads the next style of cells. The formats must have been read. */
+  void readStyle(XmlElement style) {
+    int format = SheetCells.index(style.attribute("numFmtId"));
+    dateStyles.set(styles++, isDateFormat.getOrDefault(format, isBuiltInDate(format)));
   }
 
   /** Returns the number, as a date if its style shows it as one. */

@@ -34,6 +34,7 @@ final class Workbook {
   private List<Layer> sheets() throws IOException {
     forEach(
         CONTENT_TYPES,
+        "Types",
         "Override",
         part -> {
           if (part.attribute("ContentType").endsWith(".main+xml")) {
@@ -45,6 +46,7 @@ final class Workbook {
     List<XmlElement> sheets = new ArrayList<>();
     forEach(
         mainPart,
+        "sheets",
         "sheet",
         sheet -> {
           sheets.add(sheet);
@@ -66,6 +68,7 @@ final class Workbook {
     Map<String, Link> links = new HashMap<>();
     forEach(
         folder() + "_rels/" + mainPart.substring(folder().length()) + ".rels",
+        "Relationships",
         "Relationship",
         link -> {
           String type = link.attribute("Type");
@@ -77,22 +80,22 @@ final class Workbook {
     return links;
   }
 
-  private List<String> sharedStrings(Map<String, Link> links) throws IOException {
-    List<String> strings = new ArrayList<>();
+  private SharedStrings sharedStrings(Map<String, Link> links) throws IOException {
+    SharedStrings strings = new SharedStrings();
     Optional<String> part = linked(links, "sharedStrings");
     if (part.isPresent()) {
-      forEach(part.get(), "si", item -> strings.add(SheetCells.richText(item)));
+      forEach(part.get(), "sst", "si", item -> strings.add(SheetCells.richText(item)));
     }
     return strings;
   }
 
   private SheetDates dates(Map<String, Link> links) throws IOException {
     SheetDates dates = new SheetDates();
-    forEach(mainPart, "workbookPr", dates::readSettings);
+    forEach(mainPart, "workbook", "workbookPr", dates::readSettings);
     Optional<String> styles = linked(links, "styles");
     if (styles.isPresent()) {
-      forEach(styles.get(), "numFmts", dates::readFormats);
-      forEach(styles.get(), "cellXfs", dates::readStyles);
+      forEach(styles.get(), "numFmts", "numFmt", dates::readFormat);
+      forEach(styles.get(), "cellXfs", "xf", dates::readStyle);
     }
     return dates;
   }
@@ -110,11 +113,11 @@ final class Workbook {
     return parts.find(part).map(Source::name);
   }
 
-  private void forEach(String part, String element, Consumer<XmlElement> action)
+  private void forEach(String part, String parent, String element, Consumer<XmlElement> action)
       throws IOException {
     try (XmlCursor xml = open(part)) {
       for (String name; (name = xml.nextStart()) != null; ) {
-        if (name.equals(element)) {
+        if (name.equals(element) && xml.ancestors().contains(parent)) {
           action.accept(xml.read());
         }
       }

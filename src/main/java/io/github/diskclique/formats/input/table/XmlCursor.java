@@ -33,6 +33,7 @@ final class XmlCursor implements Closeable {
   private final Meter text;
   private final XMLStreamReader reader;
   private final List<String> path = new ArrayList<>();
+  private int nodes;
 
   private XmlCursor(Reader characters) throws IOException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -85,6 +86,13 @@ final class XmlCursor implements Closeable {
 
   /** Reads the element at whose start the cursor stands. */
   XmlElement read() throws IOException {
+    nodes = 0;
+    return element();
+  }
+
+  private XmlElement element() throws IOException {
+    nodes += 1 + reader.getAttributeCount();
+    InputLimits.checkXmlNodes(nodes);
     String name = path.get(path.size() - 1);
     Map<String, String> attributes = reader.getAttributeCount() == 0 ? Map.of() : new HashMap<>();
     for (int i = 0; i < reader.getAttributeCount(); i++) {
@@ -95,12 +103,12 @@ final class XmlCursor implements Closeable {
     List<XmlElement> children = new ArrayList<>();
     for (int event; (event = advance()) != XMLStreamConstants.END_ELEMENT; ) {
       if (event == XMLStreamConstants.START_ELEMENT) {
-        children.add(read());
+        children.add(element());
       } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
         content.append(reader.getText());
       }
     }
-    return new XmlElement(name, attributes, content.toString(), List.copyOf(children));
+    return new XmlElement(name, Map.copyOf(attributes), content.toString(), List.copyOf(children));
   }
 
   /** Returns a warning if the text so far may have been read in the wrong encoding. */

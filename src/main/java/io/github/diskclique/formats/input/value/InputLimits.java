@@ -16,6 +16,9 @@ public final class InputLimits {
   /** The most values in JSON that describes a file, such as its coordinate system. */
   public static final int MAX_METADATA_VALUES = 500_000;
 
+  /** The most elements and attributes in an XML feature, or in a row of a workbook. */
+  public static final int MAX_XML_NODES = 1_000_000;
+
   /** As many as a spreadsheet has. */
   public static final int MAX_COLUMNS = 16_384;
 
@@ -46,6 +49,10 @@ public final class InputLimits {
 
   static void checkMetadataValues(int values) {
     check(values, MAX_METADATA_VALUES, "values in JSON metadata");
+  }
+
+  public static void checkXmlNodes(int nodes) {
+    check(nodes, MAX_XML_NODES, "elements and attributes in an XML feature");
   }
 
   public static void checkColumns(int columns) {

@@ -8,8 +8,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Reads the parts of a binary file, whose lengths may be damaged. */
-final class Damage {
-  private Damage() {}
+final class SizedParts {
+  private SizedParts() {}
 
   /**
    * Reads exactly this many bytes, allocating only as they arrive, since the count may be damaged.
