@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.diskclique.internal.store.Coverage;
 import io.github.diskclique.internal.store.IndexFile;
+import io.github.diskclique.testing.Cli;
 import io.github.diskclique.testing.DataSet;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CliqueIndexBuilderTest {
   @TempDir Path folder;
@@ -28,7 +30,8 @@ class CliqueIndexBuilderTest {
   @ParameterizedTest
   @CsvSource({
     "20000, 0.015, STEPS, 99000000",
-    "3000, 0.1, STEPS, 900000",
+    "3000, 0.1, STEPS, 400000",
+    "1500, 0.25, STEPS, 99000000",
     "40, 0.4, TABLE, 9000000"
   })
   void anyNumberOfThreadsWritesTheSameBytes(int count, double distance, Layout layout, long budget)
@@ -43,17 +46,34 @@ class CliqueIndexBuilderTest {
         .hasSameBinaryContentAs(folder.resolve("5.dcq"));
   }
 
-  @Test
-  void theBudgetThatItSuggestsCoversEverySite() throws IOException {
+  /** The first distance makes steps cheap, and the second calls for squares. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.06, 0.2})
+  void theBudgetThatItSuggestsCoversEverySite(double distance) throws IOException {
     Path path = folder.resolve("index.dcq");
-    CliqueIndexBuilder builder = DataSet.uniform(3000, 1).builder(0.07);
-    builder.sizeBudget(1 << 20).write(path);
+    CliqueIndexBuilder builder = DataSet.uniform(3000, 1).builder(distance);
+    builder.sizeBudget(300 << 10).write(path);
     Coverage tight = IndexFile.open(path).header().coverage();
-    assertThat(tight.liveSites()).isBetween(1, 2999);
-    assertThat(Files.size(path)).isBetween(1L << 19, 1L << 20);
+    assertThat(tight.liveSites()).isGreaterThan(tight.squaredSites());
+    assertThat(tight.indexableSites()).isEqualTo(3000);
+    assertThat(Files.size(path)).isBetween(150L << 10, 300L << 10);
 
-    builder.sizeBudget(tight.fullBytes()).write(path);
-    assertThat(IndexFile.open(path).header().coverage().liveSites()).isZero();
+    String advised =
+        Cli.run("info", path).out().replaceFirst("(?s).*--size-budget (\\d+)M.*", "$1");
+    builder.sizeBudget(Long.parseLong(advised) << 20).write(path);
+    Coverage ample = IndexFile.open(path).header().coverage();
+    assertThat(ample.liveSites()).isEqualTo(ample.squaredSites());
+    assertThat((double) Files.size(path))
+        .isBetween(0.6 * tight.fullBytes(), 1.25 * tight.fullBytes());
+    assertThat(Cli.run("info", path).out()).contains("would buy nothing");
+  }
+
+  @Test
+  void aLargerBudgetIsNotFilledForItsOwnSake() throws IOException {
+    CliqueIndexBuilder builder = DataSet.uniform(2000, 1).builder(0.2);
+    builder.sizeBudget(8 << 20).write(folder.resolve("enough.dcq"));
+    builder.sizeBudget(8L << 30).write(folder.resolve("lavish.dcq"));
+    assertThat(folder.resolve("lavish.dcq")).hasSameBinaryContentAs(folder.resolve("enough.dcq"));
   }
 
   @Test
@@ -90,7 +110,7 @@ class CliqueIndexBuilderTest {
   }
 
   @Test
-  void aLatticeGetsTheTableOrStepsWithinItsBudget() throws IOException {
+  void aLatticeGetsTheTableOrSquaresWithinItsBudget() throws IOException {
     CliqueIndexBuilder builder = CliqueIndex.builder(Space.PLANAR).distance(6);
     for (int i = 0; i < 1600; i++) {
       builder.add("", i % 40, Math.floorDiv(i, 40));
@@ -99,8 +119,9 @@ class CliqueIndexBuilderTest {
     builder.sizeBudget(2 << 20).write(path);
     assertThat(CliqueIndex.open(path).layout()).isEqualTo(Layout.TABLE);
     builder.layout(Layout.STEPS).write(path);
-    assertThat(IndexFile.open(path).header().coverage().liveSites()).isPositive();
-    assertThat(Files.size(path)).isBetween(1L << 19, 2L << 20);
+    Coverage coverage = IndexFile.open(path).header().coverage();
+    assertThat(coverage.squaredSites()).isPositive().isEqualTo(coverage.liveSites());
+    assertThat(Files.size(path)).isLessThanOrEqualTo(2 << 20);
   }
 
   @Test

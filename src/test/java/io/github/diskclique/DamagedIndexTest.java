@@ -36,18 +36,20 @@ class DamagedIndexTest {
   private static final int VERSION_OFFSET = 8;
   private static final Pattern NAMES_A_SECTION =
       Pattern.compile(
-          "is damaged \\((header|directory|(ids|tile tree|table), block \\d+"
-              + "|(sites|steps) of tile \\d+)\\)|or its header is damaged");
+          "is damaged \\((header|directory|(ids|tile tree|sheet tree|table), block \\d+"
+              + "|(sites|steps) of tile \\d+|squares, sheet \\d+)\\)|or its header is damaged");
 
   enum Kind {
     TABLE,
     STEPS,
+    SQUARES,
     LIVE_WEIGHTED_WGS84;
 
     Path write(Path path) throws IOException {
       return switch (this) {
         case TABLE -> Sample.planar(10, 1).write(path, Layout.TABLE);
         case STEPS -> Sample.planar(20, 2).write(path, Layout.STEPS);
+        case SQUARES -> new Sample(Space.PLANAR, 0.45, 9, 300, 2).writeSquares(path);
         case LIVE_WEIGHTED_WGS84 -> new Sample(Space.WGS84, 80_000, 24, 300, 3).writeLive(path);
       };
     }

@@ -2,8 +2,10 @@ package io.github.diskclique;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.PointSet;
+import io.github.diskclique.testing.Sample;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,6 +60,23 @@ class FileFormatTest {
       if (w[0] <= w[2]) {
         assertThat(reader.cliqueNumber(w)).isEqualTo((long) w[4]);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 0.4, 1", "true, 40000, 300"})
+  void aReaderWrittenFromTheSpecificationReadsSquares(boolean globe, double distance, int maxWeight)
+      throws IOException {
+    Sample sample = new Sample(globe ? Space.WGS84 : Space.PLANAR, distance, 300, maxWeight, 4);
+    Path path = sample.writeSquares(folder.resolve("index.dcq"));
+    MinimalReader reader = new MinimalReader(Files.readAllBytes(path));
+    BruteForce oracle = new BruteForce(reader.points());
+    List<Box> fat =
+        Sample.WINDOWS.stream().filter(w -> Math.min(w.width(), w.height()) > 0.41).toList();
+    assertThat(fat).hasSizeGreaterThan(2);
+    for (Box box : fat) {
+      assertThat(reader.bySquares(new double[] {box.minX(), box.minY(), box.maxX(), box.maxY()}))
+          .hasValue(oracle.best(oracle.select(p -> box.contains(p.x(), p.y()))));
     }
   }
 

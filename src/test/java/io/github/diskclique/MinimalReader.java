@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
@@ -24,6 +25,7 @@ final class MinimalReader {
   private static final Set<String> KNOWN = Set.of("IDS ", "SITE", "STEP", "TREE", "TABL");
 
   private final Map<String, Integer> firstBlocks = new HashMap<>();
+  private int sheets;
   private final ByteBuffer file;
   private final int pointCount;
   private final int siteCount;
@@ -62,6 +64,7 @@ final class MinimalReader {
       String tag = UTF_8.decode(file.slice(entry, 4)).toString();
       assertThat(file.getInt(entry + 4) == 0 || KNOWN.contains(tag)).as(tag).isTrue();
       firstBlocks.put(tag, file.getInt(entry + 8));
+      sheets = tag.equals("SHET") ? file.getInt(entry + 12) : sheets;
     }
   }
 
@@ -139,6 +142,25 @@ final class MinimalReader {
     }
     BruteForce solver = new BruteForce(points());
     return solver.best(solver.select(point -> holds(window, point.x(), point.y())));
+  }
+
+  /** Answers a window with no search, if the squares fit in it and cover every tile. */
+  OptionalLong bySquares(double[] window) {
+    if (sheets == 0 || !block("SHTR", 1).equals(ByteBuffer.allocate((tiles + 7) / 8))) {
+      return OptionalLong.empty();
+    }
+    long best = 0;
+    for (int tile = 0; tile < tiles; tile++) {
+      best = Math.max(best, searchTile(tile, window)[0]);
+    }
+    for (int number = 0; number < sheets; number++) {
+      MinimalSheet sheet = new MinimalSheet(block("SHET", number));
+      if (!sheet.fitsIn(window) || sheet.best(window) < 0) {
+        return OptionalLong.empty();
+      }
+      best = Math.max(best, sheet.best(window));
+    }
+    return OptionalLong.of(best);
   }
 
   private long[] searchTile(int tile, double[] window) {

@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -25,24 +26,15 @@ final class RandomIndex {
   private RandomIndex() {}
 
   static CliqueIndex of(PointSet set, Layout layout, Random random) throws IOException {
-    PointList points = new PointList(set.space(), pick(random, 0, 1 << 20));
-    for (PointSet.Point point : set.points()) {
-      points.add(
-          point.id(),
-          point.x(),
-          point.y(),
-          point.z(),
-          point.radius(),
-          point.weight(),
-          null,
-          Map.of());
-    }
+    PointList points = pointsOf(set, pick(random, 0, 1 << 20));
     int tileSize = pick(random, 1, 2, 5, 16, 64, 64);
     Path path = Files.createTempFile("random", ".dcq");
     try {
-      long spare = pick(random, 0, random.nextInt(2000), random.nextInt(40_000), 1 << 26);
-      long budget = leastBudget(points, options(set, layout, 1, tileSize), path) + spare;
-      IndexWriter.write(points, options(set, layout, budget, tileSize), path);
+      long spare = pick(random, 0, random.nextInt(2000), random.nextInt(40_000), 1 << 26, 1 << 26);
+      long budget =
+          leastBudget(points, options(set, layout, 1, tileSize, OptionalInt.empty()), path) + spare;
+      OptionalInt degree = pick(random, OptionalInt.empty(), OptionalInt.of(-1), OptionalInt.of(4));
+      IndexWriter.write(points, options(set, layout, budget, tileSize, degree), path);
       assertThat(Files.size(path)).isLessThanOrEqualTo(budget);
       int fileBits = Long.SIZE - Long.numberOfLeadingZeros(Files.size(path));
       IndexFile file = IndexFile.open(path, fileBits - random.nextInt(6));
@@ -54,6 +46,33 @@ final class RandomIndex {
         path.toFile().deleteOnExit();
       }
     }
+  }
+
+  /** Builds an index in which no site has steps, with room for all the squares. */
+  static CliqueIndex withSquaresAlone(PointSet set) throws IOException {
+    Path path = Files.createTempFile("squares", ".dcq");
+    path.toFile().deleteOnExit();
+    IndexWriter.write(
+        pointsOf(set, PointList.HEAP_LIMIT),
+        options(set, Layout.STEPS, 1 << 26, 64, OptionalInt.of(-1)),
+        path);
+    return CliqueIndex.open(path);
+  }
+
+  private static PointList pointsOf(PointSet set, long heapLimit) {
+    PointList points = new PointList(set.space(), heapLimit);
+    for (PointSet.Point point : set.points()) {
+      points.add(
+          point.id(),
+          point.x(),
+          point.y(),
+          point.z(),
+          point.radius(),
+          point.weight(),
+          null,
+          Map.of());
+    }
+    return points;
   }
 
   private static long leastBudget(PointList points, BuildOptions options, Path path)
@@ -68,13 +87,15 @@ final class RandomIndex {
     }
   }
 
-  private static BuildOptions options(PointSet set, Layout layout, long budget, int tileSize) {
+  private static BuildOptions options(
+      PointSet set, Layout layout, long budget, int tileSize, OptionalInt stepDegree) {
     return new BuildOptions(
         set.hasRadii() ? null : BigDecimal.valueOf(set.distance()),
         layout,
         OptionalLong.of(budget),
         1,
         tileSize,
-        done -> {});
+        done -> {},
+        stepDegree);
   }
 }

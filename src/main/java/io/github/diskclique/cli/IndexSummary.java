@@ -30,29 +30,34 @@ record IndexSummary(IndexHeader header) {
     return points() + ", " + layout() + " layout, " + Text.bytes(header.fileBytes());
   }
 
-  /** Returns the share of sites that are fully indexed, and what a larger budget would buy. */
+  /** Returns what is stored for the sites, and what a larger budget would buy. */
   String coverage() {
     Coverage coverage = header.coverage();
     if (coverage.liveSites() == 0) {
       return "100% of the sites are fully indexed, so a larger budget would buy nothing.";
     }
-    String now =
-        percent(indexedSites())
-            + " of the sites are fully indexed; a window that cuts through the other "
-            + Text.count(coverage.liveSites(), "site")
-            + " may need a live search, which is as exact but slower. ";
-    if (coverage.indexableSites() - indexedSites() <= coverage.liveSites() / 20) {
-      return now + "A larger budget would index few of them, or none.";
+    int bare = coverage.liveSites() - coverage.squaredSites();
+    StringBuilder text =
+        new StringBuilder(percent(indexedSites()) + " of the sites are fully indexed. ");
+    if (coverage.squaredSites() > 0) {
+      text.append(percent(coverage.squaredSites()))
+          .append(
+              " have squares, which leave only windows thinner than the distance to a search. ");
+    }
+    if (bare > 0) {
+      text.append("A window that cuts through the other ")
+          .append(Text.count(bare, "site"))
+          .append(" may need a live search, which is as exact but slower. ");
+    }
+    if (coverage.fullBytes() <= header.fileBytes()) {
+      return text + "A larger budget would buy nothing.";
     }
     long mebibytes = (long) Math.ceil(ALLOWANCE * coverage.fullBytes() / (1 << 20));
-    return now
-        + "With --size-budget "
-        + mebibytes
-        + "M, about "
-        + percent(coverage.indexableSites())
-        + " would be, in about "
-        + Text.bytes(coverage.fullBytes())
-        + ".";
+    return text
+        + ("With --size-budget " + mebibytes + "M, about " + percent(coverage.indexableSites()))
+        + (" would be fully indexed or have squares, in about "
+            + Text.bytes(coverage.fullBytes())
+            + ".");
   }
 
   /** Returns the facts as labelled lines. */
@@ -88,6 +93,7 @@ record IndexSummary(IndexHeader header) {
     fields.put("total_weight", contents.totalWeight());
     fields.put("indexed_sites", indexedSites());
     fields.put("live_sites", header.coverage().liveSites());
+    fields.put("squared_sites", header.coverage().squaredSites());
     fields.put("estimated_full_bytes", header.coverage().fullBytes());
     fields.put("format_version", header.version());
     return fields;

@@ -17,6 +17,8 @@ public final class Benchmark {
     }
     switch (arguments[0]) {
       case "query" -> QueryBenchmark.run(report, options);
+      case "dense" -> DenseBenchmark.queries(report, options);
+      case "dense-release-1" -> DenseBenchmark.againstReleaseOne(report, options);
       case "questions" -> QuestionBenchmark.run(report);
       case "build" -> BuildBenchmark.run(report);
       case "scale" -> BuildBenchmark.scale(report);

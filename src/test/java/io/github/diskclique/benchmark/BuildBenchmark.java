@@ -2,7 +2,6 @@ package io.github.diskclique.benchmark;
 
 import io.github.diskclique.formats.input.InputRequest;
 import io.github.diskclique.formats.input.PointInput;
-import io.github.diskclique.testing.Shared;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -19,16 +18,11 @@ final class BuildBenchmark {
   static void run(Report report) throws Exception {
     Workload million = Workload.uniform(1_000_000);
     Result uniform = againstJoin(report, million);
-    report.atMost("build on two threads", uniform.seconds / uniform.joinSeconds, 1, "J");
+    report.atMost("build on two threads", uniform.seconds / uniform.joinSeconds, 0.6, "J");
     report.atMost("file size", uniform.bytesPerPoint, 160, "B/pt");
     double reading = readingSeconds(million);
     report.note("reading them from CSV %.2f s", reading);
     report.atMost("reading, against indexing", reading / uniform.seconds, 1, "times");
-    if (Shared.isPresent()) {
-      Result dense = againstJoin(report, Workload.real("Belgium, 1 km", "belgium", 1000));
-      report.atMost("build on two threads", dense.seconds / dense.joinSeconds, 6, "J");
-      report.atMost("file size", dense.bytesPerPoint, 1024, "B/pt");
-    }
   }
 
   /** Builds ten million points in a JVM that was given a heap of 1 GiB. */

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
-/** Window queries against F. */
+/** Window queries on sparse data, against F. */
 final class QueryBenchmark {
   private static final int ROUNDS = 5;
   private static final double WARM_UP_SECONDS = 2;
@@ -20,13 +20,11 @@ final class QueryBenchmark {
     if (Shared.isPresent()) {
       measure(report, only, Workload.real("Intel Lab, 10 m", "motes", 10), 1.5, 4, false);
       measure(report, only, Workload.real("NYC, 250 m", "nyc", 250), 2, 10, true);
-      measure(report, only, Workload.real("Belgium, 250 m", "belgium", 250), 2.5, 40, true);
+      measure(report, only, Workload.real("Belgium, 250 m", "belgium", 250), 2, 20, true);
     }
-    measure(report, only, Workload.uniform(1_000_000), 2.5, 40, true);
+    measure(report, only, Workload.uniform(1_000_000), 2, 10, true);
     if (Shared.isPresent()) {
-      measure(report, only, Workload.real("Uber, 50 m", "uber", 50), 4, 100, false);
-      measure(report, only, Workload.real("NYC, 1 km", "nyc", 1000), 10, 8000, false);
-      measure(report, only, Workload.real("Belgium, 1 km", "belgium", 1000), 10, 8000, false);
+      measure(report, only, Workload.real("Uber, 50 m", "uber", 50), 3, 40, false);
     }
   }
 
@@ -69,15 +67,23 @@ final class QueryBenchmark {
     Timings[] times = compare(workload, workload::snap, number);
     double f = times[0].median();
     report.note(
-        "F %.0f ns; cliqueNumber p50 %,.0f ns, p99 %,.0f ns, mean %,.0f ns",
-        f, times[1].median(), times[1].percentile(99), times[1].mean());
+        "F %.0f ns; cliqueNumber p50 %,.0f ns, p99 %,.0f ns, p99.9 %,.0f ns (%.0f F)",
+        f,
+        times[1].median(),
+        times[1].percentile(99),
+        times[1].percentile(99.9),
+        times[1].percentile(99.9) / f);
     report.atMost("cliqueNumber p50", times[1].median() / f, p50, "F");
     report.atMost("cliqueNumber p99", times[1].percentile(99) / f, p99, "F");
     if (members) {
       measureMembers(report, workload, index, p50 + 1);
     }
     if (live == 0) {
-      report.atMost("allocation per cliqueNumber", allocation(workload, number), 0, "bytes");
+      report.atMost(
+          "allocation per cliqueNumber",
+          allocation(workload.windows(Workload.WINDOWS), number),
+          0,
+          "bytes");
     }
     if (members) {
       measureTwoThreads(report, workload, number);
@@ -98,13 +104,12 @@ final class QueryBenchmark {
         times[1].median(), times[2].median());
   }
 
-  private static double allocation(Workload workload, Timings.Call call) {
+  static double allocation(double[] windows, Timings.Call call) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    double[] windows = workload.windows(Workload.WINDOWS);
     Timings.run(windows, call);
     long before = threads.getCurrentThreadAllocatedBytes();
     Timings.run(windows, call);
-    return (double) (threads.getCurrentThreadAllocatedBytes() - before) / Workload.WINDOWS;
+    return (double) (threads.getCurrentThreadAllocatedBytes() - before) * 4 / windows.length;
   }
 
   private static void measureTwoThreads(Report report, Workload workload, Timings.Call call)

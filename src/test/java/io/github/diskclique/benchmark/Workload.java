@@ -68,6 +68,17 @@ final class Workload {
     return windows(count, measuredWindows);
   }
 
+  /** Returns new windows that are a little over the distance each way, or more. */
+  double[] fatWindows() {
+    double[] all = windows(WINDOWS);
+    return IntStream.range(0, WINDOWS)
+        .filter(i -> (all[4 * i + 2] - all[4 * i]) * xUnit > 1.2 * distance)
+        .filter(i -> (all[4 * i + 3] - all[4 * i + 1]) * yUnit > 1.2 * distance)
+        .flatMap(i -> IntStream.range(4 * i, 4 * i + 4))
+        .mapToDouble(at -> all[at])
+        .toArray();
+  }
+
   /** Returns windows from another seed, so that a longer warm-up changes no measured window. */
   double[] warmUpWindows() {
     return windows(WINDOWS / 4, warmUpWindows);

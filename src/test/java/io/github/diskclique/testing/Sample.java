@@ -8,12 +8,14 @@ import io.github.diskclique.internal.build.BuildOptions;
 import io.github.diskclique.internal.build.IndexWriter;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.points.PointList;
+import io.github.diskclique.internal.store.Coverage;
 import io.github.diskclique.internal.store.IndexFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -47,12 +49,23 @@ public record Sample(Space space, double distance, int count, int maxWeight, lon
     long live = 0;
     for (long budget = full; live < count / 2; budget -= full / 50) {
       write(path, Layout.STEPS, budget);
-      live = IndexFile.open(path).header().coverage().liveSites();
+      Coverage coverage = IndexFile.open(path).header().coverage();
+      live = coverage.squaredSites() > 0 ? 0 : coverage.liveSites();
     }
     return path;
   }
 
+  /** Writes the index with steps for its sparsest sites alone, and squares for the rest. */
+  public Path writeSquares(Path path) throws IOException {
+    return write(path, Layout.STEPS, AMPLE_BUDGET, OptionalInt.of(1));
+  }
+
   private Path write(Path path, Layout layout, long budget) throws IOException {
+    return write(path, layout, budget, OptionalInt.empty());
+  }
+
+  private Path write(Path path, Layout layout, long budget, OptionalInt stepDegree)
+      throws IOException {
     Random random = new Random(seed);
     PointList points = new PointList(space, PointList.HEAP_LIMIT);
     for (int i = 0; i < count; i++) {
@@ -65,7 +78,8 @@ public record Sample(Space space, double distance, int count, int maxWeight, lon
             OptionalLong.of(budget),
             1,
             TILE_SIZE,
-            done -> {});
+            done -> {},
+            stepDegree);
     IndexWriter.write(points, options, path);
     return path;
   }

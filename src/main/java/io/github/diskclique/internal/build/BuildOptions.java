@@ -5,12 +5,13 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.internal.store.Contents;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to build an index. Only tests vary the tile size.
+ * How to build an index. Only tests vary the tile size, or fix the degree that gets steps.
  *
  * @param distance twice the radius of the points that have none of their own
  */
@@ -20,7 +21,18 @@ public record BuildOptions(
     OptionalLong sizeBudget,
     int threads,
     int tileSize,
-    DoubleConsumer progress) {
+    DoubleConsumer progress,
+    OptionalInt stepDegree) {
+  /** Leaves it to the build which sites get steps. */
+  public BuildOptions(
+      @Nullable BigDecimal distance,
+      Layout layout,
+      OptionalLong sizeBudget,
+      int threads,
+      int tileSize,
+      DoubleConsumer progress) {
+    this(distance, layout, sizeBudget, threads, tileSize, progress, OptionalInt.empty());
+  }
 
   private static final long DEFAULT_BYTES_PER_POINT = 1024;
   private static final long LEAST_DEFAULT_BUDGET = 64 << 20;

@@ -7,11 +7,9 @@ import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.store.AtomicFile;
 import io.github.diskclique.internal.store.BlockWriter;
-import io.github.diskclique.internal.store.CliqueTreeWriter;
 import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.store.Coverage;
 import io.github.diskclique.internal.store.IndexFile;
-import io.github.diskclique.internal.store.LeafSummary;
 import io.github.diskclique.internal.store.Section;
 import io.github.diskclique.internal.store.SiteBlock;
 import io.github.diskclique.internal.store.WindowTable;
@@ -20,10 +18,7 @@ import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 
 /** One build: chooses the layout, plans the steps, and writes the file within its budget. */
 public final class IndexWriter {
@@ -36,7 +31,14 @@ public final class IndexWriter {
   private static final int MAX_TABLE_LINES = 65_535;
 
   private static final List<Section> SECTIONS =
-      List.of(Section.IDS, Section.SITES, Section.STEPS, Section.TILE_TREE, Section.TABLE);
+      List.of(
+          Section.IDS,
+          Section.SITES,
+          Section.STEPS,
+          Section.TILE_TREE,
+          Section.TABLE,
+          Section.SHEETS,
+          Section.SHEET_TREE);
 
   private final BuildOptions options;
   private final Tiling tiling;
@@ -46,13 +48,8 @@ public final class IndexWriter {
   /** The file's size with no steps and no table. */
   private final long bareBytes;
 
-  /** What the budget still allows, beyond the bare size of all that is yet to be written. */
-  private long room;
-
-  private int liveSites;
-
-  /** What the tiles that did not fit would have added. */
-  private long refusedBytes;
+  /** What the budget allows beyond that. */
+  private final long room;
 
   private IndexWriter(Tiling tiling, BuildOptions options) {
     this.options = options;
@@ -63,8 +60,7 @@ public final class IndexWriter {
         BlockWriter.overhead(contents, sections())
             + PointSections.length(tiling)
             + SiteBlock.length(contents, contents.siteCount(), contents.pointCount())
-            + IntStream.range(0, contents.tileCount()).mapToLong(this::bareLength).sum()
-            + CliqueTreeWriter.length(contents.tileCount());
+            + StepsWriter.bareLength(contents);
     this.room = budget - bareBytes;
   }
 
@@ -109,9 +105,9 @@ public final class IndexWriter {
     if (room < 0) {
       throw overBudget("even without any steps the index", (double) bareBytes);
     }
-    StepPlan plan = StepPlan.of(new StepCosts(tiling, contents, options.threads()), room);
+    StepCosts costs = new StepCosts(tiling, contents, options.threads());
     if (options.layout() == Layout.AUTO
-        && plan.wantedSites() == contents.siteCount()
+        && costs.sitesUpTo(StepPlan.MAX_DEGREE) == contents.siteCount()
         && contents.siteCount() <= MAX_AUTO_TABLE_SITES) {
       TableBuilder table = new TableBuilder(tiling, contents);
       if (WindowTable.cellCount(table.contents()) <= MAX_AUTO_CELLS
@@ -121,18 +117,14 @@ public final class IndexWriter {
         return;
       }
     }
-    BlockWriter blocks = new BlockWriter(channel, contents, sections());
-    writeTiles(blocks, plan.maxDegree(), options.progress());
-    blocks.finish(coverage(plan, blocks.length()));
-  }
-
-  private Coverage coverage(StepPlan plan, long fileBytes) {
-    int indexed = contents.siteCount() - liveSites;
-    if (plan.maxDegree() == StepPlan.MAX_DEGREE && refusedBytes == 0) {
-      return new Coverage(liveSites, indexed, fileBytes);
-    }
-    long fullBytes = Math.max(bareBytes + plan.wantedBytes(), fileBytes + refusedBytes);
-    return new Coverage(liveSites, Math.max(indexed, plan.wantedSites()), fullBytes);
+    StepPlan plan =
+        options.stepDegree().stream()
+            .mapToObj(degree -> new StepPlan(degree, degree))
+            .findAny()
+            .orElseGet(() -> StepPlan.of(costs, contents.pointCount(), room));
+    BlockWriter blocks = begin(channel, contents);
+    StepsWriter steps = new StepsWriter(tiling, contents, blocks, options.threads(), room);
+    blocks.finish(steps.write(plan, costs, options.progress()));
   }
 
   private void writeTable(FileChannel channel, TableBuilder table) throws IOException {
@@ -145,60 +137,27 @@ public final class IndexWriter {
       throw new LimitExceededException(
           "the table layout is limited to " + MAX_TABLE_LINES + " distinct x or y values");
     }
-    room -= (long) tableBytes;
-    BlockWriter blocks = new BlockWriter(channel, withTable, sections());
-    writeTiles(blocks, StepPlan.NO_STEPS, fraction -> {});
+    BlockWriter blocks = begin(channel, withTable);
+    new StepsWriter(tiling, contents, blocks, options.threads(), room - (long) tableBytes)
+        .writeTiles(StepPlan.NO_STEPS, share -> {});
     table.writeTo(blocks, options);
-    blocks.finish(new Coverage(0, contents.siteCount(), blocks.length()));
+    blocks.finish(new Coverage(0, 0, contents.siteCount(), blocks.length()));
   }
 
-  private void writeTiles(BlockWriter blocks, int maxDegree, DoubleConsumer progress)
-      throws IOException {
+  /** Writes the points and the sites, which every layout begins with. */
+  private BlockWriter begin(FileChannel channel, Contents written) throws IOException {
+    BlockWriter blocks = new BlockWriter(channel, written, sections());
     PointSections.write(tiling, blocks);
     Workers.run(
         options.threads(),
         contents.tileCount(),
         tile -> SiteBlock.encode(contents, tiling, tile),
         (tile, sites) -> blocks.write(Section.SITES, sites));
-    List<LeafSummary> leaves = new ArrayList<>();
-    Workers.run(
-        options.threads(),
-        contents.tileCount(),
-        tile -> TileBuilder.build(contents, Halo.of(tiling, tile), maxDegree),
-        (tile, planned) -> {
-          BuiltTile built = fit(tile, planned);
-          blocks.write(Section.STEPS, built.block());
-          liveSites += Long.bitCount(built.liveSites());
-          leaves.add(
-              new LeafSummary(
-                  tile,
-                  tiling.box(tile),
-                  tiling.pointCount(tile),
-                  built.weight(),
-                  built.bestBox(),
-                  built.liveWeight()));
-          progress.accept((double) tile / contents.tileCount());
-        });
-    blocks.write(Section.TILE_TREE, CliqueTreeWriter.encode(leaves));
-  }
-
-  /** The plan is an estimate and the budget a cap, so a tile that does not fit loses its steps. */
-  private BuiltTile fit(int tile, BuiltTile planned) {
-    int extra = planned.block().remaining() - bareLength(tile);
-    if (extra > room) {
-      refusedBytes += extra;
-      return TileBuilder.buildBare(contents, Halo.of(tiling, tile));
-    }
-    room -= extra;
-    return planned;
+    return blocks;
   }
 
   private List<Section> sections() {
     return PointSections.addedTo(SECTIONS, tiling);
-  }
-
-  private int bareLength(int tile) {
-    return TileBuilder.bareLength(contents.sitesIn(tile));
   }
 
   private LimitExceededException overBudget(String what, double bytes) {

@@ -1,26 +1,38 @@
 package io.github.diskclique.internal.build;
 
 /**
- * Which sites get steps. A site's <em>degree</em> is the number of its neighbours that follow it.
+ * Which sites get steps. Steps answer every window, but grow as the degree to the power of 2.5.
+ * Squares are far smaller, and leave only thin windows to a search. So if steps for all sites are
+ * cheap, all get them; and if not, only the sparse ones do, and the rest get squares.
  *
  * @param maxDegree the sites up to this degree do
- * @param wantedSites about how many sites would, were there no budget
- * @param wantedBytes about how many bytes their steps would take
+ * @param wantedDegree what that would be with no budget
  */
-record StepPlan(int maxDegree, int wantedSites, long wantedBytes) {
+record StepPlan(int maxDegree, int wantedDegree) {
   static final int NO_STEPS = -1;
 
   /** Such a site has up to a million steps. The limit also keeps a grid's ranks within a lane. */
   static final int MAX_DEGREE = 255;
 
-  /** Gives steps to the sparsest sites, as far as so many bytes go. */
-  static StepPlan of(StepCosts costs, long room) {
-    int degree = NO_STEPS;
-    for (int stride = MAX_DEGREE + 1; stride > 0; stride /= 2) {
-      if (degree + stride <= MAX_DEGREE && costs.bytesUpTo(degree + stride) <= room) {
-        degree += stride;
-      }
+  /** Up to this degree, a site's steps take no more bytes than its share of the squares would. */
+  private static final int SPARSE_DEGREE = 15;
+
+  // Steps are cheap if they take no more than the greater of these.
+  private static final long CHEAP_BYTES_PER_POINT = 640;
+  private static final long CHEAP_BYTES = 2 << 20;
+
+  /** Plans steps within so many bytes. */
+  static StepPlan of(StepCosts costs, int pointCount, long room) {
+    long allSteps = costs.bytesUpTo(MAX_DEGREE);
+    boolean cheap = allSteps <= Math.max(CHEAP_BYTES, CHEAP_BYTES_PER_POINT * pointCount);
+    if (cheap && allSteps <= room) {
+      return new StepPlan(MAX_DEGREE, MAX_DEGREE);
     }
-    return new StepPlan(degree, costs.sitesUpTo(MAX_DEGREE), costs.bytesUpTo(MAX_DEGREE));
+    // Half of the room is kept for squares.
+    int degree = SPARSE_DEGREE;
+    while (degree > NO_STEPS && costs.bytesUpTo(degree) > room / 2) {
+      degree--;
+    }
+    return new StepPlan(degree, cheap ? MAX_DEGREE : SPARSE_DEGREE);
   }
 }

@@ -2,6 +2,7 @@ package io.github.diskclique.internal.build;
 
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.CoordinateSort;
 import io.github.diskclique.internal.geometry.Patch;
 import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.points.Tiling;
@@ -140,13 +141,6 @@ final class TableBuilder {
 
   private static double[] lines(int siteCount, IntToDoubleFunction coordinate) {
     double[] values = IntStream.range(0, siteCount).mapToDouble(coordinate).toArray();
-    Arrays.sort(values);
-    int distinct = 0;
-    for (double value : values) {
-      if (distinct == 0 || value != values[distinct - 1]) {
-        values[distinct++] = value;
-      }
-    }
-    return Arrays.copyOf(values, distinct);
+    return CoordinateSort.distinct(values, siteCount);
   }
 }

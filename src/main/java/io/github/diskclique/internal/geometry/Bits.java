@@ -56,6 +56,15 @@ public final class Bits {
     return count;
   }
 
+  /** Returns how many members are below a number, which the set has room for. */
+  public static int countBelow(long[] set, int end) {
+    int count = Long.bitCount(set[end >>> 6] & ((1L << end) - 1));
+    for (int word = 0; word < end >>> 6; word++) {
+      count += Long.bitCount(set[word]);
+    }
+    return count;
+  }
+
   /** Writes the members in ascending order, and returns their number. */
   public static int list(long[] set, int[] into) {
     int count = 0;

@@ -34,6 +34,18 @@ public final class CoordinateSort {
     }
   }
 
+  /** Returns the distinct values among the first so many, ascending. It reorders the array. */
+  public static double[] distinct(double[] values, int count) {
+    Arrays.sort(values, 0, count);
+    int distinct = 0;
+    for (int i = 0; i < count; i++) {
+      if (distinct == 0 || values[i] != values[distinct - 1]) {
+        values[distinct++] = values[i];
+      }
+    }
+    return Arrays.copyOf(values, distinct);
+  }
+
   private static boolean precedes(int a, int b, double[] key, double[] tie) {
     return key[a] < key[b] || (key[a] == key[b] && tie[a] < tie[b]);
   }

@@ -59,7 +59,7 @@ final class GeodesicMetric implements Metric {
   public Window reach(Box box) {
     double south = box.minY() - latitudeReach;
     double north = box.maxY() + latitudeReach;
-    double pad = longitudeReach(box);
+    double pad = longitudeReach(box.greatestAbsY());
     double west = box.minX() - pad;
     double east = box.maxX() + pad;
     if (east - west >= 360) {
@@ -72,15 +72,21 @@ final class GeodesicMetric implements Metric {
         west <= -180 ? west + 360 : west, south, east >= 180 ? east - 360 : east, north);
   }
 
-  /** Returns by how many degrees of longitude two positions in the box that meet can differ. */
-  private double longitudeReach(Box box) {
-    double latitude = highestLatitude(box);
-    return latitude >= 90 ? 360 : far / Ellipsoid.eastDegree(latitude);
+  @Override
+  public double greatestRise(Box box) {
+    return latitudeReach;
+  }
+
+  /** Returns by how much longitude two positions that meet, within ± a latitude, can differ. */
+  double longitudeReach(double latitude) {
+    return latitude + latitudeReach >= 90
+        ? 360
+        : far / Ellipsoid.eastDegree(latitude + latitudeReach);
   }
 
   /** Returns whether two positions in the box might meet across the antimeridian. */
   private boolean wraps(Box box) {
-    return box.width() > 180 && box.width() + longitudeReach(box) >= 360;
+    return box.width() > 180 && box.width() + longitudeReach(box.greatestAbsY()) >= 360;
   }
 
   /**

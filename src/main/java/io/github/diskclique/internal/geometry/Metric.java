@@ -23,6 +23,9 @@ public sealed interface Metric permits PlanarMetric, GeodesicMetric {
   /** Returns a window that holds every position within the distance of the box. */
   Window reach(Box box);
 
+  /** Returns by how much in y two positions of the box that meet can differ, or a little more. */
+  double greatestRise(Box box);
+
   /** Returns a cheap filter for pairs of positions inside the box. */
   Gauge gauge(Box box);
 }

@@ -43,9 +43,14 @@ final class PlanarMetric implements Metric {
 
   @Override
   public Window reach(Box box) {
-    double pad = distance + slack(box);
+    double pad = greatestRise(box);
     return Window.of(
         new Box(box.minX() - pad, box.minY() - pad, box.maxX() + pad, box.maxY() + pad));
+  }
+
+  @Override
+  public double greatestRise(Box box) {
+    return distance + slack(box);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.points;
 
+import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Disks;
@@ -166,6 +167,14 @@ public final class Tiling implements SiteSource {
         into.add(site, columns.xs[site], columns.ys[site], weight(site));
       }
     }
+  }
+
+  /** Returns the order in which some positions would be numbered, were each a tile of its own. */
+  public static int[] compactOrder(double[] xs, double[] ys, Space space) {
+    SiteColumns positions = new SiteColumns(xs.length, false);
+    System.arraycopy(xs, 0, positions.xs, 0, xs.length);
+    System.arraycopy(ys, 0, positions.ys, 0, ys.length);
+    return TileSort.sort(positions, xs.length, 1, space.isGeographic(), 1);
   }
 
   /** Returns at least the weight that is caught, without reading any site. */

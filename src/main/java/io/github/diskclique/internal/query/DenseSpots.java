@@ -1,23 +1,25 @@
 package io.github.diskclique.internal.query;
 
 import io.github.diskclique.internal.cache.CellCache;
+import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.search.LocalSearch;
 import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.search.SiteSearch;
+import io.github.diskclique.internal.search.ThinSearch;
 import io.github.diskclique.internal.store.Bundle;
 import io.github.diskclique.internal.store.CliqueTree;
 import io.github.diskclique.internal.store.IndexFile;
+import io.github.diskclique.internal.store.SiteBlock;
 import io.github.diskclique.internal.work.Deadline;
-import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * result depends only on which sites the window holds, so it can be cached by cell.
  */
 final class DenseSpots {
-  /** The first sites of a bundle that are in the window, and their bounds. */
-  private record Cut(long weight, Sites firsts, Box box) {}
+  /** The first sites of a tile that are in the window and may win, and a bound for them. */
+  private record Cut(int tile, long weight, long firsts, Box box) {}
 
   private final IndexFile file;
   private final Disks disks;
@@ -39,22 +41,47 @@ final class DenseSpots {
     this.cache = cache;
   }
 
-  /** Returns whether a bundle over the floor has a site in the window. Allocates nothing. */
-  boolean mayBeat(long floor, double minX, double minY, double maxX, double maxY) {
-    return mayBeat(CliqueTree.ROOT, file.tree().endOfRoots(), floor, minX, minY, maxX, maxY);
+  /**
+   * Returns whether a bundle over the floor has a site in the window, in a tile that the squares,
+   * if any are given, do not cover. Allocates nothing.
+   */
+  boolean mayBeat(
+      long floor,
+      double minX,
+      double minY,
+      double maxX,
+      double maxY,
+      @Nullable StoredSquares squares) {
+    return mayBeat(
+        CliqueTree.ROOT, file.tree().endOfRoots(), floor, minX, minY, maxX, maxY, squares);
   }
 
   private boolean mayBeat(
-      int from, int to, long floor, double minX, double minY, double maxX, double maxY) {
+      int from,
+      int to,
+      long floor,
+      double minX,
+      double minY,
+      double maxX,
+      double maxY,
+      @Nullable StoredSquares squares) {
     CliqueTree tree = file.tree();
     for (int node = from; node < to && tree.weight(node) > floor; node += CliqueTree.NODE) {
       if (tree.liveWeight(node) <= floor || !tree.touches(node, minX, minY, maxX, maxY)) {
         continue;
       }
       if (tree.isLeaf(node)
-          ? file.hasLiveSite(tree.leaf(node), floor, minX, minY, maxX, maxY)
+          ? (squares == null || !squares.cover(tree.leaf(node)))
+              && file.hasLiveSite(tree.leaf(node), floor, minX, minY, maxX, maxY)
           : mayBeat(
-              tree.firstChild(node), tree.endOfChildren(node), floor, minX, minY, maxX, maxY)) {
+              tree.firstChild(node),
+              tree.endOfChildren(node),
+              floor,
+              minX,
+              minY,
+              maxX,
+              maxY,
+              squares)) {
         return true;
       }
     }
@@ -88,50 +115,74 @@ final class DenseSpots {
     return cell[0];
   }
 
-  /** Takes the heaviest cut bundle together with its neighbours, which share most of its rows. */
+  /** Takes the heaviest cut together with its neighbours, which share most of its sites. */
   private SiteClique search(long floor, Box window, Deadline deadline) {
     List<Cut> cuts = cuts(floor, window);
     SiteClique best = SiteClique.EMPTY;
     while (!cuts.isEmpty()) {
       deadline.check();
-      Cut heaviest = cuts.get(0);
-      Window near = disks.metric().reach(heaviest.box);
-      IntSet firsts = new IntOpenHashSet();
-      Box box = Box.EMPTY;
-      for (Cut cut : cuts) {
-        if (near.mayIntersect(cut.box)) {
-          firsts.addAll(IntList.of(cut.firsts.numbers()));
-          box = box.union(cut.box);
-        }
-      }
-      Sites sites = file.sitesIn(Catchment.from(disks, box, Window.of(window)));
-      SiteClique found =
-          new SiteSearch(heaviest.firsts.get(0), disks, sites, LocalSearch.Kind.SLAB, deadline)
-              .best(firsts::contains, Math.max(floor, best.weight()), heaviest.weight);
+      Window near = disks.metric().reach(cuts.get(0).box);
+      List<Cut> spot = new ArrayList<>();
+      cuts.removeIf(cut -> near.mayIntersect(cut.box) && spot.add(cut));
+      SiteClique found = search(spot, Math.max(floor, best.weight()), window, deadline);
       best = found.weight() > 0 ? found : best;
       long toBeat = best.weight();
-      cuts.removeIf(cut -> cut.weight <= toBeat || near.mayIntersect(cut.box));
+      cuts.removeIf(cut -> cut.weight <= toBeat);
     }
     return best;
   }
 
-  /** Returns the bundles over the floor that have a site in the window, heaviest first. */
+  private SiteClique search(List<Cut> spot, long floor, Box window, Deadline deadline) {
+    Box firsts = Box.EMPTY;
+    for (Cut cut : spot) {
+      firsts = firsts.union(cut.box);
+    }
+    Sites sites = file.sitesIn(Catchment.from(disks, firsts, Window.of(window)));
+    long ceiling = spot.get(0).weight;
+    SiteClique thin = ThinSearch.best(disks, sites, floor, ceiling, deadline);
+    if (thin != null) {
+      return thin;
+    }
+    IntSet numbers = new IntOpenHashSet();
+    for (Cut cut : spot) {
+      for (int place : Bits.toArray(new long[] {cut.firsts})) {
+        numbers.add(file.contents().firstSite(cut.tile) + place);
+      }
+    }
+    Site anchor = Site.plain(0, firsts.minX(), spot.get(0).box.minY(), 0);
+    return new SiteSearch(anchor, disks, sites, LocalSearch.Kind.SLAB, deadline)
+        .best(numbers::contains, floor, ceiling);
+  }
+
+  /**
+   * Returns the tiles that have a site in the window and in a bundle over the floor, heaviest
+   * first.
+   */
   private List<Cut> cuts(long floor, Box window) {
     CliqueTree tree = file.tree();
     List<Cut> cuts = new ArrayList<>();
     tree.walk(
-        node -> tree.liveWeight(node) > floor && window.intersects(tree.box(node)),
-        tile -> {
-          for (Bundle bundle : file.tile(tile).bundles()) {
-            if (bundle.weight() > floor) {
-              Sites firsts = file.sitesOf(tile).inside(bundle.sites(), window);
-              if (firsts.size() > 0) {
-                cuts.add(new Cut(bundle.weight(), firsts, firsts.bounds()));
-              }
-            }
-          }
-        });
-    cuts.sort(Comparator.comparingLong(cut -> -cut.weight));
+        node ->
+            tree.liveWeight(node) > floor
+                && tree.touches(node, window.minX(), window.minY(), window.maxX(), window.maxY()),
+        tile -> addCut(tile, floor, window, cuts));
+    cuts.sort((a, b) -> Long.compare(b.weight, a.weight));
     return cuts;
+  }
+
+  private void addCut(int tile, long floor, Box window, List<Cut> cuts) {
+    SiteBlock sites = file.sitesOf(tile);
+    long inside = sites.placesIn(window);
+    long firsts = 0;
+    long weight = 0;
+    for (Bundle bundle : file.tile(tile).bundles()) {
+      if (bundle.weight() > floor && (bundle.sites() & inside) != 0) {
+        firsts |= bundle.sites() & inside;
+        weight = Math.max(weight, bundle.weight());
+      }
+    }
+    if (firsts != 0) {
+      cuts.add(new Cut(tile, weight, firsts, sites.boundsOf(firsts)));
+    }
   }
 }

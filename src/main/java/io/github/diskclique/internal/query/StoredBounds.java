@@ -25,7 +25,7 @@ public final class StoredBounds implements Bounds {
     this.windows =
         file.contents().layout() == Layout.TABLE
             ? new TableLookup(file)
-            : new StepLookup(file, stored, cache);
+            : new StepLookup(file, stored, new DenseSpots(file, cache));
   }
 
   @Override

@@ -18,53 +18,16 @@ import org.jspecify.annotations.Nullable;
 /** Looks up the heaviest stored clique inside a rectangle, and recovers its members. */
 final class StoredCliques {
   private final IndexFile file;
+  private final TreeLookup.LeafReader tiles;
 
   StoredCliques(IndexFile file) {
     this.file = file;
+    this.tiles = file::lookUp;
   }
 
   /** Returns the weight, and allocates nothing. */
   long weight(double minX, double minY, double maxX, double maxY, @Nullable Witness witness) {
-    CliqueTree tree = file.tree();
-    return lookUp(tree, CliqueTree.ROOT, tree.endOfRoots(), minX, minY, maxX, maxY, 0, witness);
-  }
-
-  private long lookUp(
-      CliqueTree tree,
-      int from,
-      int to,
-      double minX,
-      double minY,
-      double maxX,
-      double maxY,
-      long floor,
-      @Nullable Witness witness) {
-    long best = floor;
-    for (int node = from; node < to && tree.weight(node) > best; node += NODE) {
-      if (!tree.touches(node, minX, minY, maxX, maxY)) {
-        continue;
-      }
-      if (tree.bestFits(node, minX, minY, maxX, maxY)) {
-        if (witness != null) {
-          witness.foundBestOf(node);
-        }
-        return tree.weight(node);
-      }
-      best =
-          tree.isLeaf(node)
-              ? file.lookUp(tree.leaf(node), minX, minY, maxX, maxY, best, witness)
-              : lookUp(
-                  tree,
-                  tree.firstChild(node),
-                  tree.endOfChildren(node),
-                  minX,
-                  minY,
-                  maxX,
-                  maxY,
-                  best,
-                  witness);
-    }
-    return best;
+    return TreeLookup.weight(file.tree(), tiles, minX, minY, maxX, maxY, 0, witness);
   }
 
   /** Returns the members behind a weight that a look-up found. */
@@ -73,14 +36,15 @@ final class StoredCliques {
       return SiteClique.EMPTY;
     }
     return switch (witness.kind()) {
-      case TILE_BEST -> bestOf(witness.node(), weight, deadline);
+      case NODE -> bestOf(witness.node(), weight, deadline);
       case STEP -> step(witness, weight, deadline);
       case BUNDLE ->
           inBox(
-              witness.tile(),
-              file.tile(witness.tile()).bundles().get(witness.bundle()).box(),
+              witness.leaf(),
+              file.tile(witness.leaf()).bundles().get(witness.bundle()).box(),
               weight,
               deadline);
+      case SQUARE -> throw new IllegalStateException("a tile holds no squares");
     };
   }
 
@@ -93,7 +57,7 @@ final class StoredCliques {
   }
 
   private SiteClique step(Witness step, long weight, Deadline deadline) {
-    TileBlock tile = file.tile(step.tile());
+    TileBlock tile = file.tile(step.leaf());
     int[] members = tile.wholeStep(step, weight);
     return members != null
         ? new SiteClique(weight, members)

@@ -7,7 +7,6 @@ import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.matching.Incumbent;
 import io.github.diskclique.internal.work.Deadline;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.function.IntPredicate;
 
 /** A {@link LocalSearch} in terms of site numbers. Repeated searches share their rows. */
@@ -24,13 +23,16 @@ public final class SiteSearch {
     this.deadline = deadline;
   }
 
-  /** Returns a clique of at least a known weight, from the equal disks within its bounds. */
+  /**
+   * Returns a clique of at least a known weight, from equal disks in a box that is hardly larger.
+   */
   public static SiteClique recover(Disks disks, Sites sites, long weight, Deadline deadline) {
-    double minX = sites.bounds().minX();
-    Sites leftmost = sites.where(i -> sites.x(i) == minX);
-    SiteClique clique =
-        new SiteSearch(leftmost.get(0), disks, sites, LocalSearch.Kind.SLAB, deadline)
-            .best(new IntOpenHashSet(leftmost.numbers())::contains, weight - 1, weight);
+    SiteClique clique = ThinSearch.best(disks, sites, weight - 1, weight, deadline);
+    if (clique == null) {
+      clique =
+          new SiteSearch(sites.get(0), disks, sites, LocalSearch.Kind.SLAB, deadline)
+              .best(site -> true, weight - 1, weight);
+    }
     if (clique.weight() < weight) {
       throw new IllegalStateException("no clique of weight " + weight + " is where one was stored");
     }

@@ -46,7 +46,7 @@ public record IndexHeader(
         + SectionTable.length(sectionCount)
         + distanceText(contents).length
         + crsText(contents).length
-        + 3 * 4;
+        + 4 * Integer.BYTES;
   }
 
   ByteBuffer encode() {
@@ -67,6 +67,7 @@ public record IndexHeader(
     out.putInt(distanceText(contents).length).put(distanceText(contents));
     out.putInt(crsText(contents).length).put(crsText(contents));
     sections.encode(out);
+    out.putInt(coverage.squaredSites());
     return out.putInt(checksum(out, out.position())).flip();
   }
 
@@ -141,7 +142,9 @@ public record IndexHeader(
     Layout layout = flag(in, name, "layout") ? Layout.TABLE : Layout.STEPS;
     int columns = in.getInt();
     int rows = in.getInt();
-    Coverage coverage = new Coverage(in.getInt(), in.getInt(), in.getLong());
+    int liveSites = in.getInt();
+    int indexableSites = in.getInt();
+    long fullBytes = in.getLong();
     double metresPerUnit = in.getDouble();
     boolean geographic = flag(in, name, "space");
     BigDecimal distance = new BigDecimal(text(in));
@@ -171,6 +174,9 @@ public record IndexHeader(
     check((long) blockCount * Blocks.ENTRY <= Math.min(longestBlock, fileBytes));
     SectionTable sections = listed != null ? listed : SectionTable.ofFormatOne(contents);
     check(sections.fits(contents, blockCount));
+    int squaredSites = version == 1 ? 0 : in.getInt();
+    check(squaredSites == 0 || sections.run(Section.SHEET_TREE).count() >= 2);
+    Coverage coverage = new Coverage(liveSites, squaredSites, indexableSites, fullBytes);
     String contentHash = HexFormat.of().formatHex(hash);
     return new IndexHeader(
         version, contents, sections, coverage, fileBytes, blockCount, longestBlock, contentHash);

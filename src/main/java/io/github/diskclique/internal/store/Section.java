@@ -10,7 +10,9 @@ public enum Section {
   STEPS("STEP", "steps of tile", Need.REQUIRED),
   TILE_TREE("TREE", "tile tree, block", Need.REQUIRED),
   TABLE("TABL", "table, block", Need.OPTIONAL),
-  ATTRIBUTES("ATTR", "attributes, block", Need.OPTIONAL);
+  ATTRIBUTES("ATTR", "attributes, block", Need.OPTIONAL),
+  SHEETS("SHET", "squares, sheet", Need.OPTIONAL),
+  SHEET_TREE("SHTR", "sheet tree, block", Need.OPTIONAL);
 
   /** Whether a reader that does not know a section can still give right answers. */
   enum Need {

@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.store;
 
+import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Site;
@@ -99,25 +100,35 @@ public final class SiteBlock {
   }
 
   void collect(Catchment catchment, Sites into) {
-    Box box = catchment.box();
-    long run = Snap.range(in, xsAt, size, box.minX() + 0.0, box.maxX() + 0.0);
-    for (int place = Snap.first(run); run != Snap.EMPTY && place <= Snap.last(run); place++) {
+    for (long bits = placesIn(catchment.box()); bits != 0; bits &= bits - 1) {
+      int place = Long.numberOfTrailingZeros(bits);
       if (catchment.holds(x(place), y(place), 0, radius(place))) {
         into.add(firstSite + place, x(place), y(place), radius(place), weight(place));
       }
     }
   }
 
-  /** Returns the sites of a bundle that lie in the box. */
-  public Sites inside(long bundle, Box box) {
-    Sites sites = new Sites(Long.bitCount(bundle));
-    for (long bits = bundle; bits != 0; bits &= bits - 1) {
-      int place = Long.numberOfTrailingZeros(bits);
-      if (box.contains(x(place), y(place))) {
-        sites.add(firstSite + place, x(place), y(place), weight(place));
-      }
+  /** Returns a bit for the place of each site that lies in the box. */
+  public long placesIn(Box box) {
+    long run = Snap.range(in, xsAt, size, box.minX() + 0.0, box.maxX() + 0.0);
+    double minY = box.minY() + 0.0;
+    double maxY = box.maxY() + 0.0;
+    long places = 0;
+    for (int place = Snap.first(run); run != Snap.EMPTY && place <= Snap.last(run); place++) {
+      places |= ~(Bytes.signOf(y(place) - minY) | Bytes.signOf(maxY - y(place))) >>> 63 << place;
     }
-    return sites;
+    return places;
+  }
+
+  /** Returns the bounds of the sites at some places, of which there is at least one. */
+  public Box boundsOf(long places) {
+    double minY = Double.POSITIVE_INFINITY;
+    double maxY = Double.NEGATIVE_INFINITY;
+    for (long bits = places; bits != 0; bits &= bits - 1) {
+      minY = Math.min(minY, y(Bits.lowest(0, bits)));
+      maxY = Math.max(maxY, y(Bits.lowest(0, bits)));
+    }
+    return new Box(x(Bits.lowest(0, places)), minY, x(Bits.highest(0, places)), maxY);
   }
 
   /** Returns whether a site of the bundle is in the window, without making a block. */

@@ -31,6 +31,13 @@ final class Snap {
    */
   static long range(
       ByteBuffer in, int linesAt, int lineCount, double min, double max, boolean cold) {
+    long ends = ends(in, linesAt, lineCount, min, max, cold);
+    return first(ends) > last(ends) ? EMPTY : ends;
+  }
+
+  /** As {@link #range}, but the first line may be past the last, and either may be out of range. */
+  static long ends(
+      ByteBuffer in, int linesAt, int lineCount, double min, double max, boolean cold) {
     int low = linesAt;
     int high = linesAt;
     int span = lineCount;
@@ -48,7 +55,14 @@ final class Snap {
       low += half & isBelow(in, low + half, min);
       high += half & ~isAbove(in, high + half, max);
     }
-    return ends(in, linesAt, low, high, min, max);
+    // Each search has stopped on the last line that passed its test, or else on line 0.
+    int first = ((low - linesAt) >>> 3) - isBelow(in, low, min);
+    int last = ((high - linesAt) >>> 3) + isAbove(in, high, max);
+    return (long) last << 32 | first;
+  }
+
+  static long of(int first, int last) {
+    return first > last ? EMPTY : (long) last << 32 | first;
   }
 
   static int first(long range) {
@@ -57,13 +71,6 @@ final class Snap {
 
   static int last(long range) {
     return (int) (range >>> 32);
-  }
-
-  /** Each search has stopped on the last line that passed its test, or else on line 0. */
-  private static long ends(ByteBuffer in, int linesAt, int low, int high, double min, double max) {
-    int first = ((low - linesAt) >>> 3) - isBelow(in, low, min);
-    int last = ((high - linesAt) >>> 3) + isAbove(in, high, max);
-    return first > last ? EMPTY : (long) last << 32 | first;
   }
 
   /** Returns -1 if the line is below the bound, and otherwise 0. */

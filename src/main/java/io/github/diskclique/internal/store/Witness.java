@@ -4,55 +4,70 @@ package io.github.diskclique.internal.store;
 public final class Witness {
   /** The stored things that have a weight. */
   public enum Kind {
-    TILE_BEST,
+    /** The best clique of a node of the tree that was walked. */
+    NODE,
     STEP,
-    BUNDLE
+    BUNDLE,
+    SQUARE
   }
 
-  private Kind kind = Kind.TILE_BEST;
-  private int tile;
-  private int node;
-  private long rectangle;
-  private int bundle;
+  private Kind kind = Kind.NODE;
+  private int leaf;
+
+  /** What the kind calls for: a node, a rectangle, a bundle's index, or a column above a row. */
+  private long place;
 
   public Kind kind() {
     return kind;
   }
 
-  /** Returns the tile of a step or a bundle. */
-  public int tile() {
-    return tile;
+  /** Returns the tile of a step or a bundle, or the sheet of a square. */
+  public int leaf() {
+    return leaf;
   }
 
-  /** Returns the node of the tile tree whose best clique it was. */
   public int node() {
-    return node;
+    return (int) place;
   }
 
   public int bundle() {
-    return bundle;
+    return (int) place;
   }
 
   long rectangle() {
-    return rectangle;
+    return place;
   }
 
-  public void foundBestOf(int treeNode) {
-    kind = Kind.TILE_BEST;
-    node = treeNode;
+  int column() {
+    return (int) (place >>> 32);
   }
 
-  void foundStep(long stepRectangle) {
-    kind = Kind.STEP;
-    rectangle = stepRectangle;
+  int row() {
+    return (int) place;
+  }
+
+  public void foundBestOf(int node) {
+    found(Kind.NODE, node);
+  }
+
+  void foundStep(long rectangle) {
+    found(Kind.STEP, rectangle);
   }
 
   void foundBundle(int index) {
-    kind = Kind.BUNDLE;
-    bundle = index;
+    found(Kind.BUNDLE, index);
   }
 
-  void foundIn(int tileNumber) {
-    tile = tileNumber;
+  void foundSquare(int column, int row) {
+    found(Kind.SQUARE, (long) column << 32 | row);
+  }
+
+  void foundIn(int tileOrSheet) {
+    leaf = tileOrSheet;
+  }
+
+  private void found(Kind what, long where) {
+    kind = what;
+    place = where;
   }
 }

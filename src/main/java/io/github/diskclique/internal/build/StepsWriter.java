@@ -1,0 +1,130 @@
+package io.github.diskclique.internal.build;
+
+import io.github.diskclique.internal.geometry.Bits;
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.Window;
+import io.github.diskclique.internal.points.Tiling;
+import io.github.diskclique.internal.store.BlockWriter;
+import io.github.diskclique.internal.store.CliqueTreeWriter;
+import io.github.diskclique.internal.store.Contents;
+import io.github.diskclique.internal.store.Coverage;
+import io.github.diskclique.internal.store.LeafSummary;
+import io.github.diskclique.internal.store.Section;
+import io.github.diskclique.internal.work.Workers;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Writes what answers for equal disks: each tile's steps, the tile tree, and squares. Used once.
+ */
+final class StepsWriter {
+  private final Tiling tiling;
+  private final Contents contents;
+  private final BlockWriter blocks;
+  private final int threads;
+
+  /** A bit for each live site of each tile. */
+  private final long[] liveSites;
+
+  /** What the budget still allows, beyond the bare size of all that is yet to be written. */
+  private long room;
+
+  /** What the tiles that did not fit would have added. */
+  private long refusedBytes;
+
+  StepsWriter(Tiling tiling, Contents contents, BlockWriter blocks, int threads, long room) {
+    this.tiling = tiling;
+    this.contents = contents;
+    this.blocks = blocks;
+    this.threads = threads;
+    this.liveSites = new long[contents.tileCount()];
+    this.room = room;
+  }
+
+  /** Returns the bytes of the blocks that it writes, if they hold no steps. */
+  static long bareLength(Contents contents) {
+    return CliqueTreeWriter.length(contents.tileCount())
+        + IntStream.range(0, contents.tileCount())
+            .mapToLong(tile -> TileBuilder.bareLength(contents.sitesIn(tile)))
+            .sum();
+  }
+
+  /** Writes steps as planned, and then squares for the sites that are left live. */
+  Coverage write(StepPlan plan, StepCosts costs, DoubleConsumer progress) throws IOException {
+    long bareBytes =
+        blocks.length() + bareLength(contents) + BlockWriter.cost(0) * (liveSites.length + 1);
+    double tilesShare = costs.sitesUpTo(plan.maxDegree()) < 0.9 * contents.siteCount() ? 0.4 : 0.95;
+    writeTiles(plan.maxDegree(), share -> progress.accept(tilesShare * share));
+    SquaresWriter.Outcome squares =
+        new SquaresWriter(tiling, contents, liveSites)
+            .write(
+                blocks,
+                room,
+                threads,
+                share -> progress.accept(tilesShare + (1 - tilesShare) * share));
+
+    int live = Bits.count(liveSites);
+    int indexable =
+        contents.siteCount() - live + squares.squaredSites() + squares.unaffordedSites();
+    long fullBytes = blocks.length() + refusedBytes + squares.unaffordedBytes();
+    if (plan.maxDegree() < plan.wantedDegree()) {
+      long wantedSteps = costs.bytesUpTo(plan.wantedDegree());
+      indexable = Math.max(indexable, costs.sitesUpTo(plan.wantedDegree()));
+      fullBytes =
+          plan.wantedDegree() == StepPlan.MAX_DEGREE
+              ? bareBytes + wantedSteps
+              : fullBytes + wantedSteps - costs.bytesUpTo(plan.maxDegree());
+    }
+    return new Coverage(
+        live, squares.squaredSites(), indexable, Math.max(blocks.length(), fullBytes));
+  }
+
+  /** Writes the tiles, with steps for the sites up to a degree, and the tree over them. */
+  void writeTiles(int maxDegree, DoubleConsumer progress) throws IOException {
+    double[] workBefore = workBeforeEachTile();
+    List<LeafSummary> leaves = new ArrayList<>();
+    Workers.run(
+        threads,
+        contents.tileCount(),
+        tile -> TileBuilder.build(contents, Halo.of(tiling, tile), maxDegree),
+        (tile, planned) -> {
+          BuiltTile built = fit(tile, planned);
+          blocks.write(Section.STEPS, built.block());
+          liveSites[tile] = built.liveSites();
+          leaves.add(
+              new LeafSummary(
+                  tile,
+                  tiling.box(tile),
+                  tiling.pointCount(tile),
+                  built.weight(),
+                  built.bestBox(),
+                  built.liveWeight()));
+          progress.accept(workBefore[tile + 1] / workBefore[liveSites.length]);
+        });
+    blocks.write(Section.TILE_TREE, CliqueTreeWriter.encode(leaves));
+  }
+
+  /** The plan is an estimate and the budget a cap, so a tile that does not fit loses its steps. */
+  private BuiltTile fit(int tile, BuiltTile planned) {
+    int extra = planned.block().remaining() - TileBuilder.bareLength(contents.sitesIn(tile));
+    if (extra > room) {
+      refusedBytes += extra;
+      return TileBuilder.buildBare(contents, Halo.of(tiling, tile));
+    }
+    room -= extra;
+    return planned;
+  }
+
+  /** A tile's time grows about as its halo to the power of 1.5, so dense ones count for more. */
+  private double[] workBeforeEachTile() {
+    double[] before = new double[liveSites.length + 1];
+    for (int tile = 0; tile < liveSites.length; tile++) {
+      Catchment halo = Catchment.from(tiling.disks(), tiling.box(tile), Window.EVERYTHING);
+      before[tile + 1] = before[tile] + Math.pow(tiling.tilesIn(halo).size(), 1.5);
+    }
+    return before;
+  }
+}
