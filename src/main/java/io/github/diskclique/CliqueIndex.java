@@ -3,11 +3,13 @@ package io.github.diskclique;
 import io.github.diskclique.internal.cache.CellCache;
 import io.github.diskclique.internal.cache.FileCellCache;
 import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.parts.IndexFolder;
 import io.github.diskclique.internal.query.Engine;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.work.SearchSettings;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.DoubleConsumer;
@@ -47,12 +49,14 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
   }
 
   /**
-   * Opens an index, reading only its header.
+   * Opens an index, reading only its header; or a folder of parts, reading only its manifest.
    *
    * @throws InvalidIndexException if the file is damaged, too new, or no index
    */
   public static CliqueIndex open(Path path) throws IOException {
-    return new CliqueIndex(IndexFile.open(path), null);
+    return Files.isDirectory(path)
+        ? new CliqueIndex(new OpenIndex(IndexFolder.open(path)), SearchSettings.DEFAULT)
+        : new CliqueIndex(IndexFile.open(path), null);
   }
 
   /**
@@ -72,17 +76,22 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
    * System.Logger} {@code io.github.diskclique} gets a warning that says why, and what to add.
    */
   public static CliqueIndex openWithCache(Path index, Path cache) throws IOException {
+    if (Files.isDirectory(index)) {
+      CliqueIndex inParts = open(index);
+      FileCellCache.decline(cache, "an index in parts has no cache");
+      return inParts;
+    }
     IndexFile file = IndexFile.open(index);
     return new CliqueIndex(file, FileCellCache.of(cache, file.header()));
   }
 
   /**
-   * Checks every byte of an index file.
+   * Checks every byte of an index file, or of a folder of parts.
    *
    * @throws InvalidIndexException naming the first section that is damaged
    */
   public static void verify(Path path) throws IOException {
-    IndexFile.open(path).verify();
+    open(path).engine().source().verify();
   }
 
   @Override

@@ -1,6 +1,8 @@
 package io.github.diskclique;
 
 import io.github.diskclique.internal.cache.CellCache;
+import io.github.diskclique.internal.parts.FolderBounds;
+import io.github.diskclique.internal.parts.IndexFolder;
 import io.github.diskclique.internal.query.Engine;
 import io.github.diskclique.internal.query.HubBounds;
 import io.github.diskclique.internal.query.StoredBounds;
@@ -30,6 +32,12 @@ final class OpenIndex {
             file, contents.ownRadii() ? new HubBounds(file, cache) : new StoredBounds(file, cache));
     // An index need not be closed, so one that is dropped must let go of its cache's lock too.
     this.cacheCloser = cache == null ? null : Cleaning.CLEANER.register(this, cache::close);
+  }
+
+  OpenIndex(IndexFolder folder) {
+    this.contents = folder.header().contents();
+    this.engine = new Engine(folder, new FolderBounds(folder));
+    this.cacheCloser = null;
   }
 
   Engine engine() {

@@ -42,7 +42,8 @@ class ArchitectureTest {
           entry("build", "work geometry matching sweep search store points"),
           entry("query", "work geometry matching search store cache points"),
           entry("channels", "work geometry search store points query"),
-          entry("api", "work geometry search store cache points build query channels"),
+          entry("parts", "work geometry search store points build query"),
+          entry("api", "work geometry search store cache points build query channels parts"),
           entry("formats", "work geometry api"),
           entry("formats.crs", "work geometry api formats"),
           entry("formats.input.value", "work geometry api formats formats.crs"),
@@ -54,7 +55,7 @@ class ArchitectureTest {
               "formats.input",
               "work geometry api formats formats.crs formats.input.value formats.input.table"),
           entry("formats.output", "work geometry api formats formats.crs"),
-          entry("web", "work geometry query api formats formats.crs formats.output"),
+          entry("web", "work geometry query parts api formats formats.crs formats.output"),
           entry(
               "cli",
               "work geometry store points query api formats formats.crs formats.input"

@@ -7,7 +7,9 @@ import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.store.Coverage;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.IndexHeader;
+import io.github.diskclique.internal.store.Manifest;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,13 +18,21 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What an index's header says, for people and for programs. */
-record IndexSummary(IndexHeader header) {
+/**
+ * What an index's header says, for people and for programs.
+ *
+ * @param parts how many a folder has, or 0 for a file
+ */
+record IndexSummary(IndexHeader header, int parts) {
   /** A budget is a cap and the size an estimate, so the one to ask for is a little more. */
   private static final double ALLOWANCE = 1.25;
 
   static IndexSummary of(Path index) throws IOException {
-    return new IndexSummary(IndexFile.open(index).header());
+    if (Files.isDirectory(index)) {
+      Manifest manifest = Manifest.read(index);
+      return new IndexSummary(manifest.summary(), manifest.parts().size());
+    }
+    return new IndexSummary(IndexFile.open(index).header(), 0);
   }
 
   /** Returns, for example, "54 points on 54 sites, table layout, 1.2 MiB". */
@@ -74,6 +84,9 @@ record IndexSummary(IndexHeader header) {
       lines.put("bounds", bounds().stream().map(AsTyped::text).collect(Collectors.joining(",")));
     }
     lines.put("layout", layout());
+    if (parts > 0) {
+      lines.put("parts", Integer.toString(parts));
+    }
     lines.put("file", Text.bytes(header.fileBytes()) + ", format " + header.version());
     lines.put("coverage", coverage());
     return lines;
@@ -96,6 +109,9 @@ record IndexSummary(IndexHeader header) {
     fields.put("squared_sites", header.coverage().squaredSites());
     fields.put("estimated_full_bytes", header.coverage().fullBytes());
     fields.put("format_version", header.version());
+    if (parts > 0) {
+      fields.put("parts", parts);
+    }
     return fields;
   }
 

@@ -1,7 +1,7 @@
 package io.github.diskclique.cli;
 
+import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.formats.Text;
-import io.github.diskclique.internal.store.IndexFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -23,9 +23,8 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    IndexFile file = IndexFile.open(index);
-    file.verify();
-    String verdict = index + ": OK, " + new IndexSummary(file.header()).brief();
+    CliqueIndex.verify(index);
+    String verdict = index + ": OK, " + IndexSummary.of(index).brief();
     spec.commandLine().getOut().println(Text.printable(verdict));
     return 0;
   }

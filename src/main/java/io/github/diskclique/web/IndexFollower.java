@@ -2,6 +2,7 @@ package io.github.diskclique.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.diskclique.internal.parts.IndexFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,7 +99,8 @@ final class IndexFollower implements AutoCloseable {
 
   private String version() {
     try {
-      BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+      BasicFileAttributes file =
+          Files.readAttributes(IndexFolder.headOf(path), BasicFileAttributes.class);
       String state = path + " " + file.fileKey() + " " + file.lastModifiedTime() + file.size();
       return UUID.nameUUIDFromBytes(state.getBytes(UTF_8)).toString();
     } catch (IOException e) {

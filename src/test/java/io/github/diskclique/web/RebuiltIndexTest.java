@@ -7,6 +7,7 @@ import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.diskclique.internal.parts.Folders;
 import io.github.diskclique.testing.Indexes;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,6 +46,17 @@ class RebuiltIndexTest {
     assertThat(eventually(() -> bestSize() == 10)).isTrue();
     assertThat(fact("distance")).isEqualTo(20L);
     assertThat(fact("version")).isNotEqualTo(version);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void followsARebuiltFolderOfParts() throws Exception {
+    Path parts = Folders.write(Folders.grid(60, 1), 3, folder.resolve("parts"));
+    server.close();
+    server = MapServer.start(parts, 0, Loopback.AMPLE, Loopback.NO_TILES, warnings::add);
+    assertThat(fact("points")).isEqualTo(60L);
+    Folders.write(Folders.grid(90, 2), 4, parts);
+    assertThat(eventually(() -> fact("points").equals(90L))).isTrue();
     assertThat(warnings).isEmpty();
   }
 

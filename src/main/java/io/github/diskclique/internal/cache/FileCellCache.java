@@ -46,8 +46,13 @@ public final class FileCellCache implements CellCache {
         problem = Optional.of("its path names no local file");
       }
     }
-    CacheWorker.warn(path, "is not used: " + problem.get());
+    decline(path, problem.get());
     return null;
+  }
+
+  /** Warns that the cache at a path is not used. */
+  public static void decline(Path path, String reason) {
+    CacheWorker.warn(path, "is not used: " + reason);
   }
 
   @Override

@@ -52,6 +52,11 @@ public interface SiteSource {
   /** Returns a point's attributes, as an unmodifiable map that reads nothing until it is asked. */
   Map<String, String> attributes(int point);
 
+  /** Returns whether input order is the order of ids, and not that of the points' numbers. */
+  default boolean isOrderedById() {
+    return false;
+  }
+
   /** Checks every stored byte, and names the first part that is damaged. */
   default void verify() {}
 

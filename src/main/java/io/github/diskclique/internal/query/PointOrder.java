@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 
 /** Reads the points that are stacked on some sites, in input order. */
@@ -15,7 +16,6 @@ public final class PointOrder {
 
   /** Gives each point with the index of its site in the list. */
   public static void forEach(SiteSource source, IntList sites, ObjIntConsumer<PointData> action) {
-    IntFunction<String> ids = source.ids();
     // A point's number above its site's index; and if weights differ, those of each stack in turn.
     LongArrayList order = new LongArrayList(sites.size());
     LongList weights = new LongArrayList();
@@ -33,12 +33,33 @@ public final class PointOrder {
           });
     }
     Arrays.sort(order.elements(), 0, order.size());
-    for (int i = 0; i < order.size(); i++) {
-      int index = (int) order.getLong(i);
-      long weight = source.isWeighted() ? weights.getLong(nextWeight[index]++) : 1;
-      int point = (int) (order.getLong(i) >>> 32);
-      Site site = source.site(sites.getInt(index));
-      action.accept(PointData.of(source, point, site, ids.apply(point), weight), index);
+    long[] sortedWeights = new long[weights.size()];
+    for (int i = 0; i < sortedWeights.length; i++) {
+      sortedWeights[i] = weights.getLong(nextWeight[(int) order.getLong(i)]++);
+    }
+    IntUnaryOperator pointAt = i -> (int) (order.getLong(i) >>> 32);
+    forEachId(
+        source,
+        order.size(),
+        pointAt,
+        (id, i) -> {
+          int index = (int) order.getLong(i);
+          long weight = source.isWeighted() ? sortedWeights[i] : 1;
+          Site site = source.site(sites.getInt(index));
+          action.accept(PointData.of(source, pointAt.applyAsInt(i), site, id, weight), index);
+        });
+  }
+
+  /** Gives each place in a list of ascending point numbers, with its id, in input order. */
+  private static void forEachId(
+      SiteSource source, int count, IntUnaryOperator pointAt, ObjIntConsumer<String> action) {
+    if (source.isOrderedById()) {
+      IdMerge.forEach(source, count, pointAt, action);
+      return;
+    }
+    IntFunction<String> ids = source.ids();
+    for (int i = 0; i < count; i++) {
+      action.accept(ids.apply(pointAt.applyAsInt(i)), i);
     }
   }
 }

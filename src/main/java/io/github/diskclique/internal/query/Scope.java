@@ -45,6 +45,11 @@ public final class Scope {
     return source;
   }
 
+  /** Returns the same area and clock over other sites, none of which is taken. */
+  public Scope over(SiteSource other) {
+    return new Scope(other, area, kind, deadline);
+  }
+
   public Area area() {
     return area;
   }

@@ -4,12 +4,12 @@ import io.github.diskclique.internal.search.SiteClique;
 import java.util.List;
 
 /** The cliques that begin in one tile, for which only a search is left. */
-record TileBranch(int tile, long bound, SiteClique clique) implements Branch {
-  static List<Branch> unsolved(int tile, long bound) {
+public record TileBranch(int tile, long bound, SiteClique clique) implements Branch {
+  public static List<Branch> unsolved(int tile, long bound) {
     return bound == 0 ? List.of() : List.of(new TileBranch(tile, bound, SiteClique.EMPTY));
   }
 
-  static List<Branch> solved(int tile, SiteClique clique) {
+  public static List<Branch> solved(int tile, SiteClique clique) {
     return List.of(new TileBranch(tile, clique.weight(), clique));
   }
 

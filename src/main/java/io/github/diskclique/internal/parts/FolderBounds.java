@@ -1,0 +1,105 @@
+package io.github.diskclique.internal.parts;
+
+import io.github.diskclique.internal.geometry.Area;
+import io.github.diskclique.internal.query.Bounds;
+import io.github.diskclique.internal.query.Branch;
+import io.github.diskclique.internal.query.Scope;
+import io.github.diskclique.internal.query.TileBranch;
+import io.github.diskclique.internal.query.WindowLookup;
+import io.github.diskclique.internal.search.LocalSearch;
+import io.github.diskclique.internal.search.SiteClique;
+import io.github.diskclique.internal.store.CliqueTree;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The bounds of a folder: the manifest's best clique for each part, and beneath it that part's own
+ * bounds. They hold, since every clique lies whole in the part that owns its first site.
+ */
+public final class FolderBounds implements Bounds {
+  private final IndexFolder folder;
+  private final CliqueTree tree;
+  private final WindowLookup windows;
+
+  public FolderBounds(IndexFolder folder) {
+    this.folder = folder;
+    this.tree = folder.tree();
+    this.windows = new FolderLookup(folder);
+  }
+
+  @Override
+  public List<Branch> branches(Scope scope) {
+    return nodes(scope, CliqueTree.ROOT, tree.endOfRoots());
+  }
+
+  @Override
+  public LocalSearch.Kind searchFor(Area area) {
+    return LocalSearch.Kind.SLAB;
+  }
+
+  @Override
+  public WindowLookup windows() {
+    return windows;
+  }
+
+  private List<Branch> nodes(Scope scope, int from, int to) {
+    List<Branch> nodes = new ArrayList<>();
+    for (int node = from; node < to; node += CliqueTree.NODE) {
+      if (tree.weight(node) > 0 && scope.area().mayIntersect(tree.box(node))) {
+        nodes.add(new PartsBranch(this, node, tree.weight(node)));
+      }
+    }
+    return nodes;
+  }
+
+  private List<Branch> open(Scope scope, int node) {
+    if (!tree.isLeaf(node)) {
+      return nodes(scope, tree.firstChild(node), tree.endOfChildren(node));
+    }
+    OpenPart part = folder.part(tree.leaf(node));
+    return adopt(scope, tree.leaf(node), part.bounds.branches(scope.over(part.file)));
+  }
+
+  /**
+   * Turns a part's branches into the folder's. The part knows nothing of what the scope has taken
+   * or left out, so its cliques are checked here, and every search is one of the folder's tiles.
+   */
+  private List<Branch> adopt(Scope scope, int part, List<Branch> branches) {
+    List<Branch> adopted = new ArrayList<>();
+    for (Branch branch : branches) {
+      if (!(branch instanceof TileBranch leaf)) {
+        adopted.add(new InnerBranch(this, part, branch));
+      } else if (folder.part(part).ownership().ownsAnyOf(leaf.tile())) {
+        int tile = folder.tileOf(part, leaf.tile());
+        SiteClique clique = folder.renumber(part, leaf.clique());
+        adopted.addAll(
+            clique.weight() > 0 && scope.admits(clique)
+                ? TileBranch.solved(tile, clique)
+                : TileBranch.unsolved(tile, leaf.bound()));
+      }
+    }
+    return adopted;
+  }
+
+  /** The cliques that begin in the parts beneath a node of the manifest's tree. */
+  private record PartsBranch(FolderBounds bounds, int node, long bound) implements Branch {
+    @Override
+    public List<Branch> refine(Scope scope, long floor) {
+      return bounds.open(scope, node);
+    }
+  }
+
+  /** A branch of one part's own bounds, which has not yet come down to a tile. */
+  private record InnerBranch(FolderBounds bounds, int part, Branch branch) implements Branch {
+    @Override
+    public long bound() {
+      return branch.bound();
+    }
+
+    @Override
+    public List<Branch> refine(Scope scope, long floor) {
+      Scope inPart = scope.over(bounds.folder.part(part).file);
+      return bounds.adopt(scope, part, branch.refine(inPart, floor));
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package io.github.diskclique.internal.parts;
+
+import io.github.diskclique.InvalidIndexException;
+import io.github.diskclique.InvalidIndexException.Reason;
+import io.github.diskclique.SearchStoppedException;
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.query.StoredBounds;
+import io.github.diskclique.internal.query.WindowLookup;
+import io.github.diskclique.internal.store.IndexFile;
+import io.github.diskclique.internal.store.IndexHeader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A part's mapped file, which is the very one that the manifest lists. Thread-safe. */
+final class OpenPart {
+  final IndexFile file;
+  final StoredBounds bounds;
+  final WindowLookup windows;
+  private final Box core;
+
+  // A clique number needs none. Racing threads make equal, immutable ones.
+  private @Nullable Ownership ownership;
+
+  OpenPart(Path path, IndexHeader listed, Box core) {
+    this.file = map(path);
+    IndexHeader found = file.header();
+    if (!found.contentHash().equals(listed.contentHash())
+        || !found.contents().equals(listed.contents())) {
+      throw damaged(path + " is not the part that the manifest lists");
+    }
+    this.bounds = new StoredBounds(file, null);
+    this.windows = bounds.windows();
+    this.core = core;
+  }
+
+  Ownership ownership() {
+    Ownership known = ownership;
+    if (known == null) {
+      known = new Ownership(file, core);
+      ownership = known;
+    }
+    return known;
+  }
+
+  private static IndexFile map(Path path) {
+    try {
+      return IndexFile.open(path);
+    } catch (NoSuchFileException e) {
+      throw damaged(path + " is missing");
+    } catch (ClosedByInterruptException e) {
+      throw new SearchStoppedException("the search was interrupted");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InvalidIndexException e) {
+      // The manifest has vouched that this release can read it, so whatever is there is damage.
+      throw e.reason() == Reason.DAMAGED
+          ? e
+          : damaged(path + " is not the part that the manifest lists");
+    }
+  }
+
+  private static InvalidIndexException damaged(String cause) {
+    return new InvalidIndexException(
+        Reason.DAMAGED, cause + ", so the index is damaged; build it again");
+  }
+}

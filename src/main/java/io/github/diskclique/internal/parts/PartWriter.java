@@ -1,0 +1,84 @@
+package io.github.diskclique.internal.parts;
+
+import io.github.diskclique.Space;
+import io.github.diskclique.internal.build.BuildOptions;
+import io.github.diskclique.internal.build.IndexWriter;
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Sites;
+import io.github.diskclique.internal.geometry.Window;
+import io.github.diskclique.internal.points.PointList;
+import io.github.diskclique.internal.query.Engine;
+import io.github.diskclique.internal.query.StoredBounds;
+import io.github.diskclique.internal.search.SiteClique;
+import io.github.diskclique.internal.store.IndexFile;
+import io.github.diskclique.internal.store.PartEntry;
+import io.github.diskclique.internal.work.SearchSettings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Collects one part's points in any order, and writes them as an ordinary index. Use it once. */
+public final class PartWriter {
+  private final Space space;
+  private final List<String> keptColumns;
+  private final List<PartPoint> own = new ArrayList<>();
+  private final List<PartPoint> margin = new ArrayList<>();
+
+  public PartWriter(Space space, List<String> keptColumns) {
+    this.space = space;
+    this.keptColumns = keptColumns;
+  }
+
+  public void add(PartPoint point, boolean owned) {
+    (owned ? own : margin).add(point);
+  }
+
+  public int ownPoints() {
+    return own.size();
+  }
+
+  /** Writes the file, and returns its entry for the manifest. */
+  public PartEntry write(BuildOptions options, Path path) throws IOException {
+    int ownPoints = own.size();
+    long ownWeight = own.stream().mapToLong(PartPoint::weight).sum();
+    Box core =
+        own.stream().map(point -> Box.at(point.x(), point.y())).reduce(Box.EMPTY, Box::union);
+    PointList points = new PointList(space, PointList.HEAP_LIMIT);
+    moveInOrder(own, points);
+    moveInOrder(margin, points);
+    IndexWriter.write(points, options, path);
+
+    IndexFile file = IndexFile.open(path);
+    SiteClique best =
+        new Engine(file, new StoredBounds(file, null))
+            .best(Window.EVERYTHING, SearchSettings.DEFAULT.withThreads(options.threads()));
+    Sites members = new Sites();
+    Arrays.stream(best.sites()).mapToObj(file::site).forEach(members::add);
+    return new PartEntry(
+        core,
+        ownPoints,
+        new Ownership(file, core).siteCount(),
+        ownWeight,
+        best.weight(),
+        members.bounds(),
+        PartEntry.headerOf(path));
+  }
+
+  private void moveInOrder(List<PartPoint> from, PointList to) {
+    from.sort(PartPoint.INPUT_ORDER);
+    for (PartPoint point : from) {
+      to.add(
+          point.id(),
+          point.x(),
+          point.y(),
+          Double.NaN,
+          Double.NaN,
+          point.weight(),
+          null,
+          point.attributes(keptColumns));
+    }
+    from.clear();
+  }
+}

@@ -1,0 +1,118 @@
+package io.github.diskclique;
+
+import static io.github.diskclique.testing.PointSet.pick;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.parts.Folders;
+import io.github.diskclique.internal.query.Engines;
+import io.github.diskclique.testing.BruteForce;
+import io.github.diskclique.testing.PointSet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Random sets, cut into tiny parts, against the brute force. */
+class PartsPropertiesTest {
+  @TempDir Path root;
+
+  @Test
+  void aFolderAnswersEveryQuestion() throws IOException {
+    for (int seed = 0; seed < 60; seed++) {
+      Random random = new Random(seed * 7919L);
+      PointSet set = PointSet.any(random, 1 + random.nextInt(70));
+      CliqueIndex index = randomFolder(set, random);
+      QuestionPropertiesTest.checkEveryQuestion(set, index, random);
+      checkWindows(
+          set, random.nextBoolean() ? index : index.withTimeout(Duration.ofHours(1)), random);
+    }
+  }
+
+  @Test
+  void aFolderHasEachPointOnce() throws IOException {
+    for (int seed = 0; seed < 12; seed++) {
+      Random random = new Random(seed * 104_729L);
+      PointSet set = PointSet.any(random, 1 + random.nextInt(150));
+      CliqueIndex index = randomFolder(set, random);
+      assertThat(index.pointCount()).isEqualTo(set.points().size());
+      assertThat((Object) index.bounds()).isEqualTo(set.solver().build().bounds());
+      // The map counts a node of any depth whole, without opening it.
+      int[] counted = {0};
+      Engines.of(index)
+          .source()
+          .walk(
+              (extent, points) -> {
+                boolean opens = points > 3 && random.nextInt(8) > 0;
+                counted[0] += opens ? 0 : points;
+                return opens;
+              },
+              tile -> counted[0] += pointsOf(Engines.of(index).source(), tile));
+      checkChannels(set, index.channels(Region.everywhere()));
+      assertThat(counted[0]).isEqualTo(set.points().size());
+      for (Member member : index.maximumClique().members()) {
+        assertThat(member.attributes()).isEqualTo(Map.of(Folders.KEPT, "v" + member.id()));
+      }
+    }
+  }
+
+  private static void checkChannels(PointSet set, ChannelPlan plan) {
+    BruteForce oracle = new BruteForce(set);
+    List<String> ids = new ArrayList<>();
+    Map<String, BitSet> sharing = new HashMap<>();
+    plan.forEach(
+        (member, channel) -> {
+          ids.add(member.id());
+          sharing.computeIfAbsent(channel, name -> new BitSet()).set(Integer.parseInt(member.id()));
+        });
+    assertThat(ids).isEqualTo(set.points().stream().map(PointSet.Point::id).toList());
+    for (BitSet points : sharing.values()) {
+      points.stream()
+          .mapToObj(set.points()::get)
+          .forEach(
+              point -> assertThat(oracle.bestContaining(point, points)).isEqualTo(point.weight()));
+    }
+  }
+
+  private static int pointsOf(SiteSource source, int tile) {
+    int[] points = {0};
+    for (int site : source.sitesIn(tile, Catchment.EVERYTHING).numbers()) {
+      source.forEachPoint(site, (point, weight) -> points[0]++);
+    }
+    return points[0];
+  }
+
+  private static void checkWindows(PointSet set, CliqueIndex index, Random random) {
+    BruteForce oracle = new BruteForce(set);
+    for (int i = 0; i < 10; i++) {
+      double[] w = WindowPropertiesTest.randomWindow(set, random);
+      BitSet inside = oracle.select(p -> BruteForce.isInWindow(set.space(), w, p.x(), p.y()));
+      long best = oracle.best(inside);
+      assertThat(index.cliqueNumber(w[0], w[1], w[2], w[3])).isEqualTo(best);
+      oracle.check(index.maximumClique(w[0], w[1], w[2], w[3]), inside, best);
+    }
+  }
+
+  private CliqueIndex randomFolder(PointSet set, Random random) throws IOException {
+    Path folder =
+        Folders.write(
+            set,
+            pick(random, 1, 2, 3, 5, 9, 12),
+            pick(random, 1, 2, 5, 64),
+            () ->
+                random.nextBoolean() ? OptionalLong.empty() : OptionalLong.of(random.nextInt(8000)),
+            Files.createTempDirectory(root, "parts"));
+    CliqueIndex.verify(folder);
+    return CliqueIndex.open(folder);
+  }
+}
