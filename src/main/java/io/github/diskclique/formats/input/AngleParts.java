@@ -52,6 +52,7 @@ final class AngleParts {
       warnings.accept(
           "whole degrees or minutes are read without the minutes or seconds beside them; the full angles are "
               + found.flags(preview.names()));
+      return named;
     }
     return new Columns(watching(named.x(), found.x()), watching(named.y(), found.y()));
   }

@@ -24,12 +24,17 @@ final class GridSection {
   private final int @Nullable [] columnOf;
 
   private final int gridWidth;
+  private final boolean namesStartAsValues;
 
   private GridSection(GridStart start, int width, int @Nullable [] columnOf) {
     this.start = start;
     this.width = width;
     this.columnOf = columnOf;
     this.gridWidth = columnOf == null ? width : Arrays.stream(columnOf).max().orElse(0) + 1;
+    Row header = start.header();
+    this.namesStartAsValues =
+        header != null
+            && start.position().stream().map(header::cell).anyMatch(Cells::startsAsValue);
     this.position =
         columnOf == null
             ? start.position()
@@ -55,7 +60,7 @@ final class GridSection {
 
   /** A cheap test that nearly every row of data passes, and no header. */
   boolean isPlainlyData(Row row) {
-    if (position.isEmpty()) {
+    if (position.isEmpty() || namesStartAsValues) {
       return false;
     }
     for (int column : position) {

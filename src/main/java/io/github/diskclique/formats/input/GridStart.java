@@ -5,9 +5,11 @@ import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.formats.input.value.Geometries;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +23,15 @@ import org.jspecify.annotations.Nullable;
  * @param data the rows of data, in their order
  */
 record GridStart(
-    @Nullable Row header, List<String> names, List<Integer> position, int titles, List<Row> data) {
+    @Nullable Row header,
+    List<String> names,
+    List<Integer> position,
+    List<Row> titles,
+    List<Row> data) {
   static final int MAX_TITLE_ROWS = 100;
 
   private static final double MAX_DEGREES = 360;
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("[-+]?\\d{1,17}");
 
   static GridStart find(List<Row> rows, PositionColumns flags) {
     List<String> numbers = flags.leading(new ColumnNames(List.of()));
@@ -38,6 +45,12 @@ record GridStart(
   /** Returns whether the row has a number or a geometry in each of these columns. */
   static boolean hasValues(Row row, List<Integer> columns) {
     return !columns.isEmpty() && columns.stream().map(row::text).allMatch(GridStart::isValue);
+  }
+
+  /** Returns whether the row has a geometry or two fractions, in whichever columns. */
+  static boolean mayHoldPosition(Row row) {
+    return Cells.holdPosition(
+        row.texts().stream().filter(text -> !WHOLE_NUMBER.matcher(text).matches()).toList());
   }
 
   /** Looks for a row that names the position. A title may too, but is narrower than the data. */
@@ -116,19 +129,25 @@ record GridStart(
   private static GridStart headed(List<Row> rows, int at, List<Integer> position) {
     List<Row> below = rows.subList(at + 1, rows.size());
     List<String> names = namesIn(rows.get(at), below);
-    List<Row> above =
-        rows.stream()
-            .limit(at)
-            .filter(row -> hasValues(row, position) && isInRange(row, position, names))
-            .toList();
-    List<Row> data = Stream.concat(above.stream(), below.stream()).toList();
-    return new GridStart(rows.get(at), names, position, at - above.size(), data);
+    List<Row> titles = new ArrayList<>();
+    List<Row> data = new ArrayList<>();
+    for (Row row : rows.subList(0, at)) {
+      boolean isData =
+          row.width() >= names.size()
+              && row.filledWidth() <= names.size()
+              && !row.text(0).startsWith("#")
+              && hasValues(row, position)
+              && isInRange(row, position, names);
+      (isData ? data : titles).add(row);
+    }
+    data.addAll(below);
+    return new GridStart(rows.get(at), names, position, titles, data);
   }
 
   private static GridStart headless(List<Row> rows, int firstData, List<Integer> position) {
     List<Row> data = rows.subList(firstData, rows.size());
     List<String> names = Collections.nCopies(median(data.stream().mapToInt(Row::width)), "");
-    return new GridStart(null, names, position, firstData, data);
+    return new GridStart(null, names, position, rows.subList(0, firstData), data);
   }
 
   /** Returns the columns that the flags name, or else a pair, best one that these rows fill. */

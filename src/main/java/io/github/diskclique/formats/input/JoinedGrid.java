@@ -25,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 final class JoinedGrid implements Table {
   private static final Doubt ABOVE_HEADER =
       new Doubt("with a position above the header", "such rows are read as data");
+  private static final Doubt DOUBTFUL_TITLE =
+      new Doubt(
+          "above the data with what may be a position",
+          "such rows do not fit the columns, and are passed over as titles");
 
   private final Table grid;
   private final GridStart start;
@@ -53,11 +57,14 @@ final class JoinedGrid implements Table {
     start.data().stream()
         .filter(row -> header != null && row.number() < header.number())
         .forEach(row -> doubts.add(ABOVE_HEADER, row.number()));
+    start.titles().stream()
+        .filter(GridStart::mayHoldPosition)
+        .forEach(row -> doubts.add(DOUBTFUL_TITLE, row.number()));
   }
 
   /** Returns the number of rows that were passed over above the first header or the data. */
   int titles() {
-    return start.titles();
+    return start.titles().size();
   }
 
   @Override
@@ -68,8 +75,9 @@ final class JoinedGrid implements Table {
   @Override
   public @Nullable Row next() throws IOException {
     for (Row row; (row = pull()) != null; ) {
-      if (knownData-- > 0 || section.isPlainlyData(row) || !startsSection(row)) {
-        knownData = Math.max(knownData, 0);
+      boolean isData = knownData > 0 || section.isPlainlyData(row);
+      knownData = Math.max(knownData - 1, 0);
+      if (isData || !startsSection(row)) {
         lastAsWritten = row;
         return section.arrange(row);
       }
@@ -101,6 +109,11 @@ final class JoinedGrid implements Table {
   }
 
   @Override
+  public Optional<String> encodingDoubt() {
+    return grid.encodingDoubt();
+  }
+
+  @Override
   public List<String> caveats() {
     return Stream.concat(grid.caveats().stream(), doubts.warnings().stream()).toList();
   }
@@ -124,7 +137,7 @@ final class JoinedGrid implements Table {
         return true;
       }
       seen.add(row);
-      if (start.titles() == 0 || !mayBeTitle(row) || seen.size() > GridStart.MAX_TITLE_ROWS) {
+      if (titles() == 0 || !mayBeTitle(row) || seen.size() > GridStart.MAX_TITLE_ROWS) {
         break;
       }
     }
@@ -138,6 +151,9 @@ final class JoinedGrid implements Table {
 
   /** A row of full width with no position, or half of one, is data that must be reported. */
   private boolean mayBeTitle(Row row) {
+    if (GridStart.mayHoldPosition(row)) {
+      return false;
+    }
     List<Integer> position = section.position();
     return row.width() == section.width()
         ? position.stream()

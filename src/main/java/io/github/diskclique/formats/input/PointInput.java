@@ -12,9 +12,11 @@ import io.github.diskclique.formats.input.table.Table;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -51,7 +53,15 @@ public final class PointInput implements AutoCloseable {
       InputRequest request, InputStream standardInput, Consumer<String> warnings) {
     PointInput points = new PointInput(request, warnings);
     try {
-      request.inputs().forEach(input -> points.add(input, standardInput));
+      Set<String> seen = new HashSet<>();
+      for (String input : request.inputs()) {
+        points.add(input, standardInput);
+        if (!seen.add(input)) {
+          Origin.of(input)
+              .warnings(warnings)
+              .accept("it is given again, so its points count again");
+        }
+      }
       return points;
     } catch (RuntimeException e) {
       points.close();

@@ -57,6 +57,10 @@ final class PositionFinder {
       return candidates.get(0);
     }
     ColumnNames names = preview.names();
+    if (areRecords(candidates) || isTransposed()) {
+      throw new BadInputException(
+          "the positions are spread over the members of a JSON object; save them as an array of records, each with its own");
+    }
     if (candidates.isEmpty()) {
       throw new BadInputException(
           "found no coordinate columns: add --x COL --y COL, or --geometry COL for WKT or GeoJSON; "
@@ -86,11 +90,31 @@ final class PositionFinder {
           : Fit.NONE;
     }
     List<Position> plain = plainCandidates();
-    int count = plain.isEmpty() ? looseCandidates().size() : plain.size();
-    boolean areRecords =
-        preview.schema().naming() == Schema.Naming.GROWING
-            && count > (preview.sample().size() == 1 ? 1 : MAX_POSITIONS_IN_RECORD);
-    return count == 0 || areRecords ? Fit.NONE : plain.isEmpty() ? Fit.LOOSE : Fit.PLAIN;
+    List<Position> candidates = plain.isEmpty() ? looseCandidates() : plain;
+    if (candidates.isEmpty() || areRecords(candidates)) {
+      return Fit.NONE;
+    }
+    return plain.isEmpty() ? Fit.LOOSE : Fit.PLAIN;
+  }
+
+  /** Returns whether each candidate is one point under its key, so that none is a right choice. */
+  private boolean areRecords(List<Position> candidates) {
+    long underKeys =
+        candidates.stream()
+            .filter(
+                candidate ->
+                    !(candidate instanceof Columns pair)
+                        || preview.names().label(pair.x().first()).contains("."))
+            .count();
+    return preview.schema().naming() == Schema.Naming.GROWING
+        && underKeys > (preview.sample().size() == 1 ? 1 : MAX_POSITIONS_IN_RECORD);
+  }
+
+  /** By default pandas writes JSON with a member for each column, which passes for a record. */
+  private boolean isTransposed() {
+    return preview.schema().naming() == Schema.Naming.GROWING
+        && preview.names().label(0).equals("id")
+        && !NamedPair.plainlyIn(preview.valuesOf(0).toList()).isEmpty();
   }
 
   /** Reads {@code COL}, {@code COL,SIDE} or {@code DEG,MIN[,SEC][,SIDE]}. */

@@ -5,6 +5,7 @@ import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.crs.Length;
 import io.github.diskclique.formats.input.InputRequest.Placement;
 import io.github.diskclique.formats.input.table.Schema;
+import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
@@ -37,6 +38,18 @@ record ReadingPlan(
     if (preview.names().width() == 0 && preview.schema().naming() == Schema.Naming.IN_ROWS) {
       throw new IOException("the file is empty");
     }
+    try {
+      return of(preview, request, text, warnings);
+    } catch (BadInputException e) {
+      // Garbled names are the likely reason why a column is not found.
+      String cause = preview.encodingDoubt().map(doubt -> "; " + doubt).orElse("");
+      throw new BadInputException(e.getMessage() + cause, e);
+    }
+  }
+
+  private static ReadingPlan of(
+      Preview preview, InputRequest request, TextColumns text, Consumer<String> warnings)
+      throws IOException {
     Placement placement = request.placement();
     Position position = new PositionFinder(preview).choose(warnings);
     CoordinateSystem system =
@@ -60,7 +73,7 @@ record ReadingPlan(
                 ? ""
                 : "; " + Text.count(preview.titles(), "title row") + " passed over");
     return new ReadingPlan(
-        rows,
+        preview.rows(),
         preview.schema().rowNoun(),
         system,
         positions,

@@ -103,6 +103,7 @@ public final class WindowInput implements AutoCloseable {
         throw origin.at("line " + row.number()).refusal(e);
       }
     }
+    table.encodingDoubt().ifPresent(warnings);
     table.caveats().forEach(warnings);
   }
 

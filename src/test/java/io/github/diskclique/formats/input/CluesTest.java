@@ -38,6 +38,7 @@ class CluesTest extends TextFileTest {
       DG_LAT;MN_LAT;CD_LAT;DG_LON;MN_LON;CD_LON/47;1,5;S;20;45;W => => 1 -20.75 -47.025 1 =>
       a,b,c,d,e,f,g/20,15,0,W,41,0,36              => --x a,b,c,d --y e,f,g => 1 -20.25 41.01 1 =>
       lat_d,lat_m,lon_d,lon_m/41,30,20,15          => --x lon_d --y lat_d => 1 20 41 1 => the full angles are --x lon_d,lon_m --y lat_d,lat_m
+      lat_d,lat_m,NS,lon_d,lon_m,EW/41,30,S,20,15,W => --x lon_d --y lat_d => 1 20 41 1 => are --x lon_d,lon_m,EW --y lat_d,lat_m,NS
       lat,lat_min,lat_max,lon,lon_min,lon_max/41,40,42,20,19,21 => --x lon --y lat => 1 20 41 1 =>
       lat,lon,min/41,20,15                         => => 1 20 41 1 =>
       "a,b",a,b,c/20,1,2,41                        => --x a,b --y c --crs wgs84 => 1 20 41 1 =>
@@ -102,6 +103,14 @@ class CluesTest extends TextFileTest {
       assertReads(file, null, "1 1 2 1", "as Windows-1252");
       assertReads(file, "--id n --encoding " + encoding, name + " 1 2 1", null);
     }
+  }
+
+  @Test
+  void garbledNamesPointToTheEncoding() throws IOException {
+    byte[] text = "经度,纬度\n110,30\n".getBytes(Charset.forName("GBK"));
+
+    assertThat(refusal(Files.write(folder.resolve("points"), text), null))
+        .contains("found no coordinate columns", "--encoding");
   }
 
   @Test

@@ -62,6 +62,11 @@ class JsonRecordsTest extends TextFileTest {
       {a:[{x:1,y:2}],b:[{x:3,y:4}],c:[{}]} => several layers hold points; choose one with --layer: a, b
       {a:[{p:1}],b:[{q:3}]}                => found no points; choose one of these with --layer: a, b
       {a:{p:1,q:2},b:{p:3,q:4}}            => the columns are id, p, q
+      {a:[4.5,50.5],b:[5.5,51.5]}          => save them as an array of records
+      {lat:{0:50,1:51},lon:{0:4,1:5}}      => save them as an array of records
+      {x:1,y:2,lon:4,lat:50}               => add --x x --y y, or --x lon --y lat
+      {type:'Topology',objects:{a:{geometries:[{type:'Point',coordinates:[4,5]}]}}} => this is TopoJSON
+      {crs:'EPSG:1',all:[{x:1,y:2}]}       => its coordinate system "EPSG:1" cannot be used
       {cells:[{x:1,y:2},7]}                => found "7" where a JSON object should start
       {cells:[{x:1,y:2},{x:'a',y:2}]}      => layer cells, record 2: column x: "a" is not a number
       {cells:[{x:1,y:2}                    => the file is truncated

@@ -44,6 +44,9 @@ class NoRowLostTest extends TextFileTest {
       x,y,n,w,h/1,2,"one/two",3,4        => --weight w => 1 1 2 3 =>
       x,y,n/1,2,"see/3,4,b/above"        =>        => 1 1 2 1 => lines of which some look like rows
       a,1,2/n,x,y/b,3,4                  => --id n => a 1 2 1 | b 3 4 1 => 1 row with a position above the header, first on line 1
+      a,b,1.5,2.5/n,x,y/b,3,4            => --id n => b 3 4 1 => above the data with what may be a position, first on line 1
+      `# 10 20/n x y/b 3 4`              => --id n => b 3 4 1 =>
+      1st x,1st y/1,2/1st x,1st y/3,4    => --crs planar => 1 1 2 1 | 2 3 4 1 =>
       Exported,2024,5/n,lon,lat/a,4,50   =>        => 1 4 50 1 =>
       x,y/1,2/y,x/4,3/x,y/5,6            =>        => 1 1 2 1 | 2 3 4 1 | 3 5 6 1 =>
       lat,lon/50,4/n,Longitude,Latitude/a,5,51 =>  => 1 4 50 1 | 2 5 51 1 =>

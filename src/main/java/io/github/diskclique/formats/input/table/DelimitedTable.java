@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,8 +123,13 @@ public final class DelimitedTable implements Table {
   }
 
   @Override
+  public Optional<String> encodingDoubt() {
+    return text.caveat();
+  }
+
+  @Override
   public List<String> caveats() {
-    return Stream.concat(text.caveat().stream(), doubts.warnings().stream()).toList();
+    return doubts.warnings();
   }
 
   @Override

@@ -65,6 +65,9 @@ final class JsonLayer {
   private Content examine(JsonCursor cursor) throws IOException {
     Set<String> names = new HashSet<>();
     GeoJsonShape first = cursor.next() ? skim(cursor, names) : null;
+    if (first != null && first.isTopology()) {
+      throw new ForeignContentException("TopoJSON", ForeignContentException.Advice.OGR);
+    }
     if (first == null || !cursor.isAtFeatures()) {
       return first != null
               && (first.isTyped() || (first.wrapsGeometry() && names.contains("properties")))
@@ -127,6 +130,6 @@ final class JsonLayer {
 
   private Content records(JsonPath at) {
     String noun = at.hasParents() ? Schema.NESTED_RECORD : "record";
-    return new Content(at, new Schema(noun, Schema.Naming.GROWING, cells.names(), false, null));
+    return new Content(at, new Schema(noun, Schema.Naming.GROWING, cells.names(), false, at.crs()));
   }
 }

@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -71,15 +70,17 @@ final class JsonTable implements Table {
   }
 
   @Override
+  public Optional<String> encodingDoubt() {
+    return cursor.caveat();
+  }
+
+  @Override
   public List<String> caveats() {
-    Stream<String> otherSystems =
-        cursor.collectionSystems().stream()
-            .filter(system -> !system.equals(schema.crs()))
-            .limit(1)
-            .map(
-                system ->
-                    "a later collection is in " + quote(system) + ", but is read as the first");
-    return Stream.concat(cursor.caveat().stream(), otherSystems).toList();
+    return cursor.collectionSystems().stream()
+        .filter(system -> !system.equals(schema.crs()))
+        .limit(1)
+        .map(system -> "a later collection is in " + quote(system) + ", but is read as the first")
+        .toList();
   }
 
   @Override

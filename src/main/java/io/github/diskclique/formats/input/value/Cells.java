@@ -56,12 +56,14 @@ public final class Cells {
 
   /** A cheap test that nearly all numbers, pairs and geometries pass, and hardly any name. */
   public static boolean startsAsValue(@Nullable Object cell) {
-    if (!(cell instanceof String text) || text.isEmpty()) {
+    if (!(cell instanceof String padded)) {
       return cell instanceof Literal;
     }
-    char first = text.charAt(0);
+    String text = trim(padded);
+    char first = text.isEmpty() ? ' ' : text.charAt(0);
     return (first >= '0' && first <= '9')
         || first == '-'
+        || first == '{'
         || text.startsWith("POINT (")
         || text.startsWith("POINT(")
         || text.startsWith("SRID=");

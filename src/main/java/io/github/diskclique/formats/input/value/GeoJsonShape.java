@@ -116,6 +116,11 @@ public final class GeoJsonShape {
         || (isGeometryType(type) && (coordinates != null || parts != null));
   }
 
+  /** Returns whether the object is TopoJSON, whose points look alike but are scaled. */
+  public boolean isTopology() {
+    return "Topology".equals(type);
+  }
+
   /** Returns whether the object has a "geometry" member, even a null one. */
   public boolean wrapsGeometry() {
     return wrapsGeometry;
