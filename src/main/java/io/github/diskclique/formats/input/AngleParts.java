@@ -87,7 +87,7 @@ final class AngleParts {
     for (ColumnRole unit : List.of(ColumnRole.MINUTES, ColumnRole.SECONDS)) {
       int last = parts.get(parts.size() - 1);
       Optional<Integer> next = sibling(degrees, last, unit);
-      if (isBox || next.isEmpty() || !preview.isMostly(last, AngleParts::isWhole)) {
+      if (isBox || next.isEmpty() || preview.isMostly(last, text -> !isWhole(text))) {
         break;
       }
       parts.add(next.get());
@@ -97,43 +97,65 @@ final class AngleParts {
 
   /** Finds a column named as the degrees are but for the role's word, or by that word alone. */
   private Optional<Integer> sibling(int degrees, int previous, ColumnRole role) {
-    Optional<AxisName> base = axes.get(degrees);
-    return IntStream.range(0, base.isPresent() ? names.size() : 0)
-        .filter(column -> column != degrees && column != previous)
-        .filter(
-            column ->
-                axes.get(column)
-                    .map(
-                        other ->
-                            other.isSameAxis(base.orElseThrow())
-                                && role.isAmong(other.rest())
-                                && stem(other, role).equals(stem(base.orElseThrow(), role)))
-                    .orElseGet(() -> column == previous + 1 && isAll(column, role)))
-        .boxed()
+    return axes.get(degrees).stream()
+        .flatMap(
+            base ->
+                columns()
+                    .filter(column -> column != degrees && column != previous)
+                    .filter(
+                        column ->
+                            axes.get(column)
+                                .map(other -> isSibling(base, other, role))
+                                .orElseGet(() -> column == previous + 1 && isAll(column, role))))
         .findFirst();
   }
 
-  /** Finds a column of hemispheres whose name has this axis in it, or is like "N/S". */
+  private static boolean isSibling(AxisName base, AxisName other, ColumnRole role) {
+    return other.isSameAxis(base)
+        && role.isAmong(other.rest())
+        && stem(other, role).equals(stem(base, role));
+  }
+
+  /** Finds the nearest column of hemispheres whose name says that it belongs to the axis. */
   private int namedSide(Axis axis, String letters) {
-    Optional<AxisName> base = axes.get(axis.first());
-    return IntStream.range(0, base.isPresent() ? names.size() : 0)
-        .filter(
-            column ->
-                axes.get(column)
-                    .map(
-                        other ->
-                            other.isSameAxis(base.orElseThrow())
-                                && (column == after(axis)
-                                    || other
-                                        .rest()
-                                        .containsAll(stem(base.orElseThrow(), ColumnRole.DEGREES))))
-                    .orElseGet(
-                        () ->
-                            names.get(column).length() > 1 && isAll(column, ColumnRole.HEMISPHERE)))
-        .filter(column -> hasSides(column, letters))
-        .boxed()
-        .min(Comparator.comparingDouble(column -> Math.abs(column - after(axis) + 0.75)))
+    return axes.get(axis.first()).stream()
+        .flatMap(base -> columns().filter(column -> isNamedSideOf(base, axis, column)))
+        .filter(column -> hasSides(column, letters) || isEmptySide(column, letters))
+        .min(
+            Comparator.comparing((Integer column) -> gap(axis, column))
+                .thenComparing(column -> -column))
         .orElse(Axis.NO_SIDE);
+  }
+
+  /** The name is like "N/S", or has the axis and cannot well mean another angle on it. */
+  private boolean isNamedSideOf(AxisName base, Axis axis, int column) {
+    Optional<AxisName> name = axes.get(column);
+    if (name.isEmpty()) {
+      return names.get(column).length() > 1 && isAll(column, ColumnRole.HEMISPHERE);
+    }
+    List<String> stem = stem(base, ColumnRole.DEGREES);
+    return name.get().isSameAxis(base)
+        && (gap(axis, column) == 1
+            || name.get().rest().containsAll(stem)
+            || columns()
+                .filter(other -> other != column)
+                .flatMap(other -> axes.get(other).stream())
+                .filter(base::isSameAxis)
+                .allMatch(other -> stem(other, ColumnRole.DEGREES).equals(stem)));
+  }
+
+  /** A column such as "E/W" is heeded even if the first rows leave it empty. */
+  private boolean isEmptySide(int column, String letters) {
+    return preview.valuesOf(column).findAny().isEmpty()
+        && String.join("", ColumnRole.wordsOf(names.get(column))).equalsIgnoreCase(letters);
+  }
+
+  private Stream<Integer> columns() {
+    return IntStream.range(0, names.size()).boxed();
+  }
+
+  private static int gap(Axis axis, int column) {
+    return axis.parts().stream().mapToInt(part -> Math.abs(part - column)).min().orElseThrow();
   }
 
   private boolean hasSides(int column, String letters) {

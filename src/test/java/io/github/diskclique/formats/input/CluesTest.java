@@ -22,7 +22,10 @@ class CluesTest extends TextFileTest {
           """
       lat,NS,lon,EW/30,S,20,W/30,N,20,E            => => 1 -20 -30 1 | 2 20 30 1 =>
       lat,lon,N-S,E-W/30,20,south,West             => => 1 -20 -30 1 =>
-      GPSLatitude_lat,lat,lon,lonRef/a,30,20,W     => => 1 -20 30 1 =>
+      lat,lon,lonRef/30,20,W                       => => 1 -20 30 1 =>
+      cd_lon,n,nb_lon,nb_lat/W,a,20,30             => => 1 -20 30 1 =>
+      a_lon,a_lat,b_lon,b_lat,b_lon_side/20,30,21,31,W => --x a_lon --y a_lat => 1 20 30 1 =>
+      lat,NS,lon,EW/30,S,20,                       => => 1 20 -30 1 => no hemisphere that fits in column EW
       lat,lat_dir,lon,lon_dir/-30,S,-20,W          => => 1 -20 -30 1 =>
       lat,lon,hemisphere/30,20,S                   => => 1 20 -30 1 =>
       lat,lon,direction/30,20,S/30,21,W            => => 1 20 30 1 | 2 21 30 1 =>

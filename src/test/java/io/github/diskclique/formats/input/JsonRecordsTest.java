@@ -41,6 +41,7 @@ class JsonRecordsTest extends TextFileTest {
       {s:{nodes:[{x:1,y:2}]},t:{nodes:[{x:3,y:4}]}} => --id parent.id => s 1 2 1 | t 3 4 1 =>
       [{nodes:{a:{x:1,y:2},b:{x:3,y:4}}}]   => => 1 1 2 1 | 2 3 4 1 =>
       {elements:[{type:'way',center:{lat:50,lon:4}},{type:'node',lat:51,lon:5}]} => => 1 4 50 1 | 2 5 51 1 =>
+      {elements:[{type:'way',center:{lat:'50',lon:'4'}}]} => => 1 4 50 1 =>
       [{type:'way',center:{lat:50,lon:4}}]  => --x center.lon --y center.lat => 1 4 50 1 =>
       [{at:{point:[4.5,50.5]}},{at:{point:[null,null]}}] => --crs wgs84 => 1 4.5 50.5 1 => 1 with no position
       {features:[{attributes:{n:'a'},geometry:{x:1,y:2}}]} => --id attributes.n --crs planar => a 1 2 1 =>

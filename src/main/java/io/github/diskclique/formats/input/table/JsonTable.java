@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -55,7 +56,10 @@ final class JsonTable implements Table {
 
   @Override
   public void narrowTo(Set<Integer> columns) {
-    isWanted = columns.stream().map(cells.names()::get).collect(Collectors.toSet())::contains;
+    Stream<String> names = columns.stream().map(cells.names()::get);
+    isWanted =
+        Stream.concat(names, Stream.of("center.lat", "center.lon")).collect(Collectors.toSet())
+            ::contains;
   }
 
   @Override
