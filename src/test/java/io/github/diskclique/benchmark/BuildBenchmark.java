@@ -22,7 +22,7 @@ final class BuildBenchmark {
     report.atMost("file size", uniform.bytesPerPoint, 160, "B/pt");
     double reading = readingSeconds(million);
     report.note("reading them from CSV %.2f s", reading);
-    report.atMost("reading, against indexing", reading / uniform.seconds, 1, "times");
+    report.atMost("reading, against indexing", reading / uniform.seconds, 0.5, "times");
   }
 
   /** Builds ten million points in a JVM that was given a heap of 1 GiB. */
