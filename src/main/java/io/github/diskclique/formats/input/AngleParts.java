@@ -21,6 +21,9 @@ final class AngleParts {
   private static final List<ColumnRole> UNITS =
       List.of(ColumnRole.DEGREES, ColumnRole.MINUTES, ColumnRole.SECONDS);
 
+  /** Each pair costs a search of all the columns, and so many are an error in any case. */
+  private static final int MAX_PAIRS = 100;
+
   private final Preview preview;
   private final List<String> names;
   private final List<Optional<AxisName>> axes;
@@ -36,6 +39,9 @@ final class AngleParts {
 
   /** Gives each pair its parts, and drops the pairs that are themselves parts of another. */
   List<Columns> assemble(List<NamedPair> pairs) {
+    if (pairs.size() > MAX_PAIRS) {
+      return pairs.stream().map(pair -> new Columns(Axis.of(pair.x()), Axis.of(pair.y()))).toList();
+    }
     List<Columns> whole = pairs.stream().map(pair -> around(pair.x(), pair.y())).toList();
     Set<Integer> parts =
         whole.stream()
@@ -76,8 +82,7 @@ final class AngleParts {
           ? new Columns(x.heeding(after(x), Heed.NOT), y.heeding(after(y), Heed.NOT))
           : new Columns(x, y);
     }
-    Heed heed =
-        contradicts(x, xSide, "EW") || contradicts(y, ySide, "NS") ? Heed.NOT : Heed.WHERE_CLEAR;
+    Heed heed = isClear(x, xSide, "EW") && isClear(y, ySide, "NS") ? Heed.WHERE_CLEAR : Heed.NOT;
     return new Columns(x.heeding(xSide, heed), y.heeding(ySide, heed));
   }
 
@@ -147,7 +152,7 @@ final class AngleParts {
   /** A column such as "E/W" is heeded even if the first rows leave it empty. */
   private boolean isEmptySide(int column, String letters) {
     return preview.valuesOf(column).findAny().isEmpty()
-        && String.join("", ColumnRole.wordsOf(names.get(column))).equalsIgnoreCase(letters);
+        && String.join("", words(column)).equalsIgnoreCase(letters);
   }
 
   private Stream<Integer> columns() {
@@ -163,19 +168,29 @@ final class AngleParts {
   }
 
   /**
-   * A negative number beside N or E shows that the letters are something else, such as a street's.
+   * The letters may be something else: a street's side, which a negative number beside N or E
+   * shows, or the yes and no of a Spanish "S/N" or "lat_verificada".
    */
-  private boolean contradicts(Axis axis, int side, String letters) {
-    return side != Axis.NO_SIDE
+  private boolean isClear(Axis axis, int side, String letters) {
+    if (side == Axis.NO_SIDE) {
+      return true;
+    }
+    List<String> words = axes.get(side).map(AxisName::rest).orElse(words(side));
+    return (ColumnRole.HEMISPHERE.isAmong(words) || ColumnRole.SIDE.isAmong(words))
+        && !words.equals(List.of("s", "n"))
         && preview.sample().stream()
-            .anyMatch(
+            .noneMatch(
                 row ->
                     row.text(axis.first()).startsWith("-")
                         && Hemisphere.of(row.text(side), letters) == Hemisphere.POSITIVE);
   }
 
+  private List<String> words(int column) {
+    return ColumnRole.wordsOf(names.get(column));
+  }
+
   private boolean isAll(int column, ColumnRole role) {
-    List<String> words = ColumnRole.wordsOf(names.get(column));
+    List<String> words = words(column);
     return !words.isEmpty() && words.stream().allMatch(role::has);
   }
 

@@ -82,7 +82,9 @@ record AxisName(Kind kind, boolean isX, List<String> rest) {
       for (int at = 0; at < words.size(); at++) {
         String word = words.get(at);
         int start = word.lastIndexOf(axis);
-        if (start >= 0) {
+        // Within a word, "lat" is only part of "population". Chinese has no spaces at all.
+        if (start >= 0
+            && (start == 0 || word.endsWith(axis) || Character.isIdeographic(axis.charAt(0)))) {
           List<String> rest = new ArrayList<>(words);
           rest.set(at, word.substring(0, start));
           rest.add(at + 1, word.substring(start + axis.length()));

@@ -31,6 +31,8 @@ enum ColumnRole {
   MINUTES("m mn min mins minute minutes minuten minutos 分"),
   SECONDS("s sc sec secs second seconds secondes sek sekunden seg segundos 秒"),
   HEMISPHERE("n s e w ns ew we north south east west hem hemi hemisphere"),
+  /** Means a hemisphere, but only beside the name of an axis. */
+  SIDE("ref dir direction side sign cd card cardinal ind indicator suffix h"),
   /** Shows that "min" beside it is no minute. */
   MAXIMUM("max"),
   /** Marks an edge of a box, which is no position. */

@@ -75,7 +75,8 @@ final class GeometryReader implements PositionReader {
     double eastmostInWest = Double.NEGATIVE_INFINITY;
     double westmostInEast = Double.POSITIVE_INFINITY;
     for (Coordinate vertex : geometry.getCoordinates()) {
-      point(vertex, isSwapped);
+      Limits.checkCoordinate("x", vertex.x);
+      Limits.checkCoordinate("y", vertex.y);
       double longitude = vertex.getOrdinate(axis);
       eastmostInWest = longitude < 0 ? Math.max(eastmostInWest, longitude) : eastmostInWest;
       westmostInEast = longitude < 0 ? westmostInEast : Math.min(westmostInEast, longitude);

@@ -146,9 +146,13 @@ final class LayerChoice {
             option ->
                 !option.isNested
                     && name.equalsIgnoreCase(option.name.replaceAll("^.*/|\\.\\w+$", "")),
-            option -> option.isNested && name.equalsIgnoreCase(option.name.replaceAll("^.*/", "")),
             option ->
-                option.isNested && name.equalsIgnoreCase(option.name.replaceAll("^.*[/.]", "")));
+                option.isNested
+                    && name.equalsIgnoreCase(option.name.replaceAll("^.*/|\\.\\*$", "")),
+            option ->
+                option.isNested
+                    && name.equalsIgnoreCase(
+                        option.name.replaceAll("^.*[/.](?!\\*$)|\\.\\*$", "")));
     for (Predicate<Option> test : fromStrictest) {
       List<Option> matches = all.stream().filter(test).toList();
       if (matches.size() == 1) {

@@ -23,7 +23,8 @@ final class Totals {
   /** Returns whether the row calls itself a total, and has the sums of the rows so far. */
   boolean areIn(Row row, double... values) {
     for (int at = 0; at < sums.length; at++) {
-      if (!(Math.abs(values[at] - sums[at]) <= ROUNDED_SUM * Math.abs(sums[at]))) {
+      if (!(Math.abs(values[at] - sums[at]) <= ROUNDED_SUM * Math.abs(values[at]))
+          || Double.isInfinite(values[at])) {
         return false;
       }
     }

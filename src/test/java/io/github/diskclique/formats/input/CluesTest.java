@@ -28,6 +28,10 @@ class CluesTest extends TextFileTest {
       lat,NS,lon,EW/30,S,20,                       => => 1 20 -30 1 => no hemisphere that fits in column EW
       lat,lat_dir,lon,lon_dir/-30,S,-20,W          => => 1 -20 -30 1 =>
       lat,lon,hemisphere/30,20,S                   => => 1 20 -30 1 =>
+      lat,lon,S-N/30,20,S                          => => 1 20 30 1 => if that is the hemisphere, use --y lat,S-N
+      lat,lat_verificada,lon/30,S,20               => => 1 20 30 1 => if that is the hemisphere
+      lat,violation,lon/30,S,20                    => => 1 20 30 1 =>
+      GPSLatitude,GPSLatitudeRef,GPSLongitude/30,S,20 => => 1 20 -30 1 =>
       lat,lon,direction/30,20,S/30,21,W            => => 1 20 30 1 | 2 21 30 1 =>
       lat,lon,NS,EW/30,-20,S,E                     => => 1 -20 30 1 => with a positive number and S in column NS
       lat,lon,EW/30,20,W/30,21,/30,22,O            => => 1 -20 30 1 | 2 21 30 1 | 3 22 30 1 => 2 rows with no hemisphere that fits in column EW, first on line 3

@@ -225,6 +225,9 @@ class GisInputTest {
             "x,y,n\n1,2,\"" + longField,
             "x,y" + ",".repeat(InputLimits.MAX_COLUMNS),
             "x,y\n1e101,2\n",
+            "at\n\"SRID=4326;MULTIPOINT ("
+                + "1 2,".repeat(InputLimits.MAX_WKT_VERTICES)
+                + "1 2)\"\n",
             "[{\"n\":\"" + longField + "\"}]",
             "[{\"a\":" + "[".repeat(10_000),
             "<kml><!--" + longField + "--></kml>",

@@ -66,6 +66,7 @@ class InputFlagsTest extends TextFileTest {
       lon,lat/50,10/a,b/51,11/35,139 => => "a" is not a number
       g/POINT (35 139)              => --crs wgs84 => (longitude and latitude look swapped; try --axes yx)
       n;g/a;LINESTRING (0 0, 6 0)   => --crs planar => a LineString is not a point; --centroids takes its centroid
+      n;g/a;LINESTRING (0 0, NaN 1) => --crs planar --centroids => x must be a finite number, not NaN
       n;p/a;50.5, 10.5              => --crs wgs84 --skip-invalid => or --axes yx for latitude or northing first
       n;p/a;50.5, 110.5/b;110.5, 50.5 => --crs wgs84 => or --axes yx for latitude or northing first
       n;p/a;500.5, 10.5             => --crs planar => or --axes yx for latitude or northing first

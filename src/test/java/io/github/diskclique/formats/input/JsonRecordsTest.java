@@ -35,6 +35,7 @@ class JsonRecordsTest extends TextFileTest {
       {x:1,y:2,seen:[{x:3,y:4}]} {x:5,y:6}  => --layer seen => 1 3 4 1 =>
       {cells:[{x:1,y:2}]} {cells:[]} {cells:[{x:3,y:4}]} => => 1 1 2 1 | 2 3 4 1 =>
       [{nodes:[{n:0,x:1,y:2}],site:'a'},{site:'b'},{site:'c',nodes:[{n:0,x:3,y:4}]}] => --id parent.site,n => a/0 1 2 1 | c/0 3 4 1 =>
+      {trips:[{a:{x:1,y:2},b:{x:3,y:4}}]}   => --layer trips --x b.x --y b.y --crs planar => 1 3 4 1 =>
       {cells:[{x:1,y:2,seen:[{x:3,y:4}]}]}  => => 1 1 2 1 =>
       {a:{at:{x:1,y:2}},b:{at:{x:3,y:4}},count:2} => --id id --crs planar => a 1 2 1 | b 3 4 1 =>
       {all:{a:{id:7,x:1,y:2},b:{id:8,x:3,y:4}}} => --layer all --id key,id => a/7 1 2 1 | b/8 3 4 1 =>

@@ -36,11 +36,11 @@ enum Delimiter {
 
   /** Returns where the next delimiter is, or else the line's length. */
   int nextIn(String line, int from) {
-    int at = from;
-    while (at < line.length() && !is(line.charAt(at))) {
+    int at = this == SPACES ? from : line.indexOf(character, from);
+    while (at >= 0 && at < line.length() && !is(line.charAt(at))) {
       at++;
     }
-    return at;
+    return at < 0 ? line.length() : at;
   }
 
   /**

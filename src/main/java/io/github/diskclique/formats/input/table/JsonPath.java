@@ -43,6 +43,6 @@ record JsonPath(List<String> steps, boolean hasParents, @Nullable String crs) {
 
   /** Returns the name that {@code --layer} takes. */
   String name() {
-    return String.join(".", isKeyed() && steps.size() > 1 ? parent().steps : steps);
+    return String.join(".", steps);
   }
 }

@@ -79,19 +79,20 @@ public enum DecimalMark {
     int markAt = -1;
     for (int at = start; at < text.length(); at++) {
       char character = text.charAt(at);
-      if (character >= '0' && character <= '9' && digitCount < EXACT_DIGITS) {
+      if (character >= '0' && character <= '9') {
         digits = 10 * digits + (character - '0');
         digitCount++;
       } else if (character == mark && markAt < 0) {
         markAt = at;
       } else {
-        return isUngrouped(text, mark)
-            ? NumberInput.parseDouble(text.replace(mark, '.'), true)
-            : Double.NaN;
+        return isUngrouped(text, mark) ? parseInFull(text) : Double.NaN;
       }
     }
-    if (digitCount == 0) {
+    if (digitCount == 0 || text.length() > MAX_LENGTH) {
       return Double.NaN;
+    }
+    if (digitCount > EXACT_DIGITS) {
+      return parseInFull(text);
     }
     // Both operands are exact, so the one rounding gives the nearest double.
     double magnitude = digits / POWERS_OF_TEN[markAt < 0 ? 0 : text.length() - markAt - 1];
@@ -109,6 +110,10 @@ public enum DecimalMark {
     }
     Matcher grouped = groupedNumber.matcher(signed);
     return grouped.matches() ? signed.replace(grouped.group(1), "").replace(mark, '.') : null;
+  }
+
+  private double parseInFull(String ungrouped) {
+    return NumberInput.parseDouble(ungrouped.replace(mark, '.'), true);
   }
 
   /** Replaces typographic minus signs and the full-width forms of East Asian keyboards. */

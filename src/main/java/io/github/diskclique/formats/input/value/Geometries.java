@@ -149,6 +149,7 @@ public final class Geometries {
       throw new BadInputException("not WKT, GeoJSON, hexadecimal WKB or two numbers");
     }
     // JTS recurses without limit, and ignores whatever follows the last bracket.
+    InputLimits.checkWktVertices(text.chars().filter(character -> character == ',').count() + 1);
     int depth = 0;
     for (int at = 0; at < text.length(); at++) {
       if (text.charAt(at) == '(') {

@@ -19,6 +19,9 @@ public final class InputLimits {
   /** The most elements and attributes in an XML feature, or in a row of a workbook. */
   public static final int MAX_XML_NODES = 1_000_000;
 
+  /** The most vertices in WKT, which JTS reads at over 100 bytes each. */
+  public static final int MAX_WKT_VERTICES = 1_000_000;
+
   /** As many as a spreadsheet has. */
   public static final int MAX_COLUMNS = 16_384;
 
@@ -53,6 +56,10 @@ public final class InputLimits {
 
   public static void checkXmlNodes(int nodes) {
     check(nodes, MAX_XML_NODES, "elements and attributes in an XML feature");
+  }
+
+  static void checkWktVertices(long vertices) {
+    check(vertices, MAX_WKT_VERTICES, "vertices in WKT");
   }
 
   public static void checkColumns(int columns) {
