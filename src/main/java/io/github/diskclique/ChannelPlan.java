@@ -42,7 +42,8 @@ public final class ChannelPlan {
     allocation
         .slots()
         .forEach(
-            (point, slot) -> action.accept(CliqueFinder.member(point), options.nameOf(plan[slot])));
+            (point, slot) ->
+                action.accept(CliqueFinder.memberOf(point), options.nameOf(plan[slot])));
   }
 
   /** Returns the number of points. */
@@ -103,7 +104,7 @@ public final class ChannelPlan {
         .forEach(
             (point, slot) -> {
               if (wanted.contains(slot)) {
-                inInputOrder.put(slot, CliqueFinder.member(point));
+                inInputOrder.put(slot, CliqueFinder.memberOf(point));
               }
             });
     IntList order = new IntArrayList(inInputOrder.keySet());

@@ -3,16 +3,21 @@ package io.github.diskclique;
 import io.github.diskclique.internal.cache.CellCache;
 import io.github.diskclique.internal.cache.FileCellCache;
 import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.parts.IndexFolder;
-import io.github.diskclique.internal.query.Engine;
+import io.github.diskclique.internal.query.PointData;
 import io.github.diskclique.internal.store.IndexFile;
+import io.github.diskclique.internal.view.View;
 import io.github.diskclique.internal.work.SearchSettings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +40,11 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
   private final OpenIndex index;
 
   CliqueIndex(IndexFile file, @Nullable CellCache cache) {
-    this(new OpenIndex(file, cache), SearchSettings.DEFAULT);
+    this(OpenIndex.of(file, cache), SearchSettings.DEFAULT);
   }
 
   private CliqueIndex(OpenIndex index, SearchSettings settings) {
-    super(index.contents.space(), index.contents.bounds(), index.contents.pointCount(), settings);
+    super(index.doubts, index.bounds, index.pointCount, settings);
     this.index = index;
   }
 
@@ -54,8 +59,8 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
    * @throws InvalidIndexException if the file is damaged, too new, or no index
    */
   public static CliqueIndex open(Path path) throws IOException {
-    return Files.isDirectory(path)
-        ? new CliqueIndex(new OpenIndex(IndexFolder.open(path)), SearchSettings.DEFAULT)
+    return Files.isDirectory(Objects.requireNonNull(path, "path"))
+        ? new CliqueIndex(OpenIndex.of(IndexFolder.open(path)), SearchSettings.DEFAULT)
         : new CliqueIndex(IndexFile.open(path), null);
   }
 
@@ -64,7 +69,7 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
    * temporary file. The stream is read to its end and left open.
    */
   public static CliqueIndex open(InputStream in) throws IOException {
-    return new CliqueIndex(IndexFile.copyOf(in, "the stream"), null);
+    return new CliqueIndex(IndexFile.copyOf(Objects.requireNonNull(in, "in"), "the stream"), null);
   }
 
   /**
@@ -76,7 +81,8 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
    * System.Logger} {@code io.github.diskclique} gets a warning that says why, and what to add.
    */
   public static CliqueIndex openWithCache(Path index, Path cache) throws IOException {
-    if (Files.isDirectory(index)) {
+    Objects.requireNonNull(cache, "cache");
+    if (Files.isDirectory(Objects.requireNonNull(index, "index"))) {
       CliqueIndex inParts = open(index);
       FileCellCache.decline(cache, "an index in parts has no cache");
       return inParts;
@@ -109,19 +115,58 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
     return new CliqueIndex(index, settings.withProgress(listener));
   }
 
-  /** Returns how far apart two members of a clique may be. */
+  /**
+   * Returns how far apart two members of a clique may be: where radii differ, twice the greatest.
+   */
   public double distance() {
-    return AsTyped.toDouble(index.contents.distance());
+    return index.distance();
   }
 
   /** Returns {@link Layout#TABLE} or {@link Layout#STEPS}. */
   public Layout layout() {
-    return index.contents.layout();
+    return index.header.contents().layout();
+  }
+
+  /** Returns what {@code diskclique info} says of the file, and counts of searches so far. */
+  public IndexStatistics statistics() {
+    return index.statistics();
+  }
+
+  /**
+   * Returns an immutable view of the points that pass a test, which answers every question exactly.
+   * The test runs now, on this thread, once for each point and in no fixed order. The view grows
+   * faster as it is used, so keep it.
+   *
+   * @throws SearchStoppedException if the thread is interrupted
+   */
+  public CliqueIndex filter(Predicate<? super Member> test) {
+    Objects.requireNonNull(test, "test");
+    View view = view();
+    SiteSource source = view.engine().source();
+    IntFunction<String> ids = source.ids();
+    return showing(
+        view.filter(
+            (site, point, weight) ->
+                test.test(memberOf(PointData.of(source, point, site, ids.apply(point), weight)))));
+  }
+
+  /** Returns an editor, whose {@linkplain CliqueIndexEditor#apply result} is a view of this. */
+  public CliqueIndexEditor edit() {
+    return new CliqueIndexEditor(this);
+  }
+
+  /**
+   * Returns a builder that holds the points of this index or view, in order and with their
+   * attributes. Its layout, budget and threads are the defaults.
+   */
+  public CliqueIndexBuilder toBuilder() {
+    return new CliqueIndexBuilder(engine().source(), index.header.contents());
   }
 
   /**
    * Closes the index and all its views, so that later queries throw {@link IllegalStateException}.
-   * Closing is optional: the mapping goes when nothing refers to it.
+   * Closing a filtered or edited view leaves its index, and all other such views, open. Closing is
+   * optional: the mapping goes when nothing refers to it.
    */
   @Override
   public void close() {
@@ -129,7 +174,18 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
   }
 
   @Override
-  Engine engine() {
-    return index.engine();
+  public String toString() {
+    String state = index.isOpen() ? ", distance " + AsTyped.text(distance()) : ", closed";
+    return "CliqueIndex of " + pointCount() + " points in " + space() + state;
+  }
+
+  @Override
+  View view() {
+    return index.view();
+  }
+
+  @Override
+  CliqueIndex showing(View other) {
+    return new CliqueIndex(index.showing(other), settings);
   }
 }

@@ -3,11 +3,16 @@ package io.github.diskclique;
 import io.github.diskclique.internal.build.BuildOptions;
 import io.github.diskclique.internal.build.IndexWriter;
 import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.points.PointList;
+import io.github.diskclique.internal.query.PointOrder;
 import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.work.BadInputException;
 import io.github.diskclique.internal.work.Workers;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -27,7 +32,7 @@ import org.locationtech.jts.geom.Point;
  */
 public final class CliqueIndexBuilder {
   private final PointList points;
-  private final Doubts doubts;
+  private final SpaceDoubts doubts;
   private @Nullable BigDecimal distance;
   private Layout layout = Layout.AUTO;
   private OptionalLong sizeBudget = OptionalLong.empty();
@@ -36,7 +41,25 @@ public final class CliqueIndexBuilder {
 
   CliqueIndexBuilder(Space space) {
     this.points = new PointList(space, PointList.HEAP_LIMIT);
-    this.doubts = new Doubts(space);
+    this.doubts = new SpaceDoubts(space);
+  }
+
+  /** Starts with the points of a view of some file. */
+  CliqueIndexBuilder(SiteSource source, Contents file) {
+    this(file.space());
+    // Equal disks keep their distance as typed, and a builder with no points needs some distance.
+    boolean common = !file.ownRadii() || source.pointCount() == 0;
+    this.distance = common && file.distance().signum() > 0 ? file.distance() : null;
+    IntList sites = new IntArrayList();
+    for (int tile : source.tilesIn(Catchment.EVERYTHING).toIntArray()) {
+      sites.addElements(sites.size(), source.sitesIn(tile, Catchment.EVERYTHING).numbers());
+    }
+    double commonRadius = PointList.halfOf(distance);
+    PointOrder.forEach(
+        source,
+        sites,
+        (point, site) ->
+            point.addTo(points, point.radius() == commonRadius ? Double.NaN : point.radius()));
   }
 
   /**

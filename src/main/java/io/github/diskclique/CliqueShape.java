@@ -27,7 +27,7 @@ final class CliqueShape {
   private final List<Member> members;
 
   CliqueShape(Space space, List<Member> members) {
-    this.factory = new GeometryFactory(new PrecisionModel(), Doubts.sridOf(space));
+    this.factory = new GeometryFactory(new PrecisionModel(), SpaceDoubts.sridOf(space));
     this.geographic = space.isGeographic();
     this.members = members;
   }

@@ -1,7 +1,7 @@
 package io.github.diskclique;
 
-import io.github.diskclique.internal.query.Engine;
 import io.github.diskclique.internal.search.LocalSearch;
+import io.github.diskclique.internal.view.View;
 import io.github.diskclique.internal.work.SearchSettings;
 import java.time.Duration;
 import java.util.function.DoubleConsumer;
@@ -36,15 +36,11 @@ public final class CliqueSolver extends CliqueFinder {
     GENERAL
   }
 
-  private final Engine engine;
+  private final View view;
 
-  CliqueSolver(Engine engine, SearchSettings settings) {
-    super(
-        engine.source().disks().space(),
-        engine.source().bounds(),
-        engine.source().pointCount(),
-        settings);
-    this.engine = engine;
+  CliqueSolver(View view, SpaceDoubts doubts, SearchSettings settings) {
+    super(doubts, view.engine().source().bounds(), view.engine().source().pointCount(), settings);
+    this.view = view;
   }
 
   /** Returns a builder for a solver of points in this space. */
@@ -54,27 +50,37 @@ public final class CliqueSolver extends CliqueFinder {
 
   @Override
   public CliqueSolver withTimeout(Duration timeout) {
-    return new CliqueSolver(engine, settings.withTimeout(timeout));
+    return new CliqueSolver(view, doubts, settings.withTimeout(timeout));
   }
 
   @Override
   public CliqueSolver withThreads(int threads) {
-    return new CliqueSolver(engine, settings.withThreads(threads));
+    return new CliqueSolver(view, doubts, settings.withThreads(threads));
   }
 
   @Override
   public CliqueSolver withProgress(DoubleConsumer listener) {
-    return new CliqueSolver(engine, settings.withProgress(listener));
+    return new CliqueSolver(view, doubts, settings.withProgress(listener));
   }
 
   /** Returns the method that questions about a region use, which is never {@code AUTO}. */
   public Method methodFor(Region region) {
-    boolean slab = engine.searchFor(region.in(space())) == LocalSearch.Kind.SLAB;
+    boolean slab = engine().searchFor(areaOf(region)) == LocalSearch.Kind.SLAB;
     return slab ? Method.SLAB : Method.GENERAL;
   }
 
   @Override
-  Engine engine() {
-    return engine;
+  public String toString() {
+    return "CliqueSolver of " + pointCount() + " points in " + space();
+  }
+
+  @Override
+  View view() {
+    return view;
+  }
+
+  @Override
+  CliqueSolver showing(View other) {
+    return new CliqueSolver(other, doubts, settings);
   }
 }

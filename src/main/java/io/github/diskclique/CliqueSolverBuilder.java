@@ -9,6 +9,7 @@ import io.github.diskclique.internal.query.Engine;
 import io.github.diskclique.internal.query.ReachBounds;
 import io.github.diskclique.internal.search.LocalSearch;
 import io.github.diskclique.internal.store.Contents;
+import io.github.diskclique.internal.view.View;
 import io.github.diskclique.internal.work.SearchSettings;
 import io.github.diskclique.internal.work.Workers;
 import java.math.BigDecimal;
@@ -24,14 +25,14 @@ import org.locationtech.jts.geom.Point;
  */
 public final class CliqueSolverBuilder {
   private final PointList points;
-  private final Doubts doubts;
+  private final SpaceDoubts doubts;
   private @Nullable BigDecimal distance;
   private Method method = Method.AUTO;
   private int threads = Runtime.getRuntime().availableProcessors();
 
   CliqueSolverBuilder(Space space) {
     this.points = new PointList(space, Long.MAX_VALUE);
-    this.doubts = new Doubts(space);
+    this.doubts = new SpaceDoubts(space);
   }
 
   /** Makes all disks equal: two intersect when their centres are at most this far apart. */
@@ -109,6 +110,9 @@ public final class CliqueSolverBuilder {
     LocalSearch.Kind forced =
         method == Method.AUTO ? null : LocalSearch.Kind.valueOf(method.name());
     Engine engine = new Engine(tiling, new ReachBounds(tiling, forced));
-    return new CliqueSolver(engine, SearchSettings.DEFAULT.withThreads(threads));
+    return new CliqueSolver(
+        View.of(engine),
+        new SpaceDoubts(doubts.space()),
+        SearchSettings.DEFAULT.withThreads(threads));
   }
 }

@@ -61,11 +61,7 @@ public final class Disk {
    */
   public Disk withRadius(double radius) {
     try {
-      if (!(radius >= 0)) {
-        throw new BadInputException("radius must be at least 0, not " + radius);
-      }
-      double checked = radius == 0 ? 0 : Limits.checkLength("radius", radius);
-      return new Disk(id, x, y, z, checked, weight, wall, attributes);
+      return new Disk(id, x, y, z, Limits.checkRadius(radius), weight, wall, attributes);
     } catch (BadInputException | LimitExceededException e) {
       throw Limits.naming(id, e);
     }

@@ -1,55 +1,113 @@
 package io.github.diskclique;
 
 import io.github.diskclique.internal.cache.CellCache;
+import io.github.diskclique.internal.cache.CountingCache;
+import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.parts.FolderBounds;
 import io.github.diskclique.internal.parts.IndexFolder;
+import io.github.diskclique.internal.query.Bounds;
 import io.github.diskclique.internal.query.Engine;
 import io.github.diskclique.internal.query.HubBounds;
 import io.github.diskclique.internal.query.StoredBounds;
-import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.store.IndexFile;
+import io.github.diskclique.internal.store.IndexHeader;
+import io.github.diskclique.internal.view.View;
 import java.lang.ref.Cleaner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What all views of one index share. Closing only drops the file: a query that is under way keeps
- * its own reference, and so finishes with the right answer.
+ * What an index shares with its copies under other settings: an open file, or a filtered or edited
+ * view of one. Closing only drops a reference: a query that is under way keeps its own, and so
+ * finishes with the right answer.
  */
 final class OpenIndex {
-  final Contents contents;
+  final IndexHeader header;
+  final Box bounds;
+  final int pointCount;
+  final SpaceDoubts doubts;
+
+  /** The file that this is a view of, or itself. */
+  private final OpenIndex file;
+
+  private final @Nullable CountingCache cache;
   private final Cleaner.@Nullable Cleanable cacheCloser;
-  private volatile @Nullable Engine engine;
+  private volatile @Nullable View view;
 
   /** Holds the cleaner's thread, which starts only when an index has a cache. */
   private static final class Cleaning {
     static final Cleaner CLEANER = Cleaner.create();
   }
 
-  OpenIndex(IndexFile file, @Nullable CellCache cache) {
-    this.contents = file.contents();
-    this.engine =
-        new Engine(
-            file, contents.ownRadii() ? new HubBounds(file, cache) : new StoredBounds(file, cache));
+  private OpenIndex(IndexHeader header, Engine engine, @Nullable CountingCache cache) {
+    this.header = header;
+    this.bounds = header.contents().bounds();
+    this.pointCount = header.contents().pointCount();
+    this.doubts = new SpaceDoubts(header.contents().space());
+    this.file = this;
+    this.cache = cache;
+    this.view = View.of(engine);
     // An index need not be closed, so one that is dropped must let go of its cache's lock too.
     this.cacheCloser = cache == null ? null : Cleaning.CLEANER.register(this, cache::close);
   }
 
-  OpenIndex(IndexFolder folder) {
-    this.contents = folder.header().contents();
-    this.engine = new Engine(folder, new FolderBounds(folder));
+  private OpenIndex(OpenIndex file, View view) {
+    this.header = file.header;
+    this.bounds = view.engine().source().bounds();
+    this.pointCount = view.engine().source().pointCount();
+    this.doubts = file.doubts;
+    this.file = file;
+    this.cache = file.cache;
+    this.view = view;
     this.cacheCloser = null;
   }
 
-  Engine engine() {
-    Engine open = engine;
-    if (open == null) {
+  static OpenIndex of(IndexFile file, @Nullable CellCache cache) {
+    CountingCache counted = cache == null ? null : new CountingCache(cache);
+    Bounds bounds =
+        file.contents().ownRadii() ? new HubBounds(file, counted) : new StoredBounds(file, counted);
+    return new OpenIndex(file.header(), new Engine(file, bounds), counted);
+  }
+
+  static OpenIndex of(IndexFolder folder) {
+    return new OpenIndex(folder.header(), new Engine(folder, new FolderBounds(folder)), null);
+  }
+
+  OpenIndex showing(View other) {
+    return new OpenIndex(file, other);
+  }
+
+  View view() {
+    View open = view;
+    if (open == null || file.view == null) {
       throw new IllegalStateException("the index is closed");
     }
     return open;
   }
 
+  boolean isOpen() {
+    return view != null && file.view != null;
+  }
+
+  /** Returns the distance of equal disks, or else twice the greatest radius. */
+  double distance() {
+    SiteSource source = file == this ? null : view().engine().source();
+    return source != null && source.disks().haveOwnRadii()
+        ? 2 * source.greatestRadius()
+        : AsTyped.toDouble(header.contents().distance());
+  }
+
+  IndexStatistics statistics() {
+    return new IndexStatistics(
+        header,
+        view().editCount(),
+        file.view().engine().source().liveSearches(),
+        cache == null ? 0 : cache.hits());
+  }
+
   void close() {
-    engine = null;
+    view = null;
     if (cacheCloser != null) {
       cacheCloser.clean();
     }

@@ -1,10 +1,12 @@
 package io.github.diskclique;
 
 import io.github.diskclique.internal.geometry.Area;
+import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.CircleArea;
 import io.github.diskclique.internal.geometry.PolygonArea;
 import io.github.diskclique.internal.geometry.Window;
-import java.util.function.Function;
+import java.util.Arrays;
+import java.util.Objects;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -13,12 +15,22 @@ import org.locationtech.jts.geom.Geometry;
  * centre is, boundary included. Immutable, and safe for any number of threads.
  */
 public final class Region {
-  private static final Region EVERYWHERE = new Region(space -> Window.EVERYTHING);
+  private static final Region EVERYWHERE =
+      new Region("everywhere", (space, doubts) -> Window.EVERYTHING);
 
-  private final Function<Space, Area> area;
+  /** A region is checked only when it is used, since only then is its space known. */
+  private interface Shape {
+    Area in(Space space, SpaceDoubts doubts);
+  }
 
-  private Region(Function<Space, Area> area) {
-    this.area = area;
+  private final String kind;
+  private final Shape shape;
+  private final double[] numbers;
+
+  private Region(String kind, Shape shape, double... numbers) {
+    this.kind = kind;
+    this.shape = shape;
+    this.numbers = numbers;
   }
 
   /** Returns the region that holds every point. */
@@ -31,13 +43,23 @@ public final class Region {
    * antimeridian; NaN, and any other minimum above its maximum, is refused when the region is used.
    */
   public static Region window(double minX, double minY, double maxX, double maxY) {
-    return new Region(space -> Window.of(space, minX, minY, maxX, maxY));
+    return new Region(
+        "window",
+        (space, doubts) -> {
+          Window window = Window.of(space, minX, minY, maxX, maxY);
+          doubts.checkWindow(minX, minY, maxX, maxY);
+          return window;
+        },
+        minX,
+        minY,
+        maxX,
+        maxY);
   }
 
   /** Returns the envelope's rectangle. An empty envelope holds no point. */
   public static Region window(Envelope envelope) {
-    return envelope.isNull()
-        ? new Region(space -> Window.NOTHING)
+    return Objects.requireNonNull(envelope, "envelope").isNull()
+        ? new Region("nowhere", (space, doubts) -> Window.NOTHING)
         : window(envelope.getMinX(), envelope.getMinY(), envelope.getMaxX(), envelope.getMaxY());
   }
 
@@ -46,21 +68,40 @@ public final class Region {
    * that is no position, is refused when the region is used.
    */
   public static Region circle(double x, double y, double radius) {
-    return new Region(space -> CircleArea.of(space, x, y, radius));
+    return new Region(
+        "circle", (space, doubts) -> CircleArea.of(space, x, y, radius), x, y, radius);
   }
 
   /**
    * Returns a polygon or multipolygon, less its holes. Edges are straight in the points'
-   * coordinates. On WGS84 it crosses the antimeridian by running past 180, as from 170 to 190.
+   * coordinates. On WGS84 it crosses the antimeridian by running past 180, as from 170 to 190. An
+   * SRID that is not the space's is logged as a warning when the region is used.
    *
    * @throws IllegalArgumentException if the geometry is not polygonal, or not valid
    */
   public static Region polygon(Geometry polygonal) {
-    PolygonArea polygon = PolygonArea.of(polygonal);
-    return new Region(space -> space.isGeographic() ? polygon.onGlobe() : polygon);
+    PolygonArea polygon = PolygonArea.of(Objects.requireNonNull(polygonal, "polygonal"));
+    int srid = polygonal.getSRID();
+    Box box = polygon.bounds();
+    return new Region(
+        "polygon within ",
+        (space, doubts) -> {
+          doubts.checkPolygon(srid);
+          return space.isGeographic() ? polygon.onGlobe() : polygon;
+        },
+        box.minX(),
+        box.minY(),
+        box.maxX(),
+        box.maxY());
   }
 
-  Area in(Space space) {
-    return area.apply(space);
+  Area in(Space space, SpaceDoubts doubts) {
+    return shape.in(space, doubts);
+  }
+
+  /** Returns, for example, {@code circle[4.35, 50.84, 500.0]}. */
+  @Override
+  public String toString() {
+    return numbers.length == 0 ? kind : kind + Arrays.toString(numbers);
   }
 }

@@ -42,8 +42,9 @@ class ArchitectureTest {
           entry("build", "work geometry matching sweep search store points"),
           entry("query", "work geometry matching search store cache points"),
           entry("channels", "work geometry search store points query"),
+          entry("view", "work geometry search store points query"),
           entry("parts", "work geometry search store points build query"),
-          entry("api", "work geometry search store cache points build query channels parts"),
+          entry("api", "work geometry search store cache points build query channels parts view"),
           entry("formats", "work geometry api"),
           entry("formats.crs", "work geometry api formats"),
           entry("formats.input.value", "work geometry api formats formats.crs"),
@@ -55,11 +56,14 @@ class ArchitectureTest {
               "formats.input",
               "work geometry api formats formats.crs formats.input.value formats.input.table"),
           entry("formats.output", "work geometry api formats formats.crs"),
-          entry("web", "work geometry query parts api formats formats.crs formats.output"),
+          entry("formats.view", "work geometry query view api formats formats.crs formats.input"),
+          entry(
+              "web",
+              "work geometry query parts api formats formats.crs formats.view formats.output"),
           entry(
               "cli",
               "work geometry store points query api formats formats.crs formats.input"
-                  + " formats.input.value formats.output web"));
+                  + " formats.input.value formats.view formats.output web"));
 
   /** Any package may use these. */
   private static final List<Class<?>> VALUES =
@@ -70,7 +74,8 @@ class ArchitectureTest {
           Layout.class,
           InvalidIndexException.class,
           LimitExceededException.class,
-          SearchStoppedException.class);
+          SearchStoppedException.class,
+          UnknownIdException.class);
 
   private static final JavaClasses MAIN =
       new ClassFileImporter()

@@ -100,19 +100,30 @@ class QuestionPropertiesTest {
 
   static void checkEveryQuestion(PointSet set, CliqueFinder finder, Random random) {
     BruteForce oracle = new BruteForce(set);
+    checkEveryQuestion(set, oracle, oracle.select(point -> true), finder, random);
+  }
+
+  /** Checks a finder that has only some of the set's points. */
+  static void checkEveryQuestion(
+      PointSet set, BruteForce oracle, BitSet present, CliqueFinder finder, Random random) {
+    int[] askable = present.stream().toArray();
     Shape everywhere = new Shape(Region.everywhere(), point -> true);
     for (Shape shape :
         List.of(everywhere, window(set, random), circle(set, random), polygon(set, random))) {
       BitSet inside = oracle.select(shape.holds);
+      inside.and(present);
       oracle.check(finder.maximumClique(shape.region), inside, oracle.best(inside));
       checkRest(oracle, finder.cliques(shape.region).iterator(), inside);
-      checkContaining(finder, oracle, shape.region, inside, set.randomPoint(random));
+      if (askable.length > 0) {
+        Point point = set.points().get(askable[random.nextInt(askable.length)]);
+        checkContaining(finder, oracle, shape.region, inside, point);
+      }
       checkEachPoint(set, finder, oracle, shape.region, inside);
     }
     double[] w = WindowPropertiesTest.randomWindow(set, random);
-    assertThat(finder.cliqueNumber(w[0], w[1], w[2], w[3]))
-        .isEqualTo(
-            oracle.best(oracle.select(p -> BruteForce.isInWindow(set.space(), w, p.x(), p.y()))));
+    BitSet inside = oracle.select(p -> BruteForce.isInWindow(set.space(), w, p.x(), p.y()));
+    inside.and(present);
+    assertThat(finder.cliqueNumber(w[0], w[1], w[2], w[3])).isEqualTo(oracle.best(inside));
   }
 
   /** Ties change the later groups, so each is checked against what the earlier ones left. */

@@ -9,6 +9,7 @@ import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.query.Engine;
 import io.github.diskclique.internal.query.ReachBounds;
+import io.github.diskclique.internal.view.View;
 import io.github.diskclique.internal.work.SearchSettings;
 import io.github.diskclique.testing.Sample;
 import java.io.IOException;
@@ -72,7 +73,9 @@ class TimeoutTest {
                 });
     CliqueSolver solver =
         new CliqueSolver(
-            new Engine(counted, new ReachBounds(tiling, null)), SearchSettings.DEFAULT);
+            View.of(new Engine(counted, new ReachBounds(tiling, null))),
+            new SpaceDoubts(Space.PLANAR),
+            SearchSettings.DEFAULT);
 
     for (int i = 0; i < 5; i++) {
       assertThatThrownBy(

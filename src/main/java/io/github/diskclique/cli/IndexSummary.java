@@ -5,6 +5,7 @@ import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.store.Coverage;
+import io.github.diskclique.internal.store.HeaderFacts;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.IndexHeader;
 import io.github.diskclique.internal.store.Manifest;
@@ -94,21 +95,7 @@ record IndexSummary(IndexHeader header, int parts) {
 
   /** Returns the facts as the fields of a JSON object. */
   Map<String, @Nullable Object> fields() {
-    Contents contents = header.contents();
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    fields.put("points", contents.pointCount());
-    fields.put("sites", contents.siteCount());
-    fields.put("layout", layout());
-    fields.put("bytes", header.fileBytes());
-    fields.put("space", contents.space().toString());
-    fields.put("distance", AsTyped.toDouble(contents.distance()));
-    fields.put("bounds", contents.bounds().isEmpty() ? null : bounds());
-    fields.put("total_weight", contents.totalWeight());
-    fields.put("indexed_sites", indexedSites());
-    fields.put("live_sites", header.coverage().liveSites());
-    fields.put("squared_sites", header.coverage().squaredSites());
-    fields.put("estimated_full_bytes", header.coverage().fullBytes());
-    fields.put("format_version", header.version());
+    Map<String, @Nullable Object> fields = HeaderFacts.of(header);
     if (parts > 0) {
       fields.put("parts", parts);
     }

@@ -3,12 +3,10 @@ package io.github.diskclique.cli;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
-import io.github.diskclique.formats.NumberList;
-import io.github.diskclique.formats.crs.Length;
 import io.github.diskclique.formats.input.RegionInput;
 import io.github.diskclique.formats.output.Backdrop;
 import io.github.diskclique.formats.output.Outlines;
-import io.github.diskclique.internal.geometry.CircleArea;
+import io.github.diskclique.formats.view.Circle;
 import io.github.diskclique.internal.geometry.PolygonArea;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Window;
@@ -27,8 +25,6 @@ import picocli.CommandLine.Spec;
 
 /** Where a command looks: in one region, or in each region of a file. */
 final class RegionOptions {
-  private record Circle(double x, double y, double radius) {}
-
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;
 
@@ -108,8 +104,7 @@ final class RegionOptions {
   /** Returns the one region, which is everywhere unless a flag says otherwise. */
   Region region(Space space) {
     if (circle != null) {
-      Circle round = circle(circle, space);
-      return Region.circle(round.x(), round.y(), round.radius());
+      return circle(circle, space).toRegion();
     }
     if (polygon != null) {
       return Region.polygon(polygon(polygon));
@@ -134,15 +129,8 @@ final class RegionOptions {
   }
 
   private Circle circle(String text, Space space) {
-    int lastComma = text.lastIndexOf(',');
-    if (text.split(",", -1).length != 3) {
-      throw misuse("--circle: expected X,Y,R, not '" + text + "'");
-    }
     try {
-      double[] centre = NumberList.parse(text.substring(0, lastComma), "X,Y");
-      double radius = Length.parse(text.substring(lastComma + 1).strip()).in(space);
-      CircleArea.of(space, centre[0], centre[1], radius);
-      return new Circle(centre[0], centre[1], radius);
+      return Circle.parse(text, space);
     } catch (BadInputException | LimitExceededException e) {
       throw misuse("--circle: " + e.getMessage());
     }

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.NumberList;
-import io.github.diskclique.formats.crs.Length;
+import io.github.diskclique.formats.view.Circle;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.work.BadInputException;
 import java.net.URLDecoder;
@@ -55,7 +55,7 @@ final class Parameters {
     if (encoded.containsKey("bbox")) {
       throw new BadInputException("give only one of bbox and circle");
     }
-    return numbers("circle", text -> circle(text, space));
+    return numbers("circle", text -> Circle.parse(text, space).toRegion());
   }
 
   /** Returns the bounds as they were sent, so not wrapped or ordered; by default, everything. */
@@ -96,14 +96,5 @@ final class Parameters {
   private static Box box(String text) {
     double[] bounds = NumberList.parse(text, "MINX,MINY,MAXX,MAXY");
     return new Box(bounds[0], bounds[1], bounds[2], bounds[3]);
-  }
-
-  private static Region circle(String text, Space space) {
-    String[] parts = text.split(",", -1);
-    if (parts.length != 3) {
-      throw new BadInputException("expected X,Y,R, not '" + text + "'");
-    }
-    double[] centre = NumberList.parse(parts[0] + "," + parts[1], "X,Y");
-    return Region.circle(centre[0], centre[1], Length.parse(parts[2]).in(space));
   }
 }

@@ -3,6 +3,7 @@ package io.github.diskclique.web;
 import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.SearchStoppedException;
+import io.github.diskclique.UnknownIdException;
 import io.github.diskclique.formats.output.Json;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
@@ -27,7 +28,9 @@ record Response(int status, String mediaType, String body) implements Reply {
   /** Returns the refusal that a failure calls for. Only a fault of our own is logged. */
   static Response of(Throwable failure) {
     String message = String.valueOf(failure.getMessage());
-    if (failure instanceof BadInputException || failure instanceof LimitExceededException) {
+    if (failure instanceof BadInputException
+        || failure instanceof UnknownIdException
+        || failure instanceof LimitExceededException) {
       return error(400, message);
     } else if (failure instanceof SearchStoppedException) {
       return error(503, message + "; ask for less, or give serve a longer --timeout");

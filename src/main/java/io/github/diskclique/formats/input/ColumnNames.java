@@ -24,6 +24,7 @@ public final class ColumnNames {
 
   private final List<String> names;
   private final List<String> examples;
+  private final boolean kept;
   private final Map<String, List<Integer>> byFoldedName = new HashMap<>();
 
   /** A flag names a column that is not among these. */
@@ -41,12 +42,22 @@ public final class ColumnNames {
 
   /** Takes a value of each column too, by which messages show columns that have no names. */
   ColumnNames(List<String> names, List<String> examples) {
+    this(names, examples, false);
+  }
+
+  private ColumnNames(List<String> names, List<String> examples, boolean kept) {
+    this.kept = kept;
     this.names = List.copyOf(names);
     this.examples = examples;
     for (int column = 0; column < names.size(); column++) {
       byFoldedName.computeIfAbsent(fold(names.get(column)), name -> new ArrayList<>()).add(column);
     }
     byFoldedName.remove("");
+  }
+
+  /** Returns the columns that an index keeps. A number is no way to them: it meant the input's. */
+  public static ColumnNames kept(List<String> names) {
+    return new ColumnNames(names, List.of(), true);
   }
 
   static boolean isNumber(String column) {
@@ -142,6 +153,11 @@ public final class ColumnNames {
 
   @Override
   public String toString() {
+    if (kept) {
+      return names.isEmpty()
+          ? "the index keeps no columns; build it with --keep"
+          : "the kept columns are " + Messages.list(names);
+    }
     if (!byFoldedName.isEmpty()) {
       return "the columns are " + Messages.list(names);
     }
@@ -162,7 +178,7 @@ public final class ColumnNames {
   }
 
   private int numbered(String column) {
-    int number = isNumber(column) ? Integer.parseInt(column) : 0;
+    int number = !kept && isNumber(column) ? Integer.parseInt(column) : 0;
     return number <= width() ? number - 1 : -1;
   }
 }

@@ -16,6 +16,10 @@ public record Extent(Box box, double minZ, double maxZ, double radius) {
     return new Extent(box, 0, 0, 0);
   }
 
+  public static Extent of(Site site) {
+    return new Extent(Box.at(site.x(), site.y()), site.z(), site.z(), site.radius());
+  }
+
   public static Extent of(Sites sites) {
     double minZ = INFINITY;
     double maxZ = -INFINITY;

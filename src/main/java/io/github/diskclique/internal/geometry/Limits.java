@@ -74,6 +74,14 @@ public final class Limits {
     return length;
   }
 
+  /** Checks a disk's own radius, which may be 0. */
+  public static double checkRadius(double radius) {
+    if (!(radius >= 0)) {
+      throw new BadInputException("radius must be at least 0, not " + radius);
+    }
+    return radius == 0 ? 0 : checkLength("radius", radius);
+  }
+
   /** Checks that one more point of this weight fits beside those so far. */
   public static void checkRoom(int pointCount, long totalWeight, long weight) {
     if (weight < 1) {

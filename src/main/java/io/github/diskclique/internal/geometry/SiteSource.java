@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All the sites of a point set, cut into tiles under a tree: in memory or in a file. Every question
@@ -29,8 +30,12 @@ public interface SiteSource {
 
   int pointCount();
 
+  long totalWeight();
+
   /** Returns whether any point weighs more than 1. */
-  boolean isWeighted();
+  default boolean isWeighted() {
+    return totalWeight() != pointCount();
+  }
 
   /** Visits, in a fixed order, each tile that the gate opens together with all nodes above it. */
   void walk(Gate gate, IntConsumer tile);
@@ -56,6 +61,22 @@ public interface SiteSource {
   default boolean isOrderedById() {
     return false;
   }
+
+  /** Returns the stored way to find a point by its id, if there is one. */
+  default @Nullable IdLookup idLookup() {
+    return null;
+  }
+
+  /** Notes a search among these sites, where an index keeps count. */
+  default void countLiveSearch() {}
+
+  /** Returns how many searches have been noted. */
+  default long liveSearches() {
+    return 0;
+  }
+
+  /** Refuses a file that has been changed in place. */
+  default void checkUnchanged() {}
 
   /** Checks every stored byte, and names the first part that is damaged. */
   default void verify() {}

@@ -2,6 +2,7 @@ package io.github.diskclique.internal.geometry;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 
 /** A growing list of {@linkplain Site sites}, in columns. Equal disks pay for no others. */
 public final class Sites {
@@ -131,6 +132,36 @@ public final class Sites {
       }
     }
     return kept;
+  }
+
+  /** Gives each site from an index on a new weight, and drops those that then weigh 0. */
+  public void reweigh(int from, IntToLongFunction weightOfIndex) {
+    int kept = from;
+    for (int i = from; i < size; i++) {
+      long weight = weightOfIndex.applyAsLong(i);
+      if (weight > 0) {
+        numbers[kept] = numbers[i];
+        xs[kept] = xs[i];
+        ys[kept] = ys[i];
+        weights[kept] = weight;
+      }
+      int to = weight > 0 ? kept++ : -1;
+      move(zs, i, to);
+      move(radii, i, to);
+      move(walls, i, to);
+    }
+    size = kept;
+  }
+
+  /** Moves a value down, or with -1 drops it. A place that nothing moves to holds 0. */
+  private static void move(double[] column, int from, int to) {
+    if (from < column.length) {
+      double value = column[from];
+      column[from] = 0;
+      if (to >= 0) {
+        column[to] = value;
+      }
+    }
   }
 
   private double[] withLast(double[] column, double value) {

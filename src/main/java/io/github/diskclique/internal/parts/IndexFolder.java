@@ -91,8 +91,8 @@ public final class IndexFolder implements SiteSource {
   }
 
   @Override
-  public boolean isWeighted() {
-    return summary.contents().isWeighted();
+  public long totalWeight() {
+    return summary.contents().totalWeight();
   }
 
   @Override

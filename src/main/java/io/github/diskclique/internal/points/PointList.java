@@ -166,7 +166,7 @@ public final class PointList {
   }
 
   /** Returns the radius that a distance gives, or NaN for none. */
-  static double halfOf(@Nullable BigDecimal distance) {
+  public static double halfOf(@Nullable BigDecimal distance) {
     return distance == null ? Double.NaN : AsTyped.toDouble(distance) / 2;
   }
 

@@ -4,22 +4,18 @@ import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Disks;
-import io.github.diskclique.internal.geometry.Extent;
 import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.store.AttributeColumns;
-import io.github.diskclique.internal.store.CliqueTree;
 import io.github.diskclique.internal.store.IdBlock;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,13 +24,6 @@ import org.jspecify.annotations.Nullable;
  * solver answers from it, and an index is built from it. Immutable.
  */
 public final class Tiling implements SiteSource {
-  private record Node(Extent extent, int pointCount, long weight) {
-    Node union(Node other) {
-      return new Node(
-          extent.union(other.extent), pointCount + other.pointCount, weight + other.weight);
-    }
-  }
-
   private final Disks disks;
   private final int tileSize;
   private final int siteCount;
@@ -49,8 +38,8 @@ public final class Tiling implements SiteSource {
   private final long[] pointWeights;
   private final long[] siteWeights;
 
-  /** Each tile, then each eight tiles, and so on up to one node. */
-  private final List<Node[]> levels = new ArrayList<>();
+  private final List<TileTree.Node> tiles;
+  private final TileTree tree;
 
   /**
    * Merges and sorts the points so far.
@@ -74,7 +63,9 @@ public final class Tiling implements SiteSource {
     this.stackedPoints = new int[points.count()];
     this.siteWeights = new long[isWeighted() ? siteCount : 0];
     stack(merged.siteOfPoint);
-    growTree();
+    this.tiles =
+        IntStream.range(0, (siteCount + tileSize - 1) / tileSize).mapToObj(this::leaf).toList();
+    this.tree = new TileTree(tiles);
   }
 
   @Override
@@ -84,7 +75,7 @@ public final class Tiling implements SiteSource {
 
   @Override
   public Box bounds() {
-    return siteCount == 0 ? Box.EMPTY : levels.get(levels.size() - 1)[0].extent.box();
+    return tree.extent().box();
   }
 
   @Override
@@ -93,7 +84,12 @@ public final class Tiling implements SiteSource {
   }
 
   public int pointCount(int tile) {
-    return levels.get(0)[tile].pointCount;
+    return tiles.get(tile).pointCount();
+  }
+
+  @Override
+  public long totalWeight() {
+    return tree.weight();
   }
 
   @Override
@@ -110,7 +106,7 @@ public final class Tiling implements SiteSource {
   }
 
   public Box box(int tile) {
-    return levels.get(0)[tile].extent.box();
+    return tiles.get(tile).extent().box();
   }
 
   /** Returns the ids as the blocks of a file, for absolute reads only. */
@@ -152,7 +148,7 @@ public final class Tiling implements SiteSource {
 
   @Override
   public void walk(Gate gate, IntConsumer tile) {
-    walk(levels.size() - 1, 0, node -> gate.opens(node.extent, node.pointCount), tile);
+    tree.walk(gate, tile);
   }
 
   @Override
@@ -177,31 +173,8 @@ public final class Tiling implements SiteSource {
     return TileSort.sort(positions, xs.length, 1, space.isGeographic(), 1);
   }
 
-  /** Returns at least the weight that is caught, without reading any site. */
-  public long weightIn(Catchment catchment) {
-    long[] total = {0};
-    Predicate<Node> isCut =
-        node -> {
-          boolean whole = catchment.covers(node.extent);
-          total[0] += whole ? node.weight : 0;
-          return !whole && catchment.mayHold(node.extent);
-        };
-    walk(levels.size() - 1, 0, isCut, tile -> total[0] += levels.get(0)[tile].weight);
-    return total[0];
-  }
-
-  private void walk(int level, int firstSibling, Predicate<Node> opens, IntConsumer tile) {
-    Node[] nodes = levels.get(level);
-    for (int i = firstSibling; i < Math.min(nodes.length, firstSibling + CliqueTree.FAN_OUT); i++) {
-      if (!opens.test(nodes[i])) {
-        continue;
-      }
-      if (level == 0) {
-        tile.accept(i);
-      } else {
-        walk(level - 1, i * CliqueTree.FAN_OUT, opens, tile);
-      }
-    }
+  public TileTree tree() {
+    return tree;
   }
 
   private int endOf(int tile) {
@@ -236,25 +209,11 @@ public final class Tiling implements SiteSource {
     }
   }
 
-  private void growTree() {
-    Node[] level = new Node[(siteCount + tileSize - 1) / tileSize];
-    Arrays.setAll(level, this::leaf);
-    levels.add(level);
-    while (level.length > 1) {
-      Node[] parents = new Node[(level.length + CliqueTree.FAN_OUT - 1) / CliqueTree.FAN_OUT];
-      for (int i = 0; i < level.length; i++) {
-        int parent = i / CliqueTree.FAN_OUT;
-        parents[parent] = i % CliqueTree.FAN_OUT == 0 ? level[i] : parents[parent].union(level[i]);
-      }
-      levels.add(parents);
-      level = parents;
-    }
-  }
-
-  private Node leaf(int tile) {
+  private TileTree.Node leaf(int tile) {
     int from = tile * tileSize;
     int to = endOf(tile);
-    return new Node(
+    return TileTree.Node.leaf(
+        tile,
         columns.extent(from, to),
         stackStarts[to] - stackStarts[from],
         IntStream.range(from, to).mapToLong(this::weight).sum());

@@ -117,6 +117,7 @@ final class DenseSpots {
 
   /** Takes the heaviest cut together with its neighbours, which share most of its sites. */
   private SiteClique search(long floor, Box window, Deadline deadline) {
+    file.countLiveSearch();
     List<Cut> cuts = cuts(floor, window);
     SiteClique best = SiteClique.EMPTY;
     while (!cuts.isEmpty()) {

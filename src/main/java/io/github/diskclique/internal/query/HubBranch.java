@@ -18,6 +18,7 @@ sealed interface HubBranch extends Branch {
 
     @Override
     public List<Branch> refine(Scope scope, long floor) {
+      scope.source().countLiveSearch();
       HubBox read = HubBox.read(scope.source(), scope.area(), hubs, bound);
       return opened(List.of(scope.untaken(read)), floor);
     }

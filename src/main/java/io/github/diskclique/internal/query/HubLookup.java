@@ -147,6 +147,7 @@ final class HubLookup implements WindowLookup {
   /** Returns the window's best clique if it is heavier than the floor, or else the empty one. */
   private SiteClique search(long floor, Box window, Deadline deadline) {
     deadline.check();
+    file.countLiveSearch();
     CliqueTree tree = file.hubs();
     Window area = Window.of(window);
     Box hubs = HubBounds.hubsOf(file, area);

@@ -1,10 +1,14 @@
 package io.github.diskclique.internal.query;
 
 import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.IdLookup;
 import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.work.BadInputException;
 import io.github.diskclique.internal.work.Deadline;
 import io.github.diskclique.internal.work.Workers;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
@@ -13,11 +17,11 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a point's site by its id. The first look-up has every id read, and 12 bytes a point kept.
- * That runs on a thread of its own, so no query's time-out wastes it, and no query waits for it
- * past its own. Thread-safe.
+ * Finds a point's site by its id, in a source that stores no table for that. The first look-up has
+ * every id read, and 12 bytes a point kept. That runs on a thread of its own, so no query's
+ * time-out wastes it, and no query waits for it past its own. Thread-safe.
  */
-final class IdDirectory {
+final class IdDirectory implements IdLookup {
   /** Reading this many ids takes a few milliseconds, which the asker spends off the clock. */
   private static final int MAX_READ_IN_PLACE = 1 << 16;
 
@@ -31,26 +35,17 @@ final class IdDirectory {
     this.source = source;
   }
 
-  /** Returns the site of the one point with this id. */
-  int siteOf(String id, Deadline deadline) {
+  @Override
+  public IntList sitesThatMayHave(String id, Deadline deadline) {
     int hash = id.hashCode();
     Entries known = deadline.await(startReading(deadline));
     long[] hashed = known.hashedPoints;
     int found = Arrays.binarySearch(hashed, (long) hash << 32);
-    IntFunction<String> ids = source.ids();
-    int matches = 0;
-    int site = 0;
+    IntSet sites = new IntOpenHashSet();
     for (int i = found < 0 ? ~found : found; i < hashed.length && hashed[i] >> 32 == hash; i++) {
-      if (ids.apply((int) hashed[i]).equals(id)) {
-        matches++;
-        site = known.siteOfPoint[(int) hashed[i]];
-      }
+      sites.add(known.siteOfPoint[(int) hashed[i]]);
     }
-    if (matches != 1) {
-      throw new BadInputException(
-          (matches == 0 ? "no point has" : matches + " points share") + " the id \"" + id + "\"");
-    }
-    return site;
+    return new IntArrayList(sites);
   }
 
   private Future<Entries> startReading(Deadline deadline) {

@@ -4,7 +4,9 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
+import io.github.diskclique.internal.points.TileTree;
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.search.LocalSearch;
 import io.github.diskclique.internal.search.SiteClique;
@@ -25,27 +27,38 @@ public final class ReachBounds implements Bounds {
 
   private record Start(Branch branch, double minX) {}
 
-  private final Tiling tiling;
+  private final SiteSource source;
+  private final TileTree tree;
   private final LocalSearch.@Nullable Kind forced;
 
   /** Bounds a tiling, for one search or, given null, for whichever is faster in each area. */
   public ReachBounds(Tiling tiling, LocalSearch.@Nullable Kind forced) {
-    this.tiling = tiling;
+    this(tiling, tiling.tree(), forced);
+  }
+
+  private ReachBounds(SiteSource source, TileTree tree, LocalSearch.@Nullable Kind forced) {
+    this.source = source;
+    this.tree = tree;
     this.forced = forced;
+  }
+
+  /** Returns the bounds of other sites, for the same choice of search. */
+  public ReachBounds over(SiteSource other, TileTree itsTree) {
+    return new ReachBounds(other, itsTree, forced);
   }
 
   @Override
   public List<Branch> branches(Scope scope) {
-    if (scope.kind() == LocalSearch.Kind.GENERAL && !tiling.disks().areBalls()) {
+    if (scope.kind() == LocalSearch.Kind.GENERAL && !source.disks().areBalls()) {
       return HubBounds.unstored(scope);
     }
     Catchment inArea = Catchment.of(scope.area());
     List<Start> starts = new ArrayList<>();
-    for (int tile : tiling.tilesIn(inArea).toIntArray()) {
+    for (int tile : source.tilesIn(inArea).toIntArray()) {
       scope.deadline().check();
-      Sites firsts = tiling.sitesIn(tile, inArea);
+      Sites firsts = source.sitesIn(tile, inArea);
       if (firsts.size() > 0) {
-        long weight = tiling.weightIn(Catchment.from(tiling.disks(), firsts, scope.area()));
+        long weight = tree.weightIn(Catchment.from(source.disks(), firsts, scope.area()));
         starts.add(new Start(new TileBranch(tile, weight, SiteClique.EMPTY), firsts.x(0)));
       }
     }
@@ -63,7 +76,7 @@ public final class ReachBounds implements Bounds {
    */
   @Override
   public LocalSearch.Kind searchFor(Area area) {
-    if (forced == LocalSearch.Kind.GENERAL || tiling.disks().arePlain()) {
+    if (forced == LocalSearch.Kind.GENERAL || source.disks().arePlain()) {
       return forced == null ? LocalSearch.Kind.SLAB : forced;
     }
     Set<Disks.DiskClass> classes = classesIn(area);
@@ -85,10 +98,10 @@ public final class ReachBounds implements Bounds {
   private Set<Disks.DiskClass> classesIn(Area area) {
     Catchment inArea = Catchment.of(area);
     Set<Disks.DiskClass> classes = new HashSet<>();
-    for (int tile : tiling.tilesIn(inArea).toIntArray()) {
-      Sites sites = tiling.sitesIn(tile, inArea);
+    for (int tile : source.tilesIn(inArea).toIntArray()) {
+      Sites sites = source.sitesIn(tile, inArea);
       for (int i = 0; i < sites.size(); i++) {
-        classes.add(tiling.disks().classOf(sites, i));
+        classes.add(source.disks().classOf(sites, i));
       }
     }
     return classes;

@@ -29,12 +29,18 @@ public final class Scope {
   private final Area area;
   private final LocalSearch.Kind kind;
   private final Deadline deadline;
-  private final IntSet taken = new IntOpenHashSet();
+  private final IntSet taken;
 
   // A tile is often searched again after its clique is taken. A race here only loses an entry.
   private final @Nullable KeptSearch[] searches = new KeptSearch[KEPT_SEARCHES];
 
-  Scope(SiteSource source, Area area, LocalSearch.Kind kind, Deadline deadline) {
+  public Scope(SiteSource source, Area area, LocalSearch.Kind kind, Deadline deadline) {
+    this(source, area, kind, deadline, new IntOpenHashSet());
+  }
+
+  private Scope(
+      SiteSource source, Area area, LocalSearch.Kind kind, Deadline deadline, IntSet taken) {
+    this.taken = taken;
     this.source = source;
     this.area = area;
     this.kind = kind;
@@ -48,6 +54,11 @@ public final class Scope {
   /** Returns the same area and clock over other sites, none of which is taken. */
   public Scope over(SiteSource other) {
     return new Scope(other, area, kind, deadline);
+  }
+
+  /** Returns this scope within some of its sites, which loses whatever is taken from this one. */
+  public Scope within(SiteSource some, LocalSearch.Kind theirKind) {
+    return new Scope(some, area, theirKind, deadline, taken);
   }
 
   public Area area() {
@@ -77,7 +88,7 @@ public final class Scope {
    *
    * @param ceiling no clique that begins there weighs more
    */
-  SiteClique search(int tile, long floor, long ceiling) {
+  public SiteClique search(int tile, long floor, long ceiling) {
     KeptSearch kept = searches[tile % KEPT_SEARCHES];
     if (kept == null || kept.tile != tile) {
       Sites firsts = source.sitesIn(tile, Catchment.of(area));
@@ -87,16 +98,22 @@ public final class Scope {
       kept = new KeptSearch(tile, firsts, searchOf(firsts, Catchment.from(disks(), firsts, area)));
       searches[tile % KEPT_SEARCHES] = kept;
     }
+    source.countLiveSearch();
     IntPredicate isFirst = kept.firsts::spansNumber;
     return taken.isEmpty()
         ? kept.search.best(isFirst, floor, ceiling)
         : kept.search.best(isFirst, site -> !taken.contains(site), floor, ceiling);
   }
 
-  /** Returns the best clique that holds a site of the area. */
-  SiteClique searchContaining(Site site) {
+  /** Returns the best clique that holds a site of the area, unless none beats the floor. */
+  public SiteClique searchContaining(Site site, long floor, long ceiling) {
+    if (taken.contains(site.number())) {
+      return SiteClique.EMPTY;
+    }
+    source.countLiveSearch();
     Sites alone = Sites.of(site);
-    return searchOf(alone, Catchment.around(disks(), alone, area)).bestContaining(site.number());
+    return searchOf(alone, Catchment.around(disks(), alone, area))
+        .bestContaining(site.number(), other -> !taken.contains(other), floor, ceiling);
   }
 
   /** Leaves out a rectangle's candidates that are taken. */

@@ -11,6 +11,7 @@ import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.Witness;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The bounds of an index file: its tile tree, and the cliques that each tile stores. */
@@ -42,6 +43,21 @@ public final class StoredBounds implements Bounds {
   @Override
   public WindowLookup windows() {
     return windows;
+  }
+
+  @Override
+  public IntToLongFunction tileCeilings() {
+    CliqueTree tree = file.tree();
+    long[] ceilings = new long[file.contents().tileCount()];
+    tree.walk(
+        node -> {
+          if (tree.isLeaf(node)) {
+            ceilings[tree.leaf(node)] = tree.weight(node);
+          }
+          return true;
+        },
+        tile -> {});
+    return tile -> ceilings[tile];
   }
 
   private List<Branch> nodes(Scope scope, int from, int to) {

@@ -56,11 +56,13 @@ public final class SiteSearch {
     return best(Bits.and(firsts, available, firsts), available, floor, ceiling);
   }
 
-  /** Returns the best clique that holds a site. */
-  public SiteClique bestContaining(int site) {
+  /** Returns the best clique of the available sites that holds one, unless none beats the floor. */
+  public SiteClique bestContaining(int site, IntPredicate isAvailable, long floor, long ceiling) {
     // It meets all of its neighbours, so their best clique holds it.
     long[] neighbours = patch.row(Bits.toArray(patch.verticesWhere(number -> number == site))[0]);
-    return search(neighbours, neighbours, new Incumbent(0, Long.MAX_VALUE));
+    long[] available = patch.verticesWhere(isAvailable);
+    Bits.and(available, neighbours, available);
+    return search(available, available, new Incumbent(floor, ceiling));
   }
 
   private SiteClique best(long[] firsts, long[] available, long floor, long ceiling) {

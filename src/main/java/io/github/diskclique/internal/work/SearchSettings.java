@@ -15,7 +15,7 @@ public record SearchSettings(@Nullable Duration timeout, int threads, DoubleCons
       new SearchSettings(null, Runtime.getRuntime().availableProcessors(), share -> {});
 
   public SearchSettings withTimeout(Duration limit) {
-    if (limit.isNegative() || limit.isZero()) {
+    if (Objects.requireNonNull(limit, "timeout").isNegative() || limit.isZero()) {
       throw new BadInputException("a time-out must be positive, not " + limit);
     }
     return new SearchSettings(limit, threads, progress);

@@ -10,10 +10,10 @@ import org.locationtech.jts.geom.Point;
 
 /**
  * Logs what is allowed but probably a mistake: coordinates that seem to be in another system than
- * the space's. Each builder or finder warns once, however many points or questions follow.
+ * the space's. Each builder, index or solver warns once, however many points or questions follow.
  * Thread-safe.
  */
-final class Doubts {
+final class SpaceDoubts {
   private static final int UNKNOWN_SRID = 0;
   private static final Pattern EPSG_CODE =
       Pattern.compile("\\s*EPSG:(\\d{1,9})\\s*", Pattern.CASE_INSENSITIVE);
@@ -22,8 +22,12 @@ final class Doubts {
   private final AtomicBoolean warned = new AtomicBoolean();
   private volatile int acceptedSrid = UNKNOWN_SRID;
 
-  Doubts(Space space) {
+  SpaceDoubts(Space space) {
     this.space = space;
+  }
+
+  Space space() {
+    return space;
   }
 
   /** Returns a space's EPSG code, or JTS's 0 if it has none. */
@@ -48,7 +52,9 @@ final class Doubts {
     }
   }
 
-  /** Doubts a window that has no latitude of the globe, or both sides past a turn and a half. */
+  /**
+   * SpaceDoubts a window that has no latitude of the globe, or both sides past a turn and a half.
+   */
   void checkWindow(double minX, double minY, double maxX, double maxY) {
     boolean outside =
         minY > 90 || maxY < -90 || Math.min(minX, maxX) > 540 || Math.max(minX, maxX) < -540;
@@ -80,7 +86,7 @@ final class Doubts {
 
   private void warn(String message) {
     if (!warned.getAndSet(true)) {
-      System.getLogger(Doubts.class.getPackageName()).log(Level.WARNING, message);
+      System.getLogger(SpaceDoubts.class.getPackageName()).log(Level.WARNING, message);
     }
   }
 }

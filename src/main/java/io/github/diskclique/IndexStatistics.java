@@ -1,0 +1,81 @@
+package io.github.diskclique;
+
+import io.github.diskclique.internal.store.HeaderFacts;
+import io.github.diskclique.internal.store.IndexHeader;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code diskclique info} says of an index's file, and what has been asked of it since it was
+ * opened. All views of one index share both. Immutable: the counts are those of one moment.
+ */
+public final class IndexStatistics {
+  private final IndexHeader header;
+  private final int editCount;
+  private final long liveSearches;
+  private final long cacheHits;
+
+  IndexStatistics(IndexHeader header, int editCount, long liveSearches, long cacheHits) {
+    this.header = header;
+    this.editCount = editCount;
+    this.liveSearches = liveSearches;
+    this.cacheHits = cacheHits;
+  }
+
+  /** Returns the number of points in the file, whatever a view leaves out or adds. */
+  public int pointCount() {
+    return header.contents().pointCount();
+  }
+
+  /** Returns the number of sites, which are the file's distinct disks. */
+  public int siteCount() {
+    return header.contents().siteCount();
+  }
+
+  /** Returns the number of sites that are not fully indexed, near which a query may search. */
+  public int liveSiteCount() {
+    return header.coverage().liveSites();
+  }
+
+  /** Returns the total weight of the file's points. */
+  public long totalWeight() {
+    return header.contents().totalWeight();
+  }
+
+  /** Returns the file's size in bytes. */
+  public long fileBytes() {
+    return header.fileBytes();
+  }
+
+  /** Returns how many added and removed points this view holds on the heap. A move is two. */
+  public int editCount() {
+    return editCount;
+  }
+
+  /** Returns how many searches have run because no stored answer would do. */
+  public long liveSearches() {
+    return liveSearches;
+  }
+
+  /** Returns how many searches the {@linkplain CliqueIndex#openWithCache cache} has saved. */
+  public long cacheHits() {
+    return cacheHits;
+  }
+
+  /**
+   * Returns a new map that any JSON library writes as it is: the keys of {@code info --format
+   * json}, then {@code edits}, {@code live_searches} and {@code cache_hits}.
+   */
+  public Map<String, @Nullable Object> toMap() {
+    Map<String, @Nullable Object> map = HeaderFacts.of(header);
+    map.put("edits", editCount);
+    map.put("live_searches", liveSearches);
+    map.put("cache_hits", cacheHits);
+    return map;
+  }
+
+  @Override
+  public String toString() {
+    return toMap().toString();
+  }
+}

@@ -1,0 +1,37 @@
+package io.github.diskclique.internal.store;
+
+import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.geometry.Box;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a header says, as {@code info} gives it in JSON and {@code statistics()} in a map. */
+public final class HeaderFacts {
+  private HeaderFacts() {}
+
+  /** Returns a new map of strings, numbers and lists. */
+  public static Map<String, @Nullable Object> of(IndexHeader header) {
+    Contents contents = header.contents();
+    Box box = contents.bounds();
+    Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+    facts.put("points", contents.pointCount());
+    facts.put("sites", contents.siteCount());
+    facts.put("layout", contents.layout().name().toLowerCase(Locale.ROOT));
+    facts.put("bytes", header.fileBytes());
+    facts.put("space", contents.space().toString());
+    facts.put("distance", AsTyped.toDouble(contents.distance()));
+    facts.put(
+        "bounds",
+        box.isEmpty() ? null : Arrays.asList(box.minX(), box.minY(), box.maxX(), box.maxY()));
+    facts.put("total_weight", contents.totalWeight());
+    facts.put("indexed_sites", contents.siteCount() - header.coverage().liveSites());
+    facts.put("live_sites", header.coverage().liveSites());
+    facts.put("squared_sites", header.coverage().squaredSites());
+    facts.put("estimated_full_bytes", header.coverage().fullBytes());
+    facts.put("format_version", header.version());
+    return facts;
+  }
+}

@@ -1,0 +1,190 @@
+package io.github.diskclique.internal.view;
+
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.Extent;
+import io.github.diskclique.internal.geometry.Site;
+import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.geometry.Sites;
+import io.github.diskclique.internal.points.Tiling;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What is left of a source, and then some added points. Those have tiles, sites and points of their
+ * own, numbered from {@link #FIRST_ADDED}, so an added site may lie just where an older one does.
+ * Immutable.
+ *
+ * <p>An added radius may differ from that of equal disks. Every site then has its own here, while
+ * the remainder is still of equal disks, and its bounds still hold.
+ */
+final class EditedSource implements SiteSource {
+  static final int MAX_ADDED = 1_000_000;
+
+  /** Above the two billion that a folder of parts can number. */
+  static final int FIRST_ADDED = Integer.MAX_VALUE - MAX_ADDED;
+
+  private final Remainder remainder;
+  private final Tiling added;
+  private final Disks disks;
+
+  EditedSource(Remainder remainder, Tiling added) {
+    this.remainder = remainder;
+    this.added = added;
+    Disks older = remainder.disks();
+    boolean sameRadius =
+        !older.haveOwnRadii()
+            && !added.disks().haveOwnRadii()
+            && older.radius(0) == added.disks().radius(0);
+    this.disks =
+        added.pointCount() == 0 || older.haveOwnRadii() || sameRadius
+            ? older
+            : new Disks(older.space(), null, false, List.of());
+  }
+
+  Remainder remainder() {
+    return remainder;
+  }
+
+  List<Site> addedSites() {
+    return IntStream.range(0, added.siteCount()).mapToObj(i -> site(FIRST_ADDED + i)).toList();
+  }
+
+  @Override
+  public Disks disks() {
+    return disks;
+  }
+
+  @Override
+  public Box bounds() {
+    return remainder.bounds().union(added.bounds());
+  }
+
+  @Override
+  public int pointCount() {
+    return remainder.pointCount() + added.pointCount();
+  }
+
+  @Override
+  public long totalWeight() {
+    return remainder.totalWeight() + added.totalWeight();
+  }
+
+  @Override
+  public double greatestRadius() {
+    if (!disks.haveOwnRadii()) {
+      return disks.radius(0);
+    }
+    return Math.max(
+        remainder.pointCount() == 0 ? 0 : remainder.greatestRadius(), added.greatestRadius());
+  }
+
+  @Override
+  public void walk(Gate gate, IntConsumer tile) {
+    remainder.walk(adapt(gate, remainder), tile);
+    added.walk(adapt(gate, added), own -> tile.accept(FIRST_ADDED + own));
+  }
+
+  @Override
+  public void collect(int tile, Catchment catchment, Sites into) {
+    if (tile < FIRST_ADDED && radiusToAdd(remainder) == 0) {
+      remainder.collect(tile, catchment, into);
+      return;
+    }
+    SiteSource part = partOf(tile);
+    // The part would judge its equal disks by their own radius, which is 0.
+    Sites sites = part.sitesIn(numberInPart(tile), Catchment.of(catchment.box()));
+    for (int i = 0; i < sites.size(); i++) {
+      Site site = adapt(sites.get(i), part, tile < FIRST_ADDED ? 0 : FIRST_ADDED);
+      if (catchment.holds(site.x(), site.y(), site.z(), site.radius())) {
+        into.add(site);
+      }
+    }
+  }
+
+  @Override
+  public Site site(int number) {
+    SiteSource part = partOf(number);
+    return adapt(part.site(numberInPart(number)), part, number < FIRST_ADDED ? 0 : FIRST_ADDED);
+  }
+
+  @Override
+  public void forEachPoint(int site, StackVisitor visitor) {
+    if (site < FIRST_ADDED) {
+      remainder.forEachPoint(site, visitor);
+    } else {
+      added.forEachPoint(
+          site - FIRST_ADDED, (point, weight) -> visitor.accept(FIRST_ADDED + point, weight));
+    }
+  }
+
+  @Override
+  public IntFunction<String> ids() {
+    IntFunction<String> older = remainder.ids();
+    IntFunction<String> newer = added.ids();
+    return point -> (point < FIRST_ADDED ? older : newer).apply(numberInPart(point));
+  }
+
+  @Override
+  public List<String> attributeNames() {
+    return Stream.concat(remainder.attributeNames().stream(), added.attributeNames().stream())
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public Map<String, String> attributes(int point) {
+    return partOf(point).attributes(numberInPart(point));
+  }
+
+  @Override
+  public boolean isOrderedById() {
+    return remainder.isOrderedById();
+  }
+
+  @Override
+  public void countLiveSearch() {
+    remainder.countLiveSearch();
+  }
+
+  @Override
+  public void verify() {
+    remainder.verify();
+  }
+
+  private SiteSource partOf(int number) {
+    return number < FIRST_ADDED ? remainder : added;
+  }
+
+  private static int numberInPart(int number) {
+    return number < FIRST_ADDED ? number : number - FIRST_ADDED;
+  }
+
+  /** Returns the common radius of a part's equal disks, if here each site needs its own. */
+  private double radiusToAdd(SiteSource part) {
+    return disks.haveOwnRadii() ? part.disks().radius(0) : 0;
+  }
+
+  private Site adapt(Site site, SiteSource part, int firstNumber) {
+    return new Site(
+        firstNumber + site.number(),
+        site.x(),
+        site.y(),
+        site.z(),
+        site.radius() + radiusToAdd(part),
+        site.wall(),
+        site.weight());
+  }
+
+  private Gate adapt(Gate gate, SiteSource part) {
+    double radius = radiusToAdd(part);
+    return radius == 0
+        ? gate
+        : (extent, points) -> gate.opens(new Extent(extent.box(), 0, 0, radius), points);
+  }
+}

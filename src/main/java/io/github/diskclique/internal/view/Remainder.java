@@ -1,0 +1,115 @@
+package io.github.diskclique.internal.view;
+
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.Extent;
+import io.github.diskclique.internal.geometry.Site;
+import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.query.StackedPoint;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/**
+ * What is left of a source when a few points are removed. It keeps the source's tree, whose nodes
+ * may now be larger, and count more points, than what is beneath them. Immutable.
+ */
+final class Remainder extends Subset {
+  private final IntSet removed = new IntOpenHashSet();
+  private final Int2LongOpenHashMap lostBySite = new Int2LongOpenHashMap();
+  private final List<Site> thinned = new ArrayList<>();
+  private final Box bounds;
+  private final long totalWeight;
+
+  Remainder(SiteSource whole, Collection<StackedPoint> removals) {
+    super(whole);
+    for (StackedPoint removal : removals) {
+      removed.add(removal.point());
+      if (lostBySite.addTo(removal.site(), removal.weight()) == 0) {
+        thinned.add(whole.site(removal.site()));
+      }
+    }
+    this.totalWeight =
+        whole.totalWeight() - removals.stream().mapToLong(StackedPoint::weight).sum();
+    Box before = whole.bounds();
+    this.bounds = thinned.stream().anyMatch(site -> isOnEdge(site, before)) ? measure() : before;
+  }
+
+  /** Returns the sites that have lost a point. */
+  List<Site> thinned() {
+    return thinned;
+  }
+
+  boolean hasThinnedAny(int[] sites) {
+    for (int site : sites) {
+      if (lostBySite.containsKey(site)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  long weightOf(int site, long wholeWeight) {
+    return wholeWeight - lostBySite.get(site);
+  }
+
+  @Override
+  public void forEachPoint(int site, StackVisitor visitor) {
+    whole.forEachPoint(
+        site,
+        (point, weight) -> {
+          if (!removed.contains(point)) {
+            visitor.accept(point, weight);
+          }
+        });
+  }
+
+  @Override
+  public Box bounds() {
+    return bounds;
+  }
+
+  @Override
+  public int pointCount() {
+    return whole.pointCount() - removed.size();
+  }
+
+  @Override
+  public long totalWeight() {
+    return totalWeight;
+  }
+
+  @Override
+  public void walk(Gate gate, IntConsumer tile) {
+    whole.walk(gate, tile);
+  }
+
+  @Override
+  public double greatestRadius() {
+    double[] own = {0};
+    walk(
+        (extent, points) -> extent.radius() > own[0],
+        tile -> own[0] = Math.max(own[0], Extent.of(sitesIn(tile, Catchment.EVERYTHING)).radius()));
+    return disks().radius(own[0]);
+  }
+
+  private Box measure() {
+    Box[] known = {Box.EMPTY};
+    walk(
+        (extent, points) -> !known[0].contains(extent.box()),
+        tile -> known[0] = known[0].union(sitesIn(tile, Catchment.EVERYTHING).bounds()));
+    return known[0];
+  }
+
+  private static boolean isOnEdge(Site site, Box box) {
+    return site.x() == box.minX()
+        || site.x() == box.maxX()
+        || site.y() == box.minY()
+        || site.y() == box.maxY();
+  }
+}

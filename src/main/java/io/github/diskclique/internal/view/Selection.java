@@ -1,0 +1,150 @@
+package io.github.diskclique.internal.view;
+
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Extent;
+import io.github.diskclique.internal.geometry.Site;
+import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.points.TileTree;
+import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The points that a filter keeps. Its size follows what is kept and not what is dropped, so
+ * thousands of narrow ones cost little more than one wide one. Immutable.
+ */
+final class Selection extends Subset {
+  /** The points that a site keeps, ascending, where it does not keep all. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record PartStack(int[] points, long weight) {}
+
+  /** A bit for each site that keeps any point. Words of 0 are left out. */
+  private final Int2LongMap siteWords;
+
+  private final Int2ObjectMap<PartStack> partStacks;
+  private final TileTree tree;
+
+  private Selection(Builder builder) {
+    super(builder.whole);
+    this.siteWords = builder.siteWords;
+    this.partStacks = builder.partStacks;
+    this.tree = new TileTree(builder.leaves);
+  }
+
+  /** Returns the tree of the tiles that keep any point. */
+  TileTree tree() {
+    return tree;
+  }
+
+  @Override
+  long weightOf(int site, long wholeWeight) {
+    if (!keepsAny(site)) {
+      return 0;
+    }
+    PartStack part = partStacks.get(site);
+    return part == null ? wholeWeight : part.weight;
+  }
+
+  @Override
+  public void forEachPoint(int site, StackVisitor visitor) {
+    PartStack part = partStacks.get(site);
+    if (keepsAny(site)) {
+      whole.forEachPoint(
+          site,
+          (point, weight) -> {
+            if (part == null || Arrays.binarySearch(part.points, point) >= 0) {
+              visitor.accept(point, weight);
+            }
+          });
+    }
+  }
+
+  @Override
+  public Box bounds() {
+    return tree.extent().box();
+  }
+
+  @Override
+  public int pointCount() {
+    return tree.pointCount();
+  }
+
+  @Override
+  public long totalWeight() {
+    return tree.weight();
+  }
+
+  @Override
+  public void walk(Gate gate, IntConsumer tile) {
+    whole.checkUnchanged();
+    tree.walk(gate, tile);
+  }
+
+  private boolean keepsAny(int site) {
+    return (siteWords.get(site / Long.SIZE) & 1L << site) != 0;
+  }
+
+  /** Takes the kept points tile by tile, in ascending order of tiles, and site by site. */
+  static final class Builder {
+    private final SiteSource whole;
+    private final Int2LongOpenHashMap siteWords = new Int2LongOpenHashMap();
+    private final Int2ObjectMap<PartStack> partStacks = new Int2ObjectOpenHashMap<>();
+    private final List<TileTree.Node> leaves = new ArrayList<>();
+    private final IntList stack = new IntArrayList();
+    private long stackWeight;
+    private @Nullable Site site;
+    private int tile;
+
+    Builder(SiteSource whole) {
+      this.whole = whole;
+    }
+
+    /** Keeps a point of a site, which is given as the whole source has it. */
+    void keep(int pointsTile, Site pointsSite, int point, long weight) {
+      if (site != null && site.number() != pointsSite.number()) {
+        closeStack(site);
+      }
+      tile = pointsTile;
+      site = pointsSite;
+      stack.add(point);
+      stackWeight += weight;
+    }
+
+    Selection build() {
+      if (site != null) {
+        closeStack(site);
+      }
+      return new Selection(this);
+    }
+
+    private void closeStack(Site kept) {
+      int word = kept.number() / Long.SIZE;
+      siteWords.put(word, siteWords.get(word) | 1L << kept.number());
+      if (stackWeight < kept.weight()) {
+        int[] points = stack.toIntArray();
+        Arrays.sort(points);
+        partStacks.put(kept.number(), new PartStack(points, stackWeight));
+      }
+      TileTree.Node before = TileTree.Node.leaf(tile, Extent.EMPTY, 0, 0);
+      if (!leaves.isEmpty() && leaves.get(leaves.size() - 1).tile() == tile) {
+        before = leaves.remove(leaves.size() - 1);
+      }
+      leaves.add(
+          TileTree.Node.leaf(
+              tile,
+              before.extent().union(Extent.of(kept)),
+              before.pointCount() + stack.size(),
+              before.weight() + stackWeight));
+      stack.clear();
+      stackWeight = 0;
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package io.github.diskclique.internal.view;
+
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.Site;
+import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.geometry.Sites;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/**
+ * Some of another source's points. Tiles, sites and points keep their numbers, so whatever bounds
+ * the other's cliques bounds these too. A site that has lost all its points weighs 0, and is never
+ * collected.
+ */
+abstract sealed class Subset implements SiteSource permits Selection, Remainder {
+  final SiteSource whole;
+
+  Subset(SiteSource whole) {
+    this.whole = whole;
+  }
+
+  /** Returns what is left of a site's weight. */
+  abstract long weightOf(int site, long wholeWeight);
+
+  @Override
+  public void collect(int tile, Catchment catchment, Sites into) {
+    int from = into.size();
+    whole.collect(tile, catchment, into);
+    into.reweigh(from, index -> weightOf(into.number(index), into.weight(index)));
+  }
+
+  @Override
+  public Site site(int number) {
+    Site site = whole.site(number);
+    return site.withWeight(weightOf(number, site.weight()));
+  }
+
+  @Override
+  public Disks disks() {
+    return whole.disks();
+  }
+
+  @Override
+  public IntFunction<String> ids() {
+    return whole.ids();
+  }
+
+  @Override
+  public List<String> attributeNames() {
+    return whole.attributeNames();
+  }
+
+  @Override
+  public Map<String, String> attributes(int point) {
+    return whole.attributes(point);
+  }
+
+  @Override
+  public boolean isOrderedById() {
+    return whole.isOrderedById();
+  }
+
+  @Override
+  public void countLiveSearch() {
+    whole.countLiveSearch();
+  }
+
+  @Override
+  public void checkUnchanged() {
+    whole.checkUnchanged();
+  }
+
+  @Override
+  public void verify() {
+    whole.verify();
+  }
+}

@@ -1,0 +1,245 @@
+package io.github.diskclique.internal.view;
+
+import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.internal.geometry.Area;
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.IdLookup;
+import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.geometry.Site;
+import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.geometry.Sites;
+import io.github.diskclique.internal.points.PointList;
+import io.github.diskclique.internal.points.Tiling;
+import io.github.diskclique.internal.query.Bounds;
+import io.github.diskclique.internal.query.Branch;
+import io.github.diskclique.internal.query.Engine;
+import io.github.diskclique.internal.query.PointData;
+import io.github.diskclique.internal.query.ReachBounds;
+import io.github.diskclique.internal.query.Scope;
+import io.github.diskclique.internal.query.StackedPoint;
+import io.github.diskclique.internal.search.LocalSearch;
+import io.github.diskclique.internal.store.Contents;
+import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.internal.work.Deadline;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.function.IntToLongFunction;
+
+/**
+ * An index or a solver, with any filters and edits. However long their chain, it has three layers
+ * at most: the root, one selection from it, and the edits since that was made. Immutable.
+ *
+ * <pre>
+ * root  →  Selection  →  Remainder  →  EditedSource
+ *          kept points   less removed  and added
+ * </pre>
+ */
+public final class View {
+  private static final int DROPPED = -1;
+
+  /** Tests a point of the view's source. */
+  public interface PointTest {
+    boolean keeps(Site site, int point, long weight);
+  }
+
+  /** Puts a point of the view's source in a category. They are numbered from 0, with no gaps. */
+  public interface Classifier {
+    int categoryOf(Site site, int point, long weight);
+  }
+
+  private final Engine root;
+  private final Engine unedited;
+  private final List<StackedPoint> removed;
+  private final List<PointData> added;
+  private final Engine engine;
+
+  private View(Engine root, Engine unedited, List<StackedPoint> removed, List<PointData> added) {
+    this.root = root;
+    this.unedited = unedited;
+    this.removed = removed;
+    this.added = added;
+    this.engine = editCount() == 0 ? unedited : editedEngine();
+  }
+
+  public static View of(Engine root) {
+    return new View(root, root, List.of(), List.of());
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  /** Returns how many points it has added, and how many it has removed since any filter. */
+  public int editCount() {
+    return removed.size() + added.size();
+  }
+
+  /** Checks a disk to add. One whose radius is NaN is returned with that of the equal disks. */
+  public PointData checkAddition(PointData disk) {
+    Disks disks = root.source().disks();
+    String id = Limits.checkId(disk.id());
+    try {
+      if (Double.isNaN(disk.radius()) && disks.haveOwnRadii()) {
+        throw new BadInputException("it needs a radius, since each disk of the index has its own");
+      }
+      Limits.checkRoom(0, 0, disk.weight());
+      Limits.checkAttributes(disk.attributes(), Set.of());
+      return new PointData(
+          id,
+          Limits.checkX(disks.space(), disk.x()),
+          Limits.checkY(disks.space(), disk.y()),
+          Double.NaN,
+          Double.isNaN(disk.radius()) ? disks.radius(0) : Limits.checkRadius(disk.radius()),
+          disk.weight(),
+          disk.attributes());
+    } catch (BadInputException | LimitExceededException e) {
+      throw Limits.naming(id, e);
+    }
+  }
+
+  /**
+   * Returns a view without the points of some ids, and with some more points at its end. An added
+   * point hides any other of its id from a look-up.
+   */
+  public View edit(Set<String> removedIds, Collection<PointData> more) {
+    List<StackedPoint> allRemoved = new ArrayList<>(removed);
+    for (String id : removedIds) {
+      engine.pointsWithId(id, Deadline.NONE).stream()
+          .filter(point -> point.point() < EditedSource.FIRST_ADDED)
+          .forEach(allRemoved::add);
+    }
+    List<PointData> allAdded = new ArrayList<>(added);
+    allAdded.removeIf(point -> removedIds.contains(point.id()));
+    allAdded.addAll(more);
+    checkAddedCount(allAdded.size());
+    checkTotalWeight(allRemoved, allAdded);
+    return new View(root, unedited, allRemoved, allAdded);
+  }
+
+  /** Refuses more added points than a view can hold. */
+  public static void checkAddedCount(int count) {
+    if (count > EditedSource.MAX_ADDED) {
+      throw new LimitExceededException(
+          "the added points are past a view's limit of "
+              + EditedSource.MAX_ADDED
+              + "; build a new index from toBuilder()");
+    }
+  }
+
+  /** Returns a view of the points that pass a test. */
+  public View filter(PointTest test) {
+    return split((site, point, weight) -> test.keeps(site, point, weight) ? 0 : DROPPED, 1).get(0);
+  }
+
+  /** Returns a view of each category, from one pass over the points. */
+  public List<View> split(Classifier classifier) {
+    return split(classifier, 0);
+  }
+
+  private List<View> split(Classifier classifier, int leastCount) {
+    List<Selection.Builder> selections = new ArrayList<>();
+    List<IntList> addedPoints = new ArrayList<>();
+    IntConsumer open =
+        count -> {
+          while (selections.size() < count) {
+            selections.add(new Selection.Builder(root.source()));
+            addedPoints.add(new IntArrayList());
+          }
+        };
+    open.accept(leastCount);
+    SiteSource source = engine.source();
+    int[] tiles = source.tilesIn(Catchment.EVERYTHING).toIntArray();
+    Arrays.sort(tiles);
+    for (int tile : tiles) {
+      Deadline.NONE.check();
+      Sites sites = source.sitesIn(tile, Catchment.EVERYTHING);
+      for (int i = 0; i < sites.size(); i++) {
+        Site site = sites.get(i);
+        boolean isAdded = tile >= EditedSource.FIRST_ADDED;
+        Site inRoot = isAdded || engine == root ? site : root.source().site(site.number());
+        source.forEachPoint(
+            site.number(),
+            (point, weight) -> {
+              int category = classifier.categoryOf(site, point, weight);
+              open.accept(category + 1);
+              if (category != DROPPED && isAdded) {
+                addedPoints.get(category).add(point - EditedSource.FIRST_ADDED);
+              } else if (category != DROPPED) {
+                selections.get(category).keep(tile, inRoot, point, weight);
+              }
+            });
+      }
+    }
+    IntToLongFunction ceilings = root.bounds().tileCeilings();
+    List<View> views = new ArrayList<>();
+    for (int i = 0; i < selections.size(); i++) {
+      Selection selection = selections.get(i).build();
+      Engine selected = new Engine(selection, boundsOf(selection, ceilings), root.ids());
+      List<PointData> kept = addedPoints.get(i).intStream().sorted().mapToObj(added::get).toList();
+      views.add(new View(root, selected, List.of(), kept));
+    }
+    return views;
+  }
+
+  private void checkTotalWeight(List<StackedPoint> allRemoved, List<PointData> allAdded) {
+    long total =
+        unedited.source().totalWeight() - allRemoved.stream().mapToLong(StackedPoint::weight).sum();
+    for (PointData point : allAdded) {
+      Limits.checkRoom(0, total, point.weight());
+      total += point.weight();
+    }
+  }
+
+  private Bounds boundsOf(Selection selection, IntToLongFunction ceilings) {
+    Bounds whole = root.bounds();
+    if (whole instanceof ReachBounds inMemory) {
+      return inMemory.over(selection, selection.tree());
+    }
+    return selection.disks().arePlain()
+        ? new SelectionBounds(selection, ceilings)
+        : new BranchesOnly(whole);
+  }
+
+  private Engine editedEngine() {
+    Disks disks = root.source().disks();
+    PointList points = new PointList(disks.space(), Long.MAX_VALUE);
+    added.forEach(point -> point.addTo(points, point.radius()));
+    Tiling tiling = new Tiling(points, null, Contents.MAX_TILE_SIZE, 1);
+    EditedSource source = new EditedSource(new Remainder(unedited.source(), removed), tiling);
+    Map<String, Integer> addedSites = new HashMap<>();
+    for (Site site : source.addedSites()) {
+      source.forEachPoint(
+          site.number(),
+          (point, weight) ->
+              addedSites.put(added.get(point - EditedSource.FIRST_ADDED).id(), site.number()));
+    }
+    IdLookup ids =
+        (id, deadline) -> {
+          Integer site = addedSites.get(id);
+          return site == null ? root.ids().sitesThatMayHave(id, deadline) : IntList.of(site);
+        };
+    return new Engine(source, new EditedBounds(source, unedited.bounds()), ids);
+  }
+
+  /** Bounds less their look-up, which does not see the scope and so knows nothing of a filter. */
+  private record BranchesOnly(Bounds whole) implements Bounds {
+    @Override
+    public List<Branch> branches(Scope scope) {
+      return whole.branches(scope);
+    }
+
+    @Override
+    public LocalSearch.Kind searchFor(Area area) {
+      return whole.searchFor(area);
+    }
+  }
+}
