@@ -1,5 +1,6 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.Position.Axis;
 import io.github.diskclique.formats.input.Position.Columns;
 import io.github.diskclique.formats.input.Position.Heed;
@@ -91,7 +92,9 @@ final class AngleParts {
     boolean isBox = sibling(degrees, degrees, ColumnRole.MAXIMUM).isPresent();
     for (ColumnRole unit : List.of(ColumnRole.MINUTES, ColumnRole.SECONDS)) {
       int last = parts.get(parts.size() - 1);
-      Optional<Integer> next = sibling(degrees, last, unit);
+      Optional<Integer> next =
+          sibling(degrees, last, unit)
+              .filter(column -> !preview.isMostly(column, text -> !Cells.isNumeric(text)));
       if (isBox || next.isEmpty() || preview.isMostly(last, text -> !isWhole(text))) {
         break;
       }

@@ -28,8 +28,7 @@ record GridStart(
     List<Integer> position,
     List<Row> titles,
     List<Row> data) {
-  static final int MAX_TITLE_ROWS = 100;
-
+  private static final int MAX_TITLE_ROWS = 100;
   private static final double MAX_DEGREES = 360;
   private static final Pattern WHOLE_NUMBER = Pattern.compile("[-+]?\\d{1,17}");
 

@@ -37,10 +37,6 @@ final class JoinedGrid implements Table {
   private final Doubts doubts;
   private final Deque<Row> ahead;
   private GridSection section;
-
-  /** So many of the rows ahead are known to have no header below them. */
-  private int knownData;
-
   private @Nullable Row lastAsWritten;
 
   JoinedGrid(Table grid, PositionColumns flags) throws IOException {
@@ -75,9 +71,7 @@ final class JoinedGrid implements Table {
   @Override
   public @Nullable Row next() throws IOException {
     for (Row row; (row = pull()) != null; ) {
-      boolean isData = knownData > 0 || section.isPlainlyData(row);
-      knownData = Math.max(knownData - 1, 0);
-      if (isData || !startsSection(row)) {
+      if (section.isPlainlyData(row) || !startsSection(row)) {
         lastAsWritten = row;
         return section.arrange(row);
       }
@@ -137,15 +131,14 @@ final class JoinedGrid implements Table {
         return true;
       }
       seen.add(row);
-      if (titles() == 0 || !mayBeTitle(row) || seen.size() > GridStart.MAX_TITLE_ROWS) {
+      // More titles than the first log has are likelier its last row, cut short.
+      if (seen.size() > titles() || !mayBeTitle(row)) {
         break;
       }
     }
     for (int at = seen.size() - 1; at > 0; at--) {
       ahead.push(seen.get(at));
     }
-    // The last may yet be a title, if it ended the search only by being one too many.
-    knownData = seen.size() - 2;
     return false;
   }
 

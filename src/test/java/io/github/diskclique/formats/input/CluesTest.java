@@ -41,6 +41,7 @@ class CluesTest extends TextFileTest {
       30,S,20,W                                    => --x 3,4 --y 1,2 => 1 -20 -30 1 =>
       LatD,LatM,LatS,NS,LonD,LonM,LonS,EW/41,5,60,N,80,39,0,W => => 1 -80.65 41.1 1 =>
       latdeg,latmin,londeg,lonmin/41,30.6,-0,30    => => 1 -0.5 41.51 1 =>
+      lat_d,lat_m,lat_s,lon_d,lon_m/41,30,S,20,15  => => 1 20.25 -41.5 1 =>
       lat,min,sec,lon,min,sec/41,0,36,20,15,0      => => 1 20.25 41.01 1 =>
       DG_LAT;MN_LAT;CD_LAT;DG_LON;MN_LON;CD_LON/47;1,5;S;20;45;W => => 1 -20.75 -47.025 1 =>
       a,b,c,d,e,f,g/20,15,0,W,41,0,36              => --x a,b,c,d --y e,f,g => 1 -20.25 41.01 1 =>

@@ -53,6 +53,7 @@ class NoRowLostTest extends TextFileTest {
       v1/x,y/1,2/v2,more/a,b,y,x/p,q,4,3/p,q,6,5/p,q,8,7 => --x 1 --y 2 => 1 1 2 1 | 2 3 4 1 | 3 5 6 1 | 4 7 8 1 =>
       v1/x,y/1,2/v2/k,y,x/a,4,3/b,6,5    => --where k=b => 3 5 6 1 =>
       v1/n,x,y/a,1,2/b,,/v2/x,y/3,4      =>        => 1 1 2 1 | 3 3 4 1 => 1 with no position (line 4)
+      v1/n,x,y/a,1,2/b/v2/x,y/3,4        => --where n!=b => 1 1 2 1 | 3 3 4 1 => fewer cells than there are columns, first on line 4
       n,at/a,POINT (1 2)/at,n/POINT (3 4),b => --id n --crs planar => a 1 2 1 | b 3 4 1 =>
       x,y,p,q/1,2,a,b/,,x,Y/3,4,a,b      =>        => 1 1 2 1 | 3 3 4 1 => 1 with no position (line 3)
       """)
@@ -86,6 +87,13 @@ class NoRowLostTest extends TextFileTest {
     Reading reading = Reading.of(lines("n,x,y/\"a,1,2/" + "b,3,4/".repeat(5000) + "c\",5,6"), "");
 
     assertThat(reading.points()).hasSize(5002);
+  }
+
+  @Test
+  void aLongFirstRowDoesNotSwayTheDelimiter() throws IOException {
+    String file = "n,g/a,\"LINESTRING (" + "1 2,3 4,".repeat(20_000) + "1 2)\"";
+
+    assertThat(Reading.of(lines(file), "--crs planar --centroids").points()).hasSize(1);
   }
 
   @Test

@@ -58,7 +58,12 @@ public final class DelimitedTable implements Table {
         source.openText(),
         text -> {
           String start = TextReader.head(text, SAMPLE_CHARS);
-          return new DelimitedTable(text, new LineReader(start, text), Delimiter.detect(start));
+          // A line that the sample cuts within quotation marks would vote for the wrong delimiter.
+          int lastBreak = Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r'));
+          boolean isCut = start.length() == SAMPLE_CHARS && start.indexOf('"', lastBreak) > 0;
+          Delimiter delimiter =
+              Delimiter.detect(isCut && lastBreak > 0 ? start.substring(0, lastBreak + 1) : start);
+          return new DelimitedTable(text, new LineReader(start, text), delimiter);
         });
   }
 
