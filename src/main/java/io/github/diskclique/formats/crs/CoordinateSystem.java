@@ -173,14 +173,12 @@ public final class CoordinateSystem {
 
   private static CoordinateSystem ofWkt(WktNode text) {
     WktSystem system = WktSystem.within(text).orElseThrow(() -> neitherMapNorGlobe(text.name()));
-    if (system.isLocal()) {
-      return PLANAR;
-    }
     String name = system.name();
     return system
         .node()
         .code()
         .flatMap(CoordinateSystem::ofCode)
+        .or(() -> system.isLocal() ? Optional.of(PLANAR) : Optional.empty())
         .or(() -> system.definition().map(definition -> of(name, definition.text(), definition)))
         .orElseGet(() -> plane(name, projected(name, system.metresPerUnit())));
   }

@@ -65,12 +65,15 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
     return values.isEmpty() ? "" : values.get(0);
   }
 
+  boolean hasNumber(int index) {
+    return index < values.size() && finite(values.get(index)).isPresent();
+  }
+
   double number(int index) {
-    return values.stream()
-        .skip(index)
-        .findFirst()
-        .flatMap(WktNode::finite)
-        .orElseThrow(() -> new BadInputException("its " + keyword + " lacks a number"));
+    if (!hasNumber(index)) {
+      throw new BadInputException("its " + keyword + " lacks a number");
+    }
+    return Double.parseDouble(values.get(index));
   }
 
   static Optional<Double> finite(String number) {

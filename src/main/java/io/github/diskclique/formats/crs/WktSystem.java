@@ -38,7 +38,7 @@ record WktSystem(WktNode node) {
   /** Returns the system in PROJ's notation, or nothing if its projection is unknown. */
   Optional<ProjDefinition> definition() {
     if (node.is(PROJECTED)) {
-      return node.first("SPHEROID", "ELLIPSOID")
+      return ellipsoid()
           .flatMap(required -> WktProjection.translate(this))
           .map(words -> placed(words + word("to_meter", metresPerUnit())));
     }
@@ -72,7 +72,7 @@ record WktSystem(WktNode node) {
   /** Adds the words for the ellipsoid, the datum and the prime meridian. */
   private ProjDefinition placed(String words) {
     Spheroid spheroid =
-        node.first("SPHEROID", "ELLIPSOID")
+        ellipsoid()
             .map(
                 figure ->
                     Spheroid.ofInverseFlattening(
@@ -86,6 +86,10 @@ record WktSystem(WktNode node) {
             + (meridian == 0 ? "" : word("pm", meridian))
             + node.first("TOWGS84").map(WktSystem::shift).orElse("")
             + datumCode(spheroid).map(code -> " +datum_code=" + code).orElse(""));
+  }
+
+  private Optional<WktNode> ellipsoid() {
+    return node.first("SPHEROID", "ELLIPSOID").filter(figure -> figure.hasNumber(2) && figure.number(1) > 0);
   }
 
   /** Returns the code of the datum, if it has one and is not modern. */

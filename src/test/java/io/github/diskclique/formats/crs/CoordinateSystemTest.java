@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.work.BadInputException;
+import java.util.List;
 import java.util.stream.Stream;
 import net.sf.geographiclib.Geodesic;
 import org.junit.jupiter.api.Test;
@@ -126,6 +127,21 @@ public class CoordinateSystemTest {
       })
   void aCompoundSystemIsItsHorizontalPart(String name) {
     assertThat(CoordinateSystem.parse(name).space()).isEqualTo(Space.projected("EPSG:2154", 1));
+  }
+
+  @Test
+  void aSloppyDefinitionStillGivesItsSpace() {
+    assertThat(CoordinateSystem.parse("LOCAL_CS[\"a\",AUTHORITY[\"EPSG\",\"2154\"]]").space())
+        .isEqualTo(Space.projected("EPSG:2154", 1));
+    assertThat(CoordinateSystem.parse("GEOGCS[\"a\",DATUM[\"b\",SPHEROID[\"c\",0,0]]]").space())
+        .isEqualTo(Space.WGS84);
+    for (String sloppy :
+        List.of(
+            BRITISH_PRJ.replace("646]]", "646],TOWGS84[446,-125,542,0,0,0]]"),
+            BRITISH_PRJ.replace("49.0],", "49.0],PARAMETER[\"Note\",\"none\"],"))) {
+      assertThat(sloppy).isNotEqualTo(BRITISH_PRJ);
+      assertThat(CoordinateSystem.parse(sloppy).space().metresPerUnit()).hasValue(1);
+    }
   }
 
   @Test

@@ -19,7 +19,7 @@ enum ForeignFormat {
   ARROW("an Arrow or Feather file", "ARROW1\\x00\\x00", Advice.OGR),
   ACCESS("an Access database", "\\x00\\x01\\x00\\x00Standard (Jet|ACE) DB", Advice.OGR),
   OLD_EXCEL("an old or password-protected Excel workbook", "\\xD0\\xCF\\x11\\xE0", Advice.SAVE),
-  ENCRYPTED_PARQUET("an encrypted Parquet file", "(?s)PARE.*\\x00", Advice.NONE),
+  ENCRYPTED_PARQUET("an encrypted Parquet file", "(?s)PARE(\\x15|..\\x00\\x00)", Advice.NONE),
   PDF("a PDF document", "%PDF", Advice.NONE),
   SEVEN_ZIP("a 7z archive", "7z\\xBC\\xAF", Advice.UNPACK),
   RAR("a RAR archive", "Rar!", Advice.UNPACK),
