@@ -1,6 +1,5 @@
 package io.github.diskclique.formats.crs;
 
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;

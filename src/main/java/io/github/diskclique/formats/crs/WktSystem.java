@@ -89,7 +89,8 @@ record WktSystem(WktNode node) {
   }
 
   private Optional<WktNode> ellipsoid() {
-    return node.first("SPHEROID", "ELLIPSOID").filter(figure -> figure.hasNumber(2) && figure.number(1) > 0);
+    return node.first("SPHEROID", "ELLIPSOID")
+        .filter(figure -> figure.hasNumber(2) && figure.number(1) > 0);
   }
 
   /** Returns the code of the datum, if it has one and is not modern. */

@@ -33,6 +33,9 @@ class ForeignFormatTest {
             "<wfs:FeatureCollection\n xmlns:gml='http://www.opengis.net/gml/3.2'/>", "GML", OGR),
         Arguments.of("Version 300\r\nCharset \"Neutral\"\r\n", "MapInfo", OGR),
         Arguments.of("  0\nSECTION\n  2\nHEADER\n", "DXF", OGR),
+        Arguments.of("!table\n!version 300\n", "MapInfo", OGR),
+        Arguments.of("\3757zXZ\0", "xz", "unpack it"),
+        Arguments.of("BZh91AY&SY", "bzip2", "unpack it"),
         Arguments.of("ARROW1\0\0", "Feather", OGR),
         Arguments.of("\320\317\021\340", "Excel", "save it as xlsx or CSV"));
   }
@@ -41,11 +44,11 @@ class ForeignFormatTest {
   @MethodSource("formats")
   void isNamedPlainOrPacked(String start, String name, String advice) throws IOException {
     byte[] bytes = start.getBytes(ISO_8859_1);
+    String packed = advice.equals("unpack it") ? advice : "unpack it, and ";
 
     assertRefused(bytes, name, advice);
-    assertRefused(BinaryFiles.gzip(bytes), name, "unpack it, and ", advice);
-    assertRefused(
-        BinaryFiles.zip(Map.of("a.pdf", "%PDF", "b", bytes)), name, "unpack it, and ", advice);
+    assertRefused(BinaryFiles.gzip(bytes), name, packed, advice);
+    assertRefused(BinaryFiles.zip(Map.of("a.pdf", "%PDF", "b", bytes)), name, packed, advice);
   }
 
   @Test
