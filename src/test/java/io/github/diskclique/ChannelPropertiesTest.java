@@ -4,6 +4,8 @@ import static io.github.diskclique.testing.PointSet.pick;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.diskclique.internal.view.View;
+import io.github.diskclique.internal.view.Views;
 import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.PlanChecker;
 import io.github.diskclique.testing.PointSet;
@@ -21,7 +23,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
-/** Plans of any disks, from an index or a solver, against a checker and the brute force. */
+/** Plans of any disks, from an index, a solver or a view, against a checker and the brute force. */
 class ChannelPropertiesTest {
   private static final List<String> NAMES = List.of("11", "1", "6", "a", "b", "c", "d", "e");
 
@@ -39,6 +41,11 @@ class ChannelPropertiesTest {
         finder = set.solver().build(pick(random, 1, 3, 16, 64));
       }
       BruteForce graph = new BruteForce(set);
+      if (random.nextInt(4) == 0) {
+        BitSet kept = graph.select(point -> random.nextBoolean());
+        View view = Views.of(finder).filter((site, point, weight) -> kept.get(point));
+        return new Case(set, Views.showing(finder, view), Region.everywhere(), kept, graph);
+      }
       if (random.nextBoolean()) {
         return new Case(set, finder, Region.everywhere(), graph.select(point -> true), graph);
       }

@@ -140,6 +140,10 @@ final class InputOptions {
     return inputs.stream().filter(input -> !input.equals("-")).map(Path::of).toList();
   }
 
+  List<String> where() {
+    return where;
+  }
+
   boolean readsStandardInput() {
     return inputs.contains("-");
   }

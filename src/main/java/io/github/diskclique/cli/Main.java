@@ -47,6 +47,7 @@ public final class Main {
     all.put("build", BuildCommand.class);
     all.put("query", QueryCommand.class);
     all.put("solve", SolveCommand.class);
+    all.put("channels", ChannelsCommand.class);
     all.put("info", InfoCommand.class);
     all.put("verify", VerifyCommand.class);
     all.put("serve", ServeCommand.class);

@@ -27,9 +27,17 @@ final class OutputFile {
   /** Refuses, before any work is done, a file that cannot or should not be written. */
   static void check(CommandLine command, Path file, boolean force, @Nullable Path... inputs)
       throws IOException {
+    check(command, "-o", file, force, inputs);
+  }
+
+  /** The same for a file that some other flag names. */
+  static void check(
+      CommandLine command, String flag, Path file, boolean force, @Nullable Path... inputs)
+      throws IOException {
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || Files.isDirectory(file)) {
-      throw new ParameterException(command, file + " is a folder; -o needs a file's name");
+      throw new ParameterException(
+          command, file + " is a folder; " + flag + " needs a file's name");
     }
     if (!Files.isDirectory(folder)) {
       throw new ParameterException(command, "cannot write " + file + ": no such folder");
@@ -39,7 +47,8 @@ final class OutputFile {
     }
     for (Path input : inputs) {
       if (input != null && Files.exists(input) && Files.isSameFile(input, file)) {
-        throw new ParameterException(command, file + " is an input; give -o another name");
+        throw new ParameterException(
+            command, file + " is an input; give " + flag + " another name");
       }
     }
     if (!force) {

@@ -54,6 +54,15 @@ final class OutputOptions {
     format = format();
   }
 
+  /** The same for a second file that the command writes, which some other flag names. */
+  void checkSecond(String flag, Path second, @Nullable Path... inputs) throws IOException {
+    if (file != null
+        && file.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize())) {
+      throw new ParameterException(spec.commandLine(), "-o and " + flag + " name the same file");
+    }
+    OutputFile.check(spec.commandLine(), flag, second, force, inputs);
+  }
+
   Format format() {
     if (format != null) {
       return format;

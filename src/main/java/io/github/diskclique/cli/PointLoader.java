@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /** An open input, which can be read once: into an index's builder, or into a solver. */
 record PointLoader(PointInput points, ExtraColumns columns, OptionalDouble distance)
@@ -36,6 +37,11 @@ record PointLoader(PointInput points, ExtraColumns columns, OptionalDouble dista
   }
 
   CliqueSolver toSolver(CliqueSolver.Method method, int threads) {
+    return toSolver(method, threads, point -> {});
+  }
+
+  /** The same, with a check whose refusal of a point names its row. */
+  CliqueSolver toSolver(CliqueSolver.Method method, int threads, Consumer<InputPoint> check) {
     CliqueSolverBuilder builder =
         CliqueSolver.builder(points.space()).method(method).threads(threads);
     distance.ifPresent(builder::distance);
@@ -43,6 +49,7 @@ record PointLoader(PointInput points, ExtraColumns columns, OptionalDouble dista
     LongList rows = new LongArrayList();
     points.forEach(
         point -> {
+          check.accept(point);
           builder.add(diskOf(point, names));
           rows.add(point.row());
         });

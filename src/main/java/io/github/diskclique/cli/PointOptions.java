@@ -36,6 +36,15 @@ final class PointOptions {
     return input;
   }
 
+  @Nullable String keep() {
+    return keep;
+  }
+
+  /** Returns whether any flag sizes the disks. */
+  boolean hasSize() {
+    return size.isGiven() || radiusColumn != null;
+  }
+
   /** Refuses anything but one way to size the disks. Call it before opening the input. */
   void validate() {
     if (size.isGiven() == (radiusColumn != null)) {

@@ -86,8 +86,7 @@ final class GeoJsonWriter implements AnswerWriter, PointWriter {
         : projection.toLonLat(member.x(), member.y());
   }
 
-  private void writeMember(Member member, Map<String, @Nullable Object> properties)
-      throws IOException {
+  void writeMember(Member member, Map<String, @Nullable Object> properties) throws IOException {
     properties.put("id", member.id());
     properties.put("weight", member.weight());
     properties.put("radius", member.radius());

@@ -72,6 +72,11 @@ final class SvgPanel {
     svg.format("'/>\n");
   }
 
+  /** Adds a layer that was drawn elsewhere. */
+  void add(String markup) {
+    svg.format("%s", markup);
+  }
+
   /** Draws the edge of the region that was searched. */
   void outline(Geometry lines) {
     for (LineString line : view.clip(lines)) {

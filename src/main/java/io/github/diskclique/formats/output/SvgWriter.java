@@ -115,7 +115,8 @@ final class SvgWriter implements AnswerWriter {
     return vast && whole.intersects(sites) ? whole.intersection(sites) : whole;
   }
 
-  private SvgView closeUp(Clique clique) {
+  static SvgView closeUp(Clique clique) {
+    Space space = clique.space();
     Coordinate centre = clique.centroid().getCoordinate();
     SvgView trial = SvgView.around(space, centre, 1);
     double reach = 0;

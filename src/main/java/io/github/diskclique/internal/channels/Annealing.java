@@ -16,6 +16,9 @@ final class Annealing {
   private static final double HOT_PER_RIVAL = 0.2;
   private static final double COLD = 0.1;
 
+  /** A first assignment is blind to the points that come later, so even no effort mends it. */
+  private static final int LEAST_SWEEPS = 2;
+
   /** A channel that brings this many more clashes than the best is never drawn. */
   private static final int MAX_EXCESS = 32;
 
@@ -50,7 +53,7 @@ final class Annealing {
   long improve(int[] component, int[] plan, int[] best, long clashes, long atLeast, long work) {
     long pass = Allowance.pass(graph, component);
     long points = Arrays.stream(component).mapToLong(graph::stack).sum();
-    long sweeps = work / (pass + points * counts.length);
+    long sweeps = LEAST_SWEEPS + work / (pass + points * counts.length);
     double rivals = Arrays.stream(component).map(graph::load).average().orElse(0) / counts.length;
     double hot = HOT + HOT_PER_RIVAL * rivals;
     long fewest = clashes;
@@ -58,7 +61,11 @@ final class Annealing {
     for (long left = sweeps; left > 0 && fewest > atLeast; left--) {
       // The last few sweeps only go downhill.
       double temperature = COLD + (hot - COLD) * (double) left / (double) sweeps;
-      now += sweep(component, plan, left <= 2 + sweeps / 32 ? 0 : StrictMath.exp(-1 / temperature));
+      now +=
+          sweep(
+              component,
+              plan,
+              left <= LEAST_SWEEPS + sweeps / 32 ? 0 : StrictMath.exp(-1 / temperature));
       if (now < fewest) {
         fewest = now;
         graph.copy(component, plan, best);

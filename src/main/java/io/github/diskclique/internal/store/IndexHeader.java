@@ -7,9 +7,14 @@ import io.github.diskclique.InvalidIndexException.Reason;
 import io.github.diskclique.Layout;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.Box;
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.zip.CRC32C;
 
@@ -106,6 +111,16 @@ public record IndexHeader(
     return new InvalidIndexException(
         Reason.TOO_NEW,
         name + " has " + what + ", which this release does not know; use a newer diskclique");
+  }
+
+  /** Returns whether a path is a regular file that begins as an index does. */
+  public static boolean begins(Path path) throws IOException {
+    if (!Files.isRegularFile(path)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      return Arrays.equals(in.readNBytes(MAGIC.length), MAGIC);
+    }
   }
 
   private static void checkMagic(ByteBuffer in, String name) {

@@ -1,0 +1,145 @@
+package io.github.diskclique.cli;
+
+import io.github.diskclique.ChannelOptions;
+import io.github.diskclique.ChannelPlan;
+import io.github.diskclique.CliqueFinder;
+import io.github.diskclique.PairConsumer;
+import io.github.diskclique.Region;
+import io.github.diskclique.formats.output.Format;
+import io.github.diskclique.formats.output.PlanAnswer;
+import io.github.diskclique.formats.output.PlanWriter;
+import io.github.diskclique.formats.view.Category;
+import io.github.diskclique.internal.query.Engines;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code diskclique channels}. */
+@Command(
+    name = "channels",
+    description =
+        "Give each point of a file or an index a channel, so that none that intersect share one.",
+    customSynopsis = "diskclique channels [OPTIONS] (INPUT... | INDEX)",
+    footer = {
+      "  diskclique channels hotspots.dcq -o plan.svg",
+      "  diskclique channels hotspots.csv --distance 100m --channels 1,6,11 --pinned fixed -o plan.csv",
+      "  diskclique channels towers.csv --radius-column range --by band --pairs pairs.csv"
+    })
+final class ChannelsCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private PlanOptions plan;
+
+  @Option(
+      names = "--pairs",
+      paramLabel = "FILE",
+      description =
+          "Also write each pair that intersects, as a,b,distance, for a constraint solver.")
+  private @Nullable Path pairs;
+
+  @Mixin private PlanInput input;
+  @Mixin private RegionOptions regions;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Quantities.Count.class,
+      description = "How many threads to use. Default: one for each core.")
+  private long threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin private OutputOptions output;
+
+  @Override
+  public Integer call() throws IOException {
+    validate();
+    int threadCount = (int) Math.min(threads, Integer.MAX_VALUE);
+    PlanInput.Loaded points = input.load(plan, threadCount);
+    CliqueFinder all = points.finder().withThreads(threadCount);
+    List<Category<CliqueFinder>> categories =
+        Category.split(output.timeout().map(all::withTimeout).orElse(all), points.by());
+    try (Questions questions = regions.open(all.space())) {
+      PlanWriter.Page page =
+          new PlanWriter.Page(
+              all.space(),
+              Objects.requireNonNullElse(questions.columns(), List.of()),
+              points.by(),
+              points.kept(),
+              regions.outline(Engines.of(all).source()));
+      ChannelOptions options = plan.options(points.pinColumn());
+      List<PlanAnswer> answers = new ArrayList<>();
+      questions.forEach(
+          asked -> categories.forEach(category -> answers.add(answer(asked, category, options))));
+      if (pairs != null) {
+        OutputFile.write(pairs, out -> printPairs(categories, regions.region(all.space()), out));
+      }
+      output.write(out -> print(answers, page, out));
+    }
+    output.warnAbout(all.space());
+    return 0;
+  }
+
+  private void validate() throws IOException {
+    plan.validate();
+    regions.validate();
+    if (regions.readsStandardInput() && input.files().readsStandardInput()) {
+      throw misuse("the points and the regions cannot both come from standard input");
+    }
+    Path[] inputs =
+        Stream.concat(input.files().files().stream(), Stream.of(regions.file()))
+            .toArray(Path[]::new);
+    output.check(inputs);
+    if (pairs != null) {
+      if (pairs.equals(Path.of("-"))) {
+        throw misuse("--pairs needs a file's name, since the plan goes to standard output");
+      }
+      if (regions.file() != null) {
+        throw misuse("--pairs takes one region, not --windows or --regions");
+      }
+      output.checkSecond("--pairs", pairs, inputs);
+    }
+  }
+
+  private PlanAnswer answer(
+      Questions.Question asked, Category<CliqueFinder> category, ChannelOptions options) {
+    try (Progress progress = Progress.onTerminal("Planning", spec.commandLine().getErr())) {
+      ChannelPlan found =
+          category.finder().withProgress(progress).channels(asked.region(), options);
+      return new PlanAnswer(found, plan.channels(), category.values(), asked.row());
+    }
+  }
+
+  private static void printPairs(
+      List<Category<CliqueFinder>> categories, Region region, Writer out) {
+    PairConsumer table = PlanWriter.pairs(out);
+    categories.forEach(category -> category.finder().forEachPair(region, table));
+  }
+
+  private void print(List<PlanAnswer> answers, PlanWriter.Page page, Writer out)
+      throws IOException {
+    PlanWriter writer = PlanWriter.open(output.format(), out, page);
+    for (PlanAnswer answer : answers) {
+      writer.write(answer);
+    }
+    writer.finish();
+    // Text and JSON hold their verdicts, where a table or a layer has no place for one.
+    if (output.format() != Format.TEXT && output.format() != Format.JSON) {
+      out.flush();
+      answers.forEach(answer -> answer.verdict().forEach(spec.commandLine().getErr()::println));
+    }
+  }
+
+  private ParameterException misuse(String message) {
+    return new ParameterException(spec.commandLine(), message);
+  }
+}

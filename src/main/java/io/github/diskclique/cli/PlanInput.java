@@ -1,0 +1,114 @@
+package io.github.diskclique.cli;
+
+import io.github.diskclique.CliqueFinder;
+import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.CliqueSolver;
+import io.github.diskclique.formats.input.ColumnNames;
+import io.github.diskclique.formats.input.ExtraColumns;
+import io.github.diskclique.formats.input.PointInput;
+import io.github.diskclique.formats.view.Category;
+import io.github.diskclique.formats.view.Where;
+import io.github.diskclique.internal.query.Engines;
+import io.github.diskclique.internal.store.IndexHeader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The points of {@code channels}, from point files or from an index. */
+final class PlanInput {
+  private static final String BY = "--by";
+  private static final Set<String> FOR_AN_INDEX = Set.of("--where", PointLoader.KEEP, BY);
+
+  /** The points, and which of their attributes to print, to split by and to pin by. */
+  record Loaded(
+      CliqueFinder finder, List<String> kept, List<String> by, @Nullable String pinColumn) {}
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
+  @Mixin private PointOptions points;
+  @Mixin private BallOptions balls;
+
+  @Option(
+      names = BY,
+      paramLabel = "COLS",
+      description = "Plan apart for each combination of these columns' values, such as each band.")
+  private @Nullable String by;
+
+  InputOptions files() {
+    return points.input();
+  }
+
+  Loaded load(PlanOptions plan, int threads) throws IOException {
+    List<Path> files = files().files();
+    boolean alone = files.size() == 1 && !files().readsStandardInput();
+    return alone && isIndex(files.get(0)) ? open(files.get(0), plan) : read(plan, threads);
+  }
+
+  /** A folder may also hold point files, but those need a size. */
+  private boolean isIndex(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      return !points.hasSize();
+    }
+    return path.toString().endsWith(".dcq") || IndexHeader.begins(path);
+  }
+
+  private Loaded read(PlanOptions plan, int threads) {
+    points.validate();
+    ExtraColumns columns =
+        balls.columns().withText(BY, by).withText(PlanOptions.PINNED, plan.pinned());
+    try (PointLoader loader = points.open(columns)) {
+      PointInput input = loader.points();
+      String pinColumn = plan.pinColumn(input.textColumns(PlanOptions.PINNED));
+      int pin = pinColumn == null ? -1 : input.textColumns().indexOf(pinColumn);
+      CliqueSolver solver =
+          loader.toSolver(
+              CliqueSolver.Method.AUTO,
+              threads,
+              point -> plan.checkPin(pin < 0 ? "" : point.texts().get(pin)));
+      return new Loaded(solver, loader.kept(), input.textColumns(BY), pinColumn);
+    }
+  }
+
+  private Loaded open(Path path, PlanOptions plan) throws IOException {
+    refuseFlagsOfPointFiles(path);
+    CliqueIndex index = CliqueIndex.open(path);
+    List<String> stored = Engines.of(index).source().attributeNames();
+    List<String> kept =
+        points.keep() == null ? stored : named(stored, PointLoader.KEEP, points.keep());
+    String pinColumn = plan.pinColumn(named(stored, PlanOptions.PINNED, plan.pinned()));
+    List<String> categories = Category.columns(index, by);
+    CliqueFinder finder =
+        Where.apply(index, files().where(), Failures.warnings(spec.commandLine()));
+    return new Loaded(finder, kept, categories, pinColumn);
+  }
+
+  private static List<String> named(List<String> stored, String flag, @Nullable String list) {
+    return list == null
+        ? List.of()
+        : ColumnNames.kept(stored).findAll(flag, list).stream()
+            .distinct()
+            .map(stored::get)
+            .toList();
+  }
+
+  private void refuseFlagsOfPointFiles(Path index) {
+    for (OptionSpec option : CommandSpec.forAnnotatedObject(new PlanInput()).options()) {
+      String flag = option.longestName();
+      if (!FOR_AN_INDEX.contains(flag)
+          && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+        throw new ParameterException(
+            spec.commandLine(), flag + " is for a point file, and " + index + " is an index");
+      }
+    }
+  }
+}

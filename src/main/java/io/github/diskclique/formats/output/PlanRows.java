@@ -1,0 +1,86 @@
+package io.github.diskclique.formats.output;
+
+import io.github.diskclique.Member;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Plans as one row, or one feature, for each point. */
+final class PlanRows {
+  private PlanRows() {}
+
+  static PlanWriter csv(Writer out, PlanWriter.Page page) {
+    List<String> own = List.of("id", "x", "y", "channel");
+    List<String> header = inputNames(page, own);
+    List<String> trailing = page.trailing();
+    int leading = header.size() - trailing.size();
+    header.addAll(leading, own);
+    CsvTable table = new CsvTable(out, header);
+    return answer ->
+        answer.forEach(
+            (point, channel) -> {
+              List<@Nullable Object> cells = inputValues(answer, point, trailing);
+              cells.addAll(leading, List.of(point.id(), point.x(), point.y(), channel));
+              table.write(cells);
+            });
+  }
+
+  static PlanWriter geoJson(Writer out, PlanWriter.Page page) throws IOException {
+    GeoJsonWriter features = new GeoJsonWriter(out, page.space());
+    List<String> names = inputNames(page, List.of("channel", "id", "weight", "radius", "z"));
+    List<String> trailing = page.trailing();
+    return new PlanWriter() {
+      @Override
+      public void write(PlanAnswer answer) {
+        answer.forEach(
+            (point, channel) -> {
+              Map<String, @Nullable Object> properties = new LinkedHashMap<>();
+              properties.put("channel", channel);
+              List<@Nullable Object> values = inputValues(answer, point, trailing);
+              for (int i = 0; i < names.size(); i++) {
+                properties.put(names.get(i), values.get(i));
+              }
+              features.writeMember(point, properties);
+            });
+      }
+
+      @Override
+      public void finish() throws IOException {
+        features.finish();
+      }
+    };
+  }
+
+  /** Returns the columns that come from the inputs. A name that is taken gains underscores. */
+  private static List<String> inputNames(PlanWriter.Page page, List<String> own) {
+    Set<String> taken = new HashSet<>(own);
+    List<String> names = new ArrayList<>();
+    for (String column :
+        Stream.of(page.by(), page.asking(), page.trailing()).flatMap(List::stream).toList()) {
+      String name = column;
+      while (!taken.add(name)) {
+        name += "_";
+      }
+      names.add(name);
+    }
+    return names;
+  }
+
+  private static List<@Nullable Object> inputValues(
+      PlanAnswer answer, Member point, List<String> trailing) {
+    List<@Nullable Object> values = new ArrayList<>(answer.by().values());
+    Answer.Row row = answer.row();
+    if (row != null) {
+      values.addAll(row.values());
+    }
+    trailing.forEach(name -> values.add(point.attributes().getOrDefault(name, "")));
+    return values;
+  }
+}
