@@ -1,120 +1,112 @@
 package io.github.diskclique.cli;
 
-import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueFinder;
-import io.github.diskclique.Region;
-import io.github.diskclique.formats.input.NullIsland;
-import io.github.diskclique.formats.output.Answer;
-import io.github.diskclique.formats.output.AnswerWriter;
+import io.github.diskclique.Space;
 import io.github.diskclique.formats.output.Backdrop;
+import io.github.diskclique.formats.output.Document;
 import io.github.diskclique.formats.output.Format;
 import io.github.diskclique.formats.output.PointWriter;
+import io.github.diskclique.formats.view.Category;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.query.Engines;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
-import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** Puts a command line's question to an index or a solver, and prints the answers. */
 final class Asker {
-  private final CommandLine command;
-  private final RegionOptions regions;
-  private final QuestionOptions question;
-  private final OutputOptions output;
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
 
-  Asker(
-      CommandLine command, RegionOptions regions, QuestionOptions question, OutputOptions output) {
-    this.command = command;
-    this.regions = regions;
-    this.question = question;
-    this.output = output;
+  @Mixin private RegionOptions regions;
+  @Mixin private QuestionOptions question;
+  @Mixin private OutputOptions output;
+
+  @Option(
+      names = "--rows",
+      paramLabel = "members|groups",
+      description = "Write one kind of row or feature: each member, or each group at its centroid.")
+  private Document.@Nullable Rows rows;
+
+  RegionOptions regions() {
+    return regions;
+  }
+
+  QuestionOptions question() {
+    return question;
   }
 
   /** Refuses flags that clash, and an output that is an input. Call it before any long work. */
   void validate(List<@Nullable Path> inputs) throws IOException {
     regions.validate();
+    question.validate();
     output.check(Stream.concat(inputs.stream(), Stream.of(regions.file())).toArray(Path[]::new));
     if (question.isEachPoint() && (question.listsGroups() || regions.file() != null)) {
-      throw new ParameterException(
-          command,
-          "--each-point does not go with --containing, --top, --at-least, --windows or --regions");
+      throw misuse(
+          "--each-point does not go with --containing, --at, --top, --at-least, --windows or --regions");
     }
     if (question.isEachPoint() && output.format() == Format.SVG) {
-      throw new ParameterException(command, "--each-point writes csv, geojson or json");
+      throw misuse("--each-point writes csv, geojson or json");
+    }
+    if (question.isEachPoint() && rows == Document.Rows.GROUPS) {
+      throw misuse("--each-point has a row for each point; for groups, give --at-least 1");
+    }
+    if (rows != null && output.format() == Format.SVG) {
+      throw misuse("--rows does not go with svg");
     }
   }
 
   /**
    * Prints the answers.
    *
-   * @param facts what to print beside each group of a region
+   * @param where conditions on the points' attributes
+   * @param by the attributes that the categories differ in
+   * @param kept the attributes to print with each point
    */
-  void ask(CliqueFinder unset, Function<Region, Map<String, ?>> facts) throws IOException {
+  void ask(CliqueFinder unset, List<String> where, List<String> by, List<String> kept)
+      throws IOException {
     CliqueFinder finder =
         question.configure(output.timeout().map(unset::withTimeout).orElse(unset));
-    if (question.isEachPoint()) {
-      Region region = regions.region(finder.space());
-      output.write(out -> printPoints(finder, region, out));
-    } else {
-      question.checkId(finder);
-      try (Questions questions = regions.open(finder.space())) {
-        output.write(out -> printGroups(finder, questions, facts, out));
-      }
+    Space space = finder.space();
+    boolean watched = !isDialogue() && Terminal.showsErrors();
+    try (Progress progress = Progress.start("Searching", spec.commandLine().getErr(), watched);
+        Questions questions = regions.open(space)) {
+      List<Category<CliqueFinder>> categories = question.categories(finder, where, by);
+      Backdrop backdrop = backdrop(categories.size() == 1 ? categories.get(0).finder() : finder);
+      Document document = new Document(space, questions.columns(), by, kept, rows, backdrop);
+      boolean live = isDialogue() || (watched && !output.isFile() && Terminal.mayShowOutput());
+      output.write(
+          out -> {
+            Listing listing =
+                new Listing(
+                    question,
+                    categories,
+                    progress,
+                    Failures.warnings(spec.commandLine()),
+                    live ? out : null);
+            if (question.isEachPoint()) {
+              listing.printPoints(
+                  regions.region(space), PointWriter.open(output.format(), out, document));
+            } else {
+              listing.printGroups(questions, output.format().open(out, document));
+            }
+          });
     }
-    output.warnAbout(finder.space());
+    output.warnAbout(space);
   }
 
-  private void printPoints(CliqueFinder finder, Region region, Writer out) throws IOException {
-    PointWriter writer = PointWriter.open(output.format(), out, finder.space());
-    finder.forEachPoint(region, (point, weight) -> unchecked(() -> writer.write(point, weight)));
-    writer.finish();
-  }
-
-  private void printGroups(
-      CliqueFinder finder, Questions questions, Function<Region, Map<String, ?>> facts, Writer out)
-      throws IOException {
-    // A program that feeds questions through a pipe may wait for each answer.
+  /** A program that feeds questions through a pipe may wait for each answer. */
+  private boolean isDialogue() {
     Path file = regions.file();
-    boolean dialogue = file != null && !Files.isRegularFile(file);
-    AnswerWriter writer =
-        output.format().open(out, finder.space(), questions.columns(), backdrop(finder));
-    questions.forEach(
-        asked ->
-            unchecked(
-                () -> {
-                  answer(finder, asked, facts.apply(asked.region()), writer);
-                  if (dialogue) {
-                    out.flush();
-                  }
-                }));
-    writer.finish();
-  }
-
-  private void answer(
-      CliqueFinder finder, Questions.Question asked, Map<String, ?> facts, AnswerWriter writer)
-      throws IOException {
-    Iterator<Clique> found = question.find(finder, asked.region()).iterator();
-    if (!found.hasNext() && (asked.row() != null || !question.hasFloor())) {
-      writer.write(new Answer(finder.maximumClique(new Envelope()), 1, facts, asked.row()));
-    }
-    for (int group = 1; found.hasNext(); group++) {
-      Clique clique = found.next();
-      if (group == 1 && asked.row() == null) {
-        NullIsland.warning(clique).ifPresent(Failures.warnings(command));
-      }
-      writer.write(new Answer(clique, group, facts, asked.row()));
-    }
+    return file != null && !Files.isRegularFile(file);
   }
 
   private Backdrop backdrop(CliqueFinder finder) {
@@ -125,15 +117,7 @@ final class Asker {
     return new Backdrop(sites, regions.outline(sites));
   }
 
-  private interface Printing {
-    void run() throws IOException;
-  }
-
-  private static void unchecked(Printing printing) {
-    try {
-      printing.run();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private ParameterException misuse(String message) {
+    return new ParameterException(spec.commandLine(), message);
   }
 }

@@ -67,7 +67,8 @@ final class BuildCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     long start = System.nanoTime();
     try (PointLoader loader = points.open(ExtraColumns.NONE)) {
-      CliqueIndexBuilder builder = configure(loader.toIndexBuilder());
+      CliqueIndexBuilder builder =
+          configure(Progress.during("Reading", err, loader::toIndexBuilder));
       try (Progress progress = Progress.onTerminal("Indexing", err)) {
         builder.progress(progress).write(index);
       }

@@ -13,6 +13,7 @@ import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.output.Answer;
 import io.github.diskclique.formats.output.AnswerWriter;
 import io.github.diskclique.formats.output.Backdrop;
+import io.github.diskclique.formats.output.Document;
 import io.github.diskclique.formats.output.Format;
 import io.github.diskclique.formats.output.Outlines;
 import io.github.diskclique.internal.geometry.AsTyped;
@@ -26,7 +27,6 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -148,10 +148,10 @@ final class DemoCommand implements Callable<Integer> {
     SiteSource sites = Engines.of(solver).source();
     Backdrop backdrop = new Backdrop(sites, Outlines.window(Window.of(TOWN_WINDOW), sites));
     StringWriter svg = new StringWriter();
-    AnswerWriter picture = Format.SVG.open(svg, Space.PLANAR, null, backdrop);
+    AnswerWriter picture = Format.SVG.open(svg, Document.of(Space.PLANAR, List.of(), backdrop));
     int group = 0;
     for (Clique clique : solver.cliques(region(TOWN_WINDOW)).limit(PICTURED_GROUPS).toList()) {
-      picture.write(new Answer(clique, ++group, Map.of(), null));
+      picture.write(Answer.of(clique, ++group));
     }
     picture.finish();
     return svg.toString();

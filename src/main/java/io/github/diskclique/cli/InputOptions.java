@@ -26,6 +26,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -153,6 +154,17 @@ final class InputOptions {
     return PointInput.open(request(extras), System.in, warnings);
   }
 
+  /** Refuses a {@code --where} that compares nothing. */
+  static void checkConditions(CommandLine command, List<String> conditions) {
+    for (String condition : conditions) {
+      if (!RowFilter.isCondition(condition)) {
+        throw new ParameterException(
+            command,
+            "--where takes COL=VALUE, or !=, <, <=, > or >= for =, not '" + condition + "'");
+      }
+    }
+  }
+
   private InputRequest request(ExtraColumns extras) {
     if ((x == null) != (y == null)) {
       throw misuse("--x and --y go together");
@@ -172,12 +184,7 @@ final class InputOptions {
     if (Collections.frequency(inputs, "-") > 1) {
       throw misuse("standard input can be read only once");
     }
-    for (String condition : where) {
-      if (!RowFilter.isCondition(condition)) {
-        throw misuse(
-            "--where takes COL=VALUE, or !=, <, <=, > or >= for =, not '" + condition + "'");
-      }
-    }
+    checkConditions(command.commandLine(), where);
     return new InputRequest(
         inputs,
         new LayerRequest(layer, encoding, new PositionColumns(x, y, geometry)),

@@ -39,6 +39,10 @@ final class OutputOptions {
       description = "Fail if a search takes longer, such as 500ms, 30s or 2m. Default: none.")
   private @Nullable Duration timeout;
 
+  boolean isFile() {
+    return file != null;
+  }
+
   Optional<Duration> timeout() {
     return Optional.ofNullable(timeout);
   }
@@ -72,9 +76,28 @@ final class OutputOptions {
     if (dot <= 0) {
       return Format.TEXT;
     }
-    String refusal = "cannot tell a format from the name " + name + "; add --format";
-    return Format.ofExtension(name.substring(dot + 1))
-        .orElseThrow(() -> new ParameterException(spec.commandLine(), refusal));
+    String extension = name.substring(dot + 1);
+    return Format.ofExtension(extension)
+        .orElseThrow(
+            () ->
+                new ParameterException(
+                    spec.commandLine(), refusal(String.valueOf(file), extension)));
+  }
+
+  private static String refusal(String name, String extension) {
+    String geoJson = name.substring(0, name.length() - extension.length()) + "geojson";
+    return "cannot tell a format from the name "
+        + name
+        + "; add --format, or write -o "
+        + shellWord(geoJson)
+        + " and convert it with: ogr2ogr "
+        + shellWord(name)
+        + " "
+        + shellWord(geoJson);
+  }
+
+  private static String shellWord(String word) {
+    return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   /** Warns if the format cannot give true positions in this space. */

@@ -9,13 +9,16 @@ import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.InputException;
 import io.github.diskclique.formats.input.InputPoint;
 import io.github.diskclique.formats.input.PointInput;
+import io.github.diskclique.formats.view.Category;
 import io.github.diskclique.internal.points.OffWallException;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** An open input, which can be read once: into an index's builder, or into a solver. */
@@ -47,9 +50,11 @@ record PointLoader(PointInput points, ExtraColumns columns, OptionalDouble dista
     distance.ifPresent(builder::distance);
     List<String> names = points.textColumns();
     LongList rows = new LongArrayList();
+    Consumer<InputPoint> categories = categoryCounter();
     points.forEach(
         point -> {
           check.accept(point);
+          categories.accept(point);
           builder.add(diskOf(point, names));
           rows.add(point.row());
         });
@@ -63,6 +68,20 @@ record PointLoader(PointInput points, ExtraColumns columns, OptionalDouble dista
   @Override
   public void close() {
     points.close();
+  }
+
+  /** Refuses too many categories as soon as they are read, and not at the input's end. */
+  private Consumer<InputPoint> categoryCounter() {
+    List<Integer> slots =
+        points.textColumns(QuestionOptions.BY).stream().map(points.textColumns()::indexOf).toList();
+    if (slots.isEmpty()) {
+      return point -> {};
+    }
+    Set<List<String>> seen = new HashSet<>();
+    return point -> {
+      seen.add(slots.stream().map(point.texts()::get).toList());
+      Category.checkCount(seen.size());
+    };
   }
 
   private Disk diskOf(InputPoint point, List<String> names) {

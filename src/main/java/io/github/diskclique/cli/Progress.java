@@ -1,71 +1,140 @@
 package io.github.diskclique.cli;
 
-import java.io.IOException;
+import io.github.diskclique.internal.work.Workers;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
-import org.jspecify.annotations.Nullable;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 
-/** A progress bar that is fed shares from 0 to 1 by any thread, and erases itself at the end. */
+/**
+ * A line on a terminal that shows long work: a clock that never stops, and a bar once any thread
+ * has told it a share from 0 to 1. It appears only after a quiet moment, and erases itself.
+ */
 final class Progress implements DoubleConsumer, AutoCloseable {
-  private static final int STEPS = 1000;
-  private static final int WIDTH = 78;
+  private static final Duration QUIET = Duration.ofMillis(500);
+  private static final long TICK_MILLIS = 200;
+  private static final int BAR_WIDTH = 24;
 
+  private final String task;
   private final PrintWriter err;
-  private final @Nullable ProgressBar bar;
+  private final LongSupplier nanos;
+  private final long start;
+  private final boolean visible;
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private volatile double share = Double.NaN;
+  private volatile String note = "";
+  private long quietSince;
+  private int widthDrawn;
 
-  Progress(String task, PrintWriter err, boolean visible) {
+  Progress(String task, PrintWriter err, boolean visible, LongSupplier nanos) {
+    this.task = task;
     this.err = err;
-    this.bar =
-        visible
-            ? new ProgressBarBuilder()
-                .setTaskName(task)
-                .setInitialMax(STEPS)
-                .setStyle(ProgressBarStyle.ASCII)
-                .setUpdateIntervalMillis(200)
-                .setConsumer(new DelegatingProgressBarConsumer(line -> redraw(err, line), WIDTH))
-                .build()
-            : null;
+    this.visible = visible;
+    this.nanos = nanos;
+    this.start = nanos.getAsLong();
+    this.quietSince = start;
   }
 
-  /** Returns a bar that shows only if a person is watching standard error. */
+  /** Returns a line that shows only if a person is watching standard error. */
   static Progress onTerminal(String task, PrintWriter err) {
-    return new Progress(task, err, isTerminal());
+    return start(task, err, Terminal.showsErrors());
   }
 
-  @Override
-  public void accept(double share) {
-    if (bar != null) {
-      bar.stepTo(Math.round(share * STEPS));
+  /** Shows a clock on a terminal while some work runs whose length is unknown. */
+  static <T> T during(String task, PrintWriter err, Supplier<T> work) {
+    Progress clock = onTerminal(task, err);
+    try (clock) {
+      return work.get();
     }
   }
 
+  static Progress start(String task, PrintWriter err, boolean visible) {
+    Progress progress = new Progress(task, err, visible, System::nanoTime);
+    if (visible) {
+      Workers.daemon(progress::tick).start();
+    }
+    return progress;
+  }
+
+  boolean isVisible() {
+    return visible;
+  }
+
+  /** Sets the share that is done. NaN takes the bar away. */
   @Override
-  public void close() {
-    if (bar != null) {
-      bar.close();
-      redraw(err, " ".repeat(WIDTH) + "\r");
+  public void accept(double done) {
+    share = done;
+  }
+
+  /** Sets a few words that follow the clock. */
+  void note(String words) {
+    note = words;
+  }
+
+  /** Lets other text have the terminal. The line is back after the next quiet moment. */
+  synchronized void aside(Runnable printing) {
+    erase();
+    printing.run();
+    quietSince = nanos.getAsLong();
+  }
+
+  @Override
+  public synchronized void close() {
+    closed.countDown();
+    erase();
+  }
+
+  /** Leaves the cursor at the start of the line, so that a warning overwrites it. */
+  synchronized void draw() {
+    long now = nanos.getAsLong();
+    if (closed.getCount() > 0 && now - quietSince >= QUIET.toNanos()) {
+      String line = line(Duration.ofNanos(now - start));
+      widthDrawn = Math.max(widthDrawn, line.length());
+      print(line + " ".repeat(widthDrawn - line.length()));
     }
   }
 
-  private static void redraw(PrintWriter err, String line) {
-    err.print("\r" + line);
-    err.flush();
+  private String line(Duration elapsed) {
+    double done = share;
+    String bar = "";
+    if (!Double.isNaN(done)) {
+      int filled = (int) (Math.min(1, done) * BAR_WIDTH);
+      String cells = "=".repeat(filled) + " ".repeat(BAR_WIDTH - filled);
+      bar = String.format(Locale.ROOT, " %3d%% [%s]", (int) (100 * Math.min(1, done)), cells);
+    }
+    return String.format(
+        Locale.ROOT,
+        "%s%s %d:%02d %s",
+        task,
+        bar,
+        elapsed.toMinutes(),
+        elapsed.toSecondsPart(),
+        note);
   }
 
-  /** A console says nothing of standard error, so it decides only where Linux cannot be asked. */
-  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
-  private static boolean isTerminal() {
+  private void tick() {
     try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-    } catch (IOException notLinux) {
-      return System.console() != null;
+      while (!closed.await(TICK_MILLIS, TimeUnit.MILLISECONDS)) {
+        draw();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
+  }
+
+  private void erase() {
+    if (widthDrawn > 0) {
+      print(" ".repeat(widthDrawn));
+      widthDrawn = 0;
+    }
+  }
+
+  private void print(String line) {
+    err.print("\r" + line + "\r");
+    err.flush();
   }
 }

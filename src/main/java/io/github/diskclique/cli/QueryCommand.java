@@ -1,10 +1,13 @@
 package io.github.diskclique.cli;
 
 import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.formats.view.Category;
+import io.github.diskclique.internal.query.Engines;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Map;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,6 +26,8 @@ import picocli.CommandLine.Spec;
       "  diskclique query hotspots.dcq --circle -73.98,40.75,2km --top 10 -o worst.geojson",
       "  diskclique query hotspots.dcq --containing AP-17 --format json",
       "  diskclique query hotspots.dcq --regions districts.gpkg -o districts.csv",
+      "  diskclique query hotspots.dcq --where type=Free --by provider --top 3 --rows groups",
+      "  diskclique query hotspots.dcq --without AP-17 --at -73.98,40.75",
       "  diskclique query hotspots.dcq --each-point -o heat.geojson"
     })
 final class QueryCommand implements Callable<Integer> {
@@ -31,12 +36,16 @@ final class QueryCommand implements Callable<Integer> {
   @Parameters(paramLabel = "INDEX", description = "An index that build wrote.")
   private Path path;
 
-  @Mixin private RegionOptions regions;
+  @Mixin private Asker asker;
 
   @Option(names = "--layer", paramLabel = "NAME", description = "The same as --regions-layer.")
   private @Nullable String layer;
 
-  @Mixin private QuestionOptions question;
+  @Option(
+      names = "--where",
+      paramLabel = "COND",
+      description = "Only the points whose kept COL=V, or !=, <, <=, > or >=. May be repeated.")
+  private List<String> where = new ArrayList<>();
 
   @Option(
       names = "--cache",
@@ -44,18 +53,17 @@ final class QueryCommand implements Callable<Integer> {
       description = "Keep the answers of live searches here, for other runs and processes.")
   private @Nullable Path cache;
 
-  @Mixin private OutputOptions output;
-
   @Override
   public Integer call() throws IOException {
     if (layer != null) {
-      regions.chooseLayer("--layer", layer);
+      asker.regions().chooseLayer("--layer", layer);
     }
-    Asker asker = new Asker(spec.commandLine(), regions, question, output);
+    InputOptions.checkConditions(spec.commandLine(), where);
     asker.validate(Arrays.asList(path, cache));
     try (CliqueIndex index =
         cache == null ? CliqueIndex.open(path) : CliqueIndex.openWithCache(path, cache)) {
-      asker.ask(index, region -> Map.of());
+      List<String> by = Category.columns(index, asker.question().by());
+      asker.ask(index, where, by, Engines.of(index).source().attributeNames());
     }
     return 0;
   }

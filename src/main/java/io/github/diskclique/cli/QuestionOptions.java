@@ -2,19 +2,52 @@ package io.github.diskclique.cli;
 
 import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueFinder;
+import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Region;
+import io.github.diskclique.UnknownIdException;
+import io.github.diskclique.formats.view.Category;
+import io.github.diskclique.formats.view.WhatIf;
+import io.github.diskclique.formats.view.Where;
+import io.github.diskclique.internal.work.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** What {@code query} and {@code solve} ask about a region. */
 final class QuestionOptions {
+  static final String BY = "--by";
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
   @Option(
       names = "--containing",
       paramLabel = "ID",
       description = "The first group must hold the point with this id.")
   private @Nullable String containing;
+
+  @Option(
+      names = "--at",
+      paramLabel = "X,Y[,R]",
+      description = "As --containing, for a point that is not there yet. Its id is new.")
+  private @Nullable String at;
+
+  @Option(
+      names = "--without",
+      paramLabel = "ID",
+      description = "Leave out the point with this id. May be repeated. With --at, it is a move.")
+  private List<String> without = new ArrayList<>();
+
+  @Option(
+      names = BY,
+      paramLabel = "COLS",
+      description = "Answer apart for each combination of these columns' values: A,B.")
+  private @Nullable String by;
 
   @Option(
       names = "--top",
@@ -54,8 +87,18 @@ final class QuestionOptions {
     return eachPoint;
   }
 
+  /** Returns the columns of the categories, as they were typed. */
+  @Nullable String by() {
+    return by;
+  }
+
   boolean listsGroups() {
-    return containing != null || top != null || atLeast != null;
+    return firstMember() != null || isList();
+  }
+
+  /** Returns whether a question may have several groups for its answer. */
+  boolean isList() {
+    return top != null || atLeast != null;
   }
 
   /** Returns whether light groups are left out, so that there may be none to list. */
@@ -63,26 +106,76 @@ final class QuestionOptions {
     return atLeast != null;
   }
 
-  /** Refuses an unknown or repeated id, before anything is printed. */
-  void checkId(CliqueFinder finder) {
-    if (containing != null) {
-      finder.maximumCliqueContaining(containing, Region.window(new Envelope()));
+  /** Returns the share of a list that is done, or NaN if only a weight will end it. */
+  double shareListed(int groups) {
+    return top == null ? Double.NaN : (double) groups / (double) top;
+  }
+
+  void validate() {
+    if (containing != null && at != null) {
+      throw misuse("give either --containing or --at, not both");
     }
+    if (containing != null && without.contains(containing)) {
+      throw misuse("--containing and --without name the same point");
+    }
+  }
+
+  /**
+   * Returns the points to ask about, category by category. An unknown or repeated id is refused
+   * here, before anything is printed.
+   *
+   * @param where conditions on the points' attributes
+   * @param columns the attributes that {@link #by} names
+   */
+  List<Category<CliqueFinder>> categories(
+      CliqueFinder all, List<String> where, List<String> columns) {
+    CliqueFinder finder =
+        Where.apply(WhatIf.without(all, without), where, Failures.warnings(spec.commandLine()));
+    List<Category<CliqueFinder>> categories = Category.split(finder, columns);
+    if (at != null) {
+      String place = at;
+      return categories.stream().map(each -> each.with(added(each.finder(), place))).toList();
+    }
+    if (containing == null) {
+      return categories;
+    }
+    String id = containing;
+    List<Category<CliqueFinder>> holders =
+        categories.stream().filter(each -> each.finder().member(id).isPresent()).toList();
+    if (holders.isEmpty()) {
+      throw all.member(id).isPresent()
+          ? new BadInputException("--where leaves out the point \"" + id + "\"")
+          : new UnknownIdException(id);
+    }
+    return holders;
   }
 
   /** Returns the groups, best first, searching for each only when it is asked for. */
   Stream<Clique> find(CliqueFinder finder, Region region) {
-    if (top == null && atLeast == null) {
+    String id = firstMember();
+    if (!isList()) {
       return Stream.of(
-          containing == null
-              ? finder.maximumClique(region)
-              : finder.maximumCliqueContaining(containing, region));
+          id == null ? finder.maximumClique(region) : finder.maximumCliqueContaining(id, region));
     }
     long floor = atLeast == null ? 1 : atLeast;
-    return (containing == null
-            ? finder.cliques(region)
-            : finder.cliquesStartingWith(containing, region))
+    return (id == null ? finder.cliques(region) : finder.cliquesStartingWith(id, region))
         .takeWhile(group -> group.weight() >= floor)
         .limit(top == null ? Long.MAX_VALUE : top);
+  }
+
+  private @Nullable String firstMember() {
+    return at != null ? WhatIf.NEW_ID : containing;
+  }
+
+  private CliqueFinder added(CliqueFinder finder, String place) {
+    try {
+      return WhatIf.at(finder, place);
+    } catch (BadInputException | LimitExceededException e) {
+      throw misuse("--at: " + e.getMessage());
+    }
+  }
+
+  private ParameterException misuse(String message) {
+    return new ParameterException(spec.commandLine(), message);
   }
 }

@@ -2,13 +2,10 @@ package io.github.diskclique.cli;
 
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.CliqueSolver.Method;
-import io.github.diskclique.Region;
 import io.github.diskclique.formats.input.ExtraColumns;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,6 +21,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  diskclique solve hotspots.csv --distance 250m",
       "  diskclique solve towers.geojson --radius-column range --top 5 -o worst.geojson",
+      "  diskclique solve cells.csv --distance 250m --by radio,net --top 3 --rows groups",
       "  diskclique solve sensors.csv --z height --distance 12 --timeout 30s"
     })
 final class SolveCommand implements Callable<Integer> {
@@ -38,30 +36,30 @@ final class SolveCommand implements Callable<Integer> {
       description = "How to search; each is exact. Default: auto, the faster for the input.")
   private Method method = Method.AUTO;
 
-  @Mixin private RegionOptions regions;
-  @Mixin private QuestionOptions question;
-  @Mixin private OutputOptions output;
+  @Mixin private Asker asker;
 
   @Override
   public Integer call() throws IOException {
     points.validate();
-    ExtraColumns columns = balls.columns();
-    if (regions.readsStandardInput() && points.input().readsStandardInput()) {
+    ExtraColumns columns = balls.columns().withText(QuestionOptions.BY, asker.question().by());
+    if (asker.regions().readsStandardInput() && points.input().readsStandardInput()) {
       throw new ParameterException(
           spec.commandLine(), "the points and the regions cannot both come from standard input");
     }
-    Asker asker = new Asker(spec.commandLine(), regions, question, output);
     asker.validate(new ArrayList<>(points.input().files()));
     CliqueSolver solver;
+    List<String> by;
+    List<String> kept;
     try (PointLoader loader = points.open(columns)) {
-      solver = loader.toSolver(method, question.threads());
+      solver =
+          Progress.during(
+              "Reading",
+              spec.commandLine().getErr(),
+              () -> loader.toSolver(method, asker.question().threads()));
+      by = loader.points().textColumns(QuestionOptions.BY);
+      kept = loader.kept();
     }
-    asker.ask(solver, region -> facts(solver, region));
+    asker.ask(solver, List.of(), by, kept);
     return 0;
-  }
-
-  private static Map<String, ?> facts(CliqueSolver solver, Region region) {
-    String used = solver.methodFor(region).name().toLowerCase(Locale.ROOT);
-    return new TreeMap<>(Map.of("points", solver.pointCount(), "method", used));
   }
 }

@@ -4,6 +4,9 @@ import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.AsTyped;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Values as people read them, the same in every locale. */
@@ -54,6 +57,13 @@ public final class Text {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
+  /** Returns, for example, "radio=LTE, net=1". */
+  public static String assignments(Map<String, String> values) {
+    StringJoiner all = new StringJoiner(", ");
+    values.forEach((name, value) -> all.add(name + "=" + value));
+    return all.toString();
+  }
+
   /** Returns a size such as "1.5 MiB". */
   public static String bytes(long bytes) {
     int unit = (63 - Long.numberOfLeadingZeros(Math.max(bytes, 1))) / 10;
@@ -72,9 +82,14 @@ public final class Text {
     if (metres == 1 && length >= 10_000) {
       return rounded(length / 1000, 7) + " km";
     }
+    return rounded(length, 7) + unit(space).map(unit -> " " + unit).orElse("");
+  }
+
+  /** Returns "m" or "ft", if a space's distances are in either. */
+  public static Optional<String> unit(Space space) {
+    double metres = space.metresPerUnit().orElse(Double.NaN);
     // The international foot and the US survey foot differ by two parts in a million.
-    String unit = metres == 1 ? " m" : Math.abs(metres - 0.3048) < 1e-6 ? " ft" : "";
-    return rounded(length, 7) + unit;
+    return Optional.ofNullable(metres == 1 ? "m" : Math.abs(metres - 0.3048) < 1e-6 ? "ft" : null);
   }
 
   /** Returns a number with at most so many significant digits. */

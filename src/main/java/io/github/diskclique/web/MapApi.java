@@ -7,7 +7,9 @@ import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.output.Answer;
 import io.github.diskclique.formats.output.AnswerWriter;
 import io.github.diskclique.formats.output.Backdrop;
+import io.github.diskclique.formats.output.Document;
 import io.github.diskclique.formats.output.Format;
+import io.github.diskclique.internal.query.Engines;
 import java.io.StringWriter;
 import java.net.URI;
 import java.time.Duration;
@@ -65,11 +67,13 @@ final class MapApi implements Routes {
     return () -> {
       List<Clique> found = question.ask(index).toList();
       StringWriter body = new StringWriter();
+      List<String> kept = Engines.of(index).source().attributeNames();
       AnswerWriter writer =
-          (json ? Format.JSON : Format.GEOJSON).open(body, index.space(), null, Backdrop.NONE);
+          (json ? Format.JSON : Format.GEOJSON)
+              .open(body, Document.of(index.space(), kept, Backdrop.NONE));
       int group = 0;
       for (Clique clique : found.isEmpty() ? List.of(index.maximumClique(new Envelope())) : found) {
-        writer.write(new Answer(clique, ++group, Map.of(), null));
+        writer.write(Answer.of(clique, ++group));
       }
       writer.finish();
       String mediaType = json ? "application/json" : "application/geo+json";

@@ -10,8 +10,6 @@ import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,15 +93,6 @@ class MainTest {
         .contains("out of memory", "-Xmx")
         .doesNotContain("\tat ", "Exception");
     assertThat(folder.toFile().list()).containsExactly("many.csv");
-  }
-
-  @Test
-  void theProgressBarFillsAndErasesItself() {
-    StringWriter screen = new StringWriter();
-    try (Progress progress = new Progress("Indexing", new PrintWriter(screen), true)) {
-      progress.accept(1);
-    }
-    assertThat(screen.toString()).contains("Indexing 100%").endsWith(" \r").doesNotContain("\n");
   }
 
   @Test

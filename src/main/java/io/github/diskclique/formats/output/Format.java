@@ -5,10 +5,8 @@ import io.github.diskclique.formats.crs.LonLatTransform;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The formats in which answers are printed. */
 public enum Format {
@@ -28,21 +26,14 @@ public enum Format {
     };
   }
 
-  /**
-   * Begins a document.
-   *
-   * @param columns the columns of the file that asks the questions, or null for a single question
-   * @param backdrop what a picture shows behind the answers
-   */
-  public AnswerWriter open(
-      Writer out, Space space, @Nullable List<String> columns, Backdrop backdrop)
-      throws IOException {
+  /** Begins a document. */
+  public AnswerWriter open(Writer out, Document document) throws IOException {
     return switch (this) {
-      case TEXT -> new TextWriter(out);
-      case JSON -> new JsonLinesWriter(out);
-      case CSV -> columns == null ? CsvTable.ofMembers(out) : CsvTable.ofAnswers(out, columns);
-      case GEOJSON -> new GeoJsonWriter(out, space);
-      case SVG -> new SvgWriter(out, space, backdrop);
+      case TEXT -> new TextWriter(out, document);
+      case JSON -> new JsonLinesWriter(out, document);
+      case CSV -> CsvAnswers.open(out, document);
+      case GEOJSON -> new GeoJsonAnswers(out, document);
+      case SVG -> new SvgWriter(out, document);
     };
   }
 

@@ -3,22 +3,25 @@ package io.github.diskclique.formats.output;
 import io.github.diskclique.Clique;
 import io.github.diskclique.Member;
 import io.github.diskclique.Space;
-import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.crs.LonLatTransform;
 import io.github.diskclique.internal.geometry.SphericalHull;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * An RFC 7946 feature collection, one feature a line: each group's hull, then its members.
- * Positions are longitude and latitude, unless the plane's place on Earth is unknown.
+ * An RFC 7946 feature collection, one feature a line. Positions are longitude and latitude, unless
+ * the plane's place on Earth is unknown.
  */
-final class GeoJsonWriter implements AnswerWriter, PointWriter {
+final class GeoJsonWriter {
+  /** The properties that a member's feature has of its own. */
+  static final List<String> OF_MEMBER = List.of("id", "weight", "radius", "z");
+
   private final Writer out;
   private final @Nullable LonLatTransform projection;
   private long features;
@@ -29,71 +32,54 @@ final class GeoJsonWriter implements AnswerWriter, PointWriter {
     out.write("{\"type\":\"FeatureCollection\",\"features\":[");
   }
 
-  @Override
-  public void write(Answer answer) throws IOException {
-    Clique clique = answer.clique();
-    Answer.Row row = answer.row();
-    if (clique.size() == 0 && row == null) {
-      return;
-    }
-    Map<String, @Nullable Object> hull = properties("hull", answer);
-    hull.put("size", clique.size());
-    hull.put("weight", clique.weight());
-    hull.put("diameter", Text.significant(clique.diameter(), 9));
-    hull.putAll(answer.fields());
-    if (row != null) {
-      // The name id is reserved for the members, with whom a GIS shows the hulls in one table.
-      hull.put("id", null);
-      row.copyTo(hull);
-      hull.remove("id");
-    }
-    writeFeature(clique.size() == 0 ? null : GeoJsonGeometry.of(hull(clique)), hull);
-    for (Member member : clique.members()) {
-      writeMember(member, properties("member", answer));
-    }
+  /** Writes a clique's hull. The empty clique has no geometry. */
+  void writeHull(Clique clique, Map<String, @Nullable Object> properties) throws IOException {
+    writeFeature(clique.size() == 0 ? null : GeoJsonGeometry.of(hull(clique)), properties);
   }
 
-  @Override
-  public void write(Member point, long cliqueWeight) throws IOException {
-    writeMember(point, new LinkedHashMap<>(Map.of("clique_weight", cliqueWeight)));
+  /** Writes a position of the space, or a feature with no geometry. */
+  void writePoint(@Nullable Coordinate at, Map<String, @Nullable Object> properties)
+      throws IOException {
+    writeFeature(at == null ? null : GeoJsonGeometry.point(position(at.x, at.y)), properties);
   }
 
-  @Override
-  public void finish() throws IOException {
-    out.write("\n]}\n");
-  }
-
-  private static Map<String, @Nullable Object> properties(String kind, Answer answer) {
-    Map<String, @Nullable Object> properties = new LinkedHashMap<>();
-    properties.put("kind", kind);
-    Answer.Row row = answer.row();
-    if (row != null) {
-      properties.put(row.kind(), row.number());
-    }
-    properties.put("group", answer.group());
-    return properties;
-  }
-
-  private Geometry hull(Clique clique) {
-    return projection != null
-        ? SphericalHull.of(clique.members().stream().map(this::position).toArray(Coordinate[]::new))
-        : clique.convexHull();
-  }
-
-  private Coordinate position(Member member) {
-    return projection == null
-        ? new Coordinate(member.x(), member.y())
-        : projection.toLonLat(member.x(), member.y());
-  }
-
+  /** Writes a member, and adds its own properties to those that are given. */
   void writeMember(Member member, Map<String, @Nullable Object> properties) throws IOException {
+    writeMember(member, properties, List.of(), List.of());
+  }
+
+  /** The same, with some of its attributes last, under other names. */
+  void writeMember(
+      Member member,
+      Map<String, @Nullable Object> properties,
+      List<String> attributes,
+      List<String> names)
+      throws IOException {
     properties.put("id", member.id());
     properties.put("weight", member.weight());
     properties.put("radius", member.radius());
     if (!Double.isNaN(member.z())) {
       properties.put("z", member.z());
     }
-    writeFeature(GeoJsonGeometry.point(position(member)), properties);
+    for (int i = 0; i < names.size(); i++) {
+      properties.put(names.get(i), member.attributes().get(attributes.get(i)));
+    }
+    writePoint(new Coordinate(member.x(), member.y()), properties);
+  }
+
+  void finish() throws IOException {
+    out.write("\n]}\n");
+  }
+
+  private Geometry hull(Clique clique) {
+    return projection != null
+        ? SphericalHull.of(
+            clique.members().stream().map(m -> position(m.x(), m.y())).toArray(Coordinate[]::new))
+        : clique.convexHull();
+  }
+
+  private Coordinate position(double x, double y) {
+    return projection == null ? new Coordinate(x, y) : projection.toLonLat(x, y);
   }
 
   private void writeFeature(@Nullable Object geometry, Map<String, @Nullable Object> properties)

@@ -12,6 +12,9 @@ import java.util.BitSet;
 import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -28,6 +31,7 @@ final class SvgPanel {
   // Sites within one cell of this many pixels are drawn once, which bounds the picture's size.
   private static final int CELL = 2;
   private static final int MOST_FAINT_DISKS = 2000;
+  private static final int LONGEST_TITLE = 200;
   private static final double LEAST_VISIBLE_RADIUS = 2;
 
   private final SvgView view;
@@ -42,23 +46,15 @@ final class SvgPanel {
     return Text.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 
+  /** Returns, as XML, a group's category and summary. */
+  static String title(Answer answer) {
+    String category = answer.by().isEmpty() ? "" : shortened(answer.category()) + ": ";
+    return escape(category + TextWriter.summary(answer.clique()));
+  }
+
   /** Draws every site as a dot, and as a disk too while those can be told apart. */
   void sites(Backdrop backdrop, double radius) {
-    BitSet taken = new BitSet();
-    List<Coordinate> dots = new ArrayList<>();
-    backdrop.forEachSite(
-        view.window(),
-        site -> {
-          Coordinate at = view.pixel(site.x, site.y);
-          if (at.x >= 0 && at.x < SIDE && at.y >= 0 && at.y < SIDE) {
-            int cell = SIDE * (int) (at.y / CELL) + (int) (at.x / CELL);
-            if (!taken.get(cell)) {
-              taken.set(cell);
-              dots.add(at);
-            }
-          }
-        });
-    dots.sort(null);
+    List<Coordinate> dots = dots(visitor -> backdrop.forEachSite(view.window(), visitor));
     if (dots.size() <= MOST_FAINT_DISKS && view.pixels(radius) >= LEAST_VISIBLE_RADIUS) {
       svg.format("<g fill='none' stroke='#5c7c9c' stroke-opacity='.7' opacity='.3'>\n");
       dots.forEach(at -> circle(at, view.pixels(radius)));
@@ -77,6 +73,16 @@ final class SvgPanel {
     svg.format("%s", markup);
   }
 
+  /** Marks the places of groups that are not drawn in full. */
+  void places(Consumer<Consumer<Coordinate>> places) {
+    List<Coordinate> dots = dots(places);
+    if (!dots.isEmpty()) {
+      svg.format("<path stroke='#f59f00' stroke-linecap='round' stroke-width='2.6' d='");
+      dots.forEach(at -> svg.format("M%.0f %.0fh0", at.x, at.y));
+      svg.format("'/>\n");
+    }
+  }
+
   /** Draws the edge of the region that was searched. */
   void outline(Geometry lines) {
     for (LineString line : view.clip(lines)) {
@@ -85,11 +91,13 @@ final class SvgPanel {
     }
   }
 
-  /** Draws a group's disks, hull and members. Pointing at a member shows its id. */
-  void group(Answer answer) {
-    List<Member> members = answer.clique().members();
-    Coordinate[] centres =
-        members.stream().map(m -> view.pixel(m.x(), m.y())).toArray(Coordinate[]::new);
+  /** Draws a group's disks, hull and members. Pointing at a member shows its id and attributes. */
+  void group(Answer answer, Document document) {
+    List<Member> members = PicturedGroups.sample(answer.clique());
+    Coordinate[] centres = pixels(members);
+    if (IntStream.range(0, centres.length).noneMatch(i -> shows(centres[i], members.get(i)))) {
+      return;
+    }
     svg.format("<g fill='%1$s' stroke='%1$s'>\n", colour(answer));
     // One tint for all the disks together, since hundreds of layers would add up to black.
     for (String paint : List.of("opacity='.16' stroke='none'", rims(centres.length))) {
@@ -100,12 +108,13 @@ final class SvgPanel {
       svg.format("</g>\n");
     }
     svg.format("<path fill-opacity='.18' stroke-width='1.6' stroke-linejoin='round'");
-    path(List.of(new ConvexHull(centres, new GeometryFactory()).getConvexHull().getCoordinates()));
+    Coordinate[] all = pixels(answer.clique().members());
+    path(List.of(new ConvexHull(all, new GeometryFactory()).getConvexHull().getCoordinates()));
     double dot = Math.max(1.2, Math.min(3.6, view.pixels(members.get(0).radius()) / 8));
     svg.format("<g stroke='#fff' stroke-width='%.1f'>\n", dot / 4);
     for (int i = 0; i < centres.length; i++) {
       svg.format("<circle cx='%.1f' cy='%.1f' r='%.1f'>", centres[i].x, centres[i].y, dot);
-      svg.format("<title>%s</title></circle>\n", escape(members.get(i).id()));
+      svg.format("<title>%s</title></circle>\n", title(members.get(i), document));
     }
     svg.format("</g></g>\n");
   }
@@ -116,7 +125,7 @@ final class SvgPanel {
     Point centroid = clique.centroid();
     Coordinate at = view.pixel(centroid.getX(), centroid.getY());
     svg.format("<g transform='translate(%.1f %.1f)' fill='%s'>", at.x, at.y, colour(answer));
-    svg.format("<title>%s</title>", escape(TextWriter.summary(clique)));
+    svg.format("<title>%s</title>", title(answer));
     svg.format("<path stroke='#fff' d='M0 -3L-7 -15A10 10 0 1 1 7 -15Z'/>");
     svg.format("<text y='-18' fill='#fff' font-size='11' font-weight='700' text-anchor='middle'>");
     svg.format("%d</text></g>\n", answer.row() == null ? answer.group() : answer.row().number());
@@ -146,6 +155,46 @@ final class SvgPanel {
         top,
         SIDE,
         svg);
+  }
+
+  /** Returns the pixels of the positions that are in view, one for each cell. */
+  private List<Coordinate> dots(Consumer<Consumer<Coordinate>> positions) {
+    BitSet taken = new BitSet();
+    List<Coordinate> dots = new ArrayList<>();
+    positions.accept(
+        position -> {
+          Coordinate at = view.pixel(position.x, position.y);
+          if (at.x >= 0 && at.x < SIDE && at.y >= 0 && at.y < SIDE) {
+            int cell = SIDE * (int) (at.y / CELL) + (int) (at.x / CELL);
+            if (!taken.get(cell)) {
+              taken.set(cell);
+              dots.add(at);
+            }
+          }
+        });
+    dots.sort(null);
+    return dots;
+  }
+
+  private Coordinate[] pixels(List<Member> members) {
+    return members.stream().map(m -> view.pixel(m.x(), m.y())).toArray(Coordinate[]::new);
+  }
+
+  private boolean shows(Coordinate centre, Member member) {
+    double reach = SIDE / 2.0 + view.pixels(member.radius());
+    return Math.abs(centre.x - SIDE / 2.0) <= reach && Math.abs(centre.y - SIDE / 2.0) <= reach;
+  }
+
+  private static String title(Member member, Document document) {
+    Map<String, String> attributes = document.attributesOf(member);
+    String more = attributes.isEmpty() ? "" : " (" + Text.assignments(attributes) + ")";
+    return escape(shortened(member.id() + more));
+  }
+
+  private static String shortened(String text) {
+    return text.codePointCount(0, text.length()) <= LONGEST_TITLE
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_TITLE)) + "…";
   }
 
   private static String rims(int disks) {

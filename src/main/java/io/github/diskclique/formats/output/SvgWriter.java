@@ -10,7 +10,6 @@ import io.github.diskclique.internal.geometry.Box;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,30 +27,29 @@ final class SvgWriter implements AnswerWriter {
   private final Writer out;
   private final Space space;
   private final Backdrop backdrop;
-  private final List<Answer> answers = new ArrayList<>();
+  private final Document document;
+  private final PicturedGroups groups = new PicturedGroups();
 
-  SvgWriter(Writer out, Space space, Backdrop backdrop) {
+  SvgWriter(Writer out, Document document) {
     this.out = out;
-    this.space = space;
-    this.backdrop = backdrop;
+    this.space = document.space();
+    this.backdrop = document.backdrop();
+    this.document = document;
   }
 
   @Override
   public void write(Answer answer) {
     if (answer.clique().size() > 0) {
-      answers.add(answer);
+      groups.add(answer);
     }
   }
 
   @Override
   public void finish() throws IOException {
-    Optional<Clique> first =
-        answers.stream()
-            .filter(answer -> answer.group() == 1)
-            .map(Answer::clique)
-            .max(Comparator.comparingLong(Clique::weight));
+    List<Answer> answers = groups.drawn();
+    Optional<Clique> first = groups.foremost().map(Answer::clique);
     double radius = first.map(clique -> clique.members().get(0).radius()).orElse(0.0);
-    String headline = first.map(TextWriter::summary).orElse("No groups");
+    String headline = groups.foremost().map(SvgPanel::title).orElse("No groups");
     List<String> panels = new ArrayList<>();
     if (!backdrop.extent().isEmpty()) {
       SvgView view = SvgView.over(space, overview(), radius > 0 ? 4 * radius : 1e-9);
@@ -60,9 +58,10 @@ final class SvgWriter implements AnswerWriter {
         panel.pin(answers.get(i));
       }
       String caption =
-          Text.count(answers.size(), "group")
+          Text.count(groups.count(), "group")
               + " among "
-              + Text.count(backdrop.pointCount(), "point");
+              + Text.count(backdrop.pointCount(), "point")
+              + (answers.size() < groups.count() ? "; " + answers.size() + " pinned" : "");
       panels.add(captioned(panel, caption, 0));
     }
     if (first.isPresent()) {
@@ -89,7 +88,8 @@ final class SvgWriter implements AnswerWriter {
     SvgPanel panel = new SvgPanel(view);
     panel.sites(backdrop, radius);
     panel.outline(backdrop.outline());
-    answers.forEach(panel::group);
+    panel.places(groups::forEachOtherPlace);
+    groups.drawn().forEach(answer -> panel.group(answer, document));
     return panel;
   }
 

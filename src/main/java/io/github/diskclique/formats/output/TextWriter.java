@@ -11,16 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
+import org.locationtech.jts.geom.Point;
 
 /** A headline and a table of members for each answer; one line each for a file of questions. */
 final class TextWriter implements AnswerWriter {
   private static final int WIDEST_PADDING = 40;
 
   private final Writer out;
+  private final Document document;
   private boolean wroteAny;
 
-  TextWriter(Writer out) {
+  TextWriter(Writer out, Document document) {
     this.out = out;
+    this.document = document;
   }
 
   /** Returns, for example, "25 points, weight 40, 231.4 m across". */
@@ -38,12 +41,19 @@ final class TextWriter implements AnswerWriter {
   @Override
   public void write(Answer answer) throws IOException {
     Answer.Row row = answer.row();
-    if (row == null) {
-      out.write(wroteAny ? "\n" : "");
-      line(headline(answer));
-      writeMembers(answer.clique());
+    Clique clique = answer.clique();
+    String headline =
+        (row == null ? "" : label(row) + ": ")
+            + (answer.by().isEmpty() ? "" : answer.category() + ": ")
+            + headline(answer);
+    if (document.rows() == Document.Rows.GROUPS) {
+      line(headline + place(clique));
+    } else if (document.rows() == null && row != null) {
+      line(headline + ids(clique));
     } else {
-      line(label(row) + ": " + headline(answer) + ids(answer.clique()));
+      out.write(wroteAny ? "\n" : "");
+      line(headline);
+      writeMembers(clique);
     }
     wroteAny = true;
   }
@@ -70,6 +80,14 @@ final class TextWriter implements AnswerWriter {
     return row.kind() + " " + row.number() + values;
   }
 
+  private static String place(Clique clique) {
+    if (clique.size() == 0) {
+      return "";
+    }
+    Point centroid = clique.centroid();
+    return " at " + Text.rounded(centroid.getX(), 8) + "," + Text.rounded(centroid.getY(), 8);
+  }
+
   private static String ids(Clique clique) {
     return clique.size() == 0 ? "" : ": " + String.join(", ", clique.ids());
   }
@@ -82,7 +100,7 @@ final class TextWriter implements AnswerWriter {
     Member first = members.get(0);
     boolean geographic = clique.space().isGeographic();
     List<List<String>> columns = new ArrayList<>();
-    columns.add(column("id", clique.ids().stream().map(Text::printable).toList()));
+    columns.add(column("id", clique.ids()));
     columns.add(column(geographic ? "longitude" : "x", numbers(members, Member::x)));
     columns.add(column(geographic ? "latitude" : "y", numbers(members, Member::y)));
     if (!Double.isNaN(first.z())) {
@@ -93,6 +111,10 @@ final class TextWriter implements AnswerWriter {
     }
     if (clique.weight() != clique.size()) {
       columns.add(column("weight", numbers(members, member -> (double) member.weight())));
+    }
+    for (String name : document.trailing()) {
+      columns.add(
+          column(name, members.stream().map(m -> Text.of(m.attributes().get(name))).toList()));
     }
     for (int i = 0; i <= members.size(); i++) {
       StringBuilder cells = new StringBuilder();
@@ -111,6 +133,7 @@ final class TextWriter implements AnswerWriter {
   private static List<String> column(String heading, List<String> values) {
     List<String> cells = new ArrayList<>(values);
     cells.add(0, heading);
+    cells.replaceAll(Text::printable);
     int width = Math.min(WIDEST_PADDING, cells.stream().mapToInt(String::length).max().orElse(0));
     cells.replaceAll(cell -> cell + " ".repeat(Math.max(0, width - cell.length())));
     return cells;

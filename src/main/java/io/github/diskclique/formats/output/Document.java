@@ -1,0 +1,53 @@
+package io.github.diskclique.formats.output;
+
+import io.github.diskclique.Member;
+import io.github.diskclique.Space;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all the answers of one output share.
+ *
+ * @param asking the columns of the file that asks the questions, or null for a single question
+ * @param by the attributes that the categories differ in
+ * @param kept the attributes to print with each point
+ * @param rows the one kind of row to print, or null for the format's own choice
+ * @param backdrop what a picture shows behind the answers
+ */
+public record Document(
+    Space space,
+    @Nullable List<String> asking,
+    List<String> by,
+    List<String> kept,
+    @Nullable Rows rows,
+    Backdrop backdrop) {
+
+  /** What a row or a feature stands for. */
+  public enum Rows {
+    MEMBERS,
+    GROUPS
+  }
+
+  /** Returns the document of a single question. */
+  public static Document of(Space space, List<String> kept, Backdrop backdrop) {
+    return new Document(space, null, List.of(), kept, null, backdrop);
+  }
+
+  List<String> askingColumns() {
+    return asking == null ? List.of() : asking;
+  }
+
+  /** Returns the kept attributes that a category's values do not already give. */
+  List<String> trailing() {
+    return kept.stream().filter(name -> !by.contains(name)).toList();
+  }
+
+  /** Returns those of the kept attributes that a point has, in their order. */
+  Map<String, String> attributesOf(Member point) {
+    Map<String, String> values = new LinkedHashMap<>();
+    kept.forEach(name -> values.compute(name, (key, none) -> point.attributes().get(key)));
+    return values;
+  }
+}
