@@ -20,9 +20,8 @@ final class BuildBenchmark {
     Result uniform = againstJoin(report, million);
     report.atMost("build on two threads", uniform.seconds / uniform.joinSeconds, 0.6, "J");
     report.atMost("file size", uniform.bytesPerPoint, 160, "B/pt");
-    double reading = readingSeconds(million);
-    report.note("reading them from CSV %.2f s", reading);
-    report.atMost("reading, against indexing", reading / uniform.seconds, 0.5, "times");
+    reading(report, "CSV", PointFiles.csv(million.data), million, uniform);
+    reading(report, "Parquet", PointFiles.parquet(million.data), million, uniform);
   }
 
   /** Builds ten million points in a JVM that was given a heap of 1 GiB. */
@@ -69,26 +68,25 @@ final class BuildBenchmark {
     return result;
   }
 
-  private static double readingSeconds(Workload workload) throws Exception {
-    Path csv = Files.createTempFile("benchmark", ".csv");
-    csv.toFile().deleteOnExit();
-    try (Writer out = Files.newBufferedWriter(csv)) {
-      out.write("id,x,y\n");
-      for (int i = 0; i < workload.data.size(); i++) {
-        out.write(i + "," + workload.data.xs()[i] + "," + workload.data.ys()[i] + "\n");
-      }
-    }
+  private static void reading(
+      Report report, String format, byte[] bytes, Workload workload, Result build) throws Exception {
+    Path file = Files.write(Files.createTempFile("benchmark", null), bytes);
+    file.toFile().deleteOnExit();
     double[] seconds = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-      seconds[round] = Timings.seconds(() -> read(csv));
+      seconds[round] = Timings.seconds(() -> read(file, workload.data.size()));
     }
-    return Timings.median(seconds);
+    double median = Timings.median(seconds);
+    report.note("reading them from %s %.2f s", format, median);
+    report.atMost("reading " + format + ", against indexing", median / build.seconds, 0.5, "times");
   }
 
-  private static void read(Path csv) {
+  private static void read(Path file, int points) {
     try (PointInput input =
-        PointInput.open(InputRequest.of(csv), InputStream.nullInputStream(), warning -> {})) {
-      input.forEach(Timings::keep);
+        PointInput.open(InputRequest.of(file), InputStream.nullInputStream(), warning -> {})) {
+      if (input.forEach(Timings::keep) != points) {
+        throw new AssertionError(file + " did not give " + points + " points");
+      }
     }
   }
 }
