@@ -30,6 +30,7 @@ record GridStart(
     List<Row> data) {
   private static final int MAX_TITLE_ROWS = 100;
   private static final double MAX_DEGREES = 360;
+  private static final List<String> OTHER_DELIMITERS = List.of(",", ";", "\t", "\\|");
   private static final Pattern WHOLE_NUMBER = Pattern.compile("[-+]?\\d{1,17}");
 
   static GridStart find(List<Row> rows, PositionColumns flags) {
@@ -46,10 +47,28 @@ record GridStart(
     return !columns.isEmpty() && columns.stream().map(row::text).allMatch(GridStart::isValue);
   }
 
-  /** Returns whether the row has a geometry or two fractions, in whichever columns. */
-  static boolean mayHoldPosition(Row row) {
+  /**
+   * Returns whether the row has a geometry or two fractions, in whichever columns, or would have a
+   * position under another delimiter, as a row of a file that was joined to this one may.
+   */
+  boolean mayHoldPosition(Row row) {
+    return hasFractions(row.texts())
+        || OTHER_DELIMITERS.stream()
+            .map(delimiter -> String.join(",", row.texts()).split(delimiter, -1))
+            .map(cells -> Stream.of(cells).map(String::strip).toList())
+            .anyMatch(cells -> cells.size() != row.width() && isLikeData(cells));
+  }
+
+  private boolean isLikeData(List<String> cells) {
+    return hasFractions(cells)
+        || (cells.size() == names.size()
+            && !position.isEmpty()
+            && position.stream().allMatch(at -> at < cells.size() && isValue(cells.get(at))));
+  }
+
+  private static boolean hasFractions(List<String> cells) {
     return Cells.holdPosition(
-        row.texts().stream().filter(text -> !WHOLE_NUMBER.matcher(text).matches()).toList());
+        cells.stream().filter(text -> !WHOLE_NUMBER.matcher(text).matches()).toList());
   }
 
   /** Looks for a row that names the position. A title may too, but is narrower than the data. */

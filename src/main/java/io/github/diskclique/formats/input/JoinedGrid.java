@@ -54,7 +54,7 @@ final class JoinedGrid implements Table {
         .filter(row -> header != null && row.number() < header.number())
         .forEach(row -> doubts.add(ABOVE_HEADER, row.number()));
     start.titles().stream()
-        .filter(GridStart::mayHoldPosition)
+        .filter(start::mayHoldPosition)
         .forEach(row -> doubts.add(DOUBTFUL_TITLE, row.number()));
   }
 
@@ -144,7 +144,7 @@ final class JoinedGrid implements Table {
 
   /** A row of full width with no position, or half of one, is data that must be reported. */
   private boolean mayBeTitle(Row row) {
-    if (GridStart.mayHoldPosition(row)) {
+    if (start.mayHoldPosition(row)) {
       return false;
     }
     List<Integer> position = section.position();

@@ -45,6 +45,9 @@ class NoRowLostTest extends TextFileTest {
       x,y,n/1,2,"see/3,4,b/above"        =>        => 1 1 2 1 => lines of which some look like rows
       a,1,2/n,x,y/b,3,4                  => --id n => a 1 2 1 | b 3 4 1 => 1 row with a position above the header, first on line 1
       a,b,1.5,2.5/n,x,y/b,3,4            => --id n => b 3 4 1 => above the data with what may be a position, first on line 1
+      n,x,y/a,1,2/n;x;y/b;3;4/c;5;6      => --id n => b 3 4 1 | c 5 6 1 => above the data with what may be a position, first on line 2
+      n;x;y;m/a;1,5;2,5;p/n→x→y/b→3→4/c→5→6 => --id n => b 3 4 1 | c 5 6 1 => what may be a position, first on line 2
+      Sites, May 2024/n;x;y/b;3;4        => --id n => b 3 4 1 =>
       `# 10 20/n x y/b 3 4`              => --id n => b 3 4 1 =>
       1st x,1st y/1,2/1st x,1st y/3,4    => --crs planar => 1 1 2 1 | 2 3 4 1 =>
       Exported,2024,5/n,lon,lat/a,4,50   =>        => 1 4 50 1 =>
