@@ -3,7 +3,6 @@ package io.github.diskclique.benchmark;
 import io.github.diskclique.formats.input.InputRequest;
 import io.github.diskclique.formats.input.PointInput;
 import java.io.InputStream;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -69,7 +68,8 @@ final class BuildBenchmark {
   }
 
   private static void reading(
-      Report report, String format, byte[] bytes, Workload workload, Result build) throws Exception {
+      Report report, String format, byte[] bytes, Workload workload, Result build)
+      throws Exception {
     Path file = Files.write(Files.createTempFile("benchmark", null), bytes);
     file.toFile().deleteOnExit();
     double[] seconds = new double[ROUNDS];

@@ -63,16 +63,6 @@ public final class LonLatTransform {
     return datum.toWgs84(onOwnDatum(x, y));
   }
 
-  /**
-   * Returns the position in the space's coordinates.
-   *
-   * @throws BadInputException if the position is outside the projection's domain
-   */
-  public Coordinate fromLonLat(double longitude, double latitude) {
-    Coordinate angles = datum.fromWgs84(new Coordinate(longitude, latitude));
-    return projection == null ? angles : projection.toMap(angles);
-  }
-
   /** Returns the map's length over the ground's at a position, in its least true direction. */
   public double scaleAt(double x, double y, double metresPerUnit) {
     // Unshifted, since two shifts may meet between the ends of a step.

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /** The expected positions were computed with PROJ 9. */
 public class CoordinateSystemTest {
@@ -82,7 +83,7 @@ public class CoordinateSystemTest {
 
     assertThat(Geodesic.WGS84.Inverse(latitude, longitude, onGlobe.y, onGlobe.x).s12)
         .isLessThan(METRES_OFF);
-    assertThat(transform.fromLonLat(longitude, latitude).distance(new Coordinate(x, y)))
+    assertThat(project(space, longitude, latitude).distance(new Coordinate(x, y)))
         .isLessThan(METRES_OFF / space.metresPerUnit().orElseThrow());
   }
 
@@ -192,7 +193,9 @@ public class CoordinateSystemTest {
     assertThatThrownBy(() -> CoordinateSystem.parse(name)).isInstanceOf(BadInputException.class);
   }
 
-  private static Coordinate project(Space space, double longitude, double latitude) {
-    return LonLatTransform.of(space).orElseThrow().fromLonLat(longitude, latitude);
+  static Coordinate project(Space space, double longitude, double latitude) {
+    return RegionConversion.between(CoordinateSystem.parse("wgs84"), space, warning -> {})
+        .apply(new GeometryFactory().createPoint(new Coordinate(longitude, latitude)))
+        .getCoordinate();
   }
 }

@@ -71,13 +71,13 @@ class PlacementTest {
   void everySpellingPlacesALandmarkWithoutAWarning(Landmark landmark) {
     for (String spelling : landmark.spellings) {
       Outcome outcome = Outcome.of("", spelling, landmark.onMap, landmark.onGlobe);
-      LonLatTransform transform =
-          LonLatTransform.of(CoordinateSystem.parse(spelling).space()).orElseThrow();
+      Space space = CoordinateSystem.parse(spelling).space();
 
       assertThat(outcome.metresOff).as(spelling).isLessThan(3);
       assertThat(outcome.warnsOfDatum).as(spelling).isFalse();
       assertThat(
-              transform.fromLonLat(landmark.onGlobe.x, landmark.onGlobe.y).distance(landmark.onMap))
+              CoordinateSystemTest.project(space, landmark.onGlobe.x, landmark.onGlobe.y)
+                  .distance(landmark.onMap))
           .isLessThan(3);
     }
   }

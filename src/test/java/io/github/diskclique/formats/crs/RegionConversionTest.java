@@ -97,14 +97,18 @@ class RegionConversionTest {
   })
   void aPolygonAcrossTheCutOfAMapComesInPieces(
       String system, double west, double east, double inside, double other) {
-    LonLatTransform transform = LonLatTransform.of(space(system)).orElseThrow();
-
     Geometry converted = convert("wgs84", box(west, -10, east, 10), space(system));
 
     assertThat(converted.isValid()).isTrue();
-    assertThat(converted.covers(Geometries.FACTORY.createPoint(transform.fromLonLat(inside, 0))))
+    assertThat(
+            converted.covers(
+                Geometries.FACTORY.createPoint(
+                    CoordinateSystemTest.project(space(system), inside, 0))))
         .isTrue();
-    assertThat(converted.covers(Geometries.FACTORY.createPoint(transform.fromLonLat(other, 0))))
+    assertThat(
+            converted.covers(
+                Geometries.FACTORY.createPoint(
+                    CoordinateSystemTest.project(space(system), other, 0))))
         .isEqualTo(east - west == 360);
   }
 
