@@ -47,6 +47,8 @@ public final class CliqueIndexBuilder {
   /** Starts with the points of a view of some file. */
   CliqueIndexBuilder(SiteSource source, Contents file) {
     this(file.space());
+    // A folder of parts may hold more than a file can.
+    Limits.checkRoom(source.pointCount() - 1, 0, 1);
     // Equal disks keep their distance as typed, and a builder with no points needs some distance.
     boolean common = !file.ownRadii() || source.pointCount() == 0;
     this.distance = common && file.distance().signum() > 0 ? file.distance() : null;

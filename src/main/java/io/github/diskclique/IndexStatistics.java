@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IndexStatistics {
   private final IndexHeader header;
+  private final int parts;
   private final int editCount;
   private final long liveSearches;
   private final long cacheHits;
 
-  IndexStatistics(IndexHeader header, int editCount, long liveSearches, long cacheHits) {
+  IndexStatistics(IndexHeader header, int parts, int editCount, long liveSearches, long cacheHits) {
     this.header = header;
+    this.parts = parts;
     this.editCount = editCount;
     this.liveSearches = liveSearches;
     this.cacheHits = cacheHits;
@@ -67,7 +69,7 @@ public final class IndexStatistics {
    * json}, then {@code edits}, {@code live_searches} and {@code cache_hits}.
    */
   public Map<String, @Nullable Object> toMap() {
-    Map<String, @Nullable Object> map = HeaderFacts.of(header);
+    Map<String, @Nullable Object> map = HeaderFacts.of(header, parts);
     map.put("edits", editCount);
     map.put("live_searches", liveSearches);
     map.put("cache_hits", cacheHits);

@@ -99,10 +99,12 @@ final class OpenIndex {
   }
 
   IndexStatistics statistics() {
+    SiteSource stored = file.view().engine().source();
     return new IndexStatistics(
         header,
+        stored instanceof IndexFolder folder ? folder.partCount() : 0,
         view().editCount(),
-        file.view().engine().source().liveSearches(),
+        stored.liveSearches(),
         cache == null ? 0 : cache.hits());
   }
 

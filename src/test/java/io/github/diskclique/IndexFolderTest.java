@@ -185,6 +185,31 @@ class IndexFolderTest {
         .isEqualTo(SET.solver().build().maximumClique().weight());
   }
 
+  @Test
+  void statisticsCountEachPointOnceAndTheSearchesOfAllParts() throws IOException {
+    CliqueIndex index = CliqueIndex.open(folder);
+    assertThat(index.statistics().toMap())
+        .containsAllEntriesOf(Map.of("points", 200, "live_searches", 0L));
+    assertThat(index.statistics().toMap().keySet())
+        .containsAll(Cli.run("info", folder, "--format", "json").json().keySet());
+
+    assertThat(index.cliques(Region.everywhere()).limit(50)).hasSize(50);
+    assertThat(index.statistics().liveSearches()).isPositive();
+  }
+
+  @Test
+  void anIdThatSeveralPartsHaveIsFoundInEach() throws IOException {
+    List<PointSet.Point> points =
+        SET.points().stream()
+            .map(p -> new PointSet.Point(p.number() % 10, p.x(), p.y(), p.weight()))
+            .toList();
+    CliqueIndex index =
+        CliqueIndex.open(Folders.write(new PointSet(SET.space(), 8, points), 4, folder));
+    assertThatThrownBy(() -> index.member("3")).hasMessageContaining("20 points share");
+    assertThat(index.member("03")).isEmpty();
+    assertThat(index.edit().remove("0").remove("9").apply().pointCount()).isEqualTo(160);
+  }
+
   private void readEverything() throws IOException {
     CliqueIndex.open(folder).forEachPoint(Region.everywhere(), (point, weight) -> {});
   }

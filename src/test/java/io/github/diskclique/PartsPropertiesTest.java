@@ -32,7 +32,7 @@ class PartsPropertiesTest {
     for (int seed = 0; seed < 60; seed++) {
       Random random = new Random(seed * 7919L);
       PointSet set = PointSet.any(random, 1 + random.nextInt(70));
-      CliqueIndex index = randomFolder(set, random);
+      CliqueIndex index = Folders.random(set, random, root);
       QuestionPropertiesTest.checkEveryQuestion(set, index, random);
       checkWindows(
           set, random.nextBoolean() ? index : index.withTimeout(Duration.ofHours(1)), random);
@@ -44,7 +44,7 @@ class PartsPropertiesTest {
     for (int seed = 0; seed < 12; seed++) {
       Random random = new Random(seed * 104_729L);
       PointSet set = PointSet.any(random, 1 + random.nextInt(150));
-      CliqueIndex index = randomFolder(set, random);
+      CliqueIndex index = Folders.random(set, random, root);
       assertThat(index.pointCount()).isEqualTo(set.points().size());
       assertThat((Object) index.bounds()).isEqualTo(set.solver().build().bounds());
       // The map counts a node of any depth whole, without opening it.
@@ -101,18 +101,5 @@ class PartsPropertiesTest {
       assertThat(index.cliqueNumber(w[0], w[1], w[2], w[3])).isEqualTo(best);
       oracle.check(index.maximumClique(w[0], w[1], w[2], w[3]), inside, best);
     }
-  }
-
-  private CliqueIndex randomFolder(PointSet set, Random random) throws IOException {
-    Path folder =
-        Folders.write(
-            set,
-            pick(random, 1, 2, 3, 5, 9, 12),
-            pick(random, 1, 2, 5, 64),
-            () ->
-                random.nextBoolean() ? OptionalLong.empty() : OptionalLong.of(random.nextInt(8000)),
-            Files.createTempDirectory(root, "parts"));
-    CliqueIndex.verify(folder);
-    return CliqueIndex.open(folder);
   }
 }

@@ -1,4 +1,7 @@
 package io.github.diskclique;
+import io.github.diskclique.internal.parts.Folders;
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
 
 import static io.github.diskclique.testing.PointSet.pick;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -93,7 +96,7 @@ class ViewPropertiesTest {
       }
       present.set(point.number());
       labelled.set(point.number());
-      return latest.add(point.disk().withAttribute("label", "#" + point.id()));
+      return latest.add(point.disk().withAttribute("label", "v" + point.id()));
     }
 
     void check(CliqueIndex finder) {
@@ -113,7 +116,7 @@ class ViewPropertiesTest {
         assertThat(member.isPresent()).isEqualTo(present.get(point.number()));
         if (member.isPresent()) {
           assertThat(member.get().attributes().get("label"))
-              .isEqualTo(labelled.get(point.number()) ? "#" + point.id() : null);
+              .isEqualTo(labelled.get(point.number()) ? "v" + point.id() : null);
           double own = Double.isNaN(point.radius()) ? set.distance() / 2 : point.radius();
           assertThat(member.get().radius()).isEqualTo(own);
           bounds.expandToInclude(point.x(), point.y());
@@ -145,6 +148,19 @@ class ViewPropertiesTest {
     PointSet set = PointSet.crowded(random, 120);
     PointSet first = new PointSet(set.space(), set.distance(), set.points().subList(0, 110));
     checkChain(new Chain(set, 110, RandomIndex.of(first, Layout.STEPS, random), random));
+  }
+
+  @Test
+  void viewsOfAFolderOfPartsAnswerEveryQuestion(@TempDir Path root) throws IOException {
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed * 7919L);
+      int built = 1 + random.nextInt(60);
+      PointSet set = withRadiiFrom(built + pick(random, 0, 12), PointSet.any(random, built + 12), random);
+      PointSet first = new PointSet(set.space(), set.distance(), set.points().subList(0, built));
+      Chain chain = new Chain(set, built, Folders.random(first, random, root), random);
+      chain.labelled.set(0, built);
+      checkChain(chain);
+    }
   }
 
   @Property(tries = 40, seed = "14", shrinking = ShrinkingMode.OFF)

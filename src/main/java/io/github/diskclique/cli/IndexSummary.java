@@ -95,11 +95,7 @@ record IndexSummary(IndexHeader header, int parts) {
 
   /** Returns the facts as the fields of a JSON object. */
   Map<String, @Nullable Object> fields() {
-    Map<String, @Nullable Object> fields = HeaderFacts.of(header);
-    if (parts > 0) {
-      fields.put("parts", parts);
-    }
-    return fields;
+    return HeaderFacts.of(header, parts);
   }
 
   private String points() {

@@ -1,4 +1,5 @@
 package io.github.diskclique.internal.parts;
+import java.util.function.IntToLongFunction;
 
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.query.Bounds;
@@ -35,6 +36,11 @@ public final class FolderBounds implements Bounds {
   @Override
   public LocalSearch.Kind searchFor(Area area) {
     return LocalSearch.Kind.SLAB;
+  }
+
+  @Override
+  public IntToLongFunction tileCeilings() {
+    return folder.byTile(part -> part.bounds.tileCeilings());
   }
 
   @Override

@@ -1,4 +1,13 @@
 package io.github.diskclique.internal.parts;
+import io.github.diskclique.internal.geometry.IdLookup;
+import java.util.stream.IntStream;
+import java.util.function.IntToLongFunction;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import io.github.diskclique.internal.work.Deadline;
+import io.github.diskclique.internal.query.IdOrder;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.Function;
 
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Catchment;
@@ -12,7 +21,9 @@ import io.github.diskclique.internal.store.CliqueTree;
 import io.github.diskclique.internal.store.IndexHeader;
 import io.github.diskclique.internal.store.Manifest;
 import io.github.diskclique.internal.store.PartEntry;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.io.IOException;
+import java.util.concurrent.atomic.LongAdder;
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,6 +51,7 @@ public final class IndexFolder implements SiteSource {
   private final int[] firstSites;
   private final int[] firstPoints;
   private final AtomicReferenceArray<@Nullable SoftReference<OpenPart>> opened;
+  private final LongAdder liveSearches = new LongAdder();
 
   private IndexFolder(Path folder, Manifest manifest) {
     List<PartEntry> parts = manifest.parts();
@@ -101,6 +113,21 @@ public final class IndexFolder implements SiteSource {
   }
 
   @Override
+  public IdLookup idLookup() {
+    return this::sitesWithId;
+  }
+
+  @Override
+  public void countLiveSearch() {
+    liveSearches.increment();
+  }
+
+  @Override
+  public long liveSearches() {
+    return liveSearches.sum();
+  }
+
+  @Override
   public void verify() {
     for (int part = 0; part < partCount(); part++) {
       part(part).file.verify();
@@ -120,6 +147,7 @@ public final class IndexFolder implements SiteSource {
   public void collect(int tile, Catchment catchment, Sites into) {
     int part = Runs.holding(firstTiles, tile);
     OpenPart open = part(part);
+    open.file.checkUnchanged();
     Ownership ownership = open.ownership();
     Sites stored = open.file.sitesIn(tile - firstTiles[part], catchment);
     for (int i = 0; i < stored.size(); i++) {
@@ -174,7 +202,7 @@ public final class IndexFolder implements SiteSource {
     if (open == null) {
       PartEntry entry = manifest.parts().get(part);
       open =
-          new OpenPart(folder.resolve(entry.fileName(part)), manifest.header(part), entry.core());
+          new OpenPart(folder.resolve(entry.fileName(part)), manifest.header(part), entry.core(), liveSearches);
       opened.set(part, new SoftReference<>(open));
     }
     return open;
@@ -183,6 +211,16 @@ public final class IndexFolder implements SiteSource {
   /** Returns the folder's number for a tile of one part's file. */
   int tileOf(int part, int tile) {
     return firstTiles[part] + tile;
+  }
+
+  /** Returns a function of the folder's tiles, from one of each part's own. */
+  IntToLongFunction byTile(Function<OpenPart, IntToLongFunction> inPart) {
+    List<IntToLongFunction> functions =
+        IntStream.range(0, partCount()).mapToObj(this::part).map(inPart).toList();
+    return tile -> {
+      int part = Runs.holding(firstTiles, tile);
+      return functions.get(part).applyAsLong(tile - firstTiles[part]);
+    };
   }
 
   /** Returns a clique of one part's file in the folder's numbers. */
@@ -198,6 +236,36 @@ public final class IndexFolder implements SiteSource {
               : originalOf(open.file.site(clique.sites()[i]));
     }
     return new SiteClique(clique.weight(), sites);
+  }
+
+  /** A part's own points are in the order of their ids, so each part takes one binary search. */
+  private IntList sitesWithId(String id, Deadline deadline) {
+    IntSet sites = new IntLinkedOpenHashSet();
+    for (int part = 0; part < partCount(); part++) {
+      deadline.check();
+      OpenPart open = part(part);
+      IntFunction<String> ids = open.file.ids();
+      int count = firstPoints[part + 1] - firstPoints[part];
+      for (int point = firstNotBefore(id, ids, count);
+          point < count && ids.apply(point).equals(id);
+          point++) {
+        sites.add(firstSites[part] + open.siteRankOf(point));
+      }
+    }
+    return new IntArrayList(sites);
+  }
+
+  private static int firstNotBefore(String id, IntFunction<String> sortedIds, int count) {
+    int low = 0;
+    for (int high = count; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (IdOrder.compare(sortedIds.apply(middle), id) < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   private int originalOf(Site copy) {

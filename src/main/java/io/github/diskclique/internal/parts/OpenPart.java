@@ -9,6 +9,7 @@ import io.github.diskclique.internal.query.WindowLookup;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.IndexHeader;
 import java.io.IOException;
+import java.util.concurrent.atomic.LongAdder;
 import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.NoSuchFileException;
@@ -22,11 +23,12 @@ final class OpenPart {
   final WindowLookup windows;
   private final Box core;
 
-  // A clique number needs none. Racing threads make equal, immutable ones.
+  // A clique number needs neither. Racing threads make equal, immutable ones.
   private @Nullable Ownership ownership;
+  private volatile int @Nullable [] siteRanks;
 
-  OpenPart(Path path, IndexHeader listed, Box core) {
-    this.file = map(path);
+  OpenPart(Path path, IndexHeader listed, Box core, LongAdder liveSearches) {
+    this.file = map(path).countingInto(liveSearches);
     IndexHeader found = file.header();
     if (!found.contentHash().equals(listed.contentHash())
         || !found.contents().equals(listed.contents())) {
@@ -44,6 +46,26 @@ final class OpenPart {
       ownership = known;
     }
     return known;
+  }
+
+  /** Returns the rank of an owned point's site. The first call reads all the part's sites. */
+  int siteRankOf(int point) {
+    int[] known = siteRanks;
+    if (known == null) {
+      known = readSiteRanks();
+      siteRanks = known;
+    }
+    return known[point];
+  }
+
+  private int[] readSiteRanks() {
+    Ownership owned = ownership();
+    int[] ranks = new int[file.pointCount()];
+    for (int site = 0; site < file.contents().siteCount(); site++) {
+      int rank = owned.rankOf(site);
+      file.forEachPoint(site, (point, weight) -> ranks[point] = rank);
+    }
+    return ranks;
   }
 
   private static IndexFile map(Path path) {

@@ -12,8 +12,12 @@ import org.jspecify.annotations.Nullable;
 public final class HeaderFacts {
   private HeaderFacts() {}
 
-  /** Returns a new map of strings, numbers and lists. */
-  public static Map<String, @Nullable Object> of(IndexHeader header) {
+  /**
+   * Returns a new map of strings, numbers and lists.
+   *
+   * @param parts how many a folder has, or 0 for a file
+   */
+  public static Map<String, @Nullable Object> of(IndexHeader header, int parts) {
     Contents contents = header.contents();
     Box box = contents.bounds();
     Map<String, @Nullable Object> facts = new LinkedHashMap<>();
@@ -32,6 +36,9 @@ public final class HeaderFacts {
     facts.put("squared_sites", header.coverage().squaredSites());
     facts.put("estimated_full_bytes", header.coverage().fullBytes());
     facts.put("format_version", header.version());
+    if (parts > 0) {
+      facts.put("parts", parts);
+    }
     return facts;
   }
 }

@@ -1,5 +1,7 @@
 package io.github.diskclique.internal.parts;
+import io.github.diskclique.CliqueIndex;
 
+import static io.github.diskclique.testing.PointSet.pick;
 import io.github.diskclique.Layout;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
@@ -41,6 +43,20 @@ public final class Folders {
                     new PointSet.Point(
                         i, random.nextInt(100), random.nextInt(100), 1 + random.nextInt(3)))
             .toList());
+  }
+
+  /** Opens a new folder beneath a root, with random parts, tiles and budgets. */
+  public static CliqueIndex random(PointSet set, Random random, Path root) throws IOException {
+    Path folder =
+        write(
+            set,
+            pick(random, 1, 2, 3, 5, 9, 12),
+            pick(random, 1, 2, 5, 64),
+            () ->
+                random.nextBoolean() ? OptionalLong.empty() : OptionalLong.of(random.nextInt(8000)),
+            Files.createTempDirectory(root, "parts"));
+    CliqueIndex.verify(folder);
+    return CliqueIndex.open(folder);
   }
 
   public static Path write(PointSet set, int parts, Path folder) throws IOException {
