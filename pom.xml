@@ -30,6 +30,8 @@
     <!-- The packages that need optional dependencies, and go into the CLI jar alone. -->
     <cli.files>%regex[.*io.github.diskclique.(cli|formats|web)\b.*]</cli.files>
     <cli.jar>${project.build.directory}/diskclique-cli.jar</cli.jar>
+    <!-- The sources that Error Prone passes over, as a pattern. -->
+    <checks.excluded>none</checks.excluded>
   </properties>
 
   <!-- Dependencies declare these. The same ids here turn them off, which keeps the build to Central. -->
@@ -471,7 +473,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.github.diskclique -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:${checks.excluded} -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.github.diskclique -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -479,7 +481,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:${checks.excluded} -Xep:ArrayRecordComponent:OFF -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -560,6 +562,111 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Builds target/spark/diskclique-spark.jar from src/spark, and runs that folder's tests in
+         place of the others. Nothing else downloads Spark. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <spark.version>4.3.0</spark.version>
+        <checks.excluded>.*/src/(main|test)/java/.*</checks.excluded>
+        <license.skipAddThirdParty>true</license.skipAddThirdParty>
+        <maven.source.skip>true</maven.source.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.install.skip>true</maven.install.skip>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/spark</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/spark/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/src/spark/test</root>
+                  </compileSourceRoots>
+                  <!-- The compiler finds the helpers that these use. -->
+                  <testIncludes>
+                    <include>**/spark/*.java</include>
+                    <include>**/benchmark/Parts*.java</include>
+                  </testIncludes>
+                  <implicit>class</implicit>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <argLine>-XX:TieredStopAtLevel=1</argLine>
+              <environmentVariables>
+                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+                <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <log4j2.configurationFile>src/spark/log4j2.properties</log4j2.configurationFile>
+              </systemPropertyVariables>
+              <classpathDependencyExcludes>org.slf4j:slf4j-nop</classpathDependencyExcludes>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <configuration>
+                  <outputFile>${project.build.directory}/diskclique-spark.jar</outputFile>
+                  <!-- Spark has its own Jackson, Guava, Parquet and logging. -->
+                  <artifactSet>
+                    <includes>
+                      <include>org.locationtech.*:*</include>
+                      <include>it.unimi.dsi:*</include>
+                      <include>net.sf.geographiclib:*</include>
+                      <include>info.picocli:*</include>
+                    </includes>
+                  </artifactSet>
+                  <transformers combine.self="override">
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>io.github.diskclique.cli.SparkMain</mainClass>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <configuration>
+              <java>
+                <includes>
+                  <include>src/spark/**/*.java</include>
+                </includes>
+              </java>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -1,6 +1,5 @@
 package io.github.diskclique;
 
-import static io.github.diskclique.testing.PointSet.pick;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.diskclique.internal.geometry.Catchment;
@@ -10,7 +9,6 @@ import io.github.diskclique.internal.query.Engines;
 import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.PointSet;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -18,7 +16,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

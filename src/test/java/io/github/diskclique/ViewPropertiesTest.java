@@ -1,15 +1,14 @@
 package io.github.diskclique;
-import io.github.diskclique.internal.parts.Folders;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
 
 import static io.github.diskclique.testing.PointSet.pick;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.diskclique.internal.parts.Folders;
 import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.PointSet;
 import io.github.diskclique.testing.PointSet.Point;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -21,6 +20,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Envelope;
 
 /** Random chains of filters and edits, with every question, against the brute force. */
@@ -155,7 +155,8 @@ class ViewPropertiesTest {
     for (int seed = 0; seed < 20; seed++) {
       Random random = new Random(seed * 7919L);
       int built = 1 + random.nextInt(60);
-      PointSet set = withRadiiFrom(built + pick(random, 0, 12), PointSet.any(random, built + 12), random);
+      PointSet set =
+          withRadiiFrom(built + pick(random, 0, 12), PointSet.any(random, built + 12), random);
       PointSet first = new PointSet(set.space(), set.distance(), set.points().subList(0, built));
       Chain chain = new Chain(set, built, Folders.random(first, random, root), random);
       chain.labelled.set(0, built);

@@ -1,5 +1,4 @@
 package io.github.diskclique.internal.parts;
-import java.util.function.IntToLongFunction;
 
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.query.Bounds;
@@ -12,6 +11,7 @@ import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.store.CliqueTree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 
 /**
  * The bounds of a folder: the manifest's best clique for each part, and beneath it that part's own

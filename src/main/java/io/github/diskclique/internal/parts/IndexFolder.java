@@ -1,37 +1,37 @@
 package io.github.diskclique.internal.parts;
-import io.github.diskclique.internal.geometry.IdLookup;
-import java.util.stream.IntStream;
-import java.util.function.IntToLongFunction;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import io.github.diskclique.internal.work.Deadline;
-import io.github.diskclique.internal.query.IdOrder;
-import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.Function;
 
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Extent;
+import io.github.diskclique.internal.geometry.IdLookup;
 import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
+import io.github.diskclique.internal.query.IdOrder;
 import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.store.CliqueTree;
 import io.github.diskclique.internal.store.IndexHeader;
 import io.github.diskclique.internal.store.Manifest;
 import io.github.diskclique.internal.store.PartEntry;
+import io.github.diskclique.internal.work.Deadline;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.IOException;
-import java.util.concurrent.atomic.LongAdder;
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -202,7 +202,11 @@ public final class IndexFolder implements SiteSource {
     if (open == null) {
       PartEntry entry = manifest.parts().get(part);
       open =
-          new OpenPart(folder.resolve(entry.fileName(part)), manifest.header(part), entry.core(), liveSearches);
+          new OpenPart(
+              folder.resolve(entry.fileName(part)),
+              manifest.header(part),
+              entry.core(),
+              liveSearches);
       opened.set(part, new SoftReference<>(open));
     }
     return open;

@@ -9,11 +9,11 @@ import io.github.diskclique.internal.query.WindowLookup;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.IndexHeader;
 import java.io.IOException;
-import java.util.concurrent.atomic.LongAdder;
 import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
 /** A part's mapped file, which is the very one that the manifest lists. Thread-safe. */

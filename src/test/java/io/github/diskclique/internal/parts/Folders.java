@@ -1,7 +1,8 @@
 package io.github.diskclique.internal.parts;
-import io.github.diskclique.CliqueIndex;
 
 import static io.github.diskclique.testing.PointSet.pick;
+
+import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.Layout;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;

@@ -1,0 +1,130 @@
+package io.github.diskclique.spark;
+
+import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.Space;
+import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.parts.Cores;
+import io.github.diskclique.internal.store.Manifest;
+import io.github.diskclique.internal.store.PartEntry;
+import io.github.diskclique.internal.work.BadInputException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.SparkException;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Row;
+
+/**
+ * One build, as the driver runs it. It holds a sample and the manifest, and never the points.
+ *
+ * <pre>
+ * Survey  →  Cores  →  Dispatch  →  Spark's shuffle  →  PartTask  →  the manifest
+ * </pre>
+ */
+record PartsJob(
+    RowSelection selection,
+    BigDecimal distance,
+    int partPoints,
+    long sizeBudget,
+    boolean skipInvalid) {
+  /** With so many, a part's size has a standard deviation of 7%. */
+  private static final int SAMPLES_PER_PART = 200;
+
+  private static final int LEAST_SAMPLES = 1 << 16;
+
+  SparkIndexBuilder.Result write(String folder) throws IOException {
+    try {
+      return run(folder);
+    } catch (Exception e) {
+      // Scala throws a SparkException undeclared. A task's refusal reads best as itself.
+      for (Throwable cause = e;
+          e instanceof SparkException && cause != null;
+          cause = cause.getCause()) {
+        if (cause instanceof LimitExceededException limit) {
+          throw limit;
+        }
+      }
+      throw e;
+    }
+  }
+
+  private SparkIndexBuilder.Result run(String folder) throws IOException {
+    JavaRDD<Row> rows = selection.rows();
+    Destination destination = new Destination(folder, rows.context().hadoopConfiguration());
+    Survey survey = survey(rows);
+    Space space = selection.layout().geography().space();
+    Cores cores = survey.cores(partsFor(survey.points(), partPoints), Disks.plain(space, distance));
+    destination.create();
+
+    PartTask task =
+        new PartTask(selection.layout(), distance, sizeBudget, survey.points(), destination);
+    List<PartTask.Done> parts = buildParts(rows, cores, task);
+    if (parts.stream().mapToLong(PartTask.Done::checksum).sum() != survey.checksum()) {
+      throw new BadInputException(
+          "the rows changed between two readings; write them to a file first, or checkpoint them");
+    }
+    Manifest manifest =
+        new Manifest(parts.stream().map(done -> PartEntry.decode(done.entry())).toList(), folder);
+    destination.commit(manifest);
+    return new SparkIndexBuilder.Result(
+        (int) survey.points(),
+        parts.size(),
+        IntStream.range(0, parts.size())
+            .mapToLong(i -> manifest.header(i).contents().pointCount())
+            .sum(),
+        manifest.summary().fileBytes(),
+        survey.badRows(),
+        survey.badExample());
+  }
+
+  private Survey survey(JavaRDD<Row> rows) {
+    long count = selection.count();
+    // Rows that will be skipped do not count against the limits, and only the survey finds them.
+    long parts =
+        skipInvalid
+            ? Math.min(count / partPoints, Manifest.MAX_PARTS)
+            : partsFor(count, partPoints);
+    double samples = (double) Math.max(LEAST_SAMPLES, SAMPLES_PER_PART * parts);
+    Survey survey =
+        Survey.of(rows, selection.layout(), Math.min(1, samples / (double) count), skipInvalid);
+    if (survey.badRows() > 0 && !skipInvalid) {
+      throw new BadInputException(survey.badExample() + "; --skip-invalid leaves such rows out");
+    }
+    Limits.checkRoom(0, survey.weight() - 1, 1);
+    return survey;
+  }
+
+  static int partsFor(long points, int partPoints) {
+    if (points > Manifest.MAX_POINTS) {
+      throw new LimitExceededException(
+          points + " points are past the limit of " + Manifest.MAX_POINTS);
+    }
+    long parts = Math.max(1, (points + partPoints - 1) / partPoints);
+    if (parts > Manifest.MAX_PARTS) {
+      throw new LimitExceededException(
+          "%s parts are past the limit of %s; make them larger with --part-points"
+              .formatted(parts, Manifest.MAX_PARTS));
+    }
+    return (int) parts;
+  }
+
+  /** An Integer's hash is itself, so each part is one partition, and they come back in order. */
+  private static List<PartTask.Done> buildParts(JavaRDD<Row> rows, Cores cores, PartTask task) {
+    Broadcast<Cores> shared = JavaSparkContext.fromSparkContext(rows.context()).broadcast(cores);
+    try {
+      return rows.mapPartitionsToPair(
+              split -> new Dispatch(split, task.layout(), shared.value(), task.distance()))
+          .partitionBy(new HashPartitioner(cores.count()))
+          .mapPartitionsWithIndex(
+              (part, parcels) -> List.of(task.run(part, parcels)).iterator(), true)
+          .collect();
+    } finally {
+      shared.destroy();
+    }
+  }
+}
