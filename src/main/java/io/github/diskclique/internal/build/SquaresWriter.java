@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.build;
 
+import java.util.stream.Collectors;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Site;
@@ -56,6 +57,10 @@ final class SquaresWriter {
   private final Set<Squares.SheetKey> written = new HashSet<>();
   private final List<LeafSummary> leaves = new ArrayList<>();
 
+  /** The tiles that have a live site where squares do not serve. */
+  private final BitSet unserved = new BitSet();
+
+  private boolean tooDense;
   private double builtWork;
   private long usedBytes;
   private volatile boolean full;
@@ -84,9 +89,7 @@ final class SquaresWriter {
           }
         });
 
-    Set<Squares.SheetKey> wanted = new HashSet<>();
-    plan.forEach(sheet -> wanted.add(sheet.key));
-    BitSet uncovered = uncoveredBy(written);
+    BitSet uncovered = full || tooDense ? uncoveredBy(written) : unserved;
     if (!leaves.isEmpty()) {
       StoredSheets.writeTree(blocks, contents, inTreeOrder(), uncovered);
     }
@@ -94,6 +97,7 @@ final class SquaresWriter {
     if (!full) {
       return new Outcome(squared, 0, 0);
     }
+    Set<Squares.SheetKey> wanted = plan.stream().map(Planned::key).collect(Collectors.toSet());
     long moreBytes =
         estimateBytes(plan.subList(leaves.size(), plan.size()))
             + StoredSheets.treeLength(contents, plan.size() - leaves.size());
@@ -114,9 +118,11 @@ final class SquaresWriter {
   /** Returns the sheets that are wanted and not too dense, sparsest first. */
   private List<Planned> plan(int threads) {
     Set<Squares.SheetKey> wanted = new HashSet<>();
-    for (int tile = 0; tile < liveSites.length; tile++) {
-      sheetsOf(tile).ifPresent(wanted::addAll);
-    }
+    Workers.run(
+        threads,
+        liveSites.length,
+        this::sheetsOf,
+        (tile, sheets) -> sheets.ifPresentOrElse(wanted::addAll, () -> unserved.set(tile)));
     List<Squares.SheetKey> keys = List.copyOf(wanted);
     List<Planned> plan = new ArrayList<>();
     Workers.run(
@@ -124,7 +130,7 @@ final class SquaresWriter {
         keys.size(),
         i -> tiling.sitesIn(SheetBuilder.catchment(squares, keys.get(i))).size(),
         (i, count) -> plan.add(new Planned(keys.get(i), count)));
-    plan.removeIf(sheet -> sheet.siteCount > MAX_SITES);
+    tooDense = plan.removeIf(sheet -> sheet.siteCount > MAX_SITES);
     plan.sort(
         Comparator.comparingInt(Planned::siteCount)
             .thenComparingLong(sheet -> sheet.key.row())
@@ -154,12 +160,19 @@ final class SquaresWriter {
   /** Returns the sheets that a tile's live sites need, unless squares cannot serve them. */
   private Optional<Set<Squares.SheetKey>> sheetsOf(int tile) {
     Set<Squares.SheetKey> sheets = new HashSet<>();
-    for (int place : Bits.toArray(new long[] {liveSites[tile]})) {
-      Site site = tiling.site(contents.firstSite(tile) + place);
-      if (!squares.serve(Box.at(site.x(), site.y()))) {
+    List<Box> sites =
+        Arrays.stream(Bits.toArray(new long[] {liveSites[tile]}))
+            .mapToObj(place -> tiling.site(contents.firstSite(tile) + place))
+            .map(site -> Box.at(site.x(), site.y()))
+            .toList();
+    Box all = sites.stream().reduce(Box.EMPTY, Box::union);
+    // Sites that are within a sheet of each other need much the same ones.
+    boolean close = !all.isEmpty() && Math.max(all.width(), all.height()) <= squares.height() / 2;
+    for (Box box : close ? List.of(all) : sites) {
+      if (!squares.serve(box)) {
         return Optional.empty();
       }
-      squares.addSheetsHolding(site.x(), site.y(), sheets);
+      squares.addSheetsHolding(box, sheets);
     }
     return Optional.of(sheets);
   }

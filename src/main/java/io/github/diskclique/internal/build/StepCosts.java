@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.build;
 
+import java.util.Comparator;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Patch;
@@ -21,7 +22,7 @@ import java.util.List;
  * tiles, and sweeps a few of their sites to learn the factor.
  */
 final class StepCosts {
-  private static final int MAX_SAMPLED_TILES = 512;
+  private static final int MAX_SAMPLED_TILES = 256;
   private static final int SWEPT_SITES = 48;
 
   private record Sampled(int site, int degree) {}
@@ -40,6 +41,7 @@ final class StepCosts {
         (contents.tileCount() + stride - 1) / stride,
         i -> degreesIn(i * stride),
         (i, sites) -> sample.addAll(sites));
+    sample.sort(Comparator.comparingInt(Sampled::degree));
   }
 
   /** Returns about how many sites have at most this degree. */
@@ -47,13 +49,27 @@ final class StepCosts {
     return (int) Math.round(sitesPerSample() * upTo(degree).size());
   }
 
-  /** Returns about how many bytes the steps of those sites take. */
-  long bytesUpTo(int degree) {
+  /**
+   * Returns about how many bytes the steps of those sites take. Dense sites are slow to sweep, so it
+   * stops at any sum that is past a limit.
+   */
+  long bytesUpTo(int degree, long limit) {
     List<Sampled> sites = upTo(degree);
-    double stepsPerGrowth = stepsPerGrowth(sites);
-    return (long)
-        (sitesPerSample()
-            * sites.stream().mapToDouble(site -> bytes(site.degree, stepsPerGrowth)).sum());
+    // Each swept site stands for an even share of the growth, so the costly ones count the most.
+    double share = sites.stream().mapToDouble(site -> growth(site.degree)).sum() / SWEPT_SITES;
+    double passed = share / 2;
+    double bytes = 0;
+    for (int i = 0; i < sites.size() && bytes * sitesPerSample() <= (double) limit; i++) {
+      Sampled site = sites.get(i);
+      bytes += gridBytes(site.degree);
+      passed += growth(site.degree);
+      if (passed >= share) {
+        double steps = (passed - passed % share) * countSteps(site.site) / growth(site.degree);
+        bytes += steps * Steps.bytesEach(gridSize(site.degree), cliqueWeight(site.degree));
+        passed %= share;
+      }
+    }
+    return (long) (bytes * sitesPerSample());
   }
 
   private List<Sampled> upTo(int degree) {
@@ -72,21 +88,6 @@ final class StepCosts {
         .toList();
   }
 
-  /** Sweeps sites at even spaces of growth, so that those which cost the most count the most. */
-  private double stepsPerGrowth(List<Sampled> sites) {
-    double space = sites.stream().mapToDouble(site -> growth(site.degree)).sum() / SWEPT_SITES;
-    double ratios = 0;
-    double passed = space / 2;
-    for (Sampled site : sites) {
-      passed += growth(site.degree);
-      if (passed >= space) {
-        ratios += Math.floor(passed / space) * countSteps(site.site) / growth(site.degree);
-        passed %= space;
-      }
-    }
-    return ratios / SWEPT_SITES;
-  }
-
   private int countSteps(int site) {
     Catchment later =
         Catchment.from(tiling.disks(), Sites.of(tiling.site(site)), Window.EVERYTHING);
@@ -103,14 +104,18 @@ final class StepCosts {
     return (degree + 1.0) * (degree + 1.0) * Math.sqrt(degree + 1.0);
   }
 
-  /** Returns a site's steps, and its share of its tile's grid and best clique. */
-  private double bytes(int degree, double stepsPerGrowth) {
-    // A tile's grid takes in about four times the degree from its halo.
-    int gridSize = contents.tileSize() + 4 * degree;
-    long cliqueWeight = (degree + 1L) * (contents.totalWeight() / contents.siteCount());
-    double gridBytes = (double) gridSize * TileBlockWriter.bytesPerGridSite(contents);
-    double memberBytes = (degree + 1.0) * Integer.BYTES;
-    return stepsPerGrowth * growth(degree) * Steps.bytesEach(gridSize, cliqueWeight)
-        + (gridBytes + memberBytes) / contents.tileSize();
+  /** Returns a site's share of its tile's grid and best clique. */
+  private double gridBytes(int degree) {
+    double grid = (double) gridSize(degree) * TileBlockWriter.bytesPerGridSite(contents);
+    return (grid + (degree + 1.0) * Integer.BYTES) / contents.tileSize();
+  }
+
+  /** A tile's grid takes in about four times the degree from its halo. */
+  private int gridSize(int degree) {
+    return contents.tileSize() + 4 * degree;
+  }
+
+  private long cliqueWeight(int degree) {
+    return (degree + 1L) * (contents.totalWeight() / contents.siteCount());
   }
 }

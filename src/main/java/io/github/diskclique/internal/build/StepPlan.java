@@ -14,8 +14,8 @@ record StepPlan(int maxDegree, int wantedDegree) {
   /** Such a site has up to a million steps. The limit also keeps a grid's ranks within a lane. */
   static final int MAX_DEGREE = 255;
 
-  /** Up to this degree, a site's steps take no more bytes than its share of the squares would. */
-  private static final int SPARSE_DEGREE = 15;
+  /** Up to this degree, a site's steps take about as many bytes as its share of the squares would. */
+  private static final int SPARSE_DEGREE = 23;
 
   // Steps are cheap if they take no more than the greater of these.
   private static final long CHEAP_BYTES_PER_POINT = 640;
@@ -23,14 +23,15 @@ record StepPlan(int maxDegree, int wantedDegree) {
 
   /** Plans steps within so many bytes. */
   static StepPlan of(StepCosts costs, int pointCount, long room) {
-    long allSteps = costs.bytesUpTo(MAX_DEGREE);
-    boolean cheap = allSteps <= Math.max(CHEAP_BYTES, CHEAP_BYTES_PER_POINT * pointCount);
+    long cheapBytes = Math.max(CHEAP_BYTES, CHEAP_BYTES_PER_POINT * pointCount);
+    long allSteps = costs.bytesUpTo(MAX_DEGREE, cheapBytes);
+    boolean cheap = allSteps <= cheapBytes;
     if (cheap && allSteps <= room) {
       return new StepPlan(MAX_DEGREE, MAX_DEGREE);
     }
     // Half of the room is kept for squares.
     int degree = SPARSE_DEGREE;
-    while (degree > NO_STEPS && costs.bytesUpTo(degree) > room / 2) {
+    while (degree > NO_STEPS && costs.bytesUpTo(degree, room / 2) > room / 2) {
       degree--;
     }
     return new StepPlan(degree, cheap ? MAX_DEGREE : SPARSE_DEGREE);

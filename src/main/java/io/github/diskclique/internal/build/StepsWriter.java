@@ -71,12 +71,12 @@ final class StepsWriter {
         contents.siteCount() - live + squares.squaredSites() + squares.unaffordedSites();
     long fullBytes = blocks.length() + refusedBytes + squares.unaffordedBytes();
     if (plan.maxDegree() < plan.wantedDegree()) {
-      long wantedSteps = costs.bytesUpTo(plan.wantedDegree());
+      long wantedSteps = costs.bytesUpTo(plan.wantedDegree(), Long.MAX_VALUE);
       indexable = Math.max(indexable, costs.sitesUpTo(plan.wantedDegree()));
       fullBytes =
           plan.wantedDegree() == StepPlan.MAX_DEGREE
               ? bareBytes + wantedSteps
-              : fullBytes + wantedSteps - costs.bytesUpTo(plan.maxDegree());
+              : fullBytes + wantedSteps - costs.bytesUpTo(plan.maxDegree(), Long.MAX_VALUE);
     }
     return new Coverage(
         live, squares.squaredSites(), indexable, Math.max(blocks.length(), fullBytes));

@@ -10,8 +10,16 @@ public abstract class Graph {
   // Past 64 MiB of rows, a row is computed anew each time: density costs time, never the heap.
   private static final long MAX_KEPT_WORDS = 8 << 20;
 
+  private static final int MAX_PLANES = 5;
+
   private final long[] weights;
+
+  // A set is weighed by counting its members, and then those with each low bit set in the rest of
+  // their weights. Only the heavy ones, which have higher bits, are visited one by one.
+  private final int planeCount;
+  private final long[] planes;
   private final long[] heavy;
+
   private final long[] everyVertex;
   private final long[][] rows;
   private final Deadline deadline;
@@ -21,13 +29,21 @@ public abstract class Graph {
   protected Graph(long[] weights, Deadline deadline) {
     this.deadline = deadline;
     this.weights = weights;
-    this.heavy = Bits.none(weights.length);
     this.everyVertex = Bits.all(weights.length);
     this.rows = new long[weights.length][];
-    for (int vertex = 0; vertex < weights.length; vertex++) {
-      if (weights[vertex] > 1) {
-        Bits.add(heavy, vertex);
+    int stacked = 0;
+    for (long weight : weights) {
+      stacked += weight > 1 ? 1 : 0;
+    }
+    this.planeCount = stacked > weights.length / 8 ? MAX_PLANES : 0;
+    this.planes = new long[everyVertex.length * planeCount];
+    this.heavy = Bits.none(weights.length);
+    for (int vertex = 0; vertex < weights.length && stacked > 0; vertex++) {
+      long excess = weights[vertex] - 1;
+      for (int plane = 0; plane < planeCount; plane++) {
+        planes[(vertex >>> 6) * MAX_PLANES + plane] |= (excess >>> plane & 1) << vertex;
       }
+      heavy[vertex >>> 6] |= (excess >>> planeCount == 0 ? 0L : 1L) << vertex;
     }
   }
 
@@ -51,8 +67,13 @@ public abstract class Graph {
     long total = 0;
     for (int word = 0; word < set.length; word++) {
       total += Long.bitCount(set[word]);
+      if (planeCount > 0 && set[word] != 0) {
+        for (int plane = 0; plane < MAX_PLANES; plane++) {
+          total += (long) Long.bitCount(set[word] & planes[word * MAX_PLANES + plane]) << plane;
+        }
+      }
       for (long bits = set[word] & heavy[word]; bits != 0; bits &= bits - 1) {
-        total += weights[Bits.lowest(word, bits)] - 1;
+        total += (weights[Bits.lowest(word, bits)] - 1) >>> planeCount << planeCount;
       }
     }
     return total;

@@ -67,11 +67,12 @@ public final class Squares {
             <= MAX_LOOSENESS * widthBetween(nearer, nearer);
   }
 
-  /** Adds the sheets that have a square which holds a position. */
-  public void addSheetsHolding(double x, double y, Set<SheetKey> into) {
-    for (long row = indexOf(y - height, height); row <= indexOf(y, height); row++) {
+  /** Adds the sheets that have a square which holds any position of a box. */
+  public void addSheetsHolding(Box box, Set<SheetKey> into) {
+    for (long row = indexOf(box.minY() - height, height); row <= indexOf(box.maxY(), height); row++) {
       double width = width(row);
-      for (long column = indexOf(x - width, width); column <= indexOf(x, width); column++) {
+      long last = indexOf(box.maxX(), width);
+      for (long column = indexOf(box.minX() - width, width); column <= last; column++) {
         into.add(new SheetKey(row, column));
       }
     }

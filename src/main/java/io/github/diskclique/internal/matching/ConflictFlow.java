@@ -76,10 +76,10 @@ public final class ConflictFlow {
     grow(admitAll(upper), enough);
   }
 
-  /** As {@link #fill}, but with no rerouting, so the flow may fall short of a maximum. */
+  /** As {@link #fill}, but with no rerouting, so the flow may fall short. Only its value is kept. */
   public void fillGreedily(long[] upper, long[] lower, long enough) {
     start(lower);
-    matchGreedily(admitAll(upper), enough);
+    matchGreedily(admitAll(upper), enough, false);
   }
 
   /** As {@link #fill}, but keeps all of the earlier flows that still fits the new halves. */
@@ -128,7 +128,7 @@ public final class ConflictFlow {
   }
 
   private void grow(int upperCount, long enough) {
-    matchGreedily(upperCount, enough);
+    matchGreedily(upperCount, enough, true);
     for (int i = 0; i < upperCount && value < enough; i++) {
       saturate(uppers[i]);
     }
@@ -190,23 +190,29 @@ public final class ConflictFlow {
    * Sends what it can straight to free lower vertices, highest first. Vertices near the dividing
    * line have the fewest conflicts, so they choose first and are chosen first.
    */
-  private void matchGreedily(int upperCount, long enough) {
+  private void matchGreedily(int upperCount, long enough, boolean keepsEdges) {
+    int highestFree = toWord - 1;
     for (int i = 0; i < upperCount && value < enough; i++) {
+      while (highestFree >= fromWord && free[highestFree] == 0) {
+        highestFree--;
+      }
       int upper = uppers[i];
-      if (upperSpare[upper] == 0) {
+      if (upperSpare[upper] == 0 || highestFree < fromWord) {
         continue;
       }
       long[] row = graph.row(upper);
-      for (int word = toWord - 1; word >= fromWord && upperSpare[upper] > 0; ) {
+      for (int word = highestFree; word >= fromWord && upperSpare[upper] > 0; ) {
         long conflicts = free[word] & ~row[word];
         if (conflicts == 0) {
           word--;
-        } else {
-          int lower = Bits.highest(word, conflicts);
-          long amount = Math.min(upperSpare[upper], lowerSpare[lower]);
-          edges.add(upper, lower, amount);
-          spend(upper, lower, amount);
+          continue;
         }
+        int lower = Bits.highest(word, conflicts);
+        long amount = Math.min(upperSpare[upper], lowerSpare[lower]);
+        if (keepsEdges) {
+          edges.add(upper, lower, amount);
+        }
+        spend(upper, lower, amount);
       }
     }
   }
@@ -347,9 +353,8 @@ public final class ConflictFlow {
     upperSpare[source] -= amount;
     lowerSpare[target] -= amount;
     assert upperSpare[source] >= 0 && lowerSpare[target] >= 0;
-    if (lowerSpare[target] == 0) {
-      Bits.remove(free, target);
-    }
+    // With weights, a branch on whether it is full would be mispredicted.
+    free[target >>> 6] &= ~((lowerSpare[target] - 1) >>> 63 << target);
     value += amount;
     lastAmount = amount;
   }

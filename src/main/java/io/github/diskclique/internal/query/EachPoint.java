@@ -1,5 +1,7 @@
 package io.github.diskclique.internal.query;
 
+import io.github.diskclique.internal.search.CrescentSearch;
+import java.util.Random;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Patch;
@@ -11,6 +13,7 @@ import io.github.diskclique.internal.work.SearchSettings;
 import io.github.diskclique.internal.work.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntLists;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.Arrays;
@@ -18,7 +21,7 @@ import java.util.function.ObjLongConsumer;
 
 /**
  * Finds, for every point of an area, the weight of the best clique that holds it. That is the best
- * clique among its neighbours; and each one found gives a floor to the sites near it.
+ * clique among its neighbours, and the sites of a tile share one patch.
  */
 final class EachPoint {
   /** A tile's sites in the area, and the weight of each one's best clique. */
@@ -39,6 +42,8 @@ final class EachPoint {
   /** Solves every site, and only then reports the points, in input order. */
   void report(ObjLongConsumer<PointData> action) {
     IntList tiles = source.tilesIn(inArea);
+    // Dense tiles lie together. Shuffled, the share of tiles that is done is the share of the work.
+    IntLists.shuffle(tiles, new Random(0));
     IntList sites = new IntArrayList();
     LongList cliqueWeights = new LongArrayList();
     Workers.run(
@@ -64,33 +69,11 @@ final class EachPoint {
     }
     Sites around = source.sitesIn(Catchment.around(source.disks(), own, scope.area()));
     Patch patch = Patch.around(own.get(0), source.disks(), around, scope.deadline());
-    LocalSearch search = scope.kind().on(patch, scope.deadline());
-    long[] unsolved = patch.verticesWhere(own::spansNumber);
-    long[] floors = new long[patch.size()];
-    long[] soFar = Bits.none(patch.size());
-    for (int rank = 0; rank < patch.size(); rank++) {
-      int vertex = patch.atRank(rank);
-      Bits.add(soFar, vertex);
-      if (Bits.has(unsolved, vertex)) {
-        Bits.remove(unsolved, vertex);
-        Incumbent best = new Incumbent(floors[vertex], Long.MAX_VALUE);
-        search.improve(soFar, patch.row(vertex), best);
-        weights[Arrays.binarySearch(numbers, patch.site(vertex))] = best.weight();
-        long[] clique = best.vertices();
-        if (clique != null) {
-          raise(floors, patch, clique, Bits.and(unsolved, patch.row(vertex), unsolved.clone()));
-        }
-      }
+    int[] wanted = Bits.toArray(patch.verticesWhere(own::spansNumber));
+    long[] byVertex = CrescentSearch.weights(patch, wanted, scope.kind(), scope.deadline());
+    for (int vertex : wanted) {
+      weights[Arrays.binarySearch(numbers, patch.site(vertex))] = byVertex[vertex];
     }
     return new Solved(numbers, weights);
-  }
-
-  /** A site and the members that it meets are a clique too. */
-  private static void raise(long[] floors, Patch patch, long[] clique, long[] vertices) {
-    long[] joined = Bits.none(patch.size());
-    for (int vertex : Bits.toArray(vertices)) {
-      Bits.add(Bits.and(clique, patch.row(vertex), joined), vertex);
-      floors[vertex] = Math.max(floors[vertex], patch.weight(joined));
-    }
   }
 }

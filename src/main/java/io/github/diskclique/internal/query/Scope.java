@@ -21,18 +21,11 @@ import org.jspecify.annotations.Nullable;
  * threads may search it at once, each in a tile of its own, while none takes a clique.
  */
 public final class Scope {
-  private static final int KEPT_SEARCHES = 64;
-
-  private record KeptSearch(int tile, Sites firsts, SiteSearch search) {}
-
   private final SiteSource source;
   private final Area area;
   private final LocalSearch.Kind kind;
   private final Deadline deadline;
   private final IntSet taken;
-
-  // A tile is often searched again after its clique is taken. A race here only loses an entry.
-  private final @Nullable KeptSearch[] searches = new KeptSearch[KEPT_SEARCHES];
 
   public Scope(SiteSource source, Area area, LocalSearch.Kind kind, Deadline deadline) {
     this(source, area, kind, deadline, new IntOpenHashSet());
@@ -89,31 +82,20 @@ public final class Scope {
    * @param ceiling no clique that begins there weighs more
    */
   public SiteClique search(int tile, long floor, long ceiling) {
-    KeptSearch kept = searches[tile % KEPT_SEARCHES];
-    if (kept == null || kept.tile != tile) {
-      Sites firsts = source.sitesIn(tile, Catchment.of(area));
-      if (firsts.size() == 0) {
-        return SiteClique.EMPTY;
-      }
-      kept = new KeptSearch(tile, firsts, searchOf(firsts, Catchment.from(disks(), firsts, area)));
-      searches[tile % KEPT_SEARCHES] = kept;
-    }
-    source.countLiveSearch();
-    IntPredicate isFirst = kept.firsts::spansNumber;
-    return taken.isEmpty()
-        ? kept.search.best(isFirst, floor, ceiling)
-        : kept.search.best(isFirst, site -> !taken.contains(site), floor, ceiling);
+    Sites firsts = untaken(source.sitesIn(tile, Catchment.of(area)));
+    return firsts.size() == 0
+        ? SiteClique.EMPTY
+        : searchOf(firsts, Catchment.from(disks(), firsts, area)).best(firsts::spansNumber, floor, ceiling);
   }
 
-  /** Returns the best clique that holds a site of the area, unless none beats the floor. */
+/** Returns the best clique that holds a site of the area, unless none beats the floor. */
   public SiteClique searchContaining(Site site, long floor, long ceiling) {
     if (taken.contains(site.number())) {
       return SiteClique.EMPTY;
     }
-    source.countLiveSearch();
     Sites alone = Sites.of(site);
     return searchOf(alone, Catchment.around(disks(), alone, area))
-        .bestContaining(site.number(), other -> !taken.contains(other), floor, ceiling);
+        .bestContaining(site.number(), floor, ceiling);
   }
 
   /** Leaves out a rectangle's candidates that are taken. */
@@ -145,7 +127,12 @@ public final class Scope {
   }
 
   private SiteSearch searchOf(Sites firsts, Catchment catchment) {
-    return new SiteSearch(firsts.get(0), disks(), source.sitesIn(catchment), kind, deadline);
+    source.countLiveSearch();
+    return new SiteSearch(firsts.get(0), disks(), untaken(source.sitesIn(catchment)), kind, deadline);
+  }
+
+  private Sites untaken(Sites sites) {
+    return isAnyTaken() ? sites.where(i -> !taken.contains(sites.number(i))) : sites;
   }
 
   private Disks disks() {

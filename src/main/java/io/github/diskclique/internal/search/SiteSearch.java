@@ -46,27 +46,15 @@ public final class SiteSearch {
    * @param ceiling no clique that begins at a first site weighs more
    */
   public SiteClique best(IntPredicate isFirst, long floor, long ceiling) {
-    return best(patch.verticesWhere(isFirst), Bits.all(patch.size()), floor, ceiling);
+    long[] firsts = patch.firstsByRank(patch.verticesWhere(isFirst));
+    return search(firsts, Bits.all(patch.size()), new Incumbent(floor, ceiling));
   }
 
-  /** The same, but only of the sites that are available. */
-  public SiteClique best(IntPredicate isFirst, IntPredicate isAvailable, long floor, long ceiling) {
-    long[] available = patch.verticesWhere(isAvailable);
-    long[] firsts = patch.verticesWhere(isFirst);
-    return best(Bits.and(firsts, available, firsts), available, floor, ceiling);
-  }
-
-  /** Returns the best clique of the available sites that holds one, unless none beats the floor. */
-  public SiteClique bestContaining(int site, IntPredicate isAvailable, long floor, long ceiling) {
+  /** Returns the best clique that holds a site, unless none beats the floor. */
+  public SiteClique bestContaining(int site, long floor, long ceiling) {
     // It meets all of its neighbours, so their best clique holds it.
     long[] neighbours = patch.row(Bits.toArray(patch.verticesWhere(number -> number == site))[0]);
-    long[] available = patch.verticesWhere(isAvailable);
-    Bits.and(available, neighbours, available);
-    return search(available, available, new Incumbent(floor, ceiling));
-  }
-
-  private SiteClique best(long[] firsts, long[] available, long floor, long ceiling) {
-    return search(patch.firstsByRank(firsts), available, new Incumbent(floor, ceiling));
+    return search(neighbours, neighbours, new Incumbent(floor, ceiling));
   }
 
   private SiteClique search(long[] firsts, long[] available, Incumbent best) {

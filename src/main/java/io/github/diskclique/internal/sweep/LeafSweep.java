@@ -54,12 +54,25 @@ final class LeafSweep {
     long[] left = kernel.active();
     while (Bits.count(left) > 0) {
       long[] vertices = Component.removeFrom(left, kernel.graph()).vertices();
-      if (Bits.count(vertices) == 1) {
-        int vertex = Bits.firstOutside(vertices, left);
-        add(kernel.presence()[vertex].within(tract), kernel.graph().weight(vertex));
+      if (Bits.count(vertices) <= 2) {
+        addFew(tract, kernel, Bits.toArray(vertices));
       } else {
         halve(tract, kernel.part(vertices));
       }
+    }
+  }
+
+  /** Adds one site, or two that conflict: each where it is present, less the lighter where both are. */
+  private void addFew(Tract tract, Kernel kernel, int[] vertices) {
+    Tract both = tract;
+    long lighter = Long.MAX_VALUE;
+    for (int vertex : vertices) {
+      add(kernel.presence()[vertex].within(tract), kernel.graph().weight(vertex));
+      both = both.within(kernel.presence()[vertex]);
+      lighter = Math.min(lighter, kernel.graph().weight(vertex));
+    }
+    if (vertices.length == 2 && both.left() < both.right() && both.bottom() < both.top()) {
+      add(both, -lighter);
     }
   }
 
