@@ -87,9 +87,9 @@ public final class CliqueIndexBuilder {
   }
 
   /**
-   * Caps the file's size. Sites too dense to fit are searched at query time, so the budget trades
-   * speed for space, and never changes an answer's weight. The default is 1 KiB a point, and at
-   * least 64 MiB.
+   * Caps the file's size. A build stores only what buys time, and may stay far below it. What does
+   * not fit is searched at query time, so the budget trades speed for space, and never changes an
+   * answer's weight. The default is 1 KiB a point, and at least 64 MiB.
    */
   public CliqueIndexBuilder sizeBudget(long bytes) {
     if (bytes < 1) {

@@ -91,6 +91,17 @@ class QuestionPropertiesTest {
     assertThat(reached).contains(search);
   }
 
+  /** A site is solved from its neighbour only if it has many, and they share most of them. */
+  @Property(tries = 16, seed = "9", shrinking = ShrinkingMode.OFF)
+  void eachPointOfACrowdHasItsBestClique(@ForAll long seed) {
+    Random random = new Random(seed);
+    PointSet set =
+        random.nextBoolean() ? PointSet.planar(random, 120, 40) : PointSet.geographic(random, 120);
+    BruteForce oracle = new BruteForce(set);
+    checkEachPoint(
+        set, set.solver().build(), oracle, Region.everywhere(), oracle.select(point -> true));
+  }
+
   /** Returns a solver of any method, with tiles small enough for a few points to fill several. */
   private static CliqueSolver randomSolver(PointSet set, Random random) {
     return set.solver()

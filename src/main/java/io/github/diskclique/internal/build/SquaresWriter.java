@@ -1,9 +1,7 @@
 package io.github.diskclique.internal.build;
 
-import java.util.stream.Collectors;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.geometry.Squares;
 import io.github.diskclique.internal.points.Tiling;
@@ -23,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**

@@ -1,6 +1,5 @@
 package io.github.diskclique.internal.build;
 
-import java.util.Comparator;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Patch;
@@ -14,6 +13,7 @@ import io.github.diskclique.internal.sweep.PivotSweep;
 import io.github.diskclique.internal.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -49,9 +49,13 @@ final class StepCosts {
     return (int) Math.round(sitesPerSample() * upTo(degree).size());
   }
 
+  double shareUpTo(int degree) {
+    return (double) upTo(degree).size() / Math.max(1, sample.size());
+  }
+
   /**
-   * Returns about how many bytes the steps of those sites take. Dense sites are slow to sweep, so it
-   * stops at any sum that is past a limit.
+   * Returns about how many bytes the steps of those sites take. Dense sites are slow to sweep, so
+   * it stops at any sum that is past a limit.
    */
   long bytesUpTo(int degree, long limit) {
     List<Sampled> sites = upTo(degree);

@@ -14,7 +14,9 @@ record StepPlan(int maxDegree, int wantedDegree) {
   /** Such a site has up to a million steps. The limit also keeps a grid's ranks within a lane. */
   static final int MAX_DEGREE = 255;
 
-  /** Up to this degree, a site's steps take about as many bytes as its share of the squares would. */
+  /**
+   * Up to this degree, a site's steps take about as many bytes as its share of the squares would.
+   */
   private static final int SPARSE_DEGREE = 23;
 
   // Steps are cheap if they take no more than the greater of these.
@@ -29,11 +31,16 @@ record StepPlan(int maxDegree, int wantedDegree) {
     if (cheap && allSteps <= room) {
       return new StepPlan(MAX_DEGREE, MAX_DEGREE);
     }
-    // Half of the room is kept for squares.
     int degree = SPARSE_DEGREE;
-    while (degree > NO_STEPS && costs.bytesUpTo(degree, room / 2) > room / 2) {
+    while (degree > NO_STEPS && !fits(costs, degree, room)) {
       degree--;
     }
     return new StepPlan(degree, cheap ? MAX_DEGREE : SPARSE_DEGREE);
+  }
+
+  /** Steps may take their sites' share of the room, or half of it. The rest is for squares. */
+  private static boolean fits(StepCosts costs, int degree, long room) {
+    long share = (long) ((double) room * Math.max(0.5, costs.shareUpTo(degree)));
+    return costs.bytesUpTo(degree, share) <= share;
   }
 }

@@ -56,7 +56,8 @@ final class StepsWriter {
   Coverage write(StepPlan plan, StepCosts costs, DoubleConsumer progress) throws IOException {
     long bareBytes =
         blocks.length() + bareLength(contents) + BlockWriter.cost(0) * (liveSites.length + 1);
-    double tilesShare = costs.sitesUpTo(plan.maxDegree()) < 0.9 * contents.siteCount() ? 0.4 : 0.95;
+    // Where most sites are live, their squares take about twice as long as their tiles.
+    double tilesShare = 1 - 0.7 * Math.sqrt(1 - costs.shareUpTo(plan.maxDegree()));
     writeTiles(plan.maxDegree(), share -> progress.accept(tilesShare * share));
     SquaresWriter.Outcome squares =
         new SquaresWriter(tiling, contents, liveSites)

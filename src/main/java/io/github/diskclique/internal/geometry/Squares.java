@@ -69,7 +69,9 @@ public final class Squares {
 
   /** Adds the sheets that have a square which holds any position of a box. */
   public void addSheetsHolding(Box box, Set<SheetKey> into) {
-    for (long row = indexOf(box.minY() - height, height); row <= indexOf(box.maxY(), height); row++) {
+    for (long row = indexOf(box.minY() - height, height);
+        row <= indexOf(box.maxY(), height);
+        row++) {
       double width = width(row);
       long last = indexOf(box.maxX(), width);
       for (long column = indexOf(box.minX() - width, width); column <= last; column++) {

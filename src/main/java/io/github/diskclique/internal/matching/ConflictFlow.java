@@ -76,7 +76,9 @@ public final class ConflictFlow {
     grow(admitAll(upper), enough);
   }
 
-  /** As {@link #fill}, but with no rerouting, so the flow may fall short. Only its value is kept. */
+  /**
+   * As {@link #fill}, but with no rerouting, so the flow may fall short. Only its value is kept.
+   */
   public void fillGreedily(long[] upper, long[] lower, long enough) {
     start(lower);
     matchGreedily(admitAll(upper), enough, false);

@@ -70,27 +70,27 @@ final class BestFirst {
       } else if (!rival.branch.needsSearch()) {
         refine(List.of(bounded.remove()), lead);
       } else {
-                // A large batch may hold searches that its own results make needless, so batches grow only
+        // A large batch may hold searches that its own results make needless, so batches grow only
         // with the work that is already done. In a list, a later round would need them anyway.
         boolean looksAhead = scope.isAnyTaken() && rival.bound >= MIN_BOUND_TO_LOOK_AHEAD;
         int size = Math.max(looksAhead ? LOOK_AHEAD_BATCH : 1, 1 + searches / 2);
         List<Entry> batch = nextBatch(Math.min(MAX_BATCH, size), lead);
         refine(batch, looksAhead ? floorAhead(batch) : scope.isAnyTaken() ? 0 : lead);
-searches += batch.size();
+        searches += batch.size();
         reportProgress(searches);
       }
     }
   }
 
   /**
-   * A search that only shows a branch to be under the leader would be repeated in the next round, so
-   * a list looks further down.
+   * A search that only shows a branch to be under the leader would be repeated in the next round,
+   * so a list looks further down.
    */
   private static long floorAhead(List<Entry> batch) {
     return batch.get(batch.size() - 1).bound / 3 * 2;
   }
 
-private List<Entry> nextBatch(int size, long lead) {
+  private List<Entry> nextBatch(int size, long lead) {
     List<Entry> batch = new ArrayList<>();
     while (batch.size() < size
         && !bounded.isEmpty()

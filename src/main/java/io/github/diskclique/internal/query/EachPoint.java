@@ -1,14 +1,11 @@
 package io.github.diskclique.internal.query;
 
-import io.github.diskclique.internal.search.CrescentSearch;
-import java.util.Random;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Patch;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
-import io.github.diskclique.internal.matching.Incumbent;
-import io.github.diskclique.internal.search.LocalSearch;
+import io.github.diskclique.internal.search.CrescentSearch;
 import io.github.diskclique.internal.work.SearchSettings;
 import io.github.diskclique.internal.work.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -17,6 +14,7 @@ import it.unimi.dsi.fastutil.ints.IntLists;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.function.ObjLongConsumer;
 
 /**

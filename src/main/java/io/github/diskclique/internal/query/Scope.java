@@ -13,8 +13,6 @@ import io.github.diskclique.internal.search.SiteSearch;
 import io.github.diskclique.internal.work.Deadline;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The sites that one question may use: those of an area that no earlier clique has taken. Several
@@ -85,10 +83,11 @@ public final class Scope {
     Sites firsts = untaken(source.sitesIn(tile, Catchment.of(area)));
     return firsts.size() == 0
         ? SiteClique.EMPTY
-        : searchOf(firsts, Catchment.from(disks(), firsts, area)).best(firsts::spansNumber, floor, ceiling);
+        : searchOf(firsts, Catchment.from(disks(), firsts, area))
+            .best(firsts::spansNumber, floor, ceiling);
   }
 
-/** Returns the best clique that holds a site of the area, unless none beats the floor. */
+  /** Returns the best clique that holds a site of the area, unless none beats the floor. */
   public SiteClique searchContaining(Site site, long floor, long ceiling) {
     if (taken.contains(site.number())) {
       return SiteClique.EMPTY;
@@ -128,7 +127,8 @@ public final class Scope {
 
   private SiteSearch searchOf(Sites firsts, Catchment catchment) {
     source.countLiveSearch();
-    return new SiteSearch(firsts.get(0), disks(), untaken(source.sitesIn(catchment)), kind, deadline);
+    return new SiteSearch(
+        firsts.get(0), disks(), untaken(source.sitesIn(catchment)), kind, deadline);
   }
 
   private Sites untaken(Sites sites) {

@@ -1,14 +1,15 @@
 package io.github.diskclique.internal.search;
 
-import java.util.Arrays;
+import io.github.diskclique.internal.geometry.Bits;
+import io.github.diskclique.internal.geometry.CoordinateSort;
+import io.github.diskclique.internal.geometry.Patch;
+import io.github.diskclique.internal.matching.ConflictFlow;
+import io.github.diskclique.internal.matching.Incumbent;
+import io.github.diskclique.internal.work.Deadline;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import io.github.diskclique.internal.geometry.Bits;
-import io.github.diskclique.internal.matching.ConflictFlow;
-import io.github.diskclique.internal.geometry.CoordinateSort;
-import io.github.diskclique.internal.work.Deadline;
-import io.github.diskclique.internal.matching.Incumbent;
-import io.github.diskclique.internal.geometry.Patch;
+import java.util.Arrays;
+
 /**
  * Finds the weight of the best clique that holds each of some neighbouring vertices. Used once.
  *
@@ -58,7 +59,8 @@ public final class CrescentSearch {
   }
 
   /** Returns the answers by vertex. The patch must have all the neighbours of those wanted. */
-  public static long[] weights(Patch patch, int[] wanted, LocalSearch.Kind kind, Deadline deadline) {
+  public static long[] weights(
+      Patch patch, int[] wanted, LocalSearch.Kind kind, Deadline deadline) {
     return new CrescentSearch(patch, kind, deadline).solve(wanted.clone());
   }
 
@@ -100,7 +102,8 @@ public final class CrescentSearch {
       long excess = Math.max(0, weights[order[i]] - weights[vertex]);
       if (excess <= leastExcess && Bits.has(row, order[i])) {
         int crescent = neighbours - Bits.count(Bits.and(row, patch.row(order[i]), lens));
-        if (crescent * THINNESS <= neighbours && (excess < leastExcess || crescent < leastCrescent)) {
+        if (crescent * THINNESS <= neighbours
+            && (excess < leastExcess || crescent < leastCrescent)) {
           guide = order[i];
           leastExcess = excess;
           leastCrescent = crescent;
@@ -121,7 +124,8 @@ public final class CrescentSearch {
           // This grows with the angle round the vertex.
           double dx = (patch.x(far) - patch.x(vertex)) * patch.xScale();
           double dy = patch.y(far) - patch.y(vertex);
-          bearings[far] = Math.copySign(1 - dx / (Math.abs(dx) + Math.abs(dy) + Double.MIN_NORMAL), dy);
+          bearings[far] =
+              Math.copySign(1 - dx / (Math.abs(dx) + Math.abs(dy) + Double.MIN_NORMAL), dy);
         } else {
           Bits.remove(open, far);
         }
@@ -137,7 +141,9 @@ public final class CrescentSearch {
     }
   }
 
-  /** Bounds the lenses of some neighbouring vertices of the crescent at once, and else halves them. */
+  /**
+   * Bounds the lenses of some neighbouring vertices of the crescent at once, and else halves them.
+   */
   private void searchArc(int vertex, IntList arc, long[] open, Incumbent best) {
     Arrays.fill(lens, 0);
     for (int i = 0; i < arc.size(); i++) {
@@ -171,7 +177,11 @@ public final class CrescentSearch {
     } else {
       long[] row = patch.row(doubtful);
       searchLens(
-          vertex, Bits.and(above, row, above.clone()), Bits.and(beneath, row, beneath.clone()), depth - 1, best);
+          vertex,
+          Bits.and(above, row, above.clone()),
+          Bits.and(beneath, row, beneath.clone()),
+          depth - 1,
+          best);
       Bits.remove(above, doubtful);
       Bits.remove(beneath, doubtful);
       searchLens(vertex, above, beneath, depth - 1, best);
