@@ -25,10 +25,17 @@ final class GroupJson {
 
   private static Map<String, Object> of(Member member) {
     return Map.of(
-        "id", member.id(),
-        "x", member.x(),
-        "y", member.y(),
-        "radius", member.radius(),
-        "weight", member.weight());
+        "id",
+        member.id(),
+        "x",
+        member.x(),
+        "y",
+        member.y(),
+        "radius",
+        member.radius(),
+        "weight",
+        member.weight(),
+        "attributes",
+        member.attributes());
   }
 }

@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.diskclique.internal.parts.IndexFolder;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,16 +60,16 @@ final class IndexFollower implements AutoCloseable {
   }
 
   private void poll() {
-    String tried = current.version();
-    String previous = tried;
+    List<String> tried = List.of(current.version());
+    List<String> previous = tried;
     try {
       while (true) {
         Thread.sleep(POLL_MILLIS);
-        String latest = version();
+        List<String> latest = stamps();
         // A file that is still changing is being written.
         if (latest.equals(previous) && !latest.equals(tried)) {
-          tried = latest;
-          adopt(latest);
+          adopt(latest.get(0));
+          tried = warning == null ? latest.subList(0, 1) : latest;
         }
         previous = latest;
       }
@@ -92,15 +95,34 @@ final class IndexFollower implements AutoCloseable {
   private void keepCurrent(String cause) {
     if (!poller.isInterrupted()) {
       String message = cause + "; the map still shows the earlier index";
+      boolean repeated = message.equals(warning);
       warning = message;
-      warnings.accept(message);
+      if (!repeated) {
+        warnings.accept(message);
+      }
+    }
+  }
+
+  /** Returns the version. After a failure a folder's files follow, as a part may be yet to come. */
+  private List<String> stamps() {
+    if (warning == null || !Files.isDirectory(path)) {
+      return List.of(version());
+    }
+    try (Stream<Path> files = Files.list(path)) {
+      return Stream.concat(Stream.of(version()), files.sorted().map(IndexFollower::stampOf))
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      return List.of(UNREADABLE);
     }
   }
 
   private String version() {
+    return stampOf(IndexFolder.headOf(path));
+  }
+
+  private static String stampOf(Path path) {
     try {
-      BasicFileAttributes file =
-          Files.readAttributes(IndexFolder.headOf(path), BasicFileAttributes.class);
+      BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
       String state = path + " " + file.fileKey() + " " + file.lastModifiedTime() + file.size();
       return UUID.nameUUIDFromBytes(state.getBytes(UTF_8)).toString();
     } catch (IOException e) {

@@ -3,12 +3,12 @@ package io.github.diskclique.web;
 import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.Region;
-import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.output.Answer;
 import io.github.diskclique.formats.output.AnswerWriter;
 import io.github.diskclique.formats.output.Backdrop;
 import io.github.diskclique.formats.output.Document;
 import io.github.diskclique.formats.output.Format;
+import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.query.Engines;
 import java.io.StringWriter;
 import java.net.URI;
@@ -28,6 +28,7 @@ import org.locationtech.jts.geom.Envelope;
 final class MapApi implements Routes {
   private static final int MOST_CELLS_A_SIDE = 500;
   private static final int MOST_COLOURED_SITES = 50_000;
+  private static final List<String> POINTS = List.of("bbox", "where");
 
   private final IndexFollower follower;
   private final Duration timeout;
@@ -47,8 +48,9 @@ final class MapApi implements Routes {
       case "/api/clique" -> clique(served, parameters.only(GroupQuestion.PARAMETERS, "format"));
       case "/api/groups" -> groups(served, parameters.only(GroupQuestion.PARAMETERS));
       case "/api/feed/groups" -> groupFeed(served, parameters.only(GroupQuestion.PARAMETERS));
-      case "/api/feed/weights" -> weightFeed(served, parameters.only(List.of("bbox")));
-      case "/api/sites" -> sites(served, parameters.only(List.of("bbox", "columns", "rows")));
+      case "/api/feed/weights" -> weightFeed(served, parameters.only(POINTS));
+      case "/api/feed/channels" -> planFeed(served, parameters.only(POINTS, "channels"));
+      case "/api/sites" -> sites(served, parameters.only(POINTS, "columns", "rows"));
       case "/api/index" -> describe(served);
       default -> Response.error(404, "there is no such page");
     };
@@ -61,11 +63,11 @@ final class MapApi implements Routes {
 
   /** What {@code query} prints. */
   private Reply.Search clique(ServedIndex served, Parameters parameters) {
-    CliqueIndex index = timed(served);
+    CliqueIndex index = served.index();
     GroupQuestion question = GroupQuestion.of(parameters, index.space());
     boolean json = parameters.choice("format", "json", "geojson").equals("json");
     return () -> {
-      List<Clique> found = question.ask(index).toList();
+      List<Clique> found = question.ask(served, timeout).toList();
       StringWriter body = new StringWriter();
       List<String> kept = Engines.of(index).source().attributeNames();
       AnswerWriter writer =
@@ -105,6 +107,11 @@ final class MapApi implements Routes {
     GroupQuestion question = GroupQuestion.of(parameters, served.index().space());
     return findings -> {
       findings.accept(status(served));
+      if (!question.where().isEmpty()) {
+        Filters.Filtered filtered = served.filters().apply(question.where());
+        findings.accept(
+            Map.of("kept", filtered.index().pointCount(), "doubts", filtered.warnings()));
+      }
       find(
           served,
           question,
@@ -114,39 +121,43 @@ final class MapApi implements Routes {
 
   /** What {@code query --each-point} finds, by site. */
   private Reply.Feed weightFeed(ServedIndex served, Parameters parameters) {
-    CliqueIndex index = timed(served);
-    Region region = parameters.region(index.space());
+    Region region = parameters.region(served.index().space());
     return findings -> {
       findings.accept(status(served));
-      HeaviestSites sites = new HeaviestSites(index.bounds(), MOST_COLOURED_SITES);
-      index.forEachPoint(region, (point, weight) -> sites.add(point.x(), point.y(), weight));
+      HeaviestSites sites = new HeaviestSites(served.index().bounds(), MOST_COLOURED_SITES);
+      filtered(served, parameters)
+          .forEachPoint(region, (point, weight) -> sites.add(point.x(), point.y(), weight));
       findings.accept(sites.toJson());
     };
   }
 
-  private Response sites(ServedIndex served, Parameters parameters) {
+  /** What {@code channels} finds. */
+  private Reply.Feed planFeed(ServedIndex served, Parameters parameters) {
+    return findings -> {
+      findings.accept(status(served));
+      PlanQuestion question = PlanQuestion.of(parameters, served.index().space());
+      findings.accept(question.ask(filtered(served, parameters), MOST_COLOURED_SITES));
+    };
+  }
+
+  /** A filter may have to read every point, so it takes its place among the searches. */
+  private Reply sites(ServedIndex served, Parameters parameters) {
+    Reply.Search search = () -> summarise(served, parameters);
+    return parameters.texts("where").isEmpty() ? summarise(served, parameters) : search;
+  }
+
+  private Response summarise(ServedIndex served, Parameters parameters) {
     int columns = parameters.count("columns", MOST_CELLS_A_SIDE);
     int rows = parameters.count("rows", MOST_CELLS_A_SIDE);
+    SiteSource source = Engines.of(filtered(served, parameters)).source();
     Map<String, @Nullable Object> reply = status(served);
-    reply.putAll(new SiteSummary(served.sites(), parameters.bbox(), columns, rows).toJson());
+    reply.putAll(new SiteSummary(source, parameters.bbox(), columns, rows).toJson());
     return Response.json(reply);
   }
 
   private Response describe(ServedIndex served) {
-    CliqueIndex index = served.index();
-    Envelope box = index.bounds();
     Map<String, @Nullable Object> facts = status(served);
-    facts.put("name", String.valueOf(follower.path().getFileName()));
-    facts.put("path", follower.path().toString());
-    facts.put("space", index.space().toString());
-    facts.put("geographic", index.space().isGeographic());
-    facts.put("points", index.pointCount());
-    facts.put("distance", index.distance());
-    facts.put("distanceText", Text.length(index.distance(), index.space()));
-    facts.put("unit", Text.length(1, index.space()).replaceFirst("^1 ?", ""));
-    facts.put(
-        "bounds",
-        box.isNull() ? null : List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
+    facts.putAll(IndexFacts.of(served, follower.path()));
     facts.put("baseMap", baseMap.toJson());
     return Response.json(facts);
   }
@@ -165,7 +176,7 @@ final class MapApi implements Routes {
   private long find(ServedIndex served, GroupQuestion question, ObjLongConsumer<Clique> receiver) {
     long searched = 0;
     long start = System.nanoTime();
-    for (var groups = question.ask(timed(served)).iterator(); groups.hasNext(); ) {
+    for (var groups = question.ask(served, timeout).iterator(); groups.hasNext(); ) {
       Clique group = groups.next();
       searched += System.nanoTime() - start;
       receiver.accept(group, searched);
@@ -174,7 +185,7 @@ final class MapApi implements Routes {
     return searched + System.nanoTime() - start;
   }
 
-  private CliqueIndex timed(ServedIndex served) {
-    return served.index().withTimeout(timeout);
+  private CliqueIndex filtered(ServedIndex served, Parameters parameters) {
+    return served.filters().apply(parameters.texts("where")).index().withTimeout(timeout);
   }
 }

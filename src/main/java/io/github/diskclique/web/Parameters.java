@@ -10,22 +10,25 @@ import io.github.diskclique.formats.view.Circle;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.work.BadInputException;
 import java.net.URLDecoder;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A request's query string. A bad value gives a {@link BadInputException} that names it. */
 final class Parameters {
-  private final Map<String, String> encoded = new LinkedHashMap<>();
+  private final Map<String, List<String>> encoded = new LinkedHashMap<>();
 
   Parameters(@Nullable String rawQuery) {
     for (String pair : rawQuery == null ? new String[0] : rawQuery.split("&", -1)) {
       String[] parts = pair.split("=", 2);
-      String name = URLDecoder.decode(parts[0], UTF_8);
-      if (!pair.isEmpty() && encoded.put(name, parts.length == 2 ? parts[1] : "") != null) {
-        throw new BadInputException(name + " is given twice");
+      if (!pair.isEmpty()) {
+        encoded
+            .computeIfAbsent(URLDecoder.decode(parts[0], UTF_8), name -> new ArrayList<>())
+            .add(parts.length == 2 ? parts[1] : "");
       }
     }
   }
@@ -42,8 +45,21 @@ final class Parameters {
 
   /** Returns a value as a form sends it, with a plus sign for a space. */
   @Nullable String text(String name) {
-    String value = encoded.get(name);
+    String value = single(name);
     return value == null ? null : URLDecoder.decode(value, UTF_8);
+  }
+
+  /** Returns each value of a parameter that may be repeated. */
+  List<String> texts(String name) {
+    return encoded.getOrDefault(name, List.of()).stream()
+        .map(value -> URLDecoder.decode(value, UTF_8))
+        .toList();
+  }
+
+  /** Returns a list of numbers as it was typed: a plus sign is kept, as in 1e+21. */
+  @Nullable String numberText(String name) {
+    String value = single(name);
+    return value == null ? null : URLDecoder.decode(value.replace("+", "%2B"), UTF_8);
   }
 
   /** Returns the window or the circle; by default, everything. */
@@ -83,14 +99,26 @@ final class Parameters {
     return text;
   }
 
-  /** Reads a list of numbers, in which a plus sign is kept, as in 1e+21. */
-  private <T> T numbers(String name, Function<String, T> reader) {
-    String text = URLDecoder.decode(encoded.getOrDefault(name, "").replace("+", "%2B"), UTF_8);
+  /** Runs what reads a parameter, and puts its name before any complaint. */
+  static <T> T reading(String name, Supplier<T> reader) {
     try {
-      return reader.apply(text);
+      return reader.get();
     } catch (BadInputException e) {
       throw new BadInputException(name + ": " + e.getMessage(), e);
     }
+  }
+
+  private @Nullable String single(String name) {
+    List<String> values = encoded.getOrDefault(name, List.of());
+    if (values.size() > 1) {
+      throw new BadInputException(name + " is given twice");
+    }
+    return values.isEmpty() ? null : values.get(0);
+  }
+
+  private <T> T numbers(String name, Function<String, T> reader) {
+    String text = requireNonNullElse(numberText(name), "");
+    return reading(name, () -> reader.apply(text));
   }
 
   private static Box box(String text) {

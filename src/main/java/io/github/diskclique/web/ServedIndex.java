@@ -4,18 +4,21 @@ import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.Region;
 import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.parts.IndexFolder;
 import io.github.diskclique.internal.query.Engines;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * One version of the index. A request takes all of its answer from one of these.
  *
  * @param version differs between any two files, and between two states of one
+ * @param parts keeps a folder's parts mapped, since a rebuild deletes their files
  */
-record ServedIndex(String version, CliqueIndex index) {
+record ServedIndex(String version, CliqueIndex index, Filters filters, List<?> parts) {
   // Copying more would take too long, and too much of the temporary folder.
   private static final long MOST_BYTES_TO_COPY = 512 << 20;
 
@@ -63,6 +66,8 @@ record ServedIndex(String version, CliqueIndex index) {
     CliqueIndex index = CliqueIndex.open(path);
     // Loads the query's classes, so that the first time shown is that of a query.
     index.maximumClique(Region.window(0, 0, 0, 0));
-    return new ServedIndex(version, index);
+    List<?> parts =
+        Engines.of(index).source() instanceof IndexFolder folder ? folder.holdParts() : List.of();
+    return new ServedIndex(version, index, new Filters(index), parts);
   }
 }

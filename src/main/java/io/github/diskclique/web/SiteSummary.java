@@ -13,9 +13,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What the map draws for one view: its sites if they are few, and otherwise the number of points in
- * each cell of a grid over the screen. The reply's size is bounded either way, and so is the work,
- * since a branch of the tile tree that is smaller than a cell is counted without being read.
+ * What the map draws for one view: its sites if they are few, with any radii of their own, and
+ * otherwise the number of points in each cell of a grid over the screen. The reply's size is
+ * bounded either way, and so is the work, since a branch of the tile tree that is smaller than a
+ * cell is counted without being read.
  */
 final class SiteSummary {
   static final int MOST_SITES = 8000;
@@ -85,7 +86,7 @@ final class SiteSummary {
       source.forEachPoint(shown.number(i), (point, weight) -> points[0]++);
       count(x, y, points[0]);
       if (sites.size() <= MOST_SITES) {
-        sites.add(List.of(x, y));
+        sites.add(source.disks().haveOwnRadii() ? List.of(x, y, shown.radius(i)) : List.of(x, y));
       }
     }
   }

@@ -6,8 +6,13 @@ const PATIENCE_MILLISECONDS = 2000;
 /** Fires `status` with the index's version and any warning, as each reply names them. */
 export const server = new EventTarget();
 
+/** Returns parameters as names and values: one pair for each item of a list, and none for a blank. */
+export function pairsOf(parameters) {
+  return Object.entries(parameters).flatMap(([name, values]) => [values].flat().filter(Boolean).map((value) => [name, value]));
+}
+
 export function address(route, parameters) {
-  return `api/${route}?${new URLSearchParams(parameters)}`;
+  return `api/${route}?${new URLSearchParams(pairsOf(parameters))}`;
 }
 
 /** A route of which only the latest request matters. Hanging up stops the server's search too. */

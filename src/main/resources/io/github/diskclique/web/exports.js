@@ -1,17 +1,19 @@
 // What is on the screen, to take away: as a file, and as the commands that repeat it.
 
-import { address, fetchFile } from './api.js';
+import { address, fetchFile, pairsOf } from './api.js';
 import { byId, element, sentence } from './text.js';
 
 const link = byId('download');
 const outcome = byId('export-status');
 
-/** Each parameter of a question is the flag of `query` that has its name. */
-export function offer(path, question, eachPoint) {
-  const command = (parameters, ...more) =>
-    ['diskclique', 'query', path, ...Object.entries(parameters).flatMap(([name, value]) => [`--${name}`, value]), ...more].map(quote).join(' ');
-  const commands = [command(question), ...(eachPoint ? [command(eachPoint, '--each-point')] : [])];
-  byId('command').textContent = commands.join('\n');
+/** Each parameter is the flag that has its name. A colouring, if there is one, adds its own command. */
+export function offer(path, question, colouring) {
+  const command = (parameters, [name, ...flags]) =>
+    ['diskclique', name, path, ...pairsOf(parameters).flatMap(([flag, value]) => [`--${flag}`, value]), ...flags].map(quote).join(' ');
+  const commands = [command(question, ['query']), ...(colouring ? [command(colouring.question, colouring.scheme.command)] : [])];
+  // Each word has a box, or a line would break between a flag's dashes.
+  const words = commands.join('\n').split(/(\s)/);
+  byId('command').replaceChildren(...words.map((word) => (word.trim() ? element('span', '', word) : word)));
   link.href = address('clique', { ...question, format: 'geojson' });
   say('');
 }

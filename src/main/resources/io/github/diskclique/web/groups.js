@@ -6,6 +6,7 @@ import { element, idChip } from './text.js';
 
 const MOST_DISKS = 150;
 const MOST_IDS_IN_TOOLTIP = 5;
+const MOST_ATTRIBUTES_IN_TOOLTIP = 8;
 
 export class GroupsLayer {
   #surface;
@@ -83,7 +84,8 @@ export class GroupsLayer {
     }
     // From afar the dots run together, and their white rims would hide the colour.
     const close = this.#surface.radiusInPixels() >= 8;
-    const dot = { radius: close ? 4 : 2.5, stroke: close, color: '#fff', weight: 1, fillColor: color, fillOpacity: 1 };
+    // A tap on a dot that stands apart asks for its tooltip, and not for a new point.
+    const dot = { radius: close ? 4 : 2.5, stroke: close, color: '#fff', weight: 1, fillColor: color, fillOpacity: 1, bubblingMouseEvents: !close };
     for (const site of stacks(group.members, ({ x, y }) => [x, y])) {
       add(L.circleMarker(place(site[0]), dot)).bindTooltip(() => tooltip(site));
     }
@@ -91,7 +93,7 @@ export class GroupsLayer {
 }
 
 /** Returns the members in lists of those that have equal keys. */
-function stacks(members, keyOf) {
+export function stacks(members, keyOf) {
   const byKey = new Map();
   for (const member of members) {
     const key = keyOf(member).join();
@@ -116,5 +118,9 @@ function middleOf(part) {
 function tooltip(site) {
   const ids = site.slice(0, MOST_IDS_IN_TOOLTIP).map(({ id }) => idChip(id));
   const more = site.length > ids.length ? ` and ${site.length - ids.length} more` : '';
-  return element('div', '', ...ids, more, element('p', 'muted', `${site[0].x}, ${site[0].y}`));
+  const attributes = Object.entries(site.length === 1 ? site[0].attributes : {})
+    .filter(([, value]) => value)
+    .slice(0, MOST_ATTRIBUTES_IN_TOOLTIP)
+    .map(([name, value]) => element('p', 'attribute', element('bdi', 'muted', name), ' ', element('bdi', '', value)));
+  return element('div', '', ...ids, more, ...attributes, element('p', 'muted', `${site[0].x}, ${site[0].y}`));
 }

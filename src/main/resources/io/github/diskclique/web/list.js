@@ -47,9 +47,9 @@ export class GroupList {
     return [...this.#list.querySelectorAll('button')];
   }
 
-  /** Rounds a coordinate to some share of the index's distance. */
+  /** Rounds a coordinate to some share of a typical diameter. */
   #round(value, share) {
-    return roundTo((share * this.#index.distance) / (this.#index.geographic ? METRES_A_DEGREE : 1), value);
+    return roundTo((share * 2 * this.#index.typicalRadius) / (this.#index.geographic ? METRES_A_DEGREE : 1), value);
   }
 
   #table(group) {
@@ -62,6 +62,10 @@ export class GroupList {
       [y, (member) => coordinate(member.y)],
     ];
     if (group.weight !== group.size) columns.push(['Weight', ({ weight }) => number(weight)]);
+    if (this.#index.ownRadii) columns.push([`Radius${this.#index.unit && `, ${this.#index.unit}`}`, ({ radius }) => radius]);
+    for (const name of this.#index.columns) {
+      columns.push([name, ({ attributes }) => element('bdi', 'attribute', Object.hasOwn(attributes, name) ? attributes[name] : '')]);
+    }
     const table = element('table', '');
     table.createTHead().insertRow().append(...columns.map(([title]) => element('th', '', title)));
     const body = table.createTBody();

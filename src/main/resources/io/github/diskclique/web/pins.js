@@ -13,6 +13,8 @@ export class Pins {
 
   constructor(map, onChoose) {
     [this.#map, this.#onChoose] = [map, onChoose];
+    // The legends come and grow in their own time.
+    new ResizeObserver(() => this.#arrange()).observe(map.getContainer().querySelector('.leaflet-bottom.leaflet-right'));
   }
 
   clear() {

@@ -7,9 +7,11 @@ import { byId, count, duration, number, sentence, weightNote } from './text.js';
 
 export class Ranking {
   #route = new Route('feed/groups');
+  #onFiltered;
   #chosen;
 
-  constructor(surface, index, onChoose) {
+  constructor(surface, index, onChoose, onFiltered) {
+    this.#onFiltered = onFiltered;
     this.layer = new GroupsLayer(surface, (rank) => {
       onChoose(rank);
       this.list.reveal(rank);
@@ -21,7 +23,8 @@ export class Ranking {
   async search(question) {
     const times = [];
     const dropOld = () => times.length === 0 && this.#clear();
-    const onLine = ({ group, nanos }) => {
+    const onLine = ({ group, nanos, kept, doubts }) => {
+      if (doubts) this.#onFiltered({ kept, doubts });
       if (group) {
         dropOld();
         times.push(nanos);
@@ -41,7 +44,8 @@ export class Ranking {
       dropOld();
       if (times.length === 0) headline({ size: 0, weight: 0 });
       const others = times.length > 1 ? `; all ${times.length} in ${duration(times.at(-1))}` : '';
-      report(times.length ? `Found in ${duration(times[0])}${others}` : 'There is no point here.');
+      const nothing = question.at ? 'The new point is outside the rectangle.' : 'There is no point here.';
+      report(times.length ? `Found in ${duration(times[0])}${others}` : nothing);
     } catch (error) {
       if (error.name === 'AbortError') return;
       dropOld();

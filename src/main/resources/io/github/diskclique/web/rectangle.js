@@ -12,12 +12,15 @@ export class RectangleTool {
   #outline;
   #bbox;
   #drag;
+  #tookPress = false;
 
   constructor(surface, onDrawn) {
     [this.#surface, this.#onDrawn] = [surface, onDrawn];
     this.#outline = L.rectangle([[0, 0], [0, 0]], STYLE);
     this.#button.addEventListener('click', () => this.#arm(!this.isArmed()));
     surface.map.getContainer().addEventListener('pointerdown', (event) => this.#start(event));
+    // The browser ends a drag with a click, which must not place a new point.
+    surface.map.getContainer().addEventListener('click', (event) => this.#tookPress && event.detail > 0 && event.stopPropagation(), true);
     surface.map.on('moveend', () => this.#draw());
     addEventListener('pointermove', (event) => this.#stretch(event));
     addEventListener('pointerup', (event) => this.#finish(event));
@@ -55,7 +58,8 @@ export class RectangleTool {
   }
 
   #start(event) {
-    if (event.button !== 0 || !(event.shiftKey || this.isArmed()) || event.target.closest('.leaflet-control')) return;
+    this.#tookPress = event.button === 0 && (event.shiftKey || this.isArmed()) && !event.target.closest('.leaflet-control');
+    if (!this.#tookPress) return;
     event.preventDefault();
     this.#arm(true);
     this.#drag = { start: event, corner: this.#surface.map.mouseEventToLatLng(event) };

@@ -7,6 +7,7 @@ import { count } from './text.js';
 const CELL_PIXELS = 4;
 const MOST_CELLS_A_SIDE = 500;
 const MOST_DISKS = 2500;
+const SMALLEST_DISK_PIXELS = 5;
 const SHADES = ['#c3d5e6', '#93b4d3', '#648fba', '#3f6b9c', '#264a78', '#142c4f'];
 
 export class SitesLayer {
@@ -19,7 +20,7 @@ export class SitesLayer {
     this.#picture = new Picture(surface, 'sites');
   }
 
-  async refresh() {
+  async refresh(where) {
     const { map } = this.#surface;
     const bounds = map.getBounds();
     const [west, south, east, north] = this.#surface.edges(bounds);
@@ -28,7 +29,7 @@ export class SitesLayer {
     if (south === north) return;
     const cells = (pixels) => Math.max(1, Math.min(MOST_CELLS_A_SIDE, Math.round(pixels / CELL_PIXELS)));
     try {
-      const view = await this.#route.ask({ bbox: [west, south, east, north], columns: cells(map.getSize().x), rows: cells(height) });
+      const view = await this.#route.ask({ bbox: [west, south, east, north].join(), where, columns: cells(map.getSize().x), rows: cells(height) });
       if (!bounds.equals(map.getBounds(), Number.MIN_VALUE)) return;
       this.#picture.paint((pen, frame) => (view.sites ? this.#drawSites(pen, view.sites) : this.#drawDensity(pen, view, frame)));
     } catch (error) {
@@ -38,24 +39,25 @@ export class SitesLayer {
 
   #drawSites(pen, sites) {
     const surface = this.#surface;
-    const pixels = sites.flatMap(([x, y]) => surface.pixels(x, y));
-    const circles = (radius, paint) => {
-      for (const pixel of pixels) {
-        circle(pen, pixel, radius);
+    const marks = sites.flatMap(([x, y, radius = surface.radius]) => {
+      const reach = surface.isRound(y, radius) ? radius / surface.pixelLength(y) : 0;
+      return surface.pixels(x, y).map((pixel) => ({ pixel, reach }));
+    });
+    const circles = (some, radiusOf, paint) => {
+      for (const mark of some) {
+        circle(pen, mark.pixel, radiusOf(mark));
         paint();
       }
     };
-    const radius = surface.radiusInPixels();
-    const close = radius >= 5 && sites.length <= MOST_DISKS;
-    // On a globe, disks have one size on the screen only while the view is small.
-    if (close && (!surface.geographic || surface.map.getZoom() >= 7)) {
-      // Opaque paint, since hundreds of translucent disks would add up to mud.
-      [pen.fillStyle, pen.strokeStyle] = ['#e9eef4', '#d8e0e9'];
-      circles(radius, () => pen.fill());
-      circles(radius, () => pen.stroke());
-    }
+    const few = sites.length <= MOST_DISKS;
+    const disks = few ? marks.filter(({ reach }) => reach >= SMALLEST_DISK_PIXELS) : [];
+    // Opaque paint, since hundreds of translucent disks would add up to mud.
+    [pen.fillStyle, pen.strokeStyle] = ['#e9eef4', '#d8e0e9'];
+    circles(disks, ({ reach }) => reach, () => pen.fill());
+    circles(disks, ({ reach }) => reach, () => pen.stroke());
+    const dot = few && surface.radiusInPixels() >= SMALLEST_DISK_PIXELS ? 2.4 : 1.5;
     pen.fillStyle = '#3f5f82b0';
-    circles(close ? 2.4 : 1.5, () => pen.fill());
+    circles(marks, () => dot, () => pen.fill());
     this.#picture.explain(`${count(sites.length, 'site')} in view`);
   }
 

@@ -7,7 +7,12 @@
 //   top        how many groups to list
 //   group      the rank of the chosen group. While there is one, moving the map starts no search
 //   overview   the view from which it was chosen
+//   where      a condition on a kept column. It may be repeated, and is held as a list
+//   at         x,y of a new point, and its radius where radii differ
 //   colour     what the points are coloured by
+//   channels   the channels that a plan must keep to
+
+import { pairsOf } from './api.js';
 
 const numbers = (length) => (text) =>
   text.split(',').length === length && text.split(',').every((part) => part.trim() && Number.isFinite(Number(part)));
@@ -20,8 +25,13 @@ const CHECKS = {
   top: rank,
   group: rank,
   overview: numbers(3),
-  colour: (text) => text === 'weight',
+  where: Boolean,
+  at: (text) => numbers(2)(text.split(',', 2).join()),
+  colour: (text) => text === 'weight' || text === 'channel',
+  channels: Boolean,
 };
+
+const LISTS = ['where'];
 
 export class State {
   #indexName;
@@ -62,14 +72,15 @@ export class State {
     const given = new URLSearchParams(location.hash.slice(1));
     const ours = (given.get('index') ?? this.#indexName) === this.#indexName;
     for (const [key, isSound] of Object.entries(CHECKS)) {
-      this[key] = ours && given.has(key) && isSound(given.get(key)) ? given.get(key) : undefined;
+      const values = ours ? given.getAll(key).filter(isSound) : [];
+      this[key] = LISTS.includes(key) ? values : values[0];
     }
   }
 
   #write(values, method) {
     Object.assign(this, values);
-    const pairs = Object.keys(CHECKS).filter((key) => this[key]).map((key) => [key, this[key]]);
-    const hash = `#${new URLSearchParams([['index', this.#indexName], ...pairs])}`.replaceAll('%2C', ',');
+    const known = Object.fromEntries(Object.keys(CHECKS).map((key) => [key, this[key]]));
+    const hash = `#${new URLSearchParams(pairsOf({ index: this.#indexName, ...known }))}`.replaceAll('%2C', ',');
     if (hash !== location.hash) history[method](null, '', hash);
   }
 }

@@ -15,16 +15,16 @@ export class Surface {
 
   constructor(container, index) {
     this.geographic = index.geographic;
-    this.radius = index.distance / 2;
+    this.radius = index.typicalRadius;
     const [minX, minY, maxX, maxY] = index.bounds ?? [0, 0, 0, 0];
     this.#everything = [[minY, minX], [maxY, maxX]];
-    const extent = Math.max(maxX - minX, maxY - minY, 4 * index.distance);
+    const extent = Math.max(maxX - minX, maxY - minY, 8 * this.radius);
     const zooms = this.geographic
       ? { minZoom: 0, maxZoom: 24 }
       : {
           crs: L.CRS.Simple,
           minZoom: Math.floor(Math.log2(100 / extent)),
-          maxZoom: Math.ceil(Math.log2(4000 / Math.min(index.distance, extent))),
+          maxZoom: Math.ceil(Math.log2(4000 / (2 * this.radius))),
         };
     this.map = L.map(container, { ...zooms, zoomSnap: 0.25, boxZoom: false, preferCanvas: true });
     this.map.attributionControl.setPrefix(false);
@@ -123,16 +123,21 @@ export class Surface {
     return this.round(Math.abs(x) <= 180 ? x : x + this.shift(x, 0));
   }
 
-  /** Returns the length of a pixel in the middle of the view, in the unit of the index's distance. */
-  pixelLength() {
-    const latitude = Math.min(MERCATOR_LIMIT, Math.abs(this.map.getCenter().lat));
+  /** Returns the length of a pixel in the unit of the index's distance, by default in the middle of the view. */
+  pixelLength(y = this.map.getCenter().lat) {
+    const latitude = Math.min(MERCATOR_LIMIT, Math.abs(y));
     const unit = this.geographic ? METRES_A_DEGREE * Math.cos((latitude * Math.PI) / 180) : 1;
     return unit * this.#pixelWidth(this.map.getZoom());
   }
 
-  /** Returns a disk's radius on the screen, in the middle of the view. */
+  /** Returns a typical disk's radius on the screen, in the middle of the view. */
   radiusInPixels() {
     return this.radius / this.pixelLength();
+  }
+
+  /** Returns whether a disk looks like a circle. Mercator stretches one that reaches far towards a pole. */
+  isRound(y, radius) {
+    return !this.geographic || radius / METRES_A_DEGREE < (MERCATOR_LIMIT - Math.abs(y)) / 10;
   }
 
   /** Puts an element in a corner of the map, and returns it. */

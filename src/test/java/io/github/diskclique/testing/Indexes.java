@@ -22,6 +22,13 @@ public final class Indexes {
       d,10,10
       """;
 
+  /** The same points with a band: a1 to a3 and c1 are on band 5, and the others on band 2. */
+  public static final String BANDED =
+      FOUR_GROUPS
+          .replace("\n", ",2\n")
+          .replaceFirst(",2", ",band")
+          .replaceAll("(?m)^((a[123]|c1),.*),2$", "$1,5");
+
   private Indexes() {}
 
   /** Saves CSV that has a column named id in a folder, and returns its index. */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.sun.net.httpserver.HttpServer;
 import io.github.diskclique.testing.Indexes;
-import io.github.diskclique.testing.JsonText;
 import java.awt.image.BufferedImage;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -62,17 +61,17 @@ class MapDrawingTest extends MapPageFixture {
   void coloursEachPointByItsCliqueWeight() throws Exception {
     open(fourGroups());
     pick("#colour", "clique weight");
-    browser.awaitText(".legend.weights", "Clique weight");
-    assertThat(browser.evaluate("[...$('.weights .range').childNodes].map(n => n.textContent)"))
+    browser.awaitText(".legend.colours", "Clique weight");
+    assertThat(browser.evaluate("[...$('.colours .range').childNodes].map(n => n.textContent)"))
         .isEqualTo(List.of("1", "", "4"));
     double[] lightness = new double[4];
     for (int rank = 1; rank <= 4; rank++) {
-      lightness[rank - 1] = number(paintNearPin(".leaflet-weights-pane", rank, 2), "lightness");
+      lightness[rank - 1] = number(paintNearPin(".leaflet-colours-pane", rank, 2), "lightness");
     }
     assertThat(lightness).isSorted().doesNotHaveDuplicates();
 
     pick("#colour", "nothing");
-    assertThat(browser.texts(".leaflet-weights-pane canvas")).isEmpty();
+    assertThat(browser.texts(".leaflet-colours-pane canvas")).isEmpty();
   }
 
   @ParameterizedTest(name = "{0}")
@@ -173,38 +172,5 @@ class MapDrawingTest extends MapPageFixture {
     } finally {
       tiles.stop(0);
     }
-  }
-
-  /**
-   * Measures the paint of a pane's canvas within some pixels of a pin's foot: how many pixels it
-   * covers, their middle relative to the foot, and their mean lightness.
-   */
-  private static Object paintNearPin(String pane, int rank, int reach) throws Exception {
-    String script =
-        """
-        new Promise(requestAnimationFrame).then(() => {
-          const [canvas, foot, reach] = [$('%s canvas'), $$('.foot')[%d].getBoundingClientRect(), %d];
-          const box = canvas.getBoundingClientRect();
-          const { data, width, height } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-          const sum = { pixels: 0, x: 0, y: 0, lightness: 0 };
-          for (let pixel = 0; pixel < width * height; pixel++) {
-            const x = box.x + ((pixel %% width + 0.5) * box.width) / width - foot.x;
-            const y = box.y + ((Math.floor(pixel / width) + 0.5) * box.height) / height - foot.y;
-            if (data[4 * pixel + 3] === 0 || Math.hypot(x, y) > reach) continue;
-            sum.pixels++;
-            sum.x += x;
-            sum.y += y;
-            sum.lightness += data[4 * pixel] + data[4 * pixel + 1] + data[4 * pixel + 2];
-          }
-          return { pixels: sum.pixels, x: sum.x / sum.pixels, y: sum.y / sum.pixels, lightness: sum.lightness / sum.pixels };
-        })
-        """;
-    Object paint = browser.evaluate(script.formatted(pane, rank - 1, reach));
-    assertThat(number(paint, "pixels")).as("pixels painted at pin " + rank).isPositive();
-    return paint;
-  }
-
-  private static double number(Object value, Object... path) {
-    return JsonText.<Number>at(value, path).doubleValue();
   }
 }

@@ -3,6 +3,7 @@ package io.github.diskclique.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.diskclique.testing.Indexes;
+import io.github.diskclique.testing.JsonText;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @Tag("browser")
 abstract class MapPageFixture {
+  static final String MARKUP = "<img src=x onerror=alert(1)>";
   static final String SIZES = "#groups b";
 
   @TempDir static Path folder;
@@ -123,6 +125,46 @@ abstract class MapPageFixture {
     browser.await("$('" + item + " table') !== null");
     return browser.evaluate(
         "$$('" + item + " tr').map(row => [...row.cells].map(c => c.textContent).join('|'))");
+  }
+
+  /**
+   * Measures the paint of a pane's canvas within some pixels of a pin's foot: how many pixels it
+   * covers, their middle relative to the foot, and their mean lightness.
+   */
+  static Object paintNearPin(String pane, int rank, int reach) throws Exception {
+    String script =
+        """
+        new Promise(requestAnimationFrame).then(() => {
+          const [canvas, foot, reach] = [$('%s canvas'), $$('.foot')[%d].getBoundingClientRect(), %d];
+          const box = canvas.getBoundingClientRect();
+          const { data, width, height } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+          const sum = { pixels: 0, x: 0, y: 0, lightness: 0 };
+          for (let pixel = 0; pixel < width * height; pixel++) {
+            const x = box.x + ((pixel %% width + 0.5) * box.width) / width - foot.x;
+            const y = box.y + ((Math.floor(pixel / width) + 0.5) * box.height) / height - foot.y;
+            if (data[4 * pixel + 3] === 0 || Math.hypot(x, y) > reach) continue;
+            sum.pixels++;
+            sum.x += x;
+            sum.y += y;
+            sum.lightness += data[4 * pixel] + data[4 * pixel + 1] + data[4 * pixel + 2];
+          }
+          return { pixels: sum.pixels, x: sum.x / sum.pixels, y: sum.y / sum.pixels, lightness: sum.lightness / sum.pixels };
+        })
+        """;
+    Object paint = browser.evaluate(script.formatted(pane, rank - 1, reach));
+    assertThat(number(paint, "pixels")).as("pixels painted at pin " + rank).isPositive();
+    return paint;
+  }
+
+  static double number(Object value, Object... path) {
+    return JsonText.<Number>at(value, path).doubleValue();
+  }
+
+  /** Types over what a field holds. */
+  static void fill(String field, String keys) throws Exception {
+    browser.click(field);
+    browser.evaluate("$('" + field + "').select()");
+    browser.type(keys);
   }
 
   interface Step {

@@ -20,7 +20,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Asking with the mouse, the keyboard and the address, and reading the answer. */
 class MapQuestionsTest extends MapPageFixture {
-  private static final String MARKUP = "<img src=x onerror=alert(1)>";
   private static final List<String> ALL_FOUR =
       List.of("4 points", "3 points", "2 points", "1 point");
 
@@ -51,7 +50,8 @@ class MapQuestionsTest extends MapPageFixture {
 
   @Test
   void markupStaysTextInATooltip() throws Exception {
-    open(Indexes.build(folder, "id,x,y\n" + MARKUP + ",3,4\n", "--distance", 2));
+    String csv = "id,x,y,%1$s\n%1$s,3,4,%1$s\n".formatted(MARKUP);
+    open(Indexes.build(folder, csv, "--distance", 2, "--keep", MARKUP));
     // Leaflet skips a move of the mouse that comes soon after another.
     Loopback.eventually(
         () -> {
@@ -60,6 +60,7 @@ class MapQuestionsTest extends MapPageFixture {
           return !browser.texts(".leaflet-tooltip").isEmpty();
         });
     assertThat(browser.texts(".leaflet-tooltip .id")).containsExactly(MARKUP);
+    assertThat(browser.texts(".leaflet-tooltip .attribute bdi")).containsExactly(MARKUP, MARKUP);
   }
 
   @Test
@@ -100,7 +101,7 @@ class MapQuestionsTest extends MapPageFixture {
 
   @Test
   void aMalformedAddressOpensTheWholeMap() throws Exception {
-    open(fourGroups(), "view=1,NaN,3&rectangle=1,2,3&top=0&group=x&colour=red");
+    open(fourGroups(), "view=1,NaN,3&rectangle=1,2,3&top=0&group=x&colour=red&at=1&where=");
     assertThat(browser.texts(SIZES)).isEqualTo(ALL_FOUR);
   }
 

@@ -80,6 +80,59 @@ class MapServerTest {
     assertThat(get(server, "/api/clique?" + parameters).body()).isEqualTo(query.out());
   }
 
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          where=band=2                          | b1 b2 b3
+          where=band=2&where=band=5             | a1 a2 a3 a4
+          where=band!=2&top=2                   | a1 a2 a3
+          without=a1&without=a2                 | b1 b2 b3
+          without=a4&where=band=5&containing=c1 | c1
+          at=1e+1,1                             | b1 b2 b3 new
+          at=0.5,10&where=band=5                | c1 new
+          at=0.5,10&without=c1&top=2            | c2 new
+          """)
+  void filtersAndChangesThePoints(String parameters, String ids) throws IOException {
+    Path banded = Indexes.build(folder, Indexes.BANDED, "--distance", 2, "--keep", "band");
+    try (MapServer map = serve(banded)) {
+      String body = get(map, "/api/clique?" + parameters).body();
+      assertThat(JsonText.object(body.lines().findFirst().orElseThrow()))
+          .containsEntry("ids", List.of(ids.split(" ")));
+      String[] flags = ("--" + parameters).replace("&", "&--").split("&", -1);
+      assertThat(body).isEqualTo(Cli.run("query", banded, flags, "--format", "json").out());
+      assertThat(get(map, "/api/clique").json()).containsEntry("size", 4L);
+    }
+  }
+
+  @Test
+  void feedsThePageThePlanOfTheChannelsCommand() throws Exception {
+    Object plan = Loopback.feed(server, "/api/feed/channels?channels=1,6,11").get(1);
+    List<String> names = at(plan, "names");
+    List<String> rows =
+        Cli.run("channels", index, "--channels", "1,6,11", "--format", "csv")
+            .out()
+            .lines()
+            .skip(1)
+            .map(row -> row.split(",", 2)[1])
+            .toList();
+    assertThat(JsonText.<List<List<Number>>>at(plan, "points"))
+        .map(point -> point.get(0) + "," + point.get(1) + "," + names.get(point.get(2).intValue()))
+        .hasSize(10)
+        .isEqualTo(rows);
+  }
+
+  @Test
+  void thinsThePointsOfALargePlanAndNotItsVerdict() throws IOException {
+    try (CliqueIndex points = CliqueIndex.open(index)) {
+      Object plan = PlanQuestion.of(new Parameters(null), points.space()).ask(points, 4);
+      assertThat(JsonText.<List<Object>>at(plan, "points")).hasSize(4);
+      assertThat(JsonText.<List<String>>at(plan, "verdict"))
+          .startsWith("10 points on 4 channels, with no conflict.");
+    }
+  }
+
   @Test
   void readsAnIdAsAFormSendsItAndARadiusWithItsUnit() throws IOException {
     String csv = "id,lon,lat\nA+B é&,4,50\nfar,4.1,50\n";
@@ -160,6 +213,13 @@ class MapServerTest {
           /api/clique?circle=1e200,2,3    | 400 | circle's x
           /api/clique?circle=1,2,3&bbox=0,0,1,1 | 400 | only one
           /api/clique?containing=nobody   | 400 | no point has the id
+          /api/clique?without=nobody      | 400 | no point has the id
+          /api/clique?without=d&containing=d | 400 | the same point
+          /api/clique?at=1                | 400 | at: expected X,Y or X,Y,R
+          /api/clique?at=1,2&at=3,4       | 400 | twice
+          /api/clique?at=1,2&containing=d | 400 | only one
+          /api/clique?where=band=5        | 400 | band
+          /api/clique?where=band          | 400 | band
           /api/feed/groups?top=0          | 400 | 1 to 100
           /api/sites?columns=9999         | 400 | 1 to 500
           /api/sites                      | 400 | bbox

@@ -8,11 +8,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.diskclique.internal.parts.Folders;
+import io.github.diskclique.internal.parts.IndexFolder;
+import io.github.diskclique.testing.Cli;
 import io.github.diskclique.testing.Indexes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.AfterEach;
@@ -58,6 +61,27 @@ class RebuiltIndexTest {
     Folders.write(Folders.grid(90, 2), 4, parts);
     assertThat(eventually(() -> fact("points").equals(90L))).isTrue();
     assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void keepsTheOldFolderUntilTheLastPartHasCome() throws Exception {
+    Path parts = Folders.write(Folders.grid(60, 1), 3, folder.resolve("parts"));
+    Path next = Folders.write(Folders.grid(90, 2), 4, folder.resolve("next"));
+    String everyGroup = Cli.run("query", parts, "--top", 99, "--format", "json").succeeds().out();
+    server.close();
+    server = MapServer.start(parts, 0, Loopback.AMPLE, Loopback.NO_TILES, warnings::add);
+    List<Path> late = Folders.parts(next);
+    for (Path old : Folders.parts(parts)) {
+      Files.delete(old);
+    }
+    Files.move(IndexFolder.headOf(next), IndexFolder.headOf(parts), ATOMIC_MOVE);
+    assertThat(warnings.poll(1, MINUTES)).contains("earlier index");
+    assertThat(get(server, "/api/clique?top=99").body()).isEqualTo(everyGroup);
+
+    for (Path part : late) {
+      Files.move(part, parts.resolve(part.getFileName()), ATOMIC_MOVE);
+    }
+    assertThat(eventually(() -> fact("points").equals(90L) && fact("warning") == null)).isTrue();
   }
 
   @Test

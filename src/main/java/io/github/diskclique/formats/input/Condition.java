@@ -65,9 +65,10 @@ record Condition(int column, Operator operator, String value, @Nullable BigDecim
     }
     Cut plainest = cuts.get(0);
     // A column's whole name wins, even one that ends in ">".
-    int equals = text.indexOf('=');
-    if (equals > 0) {
-      cuts.add(0, new Cut(text.substring(0, equals), "=", text.substring(equals + 1)));
+    int first = text.indexOf('=');
+    for (int equals = first; equals > 0; equals = text.indexOf('=', equals + 1)) {
+      Cut atEquals = new Cut(text.substring(0, equals), "=", text.substring(equals + 1));
+      cuts.add(equals == first ? 0 : cuts.size(), atEquals);
     }
     Cut cut =
         cuts.stream().filter(it -> columns.knows(it.column.strip())).findFirst().orElse(plainest);

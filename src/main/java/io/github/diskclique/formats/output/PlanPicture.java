@@ -26,13 +26,6 @@ import org.locationtech.jts.geom.Envelope;
  * and its largest clique close up. Its size is bounded, however many the points.
  */
 final class PlanPicture implements PlanWriter {
-  // Okabe and Ito's colours, which most colour-blind people tell apart, and then three more.
-  private static final List<String> COLOURS =
-      List.of(
-          "#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#222222", "#c9b800",
-          "#7048e8", "#8c510a");
-  private static final double GOLDEN_ANGLE = 137.508;
-
   private static final String HALO = "stroke='#fff' stroke-width='3' paint-order='stroke'";
 
   private static final int GAP = 16;
@@ -68,7 +61,7 @@ final class PlanPicture implements PlanWriter {
       return;
     }
     Stream.concat(answer.listed().stream(), answer.plan().channels().stream())
-        .forEach(channel -> colours.putIfAbsent(channel, colour(colours.size())));
+        .forEach(channel -> colours.putIfAbsent(channel, ChannelColours.of(colours.size())));
     int top = (plans - 1) * ROW;
     rows.format(
         "<text x='%d' y='%d' font-size='15' font-weight='600'>%s</text>\n",
@@ -199,12 +192,5 @@ final class PlanPicture implements PlanWriter {
           GAP + shown * step, baseline, channels.size() - shown);
     }
     rows.format("</g>\n");
-  }
-
-  private static String colour(int number) {
-    return number < COLOURS.size()
-        ? COLOURS.get(number)
-        : String.format(
-            Locale.ROOT, "hsl(%.0f,70%%,%d%%)", number * GOLDEN_ANGLE % 360, 32 + number % 3 * 12);
   }
 }

@@ -87,6 +87,11 @@ public final class IndexFolder implements SiteSource {
     return opened.length();
   }
 
+  /** Maps every part. They outlive their files for as long as the returned list is reachable. */
+  public List<?> holdParts() {
+    return IntStream.range(0, partCount()).mapToObj(this::part).toList();
+  }
+
   @Override
   public Disks disks() {
     return disks;

@@ -72,9 +72,9 @@ class RowFilterTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"a>=1, 1", "a<=1, 0", "a>1, 0", "b<c<1, 2", "b<c=1, 2", "b<c>=1, 2"})
+  @CsvSource({"a>=1, 1", "a<=1, 0", "a>1, 0", "b<c<1, 2", "b<c=1, 2", "b<c>=1, 2", "d=e>=1, 3"})
   void aColumnsWholeNameWinsOverAnOperator(String condition, int column) {
-    ColumnNames names = new ColumnNames(List.of("a", "a>", "b<c"));
+    ColumnNames names = new ColumnNames(List.of("a", "a>", "b<c", "d=e>"));
 
     assertThat(RowFilter.parse(List.of(condition), names).columns()).containsExactly(column);
   }

@@ -1,0 +1,72 @@
+package io.github.diskclique.web;
+
+import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.Space;
+import io.github.diskclique.formats.Text;
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.geometry.Sites;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** What the page says of an index, and needs in order to draw it. */
+final class IndexFacts {
+  private static final int SAMPLED_TILES = 32;
+
+  private IndexFacts() {}
+
+  static Map<String, @Nullable Object> of(ServedIndex served, Path path) {
+    CliqueIndex index = served.index();
+    Space space = index.space();
+    Envelope box = index.bounds();
+    boolean ownRadii = served.sites().disks().haveOwnRadii();
+    double radius = ownRadii ? typicalRadius(served.sites()) : index.distance() / 2;
+    Map<String, @Nullable Object> facts = new HashMap<>();
+    facts.put("name", String.valueOf(path.toAbsolutePath().normalize().getFileName()));
+    facts.put("path", path.toString());
+    facts.put("space", space.toString());
+    facts.put("geographic", space.isGeographic());
+    facts.put("points", index.pointCount());
+    facts.put("columns", served.sites().attributeNames());
+    facts.put("distance", index.distance());
+    facts.put("distanceText", Text.length(index.distance(), space));
+    facts.put("ownRadii", ownRadii);
+    facts.put("greatestRadiusText", Text.length(index.distance() / 2, space));
+    facts.put("typicalRadius", radius);
+    facts.put("newRadius", asTyped(radius, space));
+    facts.put("unit", Text.length(1, space).replaceFirst("^1 ?", ""));
+    facts.put(
+        "bounds",
+        box.isNull() ? null : List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
+    return facts;
+  }
+
+  /** Returns the median of a sample's radii above 0. The greatest may dwarf all the others. */
+  private static double typicalRadius(SiteSource source) {
+    IntList tiles = source.tilesIn(Catchment.EVERYTHING);
+    Sites sample = new Sites();
+    for (int i = 0; i < tiles.size(); i += 1 + tiles.size() / SAMPLED_TILES) {
+      source.collect(tiles.getInt(i), Catchment.EVERYTHING, sample);
+    }
+    double[] radii =
+        IntStream.range(0, sample.size())
+            .mapToDouble(sample::radius)
+            .filter(radius -> radius > 0)
+            .sorted()
+            .toArray();
+    return radii.length == 0 ? 1 : radii[radii.length / 2];
+  }
+
+  /** Returns a length, rounded, as a flag takes it. */
+  private static String asTyped(double length, Space space) {
+    OptionalDouble metres = space.metresPerUnit();
+    return Text.rounded(length * metres.orElse(1), 3) + (metres.isPresent() ? "m" : "");
+  }
+}

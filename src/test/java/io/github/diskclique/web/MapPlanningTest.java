@@ -1,0 +1,159 @@
+package io.github.diskclique.web;
+
+import static io.github.diskclique.web.Browser.ENTER;
+import static io.github.diskclique.web.Browser.ESCAPE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.diskclique.internal.parts.Folders;
+import io.github.diskclique.testing.Cli;
+import io.github.diskclique.testing.Indexes;
+import io.github.diskclique.testing.JsonText;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Columns, filters, new points, own radii and channel plans. */
+class MapPlanningTest extends MapPageFixture {
+  /** The large disk reaches the small one. Neither reaches the third. */
+  private static final String RADII = "id,x,y,r\nlarge,0,0,6\nsmall,7,0,1\nthird,30,0,2\n";
+
+  @Test
+  void aFilterNarrowsTheGroupsTheSitesAndTheColours() throws Exception {
+    open(banded(), "colour=weight");
+    browser.click("#filter summary");
+    moveBy(() -> fill("#condition input", "5" + ENTER));
+    for (int visit = 0; visit < 2; visit++) {
+      assertThat(browser.texts(SIZES)).containsExactly("3 points", "1 point");
+      assertThat(browser.text(".legend.sites")).isEqualTo("4 sites in view");
+      assertThat(browser.text("#kept")).isEqualTo("Keeps 4 of 10 points.");
+      browser.awaitText(".colours .range", "13");
+      assertThat(browser.text("#command").lines())
+          .hasSize(2)
+          .allMatch(line -> line.contains("--where 'band=5'"));
+      browser.go("refresh");
+      awaitAnswer();
+    }
+    moveBy(() -> browser.click(".chip"));
+    assertThat(browser.texts(SIZES)).hasSize(4);
+  }
+
+  @Test
+  void markupInAColumnStaysText() throws Exception {
+    String csv = "id,x,y,constructor,%1$s\na,0,0,,%1$s\n".formatted(MARKUP);
+    open(Indexes.build(folder, csv, "--distance", 2, "--keep", "constructor," + MARKUP));
+    assertThat(members(1))
+        .isEqualTo(List.of("#|Id|x|y|constructor|" + MARKUP, "1|a|0|0||" + MARKUP));
+
+    browser.click("#filter summary");
+    pick("#condition [name=column]", MARKUP);
+    moveBy(() -> fill("#condition input", "other" + ENTER));
+    assertThat(browser.text(".chip bdi")).isEqualTo(MARKUP + "=other");
+    assertThat(browser.text("#kept")).contains("Keeps 0 of 1 point.", "has the values", MARKUP);
+    assertThat(browser.texts("img")).isEmpty();
+  }
+
+  @Test
+  void aClickAsksWhatANewPointWouldJoin() throws Exception {
+    open(fourGroups(), "view=10.5,0.5,5");
+    assertThat(browser.evaluate("$('#filter').hidden")).isEqualTo(true);
+    moveBy(() -> clickMap(16, 0));
+    assertThat(browser.text("#command")).endsWith(".dcq --at 11,0.5");
+    members(1);
+    assertThat(browser.texts("#groups .id")).containsExactly("b1", "b2", "b3", "new");
+
+    moveBy(() -> clickMap(0, -160));
+    assertThat(browser.texts(SIZES)).containsExactly("1 point");
+    assertThat(browser.texts(".new-point")).hasSize(1);
+    moveBy(() -> browser.type(ESCAPE));
+    assertThat(browser.text("#scope")).isEqualTo("Best group in view");
+    assertThat(browser.texts(".new-point")).isEmpty();
+  }
+
+  @Test
+  void neitherADoubleClickNorADragPlacesAPoint() throws Exception {
+    open(fourGroups());
+    drawRectangle(440, 345);
+    assertNoNewPoint();
+    // In one script, so that a busy machine cannot come between the clicks.
+    moveBy(
+        () ->
+            browser.evaluate(
+                "['click', 'click', 'dblclick'].map(type => $('#map').dispatchEvent(new MouseEvent(type, { clientX: 800, clientY: 400 })))"));
+    assertNoNewPoint();
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({"planar, 13", "EPSG:2263, 13usft"})
+  void disksHaveTheirOwnRadiiAndSoDoesANewPoint(String crs, String radius) throws Exception {
+    open(Indexes.build(folder, RADII, "--crs", crs, "--radius-column", "r"), "view=15,0,4");
+    assertThat(browser.text("#facts")).startsWith("3 disks, of radius up to 6 ");
+    assertThat(browser.text("#help"))
+        .contains("its own radius")
+        .doesNotContain("half the distance");
+    assertThat(JsonText.<List<String>>at(members(1))).endsWith("1|large|0|0|6", "2|small|7|0|1");
+    // A unit is 16 pixels.
+    double painted = number(paintNearPin(".leaflet-sites-pane", 2, 100), "pixels");
+    assertThat(Math.sqrt(painted / Math.PI)).isCloseTo(2 * 16, within(1.5));
+
+    moveBy(() -> clickMap(0, 0));
+    assertThat(browser.texts(SIZES)).containsExactly("1 point");
+    browser.click("#new summary");
+    moveBy(() -> fill("#place [name=radius]", radius + ENTER));
+    assertThat(browser.texts(SIZES)).containsExactly("3 points");
+    assertThat(browser.text("#command")).endsWith("--at 15,0," + radius);
+  }
+
+  @Test
+  void coloursByAChannelPlan() throws Exception {
+    open(fourGroups());
+    pick("#colour", "channel plan");
+    browser.awaitText("#verdict", "10 points on 4 channels, with no conflict. This is optimal");
+    assertThat(browser.texts(".key")).containsExactly("1", "2", "3", "4");
+
+    fill("#channels", "1," + MARKUP + ENTER);
+    browser.awaitText("#verdict", "on 2 channels, with 3 conflicting pairs");
+    assertThat(browser.texts(".key")).containsExactly("1", MARKUP);
+    assertThat(browser.text("#command"))
+        .contains("\ndiskclique channels ")
+        .endsWith("--channels '1," + MARKUP + "'");
+    // The sums of red, green and blue in the first two colours.
+    assertThat(number(paintNearPin(".leaflet-colours-pane", 4, 3), "lightness"))
+        .satisfiesAnyOf(
+            sum -> assertThat(sum).isCloseTo(292, within(10.0)),
+            sum -> assertThat(sum).isCloseTo(389, within(10.0)));
+
+    fill("#channels", "1,1" + ENTER);
+    browser.awaitText(".legend.colours", "channel 1 is listed twice");
+  }
+
+  @Test
+  void showsAFolderOfParts() throws Exception {
+    Path parts = Folders.write(Folders.grid(60, 1), 3, folder.resolve("parts"));
+    open(parts, "where=label!=v0");
+    Object best = Cli.run("query", parts, "--format", "json").json();
+    assertThat(browser.text("#kept")).isEqualTo("Keeps 59 of 60 points.");
+    moveBy(() -> browser.click(".chip"));
+    assertThat(browser.text(".headline")).endsWith("weight " + JsonText.at(best, "weight"));
+  }
+
+  private static Path banded() throws Exception {
+    return Indexes.build(folder, Indexes.BANDED, "--distance", 2, "--keep", "band");
+  }
+
+  private static void clickMap(int x, int y) throws Exception {
+    browser.moveMouse(x, y);
+    browser.pressMouse();
+    browser.releaseMouse();
+  }
+
+  /** Timers fire in order, so this one comes after that of any click. */
+  private static void assertNoNewPoint() throws Exception {
+    assertThat(
+            (String)
+                browser.evaluate("new Promise(done => setTimeout(() => done(location.hash), 400))"))
+        .doesNotContain("at=");
+  }
+}
