@@ -107,7 +107,7 @@ class CliqueSolverTest {
   @Test
   void classesAreCountedInsideTheRegion() {
     for (int i = 0; i < 13; i++) {
-      plane.add(Disk.at("p" + i, i, 0).withRadius(i));
+      plane.add(Disk.at("p" + i, i, 0).withRadius(i).withZ(0));
     }
     CliqueSolver auto = plane.build();
     CliqueSolver slab = plane.method(Method.SLAB).build();
@@ -118,6 +118,14 @@ class CliqueSolverTest {
     assertThatThrownBy(slab::maximumClique)
         .isInstanceOf(LimitExceededException.class)
         .hasMessageContaining("have 13");
+  }
+
+  @Test
+  void autoPicksHubsAsSoonAsDisksDiffer() {
+    plane.add(Disk.at("a", 0, 0).withRadius(1));
+    assertThat(plane.build().methodFor(Region.everywhere())).isEqualTo(Method.SLAB);
+    plane.add(Disk.at("b", 0, 0).withRadius(2));
+    assertThat(plane.build().methodFor(Region.everywhere())).isEqualTo(Method.GENERAL);
   }
 
   @ParameterizedTest

@@ -30,12 +30,12 @@ final class HubLeaves {
    * @param best the bounds of the clique
    * @param members its sites, {@linkplain MemberBlock#pack packed}
    */
-  record Leaf(Box hubs, int candidates, long weight, Box best, ByteBuffer members) {
+  record Leaf(Box hubs, long weight, Box best, ByteBuffer members) {
     Leaf merge(Leaf other) {
       Leaf heavier = other.weight > weight ? other : this;
       return new Leaf(
           hubs.union(other.hubs),
-          Math.max(candidates, other.candidates),
+          
           heavier.weight,
           heavier.best,
           heavier.members);
@@ -113,7 +113,7 @@ final class HubLeaves {
       leaves.add(
           new Leaf(
               hubs.box(),
-              hubs.count(),
+              
               best.weight(),
               members.bounds(),
               MemberBlock.pack(best.sites())));

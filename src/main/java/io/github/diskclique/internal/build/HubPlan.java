@@ -31,7 +31,7 @@ final class HubPlan {
         memberBlocks.get(clique / MemberBlock.CAPACITY).add(leaf.members());
       }
       summaries.add(
-          new LeafSummary(clique, leaf.hubs(), leaf.candidates(), leaf.weight(), leaf.best(), 0));
+          new LeafSummary(clique, leaf.hubs(), 0, leaf.weight(), leaf.best(), 0));
     }
   }
 

@@ -7,7 +7,7 @@ import org.locationtech.jts.math.Vector3D;
 /**
  * The intersection graph of disks that all come near one position. A disk's <em>slack</em> is how
  * far it falls short of that position, and two conflict only if their slacks sum above 0. Vertices
- * ascend by slack, so a row need only test its end. Not thread-safe.
+ * descend by slack, so a row need only test its start. Not thread-safe.
  */
 public final class HubGraph extends Graph {
   private final Disks disks;
@@ -16,8 +16,10 @@ public final class HubGraph extends Graph {
   /** Each vertex's index in the list of sites. */
   private final int[] listed;
 
-  private final double[] slacks;
-  private final Balls balls;
+  /** Each vertex's slack, negated so as to ascend. */
+  private final double[] depths;
+
+  private final FloatBalls balls;
   private final Balls.Arbiter arbiter = this::meet;
 
   /** Returns the graph of the first {@code count} of some indexes into a list of sites. */
@@ -36,32 +38,32 @@ public final class HubGraph extends Graph {
       radii[i] = sites.radius(indexes[i]);
     }
     Balls balls = new Balls(disks, xs, ys, zs, radii);
-    double[] slacks = new double[count];
-    Arrays.setAll(slacks, i -> balls.slack(i, hub));
-    int[] order = CoordinateSort.order(slacks, slacks, count);
+    double[] depths = new double[count];
+    Arrays.setAll(depths, i -> -balls.slack(i, hub));
+    int[] order = CoordinateSort.order(depths, depths, count);
     int[] listed = new int[count];
     long[] weights = new long[count];
     for (int vertex = 0; vertex < count; vertex++) {
       listed[vertex] = indexes[order[vertex]];
       weights[vertex] = sites.weight(listed[vertex]);
     }
-    double[] sorted = Balls.picked(slacks, order);
-    return new HubGraph(disks, sites, listed, sorted, balls.inOrder(order), weights, deadline);
+    FloatBalls sorted = new FloatBalls(balls.inOrder(order), hub);
+    return new HubGraph(disks, sites, listed, Balls.picked(depths, order), sorted, weights, deadline);
   }
 
   private HubGraph(
       Disks disks,
       Sites sites,
       int[] listed,
-      double[] slacks,
-      Balls balls,
+      double[] depths,
+      FloatBalls balls,
       long[] weights,
       Deadline deadline) {
     super(weights, deadline);
     this.disks = disks;
     this.sites = sites;
     this.listed = listed;
-    this.slacks = slacks;
+    this.depths = depths;
     this.balls = balls;
   }
 
@@ -74,33 +76,23 @@ public final class HubGraph extends Graph {
 
   @Override
   protected long[] computeRow(int vertex) {
-    int first = firstSlackAbove(-slacks[vertex]);
-    if (first == size()) {
+    int end = countShallowerThan(-depths[vertex]);
+    if (end == 0) {
       return everyVertex();
     }
-    long[] row = Bits.none(size());
-    for (int word = 0; word < row.length; word++) {
-      int from = Math.max(first, word << 6);
-      int to = Math.min(size(), (word + 1) << 6);
-      row[word] = Bits.below(first, word);
-      if (from < to) {
-        row[word] |= balls.neighboursAmong(vertex, from, to, arbiter);
-      }
-    }
+    long[] row = everyVertex().clone();
+    Arrays.fill(row, 0, end >>> 6, 0);
+    row[(end - 1) >>> 6] &= ~Bits.below(end, (end - 1) >>> 6);
+    balls.fillRow(vertex, end, row, arbiter);
     return row;
   }
 
-  private int firstSlackAbove(double limit) {
+  private int countShallowerThan(double depth) {
     int low = 0;
-    for (int high = size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (slacks[middle] > limit) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
+    for (int left = size(); left > 1; left -= left / 2) {
+      low += depths[low + left / 2] < depth ? left / 2 : 0;
     }
-    return low;
+    return depths[low] < depth ? low + 1 : low;
   }
 
   private boolean meet(int vertex, int other) {

@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.matching;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Graph;
 
@@ -86,6 +87,50 @@ public final class ConflictFlow {
 
   /** As {@link #fill}, but keeps all of the earlier flows that still fits the new halves. */
   public void refill(long[] upper, long[] lower, long enough) {
+    grow(keepFlow(upper, lower), enough);
+  }
+
+  /**
+   * As {@link #refill}, with the same vertices in both halves. It is fastest if the higher ones
+   * have the fewer conflicts, for they choose first and are chosen first.
+   */
+  public void refillBoth(long[] vertices, long enough) {
+    int count = keepFlow(vertices, vertices);
+    IntArrays.reverse(uppers, 0, count);
+    for (int i = 0; i < count && value < enough; i++) {
+      pairOff(uppers[i]);
+    }
+    grow(count, enough);
+  }
+
+  /** Sends flow both ways along a vertex's conflicts, so that its partners need no rows. */
+  private void pairOff(int vertex) {
+    if (upperSpare[vertex] == 0) {
+      return;
+    }
+    long[] row = graph.row(vertex);
+    for (int word = toWord - 1; word >= fromWord && upperSpare[vertex] > 0; ) {
+      long conflicts = free[word] & ~row[word];
+      if (conflicts == 0) {
+        word--;
+      } else {
+        int partner = Bits.highest(word, conflicts);
+        send(vertex, partner);
+        send(partner, vertex);
+      }
+    }
+  }
+
+  private void send(int upper, int lower) {
+    long amount = Math.min(upperSpare[upper], lowerSpare[lower]);
+    if (amount > 0) {
+      edges.add(upper, lower, amount);
+      spend(upper, lower, amount);
+    }
+  }
+
+  /** Takes new halves, and returns the number of upper vertices. */
+  private int keepFlow(long[] upper, long[] lower) {
     open(lower);
     int count = admitAll(upper);
     for (int word = fromWord; word < toWord; word++) {
@@ -99,7 +144,7 @@ public final class ConflictFlow {
         }
       }
     }
-    grow(count, enough);
+    return count;
   }
 
   private void open(long[] lower) {

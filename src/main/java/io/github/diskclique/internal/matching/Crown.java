@@ -54,7 +54,7 @@ public final class Crown {
     deadline.check();
     // The flow counts each conflict from both ends, so half of it is lost to any clique.
     long enough = floor < 0 ? Long.MAX_VALUE : 2 * (total - floor) - 1;
-    flow.refill(vertices, vertices, enough);
+    flow.refillBoth(vertices, enough);
     if (flow.value() >= enough) {
       return NOT_HEAVIER;
     }

@@ -1,4 +1,6 @@
 package io.github.diskclique.internal.query;
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.Sites;
 
 import static io.github.diskclique.internal.store.CliqueTree.NODE;
 import static io.github.diskclique.internal.store.CliqueTree.ROOT;
@@ -24,6 +26,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class HubLookup implements WindowLookup {
   private static final int NONE = -1;
+
+  // A window is searched whole if its first leaf has many candidates, and it has few times more.
+  private static final int MANY_CANDIDATES = 32;
+  private static final int TIMES_A_LEAF = 2;
 
   private final IndexFile file;
   private final @Nullable CellCache cache;
@@ -160,18 +166,6 @@ final class HubLookup implements WindowLookup {
     IntList leaves = new IntArrayList();
     listLeaves(tree, ROOT, tree.endOfRoots(), floor, hubs, leaves);
     leaves.sort((a, b) -> Long.compare(tree.weight(b), tree.weight(a)));
-    long work = 0;
-    Box union = Box.EMPTY;
-    for (int i = 0; i < leaves.size(); i++) {
-      work += tree.pointCount(leaves.getInt(i)) + 64;
-      union = union.union(tree.box(leaves.getInt(i)));
-    }
-    if (leaves.size() > 1 && holdsAtMost(window, work)) {
-      return HubSearch.best(
-          HubBox.read(file, area, union.intersection(hubs), tree.weight(leaves.getInt(0))),
-          floor,
-          deadline);
-    }
     HubSearch search = new HubSearch(floor, deadline);
     for (int i = 0; i < leaves.size(); i++) {
       int leaf = leaves.getInt(i);
@@ -180,21 +174,27 @@ final class HubLookup implements WindowLookup {
         break;
       }
       deadline.check();
-      search.add(HubBox.read(file, area, tree.box(leaf).intersection(hubs), tree.weight(leaf)));
+      HubBox part = HubBox.read(file, area, tree.box(leaf).intersection(hubs), tree.weight(leaf));
+      if (i == 0 && leaves.size() > 1 && part.count() > MANY_CANDIDATES) {
+        // Among large disks, all the leaves of a small window have much the same candidates.
+        Sites all = sitesUpTo(TIMES_A_LEAF * part.count(), area);
+        if (all != null) {
+          return HubSearch.best(HubBox.of(file.disks(), all, tree.weight(leaf)), floor, deadline);
+        }
+      }
+      search.add(part);
     }
     return search.finish();
   }
 
-  private boolean holdsAtMost(Box window, long limit) {
-    long[] count = {0};
+  /** Returns a window's sites, unless there are more than a limit. */
+  private @Nullable Sites sitesUpTo(int limit, Window window) {
+    Catchment inWindow = Catchment.of(window);
+    Sites sites = new Sites(limit);
     file.walk(
-        (extent, points) -> {
-          boolean whole = window.contains(extent.box());
-          count[0] += whole ? points : 0;
-          return !whole && count[0] <= limit && window.intersects(extent.box());
-        },
-        tile -> count[0] += 16);
-    return count[0] <= limit;
+        (extent, points) -> sites.size() <= limit && inWindow.mayHold(extent),
+        tile -> file.collect(tile, inWindow, sites));
+    return sites.size() <= limit ? sites : null;
   }
 
   private static void listLeaves(

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReachBounds implements Bounds {
   private static final int MAX_SLAB_CLASSES = 12;
 
-  // The benchmark's crossovers. Each plane costs the slab method more than each radius does.
+  // The crossovers for balls. Each plane costs the slab method more than each radius does.
   private static final int SLAB_WINS_ON_ONE_PLANE = 6;
   private static final int SLAB_WINS_ON_SEVERAL = 2;
 
@@ -78,6 +78,9 @@ public final class ReachBounds implements Bounds {
   public LocalSearch.Kind searchFor(Area area) {
     if (forced == LocalSearch.Kind.GENERAL || source.disks().arePlain()) {
       return forced == null ? LocalSearch.Kind.SLAB : forced;
+    }
+    if (forced == null && !source.disks().areBalls()) {
+      return LocalSearch.Kind.GENERAL;
     }
     Set<Disks.DiskClass> classes = classesIn(area);
     if (forced != null && classes.size() > MAX_SLAB_CLASSES) {

@@ -1,5 +1,7 @@
 package io.github.diskclique.internal.search;
 
+import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.Sites;
 import static io.github.diskclique.internal.search.HubCandidates.INNER_SQUARED;
 import static io.github.diskclique.internal.search.HubCandidates.OUTER_SQUARED;
 import static io.github.diskclique.internal.search.HubCandidates.STRIDE;
@@ -31,8 +33,8 @@ public final class HubBox {
   /** A disk that reaches this many sides of the rectangle counts as core, so halving ends. */
   private static final double VAST = 16;
 
-  private static final int LEAF_CANDIDATES = 64;
-  private static final double LEAF_CORE_RATIO = 1.5;
+  private static final int LEAF_CANDIDATES = 32;
+  private static final double LEAF_CORE_RATIO = 2;
 
   private final HubCandidates all;
   private final Box box;
@@ -49,7 +51,15 @@ public final class HubBox {
    * @param ceiling no clique with a hub there weighs more
    */
   public static HubBox read(SiteSource source, Area area, Box hubs, long ceiling) {
-    HubCandidates all = HubCandidates.near(source, area, hubs);
+    return of(HubCandidates.near(source, area, hubs), hubs, ceiling);
+  }
+
+  /** Returns all the cliques of at least one site, of which none outweighs the ceiling. */
+  public static HubBox of(Disks disks, Sites sites, long ceiling) {
+    return of(new HubCandidates(disks, sites), Box.EVERYTHING, ceiling);
+  }
+
+  private static HubBox of(HubCandidates all, Box hubs, long ceiling) {
     int[] every = new int[all.sites.size()];
     Arrays.setAll(every, index -> index);
     Box hull = all.reach.hubsOf(all.sites.bounds()).intersection(hubs);

@@ -2,7 +2,7 @@ package io.github.diskclique.internal.search;
 
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.HubGraph;
-import io.github.diskclique.internal.matching.Incumbent;
+import io.github.diskclique.internal.matching.Crown;
 import io.github.diskclique.internal.work.Deadline;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -14,10 +14,9 @@ import java.util.Queue;
  */
 public final class HubSearch {
   // A rectangle is solved whole when any of these holds. The benchmark is flat near each.
-  private static final int FEW_CANDIDATES = 12;
-  private static final double TIMES_THE_FLOOR = 1.5;
-  private static final double TIMES_THE_CORE = 1.1;
-
+  private static final int FEW_CANDIDATES = 24;
+  private static final double TIMES_THE_FLOOR = 1.6;
+  private static final double TIMES_THE_CORE = 1.3;
   private final Queue<HubBox> queue = new PriorityQueue<>(HubSearch::mostPromisingFirst);
   private final Deadline deadline;
   private long floor;
@@ -76,12 +75,10 @@ public final class HubSearch {
 
   private void solve(HubBox hubs) {
     HubGraph graph = hubs.graph(deadline);
-    Incumbent found = new Incumbent(floor, hubs.bound());
-    new BranchAndBound(graph, deadline)
-        .explore(Bits.all(graph.size()), Bits.none(graph.size()), found);
-    long[] vertices = found.vertices();
-    if (vertices != null) {
-      accept(new SiteClique(found.weight(), graph.siteNumbers(vertices)));
+    long[] clique = Bits.none(graph.size());
+    long weight = new Crown(graph, deadline).solve(Bits.all(graph.size()), floor, clique);
+    if (weight != Crown.NOT_HEAVIER) {
+      accept(new SiteClique(weight, graph.siteNumbers(clique)));
     }
   }
 
