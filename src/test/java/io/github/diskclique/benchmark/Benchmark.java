@@ -25,6 +25,7 @@ public final class Benchmark {
       case "sweep" -> SweepBenchmark.run(report);
       case "solve" -> SolveBenchmark.run(report, options.stream().findFirst().map(Path::of));
       case "channels" -> ChannelBenchmark.run(report, options);
+      case "radii" -> RadiiBenchmark.run(report, options);
       case "jgrapht" -> JGraphtBenchmark.run(report);
       case "plot" -> GrowthPlot.run(report, Path.of("target", "query-growth.svg"));
       default -> throw new IllegalArgumentException("no section is named " + arguments[0]);

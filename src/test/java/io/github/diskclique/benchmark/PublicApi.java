@@ -1,4 +1,7 @@
 package io.github.diskclique.benchmark;
+import java.util.OptionalLong;
+import java.time.Duration;
+import io.github.diskclique.SearchStoppedException;
 
 import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueIndex;
@@ -15,7 +18,7 @@ import java.nio.file.Path;
 /** A {@link Release} by way of the calls that release 1 has, so it links against either. */
 public final class PublicApi implements Release {
   @Override
-  public Finder solver(Points points, String method, int threads) {
+  public Solver solver(Points points, String method, int threads) {
     CliqueSolverBuilder builder =
         CliqueSolver.builder(spaceOf(points))
             .method(CliqueSolver.Method.valueOf(method))
@@ -25,7 +28,25 @@ public final class PublicApi implements Release {
       builder.add(points.heights().length == 0 ? disk : disk.withZ(points.heights()[i]));
     }
     CliqueSolver solver = builder.build();
-    return w -> solver.maximumClique(w.minX(), w.minY(), w.maxX(), w.maxY()).weight();
+    return new Solver() {
+      @Override
+      public long weight(Window w) {
+        return solve(solver, w);
+      }
+
+      @Override
+      public OptionalLong weight(Window w, Duration limit) {
+        try {
+          return OptionalLong.of(solve(solver.withTimeout(limit), w));
+        } catch (SearchStoppedException stopped) {
+          return OptionalLong.empty();
+        }
+      }
+    };
+  }
+
+  private static long solve(CliqueSolver solver, Window w) {
+    return solver.maximumClique(w.minX(), w.minY(), w.maxX(), w.maxY()).weight();
   }
 
   @Override

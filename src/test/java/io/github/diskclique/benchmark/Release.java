@@ -1,4 +1,6 @@
 package io.github.diskclique.benchmark;
+import java.util.OptionalLong;
+import java.time.Duration;
 
 import io.github.diskclique.testing.DataSet;
 import java.io.IOException;
@@ -35,6 +37,12 @@ public interface Release {
     long weight(Window window);
   }
 
+  /** A solver that can be stopped. */
+  interface Solver extends Finder {
+    /** Returns the window's weight, unless the time runs out. */
+    OptionalLong weight(Window window, Duration limit);
+  }
+
   /** An open index. Each question returns the sum of the weights that it found. */
   interface Index extends Finder {
     long top(int count);
@@ -43,7 +51,7 @@ public interface Release {
   }
 
   /** Makes a solver of points that have radii. */
-  Finder solver(Points points, String method, int threads);
+  Solver solver(Points points, String method, int threads);
 
   /** Builds an index with default settings on two threads. Ids are the points' numbers from 1. */
   void build(Points points, double distance, Path path) throws IOException;

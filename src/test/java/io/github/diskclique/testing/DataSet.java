@@ -61,7 +61,10 @@ public record DataSet(Space space, double[] xs, double[] ys, IntFunction<String>
 
   private static DataSet read(String file, String x, String y, String id, String crs) {
     String flags = "--x " + x + " --y " + y + " --crs " + crs + (id == null ? "" : " --id " + id);
-    Reading reading = Reading.of(Shared.file("data/" + file), flags);
+    return of(Reading.of(Shared.file("data/" + file), flags));
+  }
+
+  static DataSet of(Reading reading) {
     List<InputPoint> points = reading.points();
     return new DataSet(
         reading.space(),
