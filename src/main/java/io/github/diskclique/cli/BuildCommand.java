@@ -1,4 +1,5 @@
 package io.github.diskclique.cli;
+import picocli.CommandLine.ParameterException;
 
 import io.github.diskclique.CliqueIndexBuilder;
 import io.github.diskclique.Layout;
@@ -19,10 +20,11 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "build",
     description = "Build an index from a file of points.",
-    customSynopsis = "diskclique build INPUT... -o INDEX (--distance D | --radius R) [OPTIONS]",
+    customSynopsis = "diskclique build INPUT... -o INDEX (--distance D | --radius R | --radius-column COL)",
     footer = {
       "  diskclique build hotspots.csv --distance 250m -o hotspots.dcq",
       "  diskclique build sensors.txt --x 2 --y 3 --crs planar --radius 5 -o sensors.dcq",
+      "  diskclique build towers.geojson --radius-column range -o towers.dcq",
       "  diskclique build cells.gpkg --id cell --weight users --distance 1km -o cells.dcq"
     })
 final class BuildCommand implements Callable<Integer> {
@@ -60,8 +62,15 @@ final class BuildCommand implements Callable<Integer> {
       description = "How many threads to use. Default: one for each core.")
   private @Nullable Long threads;
 
+  @Option(names = "--z", hidden = true)
+  private @Nullable String heights;
+
   @Override
   public Integer call() throws IOException {
+    if (heights != null) {
+      throw new ParameterException(
+          spec.commandLine(), "--z makes balls, and an index holds disks; use diskclique solve");
+    }
     points.validate();
     OutputFile.check(spec.commandLine(), index, force, points.input().files().toArray(Path[]::new));
     PrintWriter err = spec.commandLine().getErr();

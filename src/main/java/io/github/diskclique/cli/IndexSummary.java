@@ -38,12 +38,19 @@ record IndexSummary(IndexHeader header, int parts) {
 
   /** Returns, for example, "54 points on 54 sites, table layout, 1.2 MiB". */
   String brief() {
-    return points() + ", " + layout() + " layout, " + Text.bytes(header.fileBytes());
+    String kind = header.contents().ownRadii() ? "own radii" : layout() + " layout";
+    return points() + ", " + kind + ", " + Text.bytes(header.fileBytes());
   }
 
   /** Returns what is stored for the sites, and what a larger budget would buy. */
   String coverage() {
     Coverage coverage = header.coverage();
+    if (header.contents().ownRadii()) {
+      return coverage.liveSites() == 0
+          ? "The tree of stored cliques is whole, so a larger budget would buy nothing."
+          : "The budget cut the tree of stored cliques, so windows are as exact but slower."
+              + (" With --size-budget " + mebibytes(coverage.fullBytes()) + "M, it would be whole.");
+    }
     if (coverage.liveSites() == 0) {
       return "100% of the sites are fully indexed, so a larger budget would buy nothing.";
     }
@@ -63,7 +70,7 @@ record IndexSummary(IndexHeader header, int parts) {
     if (coverage.fullBytes() <= header.fileBytes()) {
       return text + "A larger budget would buy nothing.";
     }
-    long mebibytes = (long) Math.ceil(ALLOWANCE * coverage.fullBytes() / (1 << 20));
+    long mebibytes = mebibytes(ALLOWANCE * coverage.fullBytes());
     return text
         + ("With --size-budget " + mebibytes + "M, about " + percent(coverage.indexableSites()))
         + (" would be fully indexed or have squares, in about "
@@ -80,11 +87,18 @@ record IndexSummary(IndexHeader header, int parts) {
       lines.put("weight", contents.totalWeight() + " in all");
     }
     lines.put("space", contents.space().toString());
-    lines.put("distance", Text.length(AsTyped.toDouble(contents.distance()), contents.space()));
+    double distance = AsTyped.toDouble(contents.distance());
+    if (contents.ownRadii()) {
+      lines.put("radius", "each disk's own, up to " + Text.length(distance / 2, contents.space()));
+    } else {
+      lines.put("distance", Text.length(distance, contents.space()));
+    }
     if (!contents.bounds().isEmpty()) {
       lines.put("bounds", bounds().stream().map(AsTyped::text).collect(Collectors.joining(",")));
     }
-    lines.put("layout", layout());
+    if (!contents.ownRadii()) {
+      lines.put("layout", layout());
+    }
     if (parts > 0) {
       lines.put("parts", Integer.toString(parts));
     }
@@ -96,6 +110,10 @@ record IndexSummary(IndexHeader header, int parts) {
   /** Returns the facts as the fields of a JSON object. */
   Map<String, @Nullable Object> fields() {
     return HeaderFacts.of(header, parts);
+  }
+
+  private static long mebibytes(double bytes) {
+    return (long) Math.ceil(bytes / (1 << 20));
   }
 
   private String points() {

@@ -71,6 +71,10 @@ class BuildCommandTest {
           x,y/1,2/NaN,4    | --distance 1                 | 3 | points.csv;line 3;NaN
           lon,lat/1,2/3,95 | --distance 1                 | 3 | points.csv;line 3;95
           x,y/1,2/1e101,4  | --distance 1                 | 5 | points.csv;line 3;limit
+          x,y,r/1,2,1/3,4,-1 | --radius-column r          | 3 | points.csv;line 3;-1
+          x,y,r/1,2,1/3,4,   | --radius-column r          | 3 | points.csv;line 3
+          x,y,r/1,2,1/3,4,2  | --radius-column r --layout table | 3 | table;equal disks
+          x,y,h/1,2,3      | --distance 1 --z h           | 2 | --z;solve
           x,y/1,2          | --distance 0                 | 2 | --distance;greater than 0
           x,y/1,2          | --threads 1                  | 2 | --distance
           x,y/1,2          | --distance 1 --radius 1      | 2 | not both
@@ -122,6 +126,21 @@ class BuildCommandTest {
     Files.write(index, bytes);
     Cli.run("verify", index).failsWith(4, "points.dcq", "ids");
     Cli.run("query", index).failsWith(4, "points.dcq", "ids");
+  }
+
+  @Test
+  void infoSaysWhetherRadiiDiffer() throws IOException {
+    Files.writeString(input, "x,y,r\n0,0,0\n3,4,5\n9,9,1.5\n");
+    assertThat(build("--radius-column r").succeeds().err()).contains("own radii");
+    assertThat(Cli.run("info", index).succeeds().out()).contains("each disk's own, up to 5");
+    assertThat(Cli.run("info", index, "--format", "json").json())
+        .containsAllEntriesOf(Map.of("own_radii", true, "distance", 10L));
+    Cli.run("verify", index).succeeds();
+
+    Files.writeString(input, "x,y,r\n0,0,2.5\n3,4,2.5\n");
+    build("--radius-column r --force").succeeds();
+    assertThat(Cli.run("info", index, "--format", "json").json())
+        .containsAllEntriesOf(Map.of("own_radii", false, "distance", 5L, "layout", "table"));
   }
 
   @Test

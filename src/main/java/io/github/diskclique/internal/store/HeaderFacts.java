@@ -27,6 +27,7 @@ public final class HeaderFacts {
     facts.put("bytes", header.fileBytes());
     facts.put("space", contents.space().toString());
     facts.put("distance", AsTyped.toDouble(contents.distance()));
+    facts.put("own_radii", contents.ownRadii());
     facts.put(
         "bounds",
         box.isEmpty() ? null : Arrays.asList(box.minX(), box.minY(), box.maxX(), box.maxY()));
