@@ -36,13 +36,14 @@ class DamagedIndexTest {
   private static final int VERSION_OFFSET = 8;
   private static final Pattern NAMES_A_SECTION =
       Pattern.compile(
-          "is damaged \\((header|directory|(ids|tile tree|sheet tree|table), block \\d+"
-              + "|(sites|steps) of tile \\d+|squares, sheet \\d+)\\)|or its header is damaged");
+          "is damaged \\((header|directory|(ids|members|(tile|sheet|hub) tree|table), block \\d+"
+              + "|(sites|radii|steps) of tile \\d+|squares, sheet \\d+)\\)|or its header is damaged");
 
   enum Kind {
     TABLE,
     STEPS,
     SQUARES,
+    OWN_RADII,
     LIVE_WEIGHTED_WGS84;
 
     Path write(Path path) throws IOException {
@@ -50,6 +51,7 @@ class DamagedIndexTest {
         case TABLE -> Sample.planar(10, 1).write(path, Layout.TABLE);
         case STEPS -> Sample.planar(20, 2).write(path, Layout.STEPS);
         case SQUARES -> new Sample(Space.PLANAR, 0.45, 9, 300, 2).writeSquares(path);
+        case OWN_RADII -> Sample.planar(18, 5).writeWithRadii(path);
         case LIVE_WEIGHTED_WGS84 -> new Sample(Space.WGS84, 80_000, 24, 300, 3).writeLive(path);
       };
     }

@@ -35,7 +35,9 @@ class FileFormatTest {
     "v1/planar-live, planar, STEPS",
     "v1/wgs84-table, wgs84, TABLE",
     "v1/wgs84-steps, wgs84, STEPS",
-    "v1/projected-steps, EPSG:2263, STEPS"
+    "v1/projected-steps, EPSG:2263, STEPS",
+    "v2/planar-radii, planar, STEPS",
+    "v2/wgs84-radii, wgs84, STEPS"
   })
   void releasedFilesOpenWholeAndGiveTheirAnswers(String name, String space, Layout layout)
       throws IOException {
@@ -77,6 +79,27 @@ class FileFormatTest {
     for (Box box : fat) {
       assertThat(reader.bySquares(new double[] {box.minX(), box.minY(), box.maxX(), box.maxY()}))
           .hasValue(oracle.best(oracle.select(p -> box.contains(p.x(), p.y()))));
+    }
+  }
+
+  @Test
+  void aReaderWrittenFromTheSpecificationReadsOwnRadii() throws IOException {
+    Random random = new Random(11);
+    Path path = folder.resolve("index.dcq");
+    for (int round = 0; round < 12; round++) {
+      PointSet set = PointSet.any(random, 20 + random.nextInt(80)).withRadii(random, 9);
+      set.builder().write(path);
+      MinimalReader reader = new MinimalReader(Files.readAllBytes(path));
+      BruteForce oracle = new BruteForce(set);
+      assertThat(reader.points().points()).isEqualTo(set.points());
+      for (int i = 0; i < 5; i++) {
+        double[] w = WindowPropertiesTest.randomWindow(set, random);
+        // The reader knows nothing of a window that crosses the antimeridian, or ends on it.
+        if (w[0] <= w[2] && Math.abs(w[0]) != 180 && Math.abs(w[2]) != 180) {
+          BitSet inside = oracle.select(p -> BruteForce.isInWindow(set.space(), w, p.x(), p.y()));
+          assertThat(reader.cliqueNumber(w)).isEqualTo(oracle.best(inside));
+        }
+      }
     }
   }
 

@@ -1,4 +1,5 @@
 package io.github.diskclique;
+import org.locationtech.jts.geom.Envelope;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,10 +23,11 @@ import java.util.zip.CRC32C;
 
 /** Reads an index by index-format.md alone, with none of the library's code. */
 final class MinimalReader {
-  private static final Set<String> KNOWN = Set.of("IDS ", "SITE", "STEP", "TREE", "TABL");
+  private static final Set<String> KNOWN = Set.of("IDS ", "SITE", "STEP", "TREE", "TABL", "RADI", "HUBS", "MEMB");
 
   private final Map<String, Integer> firstBlocks = new HashMap<>();
   private int sheets;
+  private boolean ownRadii;
   private final ByteBuffer file;
   private final int pointCount;
   private final int siteCount;
@@ -65,6 +67,7 @@ final class MinimalReader {
       assertThat(file.getInt(entry + 4) == 0 || KNOWN.contains(tag)).as(tag).isTrue();
       firstBlocks.put(tag, file.getInt(entry + 8));
       sheets = tag.equals("SHET") ? file.getInt(entry + 12) : sheets;
+      ownRadii |= tag.equals("RADI") && file.getInt(entry + 12) > 0;
     }
   }
 
@@ -112,7 +115,9 @@ final class MinimalReader {
                   block.getDouble(8 * (n + site)),
                   weighted
                       ? unsigned(block, endsAt + 4 * (n + p) + weightBytes * slot, weightBytes)
-                      : 1));
+                      : 1,
+                  Double.NaN,
+                  ownRadii ? block("RADI", tile).getDouble(8 * site) : Double.NaN));
         }
       }
     }
@@ -127,6 +132,9 @@ final class MinimalReader {
     if (file.getInt(124) == 1) {
       return tableCell(window);
     }
+    if (ownRadii) {
+      return byHubs(window);
+    }
     long best = 0;
     long bound = 0;
     ByteBuffer tree = block("TREE", 0);
@@ -137,9 +145,55 @@ final class MinimalReader {
         bound = Math.max(bound, bestAndBound[1]);
       }
     }
-    if (bound <= best) {
-      return best;
+    return bound <= best ? best : solve(window);
+  }
+
+  /** Checks each stored clique against its members on the way. */
+  private long byHubs(double[] window) {
+    ByteBuffer tree = block("HUBS", 0);
+    boolean wide = file.getInt(160) == 1 && window[2] - window[0] > 320;
+    long best = 0;
+    long bound = tree.limit() == 0 ? Long.MAX_VALUE : 0;
+    for (int node = 0; node < tree.limit(); node += 96) {
+      if (tree.getInt(node + 76) == 0) {
+        long weight = tree.getLong(node);
+        double[] hubs = doubles(tree, node + 8, 4);
+        double[] box = doubles(tree, node + 40, 4);
+        checkClique(tree.getInt(node + 80), weight, box);
+        if (holds(window, box[0], box[1]) && holds(window, box[2], box[3])) {
+          best = Math.max(best, weight);
+        }
+        boolean across = wide || (hubs[0] <= window[2] && window[0] <= hubs[2]);
+        if (across && hubs[1] <= window[3] && window[1] <= hubs[3]) {
+          bound = Math.max(bound, weight);
+        }
+      }
     }
+    return bound <= best ? best : solve(window);
+  }
+
+  private void checkClique(int clique, long weight, double[] box) {
+    ByteBuffer block = block("MEMB", clique / 32);
+    ByteBuffer gaps =
+        block.limit(block.getInt(4 * (clique % 32) + 4)).position(block.getInt(4 * (clique % 32)));
+    Envelope bounds = new Envelope();
+    long total = 0;
+    for (int site = 0; gaps.hasRemaining(); ) {
+      for (int shift = 0, piece = -1; piece < 0; shift += 7) {
+        piece = gaps.get();
+        site += (piece & 0x7f) << shift;
+      }
+      ByteBuffer sites = block("SITE", site / tileSize);
+      int n = sitesIn(site / tileSize);
+      int place = site % tileSize;
+      bounds.expandToInclude(sites.getDouble(8 * place), sites.getDouble(8 * (n + place)));
+      total += unsigned(sites, 16 * n + weightBytes * place, weightBytes);
+    }
+    assertThat(total).isEqualTo(weight);
+    assertThat(bounds).isEqualTo(new Envelope(box[0], box[2], box[1], box[3]));
+  }
+
+  private long solve(double[] window) {
     BruteForce solver = new BruteForce(points());
     return solver.best(solver.select(point -> holds(window, point.x(), point.y())));
   }

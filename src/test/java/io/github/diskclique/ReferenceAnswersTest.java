@@ -1,4 +1,6 @@
 package io.github.diskclique;
+import io.github.diskclique.testing.Towers;
+import org.junit.jupiter.params.provider.ValueSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,10 +18,11 @@ import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.locationtech.jts.geom.Coordinate;
 
 /** Real data, against the answers of general clique solvers. */
 class ReferenceAnswersTest {
+  private record Circle(double x, double y, double radius) {}
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -41,7 +44,7 @@ class ReferenceAnswersTest {
     data.builder(distance).layout(asked).write(path);
     assertThat(Files.size(path)).isLessThanOrEqualTo(Math.max(64L << 20, 1024L * data.size()));
     assertThat(CliqueIndex.open(path).layout()).isEqualTo(chosen);
-    checkWindows(path, name, distance);
+    checkWindows(path, name + "-" + distance);
   }
 
   @ParameterizedTest
@@ -51,14 +54,21 @@ class ReferenceAnswersTest {
     DataSet.real(name).builder(distance).sizeBudget(400 << 10).write(path);
     assertThat(Files.size(path)).isLessThanOrEqualTo(400 << 10);
     assertThat(IndexFile.open(path).header().coverage().liveSites()).isPositive();
-    checkWindows(path, name, distance);
+    checkWindows(path, name + "-" + distance);
   }
 
-  private static void checkWindows(Path path, String name, int distance) throws IOException {
-    List<String> lines =
-        Files.readAllLines(Shared.file("answers/" + name + "-" + distance + ".csv"));
-    Set<List<Coordinate>> checked = new HashSet<>();
-    assertThat(lines).hasSizeGreaterThan(50);
+  @ParameterizedTest
+  @ValueSource(strings = {"nyc-powers", "belgium-radios", "tartu-ranges"})
+  void withOwnRadii(String name) throws IOException {
+    Path path = folder.resolve("index.dcq");
+    Towers.real(name).builder().write(path);
+    checkWindows(path, name);
+  }
+
+  private static void checkWindows(Path path, String answers) throws IOException {
+    List<String> lines = Files.readAllLines(Shared.file("answers/" + answers + ".csv"));
+    Set<List<Circle>> checked = new HashSet<>();
+    assertThat(lines).hasSizeGreaterThan(40);
     try (CliqueIndex index = CliqueIndex.open(path)) {
       for (String line : lines.subList(1, lines.size())) {
         double[] row =
@@ -71,8 +81,8 @@ class ReferenceAnswersTest {
         assertThat(clique.ids()).doesNotHaveDuplicates();
         assertThat(clique.members())
             .allMatch(member -> BruteForce.isInWindow(index.space(), row, member.x(), member.y()));
-        List<Coordinate> sites =
-            clique.members().stream().map(m -> new Coordinate(m.x(), m.y())).distinct().toList();
+        List<Circle> sites =
+            clique.members().stream().map(m -> new Circle(m.x(), m.y(), m.radius())).distinct().toList();
         if (checked.add(sites)) {
           assertThat(meetPairwise(index, sites)).as(line).isTrue();
         }
@@ -80,11 +90,11 @@ class ReferenceAnswersTest {
     }
   }
 
-  private static boolean meetPairwise(CliqueIndex index, List<Coordinate> sites) {
+  private static boolean meetPairwise(CliqueIndex index, List<Circle> sites) {
     for (int i = 0; i < sites.size(); i++) {
-      Coordinate a = sites.get(i);
-      for (Coordinate b : sites.subList(0, i)) {
-        if (!BruteForce.isWithin(index.space(), index.distance(), a.x, a.y, b.x, b.y)) {
+      Circle a = sites.get(i);
+      for (Circle b : sites.subList(0, i)) {
+        if (!BruteForce.isWithin(index.space(), a.radius + b.radius, a.x, a.y, b.x, b.y)) {
           return false;
         }
       }

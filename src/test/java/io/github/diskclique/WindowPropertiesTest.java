@@ -72,7 +72,7 @@ class WindowPropertiesTest {
     return set.space().isGeographic() && Math.abs(nudged) > limit ? value : nudged;
   }
 
-  private static void checkRandomWindows(PointSet set, CliqueIndex index, Random random) {
+  static void checkRandomWindows(PointSet set, CliqueIndex index, Random random) {
     BruteForce oracle = new BruteForce(set);
     BitSet all = oracle.select(point -> true);
     oracle.check(index.maximumClique(Region.everywhere()), all, oracle.best(all));

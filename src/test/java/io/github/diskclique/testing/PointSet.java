@@ -84,9 +84,9 @@ public record PointSet(Space space, double distance, List<Point> points) {
   }
 
   public CliqueIndexBuilder builder() {
-    CliqueIndexBuilder builder = CliqueIndex.builder(space).distance(distance);
-    points.forEach(point -> builder.add(point.id(), point.x, point.y, point.weight));
-    return builder;
+    CliqueIndexBuilder builder = CliqueIndex.builder(space);
+    points.forEach(point -> builder.add(point.disk()));
+    return hasRadii() ? builder : builder.distance(distance);
   }
 
   /** Returns the same points with some radii of their own, from 0 to several distances. */

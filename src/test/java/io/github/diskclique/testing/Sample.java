@@ -1,4 +1,5 @@
 package io.github.diskclique.testing;
+import java.util.Map;
 
 import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueIndex;
@@ -58,6 +59,23 @@ public record Sample(Space space, double distance, int count, int maxWeight, lon
   /** Writes the index with steps for its sparsest sites alone, and squares for the rest. */
   public Path writeSquares(Path path) throws IOException {
     return write(path, Layout.STEPS, AMPLE_BUDGET, OptionalInt.of(1));
+  }
+
+  /** Writes an index of the points with radii of their own, from 0 to the distance. */
+  public Path writeWithRadii(Path path) throws IOException {
+    Random random = new Random(seed);
+    PointList points = new PointList(space, PointList.HEAP_LIMIT);
+    for (int i = 0; i < count; i++) {
+      double x = random.nextDouble();
+      double y = random.nextDouble();
+      double radius = distance * random.nextInt(5) / 4;
+      points.add("p" + i, x, y, Double.NaN, radius, 1 + random.nextInt(maxWeight), null, Map.of());
+    }
+    IndexWriter.write(
+        points,
+        new BuildOptions(null, Layout.AUTO, OptionalLong.empty(), 1, TILE_SIZE, done -> {}),
+        path);
+    return path;
   }
 
   private Path write(Path path, Layout layout, long budget) throws IOException {

@@ -261,6 +261,18 @@ class CacheTest {
   }
 
   @Test
+  void anIndexOfOwnRadiiSearchesEachWindowOnce() throws IOException {
+    Path towers = Sample.planar(80, 1).writeWithRadii(folder.resolve("towers.dcq"));
+    List<Clique> expected = Sample.answers(CliqueIndex.open(towers));
+    for (boolean filled : List.of(false, true)) {
+      try (CliqueIndex cached = CliqueIndex.openWithCache(towers, cache)) {
+        assertThat(Sample.answers(cached)).isEqualTo(expected);
+        assertThat(cached.statistics().liveSearches() == 0).isEqualTo(filled);
+      }
+    }
+  }
+
+  @Test
   void queriesWithATimeOutFillTheCacheToo() throws IOException {
     try (CliqueIndex cached = CliqueIndex.openWithCache(index, cache)) {
       assertThat(Sample.answers(cached.withTimeout(Duration.ofHours(1))))
