@@ -98,7 +98,9 @@ public final class CliqueSolverBuilder {
    * @throws IllegalArgumentException if a ball is off its wall
    */
   public CliqueSolver build() {
-    return build(Contents.MAX_TILE_SIZE);
+    // Rows cost more where radii or heights differ, so twice as many first sites share a patch.
+    boolean costlyRows = points.hasHeights() || (method == Method.SLAB && points.radiiDiffer());
+    return build((costlyRows ? 2 : 1) * Contents.MAX_TILE_SIZE);
   }
 
   CliqueSolver build(int tileSize) {

@@ -137,6 +137,14 @@ public final class PointList {
     return count;
   }
 
+  public boolean hasHeights() {
+    return hasHeights;
+  }
+
+  public boolean radiiDiffer() {
+    return ownRadii.getMin() < ownRadii.getMax();
+  }
+
   long totalWeight() {
     return totalWeight;
   }
