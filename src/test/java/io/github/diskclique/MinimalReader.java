@@ -1,5 +1,4 @@
 package io.github.diskclique;
-import org.locationtech.jts.geom.Envelope;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,10 +19,12 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
+import org.locationtech.jts.geom.Envelope;
 
 /** Reads an index by index-format.md alone, with none of the library's code. */
 final class MinimalReader {
-  private static final Set<String> KNOWN = Set.of("IDS ", "SITE", "STEP", "TREE", "TABL", "RADI", "HUBS", "MEMB");
+  private static final Set<String> KNOWN =
+      Set.of("IDS ", "SITE", "STEP", "TREE", "TABL", "RADI", "HUBS", "MEMB");
 
   private final Map<String, Integer> firstBlocks = new HashMap<>();
   private int sheets;
@@ -190,7 +191,7 @@ final class MinimalReader {
       total += unsigned(sites, 16 * n + weightBytes * place, weightBytes);
     }
     assertThat(total).isEqualTo(weight);
-    assertThat(bounds).isEqualTo(new Envelope(box[0], box[2], box[1], box[3]));
+    assertThat((Object) bounds).isEqualTo(new Envelope(box[0], box[2], box[1], box[3]));
   }
 
   private long solve(double[] window) {

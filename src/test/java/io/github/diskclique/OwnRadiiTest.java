@@ -1,34 +1,34 @@
 package io.github.diskclique;
-import io.github.diskclique.internal.geometry.HubReach;
-import java.util.ArrayList;
-import java.util.Random;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
-import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.testing.PointSet;
-import net.jqwik.api.ForAll;
-import org.junit.jupiter.api.Test;
-import io.github.diskclique.testing.BruteForce;
-import java.time.Duration;
-import net.jqwik.api.Property;
-import io.github.diskclique.internal.query.Engines;
-import net.jqwik.api.ShrinkingMode;
-import io.github.diskclique.internal.geometry.Box;
-import org.junit.jupiter.api.io.TempDir;
-import io.github.diskclique.internal.geometry.Catchment;
-import java.util.BitSet;
-import java.io.IOException;
-import io.github.diskclique.testing.Sample;
-import java.nio.file.Path;
 
 import static io.github.diskclique.testing.PointSet.pick;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.HubReach;
+import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.query.Engines;
+import io.github.diskclique.testing.BruteForce;
+import io.github.diskclique.testing.PointSet;
 import io.github.diskclique.testing.PointSet.Point;
+import io.github.diskclique.testing.Sample;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** An index of disks with their own radii, on the sets whose hubs are hardest to place. */
 class OwnRadiiTest {

@@ -1,6 +1,4 @@
 package io.github.diskclique;
-import io.github.diskclique.testing.Towers;
-import org.junit.jupiter.params.provider.ValueSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +6,7 @@ import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.DataSet;
 import io.github.diskclique.testing.Shared;
+import io.github.diskclique.testing.Towers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +17,7 @@ import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real data, against the answers of general clique solvers. */
 class ReferenceAnswersTest {
@@ -82,7 +82,10 @@ class ReferenceAnswersTest {
         assertThat(clique.members())
             .allMatch(member -> BruteForce.isInWindow(index.space(), row, member.x(), member.y()));
         List<Circle> sites =
-            clique.members().stream().map(m -> new Circle(m.x(), m.y(), m.radius())).distinct().toList();
+            clique.members().stream()
+                .map(m -> new Circle(m.x(), m.y(), m.radius()))
+                .distinct()
+                .toList();
         if (checked.add(sites)) {
           assertThat(meetPairwise(index, sites)).as(line).isTrue();
         }

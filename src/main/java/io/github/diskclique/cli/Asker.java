@@ -1,6 +1,7 @@
 package io.github.diskclique.cli;
 
 import io.github.diskclique.CliqueFinder;
+import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.output.Backdrop;
 import io.github.diskclique.formats.output.Document;
@@ -81,7 +82,10 @@ final class Asker {
         Questions questions = regions.open(space)) {
       List<Category<CliqueFinder>> categories = question.categories(finder, where, by);
       Backdrop backdrop = backdrop(categories.size() == 1 ? categories.get(0).finder() : finder);
-      Document document = new Document(space, questions.columns(), by, kept, rows, backdrop);
+      // Programs read a solver's CSV by its columns, so only an index adds one.
+      boolean radii =
+          finder instanceof CliqueIndex && Engines.of(finder).source().disks().haveOwnRadii();
+      Document document = new Document(space, questions.columns(), by, kept, radii, rows, backdrop);
       boolean live = isDialogue() || (watched && !output.isFile() && Terminal.mayShowOutput());
       output.write(
           out -> {

@@ -1,5 +1,4 @@
 package io.github.diskclique.cli;
-import picocli.CommandLine.ParameterException;
 
 import io.github.diskclique.CliqueIndexBuilder;
 import io.github.diskclique.Layout;
@@ -14,13 +13,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code diskclique build}. */
 @Command(
     name = "build",
     description = "Build an index from a file of points.",
-    customSynopsis = "diskclique build INPUT... -o INDEX (--distance D | --radius R | --radius-column COL)",
+    customSynopsis =
+        "diskclique build INPUT... -o INDEX (--distance D | --radius R | --radius-column COL)",
     footer = {
       "  diskclique build hotspots.csv --distance 250m -o hotspots.dcq",
       "  diskclique build sensors.txt --x 2 --y 3 --crs planar --radius 5 -o sensors.dcq",

@@ -49,7 +49,9 @@ record IndexSummary(IndexHeader header, int parts) {
       return coverage.liveSites() == 0
           ? "The tree of stored cliques is whole, so a larger budget would buy nothing."
           : "The budget cut the tree of stored cliques, so windows are as exact but slower."
-              + (" With --size-budget " + mebibytes(coverage.fullBytes()) + "M, it would be whole.");
+              + (" With --size-budget "
+                  + mebibytes((double) coverage.fullBytes())
+                  + "M, it would be whole.");
     }
     if (coverage.liveSites() == 0) {
       return "100% of the sites are fully indexed, so a larger budget would buy nothing.";

@@ -1,7 +1,4 @@
 package io.github.diskclique.benchmark;
-import java.util.OptionalLong;
-import java.time.Duration;
-import io.github.diskclique.SearchStoppedException;
 
 import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueIndex;
@@ -10,10 +7,13 @@ import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.CliqueSolverBuilder;
 import io.github.diskclique.Disk;
 import io.github.diskclique.Region;
+import io.github.diskclique.SearchStoppedException;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.Window;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.OptionalLong;
 
 /** A {@link Release} by way of the calls that release 1 has, so it links against either. */
 public final class PublicApi implements Release {

@@ -1,29 +1,28 @@
 package io.github.diskclique.benchmark;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.stream.Collectors;
-import java.util.OptionalLong;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.time.Duration;
-import java.util.Set;
+
+import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.benchmark.Release.Window;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.testing.DataSet;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.ArrayList;
-
-import io.github.diskclique.benchmark.Release.Window;
-import java.util.Arrays;
-import io.github.diskclique.CliqueIndex;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongList;
-import java.nio.file.Path;
 import io.github.diskclique.testing.Shared;
 import io.github.diskclique.testing.Towers;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** An index of disks with their own radii, against release 1's solver, warm and on one thread. */
 final class RadiiBenchmark {
   private static final double WARM_UP_SECONDS = 3;
@@ -114,11 +113,14 @@ final class RadiiBenchmark {
 
   private static void wholeSet(Report report, Towers towers) throws Exception {
     Release.Points points = points(towers);
-    double theirs = Timings.seconds(() -> Releases.ONE.solver(points, "AUTO", 1).weight(Release.EVERYWHERE));
+    double theirs =
+        Timings.seconds(() -> Releases.ONE.solver(points, "AUTO", 1).weight(Release.EVERYWHERE));
     double build = Timings.seconds(() -> build(towers));
-    double solve = Timings.seconds(() -> Releases.THIS.solver(points, "AUTO", 1).weight(Release.EVERYWHERE));
+    double solve =
+        Timings.seconds(() -> Releases.THIS.solver(points, "AUTO", 1).weight(Release.EVERYWHERE));
     report.note("Release 1 solves the whole set in %.2f s.", theirs);
-    report.atLeast(String.format(Locale.ROOT, "The build, %.2f s", build), theirs / build, 1, "times");
+    report.atLeast(
+        String.format(Locale.ROOT, "The build, %.2f s", build), theirs / build, 1, "times");
     report.atLeast(String.format(Locale.ROOT, "solve, %.2f s", solve), theirs / solve, 5, "times");
   }
 

@@ -1,10 +1,10 @@
 package io.github.diskclique.benchmark;
-import java.util.OptionalLong;
-import java.time.Duration;
 
 import io.github.diskclique.testing.DataSet;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.OptionalLong;
 
 /**
  * One release of the library, in the JDK's types alone, so that two can be timed in one JVM. It is

@@ -124,7 +124,8 @@ public final class BruteForce {
           clique.members().get(i).x() == point.x()
               && clique.members().get(i).y() == point.y()
               && clique.members().get(i).weight() == point.weight()
-              && (Double.isNaN(point.radius()) || clique.members().get(i).radius() == point.radius());
+              && (Double.isNaN(point.radius())
+                  || clique.members().get(i).radius() == point.radius());
       boolean inOrder = members.length() <= point.number();
       assertThat(faithful && inOrder && among.get(point.number()) && strangers.isEmpty())
           .as("%s belongs in %s", point, clique)

@@ -1,5 +1,4 @@
 package io.github.diskclique.testing;
-import java.util.Map;
 
 import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueIndex;
@@ -16,6 +15,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Random;

@@ -3,9 +3,10 @@ package io.github.diskclique.testing;
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueIndexBuilder;
 import io.github.diskclique.Disk;
-import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.cli.Reading;
+import io.github.diskclique.formats.input.ExtraColumns;
 import java.util.function.ToDoubleFunction;
+
 /** Points of weight 1 that each have their own radius. */
 public record Towers(DataSet data, double[] radii) {
   private static final String BELGIUM = "opencellid_206_belgium.csv.gz";
@@ -14,9 +15,17 @@ public record Towers(DataSet data, double[] radii) {
   public static Towers real(String name) {
     return switch (name) {
       case "nyc-powers" ->
-          read("nyc_wifi_hotspots.csv", "--x Longitude --y Latitude --id OBJECTID", "OBJECTID", id -> 50 + 50 * (Integer.parseInt(id) % 3));
+          read(
+              "nyc_wifi_hotspots.csv",
+              "--x Longitude --y Latitude --id OBJECTID",
+              "OBJECTID",
+              id -> 50 + 50 * (Integer.parseInt(id) % 3));
       case "belgium-radios" ->
-          read(BELGIUM, "--x 7 --y 8", "1", radio -> radio.equals("GSM") ? 500 : radio.equals("UMTS") ? 250 : 125);
+          read(
+              BELGIUM,
+              "--x 7 --y 8",
+              "1",
+              radio -> radio.equals("GSM") ? 500 : radio.equals("UMTS") ? 250 : 125);
       case "belgium-ranges" -> read(BELGIUM, "--x 7 --y 8", "9", Double::parseDouble);
       case "tartu-ranges" -> read("tartu_celltowers.geojson", "", "range", Double::parseDouble);
       default -> throw new IllegalArgumentException(name);
@@ -31,9 +40,13 @@ public record Towers(DataSet data, double[] radii) {
     return builder;
   }
 
-  private static Towers read(String file, String flags, String column, ToDoubleFunction<String> radius) {
+  private static Towers read(
+      String file, String flags, String column, ToDoubleFunction<String> radius) {
     Reading reading =
-        Reading.of(Shared.file("data/" + file), flags + " --crs wgs84", ExtraColumns.NONE.withText("--keep", column));
+        Reading.of(
+            Shared.file("data/" + file),
+            flags + " --crs wgs84",
+            ExtraColumns.NONE.withText("--keep", column));
     return new Towers(
         DataSet.of(reading),
         reading.points().stream().map(point -> point.texts().get(0)).mapToDouble(radius).toArray());

@@ -5,7 +5,7 @@ import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.geometry.Window;
-import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -31,7 +31,8 @@ public record Backdrop(@Nullable SiteSource sites, Geometry outline) {
     return sites == null ? 0 : sites.pointCount();
   }
 
-  void forEachSite(Window window, Consumer<Coordinate> visitor) {
+  /** Visits the centre and the radius of each site in a window. */
+  void forEachSite(Window window, ObjDoubleConsumer<Coordinate> visitor) {
     SiteSource source = sites;
     if (source == null) {
       return;
@@ -40,7 +41,8 @@ public record Backdrop(@Nullable SiteSource sites, Geometry outline) {
     for (int tile : source.tilesIn(inView).toIntArray()) {
       Sites shown = source.sitesIn(tile, inView);
       for (int i = 0; i < shown.size(); i++) {
-        visitor.accept(new Coordinate(shown.x(i), shown.y(i)));
+        visitor.accept(
+            new Coordinate(shown.x(i), shown.y(i)), source.disks().radius(shown.radius(i)));
       }
     }
   }

@@ -38,20 +38,26 @@ final class CsvAnswers {
           List.of("size", "weight"),
           answer -> List.of(answer.clique().size(), answer.clique().weight()));
     }
-    CsvAnswers rows = new CsvAnswers(out, document, OF_MEMBER, document.trailing());
+    CsvAnswers rows =
+        new CsvAnswers(
+            out, document, document.withRadius(OF_MEMBER, "radius"), document.trailing());
     return answer -> {
       for (Member member : answer.clique().members()) {
         List<Object> own =
-            List.of(answer.group(), member.id(), member.x(), member.y(), member.weight());
+            document.withRadius(
+                List.of(answer.group(), member.id(), member.x(), member.y(), member.weight()),
+                member.radius());
         rows.write(answer.by(), answer.askingValues(), own, member.attributes());
       }
     };
   }
 
   static PointWriter openForPoints(Writer out, Document document) {
-    CsvAnswers rows = new CsvAnswers(out, document, PointWriter.COLUMNS, document.trailing());
+    CsvAnswers rows =
+        new CsvAnswers(out, document, PointWriter.columns(document), document.trailing());
     return (by, point, cliqueWeight) ->
-        rows.write(by, List.of(), PointWriter.values(point, cliqueWeight), point.attributes());
+        rows.write(
+            by, List.of(), PointWriter.values(document, point, cliqueWeight), point.attributes());
   }
 
   private static AnswerWriter ofGroups(

@@ -5,6 +5,7 @@ import io.github.diskclique.Space;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param asking the columns of the file that asks the questions, or null for a single question
  * @param by the attributes that the categories differ in
  * @param kept the attributes to print with each point
+ * @param radii whether to print each point's radius, even in formats that otherwise have none
  * @param rows the one kind of row to print, or null for the format's own choice
  * @param backdrop what a picture shows behind the answers
  */
@@ -21,6 +23,7 @@ public record Document(
     @Nullable List<String> asking,
     List<String> by,
     List<String> kept,
+    boolean radii,
     @Nullable Rows rows,
     Backdrop backdrop) {
 
@@ -32,11 +35,16 @@ public record Document(
 
   /** Returns the document of a single question. */
   public static Document of(Space space, List<String> kept, Backdrop backdrop) {
-    return new Document(space, null, List.of(), kept, null, backdrop);
+    return new Document(space, null, List.of(), kept, false, null, backdrop);
   }
 
   List<String> askingColumns() {
     return asking == null ? List.of() : asking;
+  }
+
+  /** Returns the cells or headings of a point's row, and then its radius if that is printed. */
+  <T> List<T> withRadius(List<T> own, T radius) {
+    return radii ? Stream.concat(own.stream(), Stream.of(radius)).toList() : own;
   }
 
   /** Returns the kept attributes that a category's values do not already give. */

@@ -38,7 +38,7 @@ final class JsonLinesWriter implements AnswerWriter, PointWriter {
     line.putAll(answer.fields());
     addCategory(answer.by(), line);
     addAskingRow(answer.row(), ATTRIBUTES, line);
-    if (document.rows() == null && !document.kept().isEmpty()) {
+    if (document.rows() == null && (document.radii() || !document.kept().isEmpty())) {
       line.put("members", clique.members().stream().map(this::member).toList());
     }
     Json.writeLine(out, line);
@@ -47,7 +47,8 @@ final class JsonLinesWriter implements AnswerWriter, PointWriter {
   @Override
   public void write(Map<String, String> by, Member point, long cliqueWeight) throws IOException {
     Map<String, @Nullable Object> line =
-        Headings.named(COLUMNS, PointWriter.values(point, cliqueWeight));
+        Headings.named(
+            PointWriter.columns(document), PointWriter.values(document, point, cliqueWeight));
     addCategory(by, line);
     if (!document.kept().isEmpty()) {
       line.put(ATTRIBUTES, document.attributesOf(point));

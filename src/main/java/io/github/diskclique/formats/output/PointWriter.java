@@ -9,8 +9,6 @@ import java.util.Map;
 
 /** Prints points, each with the weight of the best clique that holds it. */
 public interface PointWriter {
-  List<String> COLUMNS = List.of("id", "x", "y", "weight", "clique_weight");
-
   /** Prints a point of the category that has these values. */
   void write(Map<String, String> by, Member point, long cliqueWeight) throws IOException;
 
@@ -27,8 +25,13 @@ public interface PointWriter {
     };
   }
 
-  /** Returns a value for each of {@link #COLUMNS}. */
-  static List<Object> values(Member point, long cliqueWeight) {
-    return List.of(point.id(), point.x(), point.y(), point.weight(), cliqueWeight);
+  static List<String> columns(Document document) {
+    return document.withRadius(List.of("id", "x", "y", "weight", "clique_weight"), "radius");
+  }
+
+  /** Returns a value for each of the {@link #columns}. */
+  static List<Object> values(Document document, Member point, long cliqueWeight) {
+    return document.withRadius(
+        List.of(point.id(), point.x(), point.y(), point.weight(), cliqueWeight), point.radius());
   }
 }

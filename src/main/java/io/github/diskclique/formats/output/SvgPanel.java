@@ -9,7 +9,9 @@ import io.github.diskclique.formats.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Formatter;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,6 +36,9 @@ final class SvgPanel {
   private static final int LONGEST_TITLE = 200;
   private static final double LEAST_VISIBLE_RADIUS = 2;
 
+  /** A disk's edge, in pixels. */
+  private record Rim(Coordinate centre, double radius) {}
+
   private final SvgView view;
   private final Formatter svg = new Formatter(Locale.ROOT);
 
@@ -53,12 +58,13 @@ final class SvgPanel {
   }
 
   /** Draws every site as a dot, and as a disk too while those can be told apart. */
-  void sites(Backdrop backdrop, double radius) {
-    List<Coordinate> dots = dots(visitor -> backdrop.forEachSite(view.window(), visitor));
-    if (dots.size() <= MOST_FAINT_DISKS && view.pixels(radius) >= LEAST_VISIBLE_RADIUS) {
-      svg.format("<g fill='none' stroke='#5c7c9c' stroke-opacity='.7' opacity='.3'>\n");
-      dots.forEach(at -> circle(at, view.pixels(radius)));
-      svg.format("</g>\n");
+  void sites(Backdrop backdrop) {
+    List<Coordinate> dots =
+        dots(
+            visitor ->
+                backdrop.forEachSite(view.window(), (centre, radius) -> visitor.accept(centre)));
+    if (dots.size() <= MOST_FAINT_DISKS) {
+      faintDisks(backdrop);
     }
     svg.format("<path stroke='#52677d' stroke-opacity='.75' stroke-linecap='round'");
     svg.format(
@@ -66,6 +72,27 @@ final class SvgPanel {
         dots.size() > MOST_FAINT_DISKS ? "1.7" : dots.size() > 200 ? "2.6" : "4.5");
     dots.forEach(at -> svg.format("M%.1f %.1fh0", at.x, at.y));
     svg.format("'/>\n");
+  }
+
+  /** Of the disks that look alike, in one cell and of one size, it draws the first. */
+  private void faintDisks(Backdrop backdrop) {
+    Map<List<Integer>, Rim> rims = new HashMap<>();
+    backdrop.forEachSite(
+        view.window(),
+        (centre, radius) -> {
+          Rim rim = new Rim(view.pixel(centre.x, centre.y), view.pixels(radius));
+          boolean visible = isInside(rim.centre) && rim.radius >= LEAST_VISIBLE_RADIUS;
+          if (visible && rims.size() <= MOST_FAINT_DISKS) {
+            rims.putIfAbsent(List.of(cell(rim.centre), (int) (rim.radius / CELL)), rim);
+          }
+        });
+    if (!rims.isEmpty() && rims.size() <= MOST_FAINT_DISKS) {
+      svg.format("<g fill='none' stroke='#5c7c9c' stroke-opacity='.7' opacity='.3'>\n");
+      rims.values().stream()
+          .sorted(Comparator.comparing(Rim::centre).thenComparingDouble(Rim::radius))
+          .forEach(rim -> circle(rim.centre, rim.radius));
+      svg.format("</g>\n");
+    }
   }
 
   /** Adds a layer that was drawn elsewhere. */
@@ -164,16 +191,21 @@ final class SvgPanel {
     positions.accept(
         position -> {
           Coordinate at = view.pixel(position.x, position.y);
-          if (at.x >= 0 && at.x < SIDE && at.y >= 0 && at.y < SIDE) {
-            int cell = SIDE * (int) (at.y / CELL) + (int) (at.x / CELL);
-            if (!taken.get(cell)) {
-              taken.set(cell);
-              dots.add(at);
-            }
+          if (isInside(at) && !taken.get(cell(at))) {
+            taken.set(cell(at));
+            dots.add(at);
           }
         });
     dots.sort(null);
     return dots;
+  }
+
+  private static boolean isInside(Coordinate pixel) {
+    return pixel.x >= 0 && pixel.x < SIDE && pixel.y >= 0 && pixel.y < SIDE;
+  }
+
+  private static int cell(Coordinate pixel) {
+    return SIDE * (int) (pixel.y / CELL) + (int) (pixel.x / CELL);
   }
 
   private Coordinate[] pixels(List<Member> members) {

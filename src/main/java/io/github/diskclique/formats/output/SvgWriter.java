@@ -53,7 +53,7 @@ final class SvgWriter implements AnswerWriter {
     List<String> panels = new ArrayList<>();
     if (!backdrop.extent().isEmpty()) {
       SvgView view = SvgView.over(space, overview(), radius > 0 ? 4 * radius : 1e-9);
-      SvgPanel panel = draw(view, radius);
+      SvgPanel panel = draw(view);
       for (int i = answers.size() - 1; i >= 0; i--) {
         panel.pin(answers.get(i));
       }
@@ -65,8 +65,7 @@ final class SvgWriter implements AnswerWriter {
       panels.add(captioned(panel, caption, 0));
     }
     if (first.isPresent()) {
-      panels.add(
-          captioned(draw(closeUp(first.get()), radius), "Close up: " + headline, panels.size()));
+      panels.add(captioned(draw(closeUp(first.get())), "Close up: " + headline, panels.size()));
     }
     out.write(
         String.format(
@@ -84,9 +83,9 @@ final class SvgWriter implements AnswerWriter {
             String.join("", panels)));
   }
 
-  private SvgPanel draw(SvgView view, double radius) {
+  private SvgPanel draw(SvgView view) {
     SvgPanel panel = new SvgPanel(view);
-    panel.sites(backdrop, radius);
+    panel.sites(backdrop);
     panel.outline(backdrop.outline());
     panel.places(groups::forEachOtherPlace);
     groups.drawn().forEach(answer -> panel.group(answer, document));

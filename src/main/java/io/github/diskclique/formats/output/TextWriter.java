@@ -106,7 +106,8 @@ final class TextWriter implements AnswerWriter {
     if (!Double.isNaN(first.z())) {
       columns.add(column("z", numbers(members, Member::z)));
     }
-    if (members.stream().anyMatch(member -> member.radius() != first.radius())) {
+    if (document.radii()
+        || members.stream().anyMatch(member -> member.radius() != first.radius())) {
       columns.add(column("radius", numbers(members, Member::radius)));
     }
     if (clique.weight() != clique.size()) {

@@ -33,12 +33,7 @@ final class HubLeaves {
   record Leaf(Box hubs, long weight, Box best, ByteBuffer members) {
     Leaf merge(Leaf other) {
       Leaf heavier = other.weight > weight ? other : this;
-      return new Leaf(
-          hubs.union(other.hubs),
-          
-          heavier.weight,
-          heavier.best,
-          heavier.members);
+      return new Leaf(hubs.union(other.hubs), heavier.weight, heavier.best, heavier.members);
     }
   }
 
@@ -111,12 +106,7 @@ final class HubLeaves {
       Sites members = new Sites(best.sites().length);
       Arrays.stream(best.sites()).forEach(site -> members.add(source.site(site)));
       leaves.add(
-          new Leaf(
-              hubs.box(),
-              
-              best.weight(),
-              members.bounds(),
-              MemberBlock.pack(best.sites())));
+          new Leaf(hubs.box(), best.weight(), members.bounds(), MemberBlock.pack(best.sites())));
     }
   }
 }

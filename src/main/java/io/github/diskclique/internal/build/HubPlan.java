@@ -30,8 +30,7 @@ final class HubPlan {
         }
         memberBlocks.get(clique / MemberBlock.CAPACITY).add(leaf.members());
       }
-      summaries.add(
-          new LeafSummary(clique, leaf.hubs(), 0, leaf.weight(), leaf.best(), 0));
+      summaries.add(new LeafSummary(clique, leaf.hubs(), 0, leaf.weight(), leaf.best(), 0));
     }
   }
 

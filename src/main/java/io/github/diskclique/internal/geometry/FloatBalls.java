@@ -1,6 +1,7 @@
 package io.github.diskclique.internal.geometry;
 
 import org.locationtech.jts.math.Vector3D;
+
 /**
  * A faster filter in front of {@link Balls}: floats about a near origin, in a loop that the JIT
  * vectorises. A word with any pair in doubt is left to the doubles. Not thread-safe.

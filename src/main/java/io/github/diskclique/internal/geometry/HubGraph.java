@@ -48,7 +48,8 @@ public final class HubGraph extends Graph {
       weights[vertex] = sites.weight(listed[vertex]);
     }
     FloatBalls sorted = new FloatBalls(balls.inOrder(order), hub);
-    return new HubGraph(disks, sites, listed, Balls.picked(depths, order), sorted, weights, deadline);
+    return new HubGraph(
+        disks, sites, listed, Balls.picked(depths, order), sorted, weights, deadline);
   }
 
   private HubGraph(

@@ -1,8 +1,8 @@
 package io.github.diskclique.internal.matching;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Graph;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /**
  * A maximum flow along the conflicts between upper and lower vertices, each vertex carrying at most

@@ -1,13 +1,13 @@
 package io.github.diskclique.internal.query;
-import io.github.diskclique.internal.geometry.Catchment;
-import io.github.diskclique.internal.geometry.Sites;
 
 import static io.github.diskclique.internal.store.CliqueTree.NODE;
 import static io.github.diskclique.internal.store.CliqueTree.ROOT;
 
 import io.github.diskclique.internal.cache.CellCache;
 import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.HubReach;
+import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.search.HubBox;
 import io.github.diskclique.internal.search.HubSearch;

@@ -1,7 +1,5 @@
 package io.github.diskclique.internal.search;
 
-import io.github.diskclique.internal.geometry.Disks;
-import io.github.diskclique.internal.geometry.Sites;
 import static io.github.diskclique.internal.search.HubCandidates.INNER_SQUARED;
 import static io.github.diskclique.internal.search.HubCandidates.OUTER_SQUARED;
 import static io.github.diskclique.internal.search.HubCandidates.STRIDE;
@@ -12,8 +10,10 @@ import static io.github.diskclique.internal.search.HubCandidates.Y;
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.HubGraph;
 import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.work.Deadline;
 import java.util.Arrays;
 import java.util.List;
