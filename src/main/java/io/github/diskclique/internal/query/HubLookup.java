@@ -27,10 +27,6 @@ import org.jspecify.annotations.Nullable;
 final class HubLookup implements WindowLookup {
   private static final int NONE = -1;
 
-  // A window is searched whole if its first leaf has many candidates, and it has few times more.
-  private static final int MANY_CANDIDATES = 32;
-  private static final int TIMES_A_LEAF = 2;
-
   private final IndexFile file;
   private final @Nullable CellCache cache;
   private final HubReach reach;
@@ -154,60 +150,6 @@ final class HubLookup implements WindowLookup {
   private SiteClique search(long floor, Box window, Deadline deadline) {
     deadline.check();
     file.countLiveSearch();
-    CliqueTree tree = file.hubs();
-    Window area = Window.of(window);
-    Box hubs = HubBounds.hubsOf(file, area);
-    if (hubs.isEmpty()) {
-      return SiteClique.EMPTY;
-    }
-    if (tree.endOfRoots() == ROOT) {
-      return HubSearch.best(HubBox.read(file, area, hubs, Long.MAX_VALUE), floor, deadline);
-    }
-    IntList leaves = new IntArrayList();
-    listLeaves(tree, ROOT, tree.endOfRoots(), floor, hubs, leaves);
-    leaves.sort((a, b) -> Long.compare(tree.weight(b), tree.weight(a)));
-    HubSearch search = new HubSearch(floor, deadline);
-    for (int i = 0; i < leaves.size(); i++) {
-      int leaf = leaves.getInt(i);
-      search.searchAbove(tree.weight(leaf) - 1);
-      if (search.floor() >= tree.weight(leaf)) {
-        break;
-      }
-      deadline.check();
-      HubBox part = HubBox.read(file, area, tree.box(leaf).intersection(hubs), tree.weight(leaf));
-      if (i == 0 && leaves.size() > 1 && part.count() > MANY_CANDIDATES) {
-        // Among large disks, all the leaves of a small window have much the same candidates.
-        Sites all = sitesUpTo(TIMES_A_LEAF * part.count(), area);
-        if (all != null) {
-          return HubSearch.best(HubBox.of(file.disks(), all, tree.weight(leaf)), floor, deadline);
-        }
-      }
-      search.add(part);
-    }
-    return search.finish();
-  }
-
-  /** Returns a window's sites, unless there are more than a limit. */
-  private @Nullable Sites sitesUpTo(int limit, Window window) {
-    Catchment inWindow = Catchment.of(window);
-    Sites sites = new Sites(limit);
-    file.walk(
-        (extent, points) -> sites.size() <= limit && inWindow.mayHold(extent),
-        tile -> file.collect(tile, inWindow, sites));
-    return sites.size() <= limit ? sites : null;
-  }
-
-  private static void listLeaves(
-      CliqueTree tree, int from, int to, long floor, Box hubs, IntList into) {
-    for (int node = from; node < to && tree.weight(node) > floor; node += NODE) {
-      if (!tree.touches(node, hubs.minX(), hubs.minY(), hubs.maxX(), hubs.maxY())) {
-        continue;
-      }
-      if (tree.isLeaf(node)) {
-        into.add(node);
-      } else {
-        listLeaves(tree, tree.firstChild(node), tree.endOfChildren(node), floor, hubs, into);
-      }
-    }
+    return new HubWindowSearch(file, Window.of(window), floor, deadline).run();
   }
 }

@@ -51,15 +51,7 @@ public final class HubBox {
    * @param ceiling no clique with a hub there weighs more
    */
   public static HubBox read(SiteSource source, Area area, Box hubs, long ceiling) {
-    return of(HubCandidates.near(source, area, hubs), hubs, ceiling);
-  }
-
-  /** Returns all the cliques of at least one site, of which none outweighs the ceiling. */
-  public static HubBox of(Disks disks, Sites sites, long ceiling) {
-    return of(new HubCandidates(disks, sites), Box.EVERYTHING, ceiling);
-  }
-
-  private static HubBox of(HubCandidates all, Box hubs, long ceiling) {
+    HubCandidates all = HubCandidates.near(source, area, hubs);
     int[] every = new int[all.sites.size()];
     Arrays.setAll(every, index -> index);
     Box hull = all.reach.hubsOf(all.sites.bounds()).intersection(hubs);

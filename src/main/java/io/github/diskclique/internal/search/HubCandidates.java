@@ -1,4 +1,6 @@
 package io.github.diskclique.internal.search;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.Box;
@@ -48,12 +50,14 @@ final class HubCandidates {
     Disks disks = source.disks();
     HubReach reach = HubReach.of(disks.space());
     Catchment inArea = Catchment.of(area);
-    Sites sites = new Sites();
+    IntList tiles = new IntArrayList();
     source.walk(
         (extent, points) ->
             inArea.mayHold(extent)
                 && reach.mayReach(extent.box(), disks.radius(extent.radius()), hubs),
-        tile -> source.collect(tile, inArea, sites));
+        tiles::add);
+    Sites sites = new Sites(32 * tiles.size());
+    tiles.forEach((int tile) -> source.collect(tile, inArea, sites));
     return new HubCandidates(disks, sites);
   }
 }

@@ -102,8 +102,11 @@ public final class SiteBlock {
   void collect(Catchment catchment, Sites into) {
     for (long bits = placesIn(catchment.box()); bits != 0; bits &= bits - 1) {
       int place = Long.numberOfTrailingZeros(bits);
-      if (catchment.holds(x(place), y(place), 0, radius(place))) {
-        into.add(firstSite + place, x(place), y(place), radius(place), weight(place));
+      double x = x(place);
+      double y = y(place);
+      double radius = radius(place);
+      if (catchment.holds(x, y, 0, radius)) {
+        into.add(firstSite + place, x, y, radius, weight(place));
       }
     }
   }
