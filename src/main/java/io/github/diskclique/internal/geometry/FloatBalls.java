@@ -52,10 +52,10 @@ final class FloatBalls {
     }
   }
 
-  /** Sets the bits below {@code end} of a row that is clear there, for the balls that meet one. */
-  void fillRow(int ball, int end, long[] row, Balls.Arbiter arbiter) {
-    measure(xs[ball], ys[ball], zs[ball], radii[ball], doubts[ball], end);
-    for (int from = 0; from < end; from += Long.SIZE) {
+  /** Sets the bits of the balls that meet one, in a clear run of a row that begins a word. */
+  void fillRow(int ball, int start, int end, long[] row, Balls.Arbiter arbiter) {
+    measure(xs[ball], ys[ball], zs[ball], radii[ball], doubts[ball], start, end);
+    for (int from = start; from < end; from += Long.SIZE) {
       int to = Math.min(end, from + Long.SIZE);
       long near = 0;
       int allBits = -1;
@@ -73,8 +73,8 @@ final class FloatBalls {
    * Works out (d² − s²) / e(s + e) for each pair's distance d, radii s and doubts e. If its size is
    * at least 2, then d and s differ by at least e.
    */
-  private void measure(float x, float y, float z, float radius, float doubt, int end) {
-    for (int other = 0; other < end; other++) {
+  private void measure(float x, float y, float z, float radius, float doubt, int start, int end) {
+    for (int other = start; other < end; other++) {
       float dx = xs[other] - x;
       float dy = ys[other] - y;
       float dz = zs[other] - z;

@@ -84,7 +84,7 @@ public final class HubGraph extends Graph {
     long[] row = everyVertex().clone();
     Arrays.fill(row, 0, end >>> 6, 0);
     row[(end - 1) >>> 6] &= ~Bits.below(end, (end - 1) >>> 6);
-    balls.fillRow(vertex, end, row, arbiter);
+    balls.fillRow(vertex, 0, end, row, arbiter);
     return row;
   }
 

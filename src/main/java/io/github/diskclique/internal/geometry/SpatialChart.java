@@ -9,6 +9,7 @@ import org.locationtech.jts.math.Vector3D;
  */
 final class SpatialChart extends Chart {
   private final Balls balls;
+  private final FloatBalls floats;
   private final Balls.Arbiter arbiter = this::meet;
   private final double[] edges;
   private final double leastInner;
@@ -16,8 +17,8 @@ final class SpatialChart extends Chart {
   private final Span allRights;
   private final Span allOuts;
 
-  /** Centres in a frame, in the order of the list. */
-  private record Centres(double[] along, double[] rights, double[] ups, double[] outs) {}
+  /** Centres in a frame, in the order of the list, and the anchor among them. */
+  private record Centres(double[] along, double[] rights, double[] ups, double[] outs, Vector3D origin) {}
 
   /** Draws sites as they are seen from above the anchor. */
   static SpatialChart of(Disks disks, Sites sites, Site anchor) {
@@ -39,7 +40,9 @@ final class SpatialChart extends Chart {
         along[i] = centre.subtract(origin).dot(direction);
       }
     }
-    return new SpatialChart(disks, sites, new Centres(along, rights, ups, outs));
+    Vector3D turned =
+        new Vector3D(origin.dot(frame.right()), origin.dot(frame.up()), origin.dot(frame.out()));
+    return new SpatialChart(disks, sites, new Centres(along, rights, ups, outs, turned));
   }
 
   private SpatialChart(Disks disks, Sites sites, Centres centres) {
@@ -51,6 +54,7 @@ final class SpatialChart extends Chart {
       edges[vertex] = xs[vertex] + radii[vertex];
     }
     this.balls = new Balls(disks, byVertex(centres.rights), ys, byVertex(centres.outs), radii);
+    this.floats = new FloatBalls(balls, centres.origin);
     this.leastInner = Span.of(balls.inner).min();
     this.greatestOuter = Span.of(balls.outer).max();
     this.allRights = Span.of(balls.xs);
@@ -78,13 +82,15 @@ final class SpatialChart extends Chart {
   @Override
   void fillRow(int vertex, long[] row) {
     double reach = balls.outer[vertex] + greatestOuter;
-    for (int word = 0; word < row.length; word++) {
-      int from = word << 6;
-      int to = Math.min(from + 64, ys.length);
-      if (ys[from] - ys[vertex] <= reach && ys[vertex] - ys[to - 1] <= reach) {
-        row[word] = balls.neighboursAmong(vertex, from, to, arbiter);
-      }
+    int first = 0;
+    int last = row.length - 1;
+    while (first < vertex >>> 6 && ys[vertex] - ys[(first << 6) + 63] > reach) {
+      first++;
     }
+    while (ys[last << 6] - ys[vertex] > reach) {
+      last--;
+    }
+    floats.fillRow(vertex, first << 6, Math.min((last + 1) << 6, ys.length), row, arbiter);
   }
 
   @Override
