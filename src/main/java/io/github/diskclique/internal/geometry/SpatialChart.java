@@ -18,7 +18,8 @@ final class SpatialChart extends Chart {
   private final Span allOuts;
 
   /** Centres in a frame, in the order of the list, and the anchor among them. */
-  private record Centres(double[] along, double[] rights, double[] ups, double[] outs, Vector3D origin) {}
+  private record Centres(
+      double[] along, double[] rights, double[] ups, double[] outs, Vector3D origin) {}
 
   /** Draws sites as they are seen from above the anchor. */
   static SpatialChart of(Disks disks, Sites sites, Site anchor) {

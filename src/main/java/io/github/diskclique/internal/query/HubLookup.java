@@ -5,19 +5,13 @@ import static io.github.diskclique.internal.store.CliqueTree.ROOT;
 
 import io.github.diskclique.internal.cache.CellCache;
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.HubReach;
-import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.geometry.Window;
-import io.github.diskclique.internal.search.HubBox;
-import io.github.diskclique.internal.search.HubSearch;
 import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.store.CliqueTree;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.work.Deadline;
 import io.github.diskclique.internal.work.SearchSettings;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**

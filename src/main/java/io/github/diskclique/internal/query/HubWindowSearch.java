@@ -1,16 +1,16 @@
 package io.github.diskclique.internal.query;
-import io.github.diskclique.internal.store.CliqueTree;
-import io.github.diskclique.internal.geometry.Window;
-import io.github.diskclique.internal.store.IndexFile;
-import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.search.SiteClique;
-import io.github.diskclique.internal.work.Deadline;
-import io.github.diskclique.internal.search.HubSearch;
-import io.github.diskclique.internal.search.HubBox;
 
 import static io.github.diskclique.internal.store.CliqueTree.NODE;
 import static io.github.diskclique.internal.store.CliqueTree.ROOT;
 
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Window;
+import io.github.diskclique.internal.search.HubBox;
+import io.github.diskclique.internal.search.HubSearch;
+import io.github.diskclique.internal.search.SiteClique;
+import io.github.diskclique.internal.store.CliqueTree;
+import io.github.diskclique.internal.store.IndexFile;
+import io.github.diskclique.internal.work.Deadline;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 
 /** One live search of a window, through the leaves of the hub tree, heaviest first. Used once. */
@@ -19,6 +19,9 @@ final class HubWindowSearch {
   // have had this many, and the window has few times more, it is searched whole.
   private static final int MANY_CANDIDATES = 64;
   private static final double TIMES_THE_CANDIDATES = 3;
+
+  /** In a fuller window, the stored bounds save more than they cost. */
+  private static final int MOST_POINTS_WHOLE = 2000;
 
   private final IndexFile file;
   private final CliqueTree tree;
@@ -56,7 +59,8 @@ final class HubWindowSearch {
         break;
       } else if (!tree.isLeaf(node)) {
         enqueue(tree.firstChild(node), tree.endOfChildren(node));
-      } else if (candidates > MANY_CANDIDATES && points() <= TIMES_THE_CANDIDATES * candidates) {
+      } else if (candidates > MANY_CANDIDATES
+          && points() <= Math.min(MOST_POINTS_WHOLE, TIMES_THE_CANDIDATES * candidates)) {
         return searchWhole(weight);
       } else {
         HubBox leaf = HubBox.read(file, window, tree.box(node).intersection(hubs), weight);

@@ -1,6 +1,4 @@
 package io.github.diskclique.internal.search;
-import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.Box;
@@ -9,6 +7,8 @@ import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.HubReach;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 
 /** The disks that a hub search has read, each with its {@linkplain HubReach reach}. Immutable. */
 final class HubCandidates {
