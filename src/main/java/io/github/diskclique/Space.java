@@ -38,7 +38,7 @@ public final class Space {
    * @param metresPerUnit the length of its unit
    */
   public static Space projected(String crs, double metresPerUnit) {
-    if (crs.isBlank() || crs.length() > MAX_CRS_LENGTH) {
+    if (Objects.requireNonNull(crs, "crs").isBlank() || crs.length() > MAX_CRS_LENGTH) {
       throw new IllegalArgumentException(
           "a coordinate system's name must have 1 to " + MAX_CRS_LENGTH + " characters");
     }

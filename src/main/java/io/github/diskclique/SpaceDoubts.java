@@ -53,7 +53,7 @@ final class SpaceDoubts {
   }
 
   /**
-   * SpaceDoubts a window that has no latitude of the globe, or both sides past a turn and a half.
+   * Doubts a window that has no latitude of the globe, or both sides past a turn and a half.
    */
   void checkWindow(double minX, double minY, double maxX, double maxY) {
     boolean outside =

@@ -36,7 +36,8 @@ class DamagedIndexTest {
   private static final int VERSION_OFFSET = 8;
   private static final Pattern NAMES_A_SECTION =
       Pattern.compile(
-          "is damaged \\((header|directory|(ids|members|(tile|sheet|hub) tree|table), block \\d+"
+          "is damaged \\((header|directory|(ids|id table|attributes|"
+ + "members|(tile|sheet|hub) tree|table), block \\d+"
               + "|(sites|radii|steps) of tile \\d+|squares, sheet \\d+)\\)|or its header is damaged");
 
   enum Kind {
@@ -44,12 +45,21 @@ class DamagedIndexTest {
     STEPS,
     SQUARES,
     OWN_RADII,
+    ATTRIBUTES,
     LIVE_WEIGHTED_WGS84;
 
     Path write(Path path) throws IOException {
       return switch (this) {
         case TABLE -> Sample.planar(10, 1).write(path, Layout.TABLE);
         case STEPS -> Sample.planar(20, 2).write(path, Layout.STEPS);
+        case ATTRIBUTES -> {
+          CliqueIndexBuilder builder = CliqueIndex.builder(Space.PLANAR).distance(0.5).threads(1);
+          for (int i = 0; i < 6; i++) {
+            builder.add(Disk.at("p" + i, i / 5.0, i / 9.0).withAttribute("band", "b" + i % 2));
+          }
+          builder.layout(Layout.STEPS).write(path);
+          yield path;
+        }
         case SQUARES -> new Sample(Space.PLANAR, 0.45, 9, 300, 2).writeSquares(path);
         case OWN_RADII -> Sample.planar(18, 5).writeWithRadii(path);
         case LIVE_WEIGHTED_WGS84 -> new Sample(Space.WGS84, 80_000, 24, 300, 3).writeLive(path);
@@ -162,6 +172,7 @@ class DamagedIndexTest {
     questions.add(
         index -> index.maximumClique(Region.circle(0.5, 0.5, index.distance() / 2)).members());
     questions.add(index -> index.maximumCliqueContaining("p3", all).members());
+    questions.add(index -> index.member("p4").map(Member::toMap));
     questions.add(index -> index.cliques(all).limit(2).map(Clique::members).toList());
     questions.add(
         index -> index.cliquesStartingWith("p5", all).limit(2).map(Clique::members).toList());

@@ -104,6 +104,25 @@ class FileFormatTest {
   }
 
   @Test
+  void aReaderWrittenFromTheSpecificationFindsIdsAndAttributes() throws IOException {
+    List<Disk> disks = new ArrayList<>();
+    for (int i = 0; i < 400; i++) {
+      Disk disk = Disk.at("é" + i, i % 300, 0);
+      disk = i % 3 == 0 ? disk : disk.withAttribute("band", "b" + i % 7);
+      disks.add(i / 128 == 1 ? disk.withAttribute("note", "#" + i) : disk);
+    }
+    CliqueIndexBuilder builder = CliqueIndex.builder(Space.PLANAR).distance(1);
+    disks.forEach(builder::add);
+    builder.write(folder.resolve("index.dcq"));
+    MinimalReader reader = new MinimalReader(Files.readAllBytes(folder.resolve("index.dcq")));
+
+    for (int i = 0; i < disks.size(); i++) {
+      assertThat(reader.candidatesFor(disks.get(i).id())).contains(i).hasSizeLessThan(12);
+      assertThat(reader.attributes(i)).isEqualTo(disks.get(i).attributes());
+    }
+  }
+
+  @Test
   void aReaderWrittenFromTheSpecificationReadsNewFiles() throws IOException {
     Random random = new Random(9);
     Path path = folder.resolve("index.dcq");

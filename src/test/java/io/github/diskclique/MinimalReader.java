@@ -88,15 +88,57 @@ final class MinimalReader {
   }
 
   List<String> ids() {
-    List<String> ids = new ArrayList<>();
-    for (int number = 0; number < idBlocks; number++) {
-      ByteBuffer block = block("IDS ", number);
-      int count = Math.min(128, pointCount - 128 * number);
-      for (int i = 0, at = 2 * count; i < count; at += block.getChar(2 * i++)) {
-        ids.add(UTF_8.decode(block.slice(at, block.getChar(2 * i))).toString());
+    return IntStream.range(0, idBlocks)
+        .boxed()
+        .flatMap(number -> texts(block("IDS ", number), 0, pointsIn(number)).stream())
+        .toList();
+  }
+
+  /** Returns the points that the id table offers for an id. */
+  List<Integer> candidatesFor(String id) {
+    CRC32C crc = new CRC32C();
+    crc.update(id.getBytes(UTF_8));
+    ByteBuffer bucket = block("IDHT", (int) ((crc.getValue() * idBlocks) >> 32));
+    List<Integer> points = new ArrayList<>();
+    for (int at = 0; at < bucket.limit(); at += 1 + width(siteCount)) {
+      if (bucket.get(at) == (byte) crc.getValue()) {
+        int site = (int) unsigned(bucket, at + 1, width(siteCount));
+        ByteBuffer block = block("SITE", site / tileSize);
+        int n = sitesIn(site / tileSize);
+        int endsAt = n * (16 + weightBytes);
+        int endAt = endsAt + 4 * (site % tileSize);
+        IntStream.range(endAt == endsAt ? 0 : block.getInt(endAt - 4), block.getInt(endAt))
+            .forEach(slot -> points.add(block.getInt(endsAt + 4 * (n + slot))));
       }
     }
-    return ids;
+    return points;
+  }
+
+  Map<String, String> attributes(int point) {
+    List<String> names = texts(block("ATTR", 0), 2, block("ATTR", 0).getChar(0));
+    ByteBuffer block = block("ATTR", 1 + point / 128);
+    Map<String, String> attributes = new HashMap<>();
+    for (int column = 0; column < block.getChar(0); column++) {
+      int at = block.getInt(2 + 4 * column);
+      int count = (int) unsigned(block, at, 1);
+      int code = count == 0 ? 0 : (int) unsigned(block, at + 1 + point % 128, 1);
+      if (code > 0) {
+        attributes.put(names.get(column), texts(block, at + 1 + pointsIn(point / 128), count).get(code - 1));
+      }
+    }
+    return attributes;
+  }
+
+  private int pointsIn(int idBlock) {
+    return Math.min(128, pointCount - 128 * idBlock);
+  }
+
+  private static List<String> texts(ByteBuffer block, int start, int count) {
+    List<String> texts = new ArrayList<>();
+    for (int i = 0, at = start + 2 * count; i < count; at += block.getChar(start + 2 * i++)) {
+      texts.add(UTF_8.decode(block.slice(at, block.getChar(start + 2 * i))).toString());
+    }
+    return texts;
   }
 
   PointSet points() {

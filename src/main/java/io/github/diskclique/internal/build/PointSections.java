@@ -1,4 +1,7 @@
 package io.github.diskclique.internal.build;
+import io.github.diskclique.internal.store.IdTable;
+import io.github.diskclique.internal.store.Coverage;
+import io.github.diskclique.internal.store.Contents;
 
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.store.BlockWriter;
@@ -12,9 +15,10 @@ import java.util.List;
 final class PointSections {
   private PointSections() {}
 
-  /** Adds the sections that only some points need, so that the others pay nothing for them. */
+  /** Adds the optional sections. Points with no attributes pay nothing for them. */
   static List<Section> addedTo(List<Section> sections, Tiling tiling) {
     List<Section> all = new ArrayList<>(sections);
+    all.add(Section.ID_TABLE);
     if (!tiling.attributeBlocks().isEmpty()) {
       all.add(Section.ATTRIBUTES);
     }
@@ -27,6 +31,17 @@ final class PointSections {
         + tiling.attributeBlocks().stream()
             .mapToLong(block -> BlockWriter.cost(block.remaining()))
             .sum();
+  }
+
+  /** Writes the table of ids last, if there is room: every stored answer is worth more. */
+  static void finish(
+      Tiling tiling, Contents contents, BlockWriter blocks, long budget, Coverage coverage)
+      throws IOException {
+    long length = IdTable.length(contents);
+    if (blocks.length() + length <= budget) {
+      IdTable.write(tiling, contents, blocks);
+    }
+    blocks.finish(coverage.withMoreBytes(length));
   }
 
   static void write(Tiling tiling, BlockWriter blocks) throws IOException {

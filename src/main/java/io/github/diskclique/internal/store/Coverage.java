@@ -8,4 +8,8 @@ package io.github.diskclique.internal.store;
  * @param indexableSites about how many sites would get steps or squares with no budget at all
  * @param fullBytes about how large that file would be
  */
-public record Coverage(int liveSites, int squaredSites, int indexableSites, long fullBytes) {}
+public record Coverage(int liveSites, int squaredSites, int indexableSites, long fullBytes) {
+  public Coverage withMoreBytes(long bytes) {
+    return new Coverage(liveSites, squaredSites, indexableSites, fullBytes + bytes);
+  }
+}
