@@ -24,6 +24,7 @@ public final class Benchmark {
       case "scale" -> BuildBenchmark.scale(report);
       case "sweep" -> SweepBenchmark.run(report);
       case "solve" -> SolveBenchmark.run(report, options.stream().findFirst().map(Path::of));
+      case "views" -> ViewBenchmark.run(report, options);
       case "channels" -> ChannelBenchmark.run(report, options);
       case "radii" -> RadiiBenchmark.run(report, options);
       case "jgrapht" -> JGraphtBenchmark.run(report);
