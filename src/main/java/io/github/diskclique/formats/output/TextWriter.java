@@ -49,10 +49,10 @@ final class TextWriter implements AnswerWriter {
     if (document.rows() == Document.Rows.GROUPS) {
       line(headline + place(clique));
     } else if (document.rows() == null && row != null) {
-      line(headline + ids(clique));
+      line(headline + facts(answer) + ids(clique));
     } else {
       out.write(wroteAny ? "\n" : "");
-      line(headline);
+      line(headline + facts(answer));
       writeMembers(clique);
     }
     wroteAny = true;
@@ -66,12 +66,14 @@ final class TextWriter implements AnswerWriter {
   }
 
   private static String headline(Answer answer) {
-    StringJoiner facts = new StringJoiner(", ", " (", ")").setEmptyValue("");
-    for (Map.Entry<String, ?> field : answer.fields().entrySet()) {
-      facts.add(field.getKey() + ": " + Text.of(field.getValue()));
-    }
     Clique clique = answer.clique();
-    return (clique.size() == 0 ? "" : "Group " + answer.group() + ": ") + summary(clique) + facts;
+    return (clique.size() == 0 ? "" : "Group " + answer.group() + ": ") + summary(clique);
+  }
+
+  private static String facts(Answer answer) {
+    StringJoiner facts = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    answer.fields().forEach((name, value) -> facts.add(name + ": " + Text.of(value)));
+    return facts.toString();
   }
 
   private static String label(Answer.Row row) {
