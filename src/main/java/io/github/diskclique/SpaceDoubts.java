@@ -52,9 +52,7 @@ final class SpaceDoubts {
     }
   }
 
-  /**
-   * Doubts a window that has no latitude of the globe, or both sides past a turn and a half.
-   */
+  /** Doubts a window that has no latitude of the globe, or both sides past a turn and a half. */
   void checkWindow(double minX, double minY, double maxX, double maxY) {
     boolean outside =
         minY > 90 || maxY < -90 || Math.min(minX, maxX) > 540 || Math.max(minX, maxX) < -540;

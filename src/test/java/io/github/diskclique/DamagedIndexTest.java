@@ -37,7 +37,7 @@ class DamagedIndexTest {
   private static final Pattern NAMES_A_SECTION =
       Pattern.compile(
           "is damaged \\((header|directory|(ids|id table|attributes|"
- + "members|(tile|sheet|hub) tree|table), block \\d+"
+              + "members|(tile|sheet|hub) tree|table), block \\d+"
               + "|(sites|radii|steps) of tile \\d+|squares, sheet \\d+)\\)|or its header is damaged");
 
   enum Kind {

@@ -123,7 +123,8 @@ final class MinimalReader {
       int count = (int) unsigned(block, at, 1);
       int code = count == 0 ? 0 : (int) unsigned(block, at + 1 + point % 128, 1);
       if (code > 0) {
-        attributes.put(names.get(column), texts(block, at + 1 + pointsIn(point / 128), count).get(code - 1));
+        attributes.put(
+            names.get(column), texts(block, at + 1 + pointsIn(point / 128), count).get(code - 1));
       }
     }
     return attributes;

@@ -1,39 +1,42 @@
 package io.github.diskclique;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import java.io.IOException;
-import org.locationtech.jts.geom.Envelope;
-import java.util.stream.Stream;
-import org.locationtech.jts.geom.Geometry;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import io.github.diskclique.testing.Cli;
-import org.locationtech.jts.geom.Coordinate;
-import io.github.diskclique.internal.store.IdTable;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.function.ObjLongConsumer;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
-import java.util.List;
-import org.locationtech.jts.geom.PrecisionModel;
-import java.util.Collection;
-import java.util.logging.Logger;
-import java.lang.reflect.Method;
-import org.junit.jupiter.api.function.Executable;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
-import org.locationtech.jts.geom.Point;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import io.github.diskclique.internal.store.IdTable;
+import io.github.diskclique.testing.Cli;
 import io.github.diskclique.testing.Sample;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ObjLongConsumer;
+import java.util.logging.Logger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.PrecisionModel;
 
-
-/** What a service leans on: look-ups, errors that it can tell apart, and values that it can send. */
+/**
+ * What a service leans on: look-ups, errors that it can tell apart, and values that it can send.
+ */
 class ServiceApiTest {
   private static final Space LAMBERT = Space.projected("EPSG:31370", 1);
 
@@ -113,7 +116,15 @@ class ServiceApiTest {
     CliqueSolverBuilder solver = CliqueSolver.builder(LAMBERT).distance(1);
     List<String> unnamed = new ArrayList<>();
     for (Object target :
-        List.of(index, index.edit(), towers(), solver, solver.build(), Disk.at("a", 0, 0), Region.everywhere(), LAMBERT)) {
+        List.of(
+            index,
+            index.edit(),
+            towers(),
+            solver,
+            solver.build(),
+            Disk.at("a", 0, 0),
+            Region.everywhere(),
+            LAMBERT)) {
       for (Method method : target.getClass().getMethods()) {
         Class<?>[] types = method.getParameterTypes();
         for (int at = 0; at < types.length; at++) {
@@ -154,11 +165,16 @@ class ServiceApiTest {
   @Test
   void geometriesCarryTheSrid() throws IOException {
     Clique plane = towers().build().maximumClique();
-    Clique globe = CliqueSolver.builder(Space.WGS84).distance(1).add("a", 4, 50).build().maximumClique();
+    Clique globe =
+        CliqueSolver.builder(Space.WGS84).distance(1).add("a", 4, 50).build().maximumClique();
 
-    assertThat(Stream.<Geometry>of(plane.points(), plane.convexHull(), plane.centroid()).map(Geometry::getSRID))
+    assertThat(
+            Stream.<Geometry>of(plane.points(), plane.convexHull(), plane.centroid())
+                .map(Geometry::getSRID))
         .containsOnly(31370);
-    assertThat(Stream.<Geometry>of(globe.points(), globe.convexHull(), globe.centroid()).map(Geometry::getSRID))
+    assertThat(
+            Stream.<Geometry>of(globe.points(), globe.convexHull(), globe.centroid())
+                .map(Geometry::getSRID))
         .containsOnly(4326);
   }
 
@@ -166,10 +182,23 @@ class ServiceApiTest {
   void aCliqueIsAlsoAPlainValue() throws IOException {
     Map<String, Object> value = towers().build().maximumClique(0, 0, 1, 1).toMap();
     Map<String, Object> member =
-        Map.of("id", "a", "x", 0.0, "y", 0.0, "radius", 2.5, "weight", 1L, "attributes", Map.of("radio", "LTE"));
+        Map.of(
+            "id",
+            "a",
+            "x",
+            0.0,
+            "y",
+            0.0,
+            "radius",
+            2.5,
+            "weight",
+            1L,
+            "attributes",
+            Map.of("radio", "LTE"));
 
     assertThat(value)
-        .isEqualTo(Map.of("size", 1, "weight", 1L, "ids", List.of("a"), "members", List.of(member)));
+        .isEqualTo(
+            Map.of("size", 1, "weight", 1L, "ids", List.of("a"), "members", List.of(member)));
     assertThat(classesIn(value).map(Class::getPackageName)).containsOnly("java.lang", "java.util");
   }
 
@@ -184,7 +213,8 @@ class ServiceApiTest {
 
     Sample.answers(index);
     assertThat(index.statistics().liveSearches()).isPositive();
-    assertThat(index.edit().add("p1", 0, 0).remove("p2").apply().statistics().editCount()).isEqualTo(3);
+    assertThat(index.edit().add("p1", 0, 0).remove("p2").apply().statistics().editCount())
+        .isEqualTo(3);
   }
 
   @Test
@@ -213,7 +243,10 @@ class ServiceApiTest {
 
   private static Stream<Class<?>> classesIn(Object value) {
     Collection<?> inner =
-        value instanceof Map<?, ?> map ? map.values() : value instanceof List<?> list ? list : List.of();
-    return Stream.concat(Stream.of(value.getClass()), inner.stream().flatMap(ServiceApiTest::classesIn));
+        value instanceof Map<?, ?> map
+            ? map.values()
+            : value instanceof List<?> list ? list : List.of();
+    return Stream.concat(
+        Stream.of(value.getClass()), inner.stream().flatMap(ServiceApiTest::classesIn));
   }
 }

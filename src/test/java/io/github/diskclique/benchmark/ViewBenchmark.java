@@ -1,19 +1,19 @@
 package io.github.diskclique.benchmark;
-import io.github.diskclique.cli.Reading;
-import java.util.SplittableRandom;
-import io.github.diskclique.CliqueIndexBuilder;
-import io.github.diskclique.testing.Shared;
-import io.github.diskclique.formats.input.ExtraColumns;
-import java.util.Locale;
-import io.github.diskclique.Disk;
-import java.util.List;
-import io.github.diskclique.testing.DataSet;
-import io.github.diskclique.CliqueIndex;
-import java.util.function.Supplier;
-import io.github.diskclique.CliqueIndexEditor;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 
+import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.CliqueIndexBuilder;
+import io.github.diskclique.CliqueIndexEditor;
+import io.github.diskclique.Disk;
+import io.github.diskclique.cli.Reading;
+import io.github.diskclique.formats.input.ExtraColumns;
+import io.github.diskclique.testing.DataSet;
+import io.github.diskclique.testing.Shared;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Edits against the file that they are made to, and filters against release 1's solver. */
 final class ViewBenchmark {
@@ -66,14 +66,16 @@ final class ViewBenchmark {
 
     CliqueIndex view = edited(index, TARGET_EDITS);
     Timings[] times =
-        QueryBenchmark.compare(workload, index::cliqueNumber, view::cliqueNumber, members(index), members(view));
+        QueryBenchmark.compare(
+            workload, index::cliqueNumber, view::cliqueNumber, members(index), members(view));
     slowerBy("cliqueNumber", times[1], times[0]);
     slowerBy("maximumClique", times[3], times[2]);
     checkAgreement(view::cliqueNumber, view.toBuilder().build()::cliqueNumber);
 
     for (int count : new int[] {TARGET_EDITS, 500, 5000}) {
       double seconds = medianSeconds(() -> edited(index, count));
-      Timings cold = new Timings().add(workload.windows(Workload.WINDOWS), edited(index, count)::cliqueNumber);
+      Timings cold =
+          new Timings().add(workload.windows(Workload.WINDOWS), edited(index, count)::cliqueNumber);
       report.note(
           "%,5d edits: apply %.1f ms; first 20,000 windows p50 %.1f µs, p99 %.0f µs; a rebuild pays after %,.0f",
           count,
@@ -105,14 +107,19 @@ final class ViewBenchmark {
   private void filters() throws Exception {
     CliqueIndexBuilder builder = CliqueIndex.builder(data.space()).distance(DISTANCE).threads(2);
     for (int i = 0; i < data.size(); i++) {
-      builder.add(Disk.at(data.ids().apply(i), data.xs()[i], data.ys()[i]).withAttribute("radio", radios.get(i)));
+      builder.add(
+          Disk.at(data.ids().apply(i), data.xs()[i], data.ys()[i])
+              .withAttribute("radio", radios.get(i)));
     }
     CliqueIndex index = builder.build().withThreads(1);
     for (String radio : List.of("GSM", "UMTS", "LTE")) {
-      Supplier<CliqueIndex> filtered = () -> index.filter(member -> radio.equals(member.attributes().get("radio")));
+      Supplier<CliqueIndex> filtered =
+          () -> index.filter(member -> radio.equals(member.attributes().get("radio")));
       CliqueIndex view = filtered.get();
-      report.section("Views: Belgium, 250 m, filtered to " + radio + ", against release 1's solver");
-      report.note("%,d points; filter %.0f ms", view.pointCount(), 1e3 * medianSeconds(filtered::get));
+      report.section(
+          "Views: Belgium, 250 m, filtered to " + radio + ", against release 1's solver");
+      report.note(
+          "%,d points; filter %.0f ms", view.pointCount(), 1e3 * medianSeconds(() -> Timings.keep(filtered.get())));
 
       Release.Finder solver = Releases.ONE.solver(pointsOf(radio), "AUTO", 1);
       Timings.Call solving = (a, b, c, d) -> solver.weight(new Release.Window(a, b, c, d));
@@ -125,10 +132,13 @@ final class ViewBenchmark {
       for (int percent : new int[] {50, 99}) {
         double fast = ours.percentile(percent) / 1e3;
         double slow = theirs.percentile(percent) / 1e3;
-        String what = String.format(Locale.ROOT, "p%d, %,.1f µs against %,.0f", percent, fast, slow);
+        String what =
+            String.format(Locale.ROOT, "p%d, %,.1f µs against %,.0f", percent, fast, slow);
         report.atLeast(what, slow / fast, 10, "times");
       }
-      report.note("a new view's first 1,000 windows: p50 %.1f µs, p99 %.0f µs", cold.median() / 1e3, cold.percentile(99) / 1e3);
+      report.note(
+          "a new view's first 1,000 windows: p50 %.1f µs, p99 %.0f µs",
+          cold.median() / 1e3, cold.percentile(99) / 1e3);
     }
   }
 
@@ -156,7 +166,8 @@ final class ViewBenchmark {
     for (int percent : new int[] {50, 99}) {
       double slow = view.percentile(percent) / 1e3;
       double fast = file.percentile(percent) / 1e3;
-      String what = String.format(Locale.ROOT, "%s p%d, %,.1f µs against %,.1f", call, percent, slow, fast);
+      String what =
+          String.format(Locale.ROOT, "%s p%d, %,.1f µs against %,.1f", call, percent, slow, fast);
       report.atMost(what, slow / fast, percent == 50 ? 3 : 10, "times");
     }
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.diskclique.formats.view.Category;
 import io.github.diskclique.testing.Cli;
 import io.github.diskclique.testing.Indexes;
+import io.github.diskclique.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,6 +92,16 @@ class ViewFlagsTest {
             LTE,c,1,0,1,2,2
             LTE,d,2,0,1,2,10
             """);
+  }
+
+  @Test
+  void oneCommandGivesBelgiumsWorkList() {
+    String flags =
+        "--x 7 --y 8 --crs wgs84 --distance 250m --by 1,3 --id 1,2,3,4,5 --top 3 --rows groups";
+    Path cells = Shared.file("data/opencellid_206_belgium.csv.gz");
+    assertThat(Cli.run("solve", cells, flags.split(" ", -1), "--format=csv").succeeds().out())
+        .startsWith("1,3,group,size,weight,x,y,diameter,unit\n")
+        .contains("\nLTE,1,1,20,20,");
   }
 
   @Test

@@ -67,7 +67,12 @@ final class HubIndexWriter {
     writeTiles(blocks);
     plan.writeTo(blocks);
     int liveSites = plan == full ? 0 : contents.siteCount();
-    PointSections.finish(tiling, contents, blocks, options.budgetFor(contents.pointCount()), new Coverage(liveSites, 0, contents.siteCount(), bareBytes + full.length()));
+    PointSections.finish(
+        tiling,
+        contents,
+        blocks,
+        options.budgetFor(contents.pointCount()),
+        new Coverage(liveSites, 0, contents.siteCount(), bareBytes + full.length()));
   }
 
   /** Returns the file's size with an empty hub tree. */

@@ -124,7 +124,8 @@ public final class IndexWriter {
             .orElseGet(() -> StepPlan.of(costs, contents.pointCount(), room));
     BlockWriter blocks = begin(channel, contents);
     StepsWriter steps = new StepsWriter(tiling, contents, blocks, options.threads(), room);
-    PointSections.finish(tiling, contents, blocks, budget, steps.write(plan, costs, options.progress()));
+    PointSections.finish(
+        tiling, contents, blocks, budget, steps.write(plan, costs, options.progress()));
   }
 
   private void writeTable(FileChannel channel, TableBuilder table) throws IOException {
@@ -141,7 +142,12 @@ public final class IndexWriter {
     new StepsWriter(tiling, contents, blocks, options.threads(), room - (long) tableBytes)
         .writeTiles(StepPlan.NO_STEPS, share -> {});
     table.writeTo(blocks, options);
-    PointSections.finish(tiling, contents, blocks, budget, new Coverage(0, 0, contents.siteCount(), blocks.length()));
+    PointSections.finish(
+        tiling,
+        contents,
+        blocks,
+        budget,
+        new Coverage(0, 0, contents.siteCount(), blocks.length()));
   }
 
   /** Writes the points and the sites, which every layout begins with. */

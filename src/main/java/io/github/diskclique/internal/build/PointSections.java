@@ -1,10 +1,10 @@
 package io.github.diskclique.internal.build;
-import io.github.diskclique.internal.store.IdTable;
-import io.github.diskclique.internal.store.Coverage;
-import io.github.diskclique.internal.store.Contents;
 
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.store.BlockWriter;
+import io.github.diskclique.internal.store.Contents;
+import io.github.diskclique.internal.store.Coverage;
+import io.github.diskclique.internal.store.IdTable;
 import io.github.diskclique.internal.store.Section;
 import java.io.IOException;
 import java.nio.ByteBuffer;

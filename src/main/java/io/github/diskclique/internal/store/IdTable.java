@@ -1,15 +1,16 @@
 package io.github.diskclique.internal.store;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.zip.CRC32C;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import io.github.diskclique.internal.geometry.SiteSource;
-import java.io.IOException;
-import io.github.diskclique.internal.geometry.IdLookup;
-import io.github.diskclique.internal.work.Deadline;
-import java.util.function.IntFunction;
-import java.nio.ByteBuffer;
-import it.unimi.dsi.fastutil.ints.IntList;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.diskclique.internal.geometry.IdLookup;
+import io.github.diskclique.internal.geometry.SiteSource;
+import io.github.diskclique.internal.work.Deadline;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.function.IntFunction;
+import java.util.zip.CRC32C;
 
 /**
  * A hash table from ids to sites, with a block for each bucket. An entry is one byte of the id's
