@@ -5,6 +5,8 @@ import io.github.diskclique.ChannelPlan;
 import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.PairConsumer;
 import io.github.diskclique.Region;
+import io.github.diskclique.formats.output.Backdrop;
+import io.github.diskclique.formats.output.Document;
 import io.github.diskclique.formats.output.Format;
 import io.github.diskclique.formats.output.PlanAnswer;
 import io.github.diskclique.formats.output.PlanWriter;
@@ -15,7 +17,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,13 +70,15 @@ final class ChannelsCommand implements Callable<Integer> {
     List<Category<CliqueFinder>> categories =
         Category.split(output.timeout().map(all::withTimeout).orElse(all), points.by());
     try (Questions questions = regions.open(all.space())) {
-      PlanWriter.Page page =
-          new PlanWriter.Page(
+      Document document =
+          new Document(
               all.space(),
-              Objects.requireNonNullElse(questions.columns(), List.of()),
+              questions.columns(),
               points.by(),
               points.kept(),
-              regions.outline(Engines.of(all).source()));
+              false,
+              null,
+              new Backdrop(null, regions.outline(Engines.of(all).source())));
       ChannelOptions options = plan.options(points.pinColumn());
       List<PlanAnswer> answers = new ArrayList<>();
       questions.forEach(
@@ -83,7 +86,7 @@ final class ChannelsCommand implements Callable<Integer> {
       if (pairs != null) {
         OutputFile.write(pairs, out -> printPairs(categories, regions.region(all.space()), out));
       }
-      output.write(out -> print(answers, page, out));
+      output.write(out -> print(answers, document, out));
     }
     output.warnAbout(all.space());
     return 0;
@@ -125,9 +128,8 @@ final class ChannelsCommand implements Callable<Integer> {
     categories.forEach(category -> category.finder().forEachPair(region, table));
   }
 
-  private void print(List<PlanAnswer> answers, PlanWriter.Page page, Writer out)
-      throws IOException {
-    PlanWriter writer = PlanWriter.open(output.format(), out, page);
+  private void print(List<PlanAnswer> answers, Document document, Writer out) throws IOException {
+    PlanWriter writer = PlanWriter.open(output.format(), out, document);
     for (PlanAnswer answer : answers) {
       writer.write(answer);
     }

@@ -60,7 +60,11 @@ final class Listing {
     for (Category<CliqueFinder> category : categories) {
       CliqueFinder finder = category.finder();
       finder
-          .withProgress(share -> advance(finder, share))
+          .withProgress(
+              share -> {
+                advance(finder, share);
+                progress.note(share < 1 ? "" : "writing");
+              })
           .forEachPoint(
               region,
               (point, weight) -> print(() -> writer.write(category.values(), point, weight)));

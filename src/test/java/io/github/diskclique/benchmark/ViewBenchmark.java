@@ -119,7 +119,8 @@ final class ViewBenchmark {
       report.section(
           "Views: Belgium, 250 m, filtered to " + radio + ", against release 1's solver");
       report.note(
-          "%,d points; filter %.0f ms", view.pointCount(), 1e3 * medianSeconds(() -> Timings.keep(filtered.get())));
+          "%,d points; filter %.0f ms",
+          view.pointCount(), 1e3 * medianSeconds(() -> Timings.keep(filtered.get())));
 
       Release.Finder solver = Releases.ONE.solver(pointsOf(radio), "AUTO", 1);
       Timings.Call solving = (a, b, c, d) -> solver.weight(new Release.Window(a, b, c, d));

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 /** One line of JSON for each plan. Its assignment comes last, and is never all in memory. */
 final class PlanJson implements PlanWriter {
   private final Writer out;
-  private final Page page;
+  private final Document document;
   private String separator = "";
 
-  PlanJson(Writer out, Page page) {
+  PlanJson(Writer out, Document document) {
     this.out = out;
-    this.page = page;
+    this.document = document;
   }
 
   @Override
@@ -37,8 +37,8 @@ final class PlanJson implements PlanWriter {
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("id", point.id());
     entry.put("channel", channel);
-    if (!page.kept().isEmpty()) {
-      entry.put("attributes", page.keptOf(point));
+    if (!document.kept().isEmpty()) {
+      entry.put("attributes", document.attributesOf(point));
     }
     out.write(separator);
     Json.write(out, entry);

@@ -45,14 +45,14 @@ final class PlanPicture implements PlanWriter {
   private record Dot(Coordinate at, Member point, String channel) {}
 
   private final Writer out;
-  private final Page page;
+  private final Document document;
   private final Formatter rows = new Formatter(Locale.ROOT);
   private final Map<String, String> colours = new HashMap<>();
   private int plans;
 
-  PlanPicture(Writer out, Page page) {
+  PlanPicture(Writer out, Document document) {
     this.out = out;
-    this.page = page;
+    this.document = document;
   }
 
   @Override
@@ -68,11 +68,11 @@ final class PlanPicture implements PlanWriter {
         GAP, top + 26, SvgPanel.escape(answer.headline()));
     rows.format("<text x='%d' y='%d' font-size='13'>%s</text>\n", GAP, top + 46, answer.quality());
     Clique clique = answer.plan().clique();
-    rows.format("%s", panel(answer, overview(answer)).toSvg(page.space(), GAP, top + CAPTION));
+    rows.format("%s", panel(answer, overview(answer)).toSvg(document.space(), GAP, top + CAPTION));
     rows.format(
         "%s",
         panel(answer, SvgWriter.closeUp(clique))
-            .toSvg(page.space(), SIDE + 2 * GAP, top + CAPTION));
+            .toSvg(document.space(), SIDE + 2 * GAP, top + CAPTION));
     rows.format(
         "<text x='%d' y='%d' font-size='12' %s>Close up: the largest group, of %s, ringed</text>\n",
         SIDE + 2 * GAP + 8, top + CAPTION + 18, HALO, Text.count(clique.size(), "point"));
@@ -110,7 +110,7 @@ final class PlanPicture implements PlanWriter {
     answer.forEach((point, channel) -> all.expandToInclude(point.x(), point.y()));
     double radius = answer.plan().clique().members().get(0).radius();
     Box box = new Box(all.getMinX(), all.getMinY(), all.getMaxX(), all.getMaxY());
-    return SvgView.over(page.space(), box, radius > 0 ? 4 * radius : 1e-9);
+    return SvgView.over(document.space(), box, radius > 0 ? 4 * radius : 1e-9);
   }
 
   private SvgPanel panel(PlanAnswer answer, SvgView view) {
@@ -153,7 +153,7 @@ final class PlanPicture implements PlanWriter {
     }
     SvgPanel panel = new SvgPanel(view);
     panel.add(svg.toString());
-    panel.outline(page.outline());
+    panel.outline(document.backdrop().outline());
     return panel;
   }
 

@@ -4,11 +4,9 @@ import io.github.diskclique.Member;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class PlanRows {
   private PlanRows() {}
 
-  static PlanWriter csv(Writer out, PlanWriter.Page page) {
+  static PlanWriter csv(Writer out, Document document) {
     List<String> own = List.of("id", "x", "y", "channel");
-    List<String> header = inputNames(page, own);
-    List<String> trailing = page.trailing();
+    List<String> header = inputNames(document, own);
+    List<String> trailing = document.trailing();
     int leading = header.size() - trailing.size();
     header.addAll(leading, own);
     CsvTable table = new CsvTable(out, header);
@@ -32,10 +30,10 @@ final class PlanRows {
             });
   }
 
-  static PlanWriter geoJson(Writer out, PlanWriter.Page page) throws IOException {
-    GeoJsonWriter features = new GeoJsonWriter(out, page.space());
-    List<String> names = inputNames(page, List.of("channel", "id", "weight", "radius", "z"));
-    List<String> trailing = page.trailing();
+  static PlanWriter geoJson(Writer out, Document document) throws IOException {
+    GeoJsonWriter features = new GeoJsonWriter(out, document.space());
+    List<String> names = inputNames(document, List.of("channel", "id", "weight", "radius", "z"));
+    List<String> trailing = document.trailing();
     return new PlanWriter() {
       @Override
       public void write(PlanAnswer answer) {
@@ -59,18 +57,12 @@ final class PlanRows {
   }
 
   /** Returns the columns that come from the inputs. A name that is taken gains underscores. */
-  private static List<String> inputNames(PlanWriter.Page page, List<String> own) {
-    Set<String> taken = new HashSet<>(own);
-    List<String> names = new ArrayList<>();
-    for (String column :
-        Stream.of(page.by(), page.asking(), page.trailing()).flatMap(List::stream).toList()) {
-      String name = column;
-      while (!taken.add(name)) {
-        name += "_";
-      }
-      names.add(name);
-    }
-    return names;
+  private static List<String> inputNames(Document document, List<String> own) {
+    return new Headings(own)
+        .claim(
+            Stream.of(document.by(), document.askingColumns(), document.trailing())
+                .flatMap(List::stream)
+                .toList());
   }
 
   private static List<@Nullable Object> inputValues(

@@ -15,12 +15,12 @@ final class PlanText implements PlanWriter {
   private static final int WIDEST_PADDING = 40;
 
   private final Writer out;
-  private final Page page;
+  private final Document document;
   private final List<String> verdicts = new ArrayList<>();
 
-  PlanText(Writer out, Page page) {
+  PlanText(Writer out, Document document) {
     this.out = out;
-    this.page = page;
+    this.document = document;
   }
 
   @Override
@@ -29,7 +29,7 @@ final class PlanText implements PlanWriter {
     if (answer.plan().pointCount() == 0) {
       return;
     }
-    List<String> heading = printable("id", "channel", page.kept());
+    List<String> heading = printable("id", "channel", document.kept());
     int[] widths = heading.stream().mapToInt(String::length).toArray();
     answer.forEach(
         (point, channel) -> {
@@ -49,7 +49,10 @@ final class PlanText implements PlanWriter {
   }
 
   private List<String> cells(Member point, String channel) {
-    return printable(point.id(), channel, page.keptOf(point).values());
+    return printable(
+        point.id(),
+        channel,
+        document.kept().stream().map(name -> Text.of(point.attributes().get(name))).toList());
   }
 
   private static List<String> printable(String id, String channel, Collection<String> kept) {
