@@ -6,7 +6,7 @@
 
   <groupId>io.github.diskclique</groupId>
   <artifactId>diskclique</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>diskclique</name>
   <description>Exact maximum cliques of disk graphs, for any rectangle, in microseconds.</description>
@@ -273,6 +273,10 @@
         <version>3.16.0</version>
         <configuration>
           <proc>none</proc>
+          <!-- Linking each + of strings at run time would slow the command line's start. -->
+          <compilerArgs>
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -449,7 +453,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <failOnWarning>true</failOnWarning>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

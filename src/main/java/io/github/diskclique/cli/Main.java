@@ -51,6 +51,7 @@ public final class Main {
     all.put("info", InfoCommand.class);
     all.put("verify", VerifyCommand.class);
     all.put("serve", ServeCommand.class);
+    all.put("completion", CompletionCommand.class);
     return all;
   }
 
@@ -90,13 +91,16 @@ public final class Main {
   }
 
   /** Reflection on a command takes tens of milliseconds, so only the one named is modelled. */
-  private static CommandLine parser(String[] args) {
+  static CommandLine parser(String... args) {
     Map<String, Class<?>> commands = subcommands();
     if (args.length > 0 && commands.containsKey(args[0])) {
       commands = Map.of(args[0], commands.get(args[0]));
     }
     CommandLine parser = new CommandLine(new Main());
-    commands.forEach(parser::addSubcommand);
+    // A method reference would keep picocli's main class out of the launcher's class archive.
+    for (Map.Entry<String, Class<?>> command : commands.entrySet()) {
+      parser.addSubcommand(command.getKey(), command.getValue());
+    }
     // An id or a file's name may begin with @.
     return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }

@@ -65,12 +65,13 @@ final class SolveBenchmark {
     for (int i = 0; i < instance.data().size(); i++) {
       csv.append(instance.data().xs()[i]).append(',').append(instance.data().ys()[i]).append('\n');
     }
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String input = Files.writeString(folder.resolve("points.csv"), csv).toString();
-    List<String> command = new ArrayList<>(List.of(java, "-jar", "target/diskclique-cli.jar"));
+    List<String> command = new ArrayList<>(List.of("tools/diskclique"));
     command.addAll(List.of("solve", input, "--distance", "0.5", "--format", "json"));
+    // The launcher's first run builds its jar and its class archive.
+    Programs.output(new ProcessBuilder("tools/diskclique", "--version"), 0);
     Pattern size = Pattern.compile("\"size\":(\\d+)");
-    compare(instance, median(() -> Peer.time(command, folder, LIMIT, size)), 10);
+    compare(instance, median(() -> Peer.time(command, folder, LIMIT, size)), 15);
   }
 
   private void warm() throws Exception {

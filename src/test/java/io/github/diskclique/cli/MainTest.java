@@ -35,6 +35,26 @@ class MainTest {
   }
 
   @Test
+  void bashCompletesCommandsFlagsAndValues() throws Exception {
+    assumeTrue(Programs.find("bash").isPresent(), "skipped: there is no bash");
+    Path script = Files.writeString(folder.resolve("script"), Cli.run("completion").succeeds().out());
+
+    assertThat(completions(script, "so")).containsExactly("solve");
+    assertThat(completions(script, "build --dist")).containsExactly("--distance");
+    assertThat(completions(script, "query --format geo")).containsExactly("geojson");
+  }
+
+  private static List<String> completions(Path script, String line) throws Exception {
+    String press =
+        """
+        source "$0"; COMP_LINE="diskclique $1"; COMP_WORDS=($COMP_LINE)
+        COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _complete_diskclique; printf '%s\\n' "${COMPREPLY[@]}"
+        """;
+    ProcessBuilder bash = new ProcessBuilder("bash", "-c", press, script.toString(), line);
+    return Programs.output(bash, 0).lines().toList();
+  }
+
+  @Test
   void aMissingOrMisspeltCommandIsAUsageError() {
     Cli bare = Cli.run();
     assertThat(bare.exitCode()).isEqualTo(2);

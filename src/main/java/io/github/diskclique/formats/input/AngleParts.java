@@ -167,7 +167,7 @@ final class AngleParts {
   }
 
   private boolean hasSides(int column, String letters) {
-    return preview.isMostly(column, text -> Hemisphere.of(text, letters) != Hemisphere.NONE);
+    return column < names.size() && preview.isMostly(column, text -> Hemisphere.of(text, letters) != Hemisphere.NONE);
   }
 
   /**

@@ -1,4 +1,6 @@
 package io.github.diskclique.formats.input;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,11 +18,6 @@ import java.util.stream.Stream;
 record AxisName(Kind kind, boolean isX, List<String> rest) {
   /** A lone x or y is too often a letter of some other word. */
   private static final List<Kind> JOINABLE = List.of(Kind.DEGREES, Kind.GRID);
-
-  private static final Map<ColumnRole, List<String>> JOINABLE_WORDS =
-      JOINABLE.stream()
-          .flatMap(kind -> Stream.of(kind.x, kind.y))
-          .collect(Collectors.toMap(role -> role, ColumnRole::allWords));
 
   /** A family of names. */
   enum Kind {
@@ -65,6 +62,17 @@ record AxisName(Kind kind, boolean isX, List<String> rest) {
     return kind == other.kind && isX == other.isX;
   }
 
+  // Written out, since a record's own methods are linked at their first call, which slows each start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof AxisName name && isSameAxis(name) && rest.equals(name.rest);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, isX, rest);
+  }
+
   private static Optional<AxisName> ofJoined(List<String> words) {
     for (Kind kind : JOINABLE) {
       Optional<AxisName> x = without(kind.x, words).map(rest -> new AxisName(kind, true, rest));
@@ -78,7 +86,7 @@ record AxisName(Kind kind, boolean isX, List<String> rest) {
 
   /** Cuts one of a role's words out of the word that holds it, if there is one. */
   private static Optional<List<String>> without(ColumnRole role, List<String> words) {
-    for (String axis : JOINABLE_WORDS.getOrDefault(role, List.of())) {
+    for (String axis : role.allWords()) {
       for (int at = 0; at < words.size(); at++) {
         String word = words.get(at);
         int start = word.lastIndexOf(axis);

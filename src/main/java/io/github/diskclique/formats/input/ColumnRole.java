@@ -1,4 +1,5 @@
 package io.github.diskclique.formats.input;
+import org.jspecify.annotations.Nullable;
 
 import java.text.Normalizer;
 import java.util.Collection;
@@ -45,13 +46,16 @@ enum ColumnRole {
   private final String firstChoice;
   private final String secondChoice;
 
+  @SuppressWarnings("ImmutableEnumChecker") // Worked out once, and only for a file that needs it.
+  private @Nullable List<String> allWords;
+
   ColumnRole(String firstChoice) {
     this(firstChoice, "");
   }
 
   ColumnRole(String firstChoice, String secondChoice) {
     this.firstChoice = " " + withoutAccents(firstChoice) + " ";
-    this.secondChoice = withoutAccents(secondChoice);
+    this.secondChoice = secondChoice;
   }
 
   /** Returns the words of a name, in lower case and without accents. */
@@ -73,9 +77,13 @@ enum ColumnRole {
 
   /** Returns the words of both lists, the longest first. */
   List<String> allWords() {
-    return wordsOf(firstChoice + secondChoice).stream()
-        .sorted(Comparator.comparing(String::length).reversed())
-        .toList();
+    if (allWords == null) {
+      allWords =
+          wordsOf(firstChoice + secondChoice).stream()
+              .sorted((one, other) -> other.length() - one.length())
+              .toList();
+    }
+    return allWords;
   }
 
   private static String withoutAccents(String text) {

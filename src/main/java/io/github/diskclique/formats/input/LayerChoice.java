@@ -9,9 +9,8 @@ import io.github.diskclique.formats.input.value.Messages;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -46,7 +45,7 @@ final class LayerChoice {
   private final LayerRequest request;
   private final Content content;
   private final List<Option> outermost;
-  private final Map<Option, Layer.Nesting> nestings = new HashMap<>();
+  private final IdentityHashMap<Option, Layer.Nesting> nestings = new IdentityHashMap<>();
   private final List<RuntimeException> failures = new ArrayList<>();
 
   LayerChoice(Origin origin, List<Layer> layers, LayerRequest request, Content content) {
