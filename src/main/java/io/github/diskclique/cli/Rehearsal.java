@@ -41,7 +41,9 @@ final class Rehearsal {
     for (String command : COMMANDS) {
       String[] words =
           Arrays.stream(command.split(" "))
-              .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+              .map(
+                  word ->
+                      word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
               .toArray(String[]::new);
       if (Main.run(words, OutputStream.nullOutputStream(), System.err) != 0) {
         throw new IllegalStateException("this failed: " + command);

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** {@code tools/diskclique}, in a copy of the project whose jar is built. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class LauncherIT {
-  private static final String VERSION = "diskclique " + System.getProperty("library.version") + "\n";
+  private static final String VERSION =
+      "diskclique " + System.getProperty("library.version") + "\n";
 
   @TempDir Path folder;
 

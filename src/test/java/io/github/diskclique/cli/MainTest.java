@@ -2,6 +2,7 @@ package io.github.diskclique.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.diskclique.testing.Cli;
 import io.github.diskclique.testing.Indexes;
@@ -37,7 +38,8 @@ class MainTest {
   @Test
   void bashCompletesCommandsFlagsAndValues() throws Exception {
     assumeTrue(Programs.find("bash").isPresent(), "skipped: there is no bash");
-    Path script = Files.writeString(folder.resolve("script"), Cli.run("completion").succeeds().out());
+    Path script =
+        Files.writeString(folder.resolve("script"), Cli.run("completion").succeeds().out());
 
     assertThat(completions(script, "so")).containsExactly("solve");
     assertThat(completions(script, "build --dist")).containsExactly("--distance");

@@ -1,9 +1,9 @@
 package io.github.diskclique.formats.input;
 
-import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.Position.Axis;
 import io.github.diskclique.formats.input.Position.Columns;
 import io.github.diskclique.formats.input.Position.Heed;
+import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.formats.input.value.Hemisphere;
 import java.math.BigDecimal;
@@ -167,7 +167,8 @@ final class AngleParts {
   }
 
   private boolean hasSides(int column, String letters) {
-    return column < names.size() && preview.isMostly(column, text -> Hemisphere.of(text, letters) != Hemisphere.NONE);
+    return column < names.size()
+        && preview.isMostly(column, text -> Hemisphere.of(text, letters) != Hemisphere.NONE);
   }
 
   /**

@@ -1,13 +1,11 @@
 package io.github.diskclique.formats.input;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column's name read as that of a coordinate: {@code pickup_lng} is the x of the kind DEGREES,
@@ -62,7 +60,8 @@ record AxisName(Kind kind, boolean isX, List<String> rest) {
     return kind == other.kind && isX == other.isX;
   }
 
-  // Written out, since a record's own methods are linked at their first call, which slows each start.
+  // Written out, since a record's own methods are linked at their first call, which slows each
+  // start.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof AxisName name && isSameAxis(name) && rest.equals(name.rest);

@@ -1,12 +1,11 @@
 package io.github.diskclique.formats.input;
-import org.jspecify.annotations.Nullable;
 
 import java.text.Normalizer;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the words of a column's name say that it holds. This is the one table of such words: to
