@@ -42,10 +42,13 @@ class LauncherIT {
         .as("with options that the archive does not suit")
         .isEqualTo(VERSION);
     assertThat(root.toFile().list()).containsExactlyInAnyOrder("pom.xml", "src", "target", "tools");
+
+    Path moved = Files.move(root, folder.resolve("with a space"));
+    assertThat(Child.run(launch(moved, ""))).startsWith("Preparing").endsWith(VERSION);
   }
 
   private Path copyProject() throws IOException {
-    Path root = folder.resolve("a project");
+    Path root = folder.resolve("project");
     for (String part : List.of("src/main", "tools", "target")) {
       Files.createDirectories(root.resolve(part));
     }
