@@ -53,9 +53,7 @@ public final class CliqueIndexBuilder {
     boolean common = !file.ownRadii() || source.pointCount() == 0;
     this.distance = common && file.distance().signum() > 0 ? file.distance() : null;
     IntList sites = new IntArrayList();
-    for (int tile : source.tilesIn(Catchment.EVERYTHING).toIntArray()) {
-      sites.addElements(sites.size(), source.sitesIn(tile, Catchment.EVERYTHING).numbers());
-    }
+    source.forEachTile(Catchment.EVERYTHING, tile -> sites.addElements(sites.size(), tile.numbers()));
     double commonRadius = PointList.halfOf(distance);
     PointOrder.forEach(
         source,

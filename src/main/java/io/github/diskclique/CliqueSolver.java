@@ -28,7 +28,7 @@ public final class CliqueSolver extends CliqueFinder {
    * a wall if they have one, or else a height.
    */
   public enum Method {
-    /** {@code SLAB} for up to 6 classes on one plane, or 2 on two; otherwise {@code GENERAL}. */
+    /** {@code SLAB} for equal disks, and for balls of up to 6 classes on one plane or 2 on two; otherwise {@code GENERAL}. */
     AUTO,
     /** Keil and Mondal's slabs. Polynomial for a fixed number of classes; takes up to 12. */
     SLAB,
@@ -65,7 +65,7 @@ public final class CliqueSolver extends CliqueFinder {
 
   /** Returns the method that questions about a region use, which is never {@code AUTO}. */
   public Method methodFor(Region region) {
-    boolean slab = engine().searchFor(areaOf(region)) == LocalSearch.Kind.SLAB;
+    boolean slab = engine().bounds().searchFor(areaOf(region)) == LocalSearch.Kind.SLAB;
     return slab ? Method.SLAB : Method.GENERAL;
   }
 

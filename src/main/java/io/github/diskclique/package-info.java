@@ -3,7 +3,7 @@
  * of each other.
  *
  * <p>{@link io.github.diskclique.CliqueIndex} answers many questions from an index file, and {@link
- * io.github.diskclique.CliqueSolver} answers one without. This package is the whole public API; the
+ * io.github.diskclique.CliqueSolver} answers the same ones without. This package is the whole public API; the
  * packages below it may change in any release.
  */
 @NullMarked

@@ -71,7 +71,7 @@ class ArchitectureTest {
           Space.class,
           Member.class,
           Clique.class,
-          Layout.class,
+          Layout.class, PairConsumer.class,
           InvalidIndexException.class,
           LimitExceededException.class,
           SearchStoppedException.class,

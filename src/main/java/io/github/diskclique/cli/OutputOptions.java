@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The output flags of {@code query} and {@code solve}. */
+/** The output flags of {@code query}, {@code solve} and {@code channels}. */
 final class OutputOptions {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;

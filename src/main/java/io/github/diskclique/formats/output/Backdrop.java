@@ -37,13 +37,7 @@ public record Backdrop(@Nullable SiteSource sites, Geometry outline) {
     if (source == null) {
       return;
     }
-    Catchment inView = Catchment.of(window);
-    for (int tile : source.tilesIn(inView).toIntArray()) {
-      Sites shown = source.sitesIn(tile, inView);
-      for (int i = 0; i < shown.size(); i++) {
-        visitor.accept(
-            new Coordinate(shown.x(i), shown.y(i)), source.disks().radius(shown.radius(i)));
-      }
-    }
+    source.forEachTile(Catchment.of(window), shown -> { for (int i = 0; i < shown.size(); i++) {
+visitor.accept(new Coordinate(shown.x(i), shown.y(i)), source.disks().radius(shown.radius(i))); } });
   }
 }

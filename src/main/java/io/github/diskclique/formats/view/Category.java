@@ -84,7 +84,7 @@ public record Category<F extends CliqueFinder>(Map<String, String> values, F fin
   }
 
   /** Returns the values that put a point in its category. */
-  public static List<String> valuesOf(Map<String, String> attributes, List<String> columns) {
+  private static List<String> valuesOf(Map<String, String> attributes, List<String> columns) {
     List<String> values = new ArrayList<>(columns.size());
     columns.forEach(column -> values.add(attributes.getOrDefault(column, "")));
     return values;

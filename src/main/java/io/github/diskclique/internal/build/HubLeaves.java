@@ -103,10 +103,9 @@ final class HubLeaves {
     }
     SiteClique best = HubSearch.best(hubs, 0, Deadline.NONE);
     if (best.weight() > 0) {
-      Sites members = new Sites(best.sites().length);
-      Arrays.stream(best.sites()).forEach(site -> members.add(source.site(site)));
+      Box bounds = source.boundsOf(best.sites());
       leaves.add(
-          new Leaf(hubs.box(), best.weight(), members.bounds(), MemberBlock.pack(best.sites())));
+          new Leaf(hubs.box(), best.weight(), bounds, MemberBlock.pack(best.sites())));
     }
   }
 }

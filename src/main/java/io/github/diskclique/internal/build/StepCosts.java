@@ -99,7 +99,7 @@ final class StepCosts {
     int[] count = {0};
     new PivotSweep(patch)
         .sweep(
-            Bits.toArray(patch.verticesWhere(number -> number == site))[0],
+            patch.vertexOf(site),
             (first, last, bottom, top, weight) -> count[0]++);
     return count[0];
   }

@@ -1,4 +1,5 @@
 package io.github.diskclique.internal.channels;
+import io.github.diskclique.PairConsumer;
 
 import io.github.diskclique.Member;
 import io.github.diskclique.internal.geometry.Area;
@@ -18,10 +19,7 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** Lists the pairs of points that meet, one at a time, so that their number costs no memory. */
 public final class MeetingPairs {
-  /** Takes two points, the earlier in the input first, and the distance between their centres. */
-  public interface Sink {
-    void accept(Member a, Member b, double distance);
-  }
+
 
   private MeetingPairs() {}
 
@@ -35,7 +33,7 @@ public final class MeetingPairs {
       Area area,
       SearchSettings settings,
       Function<PointData, Member> members,
-      Sink sink) {
+      PairConsumer action) {
     SiteGraph graph = new SiteGraphBuilder(source, area, settings.start()).build(settings);
     @Nullable Member[] unlisted = new Member[graph.slotCount()];
     IntList inInputOrder = new IntArrayList(unlisted.length);
@@ -60,7 +58,7 @@ public final class MeetingPairs {
             double distance = distance(source.disks(), site, graph.site(other));
             Arrays.stream(unlisted, graph.firstSlot(other), end)
                 .filter(Objects::nonNull)
-                .forEach(later -> sink.accept(first, later, distance));
+                .forEach(later -> action.accept(first, later, distance));
           }
         }
       }
@@ -74,11 +72,8 @@ public final class MeetingPairs {
     if (!disks.areBalls()) {
       return Ellipsoid.geodesic(a.x(), a.y(), b.x(), b.y());
     }
-    return inSpace(a).distance3D(inSpace(b));
+    return Ellipsoid.chord(a.x(), a.y(), a.z(), b.x(), b.y(), b.z());
   }
 
-  private static Coordinate inSpace(Site ball) {
-    double[] xyz = Ellipsoid.cartesian(ball.x(), ball.y(), ball.z());
-    return new Coordinate(xyz[0], xyz[1], xyz[2]);
-  }
+
 }

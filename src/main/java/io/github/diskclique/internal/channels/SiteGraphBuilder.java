@@ -46,11 +46,7 @@ final class SiteGraphBuilder {
   }
 
   SiteGraph build(SearchSettings settings) {
-    Catchment inArea = Catchment.of(area);
-    for (int tile : source.tilesIn(inArea).toIntArray()) {
-      deadline.check();
-      addAlongCurve(source.sitesIn(tile, inArea));
-    }
+    source.forEachTile(Catchment.of(area), this::addAlongCurve);
     refuseIfPlainlyCrowded();
     int[][] runs = new int[sites.size()][];
     int tiles = tileStarts.size() - 1;
@@ -67,7 +63,7 @@ final class SiteGraphBuilder {
     return new SiteGraph(sites, firstSlots(), runs);
   }
 
-  private void addAlongCurve(Sites tile) {
+  private void addAlongCurve(Sites tile) { deadline.check();
     if (tile.size() == 0) {
       return;
     }

@@ -32,9 +32,8 @@ final class Balls {
     for (int i = 0; i < radii.length; i++) {
       double radius = disks.radius(radii[i]);
       // Reading a centre moves it by epsilon of its size, and turning it into a frame that is
-      // itself
-      // rounded by under 15 more. Reading the radius and comparing squares cost under 8 epsilon of
-      // that. Both are doubled.
+      // itself rounded by under 15 more. Reading the radius and comparing squares cost under 8
+      // epsilon of that. Both are doubled.
       double size = Math.abs(xs[i]) + Math.abs(ys[i]) + Math.abs(zs[i]);
       double slack = AsTyped.EPSILON * (32 * size + 16 * radius) + floor;
       inner[i] = (curved ? shortestChord(radius) : radius) - slack;

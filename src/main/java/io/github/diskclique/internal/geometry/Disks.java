@@ -87,7 +87,7 @@ public final class Disks {
   }
 
   /** Returns about where a disk ends on the right. It never falls as x, |y| or the radius grows. */
-  public double rightEdge(double x, double y, double ownRadius) {
+  double rightEdge(double x, double y, double ownRadius) {
     if (ownRadius == 0 || !space.isGeographic()) {
       return x + ownRadius;
     }

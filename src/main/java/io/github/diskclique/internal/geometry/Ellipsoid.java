@@ -1,4 +1,5 @@
 package io.github.diskclique.internal.geometry;
+import io.github.diskclique.Space;
 
 import net.sf.geographiclib.Constants;
 import net.sf.geographiclib.Geodesic;
@@ -17,6 +18,11 @@ public final class Ellipsoid {
   /** Returns the length of the shortest path, the same in both directions. */
   public static double geodesic(double lon1, double lat1, double lon2, double lat2) {
     return Geodesic.WGS84.Inverse(lat1, lon1, lat2, lon2, GeodesicMask.DISTANCE).s12;
+  }
+
+  /** Returns the length of the straight line between two positions, each at a height. */
+  public static double chord(double x1, double y1, double z1, double x2, double y2, double z2) {
+    return Frame.inSpace(Space.WGS84, x1, y1, z1).subtract(Frame.inSpace(Space.WGS84, x2, y2, z2)).length();
   }
 
   /** Returns x, y and z from the Earth's centre, for a height above the ellipsoid. */

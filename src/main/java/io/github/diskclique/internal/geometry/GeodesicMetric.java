@@ -40,20 +40,16 @@ final class GeodesicMetric implements Metric {
     if (Math.abs(y1 - y2) > latitudeReach) {
       return false;
     }
-    double chord = chord(x1, y1, 0, x2, y2, 0);
+    double chord = Ellipsoid.chord(x1, y1, 0, x2, y2, 0);
     return chord < nearChord || (chord <= far && Ellipsoid.geodesic(x1, y1, x2, y2) <= distance);
   }
 
   @Override
   public boolean meetsInSpace(Site a, Site b) {
-    return chord(a.x(), a.y(), a.z(), b.x(), b.y(), b.z()) <= distance;
+    return Ellipsoid.chord(a.x(), a.y(), a.z(), b.x(), b.y(), b.z()) <= distance;
   }
 
-  private static double chord(double x1, double y1, double z1, double x2, double y2, double z2) {
-    return Frame.inSpace(Space.WGS84, x1, y1, z1)
-        .subtract(Frame.inSpace(Space.WGS84, x2, y2, z2))
-        .length();
-  }
+
 
   @Override
   public Window reach(Box box) {

@@ -6,11 +6,11 @@ import static io.github.diskclique.internal.geometry.AsTyped.decimal;
 import java.math.BigDecimal;
 
 /** The side of a line on which a position lies, exact on the numbers as typed. */
-public final class Orientation {
+final class Orientation {
   private Orientation() {}
 
   /** Returns 1 if q is left of the line from a to b, -1 if it is right of it, and 0 if on it. */
-  public static int of(double ax, double ay, double bx, double by, double qx, double qy) {
+  static int of(double ax, double ay, double bx, double by, double qx, double qy) {
     double abx = bx - ax;
     double aby = by - ay;
     double aqx = qx - ax;

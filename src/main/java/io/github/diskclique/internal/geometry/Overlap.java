@@ -1,7 +1,7 @@
 package io.github.diskclique.internal.geometry;
 
 /** What two areas have in common. */
-public record Overlap(Area one, Area other) implements Area {
+record Overlap(Area one, Area other) implements Area {
   @Override
   public Box bounds() {
     return one.bounds().intersection(other.bounds());

@@ -77,6 +77,15 @@ public final class Patch extends Graph {
     return sites;
   }
 
+  /** Returns the vertex of a site that is in the patch. */
+  public int vertexOf(int site) {
+    int vertex = 0;
+    while (site(vertex) != site) {
+      vertex++;
+    }
+    return vertex;
+  }
+
   /** Returns the vertices whose site numbers pass the test. */
   public long[] verticesWhere(IntPredicate site) {
     long[] vertices = Bits.none(size());

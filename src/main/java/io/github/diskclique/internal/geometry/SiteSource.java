@@ -1,4 +1,5 @@
 package io.github.diskclique.internal.geometry;
+import java.util.function.Consumer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -105,6 +106,23 @@ public interface SiteSource {
     Sites sites = new Sites();
     collect(tile, catchment, sites);
     return sites;
+  }
+
+  /** Gives the sites that are caught a tile at a time, so that they are never all in memory. */
+  default void forEachTile(Catchment catchment, Consumer<Sites> action) {
+    for (int tile : tilesIn(catchment).toIntArray()) {
+      action.accept(sitesIn(tile, catchment));
+    }
+  }
+
+  /** Returns the bounds of the sites that have these numbers. */
+  default Box boundsOf(int[] sites) {
+    Box bounds = Box.EMPTY;
+    for (int number : sites) {
+      Site site = site(number);
+      bounds = bounds.union(Box.at(site.x(), site.y()));
+    }
+    return bounds;
   }
 
   /** Returns all the sites that are caught, in a fixed order. */

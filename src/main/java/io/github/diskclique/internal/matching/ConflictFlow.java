@@ -72,7 +72,7 @@ public final class ConflictFlow {
   }
 
   /** Starts afresh with both halves, and grows the flow to a maximum or until it is enough. */
-  public void fill(long[] upper, long[] lower, long enough) {
+  void fill(long[] upper, long[] lower, long enough) {
     start(lower);
     grow(admitAll(upper), enough);
   }
@@ -80,7 +80,7 @@ public final class ConflictFlow {
   /**
    * As {@link #fill}, but with no rerouting, so the flow may fall short. Only its value is kept.
    */
-  public void fillGreedily(long[] upper, long[] lower, long enough) {
+  void fillGreedily(long[] upper, long[] lower, long enough) {
     start(lower);
     matchGreedily(admitAll(upper), enough, false);
   }
@@ -94,7 +94,7 @@ public final class ConflictFlow {
    * As {@link #refill}, with the same vertices in both halves. It is fastest if the higher ones
    * have the fewer conflicts, for they choose first and are chosen first.
    */
-  public void refillBoth(long[] vertices, long enough) {
+  void refillBoth(long[] vertices, long enough) {
     int count = keepFlow(vertices, vertices);
     IntArrays.reverse(uppers, 0, count);
     for (int i = 0; i < count && value < enough; i++) {

@@ -1,4 +1,5 @@
 package io.github.diskclique.internal.parts;
+import io.github.diskclique.internal.query.TreeBranch;
 
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.query.Bounds;
@@ -30,7 +31,7 @@ public final class FolderBounds implements Bounds {
 
   @Override
   public List<Branch> branches(Scope scope) {
-    return nodes(scope, CliqueTree.ROOT, tree.endOfRoots());
+    return TreeBranch.roots(tree, scope, this::openPart);
   }
 
   @Override
@@ -48,21 +49,9 @@ public final class FolderBounds implements Bounds {
     return windows;
   }
 
-  private List<Branch> nodes(Scope scope, int from, int to) {
-    List<Branch> nodes = new ArrayList<>();
-    for (int node = from; node < to; node += CliqueTree.NODE) {
-      if (tree.weight(node) > 0 && scope.area().mayIntersect(tree.box(node))) {
-        nodes.add(new PartsBranch(this, node, tree.weight(node)));
-      }
-    }
-    return nodes;
-  }
 
-  private List<Branch> open(Scope scope, int node) {
-    if (!tree.isLeaf(node)) {
-      return nodes(scope, tree.firstChild(node), tree.endOfChildren(node));
-    }
-    OpenPart part = folder.part(tree.leaf(node));
+
+  private List<Branch> openPart(Scope scope, int node) { OpenPart part = folder.part(tree.leaf(node));
     return adopt(scope, tree.leaf(node), part.bounds.branches(scope.over(part.file)));
   }
 
@@ -87,13 +76,7 @@ public final class FolderBounds implements Bounds {
     return adopted;
   }
 
-  /** The cliques that begin in the parts beneath a node of the manifest's tree. */
-  private record PartsBranch(FolderBounds bounds, int node, long bound) implements Branch {
-    @Override
-    public List<Branch> refine(Scope scope, long floor) {
-      return bounds.open(scope, node);
-    }
-  }
+
 
   /** A branch of one part's own bounds, which has not yet come down to a tile. */
   private record InnerBranch(FolderBounds bounds, int part, Branch branch) implements Branch {

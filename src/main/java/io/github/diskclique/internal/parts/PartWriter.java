@@ -54,15 +54,14 @@ public final class PartWriter {
     SiteClique best =
         new Engine(file, new StoredBounds(file, null))
             .best(Window.EVERYTHING, SearchSettings.DEFAULT.withThreads(options.threads()));
-    Sites members = new Sites();
-    Arrays.stream(best.sites()).mapToObj(file::site).forEach(members::add);
+    
     return new PartEntry(
         core,
         ownPoints,
         new Ownership(file, core).siteCount(),
         ownWeight,
         best.weight(),
-        members.bounds(),
+        file.boundsOf(best.sites()),
         PartEntry.headerOf(path));
   }
 

@@ -80,11 +80,8 @@ final class IdDirectory implements IdLookup {
     IntFunction<String> ids = source.ids();
     Arrays.setAll(hashedPoints, point -> (long) ids.apply(point).hashCode() << 32 | point);
     Arrays.sort(hashedPoints);
-    for (int tile : source.tilesIn(Catchment.EVERYTHING).toIntArray()) {
-      for (int site : source.sitesIn(tile, Catchment.EVERYTHING).numbers()) {
-        source.forEachPoint(site, (point, weight) -> siteOfPoint[point] = site);
-      }
-    }
+    source.forEachTile(Catchment.EVERYTHING, tile -> { for (int site : tile.numbers()) {
+ source.forEachPoint(site, (point, weight) -> siteOfPoint[point] = site); } });
     return new Entries(hashedPoints, siteOfPoint);
   }
 }

@@ -32,7 +32,7 @@ public final class StoredBounds implements Bounds {
   @Override
   public List<Branch> branches(Scope scope) {
     file.checkUnchanged();
-    return nodes(scope, CliqueTree.ROOT, file.tree().endOfRoots());
+    return TreeBranch.roots(file.tree(), scope, this::openTile);
   }
 
   @Override
@@ -60,24 +60,10 @@ public final class StoredBounds implements Bounds {
     return tile -> ceilings[tile];
   }
 
-  private List<Branch> nodes(Scope scope, int from, int to) {
-    CliqueTree tree = file.tree();
-    List<Branch> nodes = new ArrayList<>();
-    for (int node = from; node < to; node += CliqueTree.NODE) {
-      if (scope.area().mayIntersect(tree.box(node))) {
-        nodes.add(new NodeBranch(this, node, tree.weight(node)));
-      }
-    }
-    return nodes;
-  }
 
-  /** Opens a node. A tile is then bounded by its heaviest stored clique in the area's box. */
-  private List<Branch> open(Scope scope, int node) {
-    CliqueTree tree = file.tree();
-    if (!tree.isLeaf(node)) {
-      return nodes(scope, tree.firstChild(node), tree.endOfChildren(node));
-    }
-    int tile = tree.leaf(node);
+
+  /** Bounds a tile by its heaviest stored clique in the area's box. */
+  private List<Branch> openTile(Scope scope, int node) { CliqueTree tree = file.tree(); int tile = tree.leaf(node);
     Box box = scope.area().bounds();
     Witness witness = new Witness();
     if (box.contains(tree.bestBox(node))) {
@@ -90,13 +76,7 @@ public final class StoredBounds implements Bounds {
         : TileBranch.unsolved(tile, tree.liveWeight(node));
   }
 
-  /** The cliques that begin beneath a node of the tile tree. */
-  private record NodeBranch(StoredBounds bounds, int node, long bound) implements Branch {
-    @Override
-    public List<Branch> refine(Scope scope, long floor) {
-      return bounds.open(scope, node);
-    }
-  }
+
 
   /** A tile whose best clique is a stored one, unless the scope has cut that. */
   private record StoredBranch(StoredCliques stored, int tile, Witness witness, long bound)

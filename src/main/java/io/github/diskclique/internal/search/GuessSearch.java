@@ -63,8 +63,7 @@ final class GuessSearch {
       return 0;
     }
     guess.divideLevel(upper, lower);
-    // With one class the greedy flow is so near the maximum that augmenting costs more than it
-    // cuts.
+    // With one class the greedy flow is so near the maximum that augmenting does not pay.
     return solver.bound(upper, lower, best.weight(), classes.size() > 1);
   }
 }

@@ -13,7 +13,7 @@ public interface LocalSearch {
     /** A branch and bound for any radii and positions. */
     GENERAL;
 
-    public LocalSearch on(Patch patch, Deadline deadline) {
+    LocalSearch on(Patch patch, Deadline deadline) {
       return this == SLAB ? new SlabSearch(patch, deadline) : new GeneralSearch(patch, deadline);
     }
   }

@@ -53,7 +53,7 @@ public final class SiteSearch {
   /** Returns the best clique that holds a site, unless none beats the floor. */
   public SiteClique bestContaining(int site, long floor, long ceiling) {
     // It meets all of its neighbours, so their best clique holds it.
-    long[] neighbours = patch.row(Bits.toArray(patch.verticesWhere(number -> number == site))[0]);
+    long[] neighbours = patch.row(patch.vertexOf(site));
     return search(neighbours, neighbours, new Incumbent(floor, ceiling));
   }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads points' attributes from their {@linkplain AttributeBlock blocks}. Thread-safe. */
 public final class AttributeColumns {
   /** The columns of points that have no attributes. */
-  public static final AttributeColumns NONE = of(List.of(AttributeBlock.encodeNames(List.of())), 0);
+  static final AttributeColumns NONE = of(List.of(AttributeBlock.encodeNames(List.of())), 0);
 
   private final IntFunction<ByteBuffer> blocks;
   private final int pointCount;

@@ -98,7 +98,7 @@ public record Contents(
     return Math.min(tileSize, siteCount - firstSite(tile));
   }
 
-  public int weightBytes() {
+  int weightBytes() {
     return Bytes.widthOf(maxSiteWeight);
   }
 

@@ -63,12 +63,7 @@ final class Remembered {
     Found known = found;
     if (known == null) {
       SiteClique best = search.run(scope(Window.EVERYTHING, deadline), 0, ceiling);
-      Box box = Box.EMPTY;
-      for (int number : best.sites()) {
-        Site site = source.site(number);
-        box = box.union(Box.at(site.x(), site.y()));
-      }
-      known = new Found(best, box);
+      known = new Found(best, source.boundsOf(best.sites()));
       found = known;
     }
     return known;

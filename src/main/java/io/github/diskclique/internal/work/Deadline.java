@@ -31,7 +31,7 @@ public final class Deadline {
   }
 
   /** Starts the clock, if there is a time-out. */
-  public static Deadline after(@Nullable Duration timeout) {
+  static Deadline after(@Nullable Duration timeout) {
     return timeout == null || timeout.compareTo(Duration.ofNanos(NEVER)) >= 0
         ? NONE
         : new Deadline(timeout.toNanos());
