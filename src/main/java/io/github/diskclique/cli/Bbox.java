@@ -25,15 +25,6 @@ record Bbox(double minX, double minY, double maxX, double maxY) {
   }
 
   /** Reads four numbers. */
-  static final class Converter implements ITypeConverter<Bbox> {
-    @Override
-    public Bbox convert(String text) {
-      try {
-        double[] bounds = NumberList.parse(text, LABEL);
-        return new Bbox(bounds[0], bounds[1], bounds[2], bounds[3]);
-      } catch (BadInputException e) {
-        throw new TypeConversionException(e.getMessage());
-      }
-    }
+  static final class Converter extends FlagReader<Bbox> { @Override Bbox read(String text) { double[] bounds = NumberList.parse(text, LABEL); return new Bbox(bounds[0], bounds[1], bounds[2], bounds[3]); }
   }
 }

@@ -57,11 +57,9 @@ final class BuildCommand implements Callable<Integer> {
   private @Nullable Long sizeBudget;
 
   @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Quantities.Count.class,
+      names = "--threads", paramLabel = "N", converter = Quantities.Threads.class,
       description = "How many threads to use. Default: one for each core.")
-  private @Nullable Long threads;
+  private @Nullable Integer threads;
 
   @Option(names = "--z", hidden = true)
   private @Nullable String heights;
@@ -96,7 +94,7 @@ final class BuildCommand implements Callable<Integer> {
       builder.sizeBudget(sizeBudget);
     }
     if (threads != null) {
-      builder.threads((int) Math.min(threads, Integer.MAX_VALUE));
+      builder.threads(threads);
     }
     return builder;
   }

@@ -53,20 +53,18 @@ final class ChannelsCommand implements Callable<Integer> {
   @Mixin private RegionOptions regions;
 
   @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Quantities.Count.class,
+      names = "--threads", paramLabel = "N", converter = Quantities.Threads.class,
       description = "How many threads to use. Default: one for each core.")
-  private long threads = Runtime.getRuntime().availableProcessors();
+  private int threads = Runtime.getRuntime().availableProcessors();
 
   @Mixin private OutputOptions output;
 
   @Override
   public Integer call() throws IOException {
     validate();
-    int threadCount = (int) Math.min(threads, Integer.MAX_VALUE);
-    PlanInput.Loaded points = input.load(plan, threadCount);
-    CliqueFinder all = points.finder().withThreads(threadCount);
+    
+    PlanInput.Loaded points = input.load(plan, threads);
+    CliqueFinder all = points.finder().withThreads(threads);
     List<Category<CliqueFinder>> categories =
         Category.split(output.timeout().map(all::withTimeout).orElse(all), points.by());
     try (Questions questions = regions.open(all.space())) {

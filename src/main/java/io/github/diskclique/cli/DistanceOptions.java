@@ -76,14 +76,6 @@ final class DistanceOptions {
     return new ParameterException(command.commandLine(), message);
   }
 
-  static final class LengthConverter implements ITypeConverter<Length> {
-    @Override
-    public Length convert(String text) {
-      try {
-        return Length.parse(text);
-      } catch (BadInputException | LimitExceededException e) {
-        throw new TypeConversionException(e.getMessage());
-      }
-    }
+  static final class LengthConverter extends FlagReader<Length> { @Override Length read(String text) { return Length.parse(text); }
   }
 }

@@ -237,14 +237,6 @@ final class InputOptions {
     }
   }
 
-  static final class SystemConverter implements ITypeConverter<CoordinateSystem> {
-    @Override
-    public CoordinateSystem convert(String text) {
-      try {
-        return CoordinateSystem.parse(text);
-      } catch (BadInputException e) {
-        throw new TypeConversionException(e.getMessage());
-      }
-    }
+  static final class SystemConverter extends FlagReader<CoordinateSystem> { @Override CoordinateSystem read(String text) { return CoordinateSystem.parse(text); }
   }
 }

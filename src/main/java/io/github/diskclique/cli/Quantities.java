@@ -65,6 +65,14 @@ final class Quantities {
     }
   }
 
+  /** Reads a number of threads. */
+  static final class Threads implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return (int) Math.min(new Count().convert(text), Integer.MAX_VALUE);
+    }
+  }
+
   private static long parse(String text, Map<String, Long> units, String expected) {
     Matcher amount = AMOUNT.matcher(text.strip().toLowerCase(Locale.ROOT));
     Long unit = amount.matches() ? units.get(amount.group(2)) : null;

@@ -69,14 +69,12 @@ final class QuestionOptions {
   private boolean eachPoint;
 
   @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Quantities.Count.class,
+      names = "--threads", paramLabel = "N", converter = Quantities.Threads.class,
       description = "How many threads a long search uses. Default: one for each core.")
-  private long threads = Runtime.getRuntime().availableProcessors();
+  private int threads = Runtime.getRuntime().availableProcessors();
 
   int threads() {
-    return (int) Math.min(threads, Integer.MAX_VALUE);
+    return threads;
   }
 
   CliqueFinder configure(CliqueFinder finder) {

@@ -78,14 +78,6 @@ final class ServeCommand implements Callable<Integer> {
   }
 
   /** Reads the value of {@code --tiles}. */
-  static final class TileAddress implements ITypeConverter<BaseMap> {
-    @Override
-    public BaseMap convert(String text) {
-      try {
-        return BaseMap.at(text);
-      } catch (BadInputException e) {
-        throw new TypeConversionException(e.getMessage());
-      }
-    }
+  static final class TileAddress extends FlagReader<BaseMap> { @Override BaseMap read(String text) { return BaseMap.at(text); }
   }
 }

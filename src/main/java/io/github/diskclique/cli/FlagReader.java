@@ -1,0 +1,19 @@
+package io.github.diskclique.cli;
+import io.github.diskclique.LimitExceededException;
+import picocli.CommandLine.TypeConversionException;
+import io.github.diskclique.internal.work.BadInputException;
+import picocli.CommandLine.ITypeConverter;
+
+/** Reads a flag's value with a parser of the library, whose refusal becomes one of usage. */
+abstract class FlagReader<T> implements ITypeConverter<T> {
+  abstract T read(String text);
+
+  @Override
+  public final T convert(String text) {
+    try {
+      return read(text);
+    } catch (BadInputException | LimitExceededException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
+  }
+}
