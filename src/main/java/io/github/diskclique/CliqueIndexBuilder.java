@@ -53,7 +53,8 @@ public final class CliqueIndexBuilder {
     boolean common = !file.ownRadii() || source.pointCount() == 0;
     this.distance = common && file.distance().signum() > 0 ? file.distance() : null;
     IntList sites = new IntArrayList();
-    source.forEachTile(Catchment.EVERYTHING, tile -> sites.addElements(sites.size(), tile.numbers()));
+    source.forEachTile(
+        Catchment.EVERYTHING, tile -> sites.addElements(sites.size(), tile.numbers()));
     double commonRadius = PointList.halfOf(distance);
     PointOrder.forEach(
         source,

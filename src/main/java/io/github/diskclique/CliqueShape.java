@@ -20,7 +20,7 @@ final class CliqueShape {
   private static final double NEARLY_ANTIPODAL = 19_000_000;
   private static final double CHORD_ROUNDING = 1e-6;
 
-  private record Site(Coordinate at, Coordinate inSpace, double fromMiddle) {}
+  private record Place(Coordinate at, Coordinate inSpace, double fromMiddle) {}
 
   private final GeometryFactory factory;
   private final boolean geographic;
@@ -86,22 +86,22 @@ final class CliqueShape {
   }
 
   /**
-   * Tries the sites from the rim inward, and measures only the pairs whose chord is long enough to
+   * Tries the places from the rim inward, and measures only the pairs whose chord is long enough to
    * beat the longest geodesic so far.
    */
   private double longestGeodesic() {
     Coordinate middle = inSpace(centroid().getCoordinate());
-    List<Site> sites =
+    List<Place> places =
         Arrays.stream(positions())
             .distinct()
-            .map(at -> new Site(at, inSpace(at), inSpace(at).distance3D(middle)))
-            .sorted(Comparator.comparingDouble(Site::fromMiddle).reversed())
+            .map(at -> new Place(at, inSpace(at), inSpace(at).distance3D(middle)))
+            .sorted(Comparator.comparingDouble(Place::fromMiddle).reversed())
             .toList();
     double radius = Ellipsoid.LEAST_CURVATURE_RADIUS;
     double longest = 0;
     double chordToBeat = 0;
-    for (Site a : sites) {
-      for (Site b : sites) {
+    for (Place a : places) {
+      for (Place b : places) {
         if (b.fromMiddle() < a.fromMiddle() || a.fromMiddle() + b.fromMiddle() < chordToBeat) {
           break;
         }

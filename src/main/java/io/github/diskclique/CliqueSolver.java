@@ -28,7 +28,10 @@ public final class CliqueSolver extends CliqueFinder {
    * a wall if they have one, or else a height.
    */
   public enum Method {
-    /** {@code SLAB} for equal disks, and for balls of up to 6 classes on one plane or 2 on two; otherwise {@code GENERAL}. */
+    /**
+     * {@code SLAB} for equal disks, and for balls of up to 6 classes on one plane or 2 on two;
+     * otherwise {@code GENERAL}.
+     */
     AUTO,
     /** Keil and Mondal's slabs. Polynomial for a fixed number of classes; takes up to 12. */
     SLAB,

@@ -59,10 +59,10 @@ class ArchitectureTest {
           entry("formats.view", "work geometry query view api formats formats.crs formats.input"),
           entry(
               "web",
-              "work geometry query parts api formats formats.crs formats.view formats.output"),
+              "work geometry view parts api formats formats.crs formats.view formats.output"),
           entry(
               "cli",
-              "work geometry store points query api formats formats.crs formats.input"
+              "work geometry store points view api formats formats.crs formats.input"
                   + " formats.input.value formats.view formats.output web"));
 
   /** Any package may use these. */
@@ -71,7 +71,8 @@ class ArchitectureTest {
           Space.class,
           Member.class,
           Clique.class,
-          Layout.class, PairConsumer.class,
+          Layout.class,
+          PairConsumer.class,
           InvalidIndexException.class,
           LimitExceededException.class,
           SearchStoppedException.class,

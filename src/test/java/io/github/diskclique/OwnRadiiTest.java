@@ -8,7 +8,7 @@ import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.HubReach;
 import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.query.Engines;
+import io.github.diskclique.internal.view.Views;
 import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.PointSet;
 import io.github.diskclique.testing.PointSet.Point;
@@ -91,7 +91,7 @@ class OwnRadiiTest {
   @Test
   void oneHugeDiskAddsOnlyItsOwnTileToWhatASearchReads() {
     CliqueSolver solver = withHugeDisk(CliqueSolver.builder(Space.PLANAR));
-    SiteSource source = Engines.of(solver).source();
+    SiteSource source = Views.sitesOf(solver);
     AtomicLong read = new AtomicLong();
     Box hubs = new Box(20, 20, 21, 21);
     source.walk(

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.parts.Folders;
-import io.github.diskclique.internal.query.Engines;
+import io.github.diskclique.internal.view.Views;
 import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.PointSet;
 import java.io.IOException;
@@ -46,15 +46,14 @@ class PartsPropertiesTest {
       assertThat((Object) index.bounds()).isEqualTo(set.solver().build().bounds());
       // The map counts a node of any depth whole, without opening it.
       int[] counted = {0};
-      Engines.of(index)
-          .source()
+      Views.sitesOf(index)
           .walk(
               (extent, points) -> {
                 boolean opens = points > 3 && random.nextInt(8) > 0;
                 counted[0] += opens ? 0 : points;
                 return opens;
               },
-              tile -> counted[0] += pointsOf(Engines.of(index).source(), tile));
+              tile -> counted[0] += pointsOf(Views.sitesOf(index), tile));
       checkChannels(set, index.channels(Region.everywhere()));
       assertThat(counted[0]).isEqualTo(set.points().size());
       for (Member member : index.maximumClique().members()) {

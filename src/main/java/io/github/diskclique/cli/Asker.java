@@ -9,7 +9,7 @@ import io.github.diskclique.formats.output.Format;
 import io.github.diskclique.formats.output.PointWriter;
 import io.github.diskclique.formats.view.Category;
 import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.query.Engines;
+import io.github.diskclique.internal.view.Views;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +75,7 @@ final class Asker {
   void ask(CliqueFinder unset, List<String> where, List<String> by, List<String> kept)
       throws IOException {
     CliqueFinder finder =
-        question.configure(output.timeout().map(unset::withTimeout).orElse(unset));
+        output.timeout().map(unset::withTimeout).orElse(unset).withThreads(question.threads());
     Space space = finder.space();
     boolean watched = !isDialogue() && Terminal.showsErrors();
     try (Progress progress = Progress.start("Searching", spec.commandLine().getErr(), watched);
@@ -83,8 +83,7 @@ final class Asker {
       List<Category<CliqueFinder>> categories = question.categories(finder, where, by);
       Backdrop backdrop = backdrop(categories.size() == 1 ? categories.get(0).finder() : finder);
       // Programs read a solver's CSV by its columns, so only an index adds one.
-      boolean radii =
-          finder instanceof CliqueIndex && Engines.of(finder).source().disks().haveOwnRadii();
+      boolean radii = finder instanceof CliqueIndex && Views.sitesOf(finder).disks().haveOwnRadii();
       Document document = new Document(space, questions.columns(), by, kept, radii, rows, backdrop);
       boolean live = isDialogue() || (watched && !output.isFile() && Terminal.mayShowOutput());
       output.write(
@@ -117,7 +116,7 @@ final class Asker {
     if (output.format() != Format.SVG) {
       return Backdrop.NONE;
     }
-    SiteSource sites = Engines.of(finder).source();
+    SiteSource sites = Views.sitesOf(finder);
     return new Backdrop(sites, regions.outline(sites));
   }
 

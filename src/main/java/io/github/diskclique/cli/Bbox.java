@@ -6,9 +6,7 @@ import io.github.diskclique.formats.NumberList;
 import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.work.BadInputException;
 import picocli.CommandLine;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.TypeConversionException;
 
 /** The value of {@code --bbox}. Whether its bounds are in order depends on the space. */
 record Bbox(double minX, double minY, double maxX, double maxY) {
@@ -25,6 +23,11 @@ record Bbox(double minX, double minY, double maxX, double maxY) {
   }
 
   /** Reads four numbers. */
-  static final class Converter extends FlagReader<Bbox> { @Override Bbox read(String text) { double[] bounds = NumberList.parse(text, LABEL); return new Bbox(bounds[0], bounds[1], bounds[2], bounds[3]); }
+  static final class Converter extends FlagReader<Bbox> {
+    @Override
+    Bbox read(String text) {
+      double[] bounds = NumberList.parse(text, LABEL);
+      return new Bbox(bounds[0], bounds[1], bounds[2], bounds[3]);
+    }
   }
 }

@@ -57,7 +57,9 @@ final class BuildCommand implements Callable<Integer> {
   private @Nullable Long sizeBudget;
 
   @Option(
-      names = "--threads", paramLabel = "N", converter = Quantities.Threads.class,
+      names = "--threads",
+      paramLabel = "N",
+      converter = Quantities.Threads.class,
       description = "How many threads to use. Default: one for each core.")
   private @Nullable Integer threads;
 

@@ -11,7 +11,7 @@ import io.github.diskclique.formats.output.Format;
 import io.github.diskclique.formats.output.PlanAnswer;
 import io.github.diskclique.formats.output.PlanWriter;
 import io.github.diskclique.formats.view.Category;
-import io.github.diskclique.internal.query.Engines;
+import io.github.diskclique.internal.view.Views;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -53,7 +53,9 @@ final class ChannelsCommand implements Callable<Integer> {
   @Mixin private RegionOptions regions;
 
   @Option(
-      names = "--threads", paramLabel = "N", converter = Quantities.Threads.class,
+      names = "--threads",
+      paramLabel = "N",
+      converter = Quantities.Threads.class,
       description = "How many threads to use. Default: one for each core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -62,7 +64,7 @@ final class ChannelsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     validate();
-    
+
     PlanInput.Loaded points = input.load(plan, threads);
     CliqueFinder all = points.finder().withThreads(threads);
     List<Category<CliqueFinder>> categories =
@@ -76,7 +78,7 @@ final class ChannelsCommand implements Callable<Integer> {
               points.kept(),
               false,
               null,
-              new Backdrop(null, regions.outline(Engines.of(all).source())));
+              new Backdrop(null, regions.outline(Views.sitesOf(all))));
       ChannelOptions options = plan.options(points.pinColumn());
       List<PlanAnswer> answers = new ArrayList<>();
       questions.forEach(

@@ -20,7 +20,7 @@ import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Window;
-import io.github.diskclique.internal.query.Engines;
+import io.github.diskclique.internal.view.Views;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -145,10 +145,10 @@ final class DemoCommand implements Callable<Integer> {
     CliqueSolverBuilder builder = CliqueSolver.builder(Space.PLANAR).distance(DISTANCE);
     town.forEach(point -> builder.add(point.id(), point.x(), point.y()));
     CliqueSolver solver = builder.build();
-    SiteSource sites = Engines.of(solver).source();
+    SiteSource sites = Views.sitesOf(solver);
     Backdrop backdrop = new Backdrop(sites, Outlines.window(Window.of(TOWN_WINDOW), sites));
     StringWriter svg = new StringWriter();
-    AnswerWriter picture = Format.SVG.open(svg, Document.of(Space.PLANAR, List.of(), backdrop));
+    AnswerWriter picture = Format.SVG.open(svg, Document.of(sites, backdrop));
     int group = 0;
     for (Clique clique : solver.cliques(region(TOWN_WINDOW)).limit(PICTURED_GROUPS).toList()) {
       picture.write(Answer.of(clique, ++group));

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.Region;
-import io.github.diskclique.internal.query.Engines;
 import io.github.diskclique.internal.store.BlockWriter;
+import io.github.diskclique.internal.view.Views;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +54,7 @@ final class DemoFolder {
     try (CliqueIndex index = CliqueIndex.open(file)) {
       if (index.pointCount() != points.size()
           || index.distance() != distance
-          || Engines.of(index).source().isWeighted()) {
+          || Views.sitesOf(index).isWeighted()) {
         return false;
       }
       List<DemoTown.AccessPoint> found = new ArrayList<>();

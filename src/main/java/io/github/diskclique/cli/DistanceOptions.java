@@ -2,18 +2,15 @@ package io.github.diskclique.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.crs.Length;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.work.BadInputException;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.TypeConversionException;
 
 /** The size of equal disks: {@code --distance} or {@code --radius}, with an optional unit. */
 final class DistanceOptions {
@@ -76,6 +73,10 @@ final class DistanceOptions {
     return new ParameterException(command.commandLine(), message);
   }
 
-  static final class LengthConverter extends FlagReader<Length> { @Override Length read(String text) { return Length.parse(text); }
+  static final class LengthConverter extends FlagReader<Length> {
+    @Override
+    Length read(String text) {
+      return Length.parse(text);
+    }
   }
 }

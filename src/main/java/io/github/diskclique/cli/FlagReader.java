@@ -1,8 +1,9 @@
 package io.github.diskclique.cli;
+
 import io.github.diskclique.LimitExceededException;
-import picocli.CommandLine.TypeConversionException;
 import io.github.diskclique.internal.work.BadInputException;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
 
 /** Reads a flag's value with a parser of the library, whose refusal becomes one of usage. */
 abstract class FlagReader<T> implements ITypeConverter<T> {

@@ -13,7 +13,6 @@ import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.input.RowFilter;
 import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.internal.geometry.Limits;
-import io.github.diskclique.internal.work.BadInputException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.IllegalCharsetNameException;
@@ -237,6 +236,10 @@ final class InputOptions {
     }
   }
 
-  static final class SystemConverter extends FlagReader<CoordinateSystem> { @Override CoordinateSystem read(String text) { return CoordinateSystem.parse(text); }
+  static final class SystemConverter extends FlagReader<CoordinateSystem> {
+    @Override
+    CoordinateSystem read(String text) {
+      return CoordinateSystem.parse(text);
+    }
   }
 }

@@ -3,13 +3,12 @@ package io.github.diskclique.cli;
 import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueSolver;
-import io.github.diskclique.formats.input.ColumnNames;
 import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.PointInput;
-import io.github.diskclique.formats.view.Category;
+import io.github.diskclique.formats.view.KeptColumns;
 import io.github.diskclique.formats.view.Where;
-import io.github.diskclique.internal.query.Engines;
 import io.github.diskclique.internal.store.IndexHeader;
+import io.github.diskclique.internal.view.Views;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +24,7 @@ import picocli.CommandLine.Spec;
 
 /** The points of {@code channels}, from point files or from an index. */
 final class PlanInput {
-  private static final String BY = "--by";
+  private static final String BY = QuestionOptions.BY;
   private static final Set<String> FOR_AN_INDEX = Set.of("--where", PointLoader.KEEP, BY);
 
   /** The points, and which of their attributes to print, to split by and to pin by. */
@@ -82,23 +81,14 @@ final class PlanInput {
   private Loaded open(Path path, PlanOptions plan) throws IOException {
     refuseFlagsOfPointFiles(path);
     CliqueIndex index = CliqueIndex.open(path);
-    List<String> stored = Engines.of(index).source().attributeNames();
+    List<String> stored = Views.sitesOf(index).attributeNames();
     List<String> kept =
-        points.keep() == null ? stored : named(stored, PointLoader.KEEP, points.keep());
-    String pinColumn = plan.pinColumn(named(stored, PlanOptions.PINNED, plan.pinned()));
-    List<String> categories = Category.columns(index, by);
+        points.keep() == null ? stored : KeptColumns.named(index, PointLoader.KEEP, points.keep());
+    String pinColumn = plan.pinColumn(KeptColumns.named(index, PlanOptions.PINNED, plan.pinned()));
+    List<String> categories = KeptColumns.named(index, BY, by);
     CliqueFinder finder =
         Where.apply(index, files().where(), Failures.warnings(spec.commandLine()));
     return new Loaded(finder, kept, categories, pinColumn);
-  }
-
-  private static List<String> named(List<String> stored, String flag, @Nullable String list) {
-    return list == null
-        ? List.of()
-        : ColumnNames.kept(stored).findAll(flag, list).stream()
-            .distinct()
-            .map(stored::get)
-            .toList();
   }
 
   private void refuseFlagsOfPointFiles(Path index) {

@@ -1,8 +1,8 @@
 package io.github.diskclique.cli;
 
 import io.github.diskclique.CliqueIndex;
-import io.github.diskclique.formats.view.Category;
-import io.github.diskclique.internal.query.Engines;
+import io.github.diskclique.formats.view.KeptColumns;
+import io.github.diskclique.internal.view.Views;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,8 +62,8 @@ final class QueryCommand implements Callable<Integer> {
     asker.validate(Arrays.asList(path, cache));
     try (CliqueIndex index =
         cache == null ? CliqueIndex.open(path) : CliqueIndex.openWithCache(path, cache)) {
-      List<String> by = Category.columns(index, asker.question().by());
-      asker.ask(index, where, by, Engines.of(index).source().attributeNames());
+      List<String> by = KeptColumns.named(index, QuestionOptions.BY, asker.question().by());
+      asker.ask(index, where, by, Views.sitesOf(index).attributeNames());
     }
     return 0;
   }

@@ -69,16 +69,14 @@ final class QuestionOptions {
   private boolean eachPoint;
 
   @Option(
-      names = "--threads", paramLabel = "N", converter = Quantities.Threads.class,
+      names = "--threads",
+      paramLabel = "N",
+      converter = Quantities.Threads.class,
       description = "How many threads a long search uses. Default: one for each core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   int threads() {
     return threads;
-  }
-
-  CliqueFinder configure(CliqueFinder finder) {
-    return finder.withThreads(threads());
   }
 
   boolean isEachPoint() {

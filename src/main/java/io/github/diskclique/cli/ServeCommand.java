@@ -1,6 +1,5 @@
 package io.github.diskclique.cli;
 
-import io.github.diskclique.internal.work.BadInputException;
 import io.github.diskclique.web.BaseMap;
 import io.github.diskclique.web.MapServer;
 import java.io.IOException;
@@ -11,13 +10,11 @@ import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.TypeConversionException;
 
 /** {@code diskclique serve}. */
 @Command(
@@ -78,6 +75,10 @@ final class ServeCommand implements Callable<Integer> {
   }
 
   /** Reads the value of {@code --tiles}. */
-  static final class TileAddress extends FlagReader<BaseMap> { @Override BaseMap read(String text) { return BaseMap.at(text); }
+  static final class TileAddress extends FlagReader<BaseMap> {
+    @Override
+    BaseMap read(String text) {
+      return BaseMap.at(text);
+    }
   }
 }

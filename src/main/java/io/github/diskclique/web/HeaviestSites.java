@@ -9,24 +9,24 @@ import org.locationtech.jts.geom.Envelope;
 
 /**
  * Collects sites with their clique weights, for the page to colour. When there are too many to
- * send, it keeps the heaviest of each square of a grid, so no hot spot is lost. The squares double
- * until few enough are occupied.
+ * send, it keeps the heaviest of each bin of a grid, so no hot spot is lost. The bins double until
+ * few enough are occupied.
  */
 final class HeaviestSites {
   private static final int FINEST_GRID_BITS = 24;
 
   private record WeightedSite(double x, double y, long weight) {}
 
-  private record Square(double column, double row) {}
+  private record Bin(double column, double row) {}
 
   private static final Comparator<WeightedSite> BY_WEIGHT =
       Comparator.comparingLong(WeightedSite::weight);
 
   private final Envelope bounds;
   private final int most;
-  private Map<Square, WeightedSite> heaviest = new HashMap<>();
+  private Map<Bin, WeightedSite> heaviest = new HashMap<>();
 
-  /** The side of a square, or 0 while every site is kept. */
+  /** The side of a bin, or 0 while every site is kept. */
   private double side;
 
   /** Takes bounds that hold every site, and the most sites to keep, which is at least 4. */
@@ -40,7 +40,7 @@ final class HeaviestSites {
     while (heaviest.size() > most) {
       double finest = Math.scalb(bounds.maxExtent(), -FINEST_GRID_BITS);
       side = side > 0 ? 2 * side : Math.max(finest, Double.MIN_NORMAL);
-      Map<Square, WeightedSite> finer = heaviest;
+      Map<Bin, WeightedSite> finer = heaviest;
       heaviest = new HashMap<>();
       finer.values().forEach(this::keep);
     }
@@ -57,12 +57,12 @@ final class HeaviestSites {
   }
 
   private void keep(WeightedSite site) {
-    Square square =
+    Bin bin =
         side == 0
-            ? new Square(site.x(), site.y())
-            : new Square(
+            ? new Bin(site.x(), site.y())
+            : new Bin(
                 Math.floor((site.x() - bounds.getMinX()) / side),
                 Math.floor((site.y() - bounds.getMinY()) / side));
-    heaviest.merge(square, site, BinaryOperator.maxBy(BY_WEIGHT));
+    heaviest.merge(bin, site, BinaryOperator.maxBy(BY_WEIGHT));
   }
 }

@@ -5,7 +5,7 @@ import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.Region;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.parts.IndexFolder;
-import io.github.diskclique.internal.query.Engines;
+import io.github.diskclique.internal.view.Views;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -38,7 +38,7 @@ record ServedIndex(String version, CliqueIndex index, Filters filters, List<?> p
   }
 
   SiteSource sites() {
-    return Engines.of(index).source();
+    return Views.sitesOf(index);
   }
 
   /** Checks every byte, and returns this. */
@@ -67,7 +67,7 @@ record ServedIndex(String version, CliqueIndex index, Filters filters, List<?> p
     // Loads the query's classes, so that the first time shown is that of a query.
     index.maximumClique(Region.window(0, 0, 0, 0));
     List<?> parts =
-        Engines.of(index).source() instanceof IndexFolder folder ? folder.holdParts() : List.of();
+        Views.sitesOf(index) instanceof IndexFolder folder ? folder.holdParts() : List.of();
     return new ServedIndex(version, index, new Filters(index), parts);
   }
 }

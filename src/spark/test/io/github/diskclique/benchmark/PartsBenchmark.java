@@ -2,7 +2,7 @@ package io.github.diskclique.benchmark;
 
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.Space;
-import io.github.diskclique.internal.query.Engines;
+import io.github.diskclique.internal.view.Views;
 import io.github.diskclique.spark.LocalSpark;
 import io.github.diskclique.spark.SparkIndexBuilder;
 import java.nio.file.Files;
@@ -89,8 +89,8 @@ public final class PartsBenchmark {
       }
     }
     // Checking every block also brings it into memory, so that both are warm.
-    Engines.of(file).source().verify();
-    Engines.of(parts).source().verify();
+    Views.sitesOf(file).verify();
+    Views.sitesOf(parts).verify();
     compare(report, workload, "cliqueNumber", file::cliqueNumber, parts::cliqueNumber);
     compare(report, workload, "maximumClique", members(file), members(parts));
   }

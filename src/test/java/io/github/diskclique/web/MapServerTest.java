@@ -107,6 +107,17 @@ class MapServerTest {
   }
 
   @Test
+  void answersAsQueryDoesWhereRadiiDiffer() throws IOException {
+    String csv = "id,x,y,r\na,0,0,1\nb,2,0,1.5\nc,9,9,1\n";
+    Path towers = Indexes.build(folder, csv, "--radius-column", "r");
+    try (MapServer map = serve(towers)) {
+      assertThat(get(map, "/api/clique").body())
+          .isEqualTo(Cli.run("query", towers, "--format", "json").out())
+          .contains("\"radius\":1.5");
+    }
+  }
+
+  @Test
   void feedsThePageThePlanOfTheChannelsCommand() throws Exception {
     Object plan = Loopback.feed(server, "/api/feed/channels?channels=1,6,11").get(1);
     List<String> names = at(plan, "names");

@@ -3,7 +3,6 @@ package io.github.diskclique.formats.output;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.geometry.Window;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,13 @@ public record Backdrop(@Nullable SiteSource sites, Geometry outline) {
     if (source == null) {
       return;
     }
-    source.forEachTile(Catchment.of(window), shown -> { for (int i = 0; i < shown.size(); i++) {
-visitor.accept(new Coordinate(shown.x(i), shown.y(i)), source.disks().radius(shown.radius(i))); } });
+    source.forEachTile(
+        Catchment.of(window),
+        shown -> {
+          for (int i = 0; i < shown.size(); i++) {
+            visitor.accept(
+                new Coordinate(shown.x(i), shown.y(i)), source.disks().radius(shown.radius(i)));
+          }
+        });
   }
 }

@@ -2,6 +2,8 @@ package io.github.diskclique.formats.output;
 
 import io.github.diskclique.Member;
 import io.github.diskclique.Space;
+import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.SiteSource;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,9 +35,17 @@ public record Document(
     GROUPS
   }
 
-  /** Returns the document of a single question. */
-  public static Document of(Space space, List<String> kept, Backdrop backdrop) {
-    return new Document(space, null, List.of(), kept, false, null, backdrop);
+  /** Returns the document of a single question, with all that is known of each point. */
+  public static Document of(SiteSource sites, Backdrop backdrop) {
+    Disks disks = sites.disks();
+    return new Document(
+        disks.space(),
+        null,
+        List.of(),
+        sites.attributeNames(),
+        disks.haveOwnRadii(),
+        null,
+        backdrop);
   }
 
   List<String> askingColumns() {

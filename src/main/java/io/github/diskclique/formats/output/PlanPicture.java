@@ -26,7 +26,7 @@ import org.locationtech.jts.geom.Envelope;
  * and its largest clique close up. Its size is bounded, however many the points.
  */
 final class PlanPicture implements PlanWriter {
-  private static final String HALO = "stroke='#fff' stroke-width='3' paint-order='stroke'";
+  private static final String WHITE_RIM = "stroke='#fff' stroke-width='3' paint-order='stroke'";
 
   private static final int GAP = 16;
   private static final int WIDTH = 2 * SIDE + 3 * GAP;
@@ -36,8 +36,6 @@ final class PlanPicture implements PlanWriter {
   private static final int LEGEND_ENTRIES = 16;
   private static final int MOST_PLANS = 24;
 
-  // Points within one cell of this many pixels are drawn once.
-  private static final int CELL = 2;
   private static final int MOST_TITLES = 5000;
   private static final int MOST_DISKS = 400;
   private static final int MOST_LABELS = 120;
@@ -75,7 +73,7 @@ final class PlanPicture implements PlanWriter {
             .toSvg(document.space(), SIDE + 2 * GAP, top + CAPTION));
     rows.format(
         "<text x='%d' y='%d' font-size='12' %s>Close up: the largest group, of %s, ringed</text>\n",
-        SIDE + 2 * GAP + 8, top + CAPTION + 18, HALO, Text.count(clique.size(), "point"));
+        SIDE + 2 * GAP + 8, top + CAPTION + 18, WHITE_RIM, Text.count(clique.size(), "point"));
     legend(answer.plan().channels(), top + CAPTION + SIDE + 20);
   }
 
@@ -143,7 +141,7 @@ final class PlanPicture implements PlanWriter {
       }
     }
     if (dots.size() <= MOST_LABELS) {
-      svg.format("<g font-size='10' %s>\n", HALO);
+      svg.format("<g font-size='10' %s>\n", WHITE_RIM);
       dots.forEach(
           dot ->
               svg.format(
@@ -164,9 +162,8 @@ final class PlanPicture implements PlanWriter {
         (point, channel) -> {
           if (view.window().contains(point.x(), point.y())) {
             Coordinate at = view.pixel(point.x(), point.y());
-            int cell = SIDE * (int) (at.y / CELL) + (int) (at.x / CELL);
-            if (at.x >= 0 && at.x < SIDE && at.y >= 0 && at.y < SIDE && !taken.get(cell)) {
-              taken.set(cell);
+            if (SvgPanel.isInside(at) && !taken.get(SvgPanel.cell(at))) {
+              taken.set(SvgPanel.cell(at));
               dots.add(new Dot(at, point, channel));
             }
           }

@@ -200,11 +200,11 @@ final class SvgPanel {
     return dots;
   }
 
-  private static boolean isInside(Coordinate pixel) {
+  static boolean isInside(Coordinate pixel) {
     return pixel.x >= 0 && pixel.x < SIDE && pixel.y >= 0 && pixel.y < SIDE;
   }
 
-  private static int cell(Coordinate pixel) {
+  static int cell(Coordinate pixel) {
     return SIDE * (int) (pixel.y / CELL) + (int) (pixel.x / CELL);
   }
 

@@ -3,9 +3,7 @@ package io.github.diskclique.formats.view;
 import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Text;
-import io.github.diskclique.formats.input.ColumnNames;
 import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.query.Engines;
 import io.github.diskclique.internal.view.View;
 import io.github.diskclique.internal.view.Views;
 import java.util.ArrayList;
@@ -16,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The points that share their values in the columns of {@code --by}.
@@ -37,22 +34,6 @@ public record Category<F extends CliqueFinder>(Map<String, String> values, F fin
                       ? Double.parseDouble(text)
                       : Double.POSITIVE_INFINITY)
           .thenComparing(Comparator.naturalOrder());
-
-  /**
-   * Returns the attributes that a list such as {@code A,B} names; for null, none.
-   *
-   * @throws BadInputException for a column that was not kept, with a list of those that were
-   */
-  public static List<String> columns(CliqueFinder finder, @Nullable String list) {
-    if (list == null) {
-      return List.of();
-    }
-    List<String> names = Engines.of(finder).source().attributeNames();
-    return ColumnNames.kept(names).findAll("--by", list).stream()
-        .distinct()
-        .map(names::get)
-        .toList();
-  }
 
   /**
    * Splits a finder's points in one pass, and returns the categories in order of their values. With

@@ -13,7 +13,6 @@ import io.github.diskclique.internal.store.LeafSummary;
 import io.github.diskclique.internal.store.Section;
 import io.github.diskclique.internal.store.SiteBlock;
 import io.github.diskclique.internal.work.BadInputException;
-import io.github.diskclique.internal.work.Workers;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
@@ -25,24 +24,19 @@ final class HubIndexWriter {
   private static final int MAX_LEAVES = 8 << 20;
 
   private static final List<Section> SECTIONS =
-      List.of(
-          Section.IDS,
-          Section.SITES,
-          Section.RADII,
-          Section.TILE_TREE,
-          Section.HUB_TREE,
-          Section.MEMBERS);
+      List.of(Section.RADII, Section.TILE_TREE, Section.HUB_TREE, Section.MEMBERS);
 
   private final Tiling tiling;
   private final BuildOptions options;
   private final Contents contents;
-  private final List<Section> sections;
+  private final CommonSections common;
 
   HubIndexWriter(Tiling tiling, BuildOptions options) {
     this.tiling = tiling;
     this.options = options;
-    this.sections = PointSections.addedTo(SECTIONS, tiling);
+
     this.contents = Contents.of(tiling, tiling.siteCount(), tiling.tileSize());
+    this.common = new CommonSections(tiling, contents, options, SECTIONS);
   }
 
   void writeTo(FileChannel channel) throws IOException {
@@ -55,42 +49,32 @@ final class HubIndexWriter {
       throw options.overBudget(
           "even without any stored cliques the index", (double) bareBytes, contents);
     }
-    HubPlan full = new HubPlan(HubLeaves.of(tiling, options.threads(), options.progress()));
+    HubTreeWriter full =
+        new HubTreeWriter(HubLeaves.of(tiling, options.threads(), options.progress()));
     while (full.leafCount() > MAX_LEAVES) {
       full = full.coarser();
     }
-    HubPlan plan = full;
-    while (plan.length() > room) {
-      plan = plan.coarser();
+    HubTreeWriter tree = full;
+    while (tree.length() > room) {
+      tree = tree.coarser();
     }
-    BlockWriter blocks = new BlockWriter(channel, contents, sections);
-    writeTiles(blocks);
-    plan.writeTo(blocks);
-    int liveSites = plan == full ? 0 : contents.siteCount();
-    PointSections.finish(
-        tiling,
-        contents,
-        blocks,
-        options.budgetFor(contents.pointCount()),
-        new Coverage(liveSites, 0, contents.siteCount(), bareBytes + full.length()));
+    BlockWriter blocks = common.begin(channel, contents);
+    writeRadii(blocks);
+    tree.writeTo(blocks);
+    int liveSites = tree == full ? 0 : contents.siteCount();
+    common.finish(
+        blocks, new Coverage(liveSites, 0, contents.siteCount(), bareBytes + full.length()));
   }
 
   /** Returns the file's size with an empty hub tree. */
   private long bareBytes() {
-    return BlockWriter.overhead(contents, sections)
-        + PointSections.length(tiling)
-        + SiteBlock.length(contents, contents.siteCount(), contents.pointCount())
+    return common.length()
         + (long) Double.BYTES * contents.siteCount()
         + CliqueTreeWriter.length(contents.tileCount());
   }
 
-  private void writeTiles(BlockWriter blocks) throws IOException {
-    PointSections.write(tiling, blocks);
-    Workers.run(
-        options.threads(),
-        contents.tileCount(),
-        tile -> SiteBlock.encode(contents, tiling, tile),
-        (tile, sites) -> blocks.write(Section.SITES, sites));
+  /** Writes each tile's radii, and the tile tree, which bounds them. */
+  private void writeRadii(BlockWriter blocks) throws IOException {
     List<LeafSummary> tiles = new ArrayList<>();
     for (int tile = 0; tile < contents.tileCount(); tile++) {
       Sites sites = tiling.sitesIn(tile, Catchment.EVERYTHING);

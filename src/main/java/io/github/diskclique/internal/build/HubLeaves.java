@@ -3,7 +3,6 @@ package io.github.diskclique.internal.build;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.HubReach;
 import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.search.HubBox;
 import io.github.diskclique.internal.search.HubSearch;
@@ -13,7 +12,6 @@ import io.github.diskclique.internal.work.Deadline;
 import io.github.diskclique.internal.work.Workers;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 
@@ -104,8 +102,7 @@ final class HubLeaves {
     SiteClique best = HubSearch.best(hubs, 0, Deadline.NONE);
     if (best.weight() > 0) {
       Box bounds = source.boundsOf(best.sites());
-      leaves.add(
-          new Leaf(hubs.box(), best.weight(), bounds, MemberBlock.pack(best.sites())));
+      leaves.add(new Leaf(hubs.box(), best.weight(), bounds, MemberBlock.pack(best.sites())));
     }
   }
 }

@@ -11,9 +11,7 @@ import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.store.Coverage;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.Section;
-import io.github.diskclique.internal.store.SiteBlock;
 import io.github.diskclique.internal.store.WindowTable;
-import io.github.diskclique.internal.work.Workers;
 import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
@@ -31,19 +29,12 @@ public final class IndexWriter {
   private static final int MAX_TABLE_LINES = 65_535;
 
   private static final List<Section> SECTIONS =
-      List.of(
-          Section.IDS,
-          Section.SITES,
-          Section.STEPS,
-          Section.TILE_TREE,
-          Section.TABLE,
-          Section.SHEETS,
-          Section.SHEET_TREE);
+      List.of(Section.STEPS, Section.TILE_TREE, Section.TABLE, Section.SHEETS, Section.SHEET_TREE);
 
   private final BuildOptions options;
   private final Tiling tiling;
   private final Contents contents;
-  private final long budget;
+  private final CommonSections common;
 
   /** The file's size with no steps and no table. */
   private final long bareBytes;
@@ -55,13 +46,9 @@ public final class IndexWriter {
     this.options = options;
     this.tiling = tiling;
     this.contents = Contents.of(tiling, tiling.siteCount(), tiling.tileSize());
-    this.budget = options.budgetFor(contents.pointCount());
-    this.bareBytes =
-        BlockWriter.overhead(contents, sections())
-            + PointSections.length(tiling)
-            + SiteBlock.length(contents, contents.siteCount(), contents.pointCount())
-            + StepsWriter.bareLength(contents);
-    this.room = budget - bareBytes;
+    this.common = new CommonSections(tiling, contents, options, SECTIONS);
+    this.bareBytes = common.length() + StepsWriter.bareLength(contents);
+    this.room = options.budgetFor(contents.pointCount()) - bareBytes;
   }
 
   public static void write(PointList points, BuildOptions options, Path path) throws IOException {
@@ -122,10 +109,9 @@ public final class IndexWriter {
             .mapToObj(degree -> new StepPlan(degree, degree))
             .findAny()
             .orElseGet(() -> StepPlan.of(costs, contents.pointCount(), room));
-    BlockWriter blocks = begin(channel, contents);
+    BlockWriter blocks = common.begin(channel, contents);
     StepsWriter steps = new StepsWriter(tiling, contents, blocks, options.threads(), room);
-    PointSections.finish(
-        tiling, contents, blocks, budget, steps.write(plan, costs, options.progress()));
+    common.finish(blocks, steps.write(plan, costs, options.progress()));
   }
 
   private void writeTable(FileChannel channel, TableBuilder table) throws IOException {
@@ -138,32 +124,11 @@ public final class IndexWriter {
       throw new LimitExceededException(
           "the table layout is limited to " + MAX_TABLE_LINES + " distinct x or y values");
     }
-    BlockWriter blocks = begin(channel, withTable);
+    BlockWriter blocks = common.begin(channel, withTable);
     new StepsWriter(tiling, contents, blocks, options.threads(), room - (long) tableBytes)
         .writeTiles(StepPlan.NO_STEPS, share -> {});
     table.writeTo(blocks, options);
-    PointSections.finish(
-        tiling,
-        contents,
-        blocks,
-        budget,
-        new Coverage(0, 0, contents.siteCount(), blocks.length()));
-  }
-
-  /** Writes the points and the sites, which every layout begins with. */
-  private BlockWriter begin(FileChannel channel, Contents written) throws IOException {
-    BlockWriter blocks = new BlockWriter(channel, written, sections());
-    PointSections.write(tiling, blocks);
-    Workers.run(
-        options.threads(),
-        contents.tileCount(),
-        tile -> SiteBlock.encode(contents, tiling, tile),
-        (tile, sites) -> blocks.write(Section.SITES, sites));
-    return blocks;
-  }
-
-  private List<Section> sections() {
-    return PointSections.addedTo(SECTIONS, tiling);
+    common.finish(blocks, new Coverage(0, 0, contents.siteCount(), blocks.length()));
   }
 
   private LimitExceededException overBudget(String what, double bytes) {

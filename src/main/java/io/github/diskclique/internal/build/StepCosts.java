@@ -98,9 +98,7 @@ final class StepCosts {
     Patch patch = Patch.asGiven(tiling.disks(), tiling.sitesIn(later));
     int[] count = {0};
     new PivotSweep(patch)
-        .sweep(
-            patch.vertexOf(site),
-            (first, last, bottom, top, weight) -> count[0]++);
+        .sweep(patch.vertexOf(site), (first, last, bottom, top, weight) -> count[0]++);
     return count[0];
   }
 

@@ -1,7 +1,7 @@
 package io.github.diskclique.internal.channels;
-import io.github.diskclique.PairConsumer;
 
 import io.github.diskclique.Member;
+import io.github.diskclique.PairConsumer;
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Ellipsoid;
@@ -15,11 +15,9 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 
 /** Lists the pairs of points that meet, one at a time, so that their number costs no memory. */
 public final class MeetingPairs {
-
 
   private MeetingPairs() {}
 
@@ -74,6 +72,4 @@ public final class MeetingPairs {
     }
     return Ellipsoid.chord(a.x(), a.y(), a.z(), b.x(), b.y(), b.z());
   }
-
-
 }

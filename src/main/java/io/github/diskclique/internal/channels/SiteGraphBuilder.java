@@ -63,7 +63,8 @@ final class SiteGraphBuilder {
     return new SiteGraph(sites, firstSlots(), runs);
   }
 
-  private void addAlongCurve(Sites tile) { deadline.check();
+  private void addAlongCurve(Sites tile) {
+    deadline.check();
     if (tile.size() == 0) {
       return;
     }

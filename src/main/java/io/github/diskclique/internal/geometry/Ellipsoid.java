@@ -1,6 +1,6 @@
 package io.github.diskclique.internal.geometry;
-import io.github.diskclique.Space;
 
+import io.github.diskclique.Space;
 import net.sf.geographiclib.Constants;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicMask;
@@ -22,7 +22,9 @@ public final class Ellipsoid {
 
   /** Returns the length of the straight line between two positions, each at a height. */
   public static double chord(double x1, double y1, double z1, double x2, double y2, double z2) {
-    return Frame.inSpace(Space.WGS84, x1, y1, z1).subtract(Frame.inSpace(Space.WGS84, x2, y2, z2)).length();
+    return Frame.inSpace(Space.WGS84, x1, y1, z1)
+        .subtract(Frame.inSpace(Space.WGS84, x2, y2, z2))
+        .length();
   }
 
   /** Returns x, y and z from the Earth's centre, for a height above the ellipsoid. */

@@ -1,6 +1,5 @@
 package io.github.diskclique.internal.geometry;
 
-import io.github.diskclique.Space;
 
 /** Geodesic distance on WGS84. The chord settles almost every pair, and GeographicLib the rest. */
 final class GeodesicMetric implements Metric {
@@ -48,8 +47,6 @@ final class GeodesicMetric implements Metric {
   public boolean meetsInSpace(Site a, Site b) {
     return Ellipsoid.chord(a.x(), a.y(), a.z(), b.x(), b.y(), b.z()) <= distance;
   }
-
-
 
   @Override
   public Window reach(Box box) {

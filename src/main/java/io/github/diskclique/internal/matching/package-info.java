@@ -1,4 +1,7 @@
-/** The incremental flow among conflicts, and the two solvers on it that sweeps and searches share: one for given halves, and the crown reduction, which finds its own. */
+/**
+ * The incremental flow among conflicts, and the two solvers on it that sweeps and searches share:
+ * one for given halves, and the crown reduction, which finds its own.
+ */
 @NullMarked
 package io.github.diskclique.internal.matching;
 

@@ -1,11 +1,11 @@
 package io.github.diskclique.internal.parts;
-import io.github.diskclique.internal.query.TreeBranch;
 
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.query.Bounds;
 import io.github.diskclique.internal.query.Branch;
 import io.github.diskclique.internal.query.Scope;
 import io.github.diskclique.internal.query.TileBranch;
+import io.github.diskclique.internal.query.TreeBranch;
 import io.github.diskclique.internal.query.WindowLookup;
 import io.github.diskclique.internal.search.LocalSearch;
 import io.github.diskclique.internal.search.SiteClique;
@@ -49,9 +49,8 @@ public final class FolderBounds implements Bounds {
     return windows;
   }
 
-
-
-  private List<Branch> openPart(Scope scope, int node) { OpenPart part = folder.part(tree.leaf(node));
+  private List<Branch> openPart(Scope scope, int node) {
+    OpenPart part = folder.part(tree.leaf(node));
     return adopt(scope, tree.leaf(node), part.bounds.branches(scope.over(part.file)));
   }
 
@@ -75,8 +74,6 @@ public final class FolderBounds implements Bounds {
     }
     return adopted;
   }
-
-
 
   /** A branch of one part's own bounds, which has not yet come down to a tile. */
   private record InnerBranch(FolderBounds bounds, int part, Branch branch) implements Branch {

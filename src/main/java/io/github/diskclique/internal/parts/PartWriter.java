@@ -4,7 +4,6 @@ import io.github.diskclique.Space;
 import io.github.diskclique.internal.build.BuildOptions;
 import io.github.diskclique.internal.build.IndexWriter;
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.query.Engine;
@@ -16,7 +15,6 @@ import io.github.diskclique.internal.work.SearchSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Collects one part's points in any order, and writes them as an ordinary index. Use it once. */
@@ -54,7 +52,7 @@ public final class PartWriter {
     SiteClique best =
         new Engine(file, new StoredBounds(file, null))
             .best(Window.EVERYTHING, SearchSettings.DEFAULT.withThreads(options.threads()));
-    
+
     return new PartEntry(
         core,
         ownPoints,

@@ -90,16 +90,9 @@ final class DenseSpots {
 
   /** Returns the window's best clique if it is heavier than the floor, or else the empty one. */
   SiteClique improveOn(long floor, Box window, Deadline deadline) {
-    if (cache == null) {
-      return search(floor, window, deadline);
-    }
-    Box cell = cellOf(window);
-    SiteClique clique = cache.get(cell, deadline);
-    if (clique == null) {
-      clique = search(floor, window, deadline);
-      cache.put(cell, clique);
-    }
-    return clique;
+    return cache == null
+        ? search(floor, window, deadline)
+        : cache.getOrSearch(cellOf(window), deadline, () -> search(floor, window, deadline));
   }
 
   /** Snaps a window inward to the bounds of the sites in it, which name its cell of M. */

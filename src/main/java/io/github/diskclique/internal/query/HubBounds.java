@@ -27,7 +27,7 @@ public final class HubBounds implements Bounds {
   }
 
   /** Returns the branches of any source of disks, with nothing stored. */
-  public static List<Branch> unstored(Scope scope) {
+  static List<Branch> unstored(Scope scope) {
     Box hubs = hubsOf(scope.source(), scope.area());
     return hubs.isEmpty() ? List.of() : List.of(new HubBranch.Unread(hubs, Long.MAX_VALUE));
   }

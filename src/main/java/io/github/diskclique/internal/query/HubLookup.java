@@ -128,16 +128,10 @@ final class HubLookup implements WindowLookup {
 
   /** Ties depend on where the window's edges cut the leaves, so it is cached as it is. */
   private SiteClique improveOn(long floor, Box window, Deadline deadline) {
-    if (cache == null) {
-      return search(floor, window, deadline);
-    }
-    Box key = window.intersection(file.bounds());
-    SiteClique clique = cache.get(key, deadline);
-    if (clique == null) {
-      clique = search(floor, window, deadline);
-      cache.put(key, clique);
-    }
-    return clique;
+    return cache == null
+        ? search(floor, window, deadline)
+        : cache.getOrSearch(
+            window.intersection(file.bounds()), deadline, () -> search(floor, window, deadline));
   }
 
   /** Returns the window's best clique if it is heavier than the floor, or else the empty one. */

@@ -80,8 +80,13 @@ final class IdDirectory implements IdLookup {
     IntFunction<String> ids = source.ids();
     Arrays.setAll(hashedPoints, point -> (long) ids.apply(point).hashCode() << 32 | point);
     Arrays.sort(hashedPoints);
-    source.forEachTile(Catchment.EVERYTHING, tile -> { for (int site : tile.numbers()) {
- source.forEachPoint(site, (point, weight) -> siteOfPoint[point] = site); } });
+    source.forEachTile(
+        Catchment.EVERYTHING,
+        tile -> {
+          for (int site : tile.numbers()) {
+            source.forEachPoint(site, (point, weight) -> siteOfPoint[point] = site);
+          }
+        });
     return new Entries(hashedPoints, siteOfPoint);
   }
 }

@@ -98,8 +98,15 @@ public final class ReachBounds implements Bounds {
         : LocalSearch.Kind.GENERAL;
   }
 
-  private Set<Disks.DiskClass> classesIn(Area area) { Set<Disks.DiskClass> classes = new HashSet<>();
-source.forEachTile(Catchment.of(area), sites -> { for (int i = 0; i < sites.size(); i++) { classes.add(source.disks().classOf(sites, i)); } });
-return classes;
+  private Set<Disks.DiskClass> classesIn(Area area) {
+    Set<Disks.DiskClass> classes = new HashSet<>();
+    source.forEachTile(
+        Catchment.of(area),
+        sites -> {
+          for (int i = 0; i < sites.size(); i++) {
+            classes.add(source.disks().classOf(sites, i));
+          }
+        });
+    return classes;
   }
 }

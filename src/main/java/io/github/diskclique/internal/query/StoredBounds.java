@@ -9,7 +9,6 @@ import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.store.CliqueTree;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.Witness;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -60,10 +59,10 @@ public final class StoredBounds implements Bounds {
     return tile -> ceilings[tile];
   }
 
-
-
   /** Bounds a tile by its heaviest stored clique in the area's box. */
-  private List<Branch> openTile(Scope scope, int node) { CliqueTree tree = file.tree(); int tile = tree.leaf(node);
+  private List<Branch> openTile(Scope scope, int node) {
+    CliqueTree tree = file.tree();
+    int tile = tree.leaf(node);
     Box box = scope.area().bounds();
     Witness witness = new Witness();
     if (box.contains(tree.bestBox(node))) {
@@ -75,8 +74,6 @@ public final class StoredBounds implements Bounds {
         ? List.of(new StoredBranch(stored, tile, witness, weight))
         : TileBranch.unsolved(tile, tree.liveWeight(node));
   }
-
-
 
   /** A tile whose best clique is a stored one, unless the scope has cut that. */
   private record StoredBranch(StoredCliques stored, int tile, Witness witness, long bound)

@@ -1,7 +1,8 @@
 package io.github.diskclique.internal.query;
-import java.util.List;
-import java.util.ArrayList;
+
 import io.github.diskclique.internal.store.CliqueTree;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The cliques beneath one node of a stored tree, which the node's weight bounds. */
 public record TreeBranch(CliqueTree tree, int node, LeafOpener leaves) implements Branch {
@@ -27,7 +28,8 @@ public record TreeBranch(CliqueTree tree, int node, LeafOpener leaves) implement
         : siblings(tree, tree.firstChild(node), tree.endOfChildren(node), scope, leaves);
   }
 
-  private static List<Branch> siblings(CliqueTree tree, int from, int to, Scope scope, LeafOpener leaves) {
+  private static List<Branch> siblings(
+      CliqueTree tree, int from, int to, Scope scope, LeafOpener leaves) {
     List<Branch> branches = new ArrayList<>();
     for (int node = from; node < to; node += CliqueTree.NODE) {
       if (tree.weight(node) > 0 && scope.area().mayIntersect(tree.box(node))) {

@@ -22,23 +22,23 @@ import java.util.function.IntPredicate;
  * candidates gives three sums. Immutable.
  *
  * <pre>
- * weight  the disks that reach the rectangle   its candidates, and a bound
- * core    those that reach its middle          says when halving no longer helps
- * depth   those that hold its middle           a clique, and so a floor
+ * weight   the disks that reach the rectangle   its candidates, and a bound
+ * central  those that reach its middle          says when halving no longer helps
+ * depth    those that hold its middle           a clique, and so a floor
  * </pre>
  */
 public final class HubBox {
-  /** A disk that reaches this many sides of the rectangle counts as core, so halving ends. */
+  /** A disk that reaches this many sides of the rectangle counts as central, so halving ends. */
   private static final double VAST = 16;
 
   private static final int LEAF_CANDIDATES = 32;
-  private static final double LEAF_CORE_RATIO = 2;
+  private static final double LEAF_CENTRAL_RATIO = 2;
 
   private final HubCandidates all;
   private final Box box;
   private final int[] candidates;
   private final int count;
-  private final int core;
+  private final int central;
   private final long bound;
   private final long weight;
   private final long depth;
@@ -68,7 +68,7 @@ public final class HubBox {
     double vast = square(VAST * all.reach.size(box));
     int[] kept = new int[amongCount];
     int keptCount = 0;
-    long coreCount = 0;
+    long centralCount = 0;
     long reaching = 0;
     long holding = 0;
     for (int i = 0; i < amongCount; i++) {
@@ -85,14 +85,14 @@ public final class HubBox {
       kept[keptCount] = index;
       keptCount -= (int) reaches;
       reaching += siteWeight & reaches;
-      coreCount -= reaches & ~(signMask(outer - toMiddle) & signMask(outer - vast));
+      centralCount -= reaches & ~(signMask(outer - toMiddle) & signMask(outer - vast));
       holding += siteWeight & signMask(toMiddle - table[at + INNER_SQUARED]);
     }
     this.all = all;
     this.box = box;
     this.candidates = kept;
     this.count = keptCount;
-    this.core = (int) coreCount;
+    this.central = (int) centralCount;
     this.bound = Math.min(ceiling, reaching);
     this.weight = reaching;
     this.depth = holding;
@@ -123,12 +123,12 @@ public final class HubBox {
 
   /** Returns whether this is small enough to be one job, and one leaf of an index. */
   public boolean isLeaf() {
-    return count <= LEAF_CANDIDATES || isMostlyCore(LEAF_CORE_RATIO);
+    return count <= LEAF_CANDIDATES || isMostlyCentral(LEAF_CENTRAL_RATIO);
   }
 
-  /** Returns whether the candidates are at most so many times the core. A point is all core. */
-  boolean isMostlyCore(double ratio) {
-    return count <= ratio * core;
+  /** Returns whether the candidates are at most so many times the central ones, as at a point. */
+  boolean isMostlyCentral(double ratio) {
+    return count <= ratio * central;
   }
 
   /** Cuts the rectangle across its longer side. */

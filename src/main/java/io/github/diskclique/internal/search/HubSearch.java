@@ -16,11 +16,11 @@ public final class HubSearch {
   // A rectangle is solved whole when any of these holds. The benchmark is flat near each.
   private static final int FEW_CANDIDATES = 24;
   private static final double TIMES_THE_FLOOR = 1.6;
-  private static final double TIMES_THE_CORE = 1.3;
+  private static final double TIMES_THE_CENTRAL = 1.3;
 
-  // A flow among fewer candidates than this is so cheap that less of them need be core.
+  // A flow among fewer candidates than this is so cheap that fewer of them need be central.
   private static final int SMALL = 1000;
-  private static final double SMALL_TIMES_THE_CORE = 1.7;
+  private static final double SMALL_TIMES_THE_CENTRAL = 1.7;
   private final Queue<HubBox> queue = new PriorityQueue<>(HubSearch::mostPromisingFirst);
   private final Deadline deadline;
   private long floor;
@@ -63,7 +63,8 @@ public final class HubSearch {
       HubBox hubs = queue.remove();
       if (hubs.count() <= FEW_CANDIDATES
           || (double) hubs.weight() <= TIMES_THE_FLOOR * (double) floor
-          || hubs.isMostlyCore(hubs.count() < SMALL ? SMALL_TIMES_THE_CORE : TIMES_THE_CORE)) {
+          || hubs.isMostlyCentral(
+              hubs.count() < SMALL ? SMALL_TIMES_THE_CENTRAL : TIMES_THE_CENTRAL)) {
         solve(hubs);
       } else {
         hubs.halves().forEach(this::add);

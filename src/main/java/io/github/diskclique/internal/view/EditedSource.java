@@ -96,11 +96,11 @@ final class EditedSource implements SiteSource {
       remainder.collect(tile, catchment, into);
       return;
     }
-    SiteSource part = partOf(tile);
-    // The part would judge its equal disks by their own radius, which is 0.
-    Sites sites = part.sitesIn(numberInPart(tile), Catchment.of(catchment.box()));
+    SiteSource layer = layerOf(tile);
+    // The layer would judge its equal disks by their own radius, which is 0.
+    Sites sites = layer.sitesIn(numberInLayer(tile), Catchment.of(catchment.box()));
     for (int i = 0; i < sites.size(); i++) {
-      Site site = adapt(sites.get(i), part, tile < FIRST_ADDED ? 0 : FIRST_ADDED);
+      Site site = adapt(sites.get(i), layer, tile < FIRST_ADDED ? 0 : FIRST_ADDED);
       if (catchment.holds(site.x(), site.y(), site.z(), site.radius())) {
         into.add(site);
       }
@@ -109,8 +109,8 @@ final class EditedSource implements SiteSource {
 
   @Override
   public Site site(int number) {
-    SiteSource part = partOf(number);
-    return adapt(part.site(numberInPart(number)), part, number < FIRST_ADDED ? 0 : FIRST_ADDED);
+    SiteSource layer = layerOf(number);
+    return adapt(layer.site(numberInLayer(number)), layer, number < FIRST_ADDED ? 0 : FIRST_ADDED);
   }
 
   @Override
@@ -127,7 +127,7 @@ final class EditedSource implements SiteSource {
   public IntFunction<String> ids() {
     IntFunction<String> older = remainder.ids();
     IntFunction<String> newer = added.ids();
-    return point -> (point < FIRST_ADDED ? older : newer).apply(numberInPart(point));
+    return point -> (point < FIRST_ADDED ? older : newer).apply(numberInLayer(point));
   }
 
   @Override
@@ -139,7 +139,7 @@ final class EditedSource implements SiteSource {
 
   @Override
   public Map<String, String> attributes(int point) {
-    return partOf(point).attributes(numberInPart(point));
+    return layerOf(point).attributes(numberInLayer(point));
   }
 
   @Override
@@ -157,32 +157,32 @@ final class EditedSource implements SiteSource {
     remainder.verify();
   }
 
-  private SiteSource partOf(int number) {
+  private SiteSource layerOf(int number) {
     return number < FIRST_ADDED ? remainder : added;
   }
 
-  private static int numberInPart(int number) {
+  private static int numberInLayer(int number) {
     return number < FIRST_ADDED ? number : number - FIRST_ADDED;
   }
 
-  /** Returns the common radius of a part's equal disks, if here each site needs its own. */
-  private double radiusToAdd(SiteSource part) {
-    return disks.haveOwnRadii() ? part.disks().radius(0) : 0;
+  /** Returns the common radius of a layer's equal disks, if here each site needs its own. */
+  private double radiusToAdd(SiteSource layer) {
+    return disks.haveOwnRadii() ? layer.disks().radius(0) : 0;
   }
 
-  private Site adapt(Site site, SiteSource part, int firstNumber) {
+  private Site adapt(Site site, SiteSource layer, int firstNumber) {
     return new Site(
         firstNumber + site.number(),
         site.x(),
         site.y(),
         site.z(),
-        site.radius() + radiusToAdd(part),
+        site.radius() + radiusToAdd(layer),
         site.wall(),
         site.weight());
   }
 
-  private Gate adapt(Gate gate, SiteSource part) {
-    double radius = radiusToAdd(part);
+  private Gate adapt(Gate gate, SiteSource layer) {
+    double radius = radiusToAdd(layer);
     return radius == 0
         ? gate
         : (extent, points) -> gate.opens(new Extent(extent.box(), 0, 0, radius), points);

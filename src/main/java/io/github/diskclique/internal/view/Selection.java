@@ -24,18 +24,18 @@ import org.jspecify.annotations.Nullable;
 final class Selection extends Subset {
   /** The points that a site keeps, ascending, where it does not keep all. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record PartStack(int[] points, long weight) {}
+  private record PartialStack(int[] points, long weight) {}
 
   /** A bit for each site that keeps any point. Words of 0 are left out. */
   private final Int2LongMap siteWords;
 
-  private final Int2ObjectMap<PartStack> partStacks;
+  private final Int2ObjectMap<PartialStack> partialStacks;
   private final TileTree tree;
 
   private Selection(Builder builder) {
     super(builder.whole);
     this.siteWords = builder.siteWords;
-    this.partStacks = builder.partStacks;
+    this.partialStacks = builder.partialStacks;
     this.tree = new TileTree(builder.leaves);
   }
 
@@ -49,18 +49,18 @@ final class Selection extends Subset {
     if (!keepsAny(site)) {
       return 0;
     }
-    PartStack part = partStacks.get(site);
-    return part == null ? wholeWeight : part.weight;
+    PartialStack partial = partialStacks.get(site);
+    return partial == null ? wholeWeight : partial.weight;
   }
 
   @Override
   public void forEachPoint(int site, StackVisitor visitor) {
-    PartStack part = partStacks.get(site);
+    PartialStack partial = partialStacks.get(site);
     if (keepsAny(site)) {
       whole.forEachPoint(
           site,
           (point, weight) -> {
-            if (part == null || Arrays.binarySearch(part.points, point) >= 0) {
+            if (partial == null || Arrays.binarySearch(partial.points, point) >= 0) {
               visitor.accept(point, weight);
             }
           });
@@ -96,7 +96,7 @@ final class Selection extends Subset {
   static final class Builder {
     private final SiteSource whole;
     private final Int2LongOpenHashMap siteWords = new Int2LongOpenHashMap();
-    private final Int2ObjectMap<PartStack> partStacks = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<PartialStack> partialStacks = new Int2ObjectOpenHashMap<>();
     private final List<TileTree.Node> leaves = new ArrayList<>();
     private final IntList stack = new IntArrayList();
     private long stackWeight;
@@ -131,7 +131,7 @@ final class Selection extends Subset {
       if (stackWeight < kept.weight()) {
         int[] points = stack.toIntArray();
         Arrays.sort(points);
-        partStacks.put(kept.number(), new PartStack(points, stackWeight));
+        partialStacks.put(kept.number(), new PartialStack(points, stackWeight));
       }
       TileTree.Node before = TileTree.Node.leaf(tile, Extent.EMPTY, 0, 0);
       if (!leaves.isEmpty() && leaves.get(leaves.size() - 1).tile() == tile) {

@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Map;
 
 /** The hub tree and its members, ready to write. Leaves that have one clique share its members. */
-final class HubPlan {
+final class HubTreeWriter {
   private final List<HubLeaves.Leaf> leaves;
   private final List<LeafSummary> summaries = new ArrayList<>();
   private final List<List<ByteBuffer>> memberBlocks = new ArrayList<>();
 
-  HubPlan(List<HubLeaves.Leaf> leaves) {
+  HubTreeWriter(List<HubLeaves.Leaf> leaves) {
     this.leaves = leaves;
     Map<ByteBuffer, Integer> numbers = new HashMap<>();
     for (HubLeaves.Leaf leaf : leaves) {
@@ -44,13 +44,13 @@ final class HubPlan {
         + memberBlocks.stream().mapToLong(MemberBlock::length).map(BlockWriter::cost).sum();
   }
 
-  /** Returns a plan with each two leaves merged, or after one leaf, with none. */
-  HubPlan coarser() {
+  /** Returns a tree with each two leaves merged, or after one leaf, with none. */
+  HubTreeWriter coarser() {
     List<HubLeaves.Leaf> merged = new ArrayList<>();
     for (int i = 0; i < leafCount() && leafCount() > 1; i += 2) {
       merged.add(leaves.get(i).merge(leaves.get(Math.min(i + 1, leafCount() - 1))));
     }
-    return new HubPlan(merged);
+    return new HubTreeWriter(merged);
   }
 
   void writeTo(BlockWriter blocks) throws IOException {

@@ -1,0 +1,71 @@
+package io.github.diskclique.internal.build;
+
+import io.github.diskclique.internal.points.Tiling;
+import io.github.diskclique.internal.store.BlockWriter;
+import io.github.diskclique.internal.store.Contents;
+import io.github.diskclique.internal.store.Coverage;
+import io.github.diskclique.internal.store.IdTable;
+import io.github.diskclique.internal.store.Section;
+import io.github.diskclique.internal.store.SiteBlock;
+import io.github.diskclique.internal.work.Workers;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes what every layout has: ids, attributes and sites first, and the table of ids last. */
+final class CommonSections {
+  private final Tiling tiling;
+  private final Contents contents;
+  private final BuildOptions options;
+  private final List<Section> sections =
+      new ArrayList<>(List.of(Section.IDS, Section.SITES, Section.ID_TABLE));
+
+  /** Takes the sections that the layout adds. Points with no attributes pay nothing for them. */
+  CommonSections(Tiling tiling, Contents contents, BuildOptions options, List<Section> added) {
+    this.tiling = tiling;
+    this.contents = contents;
+    this.options = options;
+    sections.addAll(added);
+    if (!tiling.attributeBlocks().isEmpty()) {
+      sections.add(Section.ATTRIBUTES);
+    }
+  }
+
+  /** Returns the file's size if the layout's own blocks were empty, and it had no table of ids. */
+  long length() {
+    return BlockWriter.overhead(contents, sections)
+        + tiling.idBlocks().stream().mapToLong(ByteBuffer::remaining).sum()
+        + tiling.attributeBlocks().stream()
+            .mapToLong(block -> BlockWriter.cost(block.remaining()))
+            .sum()
+        + SiteBlock.length(contents, contents.siteCount(), contents.pointCount());
+  }
+
+  /** Begins a file whose header is to give these contents. */
+  BlockWriter begin(FileChannel channel, Contents written) throws IOException {
+    BlockWriter blocks = new BlockWriter(channel, written, sections);
+    for (ByteBuffer ids : tiling.idBlocks()) {
+      blocks.write(Section.IDS, ids);
+    }
+    for (ByteBuffer attributes : tiling.attributeBlocks()) {
+      blocks.write(Section.ATTRIBUTES, attributes);
+    }
+    Workers.run(
+        options.threads(),
+        contents.tileCount(),
+        tile -> SiteBlock.encode(contents, tiling, tile),
+        (tile, sites) -> blocks.write(Section.SITES, sites));
+    return blocks;
+  }
+
+  /** Ends the file, with the table of ids if there is room: every stored answer is worth more. */
+  void finish(BlockWriter blocks, Coverage coverage) throws IOException {
+    long length = IdTable.length(contents);
+    if (blocks.length() + length <= options.budgetFor(contents.pointCount())) {
+      IdTable.write(tiling, contents, blocks);
+    }
+    blocks.finish(coverage.withMoreBytes(length));
+  }
+}
