@@ -1,6 +1,5 @@
 package io.github.diskclique.internal.geometry;
 
-
 /** Geodesic distance on WGS84. The chord settles almost every pair, and GeographicLib the rest. */
 final class GeodesicMetric implements Metric {
   /**
