@@ -120,7 +120,8 @@ class OwnRadiiTest {
 
   private static CliqueSolver withHugeDisk(CliqueSolverBuilder builder) {
     IntStream.range(0, 10_000)
-        .forEach(i -> builder.add(Disk.at("p" + i, i % 100, i / 100).withRadius(0.75)));
+        .forEach(
+            i -> builder.add(Disk.at("p" + i, i % 100, Math.floorDiv(i, 100)).withRadius(0.75)));
     return builder.add(Disk.at("huge", 80, 80).withRadius(1e6)).build();
   }
 

@@ -38,7 +38,7 @@ public final class Scope {
     this.deadline = deadline;
   }
 
-  public SiteSource source() {
+  SiteSource source() {
     return source;
   }
 
