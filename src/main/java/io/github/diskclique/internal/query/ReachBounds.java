@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The bounds of sites in memory: no clique outweighs what is in reach of its first site's tile. */
+/**
+ * The bounds of sites in memory: no clique outweighs what is in reach of its first site's tile. It
+ * also chooses a solver's method, and leaves disks under the general one to their hubs.
+ */
 public final class ReachBounds implements Bounds {
   private static final int MAX_SLAB_CLASSES = 12;
 

@@ -6,10 +6,9 @@ import io.github.diskclique.internal.matching.Incumbent;
 import io.github.diskclique.internal.work.Deadline;
 
 /**
- * A bitset branch and bound that is exact in any graph, and exponential at worst. Geometry helps
- * through the order of the sites: a first site's later neighbours lie to one side of it, so their
- * conflicts are nearly bipartite, and the bounds settle most first sites with no branching. Not
- * thread-safe.
+ * Runs a {@link BranchAndBound} among each first site's later neighbours. Geometry helps through
+ * the order of the sites: a first site's later neighbours lie to one side of it, so their conflicts
+ * are nearly bipartite, and the bounds settle most first sites with no branching. Not thread-safe.
  */
 final class GeneralSearch implements LocalSearch {
   private final Patch graph;

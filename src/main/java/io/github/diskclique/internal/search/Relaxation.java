@@ -7,7 +7,8 @@ import io.github.diskclique.internal.matching.ConflictFlow;
  * The linear relaxation of the clique problem: each vertex is taken to a degree from 0 to 1, and
  * the two ends of a conflict to at most 1 together. One flow solves it, between a lower and an
  * upper copy of all the vertices. Where a geometric graph's conflicts are nearly bipartite, along
- * whatever line, it is nearly exact. Not thread-safe.
+ * whatever line, it is nearly exact. The crown reduction runs the same flow, but then branches with
+ * no other bound. Not thread-safe.
  */
 final class Relaxation {
   private final Graph graph;
