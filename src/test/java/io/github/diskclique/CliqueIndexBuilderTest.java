@@ -69,6 +69,17 @@ class CliqueIndexBuilderTest {
   }
 
   @Test
+  void sparseSitesThatTheBudgetLeavesLiveGetNoSquares() throws IOException {
+    Path path = folder.resolve("index.dcq");
+    DataSet.uniform(3000, 1).builder(DataSet.tenNeighbours(3000)).sizeBudget(200 << 10).write(path);
+
+    Coverage coverage = IndexFile.open(path).header().coverage();
+    assertThat(coverage.liveSites()).isPositive();
+    assertThat(coverage.squaredSites()).isZero();
+    assertThat(coverage.indexableSites()).isEqualTo(3000);
+  }
+
+  @Test
   void aLargerBudgetIsNotFilledForItsOwnSake() throws IOException {
     CliqueIndexBuilder builder = DataSet.uniform(2000, 1).builder(0.2);
     builder.sizeBudget(8 << 20).write(folder.resolve("enough.dcq"));

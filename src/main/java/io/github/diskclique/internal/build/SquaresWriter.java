@@ -53,6 +53,9 @@ final class SquaresWriter {
   /** A bit for each live site of each tile. */
   private final long[] liveSites;
 
+  /** The tiles that are to have no squares. */
+  private final BitSet skipped;
+
   private final Set<Squares.SheetKey> written = new HashSet<>();
   private final List<LeafSummary> leaves = new ArrayList<>();
 
@@ -64,11 +67,12 @@ final class SquaresWriter {
   private long usedBytes;
   private volatile boolean full;
 
-  SquaresWriter(Tiling tiling, Contents contents, long[] liveSites) {
+  SquaresWriter(Tiling tiling, Contents contents, long[] liveSites, BitSet skipped) {
     this.tiling = tiling;
     this.contents = contents;
     this.squares = new Squares(tiling.disks(), tiling.bounds());
     this.liveSites = liveSites;
+    this.skipped = skipped;
   }
 
   Outcome write(BlockWriter blocks, long room, int threads, DoubleConsumer progress)
@@ -158,6 +162,9 @@ final class SquaresWriter {
 
   /** Returns the sheets that a tile's live sites need, unless squares cannot serve them. */
   private Optional<Set<Squares.SheetKey>> sheetsOf(int tile) {
+    if (skipped.get(tile)) {
+      return Optional.empty();
+    }
     Set<Squares.SheetKey> sheets = new HashSet<>();
     List<Box> sites =
         Arrays.stream(Bits.toArray(new long[] {liveSites[tile]}))

@@ -38,6 +38,14 @@ record StepPlan(int maxDegree, int wantedDegree) {
     return new StepPlan(degree, cheap ? MAX_DEGREE : SPARSE_DEGREE);
   }
 
+  /**
+   * Returns whether a tile of this degree lacks steps only for want of room. It gets no squares, since
+   * they would take more room still, and a search there is quick.
+   */
+  boolean starves(int degree) {
+    return degree > maxDegree && degree <= Math.min(wantedDegree, SPARSE_DEGREE);
+  }
+
   /** Steps may take their sites' share of the room, or half of it. The rest is for squares. */
   private static boolean fits(StepCosts costs, int degree, long room) {
     long share = (long) ((double) room * Math.max(0.5, costs.shareUpTo(degree)));

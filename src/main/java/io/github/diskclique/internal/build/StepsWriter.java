@@ -1,4 +1,5 @@
 package io.github.diskclique.internal.build;
+import java.util.BitSet;
 
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Catchment;
@@ -29,6 +30,9 @@ final class StepsWriter {
   /** A bit for each live site of each tile. */
   private final long[] liveSites;
 
+  /** Each tile's greatest degree. */
+  private final int[] degrees;
+
   /** What the budget still allows, beyond the bare size of all that is yet to be written. */
   private long room;
 
@@ -41,6 +45,7 @@ final class StepsWriter {
     this.blocks = blocks;
     this.threads = threads;
     this.liveSites = new long[contents.tileCount()];
+    this.degrees = new int[contents.tileCount()];
     this.room = room;
   }
 
@@ -59,8 +64,10 @@ final class StepsWriter {
     // Where most sites are live, their squares take about twice as long as their tiles.
     double tilesShare = 1 - 0.7 * Math.sqrt(1 - costs.shareUpTo(plan.maxDegree()));
     writeTiles(plan.maxDegree(), share -> progress.accept(tilesShare * share));
+    BitSet starved = new BitSet();
+    IntStream.range(0, degrees.length).filter(tile -> plan.starves(degrees[tile])).forEach(starved::set);
     SquaresWriter.Outcome squares =
-        new SquaresWriter(tiling, contents, liveSites)
+        new SquaresWriter(tiling, contents, liveSites, starved)
             .write(
                 blocks,
                 room,
@@ -69,7 +76,7 @@ final class StepsWriter {
 
     int live = Bits.count(liveSites);
     int indexable =
-        contents.siteCount() - live + squares.squaredSites() + squares.unaffordedSites();
+        contents.siteCount() - live + squares.squaredSites() + squares.unaffordedSites() + starved.stream().map(tile -> Long.bitCount(liveSites[tile])).sum();
     long fullBytes = blocks.length() + refusedBytes + squares.unaffordedBytes();
     if (plan.maxDegree() < plan.wantedDegree()) {
       long wantedSteps = costs.bytesUpTo(plan.wantedDegree(), Long.MAX_VALUE);
@@ -95,6 +102,7 @@ final class StepsWriter {
           BuiltTile built = fit(tile, planned);
           blocks.write(Section.STEPS, built.block());
           liveSites[tile] = built.liveSites();
+ degrees[tile] = built.degree();
           leaves.add(
               new LeafSummary(
                   tile,

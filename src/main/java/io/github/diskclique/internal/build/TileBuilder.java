@@ -44,6 +44,7 @@ final class TileBuilder {
   /** A bit for each of the tile's sites that has no steps. */
   private long live;
 
+  private int degree;
   private Found best = Found.NOTHING;
 
   private TileBuilder(Halo halo) {
@@ -77,7 +78,7 @@ final class TileBuilder {
         best.clique.weight(),
         best.box,
         bundles.isEmpty() ? 0 : bundles.get(0).weight(),
-        live);
+        live, degree);
   }
 
   /** Marks the dense sites as live, and returns the others with their later neighbours. */
@@ -86,7 +87,9 @@ final class TileBuilder {
     long[] grid = Bits.none(patch.size());
     for (int vertex : Bits.toArray(patch.verticesWhere(halo.own()::spansNumber))) {
       long[] later = patch.laterNeighbours(vertex);
-      if (Bits.count(later) <= maxDegree) {
+      int count = Bits.count(later);
+      degree = Math.max(degree, count);
+      if (count <= maxDegree) {
         Bits.add(grid, vertex);
         Bits.addAll(grid, later);
       } else {
