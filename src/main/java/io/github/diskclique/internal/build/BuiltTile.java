@@ -8,4 +8,5 @@ import java.nio.ByteBuffer;
  *
  * @param degree the greatest of its sites
  */
-record BuiltTile(ByteBuffer block, long weight, Box bestBox, long liveWeight, long liveSites, int degree) {}
+record BuiltTile(
+    ByteBuffer block, long weight, Box bestBox, long liveWeight, long liveSites, int degree) {}

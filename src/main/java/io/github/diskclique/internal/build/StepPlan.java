@@ -39,8 +39,8 @@ record StepPlan(int maxDegree, int wantedDegree) {
   }
 
   /**
-   * Returns whether a tile of this degree lacks steps only for want of room. It gets no squares, since
-   * they would take more room still, and a search there is quick.
+   * Returns whether a tile of this degree lacks steps only for want of room. It gets no squares,
+   * since they would take more room still, and a search there is quick.
    */
   boolean starves(int degree) {
     return degree > maxDegree && degree <= Math.min(wantedDegree, SPARSE_DEGREE);

@@ -1,5 +1,4 @@
 package io.github.diskclique.internal.build;
-import java.util.BitSet;
 
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Catchment;
@@ -14,6 +13,7 @@ import io.github.diskclique.internal.store.Section;
 import io.github.diskclique.internal.work.Workers;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -65,7 +65,9 @@ final class StepsWriter {
     double tilesShare = 1 - 0.7 * Math.sqrt(1 - costs.shareUpTo(plan.maxDegree()));
     writeTiles(plan.maxDegree(), share -> progress.accept(tilesShare * share));
     BitSet starved = new BitSet();
-    IntStream.range(0, degrees.length).filter(tile -> plan.starves(degrees[tile])).forEach(starved::set);
+    IntStream.range(0, degrees.length)
+        .filter(tile -> plan.starves(degrees[tile]))
+        .forEach(starved::set);
     SquaresWriter.Outcome squares =
         new SquaresWriter(tiling, contents, liveSites, starved)
             .write(
@@ -76,7 +78,11 @@ final class StepsWriter {
 
     int live = Bits.count(liveSites);
     int indexable =
-        contents.siteCount() - live + squares.squaredSites() + squares.unaffordedSites() + starved.stream().map(tile -> Long.bitCount(liveSites[tile])).sum();
+        contents.siteCount()
+            - live
+            + squares.squaredSites()
+            + squares.unaffordedSites()
+            + starved.stream().map(tile -> Long.bitCount(liveSites[tile])).sum();
     long fullBytes = blocks.length() + refusedBytes + squares.unaffordedBytes();
     if (plan.maxDegree() < plan.wantedDegree()) {
       long wantedSteps = costs.bytesUpTo(plan.wantedDegree(), Long.MAX_VALUE);
@@ -102,7 +108,7 @@ final class StepsWriter {
           BuiltTile built = fit(tile, planned);
           blocks.write(Section.STEPS, built.block());
           liveSites[tile] = built.liveSites();
- degrees[tile] = built.degree();
+          degrees[tile] = built.degree();
           leaves.add(
               new LeafSummary(
                   tile,

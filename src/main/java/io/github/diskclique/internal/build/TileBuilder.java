@@ -78,7 +78,8 @@ final class TileBuilder {
         best.clique.weight(),
         best.box,
         bundles.isEmpty() ? 0 : bundles.get(0).weight(),
-        live, degree);
+        live,
+        degree);
   }
 
   /** Marks the dense sites as live, and returns the others with their later neighbours. */

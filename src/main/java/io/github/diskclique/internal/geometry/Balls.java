@@ -91,19 +91,48 @@ final class Balls {
     long near = 0;
     long far = 0;
     for (int other = to - 1; other >= from; other--) {
-      double dx = xs[other] - x;
-      double dy = ys[other] - y;
-      double dz = zs[other] - z;
-      double squared = dx * dx + dy * dy + dz * dz;
-      double least = ownInner + inner[other];
-      double most = ownOuter + outer[other];
-      near = near << 1 | Chart.isNegative(squared - least * Math.abs(least));
-      far = far << 1 | Chart.isNegative(most * most - squared);
+      double squared = squaredDistance(other, x, y, z);
+      near = near << 1 | isWithin(squared, ownInner + inner[other]);
+      far = far << 1 | isBeyond(squared, ownOuter + outer[other]);
     }
-    for (long unsure = Bits.below(to - from, 0) & ~near & ~far; unsure != 0; unsure &= unsure - 1) {
-      int other = from + Long.numberOfTrailingZeros(unsure);
-      near |= other == ball || arbiter.meet(ball, other) ? Long.lowestOneBit(unsure) : 0;
+    return (near | settle(ball, from, Bits.below(to - from, 0) & ~near & ~far, arbiter)) << from;
+  }
+
+  /** Returns the balls that meet one, among some of one word. */
+  long neighboursIn(int ball, int word, long tested, Arbiter arbiter) {
+    long near = 0;
+    long far = 0;
+    for (long bits = tested; bits != 0; bits &= bits - 1) {
+      int other = Bits.lowest(word, bits);
+      double squared = squaredDistance(other, xs[ball], ys[ball], zs[ball]);
+      near |= isWithin(squared, inner[ball] + inner[other]) << other;
+      far |= isBeyond(squared, outer[ball] + outer[other]) << other;
     }
-    return near << from;
+    return near | settle(ball, word << 6, tested & ~near & ~far, arbiter);
+  }
+
+  private double squaredDistance(int ball, double x, double y, double z) {
+    double dx = xs[ball] - x;
+    double dy = ys[ball] - y;
+    double dz = zs[ball] - z;
+    return dx * dx + dy * dy + dz * dz;
+  }
+
+  private static long isWithin(double squared, double innerRadii) {
+    return Chart.isNegative(squared - innerRadii * Math.abs(innerRadii));
+  }
+
+  private static long isBeyond(double squared, double outerRadii) {
+    return Chart.isNegative(outerRadii * outerRadii - squared);
+  }
+
+  /** Returns the unsure balls that really meet one. Bits count from a given number. */
+  private static long settle(int ball, int from, long unsure, Arbiter arbiter) {
+    long met = 0;
+    for (long bits = unsure; bits != 0; bits &= bits - 1) {
+      int other = from + Long.numberOfTrailingZeros(bits);
+      met |= other == ball || arbiter.meet(ball, other) ? Long.lowestOneBit(bits) : 0;
+    }
+    return met;
   }
 }

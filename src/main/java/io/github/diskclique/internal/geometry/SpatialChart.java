@@ -1,6 +1,7 @@
 package io.github.diskclique.internal.geometry;
 
 import io.github.diskclique.Space;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.math.Vector3D;
 
 /**
@@ -16,6 +17,9 @@ final class SpatialChart extends Chart {
   private final double greatestOuter;
   private final Span allRights;
   private final Span allOuts;
+
+  /** Only for equal disks, where one distance settles most of a row. */
+  private final @Nullable Strips strips;
 
   /** Centres in a frame, in the order of the list, and the anchor among them. */
   private record Centres(
@@ -60,6 +64,19 @@ final class SpatialChart extends Chart {
     this.greatestOuter = Span.of(balls.outer).max();
     this.allRights = Span.of(balls.xs);
     this.allOuts = Span.of(balls.zs);
+    this.strips = disks.arePlain() ? new Strips(xs, ys, gaugeFromAbove()) : null;
+  }
+
+  /** Seen from above, a squared distance loses at most the square of the patch's depth. */
+  private Gauge gaugeFromAbove() {
+    double near = 2 * Math.max(0, leastInner);
+    double depth = allOuts.max() - allOuts.min();
+    // Each term takes at most 4 roundings.
+    double slack = 8 * AsTyped.EPSILON;
+    return new Gauge(
+        1,
+        near * near * (1 - slack) - depth * depth * (1 + slack),
+        4 * greatestOuter * greatestOuter * (1 + slack));
   }
 
   @Override
@@ -91,7 +108,15 @@ final class SpatialChart extends Chart {
     while (ys[last << 6] - ys[vertex] > reach) {
       last--;
     }
-    floats.fillRow(vertex, first << 6, Math.min((last + 1) << 6, ys.length), row, arbiter);
+    if (strips == null) {
+      floats.fillRow(vertex, first << 6, Math.min((last + 1) << 6, ys.length), row, arbiter);
+      return;
+    }
+    for (int word = first; word <= last; word++) {
+      long near = strips.near(word, xs[vertex], ys[vertex]);
+      long unsure = strips.notFar(word, xs[vertex], ys[vertex]) & ~near;
+      row[word] = near | balls.neighboursIn(vertex, word, unsure, arbiter);
+    }
   }
 
   @Override
