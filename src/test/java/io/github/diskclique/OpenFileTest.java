@@ -41,7 +41,7 @@ class OpenFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0, 0.5, 0.9999})
+  @ValueSource(doubles = {0.9999, 0, 0.5})
   void anIndexThatIsCutShortWhileOpenIsDamaged(double kept) throws IOException {
     Path path = Sample.planar(200, 1).write(folder.resolve("a.dcq"), Layout.STEPS);
     CliqueIndex index = CliqueIndex.open(path);

@@ -68,7 +68,7 @@ class TimeoutTest {
                 new Class<?>[] {SiteSource.class},
                 (proxy, method, arguments) -> {
                   boolean all = arguments != null && Catchment.EVERYTHING.equals(arguments[0]);
-                  walks.addAndGet(all && method.getName().equals("tilesIn") ? 1 : 0);
+                  walks.addAndGet(all && method.getName().equals("forEachTile") ? 1 : 0);
                   return method.invoke(tiling, arguments);
                 });
     CliqueSolver solver =

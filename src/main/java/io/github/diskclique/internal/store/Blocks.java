@@ -111,10 +111,11 @@ final class Blocks {
     return lastChunk.getLong(lastChunk.limit() - Long.BYTES);
   }
 
-  @SuppressWarnings("ThreadPriorityCheck")
   private InvalidIndexException changed() {
-    // Compiled code reports a missing page only at its next call into the JVM, so make one now.
-    Thread.yield();
+    // Compiled code reports a missing page only when it next enters the JVM's runtime. A native
+    // call
+    // does not count, but making an array of arrays does, in the interpreter and both compilers.
+    byte[][] unused = new byte[chunks.length][0];
     return new InvalidIndexException(
         Reason.DAMAGED,
         name + " was cut short or overwritten in place; replace an index by renaming");
