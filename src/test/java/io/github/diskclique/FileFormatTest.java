@@ -14,6 +14,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +39,11 @@ class FileFormatTest {
     "v1/wgs84-table, wgs84, TABLE",
     "v1/wgs84-steps, wgs84, STEPS",
     "v1/projected-steps, EPSG:2263, STEPS",
+    "v2/wgs84-table, wgs84, TABLE",
+    "v2/planar-steps, planar, STEPS",
+    "v2/planar-attributes, planar, STEPS",
+    "v2/planar-squares, planar, STEPS",
+    "v2/wgs84-squares, wgs84, STEPS",
     "v2/planar-radii, planar, STEPS",
     "v2/wgs84-radii, wgs84, STEPS"
   })
@@ -45,24 +53,69 @@ class FileFormatTest {
     CliqueIndex.verify(path);
     CliqueIndex index = CliqueIndex.open(path);
     MinimalReader reader = new MinimalReader(Files.readAllBytes(path));
-    BruteForce oracle = new BruteForce(reader.points());
     assertThat(index.space()).hasToString(space);
     assertThat(index.layout()).isEqualTo(layout);
 
-    List<String> ids = new ArrayList<>();
-    index.forEachPoint(Region.everywhere(), (point, weight) -> ids.add(point.id()));
-    assertThat(ids).isEqualTo(reader.ids());
-
-    List<String> answers = Files.readAllLines(GOLDEN.resolve(name + ".csv"));
-    assertThat(answers).hasSize(21);
-    for (String line : answers.subList(1, answers.size())) {
-      double[] w = Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
-      BitSet inside = oracle.select(p -> BruteForce.isInWindow(index.space(), w, p.x(), p.y()));
-      oracle.check(index.maximumClique(w[0], w[1], w[2], w[3]), inside, (long) w[4]);
-      if (w[0] <= w[2]) {
-        assertThat(reader.cliqueNumber(w)).isEqualTo((long) w[4]);
+    List<Member> points = pointsOf(index);
+    assertThat(points).extracting(Member::id).isEqualTo(reader.ids());
+    for (int i = 0; i < points.size(); i++) {
+      Member point = points.get(i);
+      assertThat(index.member(point.id())).hasValue(point);
+      assertThat(point.attributes()).isEqualTo(reader.has("ATTR") ? reader.attributes(i) : Map.of());
+      if (reader.has("IDHT")) {
+        assertThat(reader.candidatesFor(point.id())).contains(i);
       }
     }
+    checkAnswers(name, index, reader.points(), reader::cliqueNumber);
+  }
+
+  @Test
+  void releasedAttributesAreThoseThatWereWritten() throws IOException {
+    CliqueIndex index = CliqueIndex.open(GOLDEN.resolve("v2/planar-attributes.dcq"));
+
+    assertThat(index.member("0").orElseThrow().attributes()).isEmpty();
+    assertThat(index.member("8").orElseThrow().attributes()).isEqualTo(Map.of("band", "b1"));
+    assertThat(index.member("141").orElseThrow().attributes()).isEqualTo(Map.of("note", ""));
+    assertThat(index.member("149").orElseThrow().attributes())
+        .isEqualTo(Map.of("band", "b2", "note", "№149"));
+    assertThat(index.member("150")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"v2/planar-squares", "v2/wgs84-squares"})
+  void releasedSquaresAnswerWideWindowsWithNoSearch(String name) throws IOException {
+    Path path = GOLDEN.resolve(name + ".dcq");
+    CliqueIndex index = CliqueIndex.open(path);
+    MinimalReader reader = new MinimalReader(Files.readAllBytes(path));
+    List<double[]> wide =
+        answersOf(name).stream().filter(w -> Math.min(w[2] - w[0], w[3] - w[1]) > 0.41).toList();
+
+    assertThat(wide).hasSize(10);
+    for (double[] w : wide) {
+      assertThat(reader.bySquares(w)).hasValue((long) w[4]);
+      assertThat(index.cliqueNumber(w[0], w[1], w[2], w[3])).isEqualTo((long) w[4]);
+    }
+    assertThat(index.statistics().liveSearches()).isZero();
+  }
+
+  @Test
+  void aReleasedFolderOpensWholeAndGivesItsAnswers() throws Exception {
+    Path parts = GOLDEN.resolve("v2/planar-parts");
+    CliqueIndex.verify(parts);
+    CliqueIndex index = CliqueIndex.open(parts);
+    MinimalFolderReader reader = new MinimalFolderReader(parts);
+    PointSet set = reader.points();
+    assertThat(index.statistics().toMap()).containsEntry("parts", 3);
+
+    List<Member> points = pointsOf(index);
+    assertThat(points)
+        .extracting(Member::id)
+        .isEqualTo(set.points().stream().map(PointSet.Point::id).toList());
+    for (Member point : points) {
+      assertThat(index.member(point.id())).hasValue(point);
+      assertThat(point.attributes()).isEqualTo(Map.of("label", "v" + point.id()));
+    }
+    checkAnswers("v2/planar-parts", index, set, reader::cliqueNumber);
   }
 
   @ParameterizedTest
@@ -143,5 +196,35 @@ class FileFormatTest {
                     oracle.select(p -> BruteForce.isInWindow(set.space(), w, p.x(), p.y()))));
       }
     }
+  }
+
+  private static void checkAnswers(
+      String name, CliqueIndex index, PointSet set, ToLongFunction<double[]> secondReader)
+      throws IOException {
+    BruteForce oracle = new BruteForce(set);
+    for (double[] w : answersOf(name)) {
+      BitSet inside = oracle.select(p -> BruteForce.isInWindow(index.space(), w, p.x(), p.y()));
+      assertThat(oracle.best(inside)).isEqualTo((long) w[4]);
+      oracle.check(index.maximumClique(w[0], w[1], w[2], w[3]), inside, (long) w[4]);
+      if (w[0] <= w[2]) {
+        assertThat(secondReader.applyAsLong(w)).isEqualTo((long) w[4]);
+      }
+    }
+  }
+
+  /** Returns the recorded windows, each with its answer's weight at the end. */
+  private static List<double[]> answersOf(String name) throws IOException {
+    List<String> lines = Files.readAllLines(GOLDEN.resolve(name + ".csv"));
+    assertThat(lines).hasSize(21);
+    return lines.stream()
+        .skip(1)
+        .map(line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+        .toList();
+  }
+
+  private static List<Member> pointsOf(CliqueIndex index) {
+    List<Member> points = new ArrayList<>();
+    index.forEachPoint(Region.everywhere(), (point, weight) -> points.add(point));
+    return points;
   }
 }

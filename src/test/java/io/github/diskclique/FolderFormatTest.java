@@ -10,7 +10,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Holds the manifest to its specification, and each release to the folders of the earlier ones. */
+/** Holds the manifest to its specification. {@link FileFormatTest} has the golden folder. */
 class FolderFormatTest {
 
   @TempDir Path root;

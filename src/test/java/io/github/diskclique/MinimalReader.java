@@ -66,10 +66,17 @@ final class MinimalReader {
     for (int left = file.getInt(at), entry = at + 4; left > 0; left--, entry += 16) {
       String tag = UTF_8.decode(file.slice(entry, 4)).toString();
       assertThat(file.getInt(entry + 4) == 0 || KNOWN.contains(tag)).as(tag).isTrue();
-      firstBlocks.put(tag, file.getInt(entry + 8));
+      if (file.getInt(entry + 12) > 0) {
+        firstBlocks.put(tag, file.getInt(entry + 8));
+      }
       sheets = tag.equals("SHET") ? file.getInt(entry + 12) : sheets;
-      ownRadii |= tag.equals("RADI") && file.getInt(entry + 12) > 0;
     }
+    ownRadii = has("RADI");
+  }
+
+  /** Whether the table of sections, which version 1 lacks, gives this one any blocks. */
+  boolean has(String tag) {
+    return firstBlocks.containsKey(tag);
   }
 
   /** Returns one of a section's blocks. */
