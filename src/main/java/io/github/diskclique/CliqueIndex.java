@@ -21,8 +21,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds, for any rectangle, the heaviest group of points inside it that are all within a fixed
- * distance of each other. Answers are exact. Immutable, and safe for any number of threads.
+ * Finds, for any rectangle or other {@link Region}, the heaviest group of points inside it whose
+ * disks all intersect each other. The disks are equal, or each has its own radius. An index is one
+ * file, a folder of parts, or a {@linkplain #filter filtered} or {@linkplain #edit edited} view of
+ * either. Answers are exact. Immutable, and safe for any number of threads.
  *
  * <pre>{@code
  * CliqueIndex.builder(Space.WGS84).distance(250).add("AP-17", -73.9857, 40.7484).write(path);
@@ -78,7 +80,8 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
    * optional dependency on Chronicle Map, and some JVM flags.
    *
    * <p>A cache never changes an answer or fails a query. If it cannot be used, the {@link
-   * System.Logger} {@code io.github.diskclique} gets a warning that says why, and what to add.
+   * System.Logger} {@code io.github.diskclique} gets a warning that says why, and what to add. A
+   * folder of parts takes no cache, and gets such a warning.
    */
   public static CliqueIndex openWithCache(Path index, Path cache) throws IOException {
     Objects.requireNonNull(cache, "cache");

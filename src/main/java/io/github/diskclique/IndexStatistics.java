@@ -34,7 +34,10 @@ public final class IndexStatistics {
     return header.contents().siteCount();
   }
 
-  /** Returns the number of sites that are not fully indexed, near which a query may search. */
+  /**
+   * Returns the number of sites near which a query may search. Those that are dense count, even if
+   * only a thin window needs a search there.
+   */
   public int liveSiteCount() {
     return header.coverage().liveSites();
   }

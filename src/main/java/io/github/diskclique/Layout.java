@@ -6,6 +6,10 @@ public enum Layout {
   AUTO,
   /** A cell for every rectangle of the grid. It grows as the fourth power of the points. */
   TABLE,
-  /** Only the rectangles at which the answer changes. It suits any number of points. */
+  /**
+   * Only the rectangles at which the answer changes, with the answers of squares in their place
+   * where points are dense. It suits any number of points. An index of own radii always reports
+   * this layout.
+   */
   STEPS
 }

@@ -1,6 +1,6 @@
 /**
- * Exact maximum cliques of disk graphs: the heaviest group of points that are all within a distance
- * of each other.
+ * Exact maximum cliques of disk graphs: the heaviest group of points whose disks all intersect each
+ * other.
  *
  * <p>{@link io.github.diskclique.CliqueIndex} answers many questions from an index file, and {@link
  * io.github.diskclique.CliqueSolver} answers the same ones without. This package is the whole

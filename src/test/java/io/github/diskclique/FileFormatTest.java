@@ -13,14 +13,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Random;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.ToLongFunction;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Holds the format to its specification, and each release to the files of the earlier ones. A
@@ -61,7 +61,8 @@ class FileFormatTest {
     for (int i = 0; i < points.size(); i++) {
       Member point = points.get(i);
       assertThat(index.member(point.id())).hasValue(point);
-      assertThat(point.attributes()).isEqualTo(reader.has("ATTR") ? reader.attributes(i) : Map.of());
+      assertThat(point.attributes())
+          .isEqualTo(reader.has("ATTR") ? reader.attributes(i) : Map.of());
       if (reader.has("IDHT")) {
         assertThat(reader.candidatesFor(point.id())).contains(i);
       }

@@ -53,7 +53,7 @@ final class RegionOptions {
   @Option(
       names = "--regions",
       paramLabel = "FILE",
-      description = "Answer each polygon of a GeoJSON, Shapefile or GeoPackage.")
+      description = "Answer each polygon of a file such as a GeoJSON, Shapefile or GeoPackage.")
   private @Nullable String regions;
 
   @Option(
