@@ -55,7 +55,12 @@ class CommandReferenceTest {
     }
 
     CommandLine command = Main.parser(name).getSubcommands().get(name);
-    assertThat(documented).hasSameElementsAs(command.getCommandSpec().optionsMap().keySet());
+    List<String> shown =
+        command.getCommandSpec().options().stream()
+            .filter(option -> !option.hidden())
+            .flatMap(option -> Stream.of(option.names()))
+            .toList();
+    assertThat(documented).hasSameElementsAs(shown);
   }
 
   private static Stream<String> section(String anchor) throws IOException {
