@@ -283,7 +283,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${cache.flags}</argLine>
+          <argLine>-XX:+UseSerialGC ${cache.flags}</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <chronicle.analytics.disable>true</chronicle.analytics.disable>
           </systemPropertyVariables>

@@ -105,9 +105,11 @@ final class DenseBenchmark {
     }
   }
 
-  /** Each takes seconds, and the windows before have compiled the searches, so one run will do. */
+  /** Each takes seconds, so one run of each release warms it, and one more is timed. */
   private static void speedUp(Report report, String what, Timings.Task ours, Timings.Task theirs)
       throws Exception {
+    ours.run();
+    theirs.run();
     double seconds = Timings.seconds(ours);
     double before = Timings.seconds(theirs);
     report.note("%s %.2f s; release 1 %.2f s", what, seconds, before);

@@ -20,7 +20,7 @@ import java.util.Queue;
  */
 final class BestFirst {
   private static final int MAX_BATCH = 256;
-  private static final int LOOK_AHEAD_BATCH = 12;
+  private static final int LOOK_AHEAD_BATCH = 16;
 
   /** Under a lighter bound, a search is cheap at any floor. */
   private static final long MIN_BOUND_TO_LOOK_AHEAD = 64;
@@ -74,7 +74,7 @@ final class BestFirst {
         // with the work that is already done. In a list, a later round would need them anyway.
         boolean looksAhead = scope.isAnyTaken() && rival.bound >= MIN_BOUND_TO_LOOK_AHEAD;
         int size = Math.max(looksAhead ? LOOK_AHEAD_BATCH : 1, 1 + searches / 2);
-        List<Entry> batch = nextBatch(Math.min(MAX_BATCH, size), lead);
+        List<Entry> batch = nextBatch(Math.min(MAX_BATCH, size), lead, looksAhead);
         refine(batch, looksAhead ? floorAhead(batch) : scope.isAnyTaken() ? 0 : lead);
         searches += batch.size();
         reportProgress(searches);
@@ -90,13 +90,22 @@ final class BestFirst {
     return batch.get(batch.size() - 1).bound / 3 * 2;
   }
 
-  private List<Entry> nextBatch(int size, long lead) {
+  /** Looking ahead, it also takes the cheap steps that lie between the searches. */
+  private List<Entry> nextBatch(int size, long lead, boolean looksAhead) {
     List<Entry> batch = new ArrayList<>();
-    while (batch.size() < size
-        && !bounded.isEmpty()
-        && bounded.element().bound > lead
-        && bounded.element().branch.needsSearch()) {
-      batch.add(bounded.remove());
+    try {
+      while (batch.size() < size && !bounded.isEmpty() && bounded.element().bound > lead) {
+        if (bounded.element().branch.needsSearch()) {
+          batch.add(bounded.remove());
+        } else if (looksAhead) {
+          refine(List.of(bounded.remove()), lead);
+        } else {
+          break;
+        }
+      }
+    } catch (RuntimeException stopped) {
+      bounded.addAll(batch);
+      throw stopped;
     }
     return batch;
   }

@@ -2,22 +2,38 @@ package io.github.diskclique.internal.work;
 
 import io.github.diskclique.SearchStoppedException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Runs numbered jobs on several threads, and hands their results to the caller's thread in order.
+ * Runs numbered jobs on the caller's thread and some others, and hands it their results in order.
  * So nothing depends on timing, and only a few results are held at once.
  */
 public final class Workers {
   private static final int MAX_THREADS = 4 * Runtime.getRuntime().availableProcessors();
   private static final int MAX_JOBS_PER_BATCH = 4;
-  private static final int BATCHES_AHEAD_PER_THREAD = 8;
+  private static final int BATCHES_AHEAD_PER_THREAD = 16;
+
+  /** A list of cliques calls many times a second, so an idle thread waits a moment for the next. */
+  private static final ExecutorService POOL =
+      new ThreadPoolExecutor(
+          0,
+          Integer.MAX_VALUE,
+          100,
+          TimeUnit.MILLISECONDS,
+          new SynchronousQueue<>(),
+          Workers::daemon);
 
   /** Takes each job's result. */
   public interface Collector<T, E extends Exception> {
@@ -40,24 +56,47 @@ public final class Workers {
       }
       return;
     }
-    int poolSize = Math.min(Math.min(threads, MAX_THREADS), count);
-    int batchSize = Math.max(1, Math.min(MAX_JOBS_PER_BATCH, count / poolSize / 1024));
-    ExecutorService pool = Executors.newFixedThreadPool(poolSize, Workers::daemon);
+    int workers = Math.min(Math.min(threads, MAX_THREADS), count);
+    int batchSize = Math.max(1, Math.min(MAX_JOBS_PER_BATCH, count / workers / 1024));
+    BlockingQueue<Runnable> unstarted = new LinkedBlockingQueue<>();
+    Queue<Future<List<T>>> pending = new ArrayDeque<>();
+    List<Future<?>> helpers = new ArrayList<>();
     try {
-      Queue<Future<List<T>>> pending = new ArrayDeque<>();
+      for (int helper = 1; helper < workers; helper++) {
+        helpers.add(POOL.submit(() -> help(unstarted)));
+      }
       for (int submitted = 0, collected = 0; collected < count; ) {
-        while (submitted < count && pending.size() < BATCHES_AHEAD_PER_THREAD * poolSize) {
-          IntStream batch = IntStream.range(submitted, Math.min(count, submitted + batchSize));
-          pending.add(pool.submit(() -> batch.mapToObj(job).toList()));
+        while (submitted < count && pending.size() < BATCHES_AHEAD_PER_THREAD * workers) {
+          IntStream jobs = IntStream.range(submitted, Math.min(count, submitted + batchSize));
+          FutureTask<List<T>> batch = new FutureTask<>(() -> jobs.mapToObj(job).toList());
+          pending.add(batch);
+          unstarted.add(batch);
           submitted += batchSize;
         }
         Deadline.NONE.check();
+        Runnable own = pending.element().isDone() ? null : unstarted.poll();
+        if (own != null) {
+          own.run();
+          continue;
+        }
         for (T result : Deadline.NONE.await(pending.remove())) {
           collector.accept(collected++, result);
         }
       }
     } finally {
-      pool.shutdownNow();
+      unstarted.clear();
+      helpers.forEach(helper -> helper.cancel(true));
+    }
+  }
+
+  /** Runs batches until it is interrupted. */
+  private static void help(BlockingQueue<Runnable> unstarted) {
+    try {
+      while (true) {
+        unstarted.take().run();
+      }
+    } catch (InterruptedException done) {
+      Thread.currentThread().interrupt();
     }
   }
 
