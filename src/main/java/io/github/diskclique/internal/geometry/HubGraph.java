@@ -16,8 +16,8 @@ public final class HubGraph extends Graph {
   /** Each vertex's index in the list of sites. */
   private final int[] listed;
 
-  /** Each vertex's slack, negated so as to ascend. */
-  private final double[] depths;
+  /** For each vertex, the number of vertices at the start that have enough slack to conflict. */
+  private final int[] ends;
 
   private final FloatBalls balls;
   private final Balls.Arbiter arbiter = this::meet;
@@ -48,15 +48,27 @@ public final class HubGraph extends Graph {
       weights[vertex] = sites.weight(listed[vertex]);
     }
     FloatBalls sorted = new FloatBalls(balls.inOrder(order), hub);
-    return new HubGraph(
-        disks, sites, listed, Balls.picked(depths, order), sorted, weights, deadline);
+    int[] ends = endsOf(Balls.picked(depths, order));
+    return new HubGraph(disks, sites, listed, ends, sorted, weights, deadline);
+  }
+
+  /** Takes the slacks, negated so as to ascend. */
+  private static int[] endsOf(double[] depths) {
+    int[] ends = new int[depths.length];
+    for (int vertex = 0, end = depths.length; vertex < depths.length; vertex++) {
+      while (end > 0 && depths[end - 1] >= -depths[vertex]) {
+        end--;
+      }
+      ends[vertex] = end;
+    }
+    return ends;
   }
 
   private HubGraph(
       Disks disks,
       Sites sites,
       int[] listed,
-      double[] depths,
+      int[] ends,
       FloatBalls balls,
       long[] weights,
       Deadline deadline) {
@@ -64,7 +76,7 @@ public final class HubGraph extends Graph {
     this.disks = disks;
     this.sites = sites;
     this.listed = listed;
-    this.depths = depths;
+    this.ends = ends;
     this.balls = balls;
   }
 
@@ -77,7 +89,7 @@ public final class HubGraph extends Graph {
 
   @Override
   protected long[] computeRow(int vertex) {
-    int end = countShallowerThan(-depths[vertex]);
+    int end = ends[vertex];
     if (end == 0) {
       return everyVertex();
     }
@@ -86,14 +98,6 @@ public final class HubGraph extends Graph {
     row[(end - 1) >>> 6] &= ~Bits.below(end, (end - 1) >>> 6);
     balls.fillRow(vertex, 0, end, row, arbiter);
     return row;
-  }
-
-  private int countShallowerThan(double depth) {
-    int low = 0;
-    for (int left = size(); left > 1; left -= left / 2) {
-      low += depths[low + left / 2] < depth ? left / 2 : 0;
-    }
-    return depths[low] < depth ? low + 1 : low;
   }
 
   private boolean meet(int vertex, int other) {

@@ -5,23 +5,47 @@ import io.github.diskclique.internal.geometry.Patch;
 import io.github.diskclique.internal.matching.Incumbent;
 import io.github.diskclique.internal.matching.SlabSolver;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 
 /**
  * The paper's slab method for any number of classes, as a branch and bound. The paper tries every
  * first and last member of every class, O(n²ᶜ) guesses for c classes. This guesses shortlists of
  * them instead: the candidates, less a flow among their conflicts across a level line, bound all
- * the guesses on the shortlists at once. A complete guess is solved by one flow. Not thread-safe.
+ * the guesses on the shortlists at once. A complete guess is solved by one flow. Used once.
+ *
+ * <p>The highest bound is split first. Dense spots have many cliques that are nearly the best, and
+ * going depth first would prove each of them in turn.
  */
 final class GuessSearch {
+  /** A guess and its bound. Of equal bounds the newest goes first, as it is nearest to complete. */
+  private record Bounded(Guess guess, long bound, long serial) implements Comparable<Bounded> {
+    @Override
+    public int compareTo(Bounded other) {
+      return bound != other.bound
+          ? Long.compare(other.bound, bound)
+          : Long.compare(other.serial, serial);
+    }
+  }
+
   private final Patch patch;
   private final List<long[]> classes;
   private final SlabSolver solver;
   private final Incumbent best;
   private final long[] upper;
   private final long[] lower;
+  private final Queue<Bounded> waiting = new PriorityQueue<>();
+  private final int maxWaiting;
+  private long serial;
 
-  /** Prepares to improve the incumbent, with a solver for the patch. */
-  GuessSearch(Patch patch, List<long[]> classes, SlabSolver solver, Incumbent best) {
+  /**
+   * Prepares to improve the incumbent, with a solver for the patch.
+   *
+   * @param maxWaiting with so many guesses waiting, the next is finished depth first
+   */
+  GuessSearch(
+      Patch patch, List<long[]> classes, SlabSolver solver, Incumbent best, int maxWaiting) {
+    this.maxWaiting = maxWaiting;
     this.patch = patch;
     this.classes = classes;
     this.solver = solver;
@@ -35,21 +59,41 @@ final class GuessSearch {
     for (int ofClass = 0; ofClass < classes.size(); ofClass++) {
       int[] shortlist = Bits.toArray(Bits.and(firsts, classes.get(ofClass), firsts.clone()));
       if (shortlist.length > 0) {
-        Guess guess = Guess.startingIn(patch, classes, ofClass, shortlist, vertices);
-        explore(guess, bound(guess));
+        offer(bounded(Guess.startingIn(patch, classes, ofClass, shortlist, vertices)));
+      }
+    }
+    while (!waiting.isEmpty() && best.mayLoseTo(waiting.element().bound)) {
+      Bounded next = waiting.remove();
+      if (waiting.size() < maxWaiting) {
+        halves(next.guess).forEach(this::offer);
+      } else {
+        finish(next);
       }
     }
   }
 
-  private void explore(Guess guess, long bound) {
-    if (!best.mayLoseTo(bound)) {
-      return;
+  private void offer(Bounded next) {
+    if (best.mayLoseTo(next.bound)) {
+      waiting.add(next);
     }
+  }
+
+  private void finish(Bounded next) {
+    if (best.mayLoseTo(next.bound)) {
+      halves(next.guess).forEach(this::finish);
+    }
+  }
+
+  /** Splits a guess, and returns the more promising half first. */
+  private List<Bounded> halves(Guess guess) {
     List<Guess> parts = guess.split();
-    long[] bounds = {bound(parts.get(0)), bound(parts.get(1))};
-    int better = bounds[0] >= bounds[1] ? 0 : 1;
-    explore(parts.get(better), bounds[better]);
-    explore(parts.get(1 - better), bounds[1 - better]);
+    Bounded one = bounded(parts.get(0));
+    Bounded other = bounded(parts.get(1));
+    return one.bound >= other.bound ? List.of(one, other) : List.of(other, one);
+  }
+
+  private Bounded bounded(Guess guess) {
+    return new Bounded(guess, bound(guess), serial++);
   }
 
   /** Bounds a guess, or solves it. The bound is 0 when there is nothing left to search. */

@@ -15,6 +15,9 @@ import java.util.List;
 final class SlabSearch implements LocalSearch {
   private static final int MAX_PAIRS_PER_FIRST = 96;
 
+  /** Each holds a bitset of its candidates, so this bounds the heap that a search takes. */
+  private static final int MAX_WAITING_GUESSES = 2048;
+
   private final Patch patch;
   private final List<long[]> classes;
   private final SlabSolver solver;
@@ -57,7 +60,7 @@ final class SlabSearch implements LocalSearch {
       Bits.remove(remaining, first);
     }
     if (Bits.count(crowded) > 0) {
-      new GuessSearch(patch, classes, solver, best).search(crowded, reached);
+      new GuessSearch(patch, classes, solver, best, MAX_WAITING_GUESSES).search(crowded, reached);
     }
   }
 
