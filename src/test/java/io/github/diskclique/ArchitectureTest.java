@@ -56,7 +56,9 @@ class ArchitectureTest {
               "formats.input",
               "work geometry api formats formats.crs formats.input.value formats.input.table"),
           entry("formats.output", "work geometry api formats formats.crs"),
-          entry("formats.view", "work geometry query view api formats formats.crs formats.input"),
+          entry(
+              "formats.view",
+              "work geometry query view api formats formats.crs formats.input formats.input.value"),
           entry(
               "web",
               "work geometry view parts api formats formats.crs formats.view formats.output"),

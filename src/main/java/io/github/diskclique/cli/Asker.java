@@ -11,9 +11,9 @@ import io.github.diskclique.formats.view.Category;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.view.Views;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -69,23 +69,30 @@ final class Asker {
    * Prints the answers.
    *
    * @param where conditions on the points' attributes
+   * @param unread the ids that the question names, and that {@code --where} kept from the finder
    * @param by the attributes that the categories differ in
    * @param kept the attributes to print with each point
    */
-  void ask(CliqueFinder unset, List<String> where, List<String> by, List<String> kept)
+  void ask(
+      CliqueFinder unset,
+      List<String> where,
+      Set<String> unread,
+      List<String> by,
+      List<String> kept)
       throws IOException {
     CliqueFinder finder =
         output.timeout().map(unset::withTimeout).orElse(unset).withThreads(question.threads());
     Space space = finder.space();
-    boolean watched = !isDialogue() && Terminal.showsErrors();
+    boolean watched = !regions.isDialogue() && Terminal.showsErrors();
     try (Progress progress = Progress.start("Searching", spec.commandLine().getErr(), watched);
         Questions questions = regions.open(space)) {
-      List<Category<CliqueFinder>> categories = question.categories(finder, where, by);
+      List<Category<CliqueFinder>> categories = question.categories(finder, where, unread, by);
       Backdrop backdrop = backdrop(categories.size() == 1 ? categories.get(0).finder() : finder);
       // Programs read a solver's CSV by its columns, so only an index adds one.
       boolean radii = finder instanceof CliqueIndex && Views.sitesOf(finder).disks().haveOwnRadii();
       Document document = new Document(space, questions.columns(), by, kept, radii, rows, backdrop);
-      boolean live = isDialogue() || (watched && !output.isFile() && Terminal.mayShowOutput());
+      boolean live =
+          regions.isDialogue() || (watched && !output.isFile() && Terminal.mayShowOutput());
       output.write(
           out -> {
             Listing listing =
@@ -104,12 +111,6 @@ final class Asker {
           });
     }
     output.warnAbout(space);
-  }
-
-  /** A program that feeds questions through a pipe may wait for each answer. */
-  private boolean isDialogue() {
-    Path file = regions.file();
-    return file != null && !Files.isRegularFile(file);
   }
 
   private Backdrop backdrop(CliqueFinder finder) {

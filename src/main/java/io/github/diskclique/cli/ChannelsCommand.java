@@ -13,11 +13,13 @@ import io.github.diskclique.formats.output.PlanWriter;
 import io.github.diskclique.formats.view.Category;
 import io.github.diskclique.internal.view.Views;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,6 +41,17 @@ import picocli.CommandLine.Spec;
       "  diskclique channels towers.csv --radius-column range --by band --pairs pairs.csv"
     })
 final class ChannelsCommand implements Callable<Integer> {
+  /** Plans that are made as they are asked for. */
+  private interface Plans {
+    void forEach(Consumer<PlanAnswer> sink);
+
+    default Plans madeNow() {
+      List<PlanAnswer> made = new ArrayList<>();
+      forEach(made::add);
+      return made::forEach;
+    }
+  }
+
   @Spec private CommandSpec spec;
   @Mixin private PlanOptions plan;
 
@@ -80,9 +93,12 @@ final class ChannelsCommand implements Callable<Integer> {
               null,
               new Backdrop(null, regions.outline(Views.sitesOf(all))));
       ChannelOptions options = plan.options(points.pinColumn());
-      List<PlanAnswer> answers = new ArrayList<>();
-      questions.forEach(
-          asked -> categories.forEach(category -> answers.add(answer(asked, category, options))));
+      Plans plans =
+          sink ->
+              questions.forEach(
+                  asked -> categories.forEach(each -> sink.accept(answer(asked, each, options))));
+      // Unless each answer is awaited, a bad pin or a time-out comes before anything is written.
+      Plans answers = regions.isDialogue() ? plans : plans.madeNow();
       if (pairs != null) {
         OutputFile.write(pairs, out -> printPairs(categories, regions.region(all.space()), out));
       }
@@ -128,16 +144,24 @@ final class ChannelsCommand implements Callable<Integer> {
     categories.forEach(category -> category.finder().forEachPair(region, table));
   }
 
-  private void print(List<PlanAnswer> answers, Document document, Writer out) throws IOException {
+  private void print(Plans answers, Document document, Writer out) throws IOException {
     PlanWriter writer = PlanWriter.open(output.format(), out, document);
-    for (PlanAnswer answer : answers) {
-      writer.write(answer);
-    }
+    List<String> verdicts = new ArrayList<>();
+    answers.forEach(
+        answer -> {
+          try {
+            writer.write(answer);
+            out.flush();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+          verdicts.addAll(answer.verdict());
+        });
     writer.finish();
     // Text and JSON hold their verdicts, where a table or a layer has no place for one.
     if (output.format() != Format.TEXT && output.format() != Format.JSON) {
       out.flush();
-      answers.forEach(answer -> answer.verdict().forEach(spec.commandLine().getErr()::println));
+      verdicts.forEach(spec.commandLine().getErr()::println);
     }
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -63,7 +64,7 @@ final class QueryCommand implements Callable<Integer> {
     try (CliqueIndex index =
         cache == null ? CliqueIndex.open(path) : CliqueIndex.openWithCache(path, cache)) {
       List<String> by = KeptColumns.named(index, QuestionOptions.BY, asker.question().by());
-      asker.ask(index, where, by, Views.sitesOf(index).attributeNames());
+      asker.ask(index, where, Set.of(), by, Views.sitesOf(index).attributeNames());
     }
     return 0;
   }

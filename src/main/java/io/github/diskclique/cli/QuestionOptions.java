@@ -11,6 +11,7 @@ import io.github.diskclique.formats.view.Where;
 import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -88,6 +89,10 @@ final class QuestionOptions {
     return by;
   }
 
+  Stream<String> namedIds() {
+    return Stream.concat(without.stream(), Stream.ofNullable(containing));
+  }
+
   boolean listsGroups() {
     return firstMember() != null || isList();
   }
@@ -121,12 +126,14 @@ final class QuestionOptions {
    * here, before anything is printed.
    *
    * @param where conditions on the points' attributes
+   * @param unread those of {@link #namedIds} that a filter has left out already
    * @param columns the attributes that {@link #by} names
    */
   List<Category<CliqueFinder>> categories(
-      CliqueFinder all, List<String> where, List<String> columns) {
+      CliqueFinder all, List<String> where, Set<String> unread, List<String> columns) {
+    List<String> removed = without.stream().filter(id -> !unread.contains(id)).toList();
     CliqueFinder finder =
-        Where.apply(WhatIf.without(all, without), where, Failures.warnings(spec.commandLine()));
+        Where.apply(WhatIf.without(all, removed), where, Failures.warnings(spec.commandLine()));
     List<Category<CliqueFinder>> categories = Category.split(finder, columns);
     if (at != null) {
       String place = at;
@@ -139,7 +146,7 @@ final class QuestionOptions {
     List<Category<CliqueFinder>> holders =
         categories.stream().filter(each -> each.finder().member(id).isPresent()).toList();
     if (holders.isEmpty()) {
-      throw all.member(id).isPresent()
+      throw all.member(id).isPresent() || unread.contains(id)
           ? new BadInputException("--where leaves out the point \"" + id + "\"")
           : new UnknownIdException(id);
     }

@@ -4,6 +4,7 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.input.RegionInput;
+import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.output.Backdrop;
 import io.github.diskclique.formats.output.Outlines;
 import io.github.diskclique.formats.view.Circle;
@@ -11,6 +12,7 @@ import io.github.diskclique.internal.geometry.PolygonArea;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.work.BadInputException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -76,6 +78,12 @@ final class RegionOptions {
       throw misuse(flag + " needs --regions");
     }
     layer = name;
+  }
+
+  /** A program that feeds questions through a pipe may wait for each answer. */
+  boolean isDialogue() {
+    Path file = file();
+    return file != null && !Files.isRegularFile(file);
   }
 
   /** Returns whether the windows come from standard input. */
@@ -147,6 +155,11 @@ final class RegionOptions {
   }
 
   private static Geometry parse(String wkt) {
+    // A stray semicolon or quotation mark loses nothing, but a ring would.
+    if (Geometries.afterWkt(wkt).chars().anyMatch(Character::isDigit)) {
+      throw new BadInputException(
+          "coordinates follow the last bracket; holes go inside it, and several polygons need MULTIPOLYGON");
+    }
     try {
       return new WKTReader().read(wkt);
     } catch (ParseException | IllegalArgumentException e) {

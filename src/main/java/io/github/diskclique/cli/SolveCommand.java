@@ -1,11 +1,15 @@
 package io.github.diskclique.cli;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.CliqueSolver.Method;
 import io.github.diskclique.formats.input.ExtraColumns;
+import io.github.diskclique.formats.view.WhatIf;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,6 +52,7 @@ final class SolveCommand implements Callable<Integer> {
     }
     asker.validate(new ArrayList<>(points.input().files()));
     CliqueSolver solver;
+    Set<String> unread;
     List<String> by;
     List<String> kept;
     try (PointLoader loader = points.open(columns)) {
@@ -56,10 +61,19 @@ final class SolveCommand implements Callable<Integer> {
               "Reading",
               spec.commandLine().getErr(),
               () -> loader.toSolver(method, asker.question().threads()));
+      unread =
+          loader
+              .points()
+              .filteredOut(
+                  asker
+                      .question()
+                      .namedIds()
+                      .filter(id -> WhatIf.lacks(solver, id))
+                      .collect(toSet()));
       by = loader.points().textColumns(QuestionOptions.BY);
       kept = loader.kept();
     }
-    asker.ask(solver, List.of(), by, kept);
+    asker.ask(solver, List.of(), unread, by, kept);
     return 0;
   }
 }

@@ -125,6 +125,8 @@ class ChannelsCommandTest {
         .isEqualTo(Cli.run("channels", points, READ, WIFI, asked).jsonLines());
     assertThat(Cli.run("channels", index, "--format", "csv").succeeds().out())
         .startsWith("id,x,y,channel,band,channel_\n");
+    assertThat(Cli.run("channels", index, "--keep", "all", "--format", "csv").succeeds().out())
+        .startsWith("id,x,y,channel,band,channel_\n");
     Cli.run("channels", index, "--distance", 5).failsWith(2, "--distance is for a point file");
     Cli.run("channels", index, "--channels", "1,6", "--pinned", "load")
         .failsWith(3, "--pinned", "band");

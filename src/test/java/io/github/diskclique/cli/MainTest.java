@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MainTest {
   @TempDir Path folder;
@@ -66,17 +68,19 @@ class MainTest {
     Cli.run("serve", "any.dcq", "--port", 70_000).failsWith(2, "--port");
   }
 
-  @Test
+  @ParameterizedTest
+  @CsvSource({"query, size", "channels, channels"})
   @Timeout(value = 120, threadMode = ThreadMode.SEPARATE_THREAD)
-  void answersEachWindowOfAPipeAtOnceAndEndsQuietlyWhenItCloses() throws Exception {
+  void answersEachWindowOfAPipeAtOnceAndEndsQuietlyWhenItCloses(String name, String key)
+      throws Exception {
     Path index = Indexes.build(folder, Indexes.FOUR_GROUPS, "--distance", 2);
     List<String> command = Programs.diskclique();
-    command.addAll(List.of("query", index.toString(), "--windows", "-", "--format", "json"));
+    command.addAll(List.of(name, index.toString(), "--windows", "-", "--format", "json"));
     Process query = new ProcessBuilder(command).start();
     try (Writer questions = query.outputWriter(UTF_8)) {
       try (BufferedReader answers = query.inputReader(UTF_8)) {
         questions.append("minx,miny,maxx,maxy\n0,0,1,1\n").flush();
-        assertThat(answers.readLine()).startsWith("{\"size\":4,");
+        assertThat(answers.readLine()).startsWith("{").contains("\"" + key + "\":4,");
       }
       questions.append("0,0,1,0\n").flush();
       assertThat(query.waitFor()).isZero();

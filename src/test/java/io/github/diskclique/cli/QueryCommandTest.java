@@ -47,6 +47,7 @@ class QueryCommandTest {
           --circle 0,0,1                         | [a1, a2, a3]
           --circle 10,10,0                       | [d]
           --polygon POLYGON((0_0,1_0,1_1,0_0))   | [a1, a2, a4]
+          --polygon POLYGON((0_0,1_0,1_1,0_0));  | [a1, a2, a4]
           --top 2                                | [a1, a2, a3, a4][b1, b2, b3]
           --top 99 --bbox 0,5,20,20              | [c1, c2][d]
           --at-least 2                           | [a1, a2, a3, a4][b1, b2, b3][c1, c2]
@@ -78,6 +79,7 @@ class QueryCommandTest {
           --polygon POINT(1_1)                       | 2 | expected a polygon
           --polygon POLYGON((0_0                     | 2 | --polygon
           --polygon POLYGON((0_0,1_1,1_0,0_1,0_0))   | 2 | Self-intersection at 0.5, 0.5
+          --polygon POLYGON((0_0,9_0,9_9,0_0)),(5_1,6_1,6_2,5_1) | 2 | follow the last bracket
           --top 0                                    | 2 | --top
           --at-least 1.5                             | 2 | whole number
           --timeout soon                             | 2 | 30s

@@ -70,6 +70,26 @@ class ViewFlagsTest {
   }
 
   @Test
+  void aPointThatTheFilterDropsIsStillKnown() {
+    assertThat(ids("--where", "radio=LTE", "--without", "b", "--without", "a"))
+        .containsExactly("cd");
+    List<String> lte = List.of("--distance=2", "--where=radio=LTE");
+    Cli.run("solve", input, lte.toArray(), "--containing=2").failsWith(3, "--where leaves out");
+    Cli.run("solve", input, lte.toArray(), "--without=7").failsWith(3, "no point has the id");
+  }
+
+  @Test
+  void aColumnIsComparedUnderItsDecimalMark() throws IOException {
+    String rows = "id;x;y;people;share\na;0;0;12.345;0.25\nb;0;1;1.234.567;1.500\nc;1;0;90;700\n";
+    Files.writeString(input, rows);
+    Cli.run("build", input, "--id=id", "--distance=2", "--keep=all", "--force", "-o", index)
+        .succeeds();
+
+    assertThat(ids("--where", "people>=100")).containsExactly("ab");
+    assertThat(ids("--where", "share<2")).containsExactly("ab");
+  }
+
+  @Test
   void aPointCanBeAddedRemovedAndMoved() {
     assertThat(ids("--at", "9,2")).containsExactly("efnew");
     assertThat(ids("--at", "-5,-5")).containsExactly("new");

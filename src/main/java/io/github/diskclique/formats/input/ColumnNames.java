@@ -19,6 +19,8 @@ import java.util.stream.Stream;
  * by a 1-based number. Immutable.
  */
 public final class ColumnNames {
+  static final String ALL = "all";
+
   private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
   private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
 
@@ -116,6 +118,13 @@ public final class ColumnNames {
           "there is no column " + quote(column) + " for " + flag + "; " + this);
     }
     return index;
+  }
+
+  /** As {@link #findAll}, but {@code all} stands for every column, unless one has that name. */
+  public List<Integer> findAllOrEvery(String flag, String list) {
+    return list.equals(ALL) && !has(ALL)
+        ? IntStream.range(0, width()).boxed().toList()
+        : findAll(flag, list);
   }
 
   /** Returns the index of a column that has this name or number, even if others have it too. */

@@ -15,12 +15,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One {@code --where}, such as {@code RSSI>=-75}. A cell is a string, a {@link Literal} or null.
+ * One {@code --where}, such as {@code RSSI>=-75}.
  *
  * @param number the value, if it is a number
  */
 record Condition(int column, Operator operator, String value, @Nullable BigDecimal number) {
   static final Pattern OPERATOR = Pattern.compile("!=|<=|>=|<|>|=");
+
+  private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d");
+  private static final Pattern YEAR = Pattern.compile("\\d{4}");
 
   enum Operator {
     EQUAL("="),
@@ -72,6 +75,9 @@ record Condition(int column, Operator operator, String value, @Nullable BigDecim
     }
     Cut cut =
         cuts.stream().filter(it -> columns.knows(it.column.strip())).findFirst().orElse(plainest);
+    if (cut.operator.equals("<") && cut.value.startsWith(">")) {
+      throw new BadInputException("--where " + quote(text) + ": write != in place of <>");
+    }
     String value = Cells.canonical(Cells.trim(cut.value));
     return new Condition(
         columns.find("--where", cut.column.strip()),
@@ -80,19 +86,28 @@ record Condition(int column, Operator operator, String value, @Nullable BigDecim
         DecimalMark.exactly(value));
   }
 
-  boolean holds(@Nullable Object cell) {
-    return operator == Operator.EQUAL ? isEqual(cell) : operator.accepts(compare(cell));
+  boolean holds(RowValues row) {
+    return operator == Operator.EQUAL ? isEqual(row.cell(column)) : operator.accepts(compare(row));
   }
 
   /** Returns whether the cell and the value are the same number, however they are spelt. */
-  boolean isSameNumber(@Nullable Object cell) {
-    BigDecimal own = number == null ? null : numberIn(cell);
+  boolean isSameNumber(RowValues row) {
+    BigDecimal own = number == null ? null : row.number(column);
     return own != null && own.compareTo(number) == 0;
   }
 
-  /** Returns the cell's number, if it holds one. */
-  static @Nullable BigDecimal numberIn(@Nullable Object cell) {
-    return cell == null ? null : DecimalMark.exactly(Cells.trim(cell.toString()));
+  /** Returns whether this puts numbers in order, and so needs its column's decimal mark. */
+  boolean comparesNumbers() {
+    return operator != Operator.EQUAL && number != null;
+  }
+
+  /** Returns whether the value is a year and the cell a date, which compare well as text. */
+  boolean comparesYearWithDate(RowValues row) {
+    return isDate(row) && YEAR.matcher(value).matches();
+  }
+
+  boolean isDate(RowValues row) {
+    return ISO_DATE.matcher(row.shown(column)).lookingAt();
   }
 
   /** Compares text exactly, and a fraction that the format marks as a number by its value. */
@@ -104,10 +119,10 @@ record Condition(int column, Operator operator, String value, @Nullable BigDecim
                     && literal.value() == DecimalMark.parsePlain(value))));
   }
 
-  private int compare(@Nullable Object cell) {
-    BigDecimal own = number == null ? null : numberIn(cell);
+  private int compare(RowValues row) {
+    BigDecimal own = number == null || comparesYearWithDate(row) ? null : row.number(column);
     return own == null
-        ? Cells.canonical(Cells.shown(cell)).compareTo(value)
+        ? Cells.canonical(row.shown(column)).compareTo(value)
         : own.compareTo(number);
   }
 }

@@ -5,7 +5,6 @@ import io.github.diskclique.formats.input.value.DecimalMark;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -27,14 +26,13 @@ final class DecimalMarks {
 
   DecimalMarks(List<NumberColumn> columns, List<Row> firstRows) {
     for (NumberColumn column : columns) {
-      List<DecimalMark> shown =
-          firstRows.stream().map(column::settledBy).filter(Objects::nonNull).toList();
-      if (shown.isEmpty()) {
+      DecimalMark mark =
+          DecimalMark.prevailing(
+              firstRows.stream().map(column::settledBy).filter(Objects::nonNull).toList());
+      if (mark == null) {
         unsettled.add(column);
       } else {
-        DecimalMark first = shown.get(0);
-        boolean prevails = 2 * Collections.frequency(shown, first) >= shown.size();
-        marks.putIfAbsent(column.index(), prevails ? first : first.other());
+        marks.putIfAbsent(column.index(), mark);
       }
     }
   }
@@ -42,6 +40,11 @@ final class DecimalMarks {
   /** Returns the column's mark, or null if no row has shown it. */
   @Nullable DecimalMark of(NumberColumn column) {
     return marks.get(column.index());
+  }
+
+  /** Returns a row's cells, to be compared under these marks. */
+  RowValues valuesOf(Row row) {
+    return new RowValues(row::cell, marks::get);
   }
 
   /**

@@ -13,13 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Applies a filter, and notices where it may not do what was meant. For one thread. */
 public final class FilterAudit {
   private static final int LISTED_VALUES = 20;
-  private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d");
 
   private final RowFilter filter;
   private final Map<Integer, Set<String>> valuesSeen = new LinkedHashMap<>();
@@ -28,9 +25,9 @@ public final class FilterAudit {
   private boolean sawMatch;
 
   /** The rows that a condition compared as text where a number was likely meant. */
-  private record Surprise(long rows, String example) {
+  private record Surprise(long rows, String example, boolean isDate) {
     Surprise plus(Surprise more) {
-      return new Surprise(rows + more.rows, example);
+      return new Surprise(rows + more.rows, example, isDate);
     }
   }
 
@@ -40,15 +37,16 @@ public final class FilterAudit {
   }
 
   /** Returns whether the row passes the filter. */
-  public boolean test(RowFilter.Values row) {
+  public boolean test(RowValues row) {
     boolean passes = true;
     for (List<Condition> clause : filter.clauses()) {
       boolean met = RowFilter.meets(clause, row);
       passes &= met;
       for (Condition condition : clause) {
-        Object cell = row.get(condition.column());
-        if (isSurprise(condition, cell, met)) {
-          surprises.merge(condition, new Surprise(1, quote(Cells.shown(cell))), Surprise::plus);
+        if (isSurprise(condition, row, met)) {
+          String example = quote(row.shown(condition.column()));
+          surprises.merge(
+              condition, new Surprise(1, example, condition.isDate(row)), Surprise::plus);
         }
       }
     }
@@ -58,7 +56,7 @@ public final class FilterAudit {
       valuesSeen.forEach(
           (column, values) -> {
             if (values.size() <= LISTED_VALUES) {
-              values.add(quote(Cells.shown(row.get(column))));
+              values.add(quote(row.shown(column)));
             }
           });
     }
@@ -80,17 +78,18 @@ public final class FilterAudit {
     }
   }
 
-  private static boolean isSurprise(Condition condition, @Nullable Object cell, boolean met) {
-    if (condition.number() == null || condition.operator() == Operator.UNEQUAL) {
+  private static boolean isSurprise(Condition condition, RowValues row, boolean met) {
+    if (!condition.comparesNumbers()) {
+      return !met && condition.isSameNumber(row);
+    }
+    if (row.number(condition.column()) != null) {
       return false;
     }
-    if (condition.operator() == Operator.EQUAL) {
-      return !met && condition.isSameNumber(cell);
-    }
-    String text = Cells.shown(cell);
-    return Condition.numberIn(cell) == null
-        && (met || !Cells.isMissing(text))
-        && !ISO_DATE.matcher(text).lookingAt();
+    // Other text is plainly unequal to a number, but a date may be what a serial number meant.
+    return condition.operator() == Operator.UNEQUAL
+        ? condition.isDate(row)
+        : (met || !Cells.isMissing(row.shown(condition.column())))
+            && !condition.comparesYearWithDate(row);
   }
 
   private String explain(Condition condition, Surprise surprise) {
@@ -99,8 +98,12 @@ public final class FilterAudit {
     return condition.operator() == Operator.EQUAL
         ? "--where %s=%s compares text, and so leaves out %s with the same number, such as %s; >= and <= compare numbers"
             .formatted(column, condition.value(), rows, surprise.example)
-        : "--where compared %s as text in %s with no number there, such as %s; != leaves a value out"
-            .formatted(column, rows, surprise.example);
+        : "--where compared %s as text in %s with no number there, such as %s; %s"
+            .formatted(
+                column,
+                rows,
+                surprise.example,
+                surprise.isDate ? "give the date in that form" : "!= leaves a value out");
   }
 
   private String describe(int column) {

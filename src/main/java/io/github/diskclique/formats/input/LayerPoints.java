@@ -107,11 +107,12 @@ final class LayerPoints {
     if (table instanceof JoinedGrid grid) {
       grid.checkLastRow();
     }
-    if (!filter.test(row::cell)) {
-      return null;
-    }
     DecimalMarks marks = plan.marks();
     marks.settleFor(row, survey);
+    RowValues values = marks.valuesOf(row);
+    if (!filter.test(values)) {
+      return null;
+    }
     List<Coordinate> places = plan.positions().read(row, marks, doubts);
     if (places.isEmpty()) {
       return skip(row, "no position", strict);
@@ -142,7 +143,7 @@ final class LayerPoints {
     return new RowPoints(
         points,
         !lacksId && !fields.idColumns().isEmpty(),
-        fields.rank(row),
+        fields.rank(values),
         plan.unused().mac(row));
   }
 

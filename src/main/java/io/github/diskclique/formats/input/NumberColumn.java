@@ -31,6 +31,10 @@ record NumberColumn(int index, String label, Kind kind) {
     }
   }
 
+  static NumberColumn plain(int index, ColumnNames names) {
+    return new NumberColumn(index, names.label(index), Kind.PLAIN);
+  }
+
   String text(Row row) {
     return row.text(index);
   }
@@ -99,10 +103,8 @@ record NumberColumn(int index, String label, Kind kind) {
     return DecimalMark.settledBy(text(row));
   }
 
-  /** Returns whether a cell with a mark is a number under either, as {@code 1,234} is. */
   boolean isAmbiguous(Row row) {
-    String text = text(row);
-    return DecimalMark.POINT.toPlain(text) != null && DecimalMark.COMMA.toPlain(text) != null;
+    return DecimalMark.isAmbiguous(text(row));
   }
 
   /** Returns an exception that names the column and the cell, followed by the complaint. */

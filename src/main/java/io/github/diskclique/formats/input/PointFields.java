@@ -22,7 +22,7 @@ final class PointFields {
   private static final int SAFE_DIGITS = 15;
 
   private final List<Integer> id;
-  private final int rank;
+  private final @Nullable NumberColumn rank;
   private final int plane;
   private final @Nullable NumberColumn weight;
   private final @Nullable BigDecimal weightScale;
@@ -34,7 +34,8 @@ final class PointFields {
     ExtraColumns extras = request.extras();
     String ids = request.id();
     id = ids == null ? List.of() : preview.resolve(known -> known.findAll("--id", ids));
-    rank = find(preview, "--unique", request.unique() == null ? null : request.unique().column());
+    rank =
+        numbers(preview, "--unique", request.unique() == null ? null : request.unique().column());
     plane = find(preview, "--plane", extras.plane());
     weight = numbers(preview, "--weight", request.weight());
     weightScale = request.weightScale();
@@ -44,13 +45,13 @@ final class PointFields {
   }
 
   List<NumberColumn> numberColumns() {
-    return Stream.of(weight, z, radius).filter(Objects::nonNull).toList();
+    return Stream.of(rank, weight, z, radius).filter(Objects::nonNull).toList();
   }
 
   /** Returns all the columns that are read. */
   List<Integer> columns() {
     return Stream.of(
-            id.stream(), Stream.of(rank, plane), numberColumns().stream().map(NumberColumn::index))
+            id.stream(), Stream.of(plane), numberColumns().stream().map(NumberColumn::index))
         .flatMap(columns -> columns)
         .filter(column -> column != ABSENT)
         .toList();
@@ -78,9 +79,10 @@ final class PointFields {
     return !id.isEmpty();
   }
 
-  /** Returns the cell by which {@code --unique} compares the row. */
-  @Nullable Object rank(Row row) {
-    return rank == ABSENT ? null : row.cell(rank);
+  UniqueRows.Rank rank(RowValues row) {
+    return rank == null
+        ? UniqueRows.Rank.MISSING
+        : new UniqueRows.Rank(row.number(rank.index()), row.shown(rank.index()));
   }
 
   /** Returns a whole number that is 0 or more. */
@@ -166,8 +168,6 @@ final class PointFields {
   private static @Nullable NumberColumn numbers(
       Preview preview, String flag, @Nullable String column) throws IOException {
     int index = find(preview, flag, column);
-    return index == ABSENT
-        ? null
-        : new NumberColumn(index, preview.names().label(index), NumberColumn.Kind.PLAIN);
+    return index == ABSENT ? null : NumberColumn.plain(index, preview.names());
   }
 }

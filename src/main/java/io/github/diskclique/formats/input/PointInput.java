@@ -126,6 +126,28 @@ public final class PointInput implements AutoCloseable {
     return count;
   }
 
+  /** Returns those of some ids whose rows {@code --where} leaves out. It reads the files again. */
+  public Set<String> filteredOut(Set<String> sought) {
+    Set<String> found = new HashSet<>();
+    if (request.where().isEmpty() || sought.isEmpty()) {
+      return found;
+    }
+    long[] dataRows = {0};
+    for (ReadingPlan plan : plans) {
+      plan.rows()
+          .find(
+              plan.columns(),
+              row -> {
+                String id = plan.fields().id(row, ++dataRows[0]);
+                if (sought.contains(id) && !plan.filter().test(plan.marks().valuesOf(row))) {
+                  found.add(id);
+                }
+                return found.size() == sought.size();
+              });
+    }
+    return found;
+  }
+
   @Override
   public void close() {
     layers.forEach(OpenLayer::close);

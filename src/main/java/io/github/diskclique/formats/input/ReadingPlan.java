@@ -64,7 +64,9 @@ record ReadingPlan(
     TextColumns.Binding texts = preview.resolve(text::bind);
     Set<Integer> used = union(positions.columns(), fields.columns(), filter.columns());
     List<NumberColumn> numbers =
-        Stream.concat(positions.numberColumns().stream(), fields.numberColumns().stream()).toList();
+        Stream.of(positions.numberColumns(), fields.numberColumns(), filter.numberColumns())
+            .flatMap(List::stream)
+            .toList();
     String description =
         position.describe(preview.names())
             + fields

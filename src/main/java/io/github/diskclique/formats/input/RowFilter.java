@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The conditions of {@code --where}. All must hold, except that the {@code =} values of one column
@@ -18,12 +17,6 @@ public final class RowFilter {
 
   /** A row passes if it meets one condition of each clause. A clause is about one column. */
   private final List<List<Condition>> clauses = new ArrayList<>();
-
-  /** A row's values, by the index of their column. Null is an empty value. */
-  @FunctionalInterface
-  public interface Values {
-    @Nullable Object get(int column);
-  }
 
   private RowFilter(List<String> conditions, ColumnNames names) {
     this.names = names;
@@ -61,7 +54,16 @@ public final class RowFilter {
     return clauses.stream().map(clause -> clause.get(0).column()).distinct().toList();
   }
 
-  public boolean test(Values row) {
+  /** Returns the columns that are compared as numbers. */
+  List<NumberColumn> numberColumns() {
+    return clauses.stream()
+        .flatMap(List::stream)
+        .filter(Condition::comparesNumbers)
+        .map(condition -> NumberColumn.plain(condition.column(), names))
+        .toList();
+  }
+
+  public boolean test(RowValues row) {
     for (List<Condition> clause : clauses) {
       if (!meets(clause, row)) {
         return false;
@@ -70,10 +72,9 @@ public final class RowFilter {
     return true;
   }
 
-  static boolean meets(List<Condition> clause, Values row) {
-    Object cell = row.get(clause.get(0).column());
+  static boolean meets(List<Condition> clause, RowValues row) {
     for (Condition condition : clause) {
-      if (condition.holds(cell)) {
+      if (condition.holds(row)) {
         return true;
       }
     }

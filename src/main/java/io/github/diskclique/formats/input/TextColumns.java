@@ -13,12 +13,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** The columns that flags ask for as text. Those of several files are matched by name. */
 final class TextColumns {
-  private static final String ALL = "all";
-
   private final Map<String, String> requests;
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> slotByName = new HashMap<>();
@@ -50,19 +47,13 @@ final class TextColumns {
 
   /** Returns whether a flag asks for every column, even one that only a late row has. */
   boolean wantsAll() {
-    return requests.containsValue(ALL);
+    return requests.containsValue(ColumnNames.ALL);
   }
 
   /** Finds the columns in one more file. */
   Binding bind(ColumnNames header) {
     Map<String, List<Integer>> found = new LinkedHashMap<>();
-    requests.forEach(
-        (flag, list) ->
-            found.put(
-                flag,
-                isAll(list, header)
-                    ? IntStream.range(0, header.width()).boxed().toList()
-                    : header.findAll(flag, list)));
+    requests.forEach((flag, list) -> found.put(flag, header.findAllOrEvery(flag, list)));
     Binding binding = new Binding();
     found.forEach(
         (flag, columns) -> {
@@ -73,7 +64,7 @@ final class TextColumns {
             slots.add(slot);
           }
           Set<Integer> before = slotsByFlag.computeIfAbsent(flag, first -> slots);
-          if (!before.equals(slots) && !ALL.equals(requests.get(flag))) {
+          if (!before.equals(slots) && !ColumnNames.ALL.equals(requests.get(flag))) {
             throw new BadInputException(
                 flag
                     + " picks other columns than in the first file, "
@@ -90,10 +81,6 @@ final class TextColumns {
 
   List<String> names(String flag) {
     return slotsByFlag.getOrDefault(flag, Set.of()).stream().map(names::get).toList();
-  }
-
-  private static boolean isAll(String list, ColumnNames header) {
-    return list.equals(ALL) && !header.has(ALL);
   }
 
   private int slot(String name) {

@@ -10,6 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps one row for each id, in the order in which the ids first appear. */
 final class UniqueRows {
+  /** The cell by which a row is compared. */
+  record Rank(@Nullable BigDecimal number, String text) {
+    static final Rank MISSING = new Rank(null, "");
+
+    private int standing() {
+      return number != null ? 2 : Cells.isMissing(text) ? 0 : 1;
+    }
+  }
+
   private final Unique rule;
 
   /** By id. A row without one is no repeat of anything, and is its own key. */
@@ -38,20 +47,15 @@ final class UniqueRows {
     if (rule.column() == null) {
       return rule.keepsGreatest();
     }
-    BigDecimal laterNumber = Condition.numberIn(later.rank());
-    BigDecimal earlierNumber = Condition.numberIn(earlier.rank());
-    int standing = standing(later.rank(), laterNumber) - standing(earlier.rank(), earlierNumber);
-    if (standing != 0 || Cells.isMissing(Cells.shown(later.rank()))) {
-      return standing > 0;
+    Rank rank = later.rank();
+    Rank rival = earlier.rank();
+    if (rank.standing() != rival.standing() || Cells.isMissing(rank.text)) {
+      return rank.standing() > rival.standing();
     }
     int order =
-        laterNumber != null && earlierNumber != null
-            ? laterNumber.compareTo(earlierNumber)
-            : Cells.shown(later.rank()).compareTo(Cells.shown(earlier.rank()));
+        rank.number != null && rival.number != null
+            ? rank.number.compareTo(rival.number)
+            : rank.text.compareTo(rival.text);
     return rule.keepsGreatest() ? order > 0 : order < 0;
-  }
-
-  private static int standing(@Nullable Object cell, @Nullable BigDecimal number) {
-    return number != null ? 2 : Cells.isMissing(Cells.shown(cell)) ? 0 : 1;
   }
 }

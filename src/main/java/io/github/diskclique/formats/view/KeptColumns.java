@@ -11,7 +11,7 @@ public final class KeptColumns {
   private KeptColumns() {}
 
   /**
-   * Returns the attributes that a list such as {@code A,B} names; for null, none.
+   * Returns the attributes that a list such as {@code A,B} or {@code all} names; for null, none.
    *
    * @throws BadInputException for a column that was not kept, with a list of those that were
    */
@@ -20,6 +20,9 @@ public final class KeptColumns {
       return List.of();
     }
     List<String> names = Views.sitesOf(finder).attributeNames();
-    return ColumnNames.kept(names).findAll(flag, list).stream().distinct().map(names::get).toList();
+    return ColumnNames.kept(names).findAllOrEvery(flag, list).stream()
+        .distinct()
+        .map(names::get)
+        .toList();
   }
 }

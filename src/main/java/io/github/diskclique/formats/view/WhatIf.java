@@ -31,11 +31,15 @@ public final class WhatIf {
     }
     View view = Views.of(finder);
     for (String id : ids) {
-      if (view.engine().pointsWithId(id, Deadline.NONE).isEmpty()) {
+      if (lacks(finder, id)) {
         throw new UnknownIdException(id);
       }
     }
     return Views.showing(finder, view.edit(new LinkedHashSet<>(ids), List.of()));
+  }
+
+  public static boolean lacks(CliqueFinder finder, String id) {
+    return Views.of(finder).engine().pointsWithId(id, Deadline.NONE).isEmpty();
   }
 
   /**

@@ -4,6 +4,7 @@ import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.formats.input.ColumnNames;
 import io.github.diskclique.formats.input.FilterAudit;
 import io.github.diskclique.formats.input.RowFilter;
+import io.github.diskclique.formats.input.RowValues;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.view.View;
 import io.github.diskclique.internal.view.Views;
@@ -28,10 +29,13 @@ public final class Where {
     SiteSource source = view.engine().source();
     List<String> names = source.attributeNames();
     FilterAudit audit = new FilterAudit(RowFilter.parse(conditions, ColumnNames.kept(names)));
+    AttributeMarks marks = new AttributeMarks(source);
     View kept =
         view.filter(
             (site, point, weight) ->
-                audit.test(column -> source.attributes(point).get(names.get(column))));
+                audit.test(
+                    new RowValues(
+                        column -> source.attributes(point).get(names.get(column)), marks::of)));
     audit.report(warnings);
     return Views.showing(finder, kept);
   }

@@ -51,6 +51,8 @@ class RowFilterTest {
       v=6   -> 6|6.0|06|7 -> leaves out 2 rows with the same number, such as "6.0"
       v<5   -> 4||6       -> compared v as text in 1 row with no number there, such as ""
       v<5   -> 4|weak     -> such as "weak"
+      v<45323 -> 2024-01-31 -> such as "2024-01-31"; give the date in that form
+      v!=45322 -> 2024-01-31|a -> in 1 row with no number there, such as "2024-01-31"
       v=lte -> LTE|GSM|LTE -> no row matches --where, so there are no points; v has the values "LTE", "GSM"
       """)
   void warns(String conditions, String values, String warning) {
@@ -85,6 +87,8 @@ class RowFilterTest {
     "v=45322, true",
     "v>2024-01-30, true",
     "v<45323, true",
+    "v>=2024, true",
+    "v>=2025, false",
     "v!=45322, false",
     "v!=2024-01-31, false",
     "v>=2024-02-01, false"
@@ -92,7 +96,7 @@ class RowFilterTest {
   void aDateCellIsItsIsoFormAndItsSerialNumber(String condition, boolean holds) {
     RowFilter filter = RowFilter.parse(List.of(condition), ONE_COLUMN);
 
-    assertThat(filter.test(column -> Literal.ofDate("45322", "2024-01-31"))).isEqualTo(holds);
+    assertThat(filter.test(rowOf(Literal.ofDate("45322", "2024-01-31")))).isEqualTo(holds);
   }
 
   @Test
@@ -102,12 +106,23 @@ class RowFilterTest {
         .hasMessage("there is no column \"w\" for --where; the columns are v");
   }
 
+  @Test
+  void sqlsUnequalIsNotTakenForLessThan() {
+    assertThatThrownBy(() -> RowFilter.parse(List.of("v<>6"), ONE_COLUMN))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("write != in place of <>");
+  }
+
+  private static RowValues rowOf(Object cell) {
+    return new RowValues(column -> cell, column -> null);
+  }
+
   private static String audit(String conditions, String values, List<String> warnings) {
     RowFilter filter = RowFilter.parse(List.of(conditions.split("&", -1)), ONE_COLUMN);
     FilterAudit audit = new FilterAudit(filter);
     List<String> all = List.of(values.split("\\|", -1));
-    List<String> kept = all.stream().filter(value -> audit.test(column -> value)).toList();
-    assertThat(all.stream().filter(value -> filter.test(column -> value))).isEqualTo(kept);
+    List<String> kept = all.stream().filter(value -> audit.test(rowOf(value))).toList();
+    assertThat(all.stream().filter(value -> filter.test(rowOf(value)))).isEqualTo(kept);
     audit.report(warnings::add);
     return String.join("|", kept);
   }

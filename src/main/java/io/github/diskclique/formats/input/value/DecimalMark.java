@@ -2,6 +2,8 @@ package io.github.diskclique.formats.input.value;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -37,7 +39,7 @@ public enum DecimalMark {
                 + "]\\d*)?");
   }
 
-  public DecimalMark other() {
+  private DecimalMark other() {
     return this == POINT ? COMMA : POINT;
   }
 
@@ -46,6 +48,22 @@ public enum DecimalMark {
     boolean withPoint = POINT.toPlain(text) != null;
     boolean withComma = COMMA.toPlain(text) != null;
     return withPoint == withComma ? null : withPoint ? POINT : COMMA;
+  }
+
+  /** Returns the mark that most of a column's values show, or of equals the first. */
+  public static @Nullable DecimalMark prevailing(List<DecimalMark> shown) {
+    if (shown.isEmpty()) {
+      return null;
+    }
+    DecimalMark first = shown.get(0);
+    return 2 * Collections.frequency(shown, first) >= shown.size() ? first : first.other();
+  }
+
+  /** Returns whether a text is another number under each mark, as {@code 1,234} is. */
+  public static boolean isAmbiguous(String text) {
+    return (text.indexOf('.') >= 0 || text.indexOf(',') >= 0)
+        && COMMA.toPlain(text) != null
+        && POINT.toPlain(text) != null;
   }
 
   /**

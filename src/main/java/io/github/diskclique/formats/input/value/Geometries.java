@@ -126,6 +126,21 @@ public final class Geometries {
     }
   }
 
+  /**
+   * Returns what follows the bracket that closes a WKT geometry, which JTS would ignore. It also
+   * refuses deep nesting, since JTS recurses without limit.
+   */
+  public static String afterWkt(String text) {
+    for (int at = 0, depth = 0; at < text.length(); at++) {
+      if (text.charAt(at) == '(') {
+        InputLimits.checkNesting(++depth);
+      } else if (text.charAt(at) == ')' && --depth == 0) {
+        return text.substring(at + 1);
+      }
+    }
+    return "";
+  }
+
   private static boolean isSpeltOut(String text) {
     return isGeoJson(text) || WKT.matcher(text).lookingAt();
   }
@@ -148,15 +163,9 @@ public final class Geometries {
     if (!wkt.lookingAt()) {
       throw new BadInputException("not WKT, GeoJSON, hexadecimal WKB or two numbers");
     }
-    // JTS recurses without limit, and ignores whatever follows the last bracket.
     InputLimits.checkWktVertices(text.chars().filter(character -> character == ',').count() + 1);
-    int depth = 0;
-    for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) == '(') {
-        InputLimits.checkNesting(++depth);
-      } else if (text.charAt(at) == ')' && --depth == 0 && at + 1 < text.length()) {
-        throw new ParseException("text follows the geometry");
-      }
+    if (!afterWkt(text).isEmpty()) {
+      throw new ParseException("text follows the geometry");
     }
     try {
       return new WKTReader(FACTORY)
