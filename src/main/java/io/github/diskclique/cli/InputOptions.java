@@ -1,5 +1,6 @@
 package io.github.diskclique.cli;
 
+import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.InputRequest;
@@ -19,8 +20,11 @@ import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -70,6 +74,13 @@ final class InputOptions {
       paramLabel = "xy|yx",
       description = "The order of the numbers within a geometry, or within a cell of two.")
   private @Nullable Axes axes;
+
+  @Option(
+      names = "--xy-scale",
+      paramLabel = "F",
+      converter = ScaleConverter.class,
+      description = "Multiply both coordinates by F, such as 1e-7 for degrees in whole numbers.")
+  private @Nullable BigDecimal xyScale;
 
   @Option(names = "--centroids", description = "Count a line or polygon as its centroid.")
   private boolean centroids;
@@ -135,6 +146,14 @@ final class InputOptions {
   @Option(names = "--strict", description = "Refuse rows with no position or of weight 0.")
   private boolean strict;
 
+  @Option(
+      names = "--allow",
+      paramLabel = "NAME",
+      split = ",",
+      converter = DoubtConverter.class,
+      description = "Take doubtful input as it is. A refusal gives the name. May be repeated.")
+  private List<Doubt> allowed = new ArrayList<>();
+
   /** Returns the paths of the inputs, less standard input. */
   List<Path> files() {
     return inputs.stream().filter(input -> !input.equals("-")).map(Path::of).toList();
@@ -186,8 +205,8 @@ final class InputOptions {
     checkConditions(command.commandLine(), where);
     return new InputRequest(
         inputs,
-        new LayerRequest(layer, encoding, new PositionColumns(x, y, geometry)),
-        new Placement(crs, axes, centroids),
+        new LayerRequest(layer, encoding, new PositionColumns(x, y, geometry), Set.copyOf(allowed)),
+        new Placement(crs, xyScale, axes, centroids),
         new Fields(id, unique, weight, weightScale, extras),
         where,
         skipInvalid,
@@ -208,6 +227,21 @@ final class InputOptions {
       }
       return new Unique(
           rule.group("last") != null || rule.group("max") != null, rule.group("column"));
+    }
+  }
+
+  static final class DoubtConverter implements ITypeConverter<Doubt> {
+    @Override
+    public Doubt convert(String name) {
+      for (Doubt doubt : Doubt.values()) {
+        if (doubt.allowName().filter(name::equalsIgnoreCase).isPresent()) {
+          return doubt;
+        }
+      }
+      List<String> names =
+          Arrays.stream(Doubt.values()).map(Doubt::allowName).flatMap(Optional::stream).toList();
+      throw new TypeConversionException(
+          "expected one of " + String.join(", ", names) + ", not '" + name + "'");
     }
   }
 

@@ -1,11 +1,13 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +28,19 @@ public record InputRequest(
     boolean skipInvalid,
     boolean strict) {
 
-  /** Which table of a file to read, and how to tell its header from its data. */
+  /**
+   * Which table of a file to read, and how to tell its header from its data.
+   *
+   * @param allowed the doubts in spite of which the input is taken as it stands
+   */
   public record LayerRequest(
-      @Nullable String name, @Nullable Charset encoding, PositionColumns position) {
+      @Nullable String name,
+      @Nullable Charset encoding,
+      PositionColumns position,
+      Set<Doubt> allowed) {
     /** Returns the request for a layer that has a geometry of its own. */
     static LayerRequest named(@Nullable String name) {
-      return new LayerRequest(name, null, new PositionColumns(null, null, null));
+      return new LayerRequest(name, null, new PositionColumns(null, null, null), Set.of());
     }
   }
 
@@ -55,10 +64,15 @@ public record InputRequest(
   /**
    * What the numbers of a position mean.
    *
+   * @param scale a factor for both, or null
    * @param axes their order within a geometry or a cell
    * @param centroids whether a line or polygon counts as its centroid
    */
-  public record Placement(@Nullable CoordinateSystem crs, @Nullable Axes axes, boolean centroids) {}
+  public record Placement(
+      @Nullable CoordinateSystem crs,
+      @Nullable BigDecimal scale,
+      @Nullable Axes axes,
+      boolean centroids) {}
 
   /** The order of two numbers. */
   public enum Axes {
@@ -91,7 +105,7 @@ public record InputRequest(
     return new InputRequest(
         List.of(file.toString()),
         LayerRequest.named(null),
-        new Placement(null, null, false),
+        new Placement(null, null, null, false),
         new Fields(null, null, null, null, ExtraColumns.NONE),
         List.of(),
         false,

@@ -69,6 +69,8 @@ final class LayerPoints {
         if (points != null) {
           return points;
         }
+      } catch (io.github.diskclique.formats.Doubt.Refusal e) {
+        throw plan.at(row.number()).refusal(e);
       } catch (BadInputException | LimitExceededException e) {
         if (!request.skipInvalid() || (e instanceof RowFault fault && !fault.isSkippable())) {
           throw refusal(row, e);

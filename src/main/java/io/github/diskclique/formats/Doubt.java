@@ -1,0 +1,86 @@
+package io.github.diskclique.formats;
+
+import io.github.diskclique.internal.work.BadInputException;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The kinds of input that are probably a mistake, and would give a wrong answer as they stand. Each
+ * has its name for {@code --allow}, if it can be meant, its cause and its mend. Whatever finds one
+ * supplies only the evidence.
+ */
+public enum Doubt {
+  ZERO("zero", "0, 0 stands for no position", "give the row its position"),
+  DEGREES_AS_PLANE(
+      null,
+      "x and y look like degrees",
+      "give --crs wgs84 if they are, or --crs planar if they are not"),
+  SWAPPED("swapped", "the axes look swapped", "exchange --x and --y, or give --axes"),
+  RADIANS("radians", "the angles look like radians", "give --xy-scale 57.29577951308232"),
+  WHOLE_DEGREES(
+      "whole-degrees",
+      "the degrees are read without their minutes",
+      "list the columns, as in --x DEG,MIN,SEC"),
+  SCALE(
+      "scale",
+      "the projection's scale is over 5% off",
+      "convert the points to longitude and latitude, or check --crs"),
+  REPEATS("repeats", "rows repeat", "keep one of each with --id and --unique first or max:COL"),
+  HASHES("hashes", "some rows begin with #", "give --comments to skip them"),
+  MULTILINE(
+      "multiline",
+      "the lines of a quoted cell look like rows",
+      "give --quote none if they are rows"),
+  PARTIAL(
+      "partial",
+      "part of the data is missing",
+      "fetch it whole, or pick a sound layer with --layer"),
+  UNSAVED_FORMULA(
+      null, "a formula has no saved value", "open the workbook in a spreadsheet, and save it"),
+  LOST_WEIGHT(null, "a positive weight rounds to 0", "give a larger --weight-scale"),
+  NO_POSITIONS(
+      null, "no row has a position", "name the right columns with --x and --y, or --geometry"),
+  GIVEN_TWICE(null, "one file is given twice", "give it once");
+
+  private final @Nullable String allowName;
+  private final String cause;
+  private final String mend;
+
+  Doubt(@Nullable String allowName, String cause, String mend) {
+    this.allowName = allowName;
+    this.cause = cause;
+    this.mend = mend;
+  }
+
+  /** Returns the name by which a user takes such input as it stands, if that can be right. */
+  public Optional<String> allowName() {
+    return Optional.ofNullable(allowName);
+  }
+
+  /**
+   * Refuses the input, unless this doubt is among those allowed.
+   *
+   * @param evidence what was seen, and where, as in "2 rows, first on line 4"
+   */
+  public void raise(Set<Doubt> allowed, String evidence) {
+    if (!allowed.contains(this)) {
+      throw refusal(evidence);
+    }
+  }
+
+  /** Returns the refusal, which names the cause, the evidence and the mend. */
+  public Refusal refusal(String evidence) {
+    String allow = allowName == null ? "" : "; --allow " + allowName + " takes the input as it is";
+    return new Refusal(cause + ": " + evidence + "; " + mend + allow);
+  }
+
+  /** A doubt is about the input as a whole, so it is never a reason to skip a row. */
+  public static final class Refusal extends BadInputException {
+    private static final long serialVersionUID = 1L;
+
+    private Refusal(String message) {
+      super(message);
+    }
+  }
+}
