@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
@@ -130,6 +131,11 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
     return index.header.contents().layout();
   }
 
+  /** Returns the file's {@linkplain CliqueIndexBuilder#property properties}, in order of name. */
+  public Map<String, String> properties() {
+    return index.properties();
+  }
+
   /** Returns what {@code diskclique info} says of the file, and counts of searches so far. */
   public IndexStatistics statistics() {
     return index.statistics();
@@ -160,10 +166,12 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
 
   /**
    * Returns a builder that holds the points of this index or view, in order and with their
-   * attributes. Its layout, budget and threads are the defaults.
+   * attributes, and its properties. Its layout, budget and threads are the defaults.
    */
   public CliqueIndexBuilder toBuilder() {
-    return new CliqueIndexBuilder(engine().source(), index.header.contents());
+    CliqueIndexBuilder builder = new CliqueIndexBuilder(engine().source(), index.header.contents());
+    properties().forEach(builder::property);
+    return builder;
   }
 
   /**

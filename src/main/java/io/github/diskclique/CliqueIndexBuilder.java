@@ -17,7 +17,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,7 @@ import org.locationtech.jts.geom.Point;
 public final class CliqueIndexBuilder {
   private final PointList points;
   private final SpaceDoubts doubts;
+  private final Map<String, String> properties = new HashMap<>();
   private @Nullable BigDecimal distance;
   private Layout layout = Layout.AUTO;
   private OptionalLong sizeBudget = OptionalLong.empty();
@@ -107,6 +111,19 @@ public final class CliqueIndexBuilder {
   /** Sets a listener that {@link #write} tells, on its own thread, the share done from 0 to 1. */
   public CliqueIndexBuilder progress(DoubleConsumer listener) {
     this.progress = Objects.requireNonNull(listener, "listener");
+    return this;
+  }
+
+  /**
+   * Stores a text under a name, for {@link CliqueIndex#properties}. It says something of the whole
+   * index, such as where its points came from, and has no effect on any answer.
+   */
+  public CliqueIndexBuilder property(String name, String value) {
+    Limits.checkProperty(
+        Objects.requireNonNull(name, "name"),
+        Objects.requireNonNull(value, "value"),
+        properties.keySet());
+    properties.put(name, value);
     return this;
   }
 
@@ -189,6 +206,13 @@ public final class CliqueIndexBuilder {
       throw new IllegalStateException("set a distance or a radius before building");
     }
     return new BuildOptions(
-        distance, layout, sizeBudget, threads, Contents.MAX_TILE_SIZE, progress);
+        distance,
+        layout,
+        sizeBudget,
+        threads,
+        Contents.MAX_TILE_SIZE,
+        progress,
+        OptionalInt.empty(),
+        properties);
   }
 }

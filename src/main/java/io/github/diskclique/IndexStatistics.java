@@ -36,10 +36,10 @@ public final class IndexStatistics {
 
   /**
    * Returns the number of sites near which a query may search. Those that are dense count, even if
-   * only a thin window needs a search there.
+   * only a thin window needs a search there. With own radii, all do.
    */
   public int liveSiteCount() {
-    return header.coverage().liveSites();
+    return HeaderFacts.liveSites(header);
   }
 
   /** Returns the total weight of the file's points. */

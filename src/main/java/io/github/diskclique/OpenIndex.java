@@ -15,6 +15,7 @@ import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.IndexHeader;
 import io.github.diskclique.internal.view.View;
 import java.lang.ref.Cleaner;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,6 +97,12 @@ final class OpenIndex {
     return source != null && source.disks().haveOwnRadii()
         ? 2 * source.greatestRadius()
         : AsTyped.toDouble(header.contents().distance());
+  }
+
+  Map<String, String> properties() {
+    return file.view().engine().source() instanceof IndexFile stored
+        ? stored.properties()
+        : Map.of();
   }
 
   IndexStatistics statistics() {

@@ -96,6 +96,7 @@ final class RandomIndex {
         1,
         tileSize,
         done -> {},
-        stepDegree);
+        stepDegree,
+        Map.of());
   }
 }

@@ -97,7 +97,8 @@ public record Sample(Space space, double distance, int count, int maxWeight, lon
             1,
             TILE_SIZE,
             done -> {},
-            stepDegree);
+            stepDegree,
+            Map.of());
     IndexWriter.write(points, options, path);
     return path;
   }

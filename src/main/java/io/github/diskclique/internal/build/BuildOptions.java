@@ -5,6 +5,7 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.internal.store.Contents;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.DoubleConsumer;
@@ -22,8 +23,9 @@ public record BuildOptions(
     int threads,
     int tileSize,
     DoubleConsumer progress,
-    OptionalInt stepDegree) {
-  /** Leaves it to the build which sites get steps. */
+    OptionalInt stepDegree,
+    Map<String, String> properties) {
+  /** Leaves it to the build which sites get steps, and stores no properties. */
   public BuildOptions(
       @Nullable BigDecimal distance,
       Layout layout,
@@ -31,7 +33,7 @@ public record BuildOptions(
       int threads,
       int tileSize,
       DoubleConsumer progress) {
-    this(distance, layout, sizeBudget, threads, tileSize, progress, OptionalInt.empty());
+    this(distance, layout, sizeBudget, threads, tileSize, progress, OptionalInt.empty(), Map.of());
   }
 
   private static final long DEFAULT_BYTES_PER_POINT = 1024;

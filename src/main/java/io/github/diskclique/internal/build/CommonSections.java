@@ -5,6 +5,7 @@ import io.github.diskclique.internal.store.BlockWriter;
 import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.store.Coverage;
 import io.github.diskclique.internal.store.IdTable;
+import io.github.diskclique.internal.store.PropertyBlock;
 import io.github.diskclique.internal.store.Section;
 import io.github.diskclique.internal.store.SiteBlock;
 import io.github.diskclique.internal.work.Workers;
@@ -31,6 +32,9 @@ final class CommonSections {
     if (!tiling.attributeBlocks().isEmpty()) {
       sections.add(Section.ATTRIBUTES);
     }
+    if (!options.properties().isEmpty()) {
+      sections.add(Section.PROPERTIES);
+    }
   }
 
   /** Returns the file's size if the layout's own blocks were empty, and it had no table of ids. */
@@ -40,6 +44,9 @@ final class CommonSections {
         + tiling.attributeBlocks().stream()
             .mapToLong(block -> BlockWriter.cost(block.remaining()))
             .sum()
+        + (options.properties().isEmpty()
+            ? 0
+            : BlockWriter.cost(PropertyBlock.encode(options.properties()).remaining()))
         + SiteBlock.length(contents, contents.siteCount(), contents.pointCount());
   }
 
@@ -51,6 +58,9 @@ final class CommonSections {
     }
     for (ByteBuffer attributes : tiling.attributeBlocks()) {
       blocks.write(Section.ATTRIBUTES, attributes);
+    }
+    if (!options.properties().isEmpty()) {
+      blocks.write(Section.PROPERTIES, PropertyBlock.encode(options.properties()));
     }
     Workers.run(
         options.threads(),

@@ -30,6 +30,9 @@ public final class Limits {
   /** A block of attributes is encoded on the heap. */
   public static final int MAX_ATTRIBUTE_BYTES_PER_POINT = 1 << 18;
 
+  /** Room for one about each attribute, and as many again. */
+  public static final int MAX_PROPERTIES = 2 * MAX_ATTRIBUTE_NAMES;
+
   private Limits() {}
 
   /** Checks an x; a longitude is wrapped into -180 to 180. */
@@ -119,6 +122,15 @@ public final class Limits {
     if (bytes > MAX_ATTRIBUTE_BYTES_PER_POINT) {
       throw new LimitExceededException(
           "its attributes are past the limit of " + MAX_ATTRIBUTE_BYTES_PER_POINT + " bytes");
+    }
+  }
+
+  /** Refuses a property that is past a limit, alone or beside those so far. */
+  public static void checkProperty(String name, String value, Set<String> knownNames) {
+    checkText("a property's name", name);
+    checkText("a property's value", value);
+    if (knownNames.size() == MAX_PROPERTIES && !knownNames.contains(name)) {
+      throw new LimitExceededException("the properties are past the limit of " + MAX_PROPERTIES);
     }
   }
 

@@ -112,7 +112,7 @@ public record Contents(
       case HUB_TREE -> ownRadii ? 1 : 0;
       case MEMBERS -> 0;
       case TILE_TREE -> 1;
-      case ATTRIBUTES, ID_TABLE, SHEETS, SHEET_TREE -> 0;
+      case ATTRIBUTES, PROPERTIES, ID_TABLE, SHEETS, SHEET_TREE -> 0;
       case TABLE -> layout == Layout.TABLE ? 1 + WindowTable.cellBlockCount(this) : 0;
     };
   }

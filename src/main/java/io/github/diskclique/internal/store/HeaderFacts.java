@@ -32,8 +32,8 @@ public final class HeaderFacts {
         "bounds",
         box.isEmpty() ? null : Arrays.asList(box.minX(), box.minY(), box.maxX(), box.maxY()));
     facts.put("total_weight", contents.totalWeight());
-    facts.put("indexed_sites", contents.siteCount() - header.coverage().liveSites());
-    facts.put("live_sites", header.coverage().liveSites());
+    facts.put("indexed_sites", contents.siteCount() - liveSites(header));
+    facts.put("live_sites", liveSites(header));
     facts.put("squared_sites", header.coverage().squaredSites());
     facts.put("estimated_full_bytes", header.coverage().fullBytes());
     facts.put("format_version", header.version());
@@ -41,5 +41,13 @@ public final class HeaderFacts {
       facts.put("parts", parts);
     }
     return facts;
+  }
+
+  /**
+   * Returns how many sites a query may search near. Own radii have no steps, so there it is all.
+   */
+  public static int liveSites(IndexHeader header) {
+    Contents contents = header.contents();
+    return contents.ownRadii() ? contents.siteCount() : header.coverage().liveSites();
   }
 }

@@ -11,6 +11,7 @@ public enum Section {
   TILE_TREE("TREE", "tile tree, block", Need.REQUIRED),
   TABLE("TABL", "table, block", Need.OPTIONAL),
   ATTRIBUTES("ATTR", "attributes, block", Need.OPTIONAL),
+  PROPERTIES("PROP", "properties, block", Need.OPTIONAL),
   ID_TABLE("IDHT", "id table, block", Need.OPTIONAL),
   SHEETS("SHET", "squares, sheet", Need.OPTIONAL),
   SHEET_TREE("SHTR", "sheet tree, block", Need.OPTIONAL);
