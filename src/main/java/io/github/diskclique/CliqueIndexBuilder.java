@@ -171,6 +171,9 @@ public final class CliqueIndexBuilder {
    * Builds the index, and replaces any file at the path atomically. If it fails, the old file is
    * untouched. The builder can be used again afterwards.
    *
+   * <p>The new file has the old one's permissions, and its owner and group where this user may set
+   * them. If the JVM ends first, a {@code diskclique-*.tmp} is left beside the path.
+   *
    * @throws IllegalStateException unless there is a common size, or a radius on each point
    * @throws LimitExceededException if the index cannot fit the size budget
    * @throws SearchStoppedException if the thread is interrupted

@@ -2,16 +2,21 @@ package io.github.diskclique;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
+import io.github.diskclique.internal.store.AtomicFile;
 import io.github.diskclique.testing.Child;
 import io.github.diskclique.testing.PointSet;
 import io.github.diskclique.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -39,6 +44,34 @@ class BuildFaultsTest {
     }
   }
 
+  /** An application that is told to exit half way through a build, and waits for its end. */
+  static final class AwaitedBuild {
+    private AwaitedBuild() {}
+
+    public static void main(String[] arguments) throws IOException {
+      CompletableFuture<Boolean> exiting = new CompletableFuture<>();
+      CompletableFuture<Boolean> built = new CompletableFuture<>();
+      Runtime.getRuntime()
+          .addShutdownHook(
+              new Thread(
+                  () -> {
+                    // Any other hook runs meanwhile.
+                    exiting.completeOnTimeout(true, 200, TimeUnit.MILLISECONDS).join();
+                    built.join();
+                  }));
+      try {
+        halfWay(
+                () -> {
+                  new Thread(() -> System.exit(0)).start();
+                  exiting.join();
+                })
+            .write(Path.of(arguments[0]));
+      } finally {
+        built.complete(true);
+      }
+    }
+  }
+
   @BeforeEach
   void writeOldIndex() throws IOException {
     path = folder.resolve("index.dcq");
@@ -58,11 +91,36 @@ class BuildFaultsTest {
   }
 
   @Test
-  void ctrlCLeavesTheOldIndexAndNoTemporaryFile() throws Exception {
-    try (Child build = pausedBuild()) {
-      assertThat(files()).hasSize(2);
-      build.terminate();
+  void aBuildThatTheApplicationAwaitsAtExitIsFinished() throws Exception {
+    Child.run(Child.java(List.of(), AwaitedBuild.class, path));
+    assertSoundWith(NEW_POINTS);
+    assertThat(files()).containsExactly(path);
+  }
+
+  @Test
+  void aRebuildIsPrivateUntilItTakesTheOldPermissionsOwnerAndGroup() throws IOException {
+    Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rw-r-----"));
+    if (Files.getAttribute(path, "unix:uid").equals(0)) {
+      Files.setAttribute(path, "unix:uid", 1234);
+      Files.setAttribute(path, "unix:gid", 5678);
     }
+    var before = Files.readAttributes(path, "unix:uid,gid,mode");
+    List<String> modes = new ArrayList<>();
+    halfWay(() -> modes.addAll(assertDoesNotThrow(this::modes))).write(path);
+
+    assertThat(modes).containsExactlyInAnyOrder("rw-r-----", "rw-------");
+    assertThat(Files.readAttributes(path, "unix:uid,gid,mode")).isEqualTo(before);
+    assertSoundWith(NEW_POINTS);
+  }
+
+  @Test
+  void aFailureToWriteNamesTheIndex() throws IOException {
+    AtomicFile.Content full =
+        channel -> {
+          throw new IOException("No space left on device");
+        };
+    assertThatThrownBy(() -> AtomicFile.write(path, full))
+        .hasMessage(path + ": No space left on device");
     assertUntouched();
   }
 
@@ -94,7 +152,9 @@ class BuildFaultsTest {
     limited.addAll(buildCommand(2000, "-XX:-UsePerfData"));
 
     try (Child build = new Child(limited)) {
-      assertThat(build.exitsWith(1)).matches("Read .*\\Rdiskclique: .*\\R");
+      assertThat(build.exitsWith(1))
+          .matches("Read .*\\Rdiskclique: .*\\R")
+          .contains("cannot write " + path + ": ");
     }
     assertUntouched();
   }
@@ -149,6 +209,14 @@ class BuildFaultsTest {
   private void assertSoundWith(int points) throws IOException {
     CliqueIndex.verify(path);
     assertThat(CliqueIndex.open(path).pointCount()).isEqualTo(points);
+  }
+
+  private List<String> modes() throws IOException {
+    List<String> modes = new ArrayList<>();
+    for (Path file : files()) {
+      modes.add(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+    }
+    return modes;
   }
 
   private List<Path> files() throws IOException {

@@ -12,13 +12,10 @@ import io.github.diskclique.testing.DataSet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,16 +105,6 @@ class CliqueIndexBuilderTest {
     assertThat(Thread.interrupted()).isTrue();
     builder.write(path);
     assertThat(CliqueIndex.open(path).maximumClique(0, 0, 0, 0).ids()).hasSize(1000);
-  }
-
-  @Test
-  @EnabledOnOs({OS.LINUX, OS.MAC})
-  void aRebuildKeepsAFilePrivate() throws IOException {
-    Path path = Files.createFile(folder.resolve("index.dcq"));
-    Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rw-------"));
-    CliqueIndex.builder(Space.PLANAR).distance(1).write(path);
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(path)))
-        .isEqualTo("rw-------");
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.logging.Logger;
 import java.util.zip.CRC32C;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -56,6 +57,33 @@ class IndexFolderTest {
     assertThat(index.cliqueNumber(0, 0, 30, 30)).isEqualTo(solver.cliqueNumber(0, 0, 30, 30));
     assertDamaged(() -> index.maximumClique(70, 70, 99, 99), parts.get(3), "is missing");
     assertDamaged(() -> CliqueIndex.verify(folder), parts.get(1), "is missing");
+  }
+
+  @Test
+  void aCliqueOutlivesItsParts() throws IOException {
+    List<Function<CliqueIndex, CliqueIndex>> views =
+        List.of(
+            index -> index,
+            index -> index.filter(point -> point.weight() > 1),
+            index -> index.edit().remove("0").add(Disk.at("new", 50, 50)).apply());
+    List<List<String>> expected = new ArrayList<>();
+    List<Clique> unread = new ArrayList<>();
+    for (Function<CliqueIndex, CliqueIndex> view : views) {
+      try (CliqueIndex index = CliqueIndex.open(folder)) {
+        CliqueIndex shown = view.apply(index);
+        shown.cliques(Region.everywhere()).forEach(clique -> expected.add(clique.ids()));
+        shown.cliques(Region.everywhere()).forEach(unread::add);
+      }
+    }
+    for (Path part : parts) {
+      Files.delete(part);
+    }
+    // The JVM clears every soft reference before it gives up.
+    int width = (int) Math.min(Runtime.getRuntime().maxMemory() / 4, Integer.MAX_VALUE - 8);
+    assertThatThrownBy(() -> Arrays.fill(new long[8][width], null))
+        .isInstanceOf(OutOfMemoryError.class);
+
+    assertThat(unread).map(Clique::ids).isEqualTo(expected);
   }
 
   @Test

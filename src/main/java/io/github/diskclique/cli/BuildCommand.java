@@ -73,14 +73,16 @@ final class BuildCommand implements Callable<Integer> {
           spec.commandLine(), "--z makes balls, and an index holds disks; use diskclique solve");
     }
     points.validate();
-    OutputFile.check(spec.commandLine(), index, force, points.input().files().toArray(Path[]::new));
+    Path[] inputs = points.input().files().toArray(Path[]::new);
+    OutputFile output =
+        new OutputFile(spec.commandLine(), "-o", index, force, inputs).requireRegular();
     PrintWriter err = spec.commandLine().getErr();
     long start = System.nanoTime();
     try (PointLoader loader = points.open(ExtraColumns.NONE)) {
       CliqueIndexBuilder builder =
           configure(Progress.during("Reading", err, loader::toIndexBuilder));
       try (Progress progress = Progress.onTerminal("Indexing", err)) {
-        builder.progress(progress).write(index);
+        output.make(builder.progress(progress)::write);
       }
     }
     String took = Text.duration(System.nanoTime() - start);

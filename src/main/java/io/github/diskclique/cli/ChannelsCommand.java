@@ -74,6 +74,8 @@ final class ChannelsCommand implements Callable<Integer> {
 
   @Mixin private OutputOptions output;
 
+  private @Nullable OutputFile pairsFile;
+
   @Override
   public Integer call() throws IOException {
     validate();
@@ -99,8 +101,8 @@ final class ChannelsCommand implements Callable<Integer> {
                   asked -> categories.forEach(each -> sink.accept(answer(asked, each, options))));
       // Unless each answer is awaited, a bad pin or a time-out comes before anything is written.
       Plans answers = regions.isDialogue() ? plans : plans.madeNow();
-      if (pairs != null) {
-        OutputFile.write(pairs, out -> printPairs(categories, regions.region(all.space()), out));
+      if (pairsFile != null) {
+        pairsFile.write(out -> printPairs(categories, regions.region(all.space()), out));
       }
       output.write(out -> print(answers, document, out));
     }
@@ -125,7 +127,7 @@ final class ChannelsCommand implements Callable<Integer> {
       if (regions.file() != null) {
         throw misuse("--pairs takes one region, not --windows or --regions");
       }
-      output.checkSecond("--pairs", pairs, inputs);
+      pairsFile = output.checkSecond("--pairs", pairs, inputs);
     }
   }
 

@@ -65,16 +65,16 @@ final class DemoCommand implements Callable<Integer> {
     String csv = csvOf(town);
     String picture = pictureOf(town);
     DemoFolder files = new DemoFolder(spec.commandLine(), folder, force);
-    files.claimText("town.csv", csv);
-    files.claimText("town.svg", picture);
-    files.claimIndex("street.dcq", DemoTown.street(), DISTANCE);
-    files.claimIndex("town.dcq", town, DISTANCE);
-    OutputFile.write(folder.resolve("town.csv"), out -> out.write(csv));
+    OutputFile csvFile = files.claimText("town.csv", csv);
+    OutputFile pictureFile = files.claimText("town.svg", picture);
+    OutputFile streetIndex = files.claimIndex("street.dcq", DemoTown.street(), DISTANCE);
+    OutputFile townIndex = files.claimIndex("town.dcq", town, DISTANCE);
+    csvFile.write(out -> out.write(csv));
     say("Two Wi-Fi access points interfere when they are at most 60 m apart.");
     say("Which is the largest group that all interfere with each other?");
-    show("One street", DemoTown.street(), Layout.TABLE, "street.dcq", STREET_WINDOW);
-    show("The town", town, Layout.STEPS, "town.dcq", TOWN_WINDOW);
-    OutputFile.write(folder.resolve("town.svg"), out -> out.write(picture));
+    show("One street", DemoTown.street(), Layout.TABLE, streetIndex, STREET_WINDOW);
+    show("The town", town, Layout.STEPS, townIndex, TOWN_WINDOW);
+    pictureFile.write(out -> out.write(picture));
 
     say("");
     say(
@@ -101,14 +101,15 @@ final class DemoCommand implements Callable<Integer> {
         .collect(Collectors.joining("", "id,x,y\n", ""));
   }
 
-  private void show(String title, List<AccessPoint> points, Layout layout, String file, Box window)
+  private void show(
+      String title, List<AccessPoint> points, Layout layout, OutputFile file, Box window)
       throws IOException {
-    Path path = folder.resolve(file);
+    Path path = file.path();
     long start = System.nanoTime();
     CliqueIndexBuilder builder =
         CliqueIndex.builder(Space.PLANAR).distance(DISTANCE).layout(layout);
     points.forEach(point -> builder.add(point.id(), point.x(), point.y()));
-    builder.write(path);
+    file.make(builder::write);
     String took = Text.duration(System.nanoTime() - start);
 
     say("");

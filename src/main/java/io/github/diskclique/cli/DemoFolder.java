@@ -32,21 +32,22 @@ final class DemoFolder {
   }
 
   /** Refuses to go on if a file of this name holds any other text. */
-  void claimText(String name, String text) throws IOException {
+  OutputFile claimText(String name, String text) throws IOException {
     Path file = folder.resolve(name);
     boolean ours = false;
     if (Files.isRegularFile(file) && Files.size(file) <= 4L * text.length()) {
       String found = sha256(Files.readAllBytes(file));
       ours = found.equals(sha256(text.getBytes(UTF_8))) || found.equals(FIRST_PICTURE);
     }
-    OutputFile.check(command, file, force || ours);
+    return new OutputFile(command, "--dir", file, force || ours);
   }
 
   /** Refuses to go on if a file of this name is anything but an index of these points. */
-  void claimIndex(String name, List<DemoTown.AccessPoint> points, double distance)
+  OutputFile claimIndex(String name, List<DemoTown.AccessPoint> points, double distance)
       throws IOException {
     Path file = folder.resolve(name);
-    OutputFile.check(command, file, force || (Files.exists(file) && holds(file, points, distance)));
+    boolean ours = !force && Files.isRegularFile(file) && holds(file, points, distance);
+    return new OutputFile(command, "--dir", file, force || ours).requireRegular();
   }
 
   private static boolean holds(Path file, List<DemoTown.AccessPoint> points, double distance)

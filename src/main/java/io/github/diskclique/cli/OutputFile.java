@@ -1,77 +1,180 @@
 package io.github.diskclique.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 
-import io.github.diskclique.internal.store.AtomicFile;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.Channels;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
-/** The rules for a file that a command writes: nothing is lost, and nothing is left half done. */
+/** A file that a command writes: nothing is lost, and nothing is left half done. */
 final class OutputFile {
+  /** Where {@code /dev/stdout} and its like lead, on macOS and on Linux. */
+  private static final Pattern DESCRIPTOR = Pattern.compile("/(dev|proc/.+)/fd/\\d+");
+
   /** Writes a document. */
   interface Content {
     void writeTo(Writer out) throws IOException;
   }
 
-  private OutputFile() {}
+  /** Makes a file at a path that is free. */
+  interface Maker {
+    void make(Path path) throws IOException;
+  }
+
+  private final CommandLine command;
+  private final String flag;
+  private final Path name;
+  private final boolean force;
+
+  /** The name with its links followed, but not through a descriptor to the file behind it. */
+  private final Path target;
 
   /** Refuses, before any work is done, a file that cannot or should not be written. */
-  static void check(CommandLine command, Path file, boolean force, @Nullable Path... inputs)
+  OutputFile(CommandLine command, String flag, Path name, boolean force, @Nullable Path... inputs)
       throws IOException {
-    check(command, "-o", file, force, inputs);
-  }
-
-  /** The same for a file that some other flag names. */
-  static void check(
-      CommandLine command, String flag, Path file, boolean force, @Nullable Path... inputs)
-      throws IOException {
-    Path folder = file.toAbsolutePath().getParent();
-    if (folder == null || Files.isDirectory(file)) {
-      throw new ParameterException(
-          command, file + " is a folder; " + flag + " needs a file's name");
+    this.command = command;
+    this.flag = flag;
+    this.name = name;
+    this.force = force;
+    if (Files.isDirectory(name)) {
+      throw refusal(name + " is a folder; " + flag + " needs a file's name");
     }
-    if (!Files.isDirectory(folder)) {
-      throw new ParameterException(command, "cannot write " + file + ": no such folder");
-    }
-    if (!Files.isRegularFile(file)) {
-      return;
-    }
+    this.target = followLinks(name.toAbsolutePath());
     for (Path input : inputs) {
-      if (input != null && Files.exists(input) && Files.isSameFile(input, file)) {
-        throw new ParameterException(
-            command, file + " is an input; give " + flag + " another name");
+      if (input != null
+          && Files.isRegularFile(name)
+          && Files.exists(input)
+          && Files.isSameFile(input, name)) {
+        throw refusal(name + " is an input; give " + flag + " another name");
       }
     }
-    if (!force) {
-      throw new ParameterException(command, file + " already exists; add --force to replace it");
+    // Opening a descriptor's name would ignore how it was opened, and write into what it reads.
+    if (isDescriptor(target)
+        && !(Files.exists(target)
+            && Files.getPosixFilePermissions(target, NOFOLLOW_LINKS).contains(OWNER_WRITE))) {
+      throw refusal("cannot write " + name + ": it is not open for writing");
+    }
+    if (!force && !isStream() && Files.exists(target)) {
+      throw alreadyExists();
     }
   }
 
-  /** Writes UTF-8 beside the file, and renames it into place once it is whole. */
-  static void write(Path file, Content content) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      // A device or a pipe, which a rename would destroy.
-      try (Writer out = Files.newBufferedWriter(file, UTF_8, StandardOpenOption.WRITE)) {
-        content.writeTo(out);
-      }
-      return;
+  Path path() {
+    return name;
+  }
+
+  /** Returns whether the two would replace each other. */
+  boolean isSameAs(OutputFile other) {
+    return target.equals(other.target) && !isStream();
+  }
+
+  /** Refuses a device, a pipe or a descriptor, where only {@link #write} works. */
+  OutputFile requireRegular() {
+    if (isStream()) {
+      throw refusal(name + " is not a regular file; " + flag + " needs a file's name");
     }
-    AtomicFile.write(
-        file,
-        channel -> {
-          Writer out =
-              new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8));
-          content.writeTo(out);
-          out.flush();
-        });
+    return this;
+  }
+
+  /** Writes UTF-8: to a file whole or not at all, and to a stream after what it already has. */
+  void write(Content content) throws IOException {
+    if (!isStream()) {
+      make(path -> write(path, content, CREATE));
+    } else if (isOwnDescriptor(1)) {
+      content.writeTo(command.getOut());
+    } else if (isOwnDescriptor(2)) {
+      content.writeTo(command.getErr());
+      command.getErr().flush();
+    } else {
+      try {
+        write(target, content, APPEND);
+      } catch (IOException e) {
+        throw naming(e);
+      }
+    }
+  }
+
+  private static void write(Path path, Content content, OpenOption how) throws IOException {
+    try (Writer out =
+        new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(path, how), UTF_8))) {
+      content.writeTo(out);
+    }
+  }
+
+  /** Has the file made in a private place, and moves it here once it is whole. */
+  void make(Maker maker) throws IOException {
+    try (StagedFile staged = new StagedFile(target)) {
+      maker.make(staged.path());
+      staged.commit(force);
+    } catch (FileAlreadyExistsException appearedMeanwhile) {
+      throw alreadyExists();
+    } catch (IOException e) {
+      throw naming(e);
+    }
+  }
+
+  private Path followLinks(Path path) throws IOException {
+    Path folder = path.getParent();
+    if (folder == null || !Files.isDirectory(folder)) {
+      throw refusal("cannot write " + name + ": no such folder");
+    }
+    Path real = folder.toRealPath().resolve(path.getFileName());
+    if (isDescriptor(real) || !Files.isSymbolicLink(real)) {
+      return real;
+    }
+    if (!Files.exists(real)) {
+      throw refusal("cannot write " + name + ": it is a link that leads nowhere");
+    }
+    return followLinks(real.resolveSibling(Files.readSymbolicLink(real)));
+  }
+
+  /** A rename would destroy a device, a pipe, or the log that a descriptor is open on. */
+  private boolean isStream() {
+    return isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target));
+  }
+
+  private static boolean isDescriptor(Path path) {
+    return DESCRIPTOR.matcher(path.toString()).matches();
+  }
+
+  /** Opened anew, it would have its own place in the file, and others would write over that. */
+  private boolean isOwnDescriptor(int number) throws IOException {
+    return isDescriptor(target)
+        && target.equals(Path.of("/dev/fd").toRealPath().resolve(Integer.toString(number)));
+  }
+
+  /** A failure to write, such as a full disk, comes with a temporary name or with none. */
+  private IOException naming(IOException failure) {
+    String reason = failure.getMessage();
+    if (failure instanceof FileSystemException about) {
+      if (!String.valueOf(about.getFile()).contains(StagedFile.PREFIX)) {
+        return failure;
+      }
+      reason = about instanceof AccessDeniedException ? "permission denied" : about.getReason();
+    }
+    return new IOException("cannot write " + name + (reason == null ? "" : ": " + reason), failure);
+  }
+
+  private ParameterException alreadyExists() {
+    return refusal(name + " already exists; add --force to replace it");
+  }
+
+  private ParameterException refusal(String message) {
+    return new ParameterException(command, message);
   }
 }

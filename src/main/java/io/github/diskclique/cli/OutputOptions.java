@@ -39,6 +39,8 @@ final class OutputOptions {
       description = "Fail if a search takes longer, such as 500ms, 30s or 2m. Default: none.")
   private @Nullable Duration timeout;
 
+  private @Nullable OutputFile output;
+
   boolean isFile() {
     return file != null;
   }
@@ -53,18 +55,18 @@ final class OutputOptions {
       file = null;
     }
     if (file != null) {
-      OutputFile.check(spec.commandLine(), file, force, inputs);
+      output = new OutputFile(spec.commandLine(), "-o", file, force, inputs);
     }
     format = format();
   }
 
   /** The same for a second file that the command writes, which some other flag names. */
-  void checkSecond(String flag, Path second, @Nullable Path... inputs) throws IOException {
-    if (file != null
-        && file.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize())) {
+  OutputFile checkSecond(String flag, Path name, @Nullable Path... inputs) throws IOException {
+    OutputFile second = new OutputFile(spec.commandLine(), flag, name, force, inputs);
+    if (output != null && output.isSameAs(second)) {
       throw new ParameterException(spec.commandLine(), "-o and " + flag + " name the same file");
     }
-    OutputFile.check(spec.commandLine(), flag, second, force, inputs);
+    return second;
   }
 
   Format format() {
@@ -107,10 +109,10 @@ final class OutputOptions {
 
   /** Sends a document to the file, whole or not at all, or else to standard output. */
   void write(OutputFile.Content content) throws IOException {
-    if (file == null) {
+    if (output == null) {
       content.writeTo(spec.commandLine().getOut());
     } else {
-      OutputFile.write(file, content);
+      output.write(content);
     }
   }
 }

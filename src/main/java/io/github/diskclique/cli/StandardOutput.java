@@ -34,7 +34,8 @@ final class StandardOutput extends OutputStream {
       if (message.contains("pipe") || message.equals(localWordsForBrokenPipe())) {
         throw new ClosedPipeException();
       }
-      throw new UncheckedIOException(new IOException("cannot write the output: " + message, e));
+      throw new UncheckedIOException(
+          new IOException("cannot write standard output: " + message, e));
     }
   }
 

@@ -52,6 +52,8 @@ record ServedIndex(String version, CliqueIndex index, Filters filters, List<?> p
     try {
       try (OutputStream out = Files.newOutputStream(copy)) {
         Files.copy(path, out);
+      } catch (IOException e) {
+        throw new IOException("cannot copy " + path + " to " + copy + ": " + e.getMessage(), e);
       }
       return map(copy, version).verified();
     } finally {

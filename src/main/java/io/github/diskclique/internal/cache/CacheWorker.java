@@ -31,7 +31,6 @@ final class CacheWorker {
   private final Path path;
   private final ThreadPoolExecutor thread =
       new ThreadPoolExecutor(0, 1, 1, MINUTES, new LinkedBlockingQueue<>(), CacheWorker::daemon);
-  private final Thread onExit = daemon(() -> await(submit(this::closeFile), CLOSING));
 
   /** The last look-up that a query gave up on. Until it ends, no query waits for another. */
   private volatile Future<?> overdue = CompletableFuture.completedFuture(null);
@@ -61,7 +60,6 @@ final class CacheWorker {
           users++;
           if (file == null) {
             file = CacheFile.open(path);
-            Runtime.getRuntime().addShutdownHook(onExit);
           }
         });
   }
@@ -72,7 +70,7 @@ final class CacheWorker {
         submit(
             () -> {
               if (--users == 0) {
-                closeFile();
+                closeFile(true);
               }
             });
     await(closing, CLOSING);
@@ -124,20 +122,11 @@ final class CacheWorker {
     }
   }
 
-  private void closeFile() throws IOException {
-    closeFile(true);
-  }
-
   private void closeFile(boolean sound) throws IOException {
     CacheFile open = file;
     file = null;
     if (open != null) {
       open.close(sound);
-      try {
-        Runtime.getRuntime().removeShutdownHook(onExit);
-      } catch (IllegalStateException ignored) {
-        // The JVM is exiting, and the hook has nothing left to close.
-      }
     }
   }
 

@@ -68,6 +68,11 @@ public interface SiteSource {
     return null;
   }
 
+  /** Keeps some sites' points readable, even without their files, while the result is reachable. */
+  default Object hold(int[] sites) {
+    return this;
+  }
+
   /** Notes a search among these sites, where an index keeps count. */
   default void countLiveSearch() {}
 

@@ -123,6 +123,15 @@ public final class IndexFolder implements SiteSource {
   }
 
   @Override
+  public Object hold(int[] sites) {
+    return IntStream.of(sites)
+        .map(site -> Runs.holding(firstSites, site))
+        .distinct()
+        .mapToObj(this::part)
+        .toList();
+  }
+
+  @Override
   public void countLiveSearch() {
     liveSearches.increment();
   }
@@ -212,7 +221,10 @@ public final class IndexFolder implements SiteSource {
               manifest.header(part),
               entry.core(),
               liveSearches);
-      opened.set(part, new SoftReference<>(open));
+      // Of two racing threads, both must get the one that is kept, or holding it would not help.
+      if (!opened.compareAndSet(part, held, new SoftReference<>(open))) {
+        return part(part);
+      }
     }
     return open;
   }

@@ -1,12 +1,16 @@
 package io.github.diskclique.internal.points;
 
-import java.io.File;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+
+import io.github.diskclique.internal.store.AtomicFile;
 import java.io.IOException;
-import java.io.RandomAccessFile;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -55,21 +59,20 @@ final class Spill {
   }
 
   private static ByteBuffer map(List<ByteBuffer> records) throws IOException {
-    File path = Files.createTempFile("diskclique-", ".tmp").toFile();
+    Path path = Files.createTempFile("diskclique-", ".tmp");
     // An interrupt would close the channel, and it is meant for a search or a build.
     boolean interrupted = Thread.interrupted();
-    try (RandomAccessFile file = new RandomAccessFile(path, "rw")) {
+    try (OutputStream out = Files.newOutputStream(path);
+        FileChannel file = FileChannel.open(path, READ, DELETE_ON_CLOSE)) {
       for (ByteBuffer record : records) {
-        file.write(record.array(), record.arrayOffset(), record.remaining());
+        out.write(record.array(), record.arrayOffset(), record.remaining());
       }
-      return file.getChannel().map(FileChannel.MapMode.READ_ONLY, 0, file.length());
+      return file.map(FileChannel.MapMode.READ_ONLY, 0, file.size());
+    } catch (IOException e) {
+      throw AtomicFile.naming(path, e);
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();
-      }
-      // Windows cannot delete a mapped file.
-      if (!path.delete()) {
-        path.deleteOnExit();
       }
     }
   }

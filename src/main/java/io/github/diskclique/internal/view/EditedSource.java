@@ -148,6 +148,14 @@ final class EditedSource implements SiteSource {
   }
 
   @Override
+  public Object hold(int[] sites) {
+    // Only a folder has anything to hold, and the other sources should not pay for the copy.
+    return isOrderedById()
+        ? remainder.hold(IntStream.of(sites).filter(site -> site < FIRST_ADDED).toArray())
+        : this;
+  }
+
+  @Override
   public void countLiveSearch() {
     remainder.countLiveSearch();
   }

@@ -63,6 +63,11 @@ abstract sealed class Subset implements SiteSource permits Selection, Remainder 
   }
 
   @Override
+  public Object hold(int[] sites) {
+    return whole.hold(sites);
+  }
+
+  @Override
   public void countLiveSearch() {
     whole.countLiveSearch();
   }

@@ -11,7 +11,7 @@ import net.openhft.chronicle.map.ChronicleMap;
 
 /**
  * Another process that uses a cache. It solves the sample windows and pauses. Resumed, it takes the
- * map's lock if asked to and pauses again, or else exits without closing anything.
+ * map's lock if asked to and pauses again, or else closes the index and exits.
  */
 final class CacheUser {
   private CacheUser() {}
@@ -41,5 +41,6 @@ final class CacheUser {
       map.queryContext(new byte[CellCodec.KEY_LENGTH]).writeLock().lock();
       Child.pause();
     }
+    index.close();
   }
 }
