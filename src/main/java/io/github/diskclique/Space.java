@@ -38,10 +38,7 @@ public final class Space {
    * @param metresPerUnit the length of its unit
    */
   public static Space projected(String crs, double metresPerUnit) {
-    if (Objects.requireNonNull(crs, "crs").isBlank() || crs.length() > MAX_CRS_LENGTH) {
-      throw new IllegalArgumentException(
-          "a coordinate system's name must have 1 to " + MAX_CRS_LENGTH + " characters");
-    }
+    checkName(crs);
     if (NOT_PLANES.contains(crs.strip().toUpperCase(Locale.ROOT))) {
       throw new IllegalArgumentException(
           crs + " does not measure ground distance; use Space.WGS84 with longitude and latitude");
@@ -50,6 +47,24 @@ public final class Space {
       throw new IllegalArgumentException("a unit's length must be positive: " + metresPerUnit);
     }
     return new Space(false, crs, metresPerUnit);
+  }
+
+  /**
+   * Returns longitude and latitude on another datum than WGS84. Distances are measured as on {@link
+   * #WGS84}; the name lets other data be shifted to match.
+   *
+   * @param crs the system's code, such as {@code EPSG:4277}, or else its definition
+   */
+  public static Space geographic(String crs) {
+    checkName(crs);
+    return crs.equals(WGS84.crs) ? WGS84 : new Space(true, crs, 1);
+  }
+
+  private static void checkName(String crs) {
+    if (Objects.requireNonNull(crs, "crs").isBlank() || crs.length() > MAX_CRS_LENGTH) {
+      throw new IllegalArgumentException(
+          "a coordinate system's name must have 1 to " + MAX_CRS_LENGTH + " characters");
+    }
   }
 
   /** Returns whether coordinates are longitude and latitude. */
@@ -80,9 +95,9 @@ public final class Space {
     return Objects.hash(geographic, crs, metresPerUnit);
   }
 
-  /** Returns {@code planar}, {@code wgs84}, or the projected system's name. */
+  /** Returns {@code planar}, {@code wgs84}, or the system's name. */
   @Override
   public String toString() {
-    return geographic ? "wgs84" : crs().orElse("planar");
+    return equals(WGS84) ? "wgs84" : crs().orElse("planar");
   }
 }

@@ -85,7 +85,7 @@ final class Asker {
     Space space = finder.space();
     boolean watched = !regions.isDialogue() && Terminal.showsErrors();
     try (Progress progress = Progress.start("Searching", spec.commandLine().getErr(), watched);
-        Questions questions = regions.open(space)) {
+        Questions questions = regions.open(finder)) {
       List<Category<CliqueFinder>> categories = question.categories(finder, where, unread, by);
       Backdrop backdrop = backdrop(categories.size() == 1 ? categories.get(0).finder() : finder);
       // Programs read a solver's CSV by its columns, so only an index adds one.
@@ -95,13 +95,7 @@ final class Asker {
           regions.isDialogue() || (watched && !output.isFile() && Terminal.mayShowOutput());
       output.write(
           out -> {
-            Listing listing =
-                new Listing(
-                    question,
-                    categories,
-                    progress,
-                    Failures.warnings(spec.commandLine()),
-                    live ? out : null);
+            Listing listing = new Listing(question, categories, progress, live ? out : null);
             if (question.isEachPoint()) {
               listing.printPoints(
                   regions.region(space), PointWriter.open(output.format(), out, document));

@@ -1,10 +1,16 @@
 package io.github.diskclique.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.NumberList;
+import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.work.BadInputException;
+import java.util.stream.DoubleStream;
+import org.locationtech.jts.geom.Envelope;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -12,14 +18,33 @@ import picocli.CommandLine.ParameterException;
 record Bbox(double minX, double minY, double maxX, double maxY) {
   static final String LABEL = "MINX,MINY,MAXX,MAXY";
 
+  static Bbox of(Envelope box) {
+    return new Bbox(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+  }
+
   /** Returns the window, or refuses it as a mistake in the command. */
   Region toRegion(Space space, CommandLine command) {
     try {
       Window.of(space, minX, minY, maxX, maxY);
+      checkDegrees(space);
     } catch (BadInputException e) {
       throw new ParameterException(command, "--bbox: " + e.getMessage(), e);
     }
     return Region.window(minX, minY, maxX, maxY);
+  }
+
+  /** Refuses a window that has no latitude of the globe, or both sides past a turn and a half. */
+  void checkDegrees(Space space) {
+    if (space.isGeographic()
+        && (minY > 90 || maxY < -90 || Math.min(minX, maxX) > 540 || Math.max(minX, maxX) < -540)) {
+      throw Doubt.REGION_NOT_DEGREES.refusal("it spans " + this);
+    }
+  }
+
+  /** Returns the bounds as the flag takes them. */
+  @Override
+  public String toString() {
+    return DoubleStream.of(minX, minY, maxX, maxY).mapToObj(AsTyped::text).collect(joining(","));
   }
 
   /** Reads four numbers. */

@@ -84,7 +84,7 @@ final class ChannelsCommand implements Callable<Integer> {
     CliqueFinder all = points.finder().withThreads(threads);
     List<Category<CliqueFinder>> categories =
         Category.split(output.timeout().map(all::withTimeout).orElse(all), points.by());
-    try (Questions questions = regions.open(all.space())) {
+    try (Questions questions = regions.open(all)) {
       Document document =
           new Document(
               all.space(),

@@ -4,7 +4,6 @@ import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.Region;
-import io.github.diskclique.formats.input.NullIsland;
 import io.github.diskclique.formats.output.Answer;
 import io.github.diskclique.formats.output.AnswerWriter;
 import io.github.diskclique.formats.output.PointWriter;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -26,7 +24,6 @@ final class Listing {
   private final QuestionOptions question;
   private final List<Category<CliqueFinder>> categories;
   private final Progress progress;
-  private final Consumer<String> warnings;
   private final @Nullable Flushable awaited;
   private final long totalPoints;
 
@@ -46,12 +43,10 @@ final class Listing {
       QuestionOptions question,
       List<Category<CliqueFinder>> categories,
       Progress progress,
-      Consumer<String> warnings,
       @Nullable Flushable awaited) {
     this.question = question;
     this.categories = categories;
     this.progress = progress;
-    this.warnings = warnings;
     this.awaited = awaited;
     this.totalPoints = categories.stream().mapToLong(each -> each.finder().pointCount()).sum();
   }
@@ -105,9 +100,6 @@ final class Listing {
     }
     for (int group = 1; found.hasNext(); group++) {
       Answer answer = new Answer(found.next(), group, facts, row, category.values());
-      if (group == 1 && row == null) {
-        NullIsland.warning(answer.clique()).ifPresent(warnings);
-      }
       print(() -> writer.write(answer));
       if (followed && question.isList()) {
         advance(finder, question.shareListed(group));

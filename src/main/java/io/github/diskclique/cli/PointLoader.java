@@ -11,6 +11,8 @@ import io.github.diskclique.formats.input.InputPoint;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.view.Category;
 import io.github.diskclique.internal.points.OffWallException;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.HashSet;
@@ -35,7 +37,7 @@ record PointLoader(PointInput points, ExtraColumns columns, OptionalDouble dista
     CliqueIndexBuilder builder = CliqueIndex.builder(points.space());
     distance.ifPresent(builder::distance);
     List<String> names = points.textColumns();
-    points.forEach(point -> builder.add(diskOf(point, names)));
+    read(point -> builder.add(diskOf(point, names)));
     return builder;
   }
 
@@ -51,7 +53,7 @@ record PointLoader(PointInput points, ExtraColumns columns, OptionalDouble dista
     List<String> names = points.textColumns();
     LongList rows = new LongArrayList();
     Consumer<InputPoint> categories = categoryCounter();
-    points.forEach(
+    read(
         point -> {
           check.accept(point);
           categories.accept(point);
@@ -68,6 +70,23 @@ record PointLoader(PointInput points, ExtraColumns columns, OptionalDouble dista
   @Override
   public void close() {
     points.close();
+  }
+
+  /** Reads the points, and then lets the input judge the size of their disks. */
+  private void read(Consumer<InputPoint> sink) {
+    if (distance.isPresent() || !points.isAssumedPlanar()) {
+      points.forEach(sink);
+      distance.ifPresent(points::checkDistance);
+      return;
+    }
+    DoubleList radii = new DoubleArrayList();
+    points.forEach(sink.andThen(point -> radii.add(point.radius())));
+    if (!radii.isEmpty()) {
+      radii.unstableSort(null);
+      int last = radii.size() - 1;
+      // Twice the median.
+      points.checkDistance(radii.getDouble(last / 2) + radii.getDouble(last - last / 2));
+    }
   }
 
   /** Refuses too many categories as soon as they are read, and not at the input's end. */

@@ -1,6 +1,7 @@
 package io.github.diskclique.cli;
 
 import io.github.diskclique.Region;
+import io.github.diskclique.Space;
 import io.github.diskclique.formats.input.RegionInput;
 import io.github.diskclique.formats.input.WindowInput;
 import io.github.diskclique.formats.input.value.Literal;
@@ -27,19 +28,21 @@ record Questions(
     return new Questions(null, sink -> sink.accept(new Question(region, null)), () -> {});
   }
 
-  static Questions ofWindows(String file, Consumer<String> warnings) {
+  static Questions ofWindows(String file, Space space, Consumer<String> warnings) {
     WindowInput windows = WindowInput.open(file, System.in, warnings);
     List<String> columns = windows.columns();
     return new Questions(
         columns,
         sink ->
             windows.forEach(
-                window ->
-                    sink.accept(
-                        new Question(
-                            Region.window(
-                                window.minX(), window.minY(), window.maxX(), window.maxY()),
-                            new Row("window", window.number(), columns, window.cells())))),
+                window -> {
+                  Bbox box = new Bbox(window.minX(), window.minY(), window.maxX(), window.maxY());
+                  box.checkDegrees(space);
+                  sink.accept(
+                      new Question(
+                          Region.window(box.minX(), box.minY(), box.maxX(), box.maxY()),
+                          new Row("window", window.number(), columns, window.cells())));
+                }),
         windows::close);
   }
 

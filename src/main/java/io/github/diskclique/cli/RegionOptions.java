@@ -1,5 +1,6 @@
 package io.github.diskclique.cli;
 
+import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
@@ -8,6 +9,9 @@ import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.output.Backdrop;
 import io.github.diskclique.formats.output.Outlines;
 import io.github.diskclique.formats.view.Circle;
+import io.github.diskclique.internal.geometry.Area;
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.CircleArea;
 import io.github.diskclique.internal.geometry.PolygonArea;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Window;
@@ -15,8 +19,10 @@ import io.github.diskclique.internal.work.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
@@ -98,15 +104,28 @@ final class RegionOptions {
   }
 
   /** Opens the file of regions, or else takes the one region. */
-  Questions open(Space space) {
+  Questions open(CliqueFinder points) {
+    Space space = points.space();
+    Consumer<String> warnings = Failures.warnings(spec.commandLine());
     if (windows != null) {
-      return Questions.ofWindows(windows, Failures.warnings(spec.commandLine()));
+      return Questions.ofWindows(windows, space, warnings);
     }
+    Envelope bounds = points.bounds();
+    Questions questions;
+    Stream<Area> areas;
     if (regions != null) {
-      return Questions.ofRegions(
-          RegionInput.read(regions, layer, space, Failures.warnings(spec.commandLine())));
+      RegionInput file = RegionInput.read(regions, layer, space, bounds, warnings);
+      questions = Questions.ofRegions(file);
+      areas = file.features().stream().map(feature -> area(feature.polygon(), space));
+    } else {
+      questions = Questions.of(region(space));
+      areas = Stream.of(area(space));
     }
-    return Questions.of(region(space));
+    Box box = new Box(bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY());
+    if (!bounds.isNull() && areas.noneMatch(area -> area.mayIntersect(box))) {
+      warnings.accept("the region misses the points, which lie within " + Bbox.of(bounds));
+    }
+    return questions;
   }
 
   /** Returns the one region, which is everywhere unless a flag says otherwise. */
@@ -115,7 +134,7 @@ final class RegionOptions {
       return circle(circle, space).toRegion();
     }
     if (polygon != null) {
-      return Region.polygon(polygon(polygon));
+      return Region.polygon(polygon(polygon, space));
     }
     return bbox == null ? Region.everywhere() : bbox.toRegion(space, spec.commandLine());
   }
@@ -128,12 +147,32 @@ final class RegionOptions {
       return Outlines.circle(space, round.x(), round.y(), round.radius());
     }
     if (polygon != null) {
-      return polygon(polygon).getBoundary();
+      return polygon(polygon, space).getBoundary();
     }
     return bbox == null
         ? Backdrop.NONE.outline()
         : Outlines.window(
             Window.of(space, bbox.minX(), bbox.minY(), bbox.maxX(), bbox.maxY()), sites);
+  }
+
+  private Area area(Space space) {
+    if (circle != null) {
+      Circle round = circle(circle, space);
+      return CircleArea.of(space, round.x(), round.y(), round.radius());
+    }
+    if (polygon != null) {
+      return area(polygon(polygon, space), space);
+    }
+    return bbox == null
+        ? Window.EVERYTHING
+        : Window.of(space, bbox.minX(), bbox.minY(), bbox.maxX(), bbox.maxY());
+  }
+
+  private static Area area(Geometry polygon, Space space) {
+    Envelope box = polygon.getEnvelopeInternal();
+    return box.isNull()
+        ? Window.NOTHING
+        : Window.of(space, box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
   }
 
   private Circle circle(String text, Space space) {
@@ -144,10 +183,11 @@ final class RegionOptions {
     }
   }
 
-  private Geometry polygon(String wkt) {
+  private Geometry polygon(String wkt, Space space) {
     try {
       Geometry shape = parse(wkt);
       PolygonArea.of(shape);
+      Bbox.of(shape.getEnvelopeInternal()).checkDegrees(space);
       return shape;
     } catch (BadInputException | LimitExceededException e) {
       throw misuse("--polygon: " + e.getMessage());

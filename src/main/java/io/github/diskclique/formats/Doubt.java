@@ -11,22 +11,32 @@ import org.jspecify.annotations.Nullable;
  * supplies only the evidence.
  */
 public enum Doubt {
-  ZERO("zero", "0, 0 stands for no position", "give the row its position"),
+  ZERO(
+      "zero",
+      "no row has a position but 0, 0, which stands for none",
+      "give the rows their positions"),
   DEGREES_AS_PLANE(
       null,
       "x and y look like degrees",
       "give --crs wgs84 if they are, or --crs planar if they are not"),
-  SWAPPED("swapped", "the axes look swapped", "exchange --x and --y, or give --axes"),
+  SWAPPED(
+      "swapped",
+      "the axes look swapped",
+      "x is the longitude or easting, so exchange --x and --y, or give --axes"),
   RADIANS("radians", "the angles look like radians", "give --xy-scale 57.29577951308232"),
   WHOLE_DEGREES(
       "whole-degrees",
       "the degrees are read without their minutes",
       "list the columns, as in --x DEG,MIN,SEC"),
+  SIGNS(
+      "signs",
+      "a column may hold hemispheres that the numbers' signs do not show",
+      "if it does, give each row one, and list it as in --x COL,SIDE"),
   SCALE(
       "scale",
       "the projection's scale is over 5% off",
       "convert the points to longitude and latitude, or check --crs"),
-  REPEATS("repeats", "rows repeat", "keep one of each with --id and --unique first or max:COL"),
+  REPEATS("repeats", "ids repeat", "keep one of each with --id and --unique first or max:COL"),
   HASHES("hashes", "some rows begin with #", "give --comments to skip them"),
   MULTILINE(
       "multiline",
@@ -41,7 +51,15 @@ public enum Doubt {
   LOST_WEIGHT(null, "a positive weight rounds to 0", "give a larger --weight-scale"),
   NO_POSITIONS(
       null, "no row has a position", "name the right columns with --x and --y, or --geometry"),
-  GIVEN_TWICE(null, "one file is given twice", "give it once");
+  GIVEN_TWICE(null, "one file is given twice", "give it once"),
+  REGIONS_MISS(
+      null,
+      "the regions all miss the points, and may be in another system",
+      "name the points' system with --crs when you build or solve, and save the regions with theirs"),
+  REGION_NOT_DEGREES(
+      null,
+      "the region is not in degrees",
+      "give longitude and latitude, in that order, or read the points with --crs planar to keep their own numbers");
 
   private final @Nullable String allowName;
   private final String cause;

@@ -44,12 +44,12 @@ class DefaultCasesTest {
       return (run.exitCode() == Failures.USAGE || run.exitCode() == Failures.BAD_INPUT)
           && message.contains(parts[1].toLowerCase(Locale.ROOT));
     }
-    String first = run.out().lines().findFirst().orElse("");
     return run.exitCode() == 0
         && switch (parts[0]) {
           case "quiet" -> !run.err().contains(Failures.WARNING);
           case "lines" -> run.out().lines().count() == Long.parseLong(parts[1]);
-          case "id" -> first.contains("\"id\":\"" + parts[1] + '"');
+          case "id" ->
+              run.jsonLines().get(0).get("ids") instanceof List<?> ids && ids.contains(parts[1]);
           default -> Long.valueOf(parts[1]).equals(run.jsonLines().get(0).get(parts[0]));
         };
   }

@@ -2,6 +2,7 @@ package io.github.diskclique.formats.crs;
 
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.work.BadInputException;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -103,15 +104,24 @@ public final class CoordinateSystem {
     return conversion == null ? position : conversion.apply(position);
   }
 
-  /** Returns what a user should know before trusting positions on a map. */
-  public Optional<String> warning() {
-    if (datum == null || datum.isModern()) {
-      return Optional.empty();
-    }
-    if (space.isGeographic()) {
-      return Optional.of(name + ", with no shift from its older datum" + CONSEQUENCE);
-    }
-    return datum.isTied() ? Optional.empty() : Optional.of(looseDatum("the datum of " + name));
+  /**
+   * Returns the system of numbers that are in this one once multiplied, as decimals, by a factor.
+   */
+  public CoordinateSystem scaledBy(@Nullable BigDecimal factor) {
+    return factor == null
+        ? this
+        : new CoordinateSystem(
+            name,
+            space,
+            at -> toSpace(new Coordinate(times(at.x, factor), times(at.y, factor))),
+            datum);
+  }
+
+  /** Returns whether the positions of both can be mixed. One datum has many spellings. */
+  public boolean sharesSpaceWith(CoordinateSystem other) {
+    return space.isGeographic() && other.space.isGeographic()
+        ? datum().orElseThrow().isSameAs(other.datum().orElseThrow())
+        : space.equals(other.space);
   }
 
   @Override
@@ -192,23 +202,35 @@ public final class CoordinateSystem {
       return WEB_MERCATOR;
     }
     return definition.method().equals("longlat")
-        ? geographic(name, definition)
+        ? geographic(name, stored, definition)
         : new CoordinateSystem(
             name, projected(stored, definition.metresPerUnit()), null, definition.datum());
   }
 
-  private static CoordinateSystem geographic(String name, ProjDefinition definition) {
+  private static CoordinateSystem geographic(
+      String name, String stored, ProjDefinition definition) {
     double degreesPerUnit = definition.number("to_degree", 1);
     double primeMeridian = definition.primeMeridian();
+    GeodeticDatum datum = definition.datum();
     if (degreesPerUnit == 1 && primeMeridian == 0) {
-      return new CoordinateSystem(name + " read as wgs84", Space.WGS84, null, definition.datum());
+      return datum.isModern()
+          ? new CoordinateSystem(name + " read as wgs84", Space.WGS84, null, datum)
+          : new CoordinateSystem(name, Space.geographic(stored), null, datum);
     }
     UnaryOperator<Coordinate> conversion =
         position ->
             new Coordinate(
                 position.x * degreesPerUnit + primeMeridian, position.y * degreesPerUnit);
+    String fromGreenwich = definition.text().replaceAll(" \\+(pm|to_degree)=\\S+", "");
+    Space space = datum.isModern() ? Space.WGS84 : Space.geographic(fromGreenwich);
     return new CoordinateSystem(
-        name + " converted to wgs84", Space.WGS84, conversion, definition.datum());
+        name + " converted to degrees from Greenwich", space, conversion, datum);
+  }
+
+  private static double times(double value, BigDecimal factor) {
+    return Double.isFinite(value)
+        ? Double.parseDouble(BigDecimal.valueOf(value).multiply(factor).toString())
+        : value;
   }
 
   private static CoordinateSystem plane(String name, Space space) {

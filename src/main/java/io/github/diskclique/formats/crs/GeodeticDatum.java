@@ -31,6 +31,11 @@ record GeodeticDatum(@Nullable String code, Spheroid spheroid, List<DatumShift> 
     return isModern() || shifts.stream().anyMatch(shift -> shift.accuracy() <= TRUSTED_METRES);
   }
 
+  /** Returns whether any way to WGS84 is known, however rough. */
+  boolean reachesWgs84() {
+    return isModern() || !shifts.isEmpty();
+  }
+
   boolean isTiedAt(Coordinate position) {
     return isModern()
         || shiftAt(position)

@@ -9,7 +9,6 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** Converts between a space's coordinates and WGS84. Safe for any number of threads. */
 public final class LonLatTransform {
-  private static final LonLatTransform IDENTITY = new LonLatTransform(null, GeodeticDatum.WGS84);
   private static final double STEP_METRES = 100;
 
   private final @Nullable MapProjection projection;
@@ -23,13 +22,19 @@ public final class LonLatTransform {
   /** Returns the transform, or nothing if the space's place on the earth is unknown. */
   public static Optional<LonLatTransform> of(Space space) {
     if (space.isGeographic()) {
-      return Optional.of(IDENTITY);
+      return datumOf(space).map(datum -> new LonLatTransform(null, datum));
     }
     return CoordinateSystem.definitionOf(space)
         .flatMap(
             definition ->
                 MapProjection.of(definition)
                     .map(projection -> new LonLatTransform(projection, definition.datum())));
+  }
+
+  static Optional<GeodeticDatum> datumOf(Space space) {
+    return space.equals(Space.WGS84)
+        ? Optional.of(GeodeticDatum.WGS84)
+        : CoordinateSystem.definitionOf(space).map(ProjDefinition::datum);
   }
 
   /** Returns why positions that should be longitudes and latitudes are not, or may be off. */
@@ -49,7 +54,7 @@ public final class LonLatTransform {
 
   /** Returns a warning if a position lies beyond the places where the datum is tied to WGS84. */
   public Optional<String> doubtAt(CoordinateSystem system, double x, double y) {
-    return datum.isTied() && !datum.isTiedAt(onOwnDatum(x, y))
+    return !datum.isTiedAt(onOwnDatum(x, y))
         ? Optional.of(CoordinateSystem.looseDatum("where the points lie, the datum of " + system))
         : Optional.empty();
   }
@@ -65,6 +70,9 @@ public final class LonLatTransform {
 
   /** Returns the map's length over the ground's at a position, in its least true direction. */
   public double scaleAt(double x, double y, double metresPerUnit) {
+    if (projection == null) {
+      return 1;
+    }
     // Unshifted, since two shifts may meet between the ends of a step.
     Coordinate from = onOwnDatum(x, y);
     double step = STEP_METRES / metresPerUnit;

@@ -18,6 +18,9 @@ public final class RegionConversion {
   /** Two descriptions of one projection move a vertex by less than this. */
   private static final double SAME_SYSTEM_METRES = 1e-3;
 
+  /** A shift would swing a vertex beyond this latitude round the pole. */
+  private static final double POLAR = 89.9;
+
   private final CoordinateSystem source;
   private final Space target;
   private final Consumer<String> warnings;
@@ -40,17 +43,12 @@ public final class RegionConversion {
   }
 
   private UnaryOperator<Geometry> choose() {
-    if (source.space().isGeographic() && target.isGeographic()) {
-      // Points in this system were not shifted either.
-      source.warning().ifPresent(warnings);
-      return this::inDegrees;
-    }
-    if (source.space().equals(target) || isNameOfTarget()) {
+    if (!target.isGeographic() && (source.space().equals(target) || isNameOfTarget())) {
       return UnaryOperator.identity();
     }
     GeodeticDatum from = source.datum().orElseThrow(this::impossible);
     if (target.isGeographic()) {
-      return onGlobe(shift(from, GeodeticDatum.WGS84));
+      return onGlobe(shift(from, LonLatTransform.datumOf(target).orElseThrow(this::impossible)));
     }
     ProjDefinition map = CoordinateSystem.definitionOf(target).orElseThrow(this::impossible);
     if (from.mayBe(map.datum())
@@ -93,6 +91,12 @@ public final class RegionConversion {
       return UnaryOperator.identity();
     }
     return vertex -> {
+      if (!from.reachesWgs84() || !to.reachesWgs84()) {
+        throw impossible();
+      }
+      if (Math.abs(vertex.y) > POLAR) {
+        return vertex;
+      }
       if (!hasWarned && !(from.isTiedAt(vertex) && to.isTiedAt(vertex))) {
         hasWarned = true;
         warnings.accept(

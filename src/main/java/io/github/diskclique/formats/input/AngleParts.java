@@ -1,5 +1,6 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.Position.Axis;
 import io.github.diskclique.formats.input.Position.Columns;
 import io.github.diskclique.formats.input.Position.Heed;
@@ -12,7 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,14 +51,12 @@ final class AngleParts {
     return whole.stream().filter(pair -> !parts.contains(pair.x().first())).toList();
   }
 
-  /** Returns the columns as the flags name them, and warns if they leave out a part. */
-  Columns besideNamed(Columns named, Consumer<String> warnings) {
+  /** Returns the columns as the flags name them, unless they leave out a part. */
+  Columns besideNamed(Columns named, Set<Doubt> allowed) {
     Columns found = around(named.x().first(), named.y().first());
     if (found.x().parts().size() > named.x().parts().size()
         || found.y().parts().size() > named.y().parts().size()) {
-      warnings.accept(
-          "whole degrees or minutes are read without the minutes or seconds beside them; the full angles are "
-              + found.flags(preview.names()));
+      Doubt.WHOLE_DEGREES.raise(allowed, "the full angles are " + found.flags(preview.names()));
       return named;
     }
     return new Columns(watching(named.x(), found.x()), watching(named.y(), found.y()));

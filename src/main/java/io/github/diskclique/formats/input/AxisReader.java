@@ -1,12 +1,10 @@
 package io.github.diskclique.formats.input;
 
-import static io.github.diskclique.formats.input.value.Messages.argument;
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
+import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.Position.Axis;
 import io.github.diskclique.formats.input.Position.Heed;
-import io.github.diskclique.formats.input.table.Doubts;
-import io.github.diskclique.formats.input.table.Doubts.Doubt;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.Angles;
 import io.github.diskclique.formats.input.value.Hemisphere;
@@ -15,6 +13,7 @@ import io.github.diskclique.internal.work.BadInputException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Reads one coordinate from its column, or from the columns over which an angle is spread. */
 final class AxisReader {
@@ -22,9 +21,9 @@ final class AxisReader {
   private final List<NumberColumn> parts;
   private final String letters;
   private final String sideLabel;
-  private final Doubt doubt;
+  private final Set<Doubt> allowed;
 
-  AxisReader(Axis axis, boolean isX, boolean isInDegrees, ColumnNames names) {
+  AxisReader(Axis axis, boolean isX, boolean isInDegrees, ColumnNames names, Set<Doubt> allowed) {
     NumberColumn.Kind angle = isX ? NumberColumn.Kind.LONGITUDE : NumberColumn.Kind.LATITUDE;
     NumberColumn.Kind kind = isInDegrees ? angle : NumberColumn.Kind.PLAIN;
     this.axis = axis;
@@ -32,16 +31,7 @@ final class AxisReader {
         axis.parts().stream().map(at -> new NumberColumn(at, names.label(at), kind)).toList();
     this.letters = angle.hemispheres();
     this.sideLabel = axis.side() == Axis.NO_SIDE ? "" : names.label(axis.side());
-    this.doubt =
-        axis.heed() == Heed.NOT
-            ? new Doubt(
-                "with a positive number and " + letters.charAt(1) + " in column " + sideLabel,
-                "if that is the hemisphere, use "
-                    + (isX ? "--x " : "--y ")
-                    + argument(axis.label(names) + "," + sideLabel))
-            : new Doubt(
-                "with no hemisphere that fits in column " + sideLabel,
-                "the number keeps its own sign");
+    this.allowed = allowed;
   }
 
   /** Returns the columns of numbers, the degrees or the only one first. */
@@ -53,13 +43,13 @@ final class AxisReader {
     return parts.get(0).isMissing(row);
   }
 
-  double read(Row row, DecimalMarks marks, Doubts doubts) {
+  double read(Row row, DecimalMarks marks) {
     double value = parts.get(0).read(row, marks);
     if (parts.size() > 1 && Double.isFinite(value)) {
       // Less than a degree south or west is written with -0.
       value = Math.copySign(magnitude(Math.abs(value), row, marks), value);
     }
-    return axis.side() == Axis.NO_SIDE || value == 0 ? value : onItsSide(value, row, doubts);
+    return axis.side() == Axis.NO_SIDE || value == 0 ? value : onItsSide(value, row);
   }
 
   private double magnitude(double degrees, Row row, DecimalMarks marks) {
@@ -76,12 +66,12 @@ final class AxisReader {
     return Angles.sum(numbers);
   }
 
-  private double onItsSide(double value, Row row, Doubts doubts) {
+  private double onItsSide(double value, Row row) {
     Hemisphere side = Hemisphere.of(row.text(axis.side()), letters);
     boolean flips = value > 0 && side == Hemisphere.NEGATIVE;
     if (axis.heed() == Heed.NOT) {
       if (flips) {
-        doubts.add(doubt, row.number());
+        doubtSign(row);
       }
       return value;
     }
@@ -97,8 +87,15 @@ final class AxisReader {
                       : "is not " + letters.charAt(0) + " or " + letters.charAt(1)));
     }
     if (!fits) {
-      doubts.add(doubt, row.number());
+      doubtSign(row);
     }
     return flips ? -value : value;
+  }
+
+  private void doubtSign(Row row) {
+    Doubt.SIGNS.raise(
+        allowed,
+        "%s has %s beside it in column %s"
+            .formatted(parts.get(0).cell(row), quote(row.text(axis.side())), sideLabel));
   }
 }

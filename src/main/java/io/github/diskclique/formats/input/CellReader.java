@@ -6,7 +6,6 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.InputRequest.Axes;
 import io.github.diskclique.formats.input.InputRequest.Placement;
-import io.github.diskclique.formats.input.table.Doubts;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.Angles;
 import io.github.diskclique.formats.input.value.Cells;
@@ -28,6 +27,7 @@ final class CellReader implements PositionReader {
   private final String label;
   private final GeometryReader geometries;
   private final boolean holdsGeometries;
+  private final boolean holdsAddresses;
 
   /** The system that the first geometry declares, unless a flag overrides it. */
   private final Optional<String> declared;
@@ -40,6 +40,7 @@ final class CellReader implements PositionReader {
     this.label = preview.names().label(column);
     this.geometries = new GeometryReader(system, placement);
     this.holdsGeometries = first.isPresent();
+    this.holdsAddresses = preview.valuesOf(column).anyMatch(NumberPair::followsAddress);
     this.declared =
         placement.crs() == null ? first.flatMap(Geometries::declaredSystem) : Optional.empty();
     boolean needsOrder =
@@ -60,7 +61,7 @@ final class CellReader implements PositionReader {
   }
 
   @Override
-  public List<Coordinate> read(Row row, DecimalMarks marks, Doubts doubts) {
+  public List<Coordinate> read(Row row, DecimalMarks marks) {
     String text = row.text(column);
     try {
       if (Cells.isMissing(text)) {
@@ -68,7 +69,8 @@ final class CellReader implements PositionReader {
       }
       if (!holdsGeometries && !Geometries.isGeometry(text)) {
         Optional<NumberPair> pair = NumberPair.parse(text);
-        if (pair.isPresent() || NumberPair.isEmpty(text)) {
+        boolean isAddressAlone = holdsAddresses && !NumberPair.followsAddress(text);
+        if (pair.isPresent() || isAddressAlone || NumberPair.isEmpty(text)) {
           return pair.map(this::point).stream().toList();
         }
       }

@@ -1,15 +1,15 @@
 package io.github.diskclique.formats.input;
 
 import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.Position.Axis;
 import io.github.diskclique.formats.input.Position.Columns;
-import io.github.diskclique.formats.input.table.Doubts;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.work.BadInputException;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -20,20 +20,17 @@ final class ColumnsReader implements PositionReader {
   private final AxisReader x;
   private final AxisReader y;
 
-  ColumnsReader(
-      Columns position, CoordinateSystem system, ColumnNames names, Consumer<String> warnings) {
+  ColumnsReader(Columns position, CoordinateSystem system, ColumnNames names, Set<Doubt> allowed) {
     this.position = position;
     this.system = system;
-    this.x = new AxisReader(position.x(), true, system.isInDegrees(), names);
-    this.y = new AxisReader(position.y(), false, system.isInDegrees(), names);
+    this.x = new AxisReader(position.x(), true, system.isInDegrees(), names, allowed);
+    this.y = new AxisReader(position.y(), false, system.isInDegrees(), names, allowed);
     String xLabel = names.label(position.x().first());
     String yLabel = names.label(position.y().first());
     if (AxisName.loosely(xLabel).filter(axis -> !axis.isX()).isPresent()
         && AxisName.loosely(yLabel).filter(AxisName::isX).isPresent()
         && system.space().crs().isPresent()) {
-      warnings.accept(
-          "--x %s and --y %s look swapped: x is the longitude or easting"
-              .formatted(xLabel, yLabel));
+      Doubt.SWAPPED.raise(allowed, "--x is " + xLabel + ", and --y is " + yLabel);
     }
   }
 
@@ -51,12 +48,11 @@ final class ColumnsReader implements PositionReader {
   }
 
   @Override
-  public List<Coordinate> read(Row row, DecimalMarks marks, Doubts doubts) {
+  public List<Coordinate> read(Row row, DecimalMarks marks) {
     if (x.isMissing(row) && y.isMissing(row)) {
       return List.of();
     }
-    Coordinate point =
-        system.toSpace(new Coordinate(x.read(row, marks, doubts), y.read(row, marks, doubts)));
+    Coordinate point = system.toSpace(new Coordinate(x.read(row, marks), y.read(row, marks)));
     AxisReader checked = x;
     try {
       Limits.checkX(system.space(), point.x);

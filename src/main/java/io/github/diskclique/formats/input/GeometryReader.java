@@ -3,7 +3,6 @@ package io.github.diskclique.formats.input;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.InputRequest.Axes;
 import io.github.diskclique.formats.input.InputRequest.Placement;
-import io.github.diskclique.formats.input.table.Doubts;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.work.BadInputException;
@@ -34,7 +33,7 @@ final class GeometryReader implements PositionReader {
   }
 
   @Override
-  public List<Coordinate> read(Row row, DecimalMarks marks, Doubts doubts) {
+  public List<Coordinate> read(Row row, DecimalMarks marks) {
     return points(row.geometry());
   }
 

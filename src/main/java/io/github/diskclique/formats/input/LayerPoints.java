@@ -1,6 +1,7 @@
 package io.github.diskclique.formats.input;
 
 import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.formats.Doubt.Refusal;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.table.Doubts;
 import io.github.diskclique.formats.input.table.Doubts.Doubt;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -31,6 +33,7 @@ final class LayerPoints {
   private final InputRequest request;
   private final Table table;
   private final long placeOffset;
+  private final Predicate<Coordinate> isNowhere;
   private final FilterAudit filter;
   private final Plausibility plausibility;
   private final Doubts doubts;
@@ -45,16 +48,23 @@ final class LayerPoints {
    *
    * @param rowsBefore the data rows of earlier files, after which default ids go on
    * @param placeOffset what to add to a row's number, so that it tells its file too
+   * @param isNowhere whether a position stands for none
    */
   LayerPoints(
-      ReadingPlan plan, InputRequest request, Table table, long rowsBefore, long placeOffset) {
+      ReadingPlan plan,
+      InputRequest request,
+      Table table,
+      long rowsBefore,
+      long placeOffset,
+      Predicate<Coordinate> isNowhere) {
     this.plan = plan;
     this.request = request;
     this.table = table;
     this.dataRows = rowsBefore;
     this.placeOffset = placeOffset;
+    this.isNowhere = isNowhere;
     this.filter = new FilterAudit(plan.filter());
-    this.plausibility = new Plausibility(plan.system());
+    this.plausibility = new Plausibility(plan.system(), request);
     this.doubts = new Doubts(plan.rowNoun());
     this.survey = isLast -> plan.rows().find(plan.columns(), isLast);
     table.narrowTo(plan.columns());
@@ -69,7 +79,7 @@ final class LayerPoints {
         if (points != null) {
           return points;
         }
-      } catch (io.github.diskclique.formats.Doubt.Refusal e) {
+      } catch (Refusal e) {
         throw plan.at(row.number()).refusal(e);
       } catch (BadInputException | LimitExceededException e) {
         if (!request.skipInvalid() || (e instanceof RowFault fault && !fault.isSkippable())) {
@@ -86,7 +96,11 @@ final class LayerPoints {
     return dataRows;
   }
 
-  /** After the last row, gives the warnings. */
+  Plausibility plausibility() {
+    return plausibility;
+  }
+
+  /** After the last row, refuses what is in doubt, and gives the notes. */
   void report(Consumer<String> warnings) {
     // Where most rows begin so, the sign is part of an id.
     if (2 * doubts.count(COMMENTED) > soundRows) {
@@ -96,10 +110,10 @@ final class LayerPoints {
     table.caveats().forEach(warnings);
     doubts.warnings().forEach(warnings);
     skipped.report(plan.rowNoun(), warnings);
-    plausibility.report(warnings);
+    plausibility.check(warnings);
     plan.unused().warning().ifPresent(warnings);
     filter.report(warnings);
-    if (soundRows == 0 && !filter.refusedAll()) {
+    if (dataRows == 0) {
       warnings.accept("there are no points");
     }
   }
@@ -115,9 +129,12 @@ final class LayerPoints {
     if (!filter.test(values)) {
       return null;
     }
-    List<Coordinate> places = plan.positions().read(row, marks, doubts);
+    List<Coordinate> places = plan.positions().read(row, marks);
     if (places.isEmpty()) {
       return skip(row, "no position", strict);
+    }
+    if (places.size() == 1 && isNowhere.test(places.get(0))) {
+      return skip(row, "no position but 0, 0", strict);
     }
     if (totals.areIn(row, places.get(0).x, places.get(0).y)) {
       throw new BadInputException("this is a row of totals, not a point");
@@ -142,11 +159,7 @@ final class LayerPoints {
     }
     boolean lacksId = fields.lacksId(row);
     watch(row, lacksId);
-    return new RowPoints(
-        points,
-        !lacksId && !fields.idColumns().isEmpty(),
-        fields.rank(values),
-        plan.unused().mac(row));
+    return new RowPoints(points, fields.key(row), fields.rank(values), plan.unused().mac(row));
   }
 
   private void watch(Row row, boolean lacksId) {
@@ -183,7 +196,7 @@ final class LayerPoints {
       for (int tried = 0; tried < ROWS_TRIED && (row = table.next()) != null; tried++) {
         try {
           read(row, false);
-        } catch (RowFault anotherKind) {
+        } catch (RowFault | Refusal anotherKind) {
           return "";
         } catch (BadInputException | LimitExceededException e) {
           invalid++;

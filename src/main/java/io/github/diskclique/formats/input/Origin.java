@@ -72,6 +72,15 @@ record Origin(String name) {
     }
   }
 
+  /** Runs a check, and words its refusal. */
+  void check(Runnable check) {
+    try {
+      check.run();
+    } catch (BadInputException e) {
+      throw refusal(e);
+    }
+  }
+
   /** Returns the next row or null, and words a failure. */
   @Nullable Row next(Table table) {
     return read(() -> Optional.ofNullable(table.next())).orElse(null);

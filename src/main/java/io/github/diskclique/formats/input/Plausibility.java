@@ -1,35 +1,46 @@
 package io.github.diskclique.formats.input;
 
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.crs.LonLatTransform;
+import io.github.diskclique.formats.input.InputRequest.Placement;
 import io.github.diskclique.internal.work.BadInputException;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
-/** Watches the points go by, and warns where they suggest that the input was misunderstood. */
+/** Watches the points of a layer go by, for signs that their numbers were misunderstood. */
 final class Plausibility {
-  private static final double MAX_SCALE_ERROR = 0.01;
+  private static final double MAX_SCALE_ERROR = 0.05;
 
   /** Small round numbers are what people make up, and radians are neither. */
   private static final double MIN_RADIANS = 0.05;
 
   private final CoordinateSystem system;
+  private final Placement placement;
+  private final Set<Doubt> allowed;
   private final Envelope bounds = new Envelope();
 
   /** The westmost, eastmost, southmost and northmost points, where a map is least true. */
   private final Coordinate[] extremes = new Coordinate[4];
 
   private long count;
-  private long veryFinelyGiven;
   private long likelierSwapped;
-  private long finelyGiven;
 
-  Plausibility(CoordinateSystem system) {
+  // The coordinates, of which a point has two, that have at least so many decimals.
+  private long threeDecimals;
+  private long fourDecimals;
+  private long fiveDecimals;
+
+  Plausibility(CoordinateSystem system, InputRequest request) {
     this.system = system;
+    this.placement = request.placement();
+    this.allowed = request.layer().allowed();
   }
 
   void add(Coordinate point) {
@@ -38,8 +49,8 @@ final class Plausibility {
     }
     count++;
     likelierSwapped += isLikelierSwapped(point.x, point.y) ? 1 : 0;
-    finelyGiven += Math.rint(point.x * 100) / 100 != point.x ? 1 : 0;
-    veryFinelyGiven += Math.rint(point.x * 1e4) / 1e4 != point.x ? 1 : 0;
+    countDecimals(point.x);
+    countDecimals(point.y);
     if (!bounds.contains(point)) {
       bounds.expandToInclude(point);
       extremes[0] = point.x == bounds.getMinX() ? point : extremes[0];
@@ -49,33 +60,54 @@ final class Plausibility {
     }
   }
 
-  void report(Consumer<String> warnings) {
+  /** After the last point, refuses what is in doubt, and notes what is only loosely placed. */
+  void check(Consumer<String> notes) {
     Space space = system.space();
-    if (count == 0) {
+    if (count == 0 || space.crs().isEmpty()) {
       return;
     }
     if (system.isInDegrees()) {
-      if (likelierSwapped > 0.9 * count && isWithin(90, 90)) {
-        warnings.accept(
-            "longitude and latitude look swapped: the points lie in polar regions or the open sea; x is the longitude");
-      } else if (looksLikeRadians()) {
-        warnings.accept(
-            "longitude and latitude look like radians: as degrees, the points lie in the sea off West Africa; multiply them by 180/pi");
-      }
-    } else if (looksLikeDegrees()) {
-      warnings.accept(
-          "x and y look like degrees, but are read as "
-              + system
-              + "; for longitude and latitude, add --crs wgs84");
-    } else if (!space.isGeographic() && space.crs().isPresent()) {
-      LonLatTransform.of(space)
-          .ifPresentOrElse(
-              transform -> checkScale(transform, warnings),
-              () ->
-                  warnings.accept(
-                      "the projection of "
-                          + system
-                          + " is not supported, so its scale is unchecked and the points have no longitude and latitude; distances on its plane are right"));
+      checkAngles();
+    } else if (space.isGeographic() ? isWithin(0.0033, 0.00081) : looksLikeDegrees()) {
+      // The former is where Web Mercator puts 360 by 90 metres.
+      throw Doubt.DEGREES_AS_PLANE.refusal("they are read as " + system);
+    }
+    LonLatTransform.of(space)
+        .ifPresentOrElse(
+            transform -> checkMap(transform).ifPresent(notes),
+            () ->
+                notes.accept(
+                    "the projection of "
+                        + system
+                        + " is not supported, so its scale is unchecked and the points have no longitude and latitude; distances on its plane are right"));
+  }
+
+  /** Refuses a plane of unknown place if its numbers are degrees, and the distance is not. */
+  void checkDistance(double distance) {
+    boolean isLong =
+        distance >= 10
+            || (distance >= 1 && fourDecimals > count)
+            || (distance >= 10 * bounds.maxExtent() && bounds.maxExtent() > 0);
+    if (count > 0 && isLong && looksLikeDegrees()) {
+      throw Doubt.DEGREES_AS_PLANE.refusal("the distance would be in degrees too");
+    }
+  }
+
+  private void countDecimals(double value) {
+    threeDecimals += Math.rint(value * 1e2) / 1e2 != value ? 1 : 0;
+    fourDecimals += Math.rint(value * 1e3) / 1e3 != value ? 1 : 0;
+    fiveDecimals += Math.rint(value * 1e4) / 1e4 != value ? 1 : 0;
+  }
+
+  private void checkAngles() {
+    if (likelierSwapped > 0.9 * count && isWithin(90, 90)) {
+      Doubt.SWAPPED.raise(allowed, "the points lie in polar regions or the open sea");
+    }
+    if (placement.scale() == null
+        && isWithin(2 * Math.PI, Math.PI / 2)
+        && !isWithin(MIN_RADIANS, MIN_RADIANS)
+        && fiveDecimals > count) {
+      Doubt.RADIANS.raise(allowed, "as degrees, the points lie in the sea off West Africa");
     }
   }
 
@@ -86,34 +118,21 @@ final class Plausibility {
     return (polar || indianOcean) && x > -56 && x < 72;
   }
 
-  private boolean looksLikeRadians() {
-    return isWithin(2 * Math.PI, Math.PI / 2)
-        && !isWithin(MIN_RADIANS, MIN_RADIANS)
-        && 2 * veryFinelyGiven > count;
-  }
-
+  /** A floor plan also has small numbers, but they start near 0 or have few decimals. */
   private boolean looksLikeDegrees() {
-    if (system.space().isGeographic()) {
-      // These are Web Mercator metres after conversion: 360 m is 0.0033 degrees.
-      return isWithin(0.0033, 0.00081);
-    }
-    if (!isWithin(360, 90)) {
-      return false;
-    }
-    // A floor plan also has small numbers, but they start near 0 or have few decimals.
     boolean awayFromOrigin = bounds.distance(new Envelope(0, 0, 0, 0)) > bounds.maxExtent() / 2;
     boolean worldwide = bounds.getMinX() < -100 && bounds.getMaxX() > 100 && isWithin(180, 90);
     boolean oneTown = bounds.maxExtent() > 0 && bounds.maxExtent() < 1 && !isWithin(30, 30);
-    return system.space().crs().isPresent()
-        || oneTown
-        || (2 * finelyGiven >= count && (awayFromOrigin || worldwide));
+    return isWithin(360, 90)
+        && (oneTown || (threeDecimals >= count && (awayFromOrigin || worldwide)));
   }
 
   private boolean isWithin(double maxX, double maxY) {
     return new Envelope(-maxX, maxX, -maxY, maxY).contains(bounds);
   }
 
-  private void checkScale(LonLatTransform transform, Consumer<String> warnings) {
+  /** Checks the scale, and returns a note if the datum is loose where the points lie. */
+  private Optional<String> checkMap(LonLatTransform transform) {
     double worst = 1;
     try {
       for (Coordinate point : extremes) {
@@ -121,21 +140,16 @@ final class Plausibility {
             transform.scaleAt(point.x, point.y, system.space().metresPerUnit().orElseThrow());
         worst = Math.abs(scale - 1) > Math.abs(worst - 1) ? scale : worst;
       }
-      Stream.of(extremes)
-          .flatMap(point -> transform.doubtAt(system, point.x, point.y).stream())
-          .findFirst()
-          .ifPresent(warnings);
-    } catch (BadInputException e) {
-      warnings.accept(system + " may be the wrong system: " + e.getMessage());
-      return;
+    } catch (BadInputException offTheMap) {
+      Doubt.SCALE.raise(allowed, system + " may be the wrong system: " + offTheMap.getMessage());
+      return Optional.empty();
     }
     if (Math.abs(worst - 1) > MAX_SCALE_ERROR) {
-      warnings.accept(
-          String.format(
-              Locale.ROOT,
-              "the scale of %s reaches %.3f over the data, so distances on its plane are not those on the ground",
-              system,
-              worst));
+      Doubt.SCALE.raise(
+          allowed, String.format(Locale.ROOT, "that of %s reaches %.3f", system, worst));
     }
+    return Stream.of(extremes)
+        .flatMap(point -> transform.doubtAt(system, point.x, point.y).stream())
+        .findFirst();
   }
 }

@@ -3,6 +3,7 @@ package io.github.diskclique.formats.input;
 import static java.util.stream.Collectors.joining;
 
 import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.InputRequest.Fields;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.DecimalMark;
@@ -69,6 +70,14 @@ final class PointFields {
     };
   }
 
+  /** Returns what tells the row's id from all others: "1/2" and "3" are not "1" and "2/3". */
+  String key(Row row) {
+    if (id.isEmpty() || lacksId(row)) {
+      return "";
+    }
+    return id.size() == 1 ? row.text(id.get(0)) : id.stream().map(row::text).collect(joining("\0"));
+  }
+
   /** Returns whether the row has nothing in any column of its id. */
   boolean lacksId(Row row) {
     for (int column : id) {
@@ -106,9 +115,14 @@ final class PointFields {
         weightScale != null || plain.length() > SAFE_DIGITS ? DecimalMark.exactly(plain) : null;
     if (weightScale != null) {
       // The check spares a number such as 1e-999999999 from being written out.
-      return exact == null || scaled < 0.25
-          ? 0
-          : exact.multiply(weightScale).setScale(0, RoundingMode.HALF_UP).longValueExact();
+      long rounded =
+          exact == null || scaled < 0.25
+              ? 0
+              : exact.multiply(weightScale).setScale(0, RoundingMode.HALF_UP).longValueExact();
+      if (rounded == 0 && (value > 0 || (exact != null && exact.signum() > 0))) {
+        throw Doubt.LOST_WEIGHT.refusal(weight.cell(row));
+      }
+      return rounded;
     }
     if (value != Math.rint(value)
         || (exact != null && exact.compareTo(BigDecimal.valueOf((long) value)) != 0)) {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.InputRequest.Unique;
 import io.github.diskclique.formats.input.table.Table;
@@ -19,6 +20,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * The points of one or more files, read once and in order. The space and the columns of every file
@@ -31,16 +34,20 @@ public final class PointInput implements AutoCloseable {
   /** A point's place holds its row's number in these low bits, and its file's index above. */
   private static final int ROW_BITS = 40;
 
+  private static final double METRES_PER_DEGREE = 111_320;
+
   private final InputRequest request;
   private final Consumer<String> warnings;
   private final TextColumns textColumns;
   private final List<OpenLayer> layers = new ArrayList<>();
   private final List<ReadingPlan> plans = new ArrayList<>();
+  private final List<Plausibility> extents = new ArrayList<>();
   private final RepeatedIds ids = new RepeatedIds();
   private final RepeatedIds macs = new RepeatedIds();
   private boolean consumed;
   private long count;
-  private long atOrigin;
+  private long dataRows;
+  private @Nullable Boolean liesRoundOrigin;
 
   private PointInput(InputRequest request, Consumer<String> warnings) {
     this.request = request;
@@ -120,10 +127,23 @@ public final class PointInput implements AutoCloseable {
       readAll(unique::add);
       unique.drain(row -> handOver(row, sink));
     }
-    Consumer<String> aboutAll = allFiles().warnings(warnings);
-    NullIsland.warning(space(), atOrigin).ifPresent(aboutAll);
-    reportRepeats(aboutAll);
+    allFiles().check(this::checkPositions);
+    allFiles().check(this::checkRepeats);
     return count;
+  }
+
+  /** Returns whether the points are taken for a plane only because their columns are x and y. */
+  public boolean isAssumedPlanar() {
+    return request.placement().crs() == null
+        && space().equals(Space.PLANAR)
+        && plans.get(0).positions() instanceof ColumnsReader;
+  }
+
+  /** After {@link #forEach}, refuses an assumed plane if this distance shows it to be degrees. */
+  public void checkDistance(double distance) {
+    if (isAssumedPlanar()) {
+      allFiles().check(() -> extents.forEach(layer -> layer.checkDistance(distance)));
+    }
   }
 
   /** Returns those of some ids whose rows {@code --where} leaves out. It reads the files again. */
@@ -160,11 +180,9 @@ public final class PointInput implements AutoCloseable {
     OpenLayer layer = OpenLayer.open(input, request.layer(), points, standardInput, warnings);
     layers.add(layer);
     Origin origin = layer.origin();
-    ReadingPlan plan =
-        origin.read(
-            () -> ReadingPlan.of(layer.rows(), request, textColumns, origin.warnings(warnings)));
+    ReadingPlan plan = origin.read(() -> ReadingPlan.of(layer.rows(), request, textColumns));
     plans.add(plan);
-    if (!plan.system().space().equals(space())) {
+    if (!plan.system().sharesSpaceWith(plans.get(0).system())) {
       throw origin.error(
           "its points are in %s, but those of %s are in %s; convert the files to one system"
               .formatted(plan.system(), layers.get(0).origin().name(), plans.get(0).system()));
@@ -172,19 +190,20 @@ public final class PointInput implements AutoCloseable {
   }
 
   private void readAll(Consumer<RowPoints> sink) {
-    long rowsBefore = 0;
     for (int file = 0; file < plans.size(); file++) {
       ReadingPlan plan = plans.get(file);
       Origin origin = plan.rows().origin();
       Table table = origin.read(plan.rows()::open);
       try {
         LayerPoints pass =
-            new LayerPoints(plan, request, table, rowsBefore, (long) file << ROW_BITS);
+            new LayerPoints(
+                plan, request, table, dataRows, (long) file << ROW_BITS, this::isNowhere);
         for (RowPoints row; (row = pass.next()) != null; ) {
           sink.accept(row);
         }
-        pass.report(origin.warnings(warnings));
-        rowsBefore = pass.dataRows();
+        origin.check(() -> pass.report(origin.warnings(warnings)));
+        extents.add(pass.plausibility());
+        dataRows = pass.dataRows();
       } finally {
         origin.close(table);
       }
@@ -205,15 +224,49 @@ public final class PointInput implements AutoCloseable {
         throw originOf(point.row()).refusal(e);
       }
       count++;
-      atOrigin += point.x() == 0 && point.y() == 0 ? 1 : 0;
     }
   }
 
-  private void reportRepeats(Consumer<String> sink) {
+  /** Many programs write 0, 0 for an unknown position. It is real only among other points. */
+  private boolean isNowhere(Coordinate position) {
+    if (!isOrigin(position) || space().crs().isEmpty() || allowed().contains(Doubt.ZERO)) {
+      return false;
+    }
+    if (liesRoundOrigin == null) {
+      liesRoundOrigin = plans.stream().anyMatch(plan -> plan.hasPosition(this::isBesideOrigin));
+    }
+    return !liesRoundOrigin;
+  }
+
+  private boolean isBesideOrigin(Coordinate at) {
+    double degrees =
+        space().isGeographic()
+            ? Math.hypot(Math.IEEEremainder(at.x, 360), at.y)
+            : Math.hypot(at.x, at.y) * space().metresPerUnit().orElseThrow() / METRES_PER_DEGREE;
+    return degrees <= 1 && !isOrigin(at);
+  }
+
+  private static boolean isOrigin(Coordinate position) {
+    return position.x == 0 && position.y == 0;
+  }
+
+  private void checkPositions() {
+    if (count == 0
+        && dataRows > 0
+        && plans.stream().noneMatch(plan -> plan.hasPosition(at -> !isNowhere(at)))) {
+      String rows = Text.count(dataRows, "row") + " read";
+      throw (liesRoundOrigin == null ? Doubt.NO_POSITIONS : Doubt.ZERO).refusal(rows);
+    }
+  }
+
+  private void checkRepeats() {
+    if (allowed().contains(Doubt.REPEATS)) {
+      return;
+    }
     RepeatedIds.Repeats repeats = ids.repeats();
     if (repeats.count() > 0 && request.fields().unique() == null) {
-      sink.accept(
-          "ids repeat: %s with the id of an earlier one, such as %s; each counts as a point, unless --unique keeps one"
+      throw Doubt.REPEATS.refusal(
+          "%s with the id of an earlier one, such as %s"
               .formatted(Text.count(repeats.count(), "row"), quote(firstId(repeats.isExample()))));
     }
     long sightings = macs.repeats().count();
@@ -223,10 +276,14 @@ public final class PointInput implements AutoCloseable {
               .flatMap(plan -> plan.unused().macLabel().stream())
               .findFirst()
               .orElseThrow();
-      sink.accept(
-          "column %s repeats: %s with the address of an earlier one; each counts as a point, unless --id %s with --unique first or max:COL keeps one"
-              .formatted(column, Text.count(sightings, "row"), argument(column)));
+      throw Doubt.REPEATS.refusal(
+          "%s with the address of an earlier one in column %s"
+              .formatted(Text.count(sightings, "row"), argument(column)));
     }
+  }
+
+  private Set<Doubt> allowed() {
+    return request.layer().allowed();
   }
 
   /** Finds an id in a second pass, so that the first need not keep any. */
@@ -236,7 +293,7 @@ public final class PointInput implements AutoCloseable {
             plan ->
                 plan
                     .rows()
-                    .find(plan.columns(), row -> test.test(plan.fields().id(row, 0)))
+                    .find(plan.columns(), row -> test.test(plan.fields().key(row)))
                     .map(row -> plan.fields().id(row, 0))
                     .stream())
         .findFirst()

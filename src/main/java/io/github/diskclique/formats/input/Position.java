@@ -52,9 +52,9 @@ sealed interface Position {
   enum Heed {
     /** A flag named it, so a cell that makes no sense spoils its row. */
     STRICTLY,
-    /** Its name is clear. A cell that makes no sense draws a warning. */
+    /** Its name is clear. A cell that makes no sense is a doubt. */
     WHERE_CLEAR,
-    /** A cell that would have changed a sign draws a warning. */
+    /** A cell that would have changed a sign is a doubt. */
     NOT
   }
 

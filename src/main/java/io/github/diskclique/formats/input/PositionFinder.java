@@ -2,6 +2,7 @@ package io.github.diskclique.formats.input;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.InputRequest.PositionColumns;
 import io.github.diskclique.formats.input.LayerChoice.Fit;
 import io.github.diskclique.formats.input.Position.Axis;
@@ -14,7 +15,7 @@ import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,13 +41,13 @@ final class PositionFinder {
    *
    * @throws BadInputException if there is none, or a choice
    */
-  Position choose(Consumer<String> warnings) throws IOException {
+  Position choose(Set<Doubt> allowed) throws IOException {
     if (flags.x() != null && flags.y() != null) {
       Columns named = new Columns(named("--x", flags.x()), named("--y", flags.y()));
       if (!Collections.disjoint(named.x().parts(), named.y().parts())) {
         throw new BadInputException("--x and --y name the same column");
       }
-      return new AngleParts(preview).besideNamed(named, warnings);
+      return new AngleParts(preview).besideNamed(named, allowed);
     }
     if (flags.geometry() != null) {
       return new Position.Cell(preview.find("--geometry", flags.geometry()));

@@ -2,7 +2,6 @@ package io.github.diskclique.formats.input;
 
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.crs.CoordinateSystem;
-import io.github.diskclique.formats.input.table.Doubts;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.internal.work.BadInputException;
 import java.util.List;
@@ -23,7 +22,7 @@ interface PositionReader {
    *
    * @throws BadInputException if the position is malformed or out of range
    */
-  List<Coordinate> read(Row row, DecimalMarks marks, Doubts doubts);
+  List<Coordinate> read(Row row, DecimalMarks marks);
 
   /** Returns a fault of the same kind, with words before it. */
   static IllegalArgumentException within(String place, IllegalArgumentException fault) {
@@ -53,7 +52,8 @@ interface PositionReader {
     }
     return Math.min(Math.abs(refused.x), Math.abs(refused.y)) > 360
         ? new BadInputException(
-            fault.getMessage() + " (if these are not degrees, name their system with --crs)")
+            fault.getMessage()
+                + " (if these are not degrees, name their system with --crs, or scale them with --xy-scale)")
         : fault;
   }
 }

@@ -1,18 +1,21 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.crs.Length;
 import io.github.diskclique.formats.input.InputRequest.Placement;
+import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * How the rows of one layer are to be read: all that the flags and a {@link Preview} decide.
@@ -31,15 +34,13 @@ record ReadingPlan(
     DecimalMarks marks,
     String description) {
 
-  static ReadingPlan of(
-      DataRows rows, InputRequest request, TextColumns text, Consumer<String> warnings)
-      throws IOException {
+  static ReadingPlan of(DataRows rows, InputRequest request, TextColumns text) throws IOException {
     Preview preview = Preview.of(rows);
     if (preview.names().width() == 0 && preview.schema().naming() == Schema.Naming.IN_ROWS) {
       throw new IOException("the file is empty");
     }
     try {
-      return of(preview, request, text, warnings);
+      return of(preview, request, text);
     } catch (BadInputException e) {
       // Garbled names are the likely reason why a column is not found.
       String cause = preview.encodingDoubt().map(doubt -> "; " + doubt).orElse("");
@@ -47,15 +48,14 @@ record ReadingPlan(
     }
   }
 
-  private static ReadingPlan of(
-      Preview preview, InputRequest request, TextColumns text, Consumer<String> warnings)
+  private static ReadingPlan of(Preview preview, InputRequest request, TextColumns text)
       throws IOException {
     Placement placement = request.placement();
-    Position position = new PositionFinder(preview).choose(warnings);
+    Position position = new PositionFinder(preview).choose(request.layer().allowed());
     CoordinateSystem system =
         placement.crs() != null ? placement.crs() : ImpliedSystem.of(preview, position);
-    system.warning().ifPresent(warnings);
-    PositionReader positions = reader(position, system, placement, preview, warnings);
+    PositionReader positions =
+        reader(position, system.scaledBy(placement.scale()), request, preview);
     PointFields fields = new PointFields(preview, request.fields());
     RowFilter filter = preview.resolve(names -> RowFilter.parse(request.where(), names));
     if (text.wantsAll()) {
@@ -69,6 +69,7 @@ record ReadingPlan(
             .toList();
     String description =
         position.describe(preview.names())
+            + (placement.scale() == null ? "" : ", times " + placement.scale())
             + fields
             + ("; " + system + ", in " + Length.unitOf(system.space()))
             + (preview.titles() == 0
@@ -95,22 +96,37 @@ record ReadingPlan(
         unused.columns());
   }
 
+  /** Returns whether any row has a position that meets the test, whatever else it holds. */
+  boolean hasPosition(Predicate<Coordinate> test) {
+    DecimalMarks.Survey survey = isLast -> rows.find(columns(), isLast);
+    Predicate<Row> hasOne =
+        row -> {
+          try {
+            marks.settleFor(row, survey);
+            return positions.read(row, marks).stream().anyMatch(test);
+          } catch (BadInputException | LimitExceededException reportedWhenRead) {
+            return false;
+          }
+        };
+    return rows.find(columns(), hasOne).isPresent();
+  }
+
   /** Returns the origin of the row with this number. */
   Origin at(long row) {
     return rows.origin().at(rowNoun + " " + row);
   }
 
   private static PositionReader reader(
-      Position position,
-      CoordinateSystem system,
-      Placement placement,
-      Preview preview,
-      Consumer<String> warnings) {
+      Position position, CoordinateSystem system, InputRequest request, Preview preview) {
+    Placement placement = request.placement();
     if (position instanceof Position.Columns pair) {
-      if (placement.axes() != null) {
-        warnings.accept("--axes is not used, since x and y have columns of their own");
+      if (placement.axes() == InputRequest.Axes.YX) {
+        throw new BadInputException(
+            "--axes cannot swap "
+                + pair.describe(preview.names())
+                + ", which have columns of their own; name them with --x and --y");
       }
-      return new ColumnsReader(pair, system, preview.names(), warnings);
+      return new ColumnsReader(pair, system, preview.names(), request.layer().allowed());
     }
     return position instanceof Position.Cell cell
         ? new CellReader(cell, system, placement, preview)

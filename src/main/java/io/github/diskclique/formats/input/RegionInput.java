@@ -2,6 +2,7 @@ package io.github.diskclique.formats.input;
 
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.crs.RegionConversion;
@@ -19,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -27,6 +29,8 @@ import org.locationtech.jts.geom.Geometry;
  * @param columns the names of the attributes
  */
 public record RegionInput(List<String> columns, List<Feature> features) {
+  private static final Envelope DEGREES = new Envelope(-360, 360, -90, 90);
+
   /**
    * One polygon or multipolygon.
    *
@@ -46,29 +50,38 @@ public record RegionInput(List<String> columns, List<Feature> features) {
    *
    * @param input a file's path, or {@code -} for standard input
    * @param layerName the layer to read where several hold polygons
+   * @param points the bounds of the points, by which polygons of unknown system are judged
    * @throws InputException naming the first feature that is not a valid polygon
    */
   public static RegionInput read(
-      String input, @Nullable String layerName, Space space, Consumer<String> warnings) {
+      String input,
+      @Nullable String layerName,
+      Space space,
+      Envelope points,
+      Consumer<String> warnings) {
     LayerChoice.Content polygons =
         LayerChoice.Content.where("polygons", preview -> preview.hasGeometryOfDimension(2));
     try (OpenLayer layer =
         OpenLayer.open(input, LayerRequest.named(layerName), polygons, System.in, warnings)) {
       return layer
           .origin()
-          .read(() -> read(layer.rows(), space, layer.origin().warnings(warnings)));
+          .read(() -> read(layer.rows(), space, points, layer.origin().warnings(warnings)));
     }
   }
 
-  private static RegionInput read(DataRows source, Space space, Consumer<String> warnings)
-      throws IOException {
+  private static RegionInput read(
+      DataRows source, Space space, Envelope points, Consumer<String> warnings) throws IOException {
     try (Table table = source.open()) {
       Schema schema = table.schema();
       if (!schema.hasGeometry()) {
         throw new BadInputException(
             "found no polygons; regions come from GeoJSON, a Shapefile, a GeoPackage, FlatGeobuf, GeoParquet or KML");
       }
-      UnaryOperator<Geometry> conversion = conversion(schema.crs(), space, warnings);
+      String declared = schema.crs();
+      UnaryOperator<Geometry> conversion =
+          declared == null || space.crs().isEmpty()
+              ? UnaryOperator.identity()
+              : RegionConversion.between(CoordinateSystem.parse(declared), space, warnings);
       List<Row> rows = new ArrayList<>();
       for (Row row; (row = table.next()) != null; ) {
         rows.add(row);
@@ -83,6 +96,9 @@ public record RegionInput(List<String> columns, List<Feature> features) {
                           .at(schema.rowNoun() + " " + row.number())
                           .read(() -> feature(row, columns.size(), conversion)))
               .toList();
+      if ((declared == null) != space.crs().isEmpty()) {
+        checkUnconverted(features, declared, points, warnings);
+      }
       long empty = features.stream().filter(feature -> feature.polygon.isEmpty()).count();
       if (empty > 0) {
         warnings.accept(Text.count(empty, "feature") + " without a polygon, and so without points");
@@ -104,17 +120,28 @@ public record RegionInput(List<String> columns, List<Feature> features) {
         IntStream.range(0, width).mapToObj(row::cell).toList());
   }
 
-  private static UnaryOperator<Geometry> conversion(
-      @Nullable String declared, Space target, Consumer<String> warnings) {
-    if (declared == null || target.crs().isEmpty()) {
-      if (declared == null ? target.crs().isPresent() : !declared.equals(Schema.GEOJSON_DEFAULT)) {
-        warnings.accept(
-            "the coordinate system of the "
-                + (declared == null ? "polygons" : "index")
-                + " is unknown, so the polygons are taken as they are");
-      }
-      return UnaryOperator.identity();
+  /** Where only one side names its system, polygons that all miss show that the two differ. */
+  private static void checkUnconverted(
+      List<Feature> features,
+      @Nullable String declared,
+      Envelope points,
+      Consumer<String> warnings) {
+    List<Envelope> boxes =
+        features.stream().map(each -> each.polygon.getEnvelopeInternal()).toList();
+    boolean isDefault = Schema.GEOJSON_DEFAULT.equals(declared);
+    // GeoJSON that names no system often holds a plane's own numbers.
+    boolean mayDiffer =
+        !isDefault || boxes.stream().allMatch(box -> box.isNull() || DEGREES.contains(box));
+    String unknown =
+        "the system of the " + (declared == null ? "polygons" : "points") + " is unknown";
+    if (mayDiffer
+        && !points.isNull()
+        && !boxes.stream().allMatch(Envelope::isNull)
+        && boxes.stream().noneMatch(points::intersects)) {
+      throw Doubt.REGIONS_MISS.refusal(unknown);
     }
-    return RegionConversion.between(CoordinateSystem.parse(declared), target, warnings);
+    if (!isDefault) {
+      warnings.accept(unknown + ", so the polygons are taken as they are");
+    }
   }
 }

@@ -10,7 +10,8 @@ import java.util.function.Predicate;
 /**
  * Counts the ids or addresses that repeat, from a 64-bit hash of each: about 100 MB for ten
  * million. The hashes are dealt into lists that are small enough to compare within the processor's
- * cache. A collision costs only a needless warning.
+ * cache. Among ten million, the odds of a collision, and so of a needless refusal, are 3 in a
+ * million.
  */
 final class RepeatedIds {
   private static final int LIST_BITS = 8;

@@ -28,7 +28,7 @@ final class GeoJsonWriter {
 
   GeoJsonWriter(Writer out, Space space) throws IOException {
     this.out = out;
-    this.projection = space.isGeographic() ? null : LonLatTransform.of(space).orElse(null);
+    this.projection = space.equals(Space.WGS84) ? null : LonLatTransform.of(space).orElse(null);
     out.write("{\"type\":\"FeatureCollection\",\"features\":[");
   }
 

@@ -166,7 +166,7 @@ public record IndexHeader(
     String crs = text(in);
     Space space =
         geographic
-            ? Space.WGS84
+            ? Space.geographic(crs)
             : crs.isEmpty() ? Space.PLANAR : Space.projected(crs, metresPerUnit);
     SectionTable listed = version > 1 ? SectionTable.decode(in, name) : null;
     Contents contents =

@@ -101,7 +101,7 @@ public class CoordinateSystemTest {
     CoordinateSystem defined = CoordinateSystem.parse(wkt);
     Space coded = CoordinateSystem.parse(code).space();
 
-    assertThat(defined.warning()).isEmpty();
+    assertThat(LonLatTransform.doubtAbout(defined.space())).isEmpty();
     assertThat(defined.space().metresPerUnit()).isEqualTo(coded.metresPerUnit());
     assertThat(
             project(defined.space(), longitude, latitude)
@@ -147,7 +147,9 @@ public class CoordinateSystemTest {
 
   @Test
   void anUnknownDatumIsAWarningAndAnUnknownProjectionStillAPlane() {
-    assertThat(CoordinateSystem.parse(BRITISH_PRJ.replace("D_OSGB_1936", "D_Home")).warning())
+    assertThat(
+            LonLatTransform.doubtAbout(
+                CoordinateSystem.parse(BRITISH_PRJ.replace("D_OSGB_1936", "D_Home")).space()))
         .get()
         .asString()
         .contains("cannot be tied to WGS84");

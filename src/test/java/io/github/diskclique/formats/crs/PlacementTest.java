@@ -45,14 +45,14 @@ class PlacementTest {
       Optional<LonLatTransform> transform = LonLatTransform.of(parsed.space());
       if (transform.isEmpty()) {
         assertThat(LonLatTransform.doubtAbout(parsed.space())).isPresent();
-        return new Outcome(system, Double.POSITIVE_INFINITY, parsed.warning().isPresent());
+        return new Outcome(system, Double.POSITIVE_INFINITY, false);
       }
       Coordinate at = parsed.toSpace(onMap);
       Coordinate found = transform.get().toLonLat(at.x, at.y);
       return new Outcome(
           system,
           Geodesic.WGS84.Inverse(onGlobe.y, onGlobe.x, found.y, found.x).s12,
-          parsed.warning().or(() -> transform.get().doubtAt(parsed, at.x, at.y)).isPresent());
+          transform.get().doubtAt(parsed, at.x, at.y).isPresent());
     }
 
     boolean isPlaced() {
@@ -144,8 +144,10 @@ class PlacementTest {
                 .warnsOfDatum)
         .as("NAD27")
         .isTrue();
-    assertThat(CoordinateSystem.parse("EPSG:4277").warning()).get().asString().contains("no shift");
-    assertThat(CoordinateSystem.parse("EPSG:4258").warning()).isEmpty();
+    Outcome greenwich =
+        Outcome.of("", "EPSG:4277", new Coordinate(0, 51.4773), new Coordinate(-0.0016, 51.4778));
+    assertThat(greenwich.metresOff).isLessThan(10);
+    assertThat(greenwich.warnsOfDatum).isFalse();
   }
 
   /** These are as release 1 wrote them into indexes, and as an application may. */

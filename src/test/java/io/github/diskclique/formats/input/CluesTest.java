@@ -3,7 +3,6 @@ package io.github.diskclique.formats.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.diskclique.testing.Cli;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -25,18 +24,11 @@ class CluesTest extends TextFileTest {
       lat,lon,lonRef/30,20,W                       => => 1 -20 30 1 =>
       cd_lon,n,nb_lon,nb_lat/W,a,20,30             => => 1 -20 30 1 =>
       a_lon,a_lat,b_lon,b_lat,b_lon_side/20,30,21,31,W => --x a_lon --y a_lat => 1 20 30 1 =>
-      lat,NS,lon,EW/30,S,20,                       => => 1 20 -30 1 => no hemisphere that fits in column EW
       lat,lat_dir,lon,lon_dir/-30,S,-20,W          => => 1 -20 -30 1 =>
       lat,lon,hemisphere/30,20,S                   => => 1 20 -30 1 =>
-      lat,lon,S-N/30,20,S                          => => 1 20 30 1 => if that is the hemisphere, use --y lat,S-N
-      lat,lat_verificada,lon/30,S,20               => => 1 20 30 1 => if that is the hemisphere
       lat,violation,lon/30,S,20                    => => 1 20 30 1 =>
       GPSLatitude,GPSLatitudeRef,GPSLongitude/30,S,20 => => 1 20 -30 1 =>
       lat,lon,direction/30,20,S/30,21,W            => => 1 20 30 1 | 2 21 30 1 =>
-      lat,lon,NS,EW/30,-20,S,E                     => => 1 -20 30 1 => with a positive number and S in column NS
-      lat,lon,EW/30,20,W/30,21,/30,22,O            => => 1 -20 30 1 | 2 21 30 1 | 3 22 30 1 => 2 rows with no hemisphere that fits in column EW, first on line 3
-      lat,a,lon,b/30,N,20,W                        => => 1 20 30 1 => if that is the hemisphere, use --x lon,b
-      lat,NS,lon,EW/30,N,20,W                      => --x lon --y lat => 1 20 30 1 => use --x lon,EW
       lat,NS,lon,EW/30,N,20,E                      => --x lon --y lat => 1 20 30 1 =>
       30,S,20,W                                    => --x 3,4 --y 1,2 => 1 -20 -30 1 =>
       LatD,LatM,LatS,NS,LonD,LonM,LonS,EW/41,5,60,N,80,39,0,W => => 1 -80.65 41.1 1 =>
@@ -45,8 +37,6 @@ class CluesTest extends TextFileTest {
       lat,min,sec,lon,min,sec/41,0,36,20,15,0      => => 1 20.25 41.01 1 =>
       DG_LAT;MN_LAT;CD_LAT;DG_LON;MN_LON;CD_LON/47;1,5;S;20;45;W => => 1 -20.75 -47.025 1 =>
       a,b,c,d,e,f,g/20,15,0,W,41,0,36              => --x a,b,c,d --y e,f,g => 1 -20.25 41.01 1 =>
-      lat_d,lat_m,lon_d,lon_m/41,30,20,15          => --x lon_d --y lat_d => 1 20 41 1 => the full angles are --x lon_d,lon_m --y lat_d,lat_m
-      lat_d,lat_m,NS,lon_d,lon_m,EW/41,30,S,20,15,W => --x lon_d --y lat_d => 1 20 41 1 => are --x lon_d,lon_m,EW --y lat_d,lat_m,NS
       lat,lat_min,lat_max,lon,lon_min,lon_max/41,40,42,20,19,21 => --x lon --y lat => 1 20 41 1 =>
       lat,lon,min/41,20,15                         => => 1 20 41 1 =>
       "a,b",a,b,c/20,1,2,41                        => --x a,b --y c --crs wgs84 => 1 20 41 1 =>
@@ -57,7 +47,6 @@ class CluesTest extends TextFileTest {
       緯度(度),経度(度)/35,139                      => => 1 139 35 1 =>
       경도,위도/127,37                              => => 1 127 37 1 =>
       Sitelat,Sitelng,经度,纬度,x,y/50,10,110,30,1,2 => => 1 1 2 1 =>
-      lon,lat/0.174533,0.872665                    => => 1 0.174533 0.872665 1 => look like radians
       lon,lat/1,1/0.00001,0.00001                  => => 1 1 1 1 | 2 0.00001 0.00001 1 =>
       n,x,y/a,1,2/#b,3,4/c,5,6                     => => 1 1 2 1 | 2 3 4 1 | 3 5 6 1 => 1 row beginning with #, first on line 3
       n,x,y/#1,1,2/#2,3,4                          => => 1 1 2 1 | 2 3 4 1 =>
@@ -66,8 +55,6 @@ class CluesTest extends TextFileTest {
       x,y,z,z_score/1,2,5,1/3,4,5,2                => => 1 1 2 1 | 2 3 4 1 =>
       x,y,z/1,2,1/3,4,5                            => --weight z => 1 1 2 1 | 2 3 4 5 =>
       n,x,y/a,1,2/,3,4/,5,6                        => --id n => a 1 2 1 |  3 4 1 |  5 6 1 => 2 rows with an empty id, first on line 3
-      BSSID,x,y/a,1,2/a,3,4                        => => 1 1 2 1 | 2 3 4 1 => column BSSID repeats: 1 row
-      n,MAC address,x,y/p,a,1,2/q,a,3,4            => --id n => p 1 2 1 | q 3 4 1 => unless --id "MAC address" with --unique
       mac,gateway_mac,x,y/a,g,1,2/,g,3,4/,g,5,6    => => 1 1 2 1 | 2 3 4 1 | 3 5 6 1 =>
       mac,band,x,y/a,2,1,2/a,5,3,4                 => --id mac,band => a/2 1 2 1 | a/5 3 4 1 =>
       """)
@@ -136,18 +123,5 @@ class CluesTest extends TextFileTest {
 
     Files.write(file, "n,x,y\né,1,2\n".getBytes(Charset.forName("windows-1252")));
     assertThat(refusal(file, "--encoding utf-8")).contains("--encoding").doesNotContain("damaged");
-  }
-
-  @Test
-  void anAnswerAtTheOriginOfTheMapDrawsAWarning() throws IOException {
-    Path index = folder.resolve("index");
-    Path file = lines("lon,lat/0,0/0,0/4,50");
-    Cli.run("build", file, "--distance", 100, "-o", index).succeeds();
-
-    assertThat(Cli.run("solve", file, "--distance", 100).succeeds().err()).contains("at 0, 0");
-    assertThat(Cli.run("query", index).succeeds().err()).contains("the answer is 2 points at 0, 0");
-    assertThat(Cli.run("query", index, "--bbox", "1,1,9,60").succeeds().err()).isEmpty();
-    assertThat(Cli.run("solve", lines("x,y/0,0/0,0/400,50"), "--distance", 100).succeeds().err())
-        .doesNotContain("warning");
   }
 }

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Envelope;
 
 /** Whatever is done to a file, reading ends in points or in one clear line. */
 class DamagedInputTest {
@@ -123,7 +124,9 @@ class DamagedInputTest {
   void mutatedRegionsAreReadOrRefused() throws IOException {
     for (Map<String, byte[]> files : RegionInputTest.districts()) {
       mutateEach(
-          files, file -> RegionInput.read(file.toString(), null, Space.WGS84, warning -> {}));
+          files,
+          file ->
+              RegionInput.read(file.toString(), null, Space.WGS84, new Envelope(), warning -> {}));
     }
   }
 

@@ -31,12 +31,10 @@ class InputFlagsTest extends TextFileTest {
       n;p/a;30°30'S 20°15'W            => --geometry p --crs wgs84 => 1 -20.25 -30.5 1 =>
       n;p/a;[10.5,50.5,7]/b;[]         => --crs wgs84 => 1 10.5 50.5 1 => 1 with no position
       n;p/a;[50.5,10.5]                => --crs wgs84 --axes yx => 1 10.5 50.5 1 =>
-      x,y/1,2                          => --axes yx => 1 1 2 1 => --axes is not used
       n;g/a;POLYGON ((0 0, 4 0, 4 2, 0 2, 0 0))/b;LINESTRING (0 0, 6 0)/c;POINT (7 8) => --crs planar --centroids => 1 2 1 1 | 2 3 0 1 | 3 7 8 1 =>
       n;g/a;POLYGON ((179 1, -177 1, -177 3, 179 3, 179 1)) => --crs wgs84 --centroids => 1 181 2 1 =>
       n;g/a;LINESTRING (-100 30, 0 30, 100 30) => --crs wgs84 --centroids => 1 0 30 1 =>
       x,y,w/1,2,0.25/3,4,1.005/5,6,7   => --weight w --weight-scale 100 => 1 1 2 25 | 2 3 4 101 | 3 5 6 700 =>
-      x;y;w/1;2;2,5/3;4;1e-999999999   => --weight w --weight-scale 1 => 1 1 2 3 => 1 with weight 0
       x,y,w/1,2,3e20                   => --weight w --weight-scale 1e-20 => 1 1 2 3 =>
       a,b,x,y/p,q,1,2                  => --id a,2,x => p/q/1 1 2 1 =>
       n,x,y/a,1,2/b,3,4/a,5,6          => --id n --unique first => a 1 2 1 | b 3 4 1 =>

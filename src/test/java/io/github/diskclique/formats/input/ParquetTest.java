@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /** The files were written by Apache Arrow, with the script beside them. */
 class ParquetTest {
@@ -149,7 +150,12 @@ class ParquetTest {
     assertThat(points.space()).isEqualTo(Space.projected("EPSG:2154", 1));
     assertThat(Reading.of(file("multipoints"), "").text()).isEqualTo("1 1 2 1 | 1 3 4 1 | 3 5 6 1");
     assertThat(
-            RegionInput.read(file("multipolygons").toString(), null, Space.WGS84, warning -> {})
+            RegionInput.read(
+                    file("multipolygons").toString(),
+                    null,
+                    Space.WGS84,
+                    new Envelope(),
+                    warning -> {})
                 .features())
         .map(feature -> feature.polygon().toText())
         .containsExactly(

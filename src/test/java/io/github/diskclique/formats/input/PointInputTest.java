@@ -105,15 +105,6 @@ class PointInputTest {
       textBlock =
           """
       x,y,w/1,2,0/NA,NA,1/,,1/a,2,1/3,4,1 => --weight w --skip-invalid => skipped 4 rows: 1 with weight 0 (line 2), 2 with no position (lines 3, 4), 1 invalid (line 5)
-      lon,lat/40.74,-73.98/40.75,-73.99   => `` => longitude and latitude look swapped
-      lon,lat/48.85,2.35/48.86,2.29       => `` => longitude and latitude look swapped
-      lon,lat/24.9,40.15                  => --x lat --y lon => --x lat and --y lon look swapped
-      x,y/-73.9857,40.7484/-73.9851,40.749 => `` => x and y look like degrees, but are read as planar
-      x,y/2.35,48.85                      => --crs EPSG:2154 => x and y look like degrees
-      x,y/2.35,48.85                      => --crs EPSG:3857 => x and y look like degrees
-      lon,lat/0,0/0,0/0,0/4,50            => `` => 3 points sit at 0, 0
-      n,x,y/a,1,2/b,3,4/b,5,6/b,7,8       => --id n => ids repeat: 2 rows with the id of an earlier one, such as "b"
-      x,y/500000,6500000                  => --crs EPSG:3395 => the scale of EPSG:3395 reaches 1.56
       x,y/500000,4500000                  => --crs EPSG:26718 => the datum of EPSG:26718 cannot be tied to WGS84
       x,y/5000000,9000000                 => --crs EPSG:5880 => the projection of EPSG:5880 is not supported
       x,y,note/1,2/3,4,a                  => `` => 1 row with fewer cells than there are columns, first on line 2

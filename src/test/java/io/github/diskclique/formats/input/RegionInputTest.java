@@ -169,6 +169,10 @@ class RegionInputTest {
 
   private RegionInput read(byte[] content, Space space) throws IOException {
     return RegionInput.read(
-        Files.write(folder.resolve("regions"), content).toString(), null, space, warnings::add);
+        Files.write(folder.resolve("regions"), content).toString(),
+        null,
+        space,
+        new Envelope(),
+        warnings::add);
   }
 }

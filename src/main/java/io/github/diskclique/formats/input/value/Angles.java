@@ -6,12 +6,15 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads angles such as {@code 40.7 N}, {@code W73.98} and {@code 40°44'54.2"N}. */
+/**
+ * Reads angles such as {@code 40.7 N}, {@code W73.98}, {@code 20E47'02"} and {@code 40°44'54.2"N}.
+ */
 public final class Angles {
   private static final int MAX_LENGTH = 80;
   private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
@@ -19,7 +22,9 @@ public final class Angles {
   private static final Pattern ANGLE =
       Pattern.compile(
           ("(?<before>[NSEW])?\\h*+(?<sign>[-+−])?"
-                  + "(?<degrees>#)\\h*+(?:[°º˚:]|deg|d)?\\h*+"
+                  + "(?<degrees>#)\\h*+"
+                  // Without the mark of its minutes, 1E5 is a number.
+                  + "(?:[°º˚:]|deg|d|(?<within>[NSEW])(?=\\h*+#\\h*+['′’]))?\\h*+"
                   + "(?:(?<minutes>#)\\h*+['′’:]?\\h*+"
                   + "(?:(?<seconds>#)\\h*+(?:[\"″”]|''|′′|’’)?\\h*+)?)?"
                   + "(?<after>[NSEW])?")
@@ -89,8 +94,11 @@ public final class Angles {
   }
 
   private static @Nullable String letter(Matcher angle) {
-    String letter = angle.group("before") != null ? angle.group("before") : angle.group("after");
-    return letter == null ? null : letter.toUpperCase(Locale.ROOT);
+    return letters(angle).findFirst().map(letter -> letter.toUpperCase(Locale.ROOT)).orElse(null);
+  }
+
+  private static Stream<String> letters(Matcher angle) {
+    return Stream.of("before", "within", "after").map(angle::group).filter(Objects::nonNull);
   }
 
   private static @Nullable Matcher match(String text) {
@@ -99,9 +107,7 @@ public final class Angles {
     }
     Matcher angle = ANGLE.matcher(text);
     boolean matches =
-        angle.matches()
-            && SIGN_OF_ANGLE.matcher(text).find()
-            && (angle.group("before") == null || angle.group("after") == null);
+        angle.matches() && SIGN_OF_ANGLE.matcher(text).find() && letters(angle).count() <= 1;
     return matches ? angle : null;
   }
 

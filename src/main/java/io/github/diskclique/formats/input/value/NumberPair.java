@@ -8,13 +8,14 @@ import java.util.stream.Stream;
 
 /**
  * Two numbers or angles in one cell, such as {@code 50.8, 4.3}, {@code (50,8; 4,3)} or {@code
- * [4.3,50.8]}.
+ * [4.3,50.8]}. They may end an address, in round brackets.
  *
  * @param isJson whether they are a JSON array, which may have a height as well
  */
 public record NumberPair(String first, String second, boolean isJson) {
   private static final int MAX_LENGTH = 200;
   private static final Pattern BRACKETED = Pattern.compile("\\((.*)\\)|\\[(.*)\\]");
+  private static final Pattern AFTER_ADDRESS = Pattern.compile("\\([^,]*\\d\\.\\d[^,]*,[^,]*\\)");
   private static final Pattern NOWHERE =
       Pattern.compile("(?i)[(\\[]?(?:[\\s,;]|null|nan|none)*+[)\\]]?");
 
@@ -24,7 +25,8 @@ public record NumberPair(String first, String second, boolean isJson) {
           .map(Pattern::compile)
           .toList();
 
-  public static Optional<NumberPair> parse(String text) {
+  public static Optional<NumberPair> parse(String cell) {
+    String text = followsAddress(cell) ? cell.substring(cell.lastIndexOf('(')) : cell;
     if (text.length() > MAX_LENGTH) {
       return Optional.empty();
     }
@@ -52,6 +54,16 @@ public record NumberPair(String first, String second, boolean isJson) {
         && parse(text)
             .filter(pair -> pair.first.contains(".") && pair.second.contains("."))
             .isPresent();
+  }
+
+  /** Returns whether the text is like {@code 1 High St (41.88, -87.63)}. */
+  public static boolean followsAddress(String text) {
+    int bracket = text.endsWith(")") ? text.lastIndexOf('(') : -1;
+    return bracket > 0
+        && text.length() - bracket <= MAX_LENGTH
+        && text.indexOf(')', bracket) == text.length() - 1
+        && AFTER_ADDRESS.matcher(text.substring(bracket)).matches()
+        && !Geometries.isGeometry(text);
   }
 
   /** Returns whether the text is a pair with nothing in it, such as {@code [null,null]}. */
