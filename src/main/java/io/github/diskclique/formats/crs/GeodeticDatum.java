@@ -31,9 +31,12 @@ record GeodeticDatum(@Nullable String code, Spheroid spheroid, List<DatumShift> 
     return isModern() || shifts.stream().anyMatch(shift -> shift.accuracy() <= TRUSTED_METRES);
   }
 
-  /** Returns whether any way to WGS84 is known, however rough. */
+  /**
+   * Returns whether any way to WGS84 is known, however rough. Maps on a sphere take WGS84's degrees
+   * as they are.
+   */
   boolean reachesWgs84() {
-    return isModern() || !shifts.isEmpty();
+    return isModern() || !shifts.isEmpty() || spheroid.squaredEccentricity() == 0;
   }
 
   boolean isTiedAt(Coordinate position) {

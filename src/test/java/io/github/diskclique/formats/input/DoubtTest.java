@@ -152,7 +152,8 @@ class DoubtTest extends TextFileTest {
 
   @Test
   void filesOnTwoDatumsAreNotMixed() throws IOException {
-    Path tokyo = Files.writeString(folder.resolve("tokyo"), "g\nSRID=4301;POINT (139.7 35.6)\n");
+    Path tokyo =
+        Files.writeString(folder.resolve("tokyo"), "n|g\na|SRID=4301;POINT (139.7 35.6)\n");
 
     assertThat(refusal(lines("lon,lat/139.7,35.6"), tokyo.toString())).contains("EPSG:4301");
   }

@@ -35,9 +35,9 @@ class NoRowLostTest extends TextFileTest {
       n,x,y/"a,1,2/"b, c",3,4            => --id n => "a 1 2 1 | b, c 3 4 1 => stray
       n,x,y/"Attic" guest,1,2/5",3,4     => --id n => "Attic" guest 1 2 1 | 5" 3 4 1 =>
       n,x,y,m/"a,1,2,"b"                 => --id m => b 1 2 1 =>
-      n→x→y/a→1→2/"→3→4/"→5→6            => --id n => a 1 2 1 | " 3 4 1 | " 5 6 1 => ids repeat
+      n→x→y/a→1→2/"→3→4/"→5→6            => --id n --allow repeats => a 1 2 1 | " 3 4 1 | " 5 6 1 =>
       n→m→x→y/a→b→1→2/"→"→3→4            => --id m => b 1 2 1 | " 3 4 1 =>
-      x→y→n/1→2→a/3→4→"/5→6→"/7→8→"      => --id n => a 1 2 1 | " 3 4 1 | " 5 6 1 | " 7 8 1 => ids repeat
+      x→y→n/1→2→a/3→4→"/5→6→"/7→8→"      => --id n --allow repeats => a 1 2 1 | " 3 4 1 | " 5 6 1 | " 7 8 1 =>
       n→x→y/"→a"→1→2                     => --id n => a 1 2 1 =>
       x→y→n/1→2→"/a"/3→4→b               => --id n => a 1 2 1 | b 3 4 1 =>
       x,y,n/1,2,"one/two, three, four"   =>        => 1 1 2 1 =>
