@@ -123,10 +123,10 @@ class NoRowLostTest extends TextFileTest {
           csv.writeRecord(row + ".5", names.get(row), "7");
         }
       }
-      Reading reading = Reading.of(write(text.toString()), "--id n");
+      Reading reading = Reading.of(write(text.toString()), "--id n --allow repeats");
 
       assertThat(reading.points()).as(text.toString()).map(InputPoint::id).isEqualTo(names);
-      assertThat(reading.warnings()).allMatch(warning -> warning.contains("ids repeat"));
+      assertThat(reading.warnings()).isEmpty();
     }
   }
 

@@ -55,14 +55,12 @@ class SeveralFilesTest {
   }
 
   @Test
-  void idsThatRepeatAcrossFilesDrawAWarning() throws IOException {
+  void idsThatRepeatAcrossFilesAreRefused() throws IOException {
     Path first = write("a.csv", "n,x,y\np,1,2\n");
     Path second = write("b.csv", "x,y,n\n3,4,p\n");
 
-    assertThat(Reading.of(first, second + " --id n").warnings())
-        .singleElement()
-        .asString()
-        .contains("ids repeat: 1 row", "\"p\"");
+    assertThatThrownBy(() -> Reading.of(first, second + " --id n"))
+        .hasMessageContainingAll("ids repeat: 1 row", "\"p\"");
   }
 
   @Test
