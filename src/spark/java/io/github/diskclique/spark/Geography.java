@@ -30,7 +30,7 @@ record Geography(boolean geographic, String crs, double metresPerUnit, @Nullable
 
   Space space() {
     return geographic
-        ? Space.WGS84
+        ? Space.geographic(crs)
         : crs.isEmpty() ? Space.PLANAR : Space.projected(crs, metresPerUnit);
   }
 
