@@ -32,10 +32,8 @@ final class Plausibility {
   private long count;
   private long likelierSwapped;
 
-  // The coordinates, of which a point has two, that have at least so many decimals.
-  private long threeDecimals;
-  private long fourDecimals;
-  private long fiveDecimals;
+  /** At n, the coordinates that have n decimals or more. A point has two. */
+  private final long[] withDecimals = new long[6];
 
   Plausibility(CoordinateSystem system, InputRequest request) {
     this.system = system;
@@ -84,19 +82,24 @@ final class Plausibility {
 
   /** Refuses a plane of unknown place if its numbers are degrees, and the distance is not. */
   void checkDistance(double distance) {
-    boolean isLong =
-        distance >= 10
-            || (distance >= 1 && fourDecimals > count)
-            || (distance >= 10 * bounds.maxExtent() && bounds.maxExtent() > 0);
-    if (count > 0 && isLong && looksLikeDegrees()) {
+    boolean isLong = distance >= 10 || (distance >= 1 && mostHaveDecimals(4));
+    // Such a distance joins every point, so that weaker signs of degrees will do.
+    boolean isAbsurd = bounds.maxExtent() > 0 && distance >= 10 * bounds.maxExtent();
+    boolean mayBeDegrees = isWithin(360, 90) && mostHaveDecimals(isAwayFromOrigin() ? 2 : 4);
+    if (count > 0 && (((isLong || isAbsurd) && looksLikeDegrees()) || (isAbsurd && mayBeDegrees))) {
       throw Doubt.DEGREES_AS_PLANE.refusal("the distance would be in degrees too");
     }
   }
 
   private void countDecimals(double value) {
-    threeDecimals += Math.rint(value * 1e2) / 1e2 != value ? 1 : 0;
-    fourDecimals += Math.rint(value * 1e3) / 1e3 != value ? 1 : 0;
-    fiveDecimals += Math.rint(value * 1e4) / 1e4 != value ? 1 : 0;
+    double power = 1;
+    for (int decimals = 1; decimals < withDecimals.length; decimals++, power *= 10) {
+      withDecimals[decimals] += Math.rint(value * power) / power != value ? 1 : 0;
+    }
+  }
+
+  private boolean mostHaveDecimals(int decimals) {
+    return withDecimals[decimals] > count;
   }
 
   private void checkAngles() {
@@ -106,7 +109,7 @@ final class Plausibility {
     if (placement.scale() == null
         && isWithin(2 * Math.PI, Math.PI / 2)
         && !isWithin(MIN_RADIANS, MIN_RADIANS)
-        && fiveDecimals > count) {
+        && mostHaveDecimals(5)) {
       Doubt.RADIANS.raise(allowed, "as degrees, the points lie in the sea off West Africa");
     }
   }
@@ -120,11 +123,14 @@ final class Plausibility {
 
   /** A floor plan also has small numbers, but they start near 0 or have few decimals. */
   private boolean looksLikeDegrees() {
-    boolean awayFromOrigin = bounds.distance(new Envelope(0, 0, 0, 0)) > bounds.maxExtent() / 2;
     boolean worldwide = bounds.getMinX() < -100 && bounds.getMaxX() > 100 && isWithin(180, 90);
     boolean oneTown = bounds.maxExtent() > 0 && bounds.maxExtent() < 1 && !isWithin(30, 30);
     return isWithin(360, 90)
-        && (oneTown || (threeDecimals >= count && (awayFromOrigin || worldwide)));
+        && (oneTown || (withDecimals[3] >= count && (isAwayFromOrigin() || worldwide)));
+  }
+
+  private boolean isAwayFromOrigin() {
+    return bounds.distance(new Envelope(0, 0, 0, 0)) > bounds.maxExtent() / 2;
   }
 
   private boolean isWithin(double maxX, double maxY) {

@@ -22,6 +22,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.valid.IsValidOp;
 
 /**
  * The polygons of a file, in the coordinates of a given space, with their attributes.
@@ -110,9 +115,7 @@ public record RegionInput(List<String> columns, List<Feature> features) {
   private static Feature feature(Row row, int width, UnaryOperator<Geometry> conversion) {
     Geometry written = row.geometry();
     Geometry polygon =
-        written.isEmpty()
-            ? Geometries.FACTORY.createPolygon()
-            : conversion.apply(RegionShapes.valid(written));
+        written.isEmpty() ? Geometries.FACTORY.createPolygon() : conversion.apply(valid(written));
     return new Feature(
         row.number(),
         polygon,
@@ -143,5 +146,29 @@ public record RegionInput(List<String> columns, List<Feature> features) {
     if (!isDefault) {
       warnings.accept(unknown + ", so the polygons are taken as they are");
     }
+  }
+
+  /**
+   * Rewrites an area that its own format allows, and OGC's rules do not, as a valid polygon.
+   *
+   * @throws BadInputException if it is no area, or its inside is in doubt
+   */
+  private static Geometry valid(Geometry written) {
+    if (written.getDimension() == 2 && !(written instanceof Polygonal)) {
+      // The parts of a collection may overlap, and may include the point of a label.
+      List<Geometry> parts = new ArrayList<>();
+      written.apply(new PolygonExtracter(parts));
+      return OverlayNGRobust.union(
+          parts.stream().map(RegionInput::valid).toList(), Geometries.FACTORY);
+    }
+    if (written instanceof Polygonal && written.isValid()) {
+      return written;
+    }
+    // Esri draws a hole that touches its shell as a loop of the shell itself.
+    IsValidOp byEsri = new IsValidOp(written);
+    byEsri.setSelfTouchingRingFormingHoleValid(true);
+    Geometry fixed = byEsri.isValid() ? GeometryFixer.fix(written) : written;
+    Region.polygon(fixed);
+    return fixed;
   }
 }

@@ -120,6 +120,8 @@ class DoubtTest extends TextFileTest {
       x,y/4.3501,50.8503/4.3502,50.8504         => --distance 0.5 => true
       x,y/41.125,60.375/52.875,66.625           => --distance 5 => false
       x,y/41.125,60.375/52.875,66.625           => --radius 5 => true
+      x,y/4.35,50.85/5.58,51.22                 => --distance 200 => true
+      x,y/-17.4441,14.6937/36.8219,-1.2921      => --distance 1000 => true
       x,y/1,2/30,40                             => --distance 100 => false
       x,y,r/41.125,60.375,5/52.875,66.625,5/50,60,1 => --radius-column r => true
       x,y,r/41.125,60.375,2/52.875,66.625,90/50,60,1 => --radius-column r => false
