@@ -106,7 +106,7 @@ public final class ChannelOptions {
     return planner.fewestClashes(
         channels.size(),
         point -> {
-          String pin = Objects.requireNonNullElse(pinOf.apply(CliqueFinder.memberOf(point)), "");
+          String pin = Objects.requireNonNullElse(pinOf.apply(point), "");
           Integer number = numbers.get(pin);
           if (number == null) {
             throw new BadInputException(

@@ -39,11 +39,7 @@ public final class ChannelPlan {
   /** Gives each point with its channel, in input order. */
   public void forEach(BiConsumer<Member, String> action) {
     int[] plan = allocation.plan();
-    allocation
-        .slots()
-        .forEach(
-            (point, slot) ->
-                action.accept(CliqueFinder.memberOf(point), options.nameOf(plan[slot])));
+    allocation.slots().forEach((point, slot) -> action.accept(point, options.nameOf(plan[slot])));
   }
 
   /** Returns the number of points. */
@@ -104,7 +100,7 @@ public final class ChannelPlan {
         .forEach(
             (point, slot) -> {
               if (wanted.contains(slot)) {
-                inInputOrder.put(slot, CliqueFinder.memberOf(point));
+                inInputOrder.put(slot, point);
               }
             });
     IntList order = new IntArrayList(inInputOrder.keySet());

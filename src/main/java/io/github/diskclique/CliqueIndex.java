@@ -5,7 +5,7 @@ import io.github.diskclique.internal.cache.FileCellCache;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.parts.IndexFolder;
-import io.github.diskclique.internal.query.PointData;
+import io.github.diskclique.internal.query.PointOrder;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.view.View;
 import io.github.diskclique.internal.work.SearchSettings;
@@ -156,7 +156,7 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
     return showing(
         view.filter(
             (site, point, weight) ->
-                test.test(memberOf(PointData.of(source, point, site, ids.apply(point), weight)))));
+                test.test(PointOrder.member(source, point, site, ids.apply(point), weight))));
   }
 
   /** Returns an editor, whose {@linkplain CliqueIndexEditor#apply result} is a view of this. */

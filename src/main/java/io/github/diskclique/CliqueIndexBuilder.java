@@ -9,7 +9,6 @@ import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.query.PointOrder;
 import io.github.diskclique.internal.store.Contents;
-import io.github.diskclique.internal.work.BadInputException;
 import io.github.diskclique.internal.work.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -30,8 +29,8 @@ import org.locationtech.jts.geom.Point;
  * Collects points and writes their index. Get one from {@link CliqueIndex#builder}. Not
  * thread-safe.
  *
- * <p>A bad value is refused at once with an {@link IllegalArgumentException}, and leaves the
- * builder as it was. Past about a million points, they wait in unnamed temporary files.
+ * <p>A bad value is refused at once with an {@link InvalidInputException}, and leaves the builder
+ * as it was. Past about a million points, they wait in unnamed temporary files.
  */
 public final class CliqueIndexBuilder {
   private final PointList points;
@@ -64,7 +63,15 @@ public final class CliqueIndexBuilder {
         source,
         sites,
         (point, site) ->
-            point.addTo(points, point.radius() == commonRadius ? Double.NaN : point.radius()));
+            points.add(
+                point.id(),
+                point.x(),
+                point.y(),
+                point.z(),
+                point.radius() == commonRadius ? Double.NaN : point.radius(),
+                point.weight(),
+                null,
+                point.attributes()));
   }
 
   /**
@@ -96,7 +103,7 @@ public final class CliqueIndexBuilder {
    */
   public CliqueIndexBuilder sizeBudget(long bytes) {
     if (bytes < 1) {
-      throw new BadInputException("the size budget must be positive, not " + bytes);
+      throw new InvalidInputException("the size budget must be positive, not " + bytes);
     }
     this.sizeBudget = OptionalLong.of(bytes);
     return this;
@@ -160,7 +167,7 @@ public final class CliqueIndexBuilder {
    * Adds a point that may have attributes or its own radius. With no radius, it takes the
    * builder's.
    *
-   * @throws IllegalArgumentException for a ball, which only a {@link CliqueSolver} takes
+   * @throws InvalidInputException for a ball, which only a {@link CliqueSolver} takes
    */
   public CliqueIndexBuilder add(Disk disk) {
     checkFlat(disk).addTo(points);
@@ -198,7 +205,7 @@ public final class CliqueIndexBuilder {
 
   static Disk checkFlat(Disk disk) {
     if (!Double.isNaN(Objects.requireNonNull(disk, "disk").z()) || disk.wall().isPresent()) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           "point \"" + disk.id() + "\" is a ball, and an index holds disks; use CliqueSolver");
     }
     return disk;

@@ -1,6 +1,5 @@
 package io.github.diskclique;
 
-import io.github.diskclique.internal.query.PointData;
 import io.github.diskclique.internal.view.View;
 import io.github.diskclique.internal.work.Deadline;
 import java.util.LinkedHashMap;
@@ -19,7 +18,7 @@ import java.util.Set;
 public final class CliqueIndexEditor {
   private final CliqueIndex index;
   private final Set<String> removed = new LinkedHashSet<>();
-  private final Map<String, PointData> added = new LinkedHashMap<>();
+  private final Map<String, Member> added = new LinkedHashMap<>();
 
   CliqueIndexEditor(CliqueIndex index) {
     this.index = index;
@@ -38,11 +37,11 @@ public final class CliqueIndexEditor {
    */
   public CliqueIndexEditor add(Disk disk) {
     CliqueIndexBuilder.checkFlat(disk);
-    PointData point =
+    Member point =
         index
             .view()
             .checkAddition(
-                new PointData(
+                new Member(
                     disk.id(),
                     disk.x(),
                     disk.y(),

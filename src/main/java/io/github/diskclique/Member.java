@@ -15,7 +15,13 @@ public final class Member {
   private final long weight;
   private final Map<String, String> attributes;
 
-  Member(
+  /**
+   * Creates a member, as a finder does, or a test of code that takes one. Nothing is checked.
+   *
+   * @param z a ball's height, or NaN for a disk
+   * @param attributes is kept and not copied, so it must be unmodifiable
+   */
+  public Member(
       String id,
       double x,
       double y,

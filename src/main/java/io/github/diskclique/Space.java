@@ -40,11 +40,11 @@ public final class Space {
   public static Space projected(String crs, double metresPerUnit) {
     checkName(crs);
     if (NOT_PLANES.contains(crs.strip().toUpperCase(Locale.ROOT))) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           crs + " does not measure ground distance; use Space.WGS84 with longitude and latitude");
     }
     if (!(metresPerUnit > 0 && Double.isFinite(metresPerUnit))) {
-      throw new IllegalArgumentException("a unit's length must be positive: " + metresPerUnit);
+      throw new InvalidInputException("a unit's length must be positive: " + metresPerUnit);
     }
     return new Space(false, crs, metresPerUnit);
   }
@@ -62,7 +62,7 @@ public final class Space {
 
   private static void checkName(String crs) {
     if (Objects.requireNonNull(crs, "crs").isBlank() || crs.length() > MAX_CRS_LENGTH) {
-      throw new IllegalArgumentException(
+      throw new InvalidInputException(
           "a coordinate system's name must have 1 to " + MAX_CRS_LENGTH + " characters");
     }
   }

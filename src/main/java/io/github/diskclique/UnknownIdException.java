@@ -1,7 +1,7 @@
 package io.github.diskclique;
 
 /** No point has the id that a question or an edit names. A service would answer 404. */
-public final class UnknownIdException extends IllegalArgumentException {
+public final class UnknownIdException extends InvalidInputException {
   private static final long serialVersionUID = 1L;
 
   private final String id;

@@ -1,12 +1,11 @@
 package io.github.diskclique.cli;
 
 import io.github.diskclique.InvalidIndexException;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.SearchStoppedException;
-import io.github.diskclique.UnknownIdException;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.InputException;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -79,9 +78,7 @@ final class Failures {
       return new Failure(LIMIT, message);
     } else if (cause instanceof OutOfMemoryError) {
       return new Failure(LIMIT, heapAdvice());
-    } else if (cause instanceof InputException
-        || cause instanceof BadInputException
-        || cause instanceof UnknownIdException) {
+    } else if (cause instanceof InputException || cause instanceof InvalidInputException) {
       return new Failure(BAD_INPUT, message);
     } else if (cause instanceof NoSuchFileException missing) {
       return new Failure(BAD_INPUT, missing.getFile() + ": no such file");

@@ -1,11 +1,9 @@
 package io.github.diskclique.web;
 
 import io.github.diskclique.InvalidIndexException;
-import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.SearchStoppedException;
-import io.github.diskclique.UnknownIdException;
 import io.github.diskclique.formats.output.Json;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -28,9 +26,7 @@ record Response(int status, String mediaType, String body) implements Reply {
   /** Returns the refusal that a failure calls for. Only a fault of our own is logged. */
   static Response of(Throwable failure) {
     String message = String.valueOf(failure.getMessage());
-    if (failure instanceof BadInputException
-        || failure instanceof UnknownIdException
-        || failure instanceof LimitExceededException) {
+    if (failure instanceof InvalidInputException) {
       return error(400, message);
     } else if (failure instanceof SearchStoppedException) {
       return error(503, message + "; ask for less, or give serve a longer --timeout");

@@ -7,13 +7,11 @@ import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Ellipsoid;
 import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.query.PointData;
 import io.github.diskclique.internal.work.SearchSettings;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the pairs of points that meet, one at a time, so that their number costs no memory. */
@@ -27,11 +25,7 @@ public final class MeetingPairs {
    * @throws LimitExceededException if too many pairs of its sites meet
    */
   public static void forEach(
-      SiteSource source,
-      Area area,
-      SearchSettings settings,
-      Function<PointData, Member> members,
-      PairConsumer action) {
+      SiteSource source, Area area, SearchSettings settings, PairConsumer action) {
     SiteGraph graph = new SiteGraphBuilder(source, area, settings.start()).build(settings);
     @Nullable Member[] unlisted = new Member[graph.slotCount()];
     IntList inInputOrder = new IntArrayList(unlisted.length);
@@ -39,7 +33,7 @@ public final class MeetingPairs {
         .slots(source)
         .forEach(
             (point, slot) -> {
-              unlisted[slot] = members.apply(point);
+              unlisted[slot] = point;
               inInputOrder.add(slot);
             });
     for (int slot : inInputOrder.toIntArray()) {

@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.channels;
 
+import io.github.diskclique.Member;
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Site;
@@ -7,7 +8,6 @@ import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.query.Engine;
-import io.github.diskclique.internal.query.PointData;
 import io.github.diskclique.internal.query.ReachBounds;
 import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.store.Contents;
@@ -68,8 +68,7 @@ public final class Planner {
    *
    * @param pinOf gives a point's fixed channel, or 0 if it is free
    */
-  public Allocation fewestClashes(
-      int channels, @Nullable ToIntFunction<PointData> pinOf, int effort) {
+  public Allocation fewestClashes(int channels, @Nullable ToIntFunction<Member> pinOf, int effort) {
     int[] pins = new int[graph.slotCount()];
     if (pinOf != null) {
       slots.forEach((point, slot) -> pins[slot] = pinOf.applyAsInt(point));

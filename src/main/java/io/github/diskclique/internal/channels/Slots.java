@@ -1,7 +1,7 @@
 package io.github.diskclique.internal.channels;
 
+import io.github.diskclique.Member;
 import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.query.PointData;
 import io.github.diskclique.internal.query.PointOrder;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.ObjIntConsumer;
@@ -19,7 +19,7 @@ public final class Slots {
   }
 
   /** Gives each point with its slot, in input order. */
-  public void forEach(ObjIntConsumer<PointData> action) {
+  public void forEach(ObjIntConsumer<Member> action) {
     int[] next = firstSlots.clone();
     PointOrder.forEach(
         source, IntList.of(siteNumbers), (point, vertex) -> action.accept(point, next[vertex]++));

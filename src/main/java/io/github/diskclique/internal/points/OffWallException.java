@@ -1,6 +1,7 @@
 package io.github.diskclique.internal.points;
 
 import io.github.diskclique.internal.work.BadInputException;
+import java.util.OptionalInt;
 
 /** A ball does not lie on the wall that it names. */
 public final class OffWallException extends BadInputException {
@@ -16,5 +17,10 @@ public final class OffWallException extends BadInputException {
   /** Returns how many points were added before the ball. */
   public int point() {
     return point;
+  }
+
+  @Override
+  public OptionalInt pointIndex() {
+    return OptionalInt.of(point);
   }
 }

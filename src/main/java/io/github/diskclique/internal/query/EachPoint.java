@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.query;
 
+import io.github.diskclique.Member;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Patch;
@@ -38,7 +39,7 @@ final class EachPoint {
   }
 
   /** Solves every site, and only then reports the points, in input order. */
-  void report(ObjLongConsumer<PointData> action) {
+  void report(ObjLongConsumer<Member> action) {
     IntList tiles = source.tilesIn(inArea);
     // Dense tiles lie together. Shuffled, the share of tiles that is done is the share of the work.
     IntLists.shuffle(tiles, new Random(0));

@@ -1,5 +1,7 @@
 package io.github.diskclique.internal.query;
 
+import io.github.diskclique.Member;
+import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.SiteSource;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -15,7 +17,7 @@ public final class PointOrder {
   private PointOrder() {}
 
   /** Gives each point with the index of its site in the list. */
-  public static void forEach(SiteSource source, IntList sites, ObjIntConsumer<PointData> action) {
+  public static void forEach(SiteSource source, IntList sites, ObjIntConsumer<Member> action) {
     // A point's number above its site's index; and if weights differ, those of each stack in turn.
     LongArrayList order = new LongArrayList(sites.size());
     LongList weights = new LongArrayList();
@@ -46,8 +48,16 @@ public final class PointOrder {
           int index = (int) order.getLong(i);
           long weight = source.isWeighted() ? sortedWeights[i] : 1;
           Site site = source.site(sites.getInt(index));
-          action.accept(PointData.of(source, pointAt.applyAsInt(i), site, id, weight), index);
+          action.accept(member(source, pointAt.applyAsInt(i), site, id, weight), index);
         });
+  }
+
+  /** Reads the point of some number, whose site, id and weight are known. */
+  public static Member member(SiteSource source, int point, Site site, String id, long weight) {
+    Disks disks = source.disks();
+    double z = disks.areBalls() ? site.z() : Double.NaN;
+    double radius = disks.radius(site.radius());
+    return new Member(id, site.x(), site.y(), z, radius, weight, source.attributes(point));
   }
 
   /** Gives each place in a list of ascending point numbers, with its id, in input order. */

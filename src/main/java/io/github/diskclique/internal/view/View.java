@@ -1,6 +1,7 @@
 package io.github.diskclique.internal.view;
 
 import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.Member;
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Disks;
@@ -59,10 +60,10 @@ public final class View {
   private final Engine root;
   private final Engine unedited;
   private final List<StackedPoint> removed;
-  private final List<PointData> added;
+  private final List<Member> added;
   private final Engine engine;
 
-  private View(Engine root, Engine unedited, List<StackedPoint> removed, List<PointData> added) {
+  private View(Engine root, Engine unedited, List<StackedPoint> removed, List<Member> added) {
     this.root = root;
     this.unedited = unedited;
     this.removed = removed;
@@ -83,8 +84,20 @@ public final class View {
     return removed.size() + added.size();
   }
 
+  public Member checkAddition(PointData disk) {
+    return checkAddition(
+        new Member(
+            disk.id(),
+            disk.x(),
+            disk.y(),
+            disk.z(),
+            disk.radius(),
+            disk.weight(),
+            disk.attributes()));
+  }
+
   /** Checks a disk to add. One whose radius is NaN is returned with that of the equal disks. */
-  public PointData checkAddition(PointData disk) {
+  public Member checkAddition(Member disk) {
     Disks disks = root.source().disks();
     String id = Limits.checkId(disk.id());
     try {
@@ -93,7 +106,7 @@ public final class View {
       }
       Limits.checkRoom(0, 0, disk.weight());
       Limits.checkAttributes(disk.attributes(), Set.of());
-      return new PointData(
+      return new Member(
           id,
           Limits.checkX(disks.space(), disk.x()),
           Limits.checkY(disks.space(), disk.y()),
@@ -110,14 +123,14 @@ public final class View {
    * Returns a view without the points of some ids, and with some more points at its end. An added
    * point hides any other of its id from a look-up.
    */
-  public View edit(Set<String> removedIds, Collection<PointData> more) {
+  public View edit(Set<String> removedIds, Collection<Member> more) {
     List<StackedPoint> allRemoved = new ArrayList<>(removed);
     for (String id : removedIds) {
       engine.pointsWithId(id, Deadline.NONE).stream()
           .filter(point -> point.point() < EditedSource.FIRST_ADDED)
           .forEach(allRemoved::add);
     }
-    List<PointData> allAdded = new ArrayList<>(added);
+    List<Member> allAdded = new ArrayList<>(added);
     allAdded.removeIf(point -> removedIds.contains(point.id()));
     allAdded.addAll(more);
     checkAddedCount(allAdded.size());
@@ -184,16 +197,16 @@ public final class View {
     for (int i = 0; i < selections.size(); i++) {
       Selection selection = selections.get(i).build();
       Engine selected = new Engine(selection, boundsOf(selection, ceilings), root.ids());
-      List<PointData> kept = addedPoints.get(i).intStream().sorted().mapToObj(added::get).toList();
+      List<Member> kept = addedPoints.get(i).intStream().sorted().mapToObj(added::get).toList();
       views.add(new View(root, selected, List.of(), kept));
     }
     return views;
   }
 
-  private void checkTotalWeight(List<StackedPoint> allRemoved, List<PointData> allAdded) {
+  private void checkTotalWeight(List<StackedPoint> allRemoved, List<Member> allAdded) {
     long total =
         unedited.source().totalWeight() - allRemoved.stream().mapToLong(StackedPoint::weight).sum();
-    for (PointData point : allAdded) {
+    for (Member point : allAdded) {
       Limits.checkRoom(0, total, point.weight());
       total += point.weight();
     }
@@ -212,7 +225,17 @@ public final class View {
   private Engine editedEngine() {
     Disks disks = root.source().disks();
     PointList points = new PointList(disks.space(), Long.MAX_VALUE);
-    added.forEach(point -> point.addTo(points, point.radius()));
+    for (Member point : added) {
+      points.add(
+          point.id(),
+          point.x(),
+          point.y(),
+          point.z(),
+          point.radius(),
+          point.weight(),
+          null,
+          point.attributes());
+    }
     Tiling tiling = new Tiling(points, null, Contents.MAX_TILE_SIZE, 1);
     EditedSource source = new EditedSource(new Remainder(unedited.source(), removed), tiling);
     Map<String, Integer> addedSites = new HashMap<>();

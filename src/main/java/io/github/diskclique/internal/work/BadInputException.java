@@ -1,12 +1,12 @@
 package io.github.diskclique.internal.work;
 
+import io.github.diskclique.InvalidInputException;
+
 /**
- * A value from a user is refused, and the message says why in the user's terms.
- *
- * <p>Only this and {@code LimitExceededException} may become exit code 3 or 5, a 400 or a skipped
- * row. Any other {@link IllegalArgumentException} is a fault of ours, and must surface as one.
+ * An {@link InvalidInputException} that is neither past a limit nor an unknown id. The readers of
+ * files catch it by this name, to skip a row or to blame a flag.
  */
-public class BadInputException extends IllegalArgumentException {
+public class BadInputException extends InvalidInputException {
   private static final long serialVersionUID = 1L;
 
   public BadInputException(String message) {

@@ -1,6 +1,7 @@
 package io.github.diskclique.internal.work;
 
 import io.github.diskclique.SearchStoppedException;
+import io.github.diskclique.SearchStoppedException.Reason;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
@@ -95,6 +96,7 @@ public final class Deadline {
 
   private SearchStoppedException timedOut() {
     String seconds = BigDecimal.valueOf(allowedNanos, 9).stripTrailingZeros().toPlainString();
-    return new SearchStoppedException("the search timed out after " + seconds + " s");
+    return new SearchStoppedException(
+        Reason.TIMEOUT, "the search timed out after " + seconds + " s");
   }
 }

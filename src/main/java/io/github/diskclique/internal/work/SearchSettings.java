@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.work;
 
+import io.github.diskclique.InvalidInputException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
@@ -16,7 +17,7 @@ public record SearchSettings(@Nullable Duration timeout, int threads, DoubleCons
 
   public SearchSettings withTimeout(Duration limit) {
     if (Objects.requireNonNull(limit, "timeout").isNegative() || limit.isZero()) {
-      throw new BadInputException("a time-out must be positive, not " + limit);
+      throw new InvalidInputException("a time-out must be positive, not " + limit);
     }
     return new SearchSettings(limit, threads, progress);
   }

@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.work;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.SearchStoppedException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,6 +14,9 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -43,7 +47,7 @@ public final class Workers {
   private Workers() {}
 
   /**
-   * Runs jobs 0 to {@code count - 1}.
+   * Runs jobs 0 to {@code count - 1}. However it ends, no job is running by then.
    *
    * @throws SearchStoppedException if the calling thread is interrupted
    */
@@ -61,9 +65,10 @@ public final class Workers {
     BlockingQueue<Runnable> unstarted = new LinkedBlockingQueue<>();
     Queue<Future<List<T>>> pending = new ArrayDeque<>();
     List<Future<?>> helpers = new ArrayList<>();
+    ReadWriteLock busy = new ReentrantReadWriteLock();
     try {
       for (int helper = 1; helper < workers; helper++) {
-        helpers.add(POOL.submit(() -> help(unstarted)));
+        helpers.add(POOL.submit(() -> help(unstarted, busy.readLock())));
       }
       for (int submitted = 0, collected = 0; collected < count; ) {
         while (submitted < count && pending.size() < BATCHES_AHEAD_PER_THREAD * workers) {
@@ -86,14 +91,23 @@ public final class Workers {
     } finally {
       unstarted.clear();
       helpers.forEach(helper -> helper.cancel(true));
+      // Waits for the batches that are under way. An interrupted helper begins no other.
+      busy.writeLock().lock();
+      busy.writeLock().unlock();
     }
   }
 
-  /** Runs batches until it is interrupted. */
-  private static void help(BlockingQueue<Runnable> unstarted) {
+  /** Runs batches until it is interrupted, and holds a lock during each. */
+  private static void help(BlockingQueue<Runnable> unstarted, Lock busy) {
     try {
       while (true) {
-        unstarted.take().run();
+        Runnable batch = unstarted.take();
+        busy.lockInterruptibly();
+        try {
+          batch.run();
+        } finally {
+          busy.unlock();
+        }
       }
     } catch (InterruptedException done) {
       Thread.currentThread().interrupt();
@@ -103,7 +117,7 @@ public final class Workers {
   /** Checks a user's number of threads. */
   public static int checkThreads(int threads) {
     if (threads < 1) {
-      throw new BadInputException("threads must be at least 1, not " + threads);
+      throw new InvalidInputException("threads must be at least 1, not " + threads);
     }
     return threads;
   }
