@@ -49,10 +49,7 @@ class ArchitectureTest {
           entry("formats", "work geometry api"),
           entry("formats.crs", "work geometry api formats"),
           entry("formats.input.value", "work geometry api formats formats.crs"),
-          entry("formats.input.parquet", "work formats.input.value"),
-          entry(
-              "formats.input.table",
-              "work geometry api formats formats.crs formats.input.value formats.input.parquet"),
+          entry("formats.input.table", "work geometry api formats formats.crs formats.input.value"),
           entry(
               "formats.input",
               "work geometry api formats formats.crs formats.input.value formats.input.table"),

@@ -133,6 +133,12 @@ final class InputOptions {
   private @Nullable Charset encoding;
 
   @Option(
+      names = "--quote",
+      paramLabel = "double|none",
+      description = "With none, quotation marks in delimited text are part of their cells.")
+  private Quote quote = Quote.DOUBLE;
+
+  @Option(
       names = "--where",
       paramLabel = "COND",
       description = "Read only the rows where COL=V, or !=, <, <=, > or >=. May be repeated.")
@@ -205,7 +211,12 @@ final class InputOptions {
     checkConditions(command.commandLine(), where);
     return new InputRequest(
         inputs,
-        new LayerRequest(layer, encoding, new PositionColumns(x, y, geometry), Set.copyOf(allowed)),
+        new LayerRequest(
+            layer,
+            encoding,
+            quote == Quote.DOUBLE,
+            new PositionColumns(x, y, geometry),
+            Set.copyOf(allowed)),
         new Placement(crs, xyScale, axes, centroids),
         new Fields(id, unique, weight, weightScale, extras),
         where,
@@ -215,6 +226,11 @@ final class InputOptions {
 
   private ParameterException misuse(String message) {
     return new ParameterException(command.commandLine(), message);
+  }
+
+  enum Quote {
+    DOUBLE,
+    NONE
   }
 
   static final class UniqueConverter implements ITypeConverter<Unique> {

@@ -2,6 +2,7 @@ package io.github.diskclique.formats.input;
 
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
+import io.github.diskclique.formats.input.table.ReadOptions;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -31,16 +32,22 @@ public record InputRequest(
   /**
    * Which table of a file to read, and how to tell its header from its data.
    *
+   * @param quotes whether quotation marks enclose cells, or are text
    * @param allowed the doubts in spite of which the input is taken as it stands
    */
   public record LayerRequest(
       @Nullable String name,
       @Nullable Charset encoding,
+      boolean quotes,
       PositionColumns position,
       Set<Doubt> allowed) {
+    ReadOptions options() {
+      return new ReadOptions(encoding, quotes, allowed);
+    }
+
     /** Returns the request for a layer that has a geometry of its own. */
     static LayerRequest named(@Nullable String name) {
-      return new LayerRequest(name, null, new PositionColumns(null, null, null), Set.of());
+      return new LayerRequest(name, null, true, new PositionColumns(null, null, null), Set.of());
     }
   }
 

@@ -103,11 +103,6 @@ final class JoinedGrid implements Table {
   }
 
   @Override
-  public Optional<String> encodingDoubt() {
-    return grid.encodingDoubt();
-  }
-
-  @Override
   public List<String> caveats() {
     return Stream.concat(grid.caveats().stream(), doubts.warnings().stream()).toList();
   }

@@ -106,7 +106,7 @@ final class LayerPoints {
     if (2 * doubts.count(COMMENTED) > soundRows) {
       doubts.withdraw(COMMENTED);
     }
-    table.encodingDoubt().ifPresent(warnings);
+
     table.caveats().forEach(warnings);
     doubts.warnings().forEach(warnings);
     skipped.report(plan.rowNoun(), warnings);

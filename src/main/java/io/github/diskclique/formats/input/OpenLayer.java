@@ -17,7 +17,7 @@ record OpenLayer(DataFile file, DataRows rows) implements AutoCloseable {
       InputStream standardInput,
       Consumer<String> warnings) {
     Origin origin = Origin.of(input);
-    DataFile file = new DataFile(request.encoding());
+    DataFile file = new DataFile(request.options());
     try {
       List<Layer> layers =
           origin.read(

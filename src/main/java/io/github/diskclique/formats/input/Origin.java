@@ -8,6 +8,7 @@ import io.github.diskclique.internal.work.BadInputException;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -104,6 +105,9 @@ record Origin(String name) {
     }
     if (failure instanceof AccessDeniedException) {
       return "permission to read it is denied";
+    }
+    if (failure instanceof CharacterCodingException) {
+      return "the text is not all in one encoding; name the right one with --encoding";
     }
     if (failure instanceof EOFException) {
       return "the file is truncated";

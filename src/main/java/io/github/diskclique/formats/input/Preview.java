@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -30,7 +29,7 @@ final class Preview {
   private final int titles;
   private final List<Row> sample;
   private final BitSet dimensions = new BitSet();
-  private final Optional<String> encodingDoubt;
+
   private ColumnNames names;
   private boolean knowsAllColumns;
 
@@ -40,7 +39,7 @@ final class Preview {
     this.titles = table instanceof JoinedGrid grid ? grid.titles() : 0;
     table.abridge();
     this.sample = firstRows(table, this::measureGeometry);
-    this.encodingDoubt = table.encodingDoubt();
+
     this.names = namesOf(schema);
     this.knowsAllColumns = schema.naming() == Schema.Naming.DECLARED;
   }
@@ -81,10 +80,6 @@ final class Preview {
   /** Returns the number of rows that were passed over above the header or the data. */
   int titles() {
     return titles;
-  }
-
-  Optional<String> encodingDoubt() {
-    return encodingDoubt;
   }
 
   /** Returns the first rows, without their geometry. */

@@ -1,5 +1,8 @@
 package io.github.diskclique.formats.input;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.crs.CoordinateSystem;
@@ -9,6 +12,7 @@ import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -39,17 +43,22 @@ record ReadingPlan(
     if (preview.names().width() == 0 && preview.schema().naming() == Schema.Naming.IN_ROWS) {
       throw new IOException("the file is empty");
     }
+    Charset charset = rows.layer().encoding().open();
+    String encoding =
+        charset.equals(UTF_8) || charset.equals(US_ASCII) ? "" : "; text in " + charset.name();
     try {
-      return of(preview, request, text);
+      return of(preview, request, text, encoding);
     } catch (BadInputException e) {
       // Garbled names are the likely reason why a column is not found.
-      String cause = preview.encodingDoubt().map(doubt -> "; " + doubt).orElse("");
-      throw new BadInputException(e.getMessage() + cause, e);
+      throw encoding.isEmpty()
+          ? e
+          : new BadInputException(
+              e.getMessage() + encoding + ", unless --encoding names another", e);
     }
   }
 
-  private static ReadingPlan of(Preview preview, InputRequest request, TextColumns text)
-      throws IOException {
+  private static ReadingPlan of(
+      Preview preview, InputRequest request, TextColumns text, String encoding) throws IOException {
     Placement placement = request.placement();
     Position position = new PositionFinder(preview).choose(request.layer().allowed());
     CoordinateSystem system =
@@ -72,6 +81,7 @@ record ReadingPlan(
             + (placement.scale() == null ? "" : ", times " + placement.scale())
             + fields
             + ("; " + system + ", in " + Length.unitOf(system.space()))
+            + encoding
             + (preview.titles() == 0
                 ? ""
                 : "; " + Text.count(preview.titles(), "title row") + " passed over");

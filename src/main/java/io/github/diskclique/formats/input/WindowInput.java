@@ -1,14 +1,18 @@
 package io.github.diskclique.formats.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.formats.input.table.DataFile;
 import io.github.diskclique.formats.input.table.DelimitedTable;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Table;
 import io.github.diskclique.internal.work.BadInputException;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,12 +49,12 @@ public final class WindowInput implements AutoCloseable {
   private final DecimalMarks marks;
   private final Totals totals = new Totals(BOUNDS.size());
 
-  private WindowInput(String input, InputStream bytes, Consumer<String> warnings)
+  private WindowInput(String input, BufferedReader text, Consumer<String> warnings)
       throws IOException {
     this.input = input;
     this.origin = Origin.of(input);
     this.warnings = origin.warnings(warnings);
-    this.table = fromHeader(bytes);
+    this.table = fromHeader(text);
     this.header = new ColumnNames(requireNonNull(table.next()).texts());
     for (String name : BOUNDS) {
       List<Integer> columns = columnsFor(name, header.names());
@@ -67,14 +71,20 @@ public final class WindowInput implements AutoCloseable {
   public static WindowInput open(
       String input, InputStream standardInput, Consumer<String> warnings) {
     Origin origin = Origin.of(input);
-    InputStream bytes =
-        input.equals(Origin.STANDARD_INPUT)
-            ? standardInput
-            : origin.read(() -> Files.newInputStream(Origin.path(input)));
+    // A pipe can be read only once, so its encoding cannot be detected.
+    BufferedReader text =
+        origin.read(
+            () ->
+                isFile(input)
+                    ? DataFile.openText(Path.of(input))
+                    : utf8(
+                        input.equals(Origin.STANDARD_INPUT)
+                            ? standardInput
+                            : Files.newInputStream(Origin.path(input))));
     try {
-      return origin.read(() -> new WindowInput(input, bytes, warnings));
+      return origin.read(() -> new WindowInput(input, text, warnings));
     } catch (RuntimeException e) {
-      origin.close(bytes);
+      origin.close(text);
       throw e;
     }
   }
@@ -103,7 +113,7 @@ public final class WindowInput implements AutoCloseable {
         throw origin.at("line " + row.number()).refusal(e);
       }
     }
-    table.encodingDoubt().ifPresent(warnings);
+
     table.caveats().forEach(warnings);
   }
 
@@ -137,20 +147,27 @@ public final class WindowInput implements AutoCloseable {
 
   /** Searches the whole file; a pipe has only the rows so far to go by. */
   private void survey(Predicate<Row> isLast) {
-    if (!input.equals(Origin.STANDARD_INPUT) && Files.isRegularFile(Path.of(input))) {
+    if (isFile(input)) {
       origin.read(
           () -> {
-            try (InputStream bytes = Files.newInputStream(Path.of(input))) {
-              return fromHeader(bytes).find(isLast);
+            try (BufferedReader text = DataFile.openText(Path.of(input))) {
+              return fromHeader(text).find(isLast);
             }
           });
     }
   }
 
-  private static Table fromHeader(InputStream bytes) throws IOException {
+  private static boolean isFile(String input) {
+    return !input.equals(Origin.STANDARD_INPUT) && Files.isRegularFile(Origin.path(input));
+  }
+
+  private static BufferedReader utf8(InputStream pipe) {
+    return new BufferedReader(new InputStreamReader(pipe, UTF_8.newDecoder()));
+  }
+
+  private static Table fromHeader(BufferedReader text) throws IOException {
     return DelimitedTable.fromHeader(
-            bytes,
-            row -> BOUNDS.stream().noneMatch(name -> columnsFor(name, row.texts()).isEmpty()))
+            text, row -> BOUNDS.stream().noneMatch(name -> columnsFor(name, row.texts()).isEmpty()))
         .orElseThrow(
             () -> new IOException("found no header with the columns minx, miny, maxx and maxy"));
   }

@@ -40,6 +40,8 @@ import org.wololo.flatgeobuf.generated.GeometryType;
 
 /** Writes small files in the binary formats. Geometry number i has the attributes of site i. */
 final class BinaryFiles {
+  static final String SHEET_NAMESPACE =
+      "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
   static final List<Geometry> POINTS = Site.ALL.stream().<Geometry>map(Site::point).toList();
   static final String WGS84_PRJ =
       "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137.0,298.257223563]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]";
@@ -88,16 +90,40 @@ final class BinaryFiles {
     }
     parts.put(
         "xl/workbook.xml",
-        "<workbook xmlns:r='" + relationships + "'><sheets>" + names + "</sheets></workbook>");
-    parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
+        "<workbook "
+            + SHEET_NAMESPACE
+            + " xmlns:r='"
+            + relationships
+            + "'><sheets>"
+            + names
+            + "</sheets></workbook>");
+    String linkList =
+        "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>%s</Relationships>";
+    parts.put("xl/_rels/workbook.xml.rels", linkList.formatted(links));
+    parts.put(
+        "_rels/.rels",
+        linkList.formatted(
+            "<Relationship Id='main' Type='"
+                + relationships
+                + "/officeDocument' Target='xl/workbook.xml'/>"));
+    String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
     parts.put(
         "[Content_Types].xml",
-        "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>");
+        "<Types xmlns='http://schemas.openxmlformats.org/package/2006/content-types'>"
+            + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
+            + ("<Default Extension='xml' ContentType='" + type + "worksheet+xml'/>")
+            + ("<Override PartName='/xl/styles.xml' ContentType='" + type + "styles+xml'/>")
+            + ("<Override PartName='/xl/sharedStrings.xml' ContentType='"
+                + type
+                + "sharedStrings+xml'/>")
+            + ("<Override PartName='/xl/workbook.xml' ContentType='"
+                + type
+                + "sheet.main+xml'/></Types>"));
     return parts;
   }
 
   private static String sheet(List<String> lines) {
-    StringBuilder xml = new StringBuilder("<worksheet><sheetData>");
+    StringBuilder xml = new StringBuilder("<worksheet " + SHEET_NAMESPACE + "><sheetData>");
     for (int row = 1; row <= lines.size(); row++) {
       xml.append("<row r='").append(row).append("'>");
       char column = 'A';

@@ -3,6 +3,7 @@ package io.github.diskclique.formats.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.diskclique.cli.Reading;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -89,15 +90,36 @@ class CluesTest extends TextFileTest {
     "windows-1253, Αθήνα",
     "windows-1250, Wrocław"
   })
-  void anUnlikelyEncodingDrawsAWarningUntilItIsNamed(String encoding, String name)
-      throws IOException {
+  void anEncodingIsNamedAndTheFlagSettlesIt(String encoding, String name) throws IOException {
     for (String text :
         new String[] {"n,x,y\n" + name + ",1,2\n", "[{\"n\":\"" + name + "\",\"x\":1,\"y\":2}]"}) {
       Path file = Files.write(folder.resolve("points"), text.getBytes(Charset.forName(encoding)));
 
-      assertReads(file, null, "1 1 2 1", "as Windows-1252");
+      assertThat(Reading.of(file, "").description()).contains("; text in ");
       assertReads(file, "--id n --encoding " + encoding, name + " 1 2 1", null);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251, Москва и Санкт-Петербург",
+    "Shift_JIS, 東京駅の近くのアンテナです",
+    "UTF-16, Liège"
+  })
+  void anEncodingIsDetected(String encoding, String name) throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("points"),
+            ("n,x,y\n" + name + ",1,2\n").getBytes(Charset.forName(encoding)));
+
+    assertReads(file, "--id n", name + " 1 2 1", null);
+  }
+
+  @Test
+  void utf16WithNoMarkPointsToTheEncoding() throws IOException {
+    byte[] text = "x,y\n1,2\n".getBytes(Charset.forName("UTF-16LE"));
+
+    assertThat(refusal(Files.write(folder.resolve("points"), text), null)).contains("--encoding");
   }
 
   @Test

@@ -150,7 +150,7 @@ class GisInputTest {
         .isEqualTo("Київ 4 50 1");
     byte[] undeclared =
         gpx.substring(gpx.indexOf("<gpx")).getBytes(Charset.forName("windows-1251"));
-    assertThat(read(undeclared, "").warnings()).singleElement().asString().contains("--encoding");
+    assertThat(read(undeclared, "").description()).contains("; text in ");
     assertThat(read(undeclared, "--id name --encoding windows-1251").text())
         .isEqualTo("Київ 4 50 1");
   }

@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.github.diskclique.cli.Reading;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,22 +28,18 @@ class NoRowLostTest extends TextFileTest {
       quoteCharacter = '`',
       textBlock =
           """
-      n,x,y/"a,1,2/b,3,4/c",5,6          => --id n --strict => "a 1 2 1 | b 3 4 1 | c" 5 6 1 => 1 row with a stray quotation mark, first on line 2
-      x,y,n/1,2,"a//3,4,b"               => --id n => "a 1 2 1 | b" 3 4 1 => stray
-      n,x,y,m/"a,1,2,p/b,3,4,q"          => --id n => "a 1 2 1 | b 3 4 1 => stray
-      n,x,y/a,1,2/"b,3,4/c,5,6           => --id n => a 1 2 1 | "b 3 4 1 | c 5 6 1 => first on line 3
-      n,x,y/"a,1,2/"b,3,4                => --id n => "a 1 2 1 | "b 3 4 1 => 2 rows with a stray
-      n,x,y/"a,1,2/"b, c",3,4            => --id n => "a 1 2 1 | b, c 3 4 1 => stray
-      n,x,y/"Attic" guest,1,2/5",3,4     => --id n => "Attic" guest 1 2 1 | 5" 3 4 1 =>
-      n,x,y,m/"a,1,2,"b"                 => --id m => b 1 2 1 =>
-      n→x→y/a→1→2/"→3→4/"→5→6            => --id n --allow repeats => a 1 2 1 | " 3 4 1 | " 5 6 1 =>
-      n→m→x→y/a→b→1→2/"→"→3→4            => --id m => b 1 2 1 | " 3 4 1 =>
-      x→y→n/1→2→a/3→4→"/5→6→"/7→8→"      => --id n --allow repeats => a 1 2 1 | " 3 4 1 | " 5 6 1 | " 7 8 1 =>
+      n,x,y/"a,1,2/b,3,4/c",5,6          => --id n --quote none => "a 1 2 1 | b 3 4 1 | c" 5 6 1 =>
+      n,x,y/a,1,2/"b,3,4/c,5,6           => --id n --quote none => a 1 2 1 | "b 3 4 1 | c 5 6 1 =>
+      n,x,y/"Attic" guest,1,2/5",3,4     => --id n => Attic guest 1 2 1 | 5" 3 4 1 =>
+      n,x,y/"Attic" guest,1,2            => --id n --quote none => "Attic" guest 1 2 1 =>
+      n→m→x→y/a→b→1→2/"→"→3→4            => --id m --quote none => b 1 2 1 | " 3 4 1 =>
+      x, y, n/1, "2", "a, b"             => --id n => a, b 1 2 1 =>
+      x,y,g/1,2,"LINESTRING (0 0,/1 0,2 0,3 0,/4 0,5 0,6 0)"/3,4,/5,6, => --x x --y y => 1 1 2 1 | 2 3 4 1 | 3 5 6 1 =>
       n→x→y/"→a"→1→2                     => --id n => a 1 2 1 =>
       x→y→n/1→2→"/a"/3→4→b               => --id n => a 1 2 1 | b 3 4 1 =>
       x,y,n/1,2,"one/two, three, four"   =>        => 1 1 2 1 =>
       x,y,n,w,h/1,2,"one/two",3,4        => --weight w => 1 1 2 3 =>
-      x,y,n/1,2,"see/3,4,b/above"        =>        => 1 1 2 1 => lines of which some look like rows
+      x,y,n/1,2,"see/3,4,b/above"        => --allow multiline => 1 1 2 1 =>
       a,1,2/n,x,y/b,3,4                  => --id n => a 1 2 1 | b 3 4 1 => 1 row with a position above the header, first on line 1
       a,b,1.5,2.5/n,x,y/b,3,4            => --id n => b 3 4 1 => above the data with what may be a position, first on line 1
       n,x,y/a,1,2/n;x;y/b;3;4/c;5;6      => --id n => b 3 4 1 | c 5 6 1 => above the data with what may be a position, first on line 2
@@ -70,7 +67,15 @@ class NoRowLostTest extends TextFileTest {
       quoteCharacter = '`',
       textBlock =
           """
-      n,x,y/"a, b" c,1,2/d,3,4      => line 2: the row has 4 cells for 3 columns
+      n,x,y/"a,1,2/b,3,4/c",5,6     => look like rows: it starts on line 2; give --quote none
+      x,y,n/1,2,"a//3,4,b"          => look like rows: it starts on line 2
+      n,x,y,m/"a,1,2,p/b,3,4,q"     => look like rows: it starts on line 2
+      n,x,y/"a,1,2/"b,3,4           => look like rows: it starts on line 2
+      n,x,y/"a,1,2/"b, c",3,4       => look like rows: it starts on line 2
+      x,y,n/1,2,"see/3,4,b/above"   => look like rows: it starts on line 2
+      n→x→y/a→1→2/"→3→4/"→5→6       => look like rows: it starts on line 3
+      n,x,y,m/a,1,2,p/"b,3,4,q"     => line 3: the row has 1 cell for 4 columns; if its quotation marks
+      n,x,y,m/"a,1,2,"b"            => line 2: a quotation mark is not closed
       n,x,y/a,1,2/"b/c,3,4          => line 3: a quotation mark is not closed
       lon,lat/4,50/5,51/y,x/1,2/3,4 => line 4: a header that does not match the first begins here
       v1/x,y/1,2/y,x/3,4,5          => line 5: the row has 3 cells for 2 columns
@@ -87,9 +92,10 @@ class NoRowLostTest extends TextFileTest {
 
   @Test
   void aStrayMarkFarAboveTheNextSwallowsNothing() throws IOException {
-    Reading reading = Reading.of(lines("n,x,y/\"a,1,2/" + "b,3,4/".repeat(5000) + "c\",5,6"), "");
+    Path file = lines("n,x,y/\"a,1,2/" + "b,3,4/".repeat(5000) + "c\",5,6");
 
-    assertThat(reading.points()).hasSize(5002);
+    assertThat(refusal(file, null)).contains("--quote none");
+    assertThat(Reading.of(file, "--quote none").points()).hasSize(5002);
   }
 
   @Test
@@ -154,7 +160,7 @@ class NoRowLostTest extends TextFileTest {
         }
       }
 
-      assertThat(Reading.of(write(text.toString()), "--id id").text())
+      assertThat(Reading.of(write(text.toString()), "--id id --quote none").text())
           .as(text.toString())
           .isEqualTo(expected.toString());
     }

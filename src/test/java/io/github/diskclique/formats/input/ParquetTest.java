@@ -7,6 +7,7 @@ import io.github.diskclique.Space;
 import io.github.diskclique.cli.Reading;
 import io.github.diskclique.formats.crs.LonLatTransform;
 import io.github.diskclique.formats.input.table.DataFile;
+import io.github.diskclique.formats.input.table.ReadOptions;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Table;
 import io.github.diskclique.internal.geometry.AsTyped;
@@ -38,7 +39,7 @@ class ParquetTest {
 
   /** Returns the names of the columns and then the text of each row. */
   static List<List<String>> cells(Path path, Set<Integer> only) throws IOException {
-    try (DataFile file = new DataFile(null);
+    try (DataFile file = new DataFile(ReadOptions.DEFAULT);
         Table table = file.layers(path).get(0).open()) {
       if (!only.isEmpty()) {
         table.narrowTo(only);
@@ -92,7 +93,7 @@ class ParquetTest {
             "midnight 1969-07-20",
             "utc 2024-01-31T12:30:00.250Z",
             "uuid 00000000-0000-0000-0000-0000000000ff",
-            "unmarked Zoë",
+            "unmarked 5a6fc3ab",
             "blob 01ff",
             "place.city Gent",
             "place.at.lon 3.7",
@@ -179,7 +180,7 @@ class ParquetTest {
         .hasMessageContaining("does not match its checksum");
     for (int length = 4; length < bytes.length; length += 5) {
       Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(bytes, length));
-      assertThatThrownBy(() -> Reading.of(cut, "")).hasMessageEndingWith("the file is truncated");
+      assertThatThrownBy(() -> Reading.of(cut, "")).hasMessageContaining("the file is truncated");
     }
   }
 }

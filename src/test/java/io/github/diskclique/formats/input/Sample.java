@@ -75,7 +75,7 @@ record Sample(String name, byte[] bytes, String flags, boolean showsTruncation) 
                     "notes.txt",
                     "none"))),
         closed("sites.geojson", collection.getBytes(UTF_8)),
-        closed("geojson-named.csv", collection.getBytes(UTF_16LE)),
+        closed("geojson-named.csv", ("\uFEFF" + collection).getBytes(UTF_16LE)),
         closed(
             "sites.json.gz",
             BinaryFiles.gzip(json("[" + Site.each(RECORD, ",") + "]").getBytes(UTF_8))),
@@ -131,7 +131,7 @@ record Sample(String name, byte[] bytes, String flags, boolean showsTruncation) 
         encoded("UTF-8 with a mark", "\uFEFF" + CSV, UTF_8),
         encoded("UTF-16LE", "\uFEFF" + delimited("\t"), UTF_16LE),
         encoded("UTF-16BE", "\uFEFF" + CSV, UTF_16BE),
-        encoded("UTF-16 without a mark", CSV, UTF_16LE),
+        new Sample("UTF-16 without a mark", CSV.getBytes(UTF_16LE), "--encoding utf-16le", false),
         encoded("UTF-32", "\uFEFF" + CSV, Charset.forName("UTF-32LE")),
         encoded("Windows-1252", CSV, Charset.forName("windows-1252")),
         text("CRLF", CSV.replace("\n", "\r\n")),

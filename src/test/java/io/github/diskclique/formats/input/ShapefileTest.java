@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.diskclique.cli.Reading;
 import java.io.IOException;
@@ -62,21 +63,16 @@ class ShapefileTest {
   }
 
   @Test
-  void anUnknownCodePageIsAWarningThatTheFlagSettles() throws IOException {
+  void anUnknownCodePageIsRefusedUntilTheFlagSettlesIt() throws IOException {
     files.put("a.cpg", "Cyrillic (Home)".getBytes(UTF_8));
     byte[] name = "Омск".getBytes(Charset.forName("KOI8-R"));
 
-    assertThat(read(0, 'C', name, "").warnings())
-        .singleElement()
-        .asString()
-        .contains("Cyrillic (Home)", "--encoding");
+    assertThatThrownBy(() -> read(0, 'C', name, ""))
+        .hasMessageContainingAll("Cyrillic (Home)", "--encoding");
     assertThat(read(0, 'C', "Omsk".getBytes(UTF_8), "").warnings()).isEmpty();
     assertThat(read(0xC9, 'C', name, "--encoding koi8-r").points().get(0).id()).isEqualTo("Омск");
     files.remove("a.cpg");
-    assertThat(read(0, 'C', name, "").warnings())
-        .singleElement()
-        .asString()
-        .contains("not UTF-8", "--encoding");
+    assertThat(read(0, 'C', name, "").description()).contains("; text in ");
   }
 
   @ParameterizedTest

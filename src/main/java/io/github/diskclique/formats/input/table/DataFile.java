@@ -6,11 +6,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.input.table.ForeignContentException.Advice;
 import io.github.diskclique.formats.input.value.InputLimits;
+import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
-import java.nio.charset.Charset;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.UnsupportedCharsetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,17 +21,20 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** A file of any supported format, as layers. Its content decides the format, never its name. */
 public final class DataFile implements Closeable {
   private static final int HEAD_BYTES = 4096;
+  private static final int SAMPLE_CHARS = 1 << 16;
   private static final int MAX_ARCHIVE_DEPTH = 4;
   private static final Pattern JSON =
       Pattern.compile(
           "(?://.*+|/\\*(?s:.*?)\\*/|[\\s\\x1e]++){0,200}+(\\{\\s*+[\"}/]|\\[\\s*+[\\[{\\]/])");
   private static final Pattern XML =
       Pattern.compile("\\s*+<(\\?xml|!|(\\w+:)?(kml|gpx|html|Document)\\b)");
+
+  /** A control character, or UTF-16 with no mark. NULs alone may pad a fixed-width export. */
+  private static final Pattern NOT_TEXT = Pattern.compile("[\\x01-\\x08]|([^\\x00]\\x00){3}");
 
   /** What travels with data in an archive, and is no table of its own. */
   private static final Pattern COMPANION =
@@ -40,11 +44,10 @@ public final class DataFile implements Closeable {
               + "|.*\\.(qml|qmd|sld|xsd|lyrx?|shp\\.xml)|.*-(wal|shm|journal)");
 
   private final Scratch scratch = new Scratch();
-  private final @Nullable Charset encoding;
+  private final ReadOptions options;
 
-  /** Prepares to read text in the given character set, or else in the one that it seems to have. */
-  public DataFile(@Nullable Charset encoding) {
-    this.encoding = encoding;
+  public DataFile(ReadOptions options) {
+    this.options = options;
   }
 
   /** Returns the layers of a file, which can be read until this is closed. */
@@ -55,7 +58,7 @@ public final class DataFile implements Closeable {
           : new IOException("this is a folder; name a file in it");
     }
     if (Files.isRegularFile(file)) {
-      return layers(Source.of(file).encodedAs(encoding), 0);
+      return layers(Source.of(file).with(options), 0);
     }
     try (InputStream pipe = Files.newInputStream(file)) {
       return layers(pipe);
@@ -64,8 +67,7 @@ public final class DataFile implements Closeable {
 
   /** Returns the layers of a stream. It is copied, since some decisions need a second pass. */
   public List<Layer> layers(InputStream stream) throws IOException {
-    return layers(
-        Source.of(scratch.copy(stream), "input", Source.Folder.EMPTY).encodedAs(encoding), 0);
+    return layers(Source.of(scratch.copy(stream), "input", Source.Folder.EMPTY).with(options), 0);
   }
 
   @Override
@@ -94,7 +96,12 @@ public final class DataFile implements Closeable {
     }
     return switch (magic) {
       case "504b0304", "504b0506" -> zipped(source, depth);
-      case "0000270a" -> whole(source, () -> ShapefileTable.open(source));
+      case "0000270a" ->
+          List.of(
+              new Layer(
+                  source.name(),
+                  () -> ShapefileTable.open(source),
+                  () -> ShapefileTable.charset(source)));
       case "66676203" -> whole(source, () -> FlatGeobufTable.open(source));
       // Text may begin with PAR1 too, but does not go on with a control character.
       case "50415231" ->
@@ -115,9 +122,9 @@ public final class DataFile implements Closeable {
     if (names.contains("xl/workbook.bin")) {
       throw new ForeignContentException("a binary Excel workbook", Advice.SAVE);
     }
-    if (names.contains(Workbook.CONTENT_TYPES)
+    if (names.contains("[Content_Types].xml")
         && names.stream().anyMatch(name -> name.startsWith("xl/"))) {
-      return Workbook.layers(entries.get(0).folder());
+      return SheetTable.layers(archive, scratch);
     }
     if (names.containsAll(List.of("mimetype", "content.xml"))) {
       throw new ForeignContentException("an OpenDocument file", Advice.SAVE);
@@ -148,42 +155,60 @@ public final class DataFile implements Closeable {
     return new ForeignContentException("a file geodatabase", Advice.OGR);
   }
 
-  private static List<Layer> text(Source source) throws IOException {
+  private List<Layer> text(Source packed) throws IOException {
+    Source source = XmlCursor.asDeclared(packed.onDisk(scratch));
     String start;
-    try (Reader text = source.openText()) {
-      start = TextReader.head(text, HEAD_BYTES);
-    } catch (TextReader.EncodingException e) {
-      throw new ForeignContentException(
-          source.encoding() == null
-              ? "binary data, or damaged text"
-              : "not text in " + source.encoding() + ", which --encoding names",
-          Advice.NONE);
+    try {
+      start = source.start(SAMPLE_CHARS);
+    } catch (CharacterCodingException | UnsupportedCharsetException e) {
+      throw notText(source);
     }
-    // A NUL alone may be the padding of a fixed-width export.
-    if (start.indexOf('\0') >= 0
-        && start.chars().anyMatch(character -> character > 0 && character < '\t')) {
-      throw source.extension().equals(".dbf")
-          ? new IOException("these are a Shapefile's attributes; name its .shp file")
-          : new ForeignContentException("binary data", Advice.NONE);
+    if (start.indexOf('\0') >= 0 && NOT_TEXT.matcher(start).find()) {
+      throw notText(source);
     }
     if (JSON.matcher(start).lookingAt()) {
       return List.of(JsonLayer.of(source));
     }
     if (!XML.matcher(start).lookingAt()) {
-      return whole(source, () -> DelimitedTable.open(source));
+      Delimiter delimiter = Delimiter.detect(wholeLines(start), options);
+      return wholeText(
+          source, () -> new DelimitedTable(source.openText(), start, delimiter, options));
     }
     try (XmlCursor xml = XmlCursor.open(source)) {
       String root = String.valueOf(xml.nextStart());
       return switch (root) {
-        case "kml", "Document" -> whole(source, () -> new KmlTable(XmlCursor.open(source)));
-        case "gpx" -> whole(source, () -> new GpxTable(XmlCursor.open(source)));
+        case "kml", "Document" -> wholeText(source, () -> new KmlTable(XmlCursor.open(source)));
+        case "gpx" -> wholeText(source, () -> new GpxTable(XmlCursor.open(source)));
         default ->
             throw new ForeignContentException("XML with the root " + quote(root), Advice.NONE);
       };
     }
   }
 
+  /** A line that the sample cuts within quotation marks would vote for the wrong delimiter. */
+  private static String wholeLines(String start) {
+    int lastBreak = Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r'));
+    boolean isCut = start.length() == SAMPLE_CHARS && start.indexOf('"', lastBreak) > 0;
+    return isCut && lastBreak > 0 ? start.substring(0, lastBreak + 1) : start;
+  }
+
+  private static IOException notText(Source source) {
+    return source.extension().equals(".dbf")
+        ? new IOException("these are a Shapefile's attributes; name its .shp file")
+        : new ForeignContentException(
+            "binary data, or text whose encoding --encoding must name", Advice.NONE);
+  }
+
+  /** Opens a file as text. */
+  public static BufferedReader openText(Path file) throws IOException {
+    return Source.of(file).openText();
+  }
+
   private static List<Layer> whole(Source source, Opener<Table> opener) {
     return List.of(new Layer(source.name(), opener));
+  }
+
+  private static List<Layer> wholeText(Source source, Opener<Table> opener) {
+    return List.of(new Layer(source.name(), opener, source::charset));
   }
 }

@@ -1,5 +1,6 @@
 package io.github.diskclique.formats.input.table;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.diskclique.formats.input.value.Cells;
@@ -38,25 +39,30 @@ final class DbaseFile implements Closeable {
   private record Field(String name, char type, int offset, int length) {}
 
   private final InputStream in;
-  private final Optional<Charset> charset;
-  private final Optional<String> codePage;
+  private final Charset charset;
+
   private final List<Field> fields = new ArrayList<>();
   private final int recordBytes;
   private long remaining;
-  private Optional<String> doubt = Optional.empty();
 
-  private DbaseFile(InputStream in, @Nullable Charset named, Optional<String> declared)
-      throws IOException {
+  private DbaseFile(InputStream in, Source table, Optional<String> declared) throws IOException {
     this.in = in;
     ByteBuffer header = SizedParts.read(in, HEADER_BYTES);
     remaining = Integer.toUnsignedLong(header.getInt(4));
     recordBytes = header.getChar(10);
     Optional<String> driver = CodePages.ofDriver(header.get(29) & 0xFF);
-    charset =
-        Optional.ofNullable(named)
+    Optional<Charset> known =
+        Optional.ofNullable(table.options().encoding())
             .or(() -> declared.flatMap(CodePages::named))
             .or(() -> driver.flatMap(CodePages::named));
-    codePage = declared.or(() -> driver);
+    charset = known.isPresent() ? known.get() : charsetOfRecords(table, header.getChar(8));
+    Optional<String> unknown = declared.or(() -> driver).filter(page -> known.isEmpty());
+    if (unknown.isPresent() && !charset.equals(US_ASCII) && !charset.equals(UTF_8)) {
+      throw new IOException(
+          "its code page "
+              + Messages.quote(unknown.get())
+              + " is unknown; name one with --encoding");
+    }
     ByteBuffer list = SizedParts.read(in, header.getChar(8) - HEADER_BYTES);
     int offset = 1;
     for (int at = 0;
@@ -78,12 +84,11 @@ final class DbaseFile implements Closeable {
             ? Optional.empty()
             : Optional.of(Cells.trim(new String(codePage.get().head(CODE_PAGE_BYTES), UTF_8)))
                 .filter(name -> !name.isEmpty());
-    return Opener.owning(table.open(), in -> new DbaseFile(in, table.encoding(), declared));
+    return Opener.owning(table.open(), in -> new DbaseFile(in, table, declared));
   }
 
-  /** After the last record, returns a warning if text may have been misread. */
-  List<String> caveats() {
-    return doubt.stream().toList();
+  Charset charset() {
+    return charset;
   }
 
   List<String> names() {
@@ -147,25 +152,18 @@ final class DbaseFile implements Closeable {
     return date.matches() ? Literal.ofDate(text, date.replaceFirst("$1-$2-$3")) : text;
   }
 
-  private static String unknown(String codePage) {
-    return "its code page "
-        + Messages.quote(codePage)
-        + " is unknown, so text was read as Windows-1252; --encoding names another";
-  }
-
   private String text(ByteBuffer bytes, int offset, int maxLength) {
     int length = 0;
     while (length < maxLength && bytes.get(offset + length) != 0) {
       length++;
     }
-    ByteBuffer value = bytes.slice(offset, length);
-    if (charset.isPresent()) {
-      return charset.get().decode(value).toString().strip();
+    return charset.decode(bytes.slice(offset, length)).toString().strip();
+  }
+
+  private static Charset charsetOfRecords(Source table, int headerBytes) throws IOException {
+    try (InputStream records = table.open()) {
+      records.skipNBytes(headerBytes);
+      return Source.charsetOf(records);
     }
-    String text = TextReader.decode(value);
-    if (doubt.isEmpty() && text.getBytes(UTF_8).length != length) {
-      doubt = codePage.map(DbaseFile::unknown).or(() -> TextReader.caveatFor(text));
-    }
-    return text.strip();
   }
 }

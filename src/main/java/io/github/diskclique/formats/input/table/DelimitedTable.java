@@ -1,87 +1,91 @@
 package io.github.diskclique.formats.input.table;
 
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
+import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
-import io.github.diskclique.formats.input.table.CellSplitter.State;
-import io.github.diskclique.formats.input.table.Doubts.Doubt;
-import io.github.diskclique.formats.input.table.LineReader.Line;
+import io.github.diskclique.formats.input.value.Cells;
+import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.InputLimits;
 import io.github.diskclique.internal.work.BadInputException;
+import java.io.BufferedReader;
+import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * CSV and its relatives. A row's number is the line on which it starts.
- *
- * <p>Survey tools write names such as {@code "Attic} with no escaping. Telling such a mark from one
- * that opens a long cell takes a look at the lines below and a way back, which CSV libraries lack.
- */
+/** CSV and its relatives. A row's number is the line on which it starts. */
 public final class DelimitedTable implements Table {
-  private static final int SAMPLE_CHARS = 1 << 16;
-  private static final int MAX_TITLE_CHARS = 1 << 20;
+  private static final int MAX_TITLE_LINES = 1000;
 
-  /** So many lines within one pair of quotation marks are enough to judge them by. */
-  private static final int JUDGED_LINES = 100;
+  /** A noncharacter, which stands in for the quotation mark where that is text. */
+  private static final char NO_QUOTE = 0xFFFF;
 
-  private static final Doubt SHORT_ROW =
-      new Doubt("with fewer cells than there are columns", "the last cells are taken as empty");
-  private static final Doubt STRAY_QUOTE =
-      new Doubt(
-          "with a stray quotation mark",
-          "it is taken as text, and the lines below it as rows of their own");
-  private static final Doubt ROWS_IN_QUOTES =
-      new Doubt(
-          "with quotation marks around lines of which some look like rows",
-          "they are taken as the text of one cell");
+  private static final Doubts.Doubt SHORT_ROW =
+      new Doubts.Doubt(
+          "with fewer cells than there are columns", "the last cells are taken as empty");
 
-  private final TextReader text;
-  private final LineReader lines;
+  private final Reader text;
   private final Delimiter delimiter;
-  private final CellSplitter splitter;
+  private final ReadOptions options;
+  private final Iterator<Row> rows;
   private final Doubts doubts = new Doubts("line");
-  private int previousWidth;
+  private @Nullable Row header;
+  private boolean isAtEnd;
+  private boolean spansLines;
+  private int previousWidth = Integer.MAX_VALUE;
+  private long linesAbove;
+  private long line;
   private long unendedRow;
 
-  DelimitedTable(TextReader text, LineReader lines, Delimiter delimiter) {
+  /** Reads text of which {@code start} is a sample. */
+  @SuppressWarnings("removal") // Survey tools write text after a closing mark.
+  DelimitedTable(Reader text, String start, Delimiter delimiter, ReadOptions options) {
     this.text = text;
-    this.lines = lines;
     this.delimiter = delimiter;
-    this.splitter = new CellSplitter(delimiter);
-  }
-
-  static Table open(Source source) throws IOException {
-    return Opener.owning(
-        source.openText(),
-        text -> {
-          String start = TextReader.head(text, SAMPLE_CHARS);
-          // A line that the sample cuts within quotation marks would vote for the wrong delimiter.
-          int lastBreak = Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r'));
-          boolean isCut = start.length() == SAMPLE_CHARS && start.indexOf('"', lastBreak) > 0;
-          Delimiter delimiter =
-              Delimiter.detect(isCut && lastBreak > 0 ? start.substring(0, lastBreak + 1) : start);
-          return new DelimitedTable(text, new LineReader(start, text), delimiter);
-        });
+    this.options = options;
+    // FastCSV takes either spaces before a quoted cell or text after one.
+    boolean isPadded = delimiter.padsQuotesIn(start);
+    this.rows =
+        CsvReader.builder()
+            .fieldSeparator(delimiter.character())
+            .quoteCharacter(options.quotes() ? '"' : NO_QUOTE)
+            .trimWhitespacesAroundQuotes(isPadded)
+            .allowExtraCharsAfterClosingQuote(!isPadded)
+            .allowUnclosedQuote(false)
+            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .maxBufferSize(InputLimits.MAX_FIELD_LENGTH + (1 << 16))
+            .build(new RowBuilder(), new Feed(text))
+            .iterator();
   }
 
   /**
    * Starts at the first line whose cells pass the test, and never waits for the line after the row
    * that it returns. The result is empty if there is no such line.
    */
-  public static Optional<Table> fromHeader(InputStream bytes, Predicate<Row> isHeader)
+  public static Optional<Table> fromHeader(BufferedReader text, Predicate<Row> isHeader)
       throws IOException {
-    TextReader text = new TextReader(bytes, null);
-    LineReader lines = new LineReader("", text);
-    long chars = 0;
-    for (Line line; chars < MAX_TITLE_CHARS && (line = lines.next()) != null; ) {
-      chars += line.text().length() + 1;
+    String line;
+    for (int number = 1; number <= MAX_TITLE_LINES && (line = text.readLine()) != null; number++) {
       for (Delimiter delimiter : Delimiter.values()) {
-        if (delimiter.split(line.text()).stream().anyMatch(isHeader)) {
-          lines.unread(List.of(line));
-          return Optional.of(new DelimitedTable(text, lines, delimiter));
+        for (Row row : delimiter.split(line, ReadOptions.DEFAULT)) {
+          if (isHeader.test(row)) {
+            DelimitedTable table = new DelimitedTable(text, line, delimiter, ReadOptions.DEFAULT);
+            table.header = row;
+            table.linesAbove = number;
+            return Optional.of(table);
+          }
         }
       }
     }
@@ -95,17 +99,16 @@ public final class DelimitedTable implements Table {
 
   @Override
   public @Nullable Row next() throws IOException {
-    for (Line line; (line = lines.next()) != null; ) {
-      unendedRow = line.isEnded() ? 0 : line.number();
-      List<String> cells =
-          splitter.start(line.text()) == State.COMPLETE ? splitter.cells() : followQuote(line);
-      Row row = new Row(line.number(), cells.toArray());
-      if (row.filledWidth() > 0) {
-        previousWidth = row.width();
-        return row;
+    Row row = header == null ? split() : header;
+    header = null;
+    if (row != null) {
+      if (spansLines && swallowsRows(row)) {
+        Doubt.MULTILINE.raise(options.allowed(), "it starts on line " + row.number());
       }
+      unendedRow = isAtEnd ? row.number() : 0;
+      previousWidth = row.width();
     }
-    return null;
+    return row;
   }
 
   @Override
@@ -123,13 +126,12 @@ public final class DelimitedTable implements Table {
       if (delimiter == Delimiter.SPACES) {
         throw new BadInputException(mismatch(row, columns));
       }
+      if (delimiter.cut(String.join(delimiter.text(), row.texts())).size() == columns) {
+        throw new BadInputException(
+            mismatch(row, columns) + "; if its quotation marks are text, give --quote none");
+      }
       doubts.add(SHORT_ROW, row.number());
     }
-  }
-
-  @Override
-  public Optional<String> encodingDoubt() {
-    return text.caveat();
   }
 
   @Override
@@ -142,54 +144,56 @@ public final class DelimitedTable implements Table {
     text.close();
   }
 
-  /** Returns the cells of a row whose first line leaves a quotation mark open. */
-  private List<String> followQuote(Line first) throws IOException {
-    List<Line> spanned = new ArrayList<>(List.of(first));
-    State state = State.OPEN;
-    long length = first.text().length();
-    Line last = first;
-    for (Line line; state == State.OPEN && (line = lines.next()) != null; last = line) {
-      length += line.text().length() + 1;
-      InputLimits.checkFieldLength(length);
-      state = splitter.resume(line.breakBefore(), line.text());
-      if (spanned.size() < JUDGED_LINES) {
-        spanned.add(line);
-        if (spanned.size() == JUDGED_LINES && QuotedSpan.of(spanned, delimiter).isAllRows()) {
-          return retreat(spanned);
+  /** Returns the next row that is not blank, whatever it holds. */
+  @Nullable Row split() throws IOException {
+    try {
+      while (rows.hasNext()) {
+        Row row = rows.next();
+        if (row.filledWidth() > 0) {
+          return row;
         }
       }
-    }
-    QuotedSpan span = QuotedSpan.of(spanned, delimiter);
-    boolean mayRetreat = spanned.size() < JUDGED_LINES;
-    if (state != State.COMPLETE) {
-      if (mayRetreat && first.isEnded() && (previousWidth == 0 || span.width() == previousWidth)) {
-        return retreat(spanned);
+      return null;
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } catch (CsvParseException e) {
+      if (e.getCause() instanceof LimitExceededException limit) {
+        throw limit;
+      }
+      if ((e.getMessage() + e.getCause()).contains("buffer size")) {
+        InputLimits.checkFieldLength(Long.MAX_VALUE);
       }
       throw new IOException(
           "line "
-              + first.number()
-              + ": a quotation mark is not closed, or text follows the closing one");
+              + line
+              + ": a quotation mark is not closed, or text follows the closing one; if such marks are text, give --quote none",
+          e);
     }
-    if (span.width() == previousWidth || span.width() == splitter.cells().size()) {
-      if (mayRetreat && span.isAllRows()) {
-        return retreat(spanned);
-      }
-      if (span.holdsRows()) {
-        doubts.add(ROWS_IN_QUOTES, first.number());
-      }
-    }
-    unendedRow = last.isEnded() ? 0 : first.number();
-    return splitter.cells();
   }
 
-  /** Takes the first line as a row by itself, and leaves the others to be read again. */
-  private List<String> retreat(List<Line> spanned) {
-    Line first = spanned.get(0);
-    lines.unread(spanned.subList(1, spanned.size()));
-    if (delimiter != Delimiter.TAB || !first.text().endsWith("\t\"")) {
-      doubts.add(STRAY_QUOTE, first.number());
+  /** Returns whether the row's lines would give more positions if each were a row. */
+  private boolean swallowsRows(Row row) {
+    List<String> lines = new ArrayList<>();
+    for (int column = 0; column < row.width(); column++) {
+      String cell = String.valueOf(row.cell(column));
+      lines.add(
+          hasBreak(cell) && !Geometries.isWholeGeometry(cell)
+              ? cell
+              : cell.replace(delimiter.character(), '_'));
     }
-    return CellSplitter.cellsOf(first.text(), delimiter);
+    long positions =
+        String.join(delimiter.text(), lines)
+            .lines()
+            .map(delimiter::cut)
+            .filter(cells -> cells.size() >= Math.min(row.width(), previousWidth))
+            .filter(Cells::holdPosition)
+            .limit(2)
+            .count();
+    return positions == 2;
+  }
+
+  private static boolean hasBreak(String cell) {
+    return cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0;
   }
 
   private static String mismatch(Row row, int columns) {
@@ -197,5 +201,81 @@ public final class DelimitedTable implements Table {
         + Text.count(row.width(), "cell")
         + " for "
         + Text.count(columns, "column");
+  }
+
+  /** Notes the end of the text, and turns tabs into spaces where both part the cells. */
+  private final class Feed extends FilterReader {
+    Feed(Reader text) {
+      super(text);
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int count = super.read(buffer, offset, length);
+      isAtEnd = count < 0;
+      for (int at = offset; delimiter == Delimiter.SPACES && at < offset + count; at++) {
+        buffer[at] = buffer[at] == '\t' ? ' ' : buffer[at];
+      }
+      return count;
+    }
+  }
+
+  private final class RowBuilder extends CsvCallbackHandler<Row> {
+    private final List<String> cells = new ArrayList<>();
+    private long chars;
+
+    @Override
+    protected void beginRecord(long startingLine) {
+      line = linesAbove + startingLine;
+      cells.clear();
+      chars = 0;
+      spansLines = false;
+    }
+
+    @Override
+    protected void addField(char[] buffer, int offset, int length, boolean isQuoted) {
+      if (length > 0 || isQuoted || delimiter != Delimiter.SPACES) {
+        String cell = new String(buffer, offset, length);
+        spansLines |= isQuoted && hasBreak(cell);
+        cells.add(isQuoted ? quoted(cell) : bare(cell));
+        chars += length + 1;
+        InputLimits.checkFieldLength(chars - 1);
+        InputLimits.checkColumns(cells.size());
+      }
+    }
+
+    @Override
+    protected Row buildRecord() {
+      return new Row(line, cells.toArray());
+    }
+
+    @Override
+    protected RecordType getRecordType() {
+      return RecordType.DATA;
+    }
+
+    @Override
+    protected int getFieldCount() {
+      return cells.size();
+    }
+
+    @Override
+    protected void setComment(char[] buffer, int offset, int length) {}
+
+    @Override
+    protected void setEmpty() {}
+
+    /** A quoted # begins no comment, and padding keeps it from looking so. */
+    private static String quoted(String cell) {
+      return cell.startsWith("#") ? " " + cell : cell;
+    }
+
+    /** Padding, or the byte order mark of a joined file, hides a cell's marks from the parser. */
+    private String bare(String cell) {
+      String text = options.quotes() && cell.endsWith("\"") ? Cells.trim(cell) : "";
+      return text.length() > 1 && text.startsWith("\"")
+          ? text.substring(1, text.length() - 1).replace("\"\"", "\"")
+          : cell;
+    }
   }
 }

@@ -5,12 +5,13 @@ import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.NumberPair;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What stands between the cells of a line, in order of preference where several would do. */
 enum Delimiter {
@@ -30,29 +31,38 @@ enum Delimiter {
     this.character = character;
   }
 
-  boolean is(char other) {
-    return other == character || (this == SPACES && other == '\t');
+  char character() {
+    return character;
   }
 
-  /** Returns where the next delimiter is, or else the line's length. */
-  int nextIn(String line, int from) {
-    int at = this == SPACES ? from : line.indexOf(character, from);
-    while (at >= 0 && at < line.length() && !is(line.charAt(at))) {
-      at++;
-    }
-    return at < 0 ? line.length() : at;
+  String text() {
+    return String.valueOf(character);
+  }
+
+  /** Returns the cells of a line in which quotation marks are text. */
+  List<String> cut(String line) {
+    return Stream.of(line.split(this == SPACES ? " +" : Pattern.quote(text()), -1))
+        .map(Cells::trim)
+        .toList();
+  }
+
+  /** Returns whether a space stands between this and a quotation mark. Between tabs, it is text. */
+  boolean padsQuotesIn(String text) {
+    return this != TAB && this != SPACES && text.contains(character + " \"");
   }
 
   /**
    * Returns the delimiter that cuts the start of a file into the most rows that are equally wide
    * and hold a position. Counting delimiters would not do: decimal commas are as regular.
    */
-  static Delimiter detect(String start) {
+  static Delimiter detect(String start, ReadOptions options) {
     Delimiter best = COMMA;
     int bestScore = 0;
     for (Delimiter delimiter : values()) {
       int score =
-          delimiter != COMMA && start.indexOf(delimiter.character) < 0 ? 0 : delimiter.score(start);
+          delimiter != COMMA && start.indexOf(delimiter.character) < 0
+              ? 0
+              : delimiter.score(delimiter.split(start, options));
       if (score > bestScore) {
         best = delimiter;
         bestScore = score;
@@ -62,11 +72,10 @@ enum Delimiter {
   }
 
   /** Returns the first rows of the text, as far as it is well formed with this delimiter. */
-  List<Row> split(String text) {
+  List<Row> split(String text, ReadOptions options) {
     List<Row> rows = new ArrayList<>();
-    TextReader nothing = new TextReader(InputStream.nullInputStream(), null);
-    try (Table table = new DelimitedTable(nothing, new LineReader(text, nothing), this)) {
-      for (Row row; rows.size() < SAMPLE_ROWS && (row = table.next()) != null; ) {
+    try (DelimitedTable table = new DelimitedTable(new StringReader(text), text, this, options)) {
+      for (Row row; rows.size() < SAMPLE_ROWS && (row = table.split()) != null; ) {
         rows.add(row);
       }
       return rows;
@@ -75,9 +84,9 @@ enum Delimiter {
     }
   }
 
-  private int score(String start) {
+  private int score(List<Row> rows) {
     Map<Integer, Integer> scoreByWidth = new HashMap<>();
-    for (Row row : split(start)) {
+    for (Row row : rows) {
       scoreByWidth.merge(row.width(), score(row), Integer::sum);
     }
     return scoreByWidth.values().stream().max(Integer::compare).orElse(0);

@@ -1,5 +1,6 @@
 package io.github.diskclique.formats.input.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.diskclique.LimitExceededException;
@@ -158,7 +159,7 @@ final class FlatGeobufTable implements Table {
         sized(values);
         yield null;
       }
-      default -> TextReader.decode(sized(values));
+      default -> UTF_8.decode(sized(values)).toString();
     };
   }
 

@@ -45,7 +45,6 @@ final class GpxTable implements Table {
   @Override
   public List<String> caveats() {
     List<String> caveats = new ArrayList<>();
-    xml.caveat().ifPresent(caveats::add);
     if (routes + tracks > 0) {
       caveats.add(
           "left out "

@@ -20,7 +20,7 @@ import java.util.Set;
 
 /** Goes from one record of a JSON file to the next. The caller reads each to its end. */
 final class JsonCursor implements Closeable {
-  private final TextReader text;
+
   private final JsonParser parser;
   private final List<String> steps;
   private final Set<String> collectionSystems = new LinkedHashSet<>();
@@ -33,8 +33,8 @@ final class JsonCursor implements Closeable {
   private String key = "";
 
   JsonCursor(Source source, JsonPath path) throws IOException {
-    this.text = source.openText();
-    this.parser = JsonTokens.parser(text);
+
+    this.parser = JsonTokens.parser(source.openText());
     this.steps = path.steps();
   }
 
@@ -106,10 +106,6 @@ final class JsonCursor implements Closeable {
   /** Returns how many of the objects that may hold records have begun. */
   long parents() {
     return parents;
-  }
-
-  Optional<String> caveat() {
-    return text.caveat();
   }
 
   @Override

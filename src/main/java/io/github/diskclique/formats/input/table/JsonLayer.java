@@ -31,7 +31,7 @@ final class JsonLayer {
   /** Returns the layer of a file's outermost records, with any others nested in it. */
   static Layer of(Source source) {
     JsonLayer outermost = new JsonLayer(source, JsonPath.here(null));
-    return new Layer(source.name(), outermost::open, outermost::nesting);
+    return new Layer(source.name(), outermost::open, outermost::nesting, source::charset);
   }
 
   private Table open() throws IOException {
@@ -46,7 +46,9 @@ final class JsonLayer {
       JsonOutline outline = JsonCursor.explaining(() -> JsonOutline.of(parser));
       List<Layer> layers =
           outline.paths().stream()
-              .map(inner -> new Layer(inner.name(), new JsonLayer(source, inner)::open))
+              .map(
+                  inner ->
+                      new Layer(inner.name(), new JsonLayer(source, inner)::open, source::charset))
               .toList();
       return new Layer.Nesting(layers, outline.isOneObject());
     }

@@ -74,11 +74,6 @@ final class JsonTable implements Table {
   }
 
   @Override
-  public Optional<String> encodingDoubt() {
-    return cursor.caveat();
-  }
-
-  @Override
   public List<String> caveats() {
     return cursor.collectionSystems().stream()
         .filter(system -> !system.equals(schema.crs()))

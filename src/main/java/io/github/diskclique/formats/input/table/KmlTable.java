@@ -79,7 +79,6 @@ final class KmlTable implements Table {
   @Override
   public List<String> caveats() {
     List<String> caveats = new ArrayList<>();
-    xml.caveat().ifPresent(caveats::add);
     if (foldersRead.size() > 1) {
       caveats.add(
           "the placemarks are in several folders, of which --where folder=NAME picks one: "

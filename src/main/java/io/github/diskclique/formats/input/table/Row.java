@@ -4,6 +4,7 @@ import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.internal.work.BadInputException;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,9 @@ import org.locationtech.jts.geom.Geometry;
 
 /** A line, record or feature. Immutable. */
 public final class Row {
+  /** The cell of a formula that was saved without its value. Its text is empty. */
+  static final Object UNSAVED_FORMULA = new StringBuilder(0);
+
   private final long number;
   private final @Nullable Object[] cells;
   private final Supplier<Geometry> geometry;
@@ -54,6 +58,16 @@ public final class Row {
   public String text(int column) {
     Object cell = cell(column);
     return cell == null ? "" : Cells.trim(cell.toString());
+  }
+
+  /** Returns whether one of these columns has a formula that was saved without its value. */
+  public boolean hasUnsavedFormula(IntPredicate columns) {
+    for (int column = 0; column < cells.length; column++) {
+      if (cells[column] == UNSAVED_FORMULA && columns.test(column)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the text of every cell. */

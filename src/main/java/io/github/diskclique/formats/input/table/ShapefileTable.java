@@ -1,8 +1,11 @@
 package io.github.diskclique.formats.input.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,15 +29,9 @@ final class ShapefileTable implements Table {
     remainingBytes = bytesAt(SizedParts.read(shapes, HEADER_BYTES), 24) - HEADER_BYTES;
     Optional<Source> table = source.sibling(".dbf");
     attributes =
-        table.isEmpty()
-            ? null
-            : files.keep(DbaseFile.open(table.get().encodedAs(source.encoding())));
+        table.isEmpty() ? null : files.keep(DbaseFile.open(table.get().with(source.options())));
     Optional<Source> system = source.sibling(".prj");
-    String crs =
-        system.isEmpty()
-            ? ""
-            : TextReader.head(files.keep(system.get().encodedAs(null).openText()), MAX_PRJ_CHARS)
-                .strip();
+    String crs = system.isEmpty() ? "" : system.get().onDisk(files).start(MAX_PRJ_CHARS).strip();
     schema =
         new Schema(
             "feature",
@@ -46,6 +43,13 @@ final class ShapefileTable implements Table {
 
   static Table open(Source source) throws IOException {
     return Opener.owning(new Scratch(), files -> new ShapefileTable(source, files));
+  }
+
+  static Charset charset(Source source) throws IOException {
+    try (Scratch files = new Scratch()) {
+      DbaseFile attributes = new ShapefileTable(source, files).attributes;
+      return attributes == null ? UTF_8 : attributes.charset();
+    }
   }
 
   @Override
@@ -75,11 +79,6 @@ final class ShapefileTable implements Table {
       throw new IOException("its .dbf file has more records than there are shapes");
     }
     return null;
-  }
-
-  @Override
-  public List<String> caveats() {
-    return attributes == null ? List.of() : attributes.caveats();
   }
 
   @Override

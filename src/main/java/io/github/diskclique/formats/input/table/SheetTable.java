@@ -1,24 +1,56 @@
 package io.github.diskclique.formats.input.table;
 
-import io.github.diskclique.formats.Text;
+import com.github.pjfanning.xlsx.StreamingReader;
+import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.IsoDates;
+import io.github.diskclique.formats.input.value.Literal;
+import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet of an xlsx workbook. A formula gives the value that was saved with it. */
 final class SheetTable implements Table {
-  private static final int LETTERS = 26;
+  private static final Pattern ELAPSED = Pattern.compile("(?i)\\[(h++|m++|s++)]");
 
-  private final XmlCursor xml;
-  private final SheetCells values;
-  private long number;
-  private long unsavedFormulas;
+  private final Iterator<org.apache.poi.ss.usermodel.Row> rows;
 
-  SheetTable(XmlCursor xml, SheetCells values) {
-    this.xml = xml;
-    this.values = values;
+  private SheetTable(Sheet sheet) {
+    rows = sheet.rowIterator();
+  }
+
+  static List<Layer> layers(Source source, Scratch scratch) throws IOException {
+    Path copy;
+    // The library opens a workbook for writing, and may save one that it fails to read.
+    try (InputStream bytes = source.open()) {
+      copy = scratch.copy(bytes);
+    }
+    StreamingReader.Builder reader =
+        StreamingReader.builder().setFullFormatRichText(true).setIncludePhoneticRuns(false);
+    return explaining(
+        () -> {
+          Workbook workbook = scratch.keep(reader.open(copy.toFile()));
+          InputLimits.checkLayers(workbook.getNumberOfSheets());
+          List<Layer> layers = new ArrayList<>();
+          for (Sheet sheet : workbook) {
+            layers.add(
+                new Layer(sheet.getSheetName(), () -> explaining(() -> new SheetTable(sheet))));
+          }
+          return layers;
+        });
   }
 
   @Override
@@ -28,62 +60,71 @@ final class SheetTable implements Table {
 
   @Override
   public @Nullable Row next() throws IOException {
-    for (String name; (name = xml.nextStart()) != null; ) {
-      if (name.equals("row") && xml.ancestors().contains("sheetData")) {
-        Row row = row(xml.read());
-        if (row.filledWidth() > 0) {
-          return row;
-        }
+    while (explaining(rows::hasNext)) {
+      Row row = explaining(() -> row(rows.next()));
+      if (row.filledWidth() > 0 || row.hasUnsavedFormula(column -> true)) {
+        return row;
       }
     }
     return null;
   }
 
   @Override
-  public List<String> caveats() {
-    return unsavedFormulas == 0
-        ? List.of()
-        : List.of(
-            Text.count(unsavedFormulas, "formula")
-                + " with no saved value, taken as empty; open the workbook in a spreadsheet and save it");
-  }
-
-  @Override
   public void close() throws IOException {
-    xml.close();
+    ((Closeable) rows).close();
   }
 
-  /** A row or cell that does not say where it is follows the one before. */
-  private Row row(XmlElement row) throws IOException {
-    int declared = SheetCells.index(row.attribute("r"));
-    number = declared > 0 ? declared : number + 1;
-    List<@Nullable Object> cells = new ArrayList<>();
-    int column = 0;
-    for (XmlElement cell : row.children()) {
-      if (cell.name().equals("c")) {
-        int named = columnOf(cell.attribute("r"));
-        column = named > 0 ? named : column + 1;
-        InputLimits.checkColumns(column);
-        while (cells.size() < column) {
-          cells.add(null);
+  private static Row row(org.apache.poi.ss.usermodel.Row row) {
+    int width = Math.max(row.getLastCellNum(), 0);
+    InputLimits.checkColumns(width);
+    @Nullable Object[] cells = new Object[width];
+    for (Cell cell : row) {
+      cells[cell.getColumnIndex()] = value(cell);
+    }
+    return new Row(row.getRowNum() + 1L, cells);
+  }
+
+  private static @Nullable Object value(Cell cell) {
+    boolean isFormula = cell.getCellType() == CellType.FORMULA;
+    CellType type = isFormula ? cell.getCachedFormulaResultType() : cell.getCellType();
+    String shown = cell.getStringCellValue();
+    InputLimits.checkFieldLength(shown.length());
+    Object nothing = isFormula ? Row.UNSAVED_FORMULA : null;
+    return switch (type) {
+      case BLANK -> nothing;
+      case NUMERIC -> {
+        try {
+          yield number(cell);
+        } catch (NumberFormatException | IllegalStateException noNumber) {
+          // The value is empty, or an ISO time with an offset.
+          yield shown.isEmpty() ? nothing : shown;
         }
-        Object value = values.of(cell);
-        cells.set(column - 1, value);
-        unsavedFormulas += value == null && cell.child("f").isPresent() ? 1 : 0;
       }
-    }
-    return new Row(number, cells.toArray());
+      case BOOLEAN -> shown.isEmpty() ? nothing : cell.getBooleanCellValue() ? "TRUE" : "FALSE";
+      case ERROR -> shown.replaceFirst("^ERROR: +", "");
+      // Only rich text undoes escapes such as _x000D_, and it is slow.
+      default -> shown.contains("_x") ? cell.getRichStringCellValue().getString() : shown;
+    };
   }
 
-  /** Returns 28 for AB7, and 0 where there are no letters. */
-  private static int columnOf(String reference) {
-    int column = 0;
-    for (int at = 0; at < reference.length() && column <= InputLimits.MAX_COLUMNS; at++) {
-      int letter = Character.toUpperCase(reference.charAt(at)) - 'A';
-      if (letter >= 0 && letter < LETTERS) {
-        column = column * LETTERS + letter + 1;
-      }
+  private static Object number(Cell cell) {
+    double value = cell.getNumericCellValue();
+    if (!DateUtil.isCellDateFormatted(cell)
+        || ELAPSED.matcher(cell.getCellStyle().getDataFormatString()).find()) {
+      return Literal.of(value);
     }
-    return column;
+    LocalDateTime moment = cell.getLocalDateTimeCellValue();
+    return value < 1 ? DateTimeFormatter.ISO_LOCAL_TIME.format(moment) : IsoDates.of(moment);
+  }
+
+  /** The library meets damage with any unchecked exception. */
+  private static <T> T explaining(Opener<T> step) throws IOException {
+    try {
+      return step.open();
+    } catch (LimitExceededException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw new IOException("the workbook is damaged; open it in a spreadsheet, and save it", e);
+    }
   }
 }

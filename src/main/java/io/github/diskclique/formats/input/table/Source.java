@@ -3,8 +3,11 @@ package io.github.diskclique.formats.input.table;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +15,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.ReaderFactory;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /**
  * Bytes that can be read any number of times: a file, or what is packed in one.
@@ -20,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param path where the bytes are, if they are a plain file
  * @param packedSize the size of the outermost file, which limits what may be unpacked from it
  * @param folder finds the files beside this one, by name in any letter case
- * @param encoding the character set that the user named, which overrides what the file declares
+ * @param options what the user has said about the file
  */
 record Source(
     String name,
@@ -28,7 +33,8 @@ record Source(
     @Nullable Path path,
     long packedSize,
     Folder folder,
-    @Nullable Charset encoding) {
+    ReadOptions options) {
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final int BUFFER_BYTES = 1 << 16;
 
   /** A directory, or the inside of an archive. */
@@ -44,24 +50,66 @@ record Source(
   }
 
   static Source of(Path file, String name, Folder folder) throws IOException {
-    return new Source(name, () -> Files.newInputStream(file), file, Files.size(file), folder, null);
+    return new Source(
+        name,
+        () -> Files.newInputStream(file),
+        file,
+        Files.size(file),
+        folder,
+        ReadOptions.DEFAULT);
   }
 
-  Source encodedAs(@Nullable Charset charset) {
-    return new Source(name, bytes, path, packedSize, folder, charset);
+  Source with(ReadOptions given) {
+    return new Source(name, bytes, path, packedSize, folder, given);
+  }
+
+  /** Returns the same bytes in a plain file. */
+  Source onDisk(Scratch scratch) throws IOException {
+    Path file = file(scratch);
+    return new Source(name, () -> Files.newInputStream(file), file, packedSize, folder, options);
   }
 
   /** Returns what is packed in this source. */
   Source unpacked(String name, Opener<InputStream> bytes, Folder folder) {
-    return new Source(name, bytes, null, packedSize, folder, encoding);
+    return new Source(name, bytes, null, packedSize, folder, options);
   }
 
   InputStream open() throws IOException {
     return new BufferedInputStream(bytes.open(), BUFFER_BYTES);
   }
 
-  TextReader openText() throws IOException {
-    return new TextReader(bytes.open(), encoding);
+  /** Decodes a source that is {@link #onDisk}. */
+  BufferedReader openText() throws IOException {
+    Charset named = namedCharset();
+    Path file = requireNonNull(path);
+    return named == null
+        ? ReaderFactory.createBufferedReader(file.toFile(), WINDOWS_1252)
+        : Files.newBufferedReader(file, named);
+  }
+
+  /** Returns the character set of {@link #openText}. */
+  Charset charset() throws IOException {
+    try (InputStream in = open()) {
+      Charset named = namedCharset();
+      return named == null ? charsetOf(in) : named;
+    }
+  }
+
+  /** Returns the first characters, or all if there are fewer. */
+  String start(int length) throws IOException {
+    try (Reader text = openText()) {
+      CharBuffer start = CharBuffer.allocate(length);
+      for (int count = 0; count >= 0 && start.hasRemaining(); ) {
+        count = text.read(start);
+      }
+      return start.flip().toString();
+    }
+  }
+
+  /** Returns the character set in which the library reads these bytes. */
+  static Charset charsetOf(InputStream bytes) throws IOException {
+    String name = UniversalDetector.detectCharset(bytes);
+    return name == null ? WINDOWS_1252 : Charset.forName(name);
   }
 
   /** Returns the first bytes, or all if there are fewer. */
@@ -95,6 +143,13 @@ record Source(
   /** Returns the file of the same name with another extension. */
   Optional<Source> sibling(String extension) throws IOException {
     return folder.find(stem() + extension);
+  }
+
+  /** A byte order mark wins over the flag, which may be meant for another file. */
+  private @Nullable Charset namedCharset() throws IOException {
+    return UniversalDetector.detectCharsetFromBOM(head(Integer.BYTES)) == null
+        ? options.encoding()
+        : null;
   }
 
   private static Optional<Source> beside(Path file, String name) throws IOException {

@@ -35,11 +35,6 @@ public interface Table extends Closeable {
   /** Says, before the first row, that the pass is only for a look, so long cells may be cut. */
   default void abridge() {}
 
-  /** Returns a warning if the text so far seems to be decoded wrongly. */
-  default Optional<String> encodingDoubt() {
-    return Optional.empty();
-  }
-
   /** After the last row, returns warnings about what was left out or may be misread. */
   default List<String> caveats() {
     return List.of();

@@ -6,7 +6,6 @@ import io.github.diskclique.formats.input.value.InputLimits;
 import java.io.Closeable;
 import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
@@ -14,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -29,7 +27,6 @@ final class XmlCursor implements Closeable {
   private static final Pattern ENCODING =
       Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)");
 
-  private final Reader source;
   private final Meter text;
   private final XMLStreamReader reader;
   private final List<String> path = new ArrayList<>();
@@ -45,7 +42,7 @@ final class XmlCursor implements Closeable {
     factory.setProperty("jdk.xml.maxElementDepth", 0);
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
-    source = characters;
+
     text = new Meter(withoutLeadingSpace(characters));
     try {
       reader = factory.createXMLStreamReader(text);
@@ -54,19 +51,22 @@ final class XmlCursor implements Closeable {
     }
   }
 
-  static XmlCursor open(Source source) throws IOException {
+  /** Returns the source in the encoding that it declares, unless the user has named one. */
+  static Source asDeclared(Source source) throws IOException {
     Matcher declared = ENCODING.matcher(new String(source.head(DECLARATION_BYTES), ISO_8859_1));
-    // The Unicode and Latin-1 labels are often wrong, and TextReader needs neither.
+    // The Unicode and Latin-1 labels are often wrong.
     boolean isOther =
-        source.encoding() == null
+        source.options().encoding() == null
             && declared.lookingAt()
             && !declared.group(1).matches("(?i)utf.*|iso-8859-1|(us-)?ascii|windows-1252")
             && Charset.isSupported(declared.group(1));
-    return Opener.owning(
-        isOther
-            ? new InputStreamReader(source.open(), Charset.forName(declared.group(1)))
-            : source.openText(),
-        XmlCursor::new);
+    return isOther
+        ? source.with(source.options().encodedAs(Charset.forName(declared.group(1))))
+        : source;
+  }
+
+  static XmlCursor open(Source source) throws IOException {
+    return Opener.owning(source.openText(), XmlCursor::new);
   }
 
   /** Moves to the start of the next element at any depth, and returns its name; null at the end. */
@@ -109,11 +109,6 @@ final class XmlCursor implements Closeable {
       }
     }
     return new XmlElement(name, Map.copyOf(attributes), content.toString(), List.copyOf(children));
-  }
-
-  /** Returns a warning if the text so far may have been read in the wrong encoding. */
-  Optional<String> caveat() {
-    return source instanceof TextReader guessed ? guessed.caveat() : Optional.empty();
   }
 
   @Override

@@ -1,4 +1,4 @@
-package io.github.diskclique.formats.input.parquet;
+package io.github.diskclique.formats.input.table;
 
 import static java.util.stream.Collectors.joining;
 

@@ -1,4 +1,4 @@
-package io.github.diskclique.formats.input.parquet;
+package io.github.diskclique.formats.input.table;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -16,8 +16,11 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.parquet.format.LogicalType;
-import org.apache.parquet.format.Type;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.GeographyLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.GeometryLogicalTypeAnnotation;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -51,29 +54,30 @@ record GeoColumn(String name, String encoding, @Nullable String crs, List<Parque
           3);
 
   /** Returns a file's fields of geometries, the primary one first. */
-  static List<GeoColumn> allOf(ParquetFile file) throws IOException {
+  static List<GeoColumn> allOf(List<ParquetColumn> columns, Map<String, String> metadata) {
     List<GeoColumn> found = new ArrayList<>();
-    Map<?, ?> geo = object(file.metadata("geo").orElse("{}"));
+    Map<?, ?> geo = object(metadata.getOrDefault("geo", "{}"));
     if (geo.get("columns") instanceof Map<?, ?> declared) {
       for (Map.Entry<?, ?> field : declared.entrySet()) {
         // A program that drops a column may leave its metadata behind.
         if (field.getValue() instanceof Map<?, ?> about
-            && file.columns().stream()
-                .anyMatch(leaf -> leaf.path().get(0).equals(field.getKey()))) {
-          found.add(declared(field.getKey().toString(), about, file));
+            && columns.stream().anyMatch(leaf -> leaf.path().get(0).equals(field.getKey()))) {
+          found.add(declared(field.getKey().toString(), about, columns));
         }
       }
       found.sort(Comparator.comparing(field -> !field.name.equals(geo.get("primary_column"))));
     }
-    for (ParquetColumn leaf : file.columns()) {
-      LogicalType type = leaf.element().getLogicalType();
-      if (type != null
-          && (type.isSetGEOMETRY() || type.isSetGEOGRAPHY())
+    for (ParquetColumn leaf : columns) {
+      LogicalTypeAnnotation type = leaf.type().getLogicalTypeAnnotation();
+      if ((type instanceof GeometryLogicalTypeAnnotation
+              || type instanceof GeographyLogicalTypeAnnotation)
           && isWkb(leaf)
           && found.stream().noneMatch(field -> field.holds(leaf))) {
         String crs =
-            type.isSetGEOMETRY() ? type.getGEOMETRY().getCrs() : type.getGEOGRAPHY().getCrs();
-        found.add(new GeoColumn(leaf.name(), WKB, systemOfType(crs, file), List.of(leaf)));
+            type instanceof GeographyLogicalTypeAnnotation round
+                ? round.getCrs()
+                : ((GeometryLogicalTypeAnnotation) type).getCrs();
+        found.add(new GeoColumn(leaf.name(), WKB, systemOfType(crs, metadata), List.of(leaf)));
       }
     }
     return found;
@@ -82,6 +86,14 @@ record GeoColumn(String name, String encoding, @Nullable String crs, List<Parque
   /** Returns whether the leaf is part of this field, as its heights are. */
   boolean holds(ParquetColumn leaf) {
     return leaves.contains(leaf) || leaf.path().get(0).equals(name);
+  }
+
+  /** Reads the value of one of the leaves. */
+  static Object stored(ColumnReader entry) {
+    return entry.getDescriptor().getPrimitiveType().getPrimitiveTypeName()
+            == PrimitiveTypeName.DOUBLE
+        ? entry.getDouble()
+        : entry.getBinary().getBytes();
   }
 
   /** Builds a row's geometry from the values of the leaves. */
@@ -105,18 +117,15 @@ record GeoColumn(String name, String encoding, @Nullable String crs, List<Parque
     };
   }
 
-  private static GeoColumn declared(String name, Map<?, ?> about, ParquetFile file)
-      throws IOException {
+  private static GeoColumn declared(String name, Map<?, ?> about, List<ParquetColumn> columns) {
     String encoding = String.valueOf(about.get("encoding")).toLowerCase(Locale.ROOT);
     List<ParquetColumn> leaves =
         (encoding.equals(WKB) ? Stream.of(name) : Stream.of(name + ".x", name + ".y"))
-            .flatMap(
-                wanted ->
-                    file.columns().stream().filter(leaf -> leaf.name().equals(wanted)).limit(1))
+            .flatMap(wanted -> columns.stream().filter(leaf -> leaf.name().equals(wanted)).limit(1))
             .filter(leaf -> encoding.equals(WKB) ? isWkb(leaf) : isOrdinate(leaf, encoding))
             .toList();
     if (leaves.size() != (encoding.equals(WKB) ? 1 : 2)) {
-      throw ParquetFile.unsupported(
+      throw ParquetTable.unsupported(
           "a column "
               + Messages.quote(name)
               + " that is not laid out as GeoParquet's WKB or points are");
@@ -129,11 +138,11 @@ record GeoColumn(String name, String encoding, @Nullable String crs, List<Parque
   }
 
   private static boolean isWkb(ParquetColumn leaf) {
-    return leaf.element().getType() == Type.BYTE_ARRAY && leaf.lists().isEmpty();
+    return leaf.type().getPrimitiveTypeName() == PrimitiveTypeName.BINARY && leaf.lists().isEmpty();
   }
 
   private static boolean isOrdinate(ParquetColumn leaf, String encoding) {
-    return leaf.element().getType() == Type.DOUBLE
+    return leaf.type().getPrimitiveTypeName() == PrimitiveTypeName.DOUBLE
         && leaf.lists().size() == DEPTHS.getOrDefault(encoding, -1);
   }
 
@@ -145,25 +154,24 @@ record GeoColumn(String name, String encoding, @Nullable String crs, List<Parque
   }
 
   /** Reads a code, {@code srid:n}, PROJJSON, or {@code projjson:key} for that in the metadata. */
-  private static @Nullable String systemOfType(@Nullable String crs, ParquetFile file)
-      throws IOException {
-    if (crs == null || crs.isEmpty()) {
+  private static @Nullable String systemOfType(@Nullable String crs, Map<String, String> metadata) {
+    if (crs == null || crs.isEmpty() || crs.equals(LogicalTypeAnnotation.DEFAULT_CRS)) {
       return DEFAULT_SYSTEM;
     }
     if (crs.startsWith("srid:")) {
       return crs.equals("srid:0") ? null : crs.replace("srid", "EPSG");
     }
-    String text = file.metadata(crs.replaceFirst("^projjson:", "")).orElse(crs).strip();
+    String text = metadata.getOrDefault(crs.replaceFirst("^projjson:", ""), crs).strip();
     return text.startsWith("{") ? system(object(text)) : text;
   }
 
-  private static Map<?, ?> object(String json) throws IOException {
+  private static Map<?, ?> object(String json) {
     try (JsonParser parser = new JsonFactory().createParser(json)) {
       return parser.nextToken() != null && JsonTree.read(parser) instanceof Map<?, ?> members
           ? members
           : Map.of();
     } catch (IOException e) {
-      throw new IOException("the GeoParquet metadata is malformed", e);
+      throw new BadInputException("the GeoParquet metadata is malformed", e);
     }
   }
 
