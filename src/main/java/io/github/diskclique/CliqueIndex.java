@@ -3,9 +3,8 @@ package io.github.diskclique;
 import io.github.diskclique.internal.cache.CellCache;
 import io.github.diskclique.internal.cache.FileCellCache;
 import io.github.diskclique.internal.geometry.AsTyped;
-import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.parts.IndexFolder;
-import io.github.diskclique.internal.query.PointOrder;
+import io.github.diskclique.internal.store.HeaderFacts;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.view.View;
 import io.github.diskclique.internal.work.SearchSettings;
@@ -17,7 +16,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -101,34 +100,49 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
    * @throws InvalidIndexException naming the first section that is damaged
    */
   public static void verify(Path path) throws IOException {
-    open(path).engine().source().verify();
+    open(path).verify();
+  }
+
+  /**
+   * Checks every byte that this index answers from, whatever has since become of its path.
+   *
+   * @throws InvalidIndexException naming the first section that is damaged
+   */
+  public void verify() {
+    engine().source().verify();
+  }
+
+  /**
+   * Maps every part of a folder now, and keeps them until the index is closed. Otherwise a part is
+   * mapped when it is needed, which fails once a rebuild has deleted it. A file is always mapped.
+   */
+  public void mapAllParts() {
+    index.mapAllParts();
   }
 
   @Override
   public CliqueIndex withTimeout(Duration timeout) {
-    return new CliqueIndex(index, settings.withTimeout(timeout));
+    return new CliqueIndex(index.copy(), settings.withTimeout(timeout));
   }
 
   @Override
   public CliqueIndex withThreads(int threads) {
-    return new CliqueIndex(index, settings.withThreads(threads));
+    return new CliqueIndex(index.copy(), settings.withThreads(threads));
   }
 
   @Override
   public CliqueIndex withProgress(DoubleConsumer listener) {
-    return new CliqueIndex(index, settings.withProgress(listener));
+    return new CliqueIndex(index.copy(), settings.withProgress(listener));
   }
 
-  /**
-   * Returns how far apart two members of a clique may be: where radii differ, twice the greatest.
-   */
+  @Override
   public double distance() {
     return index.distance();
   }
 
-  /** Returns {@link Layout#TABLE} or {@link Layout#STEPS}. */
+  /** Returns how the file stores its answers, which is never {@link Layout#AUTO}. */
   public Layout layout() {
-    return index.header.contents().layout();
+    return HeaderFacts.layout(index.header);
   }
 
   /** Returns the file's {@linkplain CliqueIndexBuilder#property properties}, in order of name. */
@@ -141,25 +155,17 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
     return index.statistics();
   }
 
-  /**
-   * Returns an immutable view of the points that pass a test, which answers every question exactly.
-   * The test runs now, on this thread, once for each point and in no fixed order. The view grows
-   * faster as it is used, so keep it.
-   *
-   * @throws SearchStoppedException if the thread is interrupted
-   */
+  @Override
   public CliqueIndex filter(Predicate<? super Member> test) {
-    Objects.requireNonNull(test, "test");
-    View view = view();
-    SiteSource source = view.engine().source();
-    IntFunction<String> ids = source.ids();
-    return showing(
-        view.filter(
-            (site, point, weight) ->
-                test.test(PointOrder.member(source, point, site, ids.apply(point), weight))));
+    return showing(filtered(test));
   }
 
-  /** Returns an editor, whose {@linkplain CliqueIndexEditor#apply result} is a view of this. */
+  @Override
+  public <K> Map<K, CliqueIndex> groupBy(Function<? super Member, ? extends @Nullable K> keyOf) {
+    return grouped(keyOf, this::showing);
+  }
+
+  @Override
   public CliqueIndexEditor edit() {
     return new CliqueIndexEditor(this);
   }
@@ -175,9 +181,10 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
   }
 
   /**
-   * Closes the index and all its views, so that later queries throw {@link IllegalStateException}.
-   * Closing a filtered or edited view leaves its index, and all other such views, open. Closing is
-   * optional: the mapping goes when nothing refers to it.
+   * Closes this, so that later queries throw {@link IllegalStateException}. Closing the index that
+   * was opened or built closes all its views too. Closing a view, whether of a filter, an edit or a
+   * setting such as {@link #withTimeout}, closes nothing else. Closing is optional: the mapping
+   * goes when nothing refers to it.
    */
   @Override
   public void close() {

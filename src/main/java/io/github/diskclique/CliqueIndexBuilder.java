@@ -76,14 +76,17 @@ public final class CliqueIndexBuilder {
 
   /**
    * Sets how far apart two members of a clique may be: in metres on WGS84, and otherwise in the
-   * unit of the coordinates.
+   * unit of the coordinates. It sizes only the points that have no {@linkplain Disk#withRadius
+   * radius of their own}.
    */
   public CliqueIndexBuilder distance(double distance) {
     this.distance = AsTyped.decimal(Limits.checkLength("the distance", distance));
     return this;
   }
 
-  /** Sets the radius of every disk, which is half the {@linkplain #distance distance}. */
+  /**
+   * Sets the radius of each disk that has none, which is half the {@linkplain #distance distance}.
+   */
   public CliqueIndexBuilder radius(double radius) {
     BigDecimal half = AsTyped.decimal(Limits.checkLength("the radius", radius));
     this.distance = half.add(half);
@@ -206,7 +209,9 @@ public final class CliqueIndexBuilder {
   static Disk checkFlat(Disk disk) {
     if (!Double.isNaN(Objects.requireNonNull(disk, "disk").z()) || disk.wall().isPresent()) {
       throw new InvalidInputException(
-          "point \"" + disk.id() + "\" is a ball, and an index holds disks; use CliqueSolver");
+          "point \""
+              + disk.id()
+              + "\" is a ball, and these are disks; build a CliqueSolver of balls");
     }
     return disk;
   }

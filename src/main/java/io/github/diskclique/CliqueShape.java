@@ -6,6 +6,7 @@ import io.github.diskclique.internal.geometry.SphericalHull;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -42,6 +43,16 @@ final class CliqueShape {
     return geographic
         ? factory.createGeometry(SphericalHull.of(flat))
         : factory.createMultiPointFromCoords(flat).convexHull();
+  }
+
+  Geometry convexHull(UnaryOperator<Coordinate> toLonLat) {
+    Geometry hull =
+        SphericalHull.of(
+            members.stream()
+                .map(m -> toLonLat.apply(new Coordinate(m.x(), m.y())))
+                .toArray(Coordinate[]::new));
+    hull.setSRID(SpaceDoubts.sridOf(Space.WGS84));
+    return hull;
   }
 
   Point centroid() {

@@ -4,7 +4,11 @@ import io.github.diskclique.internal.search.LocalSearch;
 import io.github.diskclique.internal.view.View;
 import io.github.diskclique.internal.work.SearchSettings;
 import java.time.Duration;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers every question without an index: for equal disks, disks with their own radii, or balls.
@@ -64,6 +68,21 @@ public final class CliqueSolver extends CliqueFinder {
   @Override
   public CliqueSolver withProgress(DoubleConsumer listener) {
     return new CliqueSolver(view, doubts, settings.withProgress(listener));
+  }
+
+  @Override
+  public CliqueSolver filter(Predicate<? super Member> test) {
+    return showing(filtered(test));
+  }
+
+  @Override
+  public <K> Map<K, CliqueSolver> groupBy(Function<? super Member, ? extends @Nullable K> keyOf) {
+    return grouped(keyOf, this::showing);
+  }
+
+  @Override
+  public CliqueEditor<CliqueSolver> edit() {
+    return new CliqueEditor<>(this, this::showing);
   }
 
   /** Returns the method that questions about a region use, which is never {@code AUTO}. */

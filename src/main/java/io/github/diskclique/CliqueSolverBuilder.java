@@ -18,10 +18,9 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 
 /**
- * Collects points and settings; get one from {@link CliqueSolver#builder}. Either every point has
- * its own radius or none does, and likewise a height and a wall. Each method throws {@link
- * IllegalArgumentException} for a value that is out of range, and then changes nothing. Not safe
- * for several threads.
+ * Collects points and settings; get one from {@link CliqueSolver#builder}. Either every point has a
+ * height or none does, and likewise a wall. Each method throws {@link InvalidInputException} for a
+ * value that is out of range, and then changes nothing. Not safe for several threads.
  */
 public final class CliqueSolverBuilder {
   private final PointList points;
@@ -35,13 +34,18 @@ public final class CliqueSolverBuilder {
     this.doubts = new SpaceDoubts(space);
   }
 
-  /** Makes all disks equal: two intersect when their centres are at most this far apart. */
+  /**
+   * Sets how far apart two members of a clique may be. It sizes only the points that have no
+   * {@linkplain Disk#withRadius radius of their own}.
+   */
   public CliqueSolverBuilder distance(double distance) {
     this.distance = AsTyped.decimal(Limits.checkLength("distance", distance));
     return this;
   }
 
-  /** Makes all disks equal, of this radius. */
+  /**
+   * Sets the radius of each disk that has none, which is half the {@linkplain #distance distance}.
+   */
   public CliqueSolverBuilder radius(double radius) {
     BigDecimal half = AsTyped.decimal(Limits.checkLength("radius", radius));
     this.distance = half.add(half);
@@ -86,16 +90,15 @@ public final class CliqueSolverBuilder {
 
   /** Adds a point that may have attributes, its own radius, a height or a wall. */
   public CliqueSolverBuilder add(Disk disk) {
-    points.checkRadiusLikeTheOthers(Objects.requireNonNull(disk, "disk").id(), disk.radius());
-    disk.addTo(points);
+    Objects.requireNonNull(disk, "disk").addTo(points);
     return this;
   }
 
   /**
    * Returns a solver for the points so far.
    *
-   * @throws IllegalStateException unless there is either a common size or a radius on each point
-   * @throws IllegalArgumentException if a ball is off its wall
+   * @throws IllegalStateException unless there is a common size, or a radius on each point
+   * @throws InvalidInputException if a ball is off its wall
    */
   public CliqueSolver build() {
     // Rows cost more where radii or heights differ, so twice as many first sites share a patch.
@@ -104,10 +107,6 @@ public final class CliqueSolverBuilder {
   }
 
   CliqueSolver build(int tileSize) {
-    if (distance != null && points.hasOwnRadii()) {
-      throw new IllegalStateException(
-          "the points have their own radii, so a common distance or radius cannot be set");
-    }
     Tiling tiling = new Tiling(points, distance, tileSize, threads);
     LocalSearch.Kind forced =
         method == Method.AUTO ? null : LocalSearch.Kind.valueOf(method.name());

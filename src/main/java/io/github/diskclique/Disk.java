@@ -2,7 +2,6 @@ package io.github.diskclique;
 
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.points.PointList;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -48,21 +47,35 @@ public final class Disk {
     this.attributes = attributes;
   }
 
-  /** Returns a disk of weight 1 and of its builder's common radius. */
+  /**
+   * Returns a disk of weight 1 and of its builder's common radius. Its position is {@linkplain
+   * #checkPosition checked} when it is added, since only then is its space known.
+   *
+   * @throws InvalidInputException if the id is too long, or is not valid Unicode
+   */
   public static Disk at(String id, double x, double y) {
-    Objects.requireNonNull(id, "id");
-    return new Disk(id, x, y, Double.NaN, Double.NaN, 1, null, Map.of());
+    return new Disk(Limits.checkId(id), x, y, Double.NaN, Double.NaN, 1, null, Map.of());
+  }
+
+  /**
+   * Refuses a position that no point of a space may have, as adding a disk there would.
+   *
+   * @throws InvalidInputException if a coordinate is not finite, or is out of range
+   */
+  public static void checkPosition(Space space, double x, double y) {
+    Limits.checkX(Objects.requireNonNull(space, "space"), x);
+    Limits.checkY(space, y);
   }
 
   /**
    * Returns this disk with its own radius; on WGS84, in metres. A radius of 0 is a point.
    *
-   * @throws IllegalArgumentException if the radius is negative or NaN
+   * @throws InvalidInputException if the radius is negative or NaN
    */
   public Disk withRadius(double radius) {
     try {
       return new Disk(id, x, y, z, Limits.checkRadius(radius), weight, wall, attributes);
-    } catch (BadInputException | LimitExceededException e) {
+    } catch (InvalidInputException e) {
       throw Limits.naming(id, e);
     }
   }
@@ -71,18 +84,27 @@ public final class Disk {
    * Returns a ball at this height. On WGS84 the height is in metres above the ellipsoid, and the
    * distance between balls is the straight line.
    *
-   * @throws IllegalArgumentException if the height is not finite
+   * @throws InvalidInputException if the height is not finite
    */
   public Disk withZ(double z) {
     try {
       return new Disk(id, x, y, Limits.checkCoordinate("z", z), radius, weight, wall, attributes);
-    } catch (BadInputException | LimitExceededException e) {
+    } catch (InvalidInputException e) {
       throw Limits.naming(id, e);
     }
   }
 
-  /** Returns this disk with a weight, which must be at least 1. */
+  /**
+   * Returns this disk with a weight.
+   *
+   * @throws InvalidInputException if it is below 1, or above the limit on all weights together
+   */
   public Disk withWeight(long weight) {
+    try {
+      Limits.checkRoom(0, 0, weight);
+    } catch (InvalidInputException e) {
+      throw Limits.naming(id, e);
+    }
     return new Disk(id, x, y, z, radius, weight, wall, attributes);
   }
 
@@ -154,6 +176,24 @@ public final class Disk {
 
   void addTo(PointList points) {
     points.add(id, x, y, z, radius, weight, wall, attributes);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Disk that
+        && id.equals(that.id)
+        && Double.compare(x, that.x) == 0
+        && Double.compare(y, that.y) == 0
+        && Double.compare(z, that.z) == 0
+        && Double.compare(radius, that.radius) == 0
+        && weight == that.weight
+        && Objects.equals(wall, that.wall)
+        && attributes.equals(that.attributes);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(id, x, y, z, radius, weight);
   }
 
   @Override

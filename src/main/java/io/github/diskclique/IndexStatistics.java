@@ -42,6 +42,31 @@ public final class IndexStatistics {
     return HeaderFacts.liveSites(header);
   }
 
+  /** Returns how many live sites have squares, which leave only thin windows to a search. */
+  public int squaredSiteCount() {
+    return header.coverage().squaredSites();
+  }
+
+  /** Returns about how many sites would have stored answers if there were no size budget. */
+  public int indexableSiteCount() {
+    return header.coverage().indexableSites();
+  }
+
+  /** Returns about how large the file would be if there were no size budget. */
+  public long estimatedFullBytes() {
+    return header.coverage().fullBytes();
+  }
+
+  /** Returns the version of the file's format. */
+  public int formatVersion() {
+    return header.version();
+  }
+
+  /** Returns how many parts a folder has, or 0 for a file. */
+  public int partCount() {
+    return parts;
+  }
+
   /** Returns the total weight of the file's points. */
   public long totalWeight() {
     return header.contents().totalWeight();

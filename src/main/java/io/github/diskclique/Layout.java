@@ -8,8 +8,12 @@ public enum Layout {
   TABLE,
   /**
    * Only the rectangles at which the answer changes, with the answers of squares in their place
-   * where points are dense. It suits any number of points. An index of own radii always reports
-   * this layout.
+   * where points are dense. It suits any number of points.
    */
-  STEPS
+  STEPS,
+  /**
+   * A tree of stored cliques, which is to own radii what steps are to equal disks. A builder that
+   * is asked for either gives the one that suits its disks.
+   */
+  HUBS
 }

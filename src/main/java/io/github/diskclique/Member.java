@@ -78,6 +78,15 @@ public final class Member {
   }
 
   /**
+   * Returns this point as a disk, to change it or to add it elsewhere. The disk has the radius as
+   * its own, so no builder's distance resizes it. It is on no wall.
+   */
+  public Disk toDisk() {
+    Disk disk = Disk.at(id, x, y).withRadius(radius).withWeight(weight).withAttributes(attributes);
+    return Double.isNaN(z) ? disk : disk.withZ(z);
+  }
+
+  /**
    * Returns a new map of strings, numbers and maps, which any JSON library writes as it is: {@code
    * id}, {@code x}, {@code y}, a ball's {@code z}, {@code radius}, {@code weight} and {@code
    * attributes}.

@@ -15,13 +15,13 @@ import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.IndexHeader;
 import io.github.diskclique.internal.view.View;
 import java.lang.ref.Cleaner;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an index shares with its copies under other settings: an open file, or a filtered or edited
- * view of one. Closing only drops a reference: a query that is under way keeps its own, and so
- * finishes with the right answer.
+ * An open file, or a view of one that can be closed alone. Closing only drops a reference: a query
+ * that is under way keeps its own, and so finishes with the right answer.
  */
 final class OpenIndex {
   final IndexHeader header;
@@ -35,6 +35,9 @@ final class OpenIndex {
   private final @Nullable CountingCache cache;
   private final Cleaner.@Nullable Cleanable cacheCloser;
   private volatile @Nullable View view;
+
+  @SuppressWarnings("UnusedVariable") // It keeps them from being unmapped.
+  private volatile List<?> parts = List.of();
 
   /** Holds the cleaner's thread, which starts only when an index has a cache. */
   private static final class Cleaning {
@@ -53,10 +56,10 @@ final class OpenIndex {
     this.cacheCloser = cache == null ? null : Cleaning.CLEANER.register(this, cache::close);
   }
 
-  private OpenIndex(OpenIndex file, View view) {
+  private OpenIndex(OpenIndex file, @Nullable View view, Box bounds, int pointCount) {
     this.header = file.header;
-    this.bounds = view.engine().source().bounds();
-    this.pointCount = view.engine().source().pointCount();
+    this.bounds = bounds;
+    this.pointCount = pointCount;
     this.doubts = file.doubts;
     this.file = file;
     this.cache = file.cache;
@@ -76,7 +79,18 @@ final class OpenIndex {
   }
 
   OpenIndex showing(View other) {
-    return new OpenIndex(file, other);
+    SiteSource source = other.engine().source();
+    return new OpenIndex(file, other, source.bounds(), source.pointCount());
+  }
+
+  OpenIndex copy() {
+    return new OpenIndex(file, view, bounds, pointCount);
+  }
+
+  void mapAllParts() {
+    if (file.view().engine().source() instanceof IndexFolder folder) {
+      file.parts = folder.holdParts();
+    }
   }
 
   View view() {
@@ -93,7 +107,7 @@ final class OpenIndex {
 
   /** Returns the distance of equal disks, or else twice the greatest radius. */
   double distance() {
-    SiteSource source = file == this ? null : view().engine().source();
+    SiteSource source = view == file.view ? null : view().engine().source();
     return source != null && source.disks().haveOwnRadii()
         ? 2 * source.greatestRadius()
         : AsTyped.toDouble(header.contents().distance());
@@ -117,6 +131,7 @@ final class OpenIndex {
 
   void close() {
     view = null;
+    parts = List.of();
     if (cacheCloser != null) {
       cacheCloser.clean();
     }

@@ -7,14 +7,17 @@ import io.github.diskclique.internal.geometry.PolygonArea;
 import io.github.diskclique.internal.geometry.Window;
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
  * Where to look for a clique, in the coordinates of the points. A point is in a region when its
- * centre is, boundary included. Immutable, and safe for any number of threads.
+ * centre is, boundary included. Two regions are equal if they were made from the same values.
+ * Immutable, and safe for any number of threads.
  */
 public final class Region {
+  private static final Box GLOBE = new Box(-180, -90, 180, 90);
   private static final Region EVERYWHERE =
       new Region("everywhere", (space, doubts) -> Window.EVERYTHING);
 
@@ -25,9 +28,15 @@ public final class Region {
 
   private final String kind;
   private final Shape shape;
+  private final @Nullable Geometry polygonal;
   private final double[] numbers;
 
   private Region(String kind, Shape shape, double... numbers) {
+    this(kind, shape, null, numbers);
+  }
+
+  private Region(String kind, Shape shape, @Nullable Geometry polygonal, double... numbers) {
+    this.polygonal = polygonal;
     this.kind = kind;
     this.shape = shape;
     this.numbers = numbers;
@@ -77,7 +86,7 @@ public final class Region {
    * coordinates. On WGS84 it crosses the antimeridian by running past 180, as from 170 to 190. An
    * SRID that is not the space's is logged as a warning when the region is used.
    *
-   * @throws IllegalArgumentException if the geometry is not polygonal, or not valid
+   * @throws InvalidInputException if the geometry is not polygonal, or not valid
    */
   public static Region polygon(Geometry polygonal) {
     PolygonArea polygon = PolygonArea.of(Objects.requireNonNull(polygonal, "polygonal"));
@@ -89,14 +98,46 @@ public final class Region {
           doubts.checkPolygon(srid);
           return space.isGeographic() ? polygon.onGlobe() : polygon;
         },
+        polygonal.copy(),
         box.minX(),
         box.minY(),
         box.maxX(),
         box.maxY());
   }
 
+  /**
+   * Returns a rectangle that holds the region as a space reads it. On WGS84 it crosses the
+   * antimeridian by running past 180.
+   *
+   * @throws InvalidInputException if the region is refused in that space, as any question would
+   */
+  public Envelope bounds(Space space) {
+    Area area = in(space, new SpaceDoubts(Objects.requireNonNull(space, "space")));
+    if (polygonal != null) {
+      return polygonal.getEnvelopeInternal();
+    }
+    Window window = area instanceof CircleArea circle ? circle.reach() : (Window) area;
+    Box box = window.bounds();
+    return window.crosses()
+        ? new Envelope(window.gapEast(), window.gapWest() + 360, box.minY(), box.maxY())
+        : CliqueFinder.envelopeOf(space.isGeographic() ? box.intersection(GLOBE) : box);
+  }
+
   Area in(Space space, SpaceDoubts doubts) {
     return shape.in(space, doubts);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Region that
+        && kind.equals(that.kind)
+        && Arrays.equals(numbers, that.numbers)
+        && Objects.equals(polygonal, that.polygonal);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * kind.hashCode() + Arrays.hashCode(numbers);
   }
 
   /** Returns, for example, {@code circle[4.35, 50.84, 500.0]}. */

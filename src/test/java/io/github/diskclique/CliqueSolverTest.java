@@ -149,9 +149,6 @@ class CliqueSolverTest {
         .isThrownBy(() -> globe.add(Disk.at("c", 0, 0).onWall("north")))
         .withMessageContaining("needs a height");
     assertThatIllegalStateException().isThrownBy(plane::build).withMessageContaining("set a");
-    assertThatIllegalStateException()
-        .isThrownBy(globe.distance(1).add(Disk.at("d", 0, 0).withRadius(1))::build)
-        .withMessageContaining("own radii");
     assertThat(plane.distance(1).build().pointCount()).isEqualTo(1);
   }
 

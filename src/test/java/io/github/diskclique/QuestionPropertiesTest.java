@@ -123,7 +123,10 @@ class QuestionPropertiesTest {
         List.of(everywhere, window(set, random), circle(set, random), polygon(set, random))) {
       BitSet inside = oracle.select(shape.holds);
       inside.and(present);
-      oracle.check(finder.maximumClique(shape.region), inside, oracle.best(inside));
+      long weight = oracle.best(inside);
+      oracle.check(finder.maximumClique(shape.region), inside, weight);
+      assertThat(finder.cliqueNumber(shape.region)).isEqualTo(weight);
+      checkPoints(finder, shape.region, inside);
       checkRest(oracle, finder.cliques(shape.region).iterator(), inside);
       if (askable.length > 0) {
         Point point = set.points().get(askable[random.nextInt(askable.length)]);
@@ -135,6 +138,16 @@ class QuestionPropertiesTest {
     BitSet inside = oracle.select(p -> BruteForce.isInWindow(set.space(), w, p.x(), p.y()));
     inside.and(present);
     assertThat(finder.cliqueNumber(w[0], w[1], w[2], w[3])).isEqualTo(oracle.best(inside));
+  }
+
+  private static void checkPoints(CliqueFinder finder, Region region, BitSet inside) {
+    assertThat(finder.points(region).map(point -> Integer.valueOf(point.id())).sorted().toList())
+        .isEqualTo(inside.stream().boxed().toList());
+    int[] counted = {0, 0};
+    finder.forEachCluster(region, box -> false, (box, count) -> counted[0] += count);
+    finder.forEachCluster(
+        Region.everywhere(), box -> box.hashCode() % 3 != 0, (box, count) -> counted[1] += count);
+    assertThat(counted).containsExactly(inside.cardinality(), finder.pointCount());
   }
 
   /** Ties change the later groups, so each is checked against what the earlier ones left. */

@@ -14,6 +14,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -33,9 +34,9 @@ class ViewPropertiesTest {
     final BitSet present = new BitSet();
     final BitSet labelled = new BitSet();
     int next;
-    CliqueIndex view;
+    CliqueFinder view;
 
-    Chain(PointSet set, int built, CliqueIndex index, Random random) {
+    Chain(PointSet set, int built, CliqueFinder index, Random random) {
       this.set = set;
       this.oracle = new BruteForce(set);
       this.random = random;
@@ -59,11 +60,13 @@ class ViewPropertiesTest {
           .boxed()
           .toList()
           .forEach(present::clear);
-      view = view.filter(member -> present.get(Integer.parseInt(member.id())));
+      Predicate<Member> kept = member -> present.get(Integer.parseInt(member.id()));
+      view =
+          present.cardinality() % 2 == 0 ? view.filter(kept) : view.groupBy(kept::test).get(true);
     }
 
     void edit() {
-      CliqueIndexEditor editor = view.edit();
+      CliqueEditor<?> editor = view.edit();
       // The best clique's members are the removals that spoil what is stored.
       for (String id : view.maximumClique().ids()) {
         if (random.nextInt(4) == 0) {
@@ -81,14 +84,14 @@ class ViewPropertiesTest {
       view = editor.apply();
     }
 
-    private void remove(CliqueIndexEditor editor, int point) {
+    private void remove(CliqueEditor<?> editor, int point) {
       editor.remove(Integer.toString(point));
       present.clear(point);
     }
 
     /** A point may first be added elsewhere, so that it is a replacement. */
-    private CliqueIndexEditor add(CliqueIndexEditor editor, Point point) {
-      CliqueIndexEditor latest = editor;
+    private CliqueEditor<?> add(CliqueEditor<?> editor, Point point) {
+      CliqueEditor<?> latest = editor;
       if (random.nextInt(3) == 0) {
         Point elsewhere = set.randomPoint(random);
         latest.add(Disk.at(point.id(), elsewhere.x(), elsewhere.y()).withRadius(set.distance()));
@@ -99,7 +102,7 @@ class ViewPropertiesTest {
       return latest.add(point.disk().withAttribute("label", "v" + point.id()));
     }
 
-    void check(CliqueIndex finder) {
+    void check(CliqueFinder finder) {
       QuestionPropertiesTest.checkEveryQuestion(set, oracle, present, finder, random);
       for (int i = 0; i < 12; i++) {
         double[] w = WindowPropertiesTest.randomWindow(set, random);
@@ -108,6 +111,18 @@ class ViewPropertiesTest {
         long weight = oracle.best(inside);
         assertThat(finder.cliqueNumber(w[0], w[1], w[2], w[3])).isEqualTo(weight);
         oracle.check(finder.maximumClique(w[0], w[1], w[2], w[3]), inside, weight);
+      }
+      if (next < set.points().size()) {
+        Point extra = set.points().get(next);
+        BitSet with = (BitSet) present.clone();
+        with.set(next);
+        Disk disk =
+            Double.isNaN(extra.radius())
+                ? extra.disk().withRadius(set.distance() / 2)
+                : extra.disk();
+        Clique clique = finder.maximumCliqueWith(disk, Region.everywhere());
+        assertThat(oracle.check(clique, with, oracle.bestContaining(extra, with)).get(next))
+            .isTrue();
       }
       Envelope bounds = new Envelope();
       double radius = 0;
@@ -140,6 +155,16 @@ class ViewPropertiesTest {
     PointSet set = withRadiiFrom(firstOwn, equal, random);
     PointSet first = new PointSet(set.space(), set.distance(), set.points().subList(0, built));
     checkChain(new Chain(set, built, RandomIndex.of(first, layout, random), random));
+  }
+
+  @Property(tries = 40, seed = "15", shrinking = ShrinkingMode.OFF)
+  void aChainOfViewsOfASolverAnswersEveryQuestion(@ForAll long seed) {
+    Random random = new Random(seed);
+    int built = 1 + random.nextInt(50);
+    PointSet set =
+        withRadiiFrom(pick(random, built + 12, built, 0), PointSet.any(random, built + 12), random);
+    PointSet first = new PointSet(set.space(), set.distance(), set.points().subList(0, built));
+    checkChain(new Chain(set, built, first.solver().build(pick(random, 1, 3, 64)), random));
   }
 
   @Test
@@ -190,7 +215,7 @@ class ViewPropertiesTest {
   }
 
   static void checkChain(Chain chain) {
-    CliqueIndex index = chain.view;
+    CliqueFinder index = chain.view;
     Clique before = index.maximumClique();
     for (int steps = 1 + chain.random.nextInt(4); steps > 0; steps--) {
       chain.step();
@@ -198,8 +223,8 @@ class ViewPropertiesTest {
         chain.check(chain.view);
       }
     }
-    if (!chain.present.isEmpty()) {
-      chain.check(chain.view.toBuilder().layout(Layout.STEPS).threads(1).build());
+    if (!chain.present.isEmpty() && chain.view instanceof CliqueIndex edited) {
+      chain.check(edited.toBuilder().layout(Layout.STEPS).threads(1).build());
     }
     assertThat(index.maximumClique()).isEqualTo(before);
   }

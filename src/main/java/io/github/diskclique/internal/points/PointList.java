@@ -119,11 +119,6 @@ public final class PointList {
     totalWeight += weight;
   }
 
-  /** Refuses a point unless it, and all before it, have their own radius, or none of them has. */
-  public void checkRadiusLikeTheOthers(String id, double radius) {
-    checkLikeTheOthers(id, "its own radius", !Double.isNaN(radius), hasOwnRadii());
-  }
-
   /** Returns whether any point was given a radius. */
   public boolean hasOwnRadii() {
     return ownRadii.getCount() > 0;

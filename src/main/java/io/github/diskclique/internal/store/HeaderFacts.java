@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.store;
 
+import io.github.diskclique.Layout;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Box;
 import java.util.Arrays;
@@ -23,7 +24,7 @@ public final class HeaderFacts {
     Map<String, @Nullable Object> facts = new LinkedHashMap<>();
     facts.put("points", contents.pointCount());
     facts.put("sites", contents.siteCount());
-    facts.put("layout", contents.layout().name().toLowerCase(Locale.ROOT));
+    facts.put("layout", layout(header).name().toLowerCase(Locale.ROOT));
     facts.put("bytes", header.fileBytes());
     facts.put("space", contents.space().toString());
     facts.put("distance", AsTyped.toDouble(contents.distance()));
@@ -41,6 +42,11 @@ public final class HeaderFacts {
       facts.put("parts", parts);
     }
     return facts;
+  }
+
+  /** Returns the layout. Own radii have no steps, though their header has that layout's code. */
+  public static Layout layout(IndexHeader header) {
+    return header.contents().ownRadii() ? Layout.HUBS : header.contents().layout();
   }
 
   /**

@@ -1,8 +1,10 @@
 package io.github.diskclique.internal.view;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Member;
 import io.github.diskclique.internal.geometry.Area;
+import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.IdLookup;
@@ -34,6 +36,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntToLongFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 
 /**
  * An index or a solver, with any filters and edits. However long their chain, it has three layers
@@ -45,7 +49,8 @@ import java.util.function.IntToLongFunction;
  * </pre>
  */
 public final class View {
-  private static final int DROPPED = -1;
+  /** The category of a point that no view keeps. */
+  public static final int DROPPED = -1;
 
   /** Tests a point of the view's source. */
   public interface PointTest {
@@ -84,6 +89,13 @@ public final class View {
     return removed.size() + added.size();
   }
 
+  /** Refuses balls, among which nothing can be added or removed. */
+  public void checkEditable() {
+    if (root.source().disks().areBalls()) {
+      throw new InvalidInputException("the points are balls, which can be filtered but not edited");
+    }
+  }
+
   public Member checkAddition(PointData disk) {
     return checkAddition(
         new Member(
@@ -102,7 +114,7 @@ public final class View {
     String id = Limits.checkId(disk.id());
     try {
       if (Double.isNaN(disk.radius()) && disks.haveOwnRadii()) {
-        throw new BadInputException("it needs a radius, since each disk of the index has its own");
+        throw new BadInputException("it needs a radius, since each of the other disks has its own");
       }
       Limits.checkRoom(0, 0, disk.weight());
       Limits.checkAttributes(disk.attributes(), Set.of());
@@ -121,7 +133,7 @@ public final class View {
 
   /**
    * Returns a view without the points of some ids, and with some more points at its end. An added
-   * point hides any other of its id from a look-up.
+   * point hides any earlier one of its id from a look-up.
    */
   public View edit(Set<String> removedIds, Collection<Member> more) {
     List<StackedPoint> allRemoved = new ArrayList<>(removed);
@@ -156,6 +168,35 @@ public final class View {
   /** Returns a view of each category, from one pass over the points. */
   public List<View> split(Classifier classifier) {
     return split(classifier, 0);
+  }
+
+  /** Counts an area's points by the nodes of the tree that are small enough, or else by site. */
+  public void forEachCluster(Area area, Predicate<Box> isSmallEnough, ObjIntConsumer<Box> action) {
+    SiteSource source = engine.source();
+    Catchment inArea = Catchment.of(area);
+    // A node's count takes no notice of removals.
+    List<Site> thinned = removed.stream().map(point -> root.source().site(point.site())).toList();
+    source.walk(
+        (extent, count) -> {
+          Box box = extent.box();
+          if (!inArea.mayHold(extent)) {
+            return false;
+          }
+          if (!isSmallEnough.test(box)
+              || thinned.stream().anyMatch(site -> box.contains(site.x(), site.y()))) {
+            return true;
+          }
+          action.accept(box, count);
+          return false;
+        },
+        tile -> {
+          Sites sites = source.sitesIn(tile, inArea);
+          for (int i = 0; i < sites.size(); i++) {
+            int[] count = {0};
+            source.forEachPoint(sites.number(i), (point, weight) -> count[0]++);
+            action.accept(Box.at(sites.x(i), sites.y(i)), count[0]);
+          }
+        });
   }
 
   private List<View> split(Classifier classifier, int leastCount) {
@@ -238,12 +279,15 @@ public final class View {
     }
     Tiling tiling = new Tiling(points, null, Contents.MAX_TILE_SIZE, 1);
     EditedSource source = new EditedSource(new Remainder(unedited.source(), removed), tiling);
-    Map<String, Integer> addedSites = new HashMap<>();
+    int[] siteOfAdded = new int[added.size()];
     for (Site site : source.addedSites()) {
       source.forEachPoint(
           site.number(),
-          (point, weight) ->
-              addedSites.put(added.get(point - EditedSource.FIRST_ADDED).id(), site.number()));
+          (point, weight) -> siteOfAdded[point - EditedSource.FIRST_ADDED] = site.number());
+    }
+    Map<String, Integer> addedSites = new HashMap<>();
+    for (int i = 0; i < siteOfAdded.length; i++) {
+      addedSites.put(added.get(i).id(), siteOfAdded[i]);
     }
     IdLookup ids =
         (id, deadline) -> {
