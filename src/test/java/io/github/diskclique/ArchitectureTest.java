@@ -74,6 +74,7 @@ class ArchitectureTest {
           Layout.class,
           PairConsumer.class,
           InvalidIndexException.class,
+          InvalidInputException.class,
           LimitExceededException.class,
           SearchStoppedException.class,
           UnknownIdException.class);
