@@ -62,6 +62,7 @@ write("types", {
     "grid": [[[1], [], [2, 3]]],
     "tags": pa.array([[("k", "v")]], pa.map_(pa.string(), pa.string())),
 }, store_decimal_as_integer=True)
+write("floats", {"y": pa.array([0.1, 50.8503, 3000000.25, 700000.125], pa.float32())})
 write("int96", {"seen": [NOON]}, use_deprecated_int96_timestamps=True)
 
 
@@ -79,6 +80,7 @@ write("wkb", {"degrees": [shapely.Point(2.35, 48.85).wkb, None], "geom": PARIS},
 write("no-system", {"geom": PARIS}, {"geom": {"encoding": "WKB", "crs": None}})
 write("points", {"geom": [{"x": 652301.6, "y": 6861302.7, "z": 9.0}, None]},
       {"geom": {"encoding": "point", "crs": system("EPSG:2154+5720", False)}})
+write("spherical", {"geom": [[xy(0, 0, 0, 9, 9, 9, 0, 0)]]}, {"geom": {"encoding": "polygon", "edges": "spherical"}})
 write("multipoints", {"geom": [xy(1, 2, 3, 4), [], xy(5, 6)]}, {"geom": {"encoding": "multipoint"}})
 write("multipolygons", {"geom": [
     [[xy(0, 0, 0, 9, 9, 9, 0, 0), xy(1, 5, 2, 5, 1, 6, 1, 5)], [xy(10, 0, 10, 1, 11, 1, 10, 0)]],

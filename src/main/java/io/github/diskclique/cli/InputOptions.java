@@ -50,7 +50,7 @@ final class InputOptions {
       arity = "1..*",
       paramLabel = "INPUT",
       description =
-          "The points: delimited text, GeoJSON, JSON, Parquet, Shapefile, GeoPackage, FlatGeobuf, KML, GPX or xlsx, plain or in gz or zip. - is standard input.")
+          "The points: delimited text, GeoJSON, JSON, Parquet, Shapefile, GeoPackage, FlatGeobuf, KML, GPX or xlsx, plain or in gz or zip, or a folder of them. - is standard input.")
   private List<String> inputs;
 
   @Option(
@@ -138,6 +138,9 @@ final class InputOptions {
       description = "With none, quotation marks in delimited text are part of their cells.")
   private Quote quote = Quote.DOUBLE;
 
+  @Option(names = "--comments", description = "Skip the rows of delimited text that begin with #.")
+  private boolean comments;
+
   @Option(
       names = "--where",
       paramLabel = "COND",
@@ -160,9 +163,9 @@ final class InputOptions {
       description = "Take doubtful input as it is. A refusal gives the name. May be repeated.")
   private List<Doubt> allowed = new ArrayList<>();
 
-  /** Returns the paths of the inputs, less standard input. */
+  /** Returns the paths of the inputs, and of the files in those that are folders. */
   List<Path> files() {
-    return inputs.stream().filter(input -> !input.equals("-")).map(Path::of).toList();
+    return PointInput.files(inputs);
   }
 
   List<String> where() {
@@ -215,6 +218,7 @@ final class InputOptions {
             layer,
             encoding,
             quote == Quote.DOUBLE,
+            comments,
             new PositionColumns(x, y, geometry),
             Set.copyOf(allowed)),
         new Placement(crs, xyScale, axes, centroids),

@@ -38,6 +38,10 @@ public enum Doubt {
       "convert the points to longitude and latitude, or check --crs"),
   REPEATS("repeats", "ids repeat", "keep one of each with --id and --unique first or max:COL"),
   HASHES("hashes", "some rows begin with #", "give --comments to skip them"),
+  TITLES(
+      "titles",
+      "a row above the data may hold a position, but does not fit the columns",
+      "give each part of a joined file by itself, or delete the row"),
   MULTILINE(
       "multiline",
       "the lines of a quoted cell look like rows",

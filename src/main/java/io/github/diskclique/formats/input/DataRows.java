@@ -1,26 +1,43 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.formats.input.InputRequest.LayerRequest;
 import io.github.diskclique.formats.input.InputRequest.PositionColumns;
 import io.github.diskclique.formats.input.table.Layer;
 import io.github.diskclique.formats.input.table.Opener;
+import io.github.diskclique.formats.input.table.PartitionTable;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.table.Table;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** A layer's rows of data, over which any number of passes can be made. */
-record DataRows(Origin origin, Layer layer, PositionColumns position) {
+/**
+ * A layer's rows of data, over which any number of passes can be made.
+ *
+ * @param partition the columns that the folders above its file add
+ */
+record DataRows(Origin origin, Layer layer, LayerRequest request, Map<String, String> partition) {
+  PositionColumns position() {
+    return request.position();
+  }
+
+  DataRows under(Map<String, String> folders) {
+    return new DataRows(origin, layer, request, folders);
+  }
+
   /** Starts a pass. The table's schema names the columns, even those of a grid. */
   Table open() throws IOException {
-    return Opener.owning(
-        layer.open(),
-        table ->
-            table.schema().naming() == Schema.Naming.IN_ROWS
-                ? new JoinedGrid(table, position)
-                : table);
+    Table named =
+        Opener.owning(
+            layer.open(),
+            table ->
+                table.schema().naming() == Schema.Naming.IN_ROWS
+                    ? new JoinedGrid(table, request)
+                    : table);
+    return partition.isEmpty() ? named : new PartitionTable(named, partition);
   }
 
   /** Reads these columns in a pass of its own, as far as the first row that meets the test. */

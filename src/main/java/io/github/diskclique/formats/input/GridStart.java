@@ -52,11 +52,15 @@ record GridStart(
    * position under another delimiter, as a row of a file that was joined to this one may.
    */
   boolean mayHoldPosition(Row row) {
-    return hasFractions(row.texts())
-        || OTHER_DELIMITERS.stream()
-            .map(delimiter -> String.join(",", row.texts()).split(delimiter, -1))
-            .map(cells -> Stream.of(cells).map(String::strip).toList())
-            .anyMatch(cells -> cells.size() != row.width() && isLikeData(cells));
+    return hasFractions(row.texts()) || isOtherwiseDelimited(row);
+  }
+
+  /** Returns whether the row would have a position under another delimiter. */
+  boolean isOtherwiseDelimited(Row row) {
+    return OTHER_DELIMITERS.stream()
+        .map(delimiter -> String.join(",", row.texts()).split(delimiter, -1))
+        .map(cells -> Stream.of(cells).map(String::strip).toList())
+        .anyMatch(cells -> cells.size() != row.width() && isLikeData(cells));
   }
 
   private boolean isLikeData(List<String> cells) {

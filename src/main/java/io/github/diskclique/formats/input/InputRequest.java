@@ -33,21 +33,24 @@ public record InputRequest(
    * Which table of a file to read, and how to tell its header from its data.
    *
    * @param quotes whether quotation marks enclose cells, or are text
+   * @param comments whether rows that begin with # are skipped
    * @param allowed the doubts in spite of which the input is taken as it stands
    */
   public record LayerRequest(
       @Nullable String name,
       @Nullable Charset encoding,
       boolean quotes,
+      boolean comments,
       PositionColumns position,
       Set<Doubt> allowed) {
     ReadOptions options() {
-      return new ReadOptions(encoding, quotes, allowed);
+      return new ReadOptions(encoding, quotes, position.geometry(), allowed);
     }
 
     /** Returns the request for a layer that has a geometry of its own. */
     static LayerRequest named(@Nullable String name) {
-      return new LayerRequest(name, null, true, new PositionColumns(null, null, null), Set.of());
+      return new LayerRequest(
+          name, null, true, false, new PositionColumns(null, null, null), Set.of());
     }
   }
 

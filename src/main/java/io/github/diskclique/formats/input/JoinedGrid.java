@@ -1,13 +1,14 @@
 package io.github.diskclique.formats.input;
 
-import io.github.diskclique.formats.input.InputRequest.PositionColumns;
+import static java.util.Objects.requireNonNull;
+
+import io.github.diskclique.formats.Doubt;
+import io.github.diskclique.formats.input.InputRequest.LayerRequest;
 import io.github.diskclique.formats.input.table.Doubts;
-import io.github.diskclique.formats.input.table.Doubts.Doubt;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.table.Table;
 import io.github.diskclique.formats.input.value.Cells;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,6 +16,9 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,25 +27,31 @@ import org.jspecify.annotations.Nullable;
  * read under its own header, and its cells are moved into the columns of the first.
  */
 final class JoinedGrid implements Table {
-  private static final Doubt ABOVE_HEADER =
-      new Doubt("with a position above the header", "such rows are read as data");
-  private static final Doubt DOUBTFUL_TITLE =
-      new Doubt(
-          "above the data with what may be a position",
-          "such rows do not fit the columns, and are passed over as titles");
+  private static final Doubts.Doubt ABOVE_HEADER =
+      new Doubts.Doubt("with a position above the header", "such rows are read as data");
+
+  /** A # that does not begin one of a spreadsheet's errors, such as #N/A. */
+  private static final Pattern COMMENT = Pattern.compile("#(?!N/A$|[A-Z/0]+[!?]$)");
 
   private final Table grid;
+  private final LayerRequest request;
   private final GridStart start;
   private final List<String> columns;
   private final Schema schema;
   private final Doubts doubts;
   private final Deque<Row> ahead;
+  private final Optional<Row> doubtfulTitle;
   private GridSection section;
   private @Nullable Row lastAsWritten;
 
-  JoinedGrid(Table grid, PositionColumns flags) throws IOException {
+  private @Nullable IntPredicate isUsed;
+  private long firstHashed;
+  private boolean hasUnhashed;
+
+  JoinedGrid(Table grid, LayerRequest request) throws IOException {
+    this.request = request;
     this.grid = grid;
-    this.start = GridStart.find(Preview.firstRows(grid, row -> 0), flags);
+    this.start = GridStart.find(Preview.firstRows(grid, row -> 0), request.position());
     this.columns = new ArrayList<>(start.names());
     String noun = grid.schema().rowNoun();
     this.schema =
@@ -53,14 +63,20 @@ final class JoinedGrid implements Table {
     start.data().stream()
         .filter(row -> header != null && row.number() < header.number())
         .forEach(row -> doubts.add(ABOVE_HEADER, row.number()));
-    start.titles().stream()
-        .filter(start::mayHoldPosition)
-        .forEach(row -> doubts.add(DOUBTFUL_TITLE, row.number()));
+    doubtfulTitle =
+        start.titles().stream()
+            .filter(row -> !isHashed(row) && start.mayHoldPosition(row))
+            .findFirst();
   }
 
-  /** Returns the number of rows that were passed over above the first header or the data. */
-  int titles() {
+  @Override
+  public int titles() {
     return start.titles().size();
+  }
+
+  @Override
+  public void narrowTo(Set<Integer> used) {
+    isUsed = used::contains;
   }
 
   @Override
@@ -71,7 +87,8 @@ final class JoinedGrid implements Table {
   @Override
   public @Nullable Row next() throws IOException {
     for (Row row; (row = pull()) != null; ) {
-      if (section.isPlainlyData(row) || !startsSection(row)) {
+      if ((section.isPlainlyData(row) || !startsSection(row))
+          && !(request.comments() && isHashed(row))) {
         lastAsWritten = row;
         return section.arrange(row);
       }
@@ -79,26 +96,25 @@ final class JoinedGrid implements Table {
     return null;
   }
 
-  /** Returns whether the last row begins as a comment does. */
-  boolean isLastRowCommented() {
-    return lastAsWritten != null
-        && lastAsWritten.cell(0) instanceof String text
-        && text.startsWith("#");
-  }
-
-  /**
-   * Checks the last row as it was written, under its own header.
-   *
-   * @throws BadInputException if its cells have slid, or it is a header that cannot be followed
-   */
-  void checkLastRow() {
-    Row row = lastAsWritten;
-    if (row != null) {
-      if (!section.isPlainlyData(row) && section.isForeignHeader(row)) {
-        throw RowFault.unadvisable(
-            "a header that does not match the first begins here; give each part as a file of its own");
-      }
-      grid.checkWidth(row, section.width());
+  @Override
+  public void checkLastRow() {
+    Row row = requireNonNull(lastAsWritten);
+    checkHashes(row);
+    doubtfulTitle.ifPresent(
+        title -> Doubt.TITLES.raise(request.allowed(), schema.rowNoun() + " " + title.number()));
+    if (isUsed != null && section.arrange(row).hasUnsavedFormula(isUsed)) {
+      throw Doubt.UNSAVED_FORMULA.refusal("a cell in use has one");
+    }
+    if (!section.isPlainlyData(row) && section.isForeignHeader(row)) {
+      throw RowFault.unadvisable(
+          "a header that does not match the first begins here; give each part as a file of its own");
+    }
+    grid.checkWidth(row, section.width());
+    if (row.width() != section.width()
+        && !GridStart.hasValues(row, section.position())
+        && start.isOtherwiseDelimited(row)) {
+      throw RowFault.unskippable(
+          "the row has another delimiter than the rest; give each part as a file of its own");
     }
   }
 
@@ -110,6 +126,26 @@ final class JoinedGrid implements Table {
   @Override
   public void close() throws IOException {
     grid.close();
+  }
+
+  /** Where every row begins with #, the sign is part of an id. */
+  private void checkHashes(Row row) {
+    if (!isHashed(row)) {
+      hasUnhashed = true;
+    } else if (firstHashed == 0) {
+      firstHashed = row.number();
+    }
+    if (hasUnhashed && firstHashed > 0) {
+      Doubt.HASHES.raise(request.allowed(), "the first is line " + firstHashed);
+    }
+  }
+
+  /** A sheet has no comment lines. */
+  private boolean isHashed(Row row) {
+    return row.cell(0) instanceof String text
+        && text.startsWith("#")
+        && schema.rowNoun().equals("line")
+        && COMMENT.matcher(text).lookingAt();
   }
 
   private @Nullable Row pull() throws IOException {

@@ -3,6 +3,7 @@ package io.github.diskclique.formats.input;
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
 import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.InputRequest.LayerRequest;
 import io.github.diskclique.formats.input.table.Layer;
 import io.github.diskclique.formats.input.value.Messages;
@@ -11,6 +12,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -72,7 +74,10 @@ final class LayerChoice {
       return lastResort(options);
     }
     Option chosen = best.get(0);
-    failures.forEach(failure -> warnings.accept(failure.getMessage() + "; this layer is left out"));
+    if (!failures.isEmpty() && !request.allowed().contains(Doubt.PARTIAL)) {
+      throw origin.refusal(
+          Doubt.PARTIAL.refusal("a layer cannot be read (" + failures.get(0).getMessage() + ")"));
+    }
     if (isWrapper(chosen)) {
       chosen
           .rows
@@ -197,7 +202,7 @@ final class LayerChoice {
 
   private Option option(String name, Layer layer, boolean needsName, boolean isNested) {
     Origin within = needsName ? origin.at("layer " + name) : origin;
-    return new Option(name, isNested, new DataRows(within, layer, request.position()));
+    return new Option(name, isNested, new DataRows(within, layer, request, Map.of()));
   }
 
   private static String names(List<Option> options) {

@@ -25,8 +25,6 @@ final class LayerPoints {
   /** After an invalid row, so many more are tried to learn whether skipping is good advice. */
   private static final int ROWS_TRIED = 1_000_000;
 
-  private static final Doubt COMMENTED =
-      new Doubt("beginning with #", "such rows count as points, so delete any that are comments");
   private static final Doubt NO_ID = new Doubt("with an empty id", "each counts as a point");
 
   private final ReadingPlan plan;
@@ -102,11 +100,6 @@ final class LayerPoints {
 
   /** After the last row, refuses what is in doubt, and gives the notes. */
   void report(Consumer<String> warnings) {
-    // Where most rows begin so, the sign is part of an id.
-    if (2 * doubts.count(COMMENTED) > soundRows) {
-      doubts.withdraw(COMMENTED);
-    }
-
     table.caveats().forEach(warnings);
     doubts.warnings().forEach(warnings);
     skipped.report(plan.rowNoun(), warnings);
@@ -120,9 +113,7 @@ final class LayerPoints {
 
   private @Nullable RowPoints read(Row row, boolean strict) {
     // Cells that have slid could fail --where, and the row would vanish unseen.
-    if (table instanceof JoinedGrid grid) {
-      grid.checkLastRow();
-    }
+    table.checkLastRow();
     DecimalMarks marks = plan.marks();
     marks.settleFor(row, survey);
     RowValues values = marks.valuesOf(row);
@@ -167,9 +158,6 @@ final class LayerPoints {
     plan.unused().watch(row);
     if (lacksId) {
       doubts.add(NO_ID, row.number());
-    }
-    if (table instanceof JoinedGrid grid && grid.isLastRowCommented()) {
-      doubts.add(COMMENTED, row.number());
     }
   }
 

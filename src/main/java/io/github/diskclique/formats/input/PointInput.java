@@ -9,10 +9,16 @@ import io.github.diskclique.Space;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.InputRequest.Unique;
+import io.github.diskclique.formats.input.table.DataFolder;
 import io.github.diskclique.formats.input.table.Table;
 import io.github.diskclique.internal.work.BadInputException;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -60,13 +67,15 @@ public final class PointInput implements AutoCloseable {
       InputRequest request, InputStream standardInput, Consumer<String> warnings) {
     PointInput points = new PointInput(request, warnings);
     try {
-      Set<String> seen = new HashSet<>();
+      Map<Object, String> seen = new HashMap<>();
       for (String input : request.inputs()) {
-        points.add(input, standardInput);
-        if (!seen.add(input)) {
-          Origin.of(input)
-              .warnings(warnings)
-              .accept("it is given again, so its points count again");
+        for (DataFolder.Entry file : filesOf(input)) {
+          points.add(file, standardInput);
+          Origin origin = Origin.of(file.path());
+          String earlier = seen.put(origin.read(() -> identity(file.path())), origin.name());
+          if (earlier != null) {
+            throw origin.refusal(Doubt.GIVEN_TWICE.refusal("it was read as " + earlier));
+          }
         }
       }
       return points;
@@ -74,6 +83,19 @@ public final class PointInput implements AutoCloseable {
       points.close();
       throw e;
     }
+  }
+
+  /** Returns the paths of the inputs, and of the files in those that are folders. */
+  public static List<Path> files(List<String> inputs) {
+    return inputs.stream()
+        .filter(input -> !input.equals(Origin.STANDARD_INPUT))
+        .flatMap(
+            input ->
+                Stream.concat(
+                    Stream.of(input), filesOf(input).stream().map(DataFolder.Entry::path)))
+        .distinct()
+        .map(Path::of)
+        .toList();
   }
 
   /** Returns the space of the points. */
@@ -173,14 +195,43 @@ public final class PointInput implements AutoCloseable {
     layers.forEach(OpenLayer::close);
   }
 
-  private void add(String input, InputStream standardInput) {
+  /** Returns the input itself, or the files in it, under the paths by which they are opened. */
+  private static List<DataFolder.Entry> filesOf(String input) {
+    return Origin.of(input)
+        .read(
+            () -> {
+              Path folder = Origin.path(input);
+              return input.equals(Origin.STANDARD_INPUT) || !Files.isDirectory(folder)
+                  ? List.of(new DataFolder.Entry(input, Map.of()))
+                  : DataFolder.list(folder).stream()
+                      .map(
+                          file ->
+                              new DataFolder.Entry(
+                                  folder.resolve(file.path()).toString(), file.partition()))
+                      .toList();
+            });
+  }
+
+  /** Returns what is the same for a file under any spelling of its path, and through any link. */
+  private static Object identity(String input) throws IOException {
+    Path file = Path.of(input);
+    if (input.equals(Origin.STANDARD_INPUT) || !Files.isRegularFile(file)) {
+      return input;
+    }
+    Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+    return key == null ? file.toRealPath() : key;
+  }
+
+  private void add(DataFolder.Entry file, InputStream standardInput) {
     LayerChoice.Content points =
         new LayerChoice.Content(
             "points", preview -> new PositionFinder(preview).fit(request.placement().centroids()));
-    OpenLayer layer = OpenLayer.open(input, request.layer(), points, standardInput, warnings);
+    OpenLayer layer = OpenLayer.open(file.path(), request.layer(), points, standardInput, warnings);
     layers.add(layer);
     Origin origin = layer.origin();
-    ReadingPlan plan = origin.read(() -> ReadingPlan.of(layer.rows(), request, textColumns));
+    ReadingPlan plan =
+        origin.read(
+            () -> ReadingPlan.of(layer.rows().under(file.partition()), request, textColumns));
     plans.add(plan);
     if (!plan.system().sharesSpaceWith(plans.get(0).system())) {
       throw origin.error(

@@ -49,7 +49,7 @@ final class PositionFinder {
       }
       return new AngleParts(preview).besideNamed(named, allowed);
     }
-    if (flags.geometry() != null) {
+    if (flags.geometry() != null && !preview.isOwnGeometry(flags.geometry())) {
       return new Position.Cell(preview.find("--geometry", flags.geometry()));
     }
     List<Position> plain = plainCandidates();

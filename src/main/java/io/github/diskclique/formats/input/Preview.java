@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -27,6 +28,7 @@ final class Preview {
   private final DataRows rows;
   private final Schema schema;
   private final int titles;
+  private final Optional<String> geometryName;
   private final List<Row> sample;
   private final BitSet dimensions = new BitSet();
 
@@ -36,7 +38,8 @@ final class Preview {
   private Preview(DataRows rows, Table table) throws IOException {
     this.rows = rows;
     this.schema = table.schema();
-    this.titles = table instanceof JoinedGrid grid ? grid.titles() : 0;
+    this.titles = table.titles();
+    this.geometryName = table.geometryName();
     table.abridge();
     this.sample = firstRows(table, this::measureGeometry);
 
@@ -80,6 +83,11 @@ final class Preview {
   /** Returns the number of rows that were passed over above the header or the data. */
   int titles() {
     return titles;
+  }
+
+  /** Returns whether this is the name of the format's own geometry, which is no column. */
+  boolean isOwnGeometry(String name) {
+    return geometryName.filter(name::equalsIgnoreCase).isPresent();
   }
 
   /** Returns the first rows, without their geometry. */

@@ -82,6 +82,10 @@ public record RegionInput(List<String> columns, List<Feature> features) {
         throw new BadInputException(
             "found no polygons; regions come from GeoJSON, a Shapefile, a GeoPackage, FlatGeobuf, GeoParquet or KML");
       }
+      if (table.hasSphericalEdges()) {
+        throw new BadInputException(
+            "its edges are spherical, and a region's are straight; add vertices along the long ones, and save it with planar edges");
+      }
       String declared = schema.crs();
       UnaryOperator<Geometry> conversion =
           declared == null || space.crs().isEmpty()

@@ -194,7 +194,6 @@ class GisInputTest {
     assertRefused("[[1,2],[3,4]]", "where a JSON object should start");
     assertThatThrownBy(() -> Reading.of(folder.resolve("none.csv"), ""))
         .hasMessageEndingWith("none.csv: there is no such file");
-    assertThatThrownBy(() -> Reading.of(folder, "")).hasMessageContaining("this is a folder");
   }
 
   @Test

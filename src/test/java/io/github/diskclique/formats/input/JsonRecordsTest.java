@@ -45,10 +45,9 @@ class JsonRecordsTest extends TextFileTest {
       {elements:[{type:'way',center:{lat:'50',lon:'4'}}]} => => 1 4 50 1 =>
       [{type:'way',center:{lat:50,lon:4}}]  => --x center.lon --y center.lat => 1 4 50 1 =>
       [{at:{point:[4.5,50.5]}},{at:{point:[null,null]}}] => --crs wgs84 => 1 4.5 50.5 1 => 1 with no position
-      {features:[{attributes:{n:'a'},geometry:{x:1,y:2}}]} => --id attributes.n --crs planar => a 1 2 1 =>
+      {features:[{attributes:{n:'a'},geometry:{x:1,y:2}}]} => --id n --crs planar => a 1 2 1 =>
       {data:{crs:{properties:{name:'planar'}},features:[{type:'Feature',geometry:{type:'Point',coordinates:[500,2]}}]}} => => 1 500 2 1 =>
       {features:[{geometry:{coordinates:[4,50],type:'Point'}}]} {type:'Point',coordinates:[5,51]} => => 1 4 50 1 | 2 5 51 1 =>
-      {features:[]} {features:[{geometry:{type:'Point',coordinates:[4,50]}}],crs:{properties:{code:2154}}} => => 1 4 50 1 => a later collection is in "EPSG:2154"
       [{n:[1,2.50,{a:null}],g:{coordinates:[4,50],type:'Point'}}] => --id n => [1,2.50,{"a":null}] 4 50 1 =>
       """)
   void reads(String json, String flags, String points, String warning) throws IOException {
@@ -77,6 +76,7 @@ class JsonRecordsTest extends TextFileTest {
       {type:'Point',coordinates:[1,'a']}   => the coordinate "a" is not a number
       {type:'Polygon',coordinates:[1,2]}   => not nested as the geometry's type needs
       {type:'LineString',coordinates:[[1,2],[]]} => a position is not two numbers
+      {features:[]} {features:[{geometry:{type:'Point',coordinates:[4,50]}}],crs:{properties:{code:2154}}} => a later collection is in "EPSG:2154"
       """)
   void refuses(String json, String message) throws IOException {
     assertThat(refusal(json(json), null)).contains(message);
@@ -103,7 +103,8 @@ class JsonRecordsTest extends TextFileTest {
                 "c.json", Sample.json("{'cells':[{'x':3,'y':4}]}"),
                 "d.json", "[{},7]")));
 
-    assertReads(zip, null, "1 1 2 1", "layer d.json: line 1: found \"7\"");
+    assertThat(refusal(zip, null)).contains("layer d.json: line 1: found \"7\"");
+    assertReads(zip, "--allow partial", "1 1 2 1", null);
     assertReads(zip, "--layer c", "1 3 4 1", null);
     assertReads(zip, "--layer cells", "1 3 4 1", null);
   }

@@ -41,9 +41,12 @@ class NoRowLostTest extends TextFileTest {
       x,y,n,w,h/1,2,"one/two",3,4        => --weight w => 1 1 2 3 =>
       x,y,n/1,2,"see/3,4,b/above"        => --allow multiline => 1 1 2 1 =>
       a,1,2/n,x,y/b,3,4                  => --id n => a 1 2 1 | b 3 4 1 => 1 row with a position above the header, first on line 1
-      a,b,1.5,2.5/n,x,y/b,3,4            => --id n => b 3 4 1 => above the data with what may be a position, first on line 1
-      n,x,y/a,1,2/n;x;y/b;3;4/c;5;6      => --id n => b 3 4 1 | c 5 6 1 => above the data with what may be a position, first on line 2
-      n;x;y;m/a;1,5;2,5;p/n→x→y/b→3→4/c→5→6 => --id n => b 3 4 1 | c 5 6 1 => what may be a position, first on line 2
+      a,b,1.5,2.5/n,x,y/b,3,4            => --id n --allow titles => b 3 4 1 =>
+      n,x,y/a,1,2/#b,3,4/# gone/c,5,6    => --id n --comments => a 1 2 1 | c 5 6 1 =>
+      n,x,y/a,1,2/#b,3,4                 => --id n --allow hashes => a 1 2 1 | #b 3 4 1 =>
+      n,x,y/#1,1,2/#2,3,4                => --id n => #1 1 2 1 | #2 3 4 1 =>
+      n,x,y/a,1,2/"#2",3,4/#REF!,5,6     => --id n --comments => a 1 2 1 | #2 3 4 1 | #REF! 5 6 1 =>
+      `# x y/1 2/#3 4`                   => --comments => 1 1 2 1 =>
       Sites, May 2024/n;x;y/b;3;4        => --id n => b 3 4 1 =>
       `# 10 20/n x y/b 3 4`              => --id n => b 3 4 1 =>
       1st x,1st y/1,2/1st x,1st y/3,4    => --crs planar => 1 1 2 1 | 2 3 4 1 =>
@@ -76,6 +79,12 @@ class NoRowLostTest extends TextFileTest {
       n→x→y/a→1→2/"→3→4/"→5→6       => look like rows: it starts on line 3
       n,x,y,m/a,1,2,p/"b,3,4,q"     => line 3: the row has 1 cell for 4 columns; if its quotation marks
       n,x,y,m/"a,1,2,"b"            => line 2: a quotation mark is not closed
+      n,x,y/a,1,2/#b,3,4            => line 3: some rows begin with #
+      n,x,y/#a,1,2/b,3,4            => the first is line 2; give --comments
+      a,b,1.5,2.5/n,x,y/b,3,4       => does not fit the columns: line 1
+      n,x,y/a,1,2/n;x;y/b;3;4/c;5;6 => does not fit the columns: line 2
+      n,x,y/a,1,2/b,3,4/n;x;y/c;5;6 => line 5: the row has another delimiter
+      n;x;y;m/a;1,5;2,5;p/n→x→y/b→3→4/c→5→6 => does not fit the columns: line 2
       n,x,y/a,1,2/"b/c,3,4          => line 3: a quotation mark is not closed
       lon,lat/4,50/5,51/y,x/1,2/3,4 => line 4: a header that does not match the first begins here
       v1/x,y/1,2/y,x/3,4,5          => line 5: the row has 3 cells for 2 columns

@@ -137,6 +137,29 @@ class ParquetTest {
   }
 
   @Test
+  void theFlagMayNameAnyGeometryColumn() {
+    assertThat(Reading.of(file("wkb"), "--geometry GEOM").text())
+        .isEqualTo("1 600990.9 2427961.5 1");
+    assertThat(Reading.of(file("wkb"), "--geometry degrees").text()).isEqualTo("1 2.35 48.85 1");
+  }
+
+  @Test
+  void aFloatKeepsItsExactValueWhereItsShortFormWouldMoveIt() throws IOException {
+    assertThat(cells(file("floats"), Set.of()))
+        .map(row -> row.get(0))
+        .containsExactly("y", "0.1", "50.8503", "3000000.25", "700000.125");
+  }
+
+  @Test
+  void aRegionWithSphericalEdgesIsRefused() {
+    assertThatThrownBy(
+            () ->
+                RegionInput.read(
+                    file("spherical").toString(), null, Space.WGS84, new Envelope(), warning -> {}))
+        .hasMessageContaining("spherical");
+  }
+
+  @Test
   void noSystemIsGuessed() {
     assertThatThrownBy(() -> Reading.of(file("no-system"), "")).hasMessageContaining("add --crs");
     assertThat(Reading.of(file("wkb"), "").warnings())

@@ -36,16 +36,6 @@ class SeveralFilesTest {
   }
 
   @Test
-  void aFileGivenTwiceDrawsAWarning() throws IOException {
-    Path file = write("a.csv", "x,y\n1,2\n");
-
-    assertThat(Reading.of(file, file.toString()).warnings())
-        .singleElement()
-        .asString()
-        .contains("again");
-  }
-
-  @Test
   void noInputIsReplacedByTheOutput() throws IOException {
     Path first = write("a.csv", "x,y\n1,2\n");
     Path second = write("b.csv", "x,y\n1,2\n");

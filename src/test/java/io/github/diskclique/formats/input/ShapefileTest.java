@@ -84,7 +84,7 @@ class ShapefileTest {
     "N, 100.000, 100",
     "N, 9007199254740993, 9007199254740993",
     "C, 1.0e+000, 1.0e+000",
-    "D, 20240131, 20240131",
+    "D, 20240131, 2024-01-31",
     "I, 0xfeffffff, -2",
     "B, 0x000000000000f83f, 1.5",
     "Y, 0x983a000000000000, 1.5",
@@ -100,6 +100,8 @@ class ShapefileTest {
 
   @Test
   void aDateMatchesItsIsoForm() throws IOException {
+    byte[] moment = HexFormat.of().parseHex("b58a2500" + "3aa6ae02");
+    assertThat(read(0, 'T', moment, "--where v=2024-01-31T12:30:00.25").points()).hasSize(1);
     assertThat(read(0, 'D', "20240131".getBytes(US_ASCII), "--where v=2024-01-31").points())
         .hasSize(1);
   }

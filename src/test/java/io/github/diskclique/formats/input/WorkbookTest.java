@@ -1,6 +1,7 @@
 package io.github.diskclique.formats.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.diskclique.cli.Reading;
 import io.github.diskclique.formats.input.table.DataFile;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules of xlsx. */
 class WorkbookTest {
@@ -21,7 +23,7 @@ class WorkbookTest {
       "<row><c t='s'><v>0</v></c><c t='str'><v>x</v></c><c t='str'><v>y</v></c><c r='AB1' t='str'><v>day</v></c></row>"
           + "<row r='7'><c t='s'><v>1</v></c><c><f t='shared' ref='B7:B9' si='0'>ATAN2(C7,1)</f><v>1</v></c><c><v>2</v></c><c r='AB7' s='1'><v>45322</v></c></row>"
           + "<row><c r='B8'><f t='shared' si='0'/><v>3</v></c><c><v>4</v></c><c r='AB8' t='d' s='1'><v>2024-02-01</v></c></row>"
-          + "<row><c r='B9'><f t='shared' si='0'/></c><c><f>1</f><v/></c><c r='AB9' s='1'><v>45322</v></c></row>";
+          + "<row><c r='E9'><f>1</f></c><c r='AB9' s='1'><v>45322</v></c></row>";
 
   @TempDir Path folder;
 
@@ -101,6 +103,15 @@ class WorkbookTest {
     assertThat(Reading.of(file, "--id name --where day=2024-01-31").text())
         .isEqualTo("Main St 1 2 1");
     assertThat(Reading.of(file, "--where day=2024-02-01").text()).isEqualTo("2 3 4 1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<c><f>1</f></c>", "<c><f>1</f><v/></c>"})
+  void anUnsavedFormulaIsRefusedInACellInUse(String formula) throws IOException {
+    Path file = write(SITES + "<row><c/>" + formula + formula + "</row>", false);
+
+    assertThatThrownBy(() -> Reading.of(file, "--skip-invalid"))
+        .hasMessageContaining("row 10: a formula has no saved value");
   }
 
   private Path write(String rows, boolean from1904) throws IOException {

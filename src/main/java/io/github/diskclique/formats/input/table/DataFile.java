@@ -36,10 +36,10 @@ public final class DataFile implements Closeable {
   /** A control character, or UTF-16 with no mark. NULs alone may pad a fixed-width export. */
   private static final Pattern NOT_TEXT = Pattern.compile("[\\x01-\\x08]|([^\\x00]\\x00){3}");
 
-  /** What travels with data in an archive, and is no table of its own. */
+  /** What travels with data in an archive or folder, and is no table of its own. */
   private static final Pattern COMPANION =
       Pattern.compile(
-          "(?i)(.*/)?(readme|licen[cs]e)[^/]*"
+          "(?i)(.*/)?(readme[^/]*|licen[cs]e(\\.\\w+)?)"
               + "|.*\\.(md|prj|qpj|cpg|cst|csvt|dbf|shx|sbn|sbx|fbn|fbx|ain|aih|atx|ixs|mxs|qix|fix)"
               + "|.*\\.(qml|qmd|sld|xsd|lyrx?|shp\\.xml)|.*-(wal|shm|journal)");
 
@@ -113,7 +113,7 @@ public final class DataFile implements Closeable {
 
   private List<Layer> parquet(Source source) throws IOException {
     Path file = source.file(scratch);
-    return whole(source, () -> ParquetTable.open(file));
+    return whole(source, () -> ParquetTable.open(file, options.geometry()));
   }
 
   private List<Layer> zipped(Source archive, int depth) throws IOException {
@@ -136,11 +136,19 @@ public final class DataFile implements Closeable {
         if (entry.name().toLowerCase(Locale.ROOT).contains(".gdb/")) {
           throw geodatabase();
         }
-        if (!COMPANION.matcher(entry.name()).matches()) {
+        if (!isCompanion(entry.name())) {
           layers.addAll(layers(entry, depth + 1));
         }
       } catch (ForeignContentException content) {
         foreign.add(content);
+      } catch (IOException damage) {
+        // Like a layer that fails when it is read, this is for the choice of layer to weigh.
+        layers.addAll(
+            whole(
+                entry,
+                () -> {
+                  throw damage;
+                }));
       }
       InputLimits.checkLayers(layers.size());
     }
@@ -151,7 +159,11 @@ public final class DataFile implements Closeable {
     return layers;
   }
 
-  private static ForeignContentException geodatabase() {
+  static boolean isCompanion(String path) {
+    return COMPANION.matcher(path).matches();
+  }
+
+  static ForeignContentException geodatabase() {
     return new ForeignContentException("a file geodatabase", Advice.OGR);
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.diskclique.formats.input.value.Cells;
+import io.github.diskclique.formats.input.value.IsoDates;
 import io.github.diskclique.formats.input.value.Literal;
 import io.github.diskclique.formats.input.value.Messages;
 import java.io.Closeable;
@@ -12,6 +13,9 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.temporal.JulianFields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +35,7 @@ final class DbaseFile implements Closeable {
   private static final Pattern DATE = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
   private static final String NO_DATE = "00000000";
   private static final int CURRENCY_SCALE = 4;
+  private static final int FOUR_SPACES = 0x20202020;
 
   /** A double's exponent has three digits at most. A comma is the mark of the writer's locale. */
   private static final Pattern NUMBER =
@@ -114,7 +119,7 @@ final class DbaseFile implements Closeable {
   }
 
   private @Nullable Object value(ByteBuffer record, Field field) {
-    // FoxPro stores these three in binary.
+    // FoxPro stores these in binary.
     if (field.type == 'I' && field.length == Integer.BYTES) {
       return new Literal(Integer.toString(record.getInt(field.offset)));
     }
@@ -123,6 +128,9 @@ final class DbaseFile implements Closeable {
     }
     if (field.type == 'Y' && field.length == Long.BYTES) {
       return Literal.of(BigDecimal.valueOf(record.getLong(field.offset), CURRENCY_SCALE));
+    }
+    if (field.type == 'T' && field.length == Long.BYTES) {
+      return moment(record.getInt(field.offset), record.getInt(field.offset + Integer.BYTES));
     }
     String text = text(record, field.offset, field.length);
     if (text.isEmpty()) {
@@ -147,9 +155,20 @@ final class DbaseFile implements Closeable {
         : Literal.of(new BigDecimal(plain));
   }
 
+  /** An empty field holds zeros or spaces. */
+  private static @Nullable String moment(int julianDay, int millis) {
+    return julianDay == 0 || julianDay == FOUR_SPACES
+        ? null
+        : IsoDates.of(
+            LocalDate.EPOCH
+                .with(JulianFields.JULIAN_DAY, julianDay)
+                .atStartOfDay()
+                .plus(Duration.ofMillis(millis)));
+  }
+
   private static Object date(String text) {
     Matcher date = DATE.matcher(text);
-    return date.matches() ? Literal.ofDate(text, date.replaceFirst("$1-$2-$3")) : text;
+    return date.matches() ? date.replaceFirst("$1-$2-$3") : text;
   }
 
   private String text(ByteBuffer bytes, int offset, int maxLength) {

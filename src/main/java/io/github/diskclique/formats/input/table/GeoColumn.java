@@ -31,9 +31,15 @@ import org.locationtech.jts.geom.Polygon;
  *
  * @param encoding {@code wkb}, or the kind of geometry whose x and y are stored as numbers
  * @param crs the code or definition of its system, if that is known
+ * @param isSpherical whether its edges follow the globe
  * @param leaves the column of WKB, or those of x and y
  */
-record GeoColumn(String name, String encoding, @Nullable String crs, List<ParquetColumn> leaves) {
+record GeoColumn(
+    String name,
+    String encoding,
+    @Nullable String crs,
+    boolean isSpherical,
+    List<ParquetColumn> leaves) {
   private static final String WKB = "wkb";
   private static final String DEFAULT_SYSTEM = "EPSG:4326";
 
@@ -77,7 +83,13 @@ record GeoColumn(String name, String encoding, @Nullable String crs, List<Parque
             type instanceof GeographyLogicalTypeAnnotation round
                 ? round.getCrs()
                 : ((GeometryLogicalTypeAnnotation) type).getCrs();
-        found.add(new GeoColumn(leaf.name(), WKB, systemOfType(crs, metadata), List.of(leaf)));
+        found.add(
+            new GeoColumn(
+                leaf.name(),
+                WKB,
+                systemOfType(crs, metadata),
+                type instanceof GeographyLogicalTypeAnnotation,
+                List.of(leaf)));
       }
     }
     return found;
@@ -134,6 +146,7 @@ record GeoColumn(String name, String encoding, @Nullable String crs, List<Parque
         name,
         encoding,
         about.containsKey("crs") ? system(about.get("crs")) : DEFAULT_SYSTEM,
+        about.get("edges") instanceof String edges && !edges.equals("planar"),
         leaves);
   }
 

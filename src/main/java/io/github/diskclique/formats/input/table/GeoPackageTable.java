@@ -13,6 +13,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ final class GeoPackageTable implements Table {
   GeoPackageTable(Connection database, String table, String geometry, @Nullable String crs)
       throws IOException {
     this.table = quoted(table);
-    this.geometry = quoted(geometry);
+    this.geometry = geometry;
     List<String> names = new ArrayList<>();
     try {
       statement = database.createStatement();
@@ -64,6 +65,11 @@ final class GeoPackageTable implements Table {
   @Override
   public Schema schema() {
     return schema;
+  }
+
+  @Override
+  public Optional<String> geometryName() {
+    return Optional.of(geometry);
   }
 
   @Override
@@ -105,7 +111,7 @@ final class GeoPackageTable implements Table {
 
   private String query() {
     StringBuilder query = new StringBuilder("SELECT ");
-    query.append(GEOMETRY.formatted(geometry, InputLimits.MAX_FEATURE_BYTES));
+    query.append(GEOMETRY.formatted(quoted(geometry), InputLimits.MAX_FEATURE_BYTES));
     for (int column : wanted) {
       query.append(
           CELL.formatted(quoted(schema.columns().get(column)), InputLimits.MAX_FIELD_LENGTH + 1));

@@ -1,6 +1,7 @@
 package io.github.diskclique.formats.input.table;
 
 import com.fasterxml.jackson.core.JsonParser;
+import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.value.GeoJsonShape;
 import io.github.diskclique.formats.input.value.JsonTokens;
 import java.io.IOException;
@@ -18,28 +19,35 @@ final class JsonLayer {
   private final Source source;
   private final JsonPath path;
   private final NamedCells cells = new NamedCells();
+  private final @Nullable JsonLayer outermost;
   private @Nullable Content content;
+  private @Nullable JsonEnvelope envelope;
 
-  /** Where the rows are, and what they are. */
-  private record Content(JsonPath path, Schema schema) {}
+  /**
+   * How the rows are read.
+   *
+   * @param mayNest whether they are the file's outermost records, and so may hold others
+   */
+  private record Content(Opener<Table> rows, boolean mayNest) {}
 
-  private JsonLayer(Source source, JsonPath path) {
+  private JsonLayer(Source source, JsonPath path, @Nullable JsonLayer outermost) {
+    this.outermost = outermost;
     this.source = source;
     this.path = path;
   }
 
   /** Returns the layer of a file's outermost records, with any others nested in it. */
   static Layer of(Source source) {
-    JsonLayer outermost = new JsonLayer(source, JsonPath.here(null));
+    JsonLayer outermost = new JsonLayer(source, JsonPath.here(null), null);
     return new Layer(source.name(), outermost::open, outermost::nesting, source::charset);
   }
 
   private Table open() throws IOException {
-    return new JsonTable(source, content().path, content().schema, cells);
+    return JsonCursor.explaining(content().rows);
   }
 
   private Layer.Nesting nesting() throws IOException {
-    if (content().schema.hasGeometry() || !content().path.equals(path)) {
+    if (!content().mayNest) {
       return Layer.Nesting.NONE;
     }
     try (JsonParser parser = JsonTokens.parser(source.openText())) {
@@ -48,7 +56,8 @@ final class JsonLayer {
           outline.paths().stream()
               .map(
                   inner ->
-                      new Layer(inner.name(), new JsonLayer(source, inner)::open, source::charset))
+                      new Layer(
+                          inner.name(), new JsonLayer(source, inner, this)::open, source::charset))
               .toList();
       return new Layer.Nesting(layers, outline.isOneObject());
     }
@@ -65,6 +74,11 @@ final class JsonLayer {
 
   /** Goes by the first record. */
   private Content examine(JsonCursor cursor) throws IOException {
+    if (outermost != null) {
+      refuseOnePage();
+    } else if (envelope().arrayRows().isPresent()) {
+      return arrays(envelope().arrayRows().get());
+    }
     Set<String> names = new HashSet<>();
     GeoJsonShape first = cursor.next() ? skim(cursor, names) : null;
     if (first != null && first.isTopology()) {
@@ -76,20 +90,27 @@ final class JsonLayer {
           ? features(Optional.ofNullable(path.crs()).or(first::system))
           : records(path);
     }
+    refuseOnePage();
     GeoJsonShape feature;
     do {
       cursor.enterFeatures(Optional.empty());
       names.clear();
       feature = cursor.next() ? skim(cursor, names) : null;
     } while (cursor.isAtFeatures());
-    // Other formats have an array of this name too. ArcGIS's has attributes for properties.
+    if (feature != null
+        && !feature.isTyped()
+        && names.equals(Set.of("attributes"))
+        && (feature.wrapsGeometry() || envelope().hasEsriGeometry())) {
+      return new Content(() -> new EsriJsonTable(source, envelope(), cells), false);
+    }
+    // Other formats have an array of this name too.
     if (feature != null
         && !feature.isTyped()
         && !names.contains("properties")
-        && (!feature.wrapsGeometry() || names.contains("attributes"))) {
+        && !feature.wrapsGeometry()) {
       return records(path.under("features"));
     }
-    Optional<String> crs = first.system().isPresent() ? first.system() : lateSystem();
+    Optional<String> crs = first.system().isPresent() ? first.system() : envelope().crs();
     return features(crs.isPresent() || feature == null ? crs : feature.system());
   }
 
@@ -110,28 +131,43 @@ final class JsonLayer {
         });
   }
 
-  /** Finds a system that the first collection declares below its features. */
-  private Optional<String> lateSystem() throws IOException {
-    try (JsonParser parser = JsonTokens.parser(source.openText())) {
-      parser.nextToken();
-      for (String name; (name = parser.nextFieldName()) != null; parser.skipChildren()) {
-        parser.nextToken();
-        if (name.equals("crs")) {
-          return GeoJsonShape.systemName(parser);
-        }
-      }
-      return Optional.empty();
+  private JsonEnvelope envelope() throws IOException {
+    if (envelope == null) {
+      envelope = outermost == null ? new JsonEnvelope(source) : outermost.envelope();
     }
+    return envelope;
+  }
+
+  private void refuseOnePage() throws IOException {
+    envelope()
+        .signOfOtherPages()
+        .ifPresent(
+            member ->
+                Doubt.PARTIAL.raise(
+                    source.options().allowed(),
+                    "its member " + member + " says that it is one page of several"));
+  }
+
+  private Content arrays(String member) throws IOException {
+    refuseOnePage();
+    List<String> columns = envelope().columns();
+    return new Content(
+        () ->
+            Opener.owning(
+                JsonTokens.parser(source.openText()),
+                parser -> new JsonArrayTable(parser, member, columns)),
+        false);
   }
 
   private Content features(Optional<String> crs) {
     String system = crs.orElse(Schema.GEOJSON_DEFAULT);
-    return new Content(
-        path, new Schema("feature", Schema.Naming.GROWING, cells.names(), true, system));
+    Schema schema = new Schema("feature", Schema.Naming.GROWING, cells.names(), true, system);
+    return new Content(() -> new JsonTable(source, path, schema, cells), false);
   }
 
   private Content records(JsonPath at) {
     String noun = at.hasParents() ? Schema.NESTED_RECORD : "record";
-    return new Content(at, new Schema(noun, Schema.Naming.GROWING, cells.names(), false, at.crs()));
+    Schema schema = new Schema(noun, Schema.Naming.GROWING, cells.names(), false, at.crs());
+    return new Content(() -> new JsonTable(source, at, schema, cells), at.equals(path));
   }
 }

@@ -12,7 +12,6 @@ import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -74,15 +73,6 @@ final class JsonTable implements Table {
   }
 
   @Override
-  public List<String> caveats() {
-    return cursor.collectionSystems().stream()
-        .filter(system -> !system.equals(schema.crs()))
-        .limit(1)
-        .map(system -> "a later collection is in " + quote(system) + ", but is read as the first")
-        .toList();
-  }
-
-  @Override
   public void close() throws IOException {
     try (cursor) {
       if (parents != null) {
@@ -107,6 +97,14 @@ final class JsonTable implements Table {
       } else {
         put(feature.get("id"), feature.get("properties"));
         return Optional.of(cells.finishRow(++number, () -> geometry(shape)));
+      }
+    }
+    for (String system : cursor.collectionSystems()) {
+      if (!system.equals(schema.crs())) {
+        throw new IOException(
+            "a later collection is in "
+                + quote(system)
+                + ", unlike the first; convert them to one system");
       }
     }
     return Optional.empty();

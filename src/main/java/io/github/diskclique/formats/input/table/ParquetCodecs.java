@@ -2,9 +2,12 @@ package io.github.diskclique.formats.input.table;
 
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import io.github.diskclique.formats.input.value.InputLimits;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream;
 import org.apache.commons.compress.compressors.snappy.SnappyCompressorInputStream;
@@ -61,8 +64,35 @@ final class ParquetCodecs implements CompressionCodecFactory {
       case GZIP -> new GZIPInputStream(bytes);
       case ZSTD -> new ZstdInputStreamNoFinalizer(bytes);
       case LZ4_RAW -> new BlockLZ4CompressorInputStream(bytes);
+      case LZ4 -> olderLz4(ByteBuffer.wrap(bytes.readAllBytes()), size);
       case BROTLI -> new BrotliInputStream(bytes);
       default -> throw ParquetTable.unsupported(codec + " compression");
     };
+  }
+
+  /**
+   * Hadoop cuts a page into blocks, each after its size, and a block into chunks, each after its
+   * packed size. Other writers put one bare chunk under the same codec.
+   */
+  private static InputStream olderLz4(ByteBuffer page, int size) throws IOException {
+    ByteArrayOutputStream unpacked = new ByteArrayOutputStream();
+    // A bare chunk begins with a count of literals, which read so is a size of 256 MiB or more.
+    if (page.remaining() < 2 * Integer.BYTES || Integer.toUnsignedLong(page.getInt(0)) > size) {
+      return lz4(page, page.remaining());
+    }
+    while (page.hasRemaining()) {
+      long end = Math.min(size, unpacked.size() + (long) page.getInt());
+      while (unpacked.size() < end) {
+        unpacked.write(lz4(page, page.getInt()).readNBytes(size));
+      }
+    }
+    return new ByteArrayInputStream(unpacked.toByteArray());
+  }
+
+  private static InputStream lz4(ByteBuffer page, int length) {
+    Objects.checkFromIndexSize(page.position(), length, page.limit());
+    InputStream chunk = new ByteArrayInputStream(page.array(), page.position(), length);
+    page.position(page.position() + length);
+    return new BlockLZ4CompressorInputStream(chunk);
   }
 }

@@ -7,8 +7,10 @@ import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,13 +36,14 @@ final class ParquetTable implements Table {
   private long leftInGroup;
   private long number;
 
-  private ParquetTable(ParquetFileReader file) throws IOException {
+  private ParquetTable(ParquetFileReader file, @Nullable String geometry) throws IOException {
     this.file = file;
     MessageType fields = file.getFileMetaData().getSchema();
     InputLimits.checkColumns(fields.getPaths().size());
     List<ParquetColumn> leaves =
         fields.getColumns().stream().map(leaf -> ParquetColumn.of(leaf, fields)).toList();
     List<GeoColumn> shapes = GeoColumn.allOf(leaves, file.getFileMetaData().getKeyValueMetaData());
+    shapes.sort(Comparator.comparing(field -> !field.name().equalsIgnoreCase(geometry)));
     shape = shapes.isEmpty() ? null : shapes.get(0);
     shapeLeaves = shape == null ? List.of() : shape.leaves();
     // As cells, they would pass for positions in the system of the first.
@@ -63,8 +66,10 @@ final class ParquetTable implements Table {
             shape == null ? null : shape.crs());
   }
 
-  /** Reads the footer. */
-  static Table open(Path path) throws IOException {
+  /**
+   * Reads the footer. Of several geometries, that of the given name comes before the primary one.
+   */
+  static Table open(Path path, @Nullable String geometry) throws IOException {
     ParquetReadOptions options =
         ParquetReadOptions.builder(new PlainParquetConfiguration())
             .withCodecFactory(new ParquetCodecs())
@@ -72,7 +77,8 @@ final class ParquetTable implements Table {
             .build();
     try {
       return Opener.owning(
-          ParquetFileReader.open(new LocalInputFile(path), options), ParquetTable::new);
+          ParquetFileReader.open(new LocalInputFile(path), options),
+          file -> new ParquetTable(file, geometry));
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
       throw explained(e, "the file is truncated, or its Parquet footer is damaged");
     }
@@ -81,6 +87,16 @@ final class ParquetTable implements Table {
   @Override
   public Schema schema() {
     return schema;
+  }
+
+  @Override
+  public Optional<String> geometryName() {
+    return Optional.ofNullable(shape).map(GeoColumn::name);
+  }
+
+  @Override
+  public boolean hasSphericalEdges() {
+    return shape != null && shape.isSpherical();
   }
 
   @Override

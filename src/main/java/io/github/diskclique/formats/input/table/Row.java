@@ -3,6 +3,8 @@ package io.github.diskclique.formats.input.table;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.internal.work.BadInputException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -89,6 +91,14 @@ public final class Row {
       moved[columns[from]] = cells[from];
     }
     return new Row(number, moved, geometry);
+  }
+
+  /** Returns a row with more cells, the first of them in the given column. */
+  Row inserting(int column, List<String> added) {
+    List<@Nullable Object> all =
+        new ArrayList<>(Arrays.asList(Arrays.copyOf(cells, Math.max(cells.length, column))));
+    all.addAll(column, added);
+    return new Row(number, all.toArray(), geometry);
   }
 
   /**

@@ -88,7 +88,7 @@ final class Shapes {
    * Shells run clockwise. A hole belongs to the smallest shell around it; without one it is a
    * shell.
    */
-  private static Geometry polygons(List<LinearRing> rings) {
+  static Geometry polygons(List<LinearRing> rings) {
     List<List<LinearRing>> polygons = new ArrayList<>();
     List<LinearRing> holes = new ArrayList<>();
     for (LinearRing ring : rings) {

@@ -35,6 +35,28 @@ public interface Table extends Closeable {
   /** Says, before the first row, that the pass is only for a look, so long cells may be cut. */
   default void abridge() {}
 
+  /** Returns the name of the column that gives each row its geometry, where the format has one. */
+  default Optional<String> geometryName() {
+    return Optional.empty();
+  }
+
+  /** Returns whether the edges of its geometries follow the globe, and so are not straight. */
+  default boolean hasSphericalEdges() {
+    return false;
+  }
+
+  /** Returns the number of rows that were passed over above the first header or the data. */
+  default int titles() {
+    return 0;
+  }
+
+  /**
+   * Checks the last row as it was written, before it is taken for a point.
+   *
+   * @throws BadInputException if its cells are not what they seem
+   */
+  default void checkLastRow() {}
+
   /** After the last row, returns warnings about what was left out or may be misread. */
   default List<String> caveats() {
     return List.of();

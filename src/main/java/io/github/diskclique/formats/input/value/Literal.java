@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * held as the format gave it, since converting between text and double costs more than reading.
  */
 public final class Literal {
+  private static final int FLOAT_DIGITS = 7;
+  private static final int EXACT_DIGITS = 10;
+
   private final @Nullable String text;
   private final double value;
   private final @Nullable String date;
@@ -33,9 +36,18 @@ public final class Literal {
     return new Literal(value.stripTrailingZeros().toPlainString());
   }
 
-  /** Returns the shortest decimal that reads back as the float, which is the one that was typed. */
+  /**
+   * Returns the float's shortest decimal, which is the one that was typed. Where that takes more
+   * digits than a float is sure of, or the exact value is hardly longer, it only moves the value.
+   */
   public static Literal ofFloat(float value) {
-    return of(Double.parseDouble(Float.toString(value)));
+    if (!Float.isFinite(value)) {
+      return of(value);
+    }
+    BigDecimal shortest = new BigDecimal(Float.toString(value)).stripTrailingZeros();
+    boolean isTyped =
+        shortest.precision() <= FLOAT_DIGITS && new BigDecimal(value).precision() > EXACT_DIGITS;
+    return of(isTyped ? shortest.doubleValue() : value);
   }
 
   /** Returns a workbook's date, which is a serial number that is shown as a date. */
