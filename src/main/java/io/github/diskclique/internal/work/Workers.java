@@ -11,12 +11,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -65,10 +63,10 @@ public final class Workers {
     BlockingQueue<Runnable> unstarted = new LinkedBlockingQueue<>();
     Queue<Future<List<T>>> pending = new ArrayDeque<>();
     List<Future<?>> helpers = new ArrayList<>();
-    ReadWriteLock busy = new ReentrantReadWriteLock();
+    Semaphore idle = new Semaphore(workers);
     try {
       for (int helper = 1; helper < workers; helper++) {
-        helpers.add(POOL.submit(() -> help(unstarted, busy.readLock())));
+        helpers.add(POOL.submit(() -> help(unstarted, idle)));
       }
       for (int submitted = 0, collected = 0; collected < count; ) {
         while (submitted < count && pending.size() < BATCHES_AHEAD_PER_THREAD * workers) {
@@ -92,21 +90,20 @@ public final class Workers {
       unstarted.clear();
       helpers.forEach(helper -> helper.cancel(true));
       // Waits for the batches that are under way. An interrupted helper begins no other.
-      busy.writeLock().lock();
-      busy.writeLock().unlock();
+      idle.acquireUninterruptibly(workers);
     }
   }
 
-  /** Runs batches until it is interrupted, and holds a lock during each. */
-  private static void help(BlockingQueue<Runnable> unstarted, Lock busy) {
+  /** Runs batches until it is interrupted, and holds a permit during each. */
+  private static void help(BlockingQueue<Runnable> unstarted, Semaphore idle) {
     try {
       while (true) {
         Runnable batch = unstarted.take();
-        busy.lockInterruptibly();
+        idle.acquire();
         try {
           batch.run();
         } finally {
-          busy.unlock();
+          idle.release();
         }
       }
     } catch (InterruptedException done) {
