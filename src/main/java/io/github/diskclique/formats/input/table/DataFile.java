@@ -167,13 +167,15 @@ public final class DataFile implements Closeable {
     return new ForeignContentException("a file geodatabase", Advice.OGR);
   }
 
-  private List<Layer> text(Source packed) throws IOException {
-    Source source = XmlCursor.asDeclared(packed.onDisk(scratch));
+  private List<Layer> text(Source bytes) throws IOException {
+    Source source;
     String start;
     try {
+      // Detected once, for all the passes.
+      source = bytes.encodedAs(XmlCursor.asDeclared(bytes).charset());
       start = source.start(SAMPLE_CHARS);
     } catch (CharacterCodingException | UnsupportedCharsetException e) {
-      throw notText(source);
+      throw notText(bytes);
     }
     if (start.indexOf('\0') >= 0 && NOT_TEXT.matcher(start).find()) {
       throw notText(source);

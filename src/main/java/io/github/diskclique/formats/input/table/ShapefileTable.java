@@ -31,7 +31,7 @@ final class ShapefileTable implements Table {
     attributes =
         table.isEmpty() ? null : files.keep(DbaseFile.open(table.get().with(source.options())));
     Optional<Source> system = source.sibling(".prj");
-    String crs = system.isEmpty() ? "" : system.get().onDisk(files).start(MAX_PRJ_CHARS).strip();
+    String crs = system.isEmpty() ? "" : system.get().start(MAX_PRJ_CHARS).strip();
     schema =
         new Schema(
             "feature",

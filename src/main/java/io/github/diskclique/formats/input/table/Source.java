@@ -6,16 +6,18 @@ import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mozilla.universalchardet.ReaderFactory;
+import org.mozilla.universalchardet.UnicodeBOMInputStream;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /**
@@ -59,14 +61,12 @@ record Source(
         ReadOptions.DEFAULT);
   }
 
-  Source with(ReadOptions given) {
-    return new Source(name, bytes, path, packedSize, folder, given);
+  Source encodedAs(Charset charset) {
+    return with(options.encodedAs(charset));
   }
 
-  /** Returns the same bytes in a plain file. */
-  Source onDisk(Scratch scratch) throws IOException {
-    Path file = file(scratch);
-    return new Source(name, () -> Files.newInputStream(file), file, packedSize, folder, options);
+  Source with(ReadOptions given) {
+    return new Source(name, bytes, path, packedSize, folder, given);
   }
 
   /** Returns what is packed in this source. */
@@ -78,20 +78,23 @@ record Source(
     return new BufferedInputStream(bytes.open(), BUFFER_BYTES);
   }
 
-  /** Decodes a source that is {@link #onDisk}. */
   BufferedReader openText() throws IOException {
-    Charset named = namedCharset();
-    Path file = requireNonNull(path);
-    return named == null
-        ? ReaderFactory.createBufferedReader(file.toFile(), WINDOWS_1252)
-        : Files.newBufferedReader(file, named);
+    CharsetDecoder strict = charset().newDecoder();
+    return Opener.owning(
+        open(),
+        in -> new BufferedReader(new InputStreamReader(new UnicodeBOMInputStream(in), strict)));
   }
 
-  /** Returns the character set of {@link #openText}. */
+  /**
+   * Returns the character set. A byte order mark wins over the flag, which may be for another file.
+   */
   Charset charset() throws IOException {
-    try (InputStream in = open()) {
-      Charset named = namedCharset();
-      return named == null ? charsetOf(in) : named;
+    Charset named = options.encoding();
+    if (named != null && UniversalDetector.detectCharsetFromBOM(head(Integer.BYTES)) == null) {
+      return named;
+    }
+    try (InputStream in = bytes.open()) {
+      return charsetOf(in);
     }
   }
 
@@ -106,7 +109,7 @@ record Source(
     }
   }
 
-  /** Returns the character set in which the library reads these bytes. */
+  /** Detects a character set, which may take a pass over all the bytes. */
   static Charset charsetOf(InputStream bytes) throws IOException {
     String name = UniversalDetector.detectCharset(bytes);
     return name == null ? WINDOWS_1252 : Charset.forName(name);
@@ -143,13 +146,6 @@ record Source(
   /** Returns the file of the same name with another extension. */
   Optional<Source> sibling(String extension) throws IOException {
     return folder.find(stem() + extension);
-  }
-
-  /** A byte order mark wins over the flag, which may be meant for another file. */
-  private @Nullable Charset namedCharset() throws IOException {
-    return UniversalDetector.detectCharsetFromBOM(head(Integer.BYTES)) == null
-        ? options.encoding()
-        : null;
   }
 
   private static Optional<Source> beside(Path file, String name) throws IOException {

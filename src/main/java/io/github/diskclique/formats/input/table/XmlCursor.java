@@ -60,9 +60,7 @@ final class XmlCursor implements Closeable {
             && declared.lookingAt()
             && !declared.group(1).matches("(?i)utf.*|iso-8859-1|(us-)?ascii|windows-1252")
             && Charset.isSupported(declared.group(1));
-    return isOther
-        ? source.with(source.options().encodedAs(Charset.forName(declared.group(1))))
-        : source;
+    return isOther ? source.encodedAs(Charset.forName(declared.group(1))) : source;
   }
 
   static XmlCursor open(Source source) throws IOException {
