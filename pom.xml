@@ -30,6 +30,9 @@
     <!-- The packages that need optional dependencies, and go into the CLI jar alone. -->
     <cli.files>%regex[.*io.github.diskclique.(cli|formats|web)\b.*]</cli.files>
     <cli.jar>${project.build.directory}/diskclique-cli.jar</cli.jar>
+    <parquet.version>1.18.2</parquet.version>
+    <!-- The type of the dependencies that would shadow Spark's own. As poms, they add no classes. -->
+    <standIn.type>jar</standIn.type>
     <!-- The sources that Error Prone passes over, as a pattern. -->
     <checks.excluded>none</checks.excluded>
   </properties>
@@ -193,6 +196,7 @@
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-to-slf4j</artifactId>
       <version>2.24.3</version>
+      <type>${standIn.type}</type>
       <optional>true</optional>
     </dependency>
 
@@ -200,16 +204,12 @@
     <dependency>
       <groupId>org.apache.parquet</groupId>
       <artifactId>parquet-hadoop</artifactId>
-      <version>1.18.2</version>
+      <version>${parquet.version}</version>
       <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>javax.annotation</groupId>
           <artifactId>javax.annotation-api</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.xerial.snappy</groupId>
-          <artifactId>snappy-java</artifactId>
         </exclusion>
         <exclusion>
           <groupId>io.airlift</groupId>
@@ -221,6 +221,7 @@
       <groupId>blue.strategic.parquet</groupId>
       <artifactId>parquet-floor</artifactId>
       <version>2.3</version>
+      <type>${standIn.type}</type>
       <optional>true</optional>
       <exclusions>
         <exclusion>
@@ -617,6 +618,9 @@
       <id>spark</id>
       <properties>
         <spark.version>4.3.0</spark.version>
+        <!-- Spark's own, so that its tests do not mix two versions. -->
+        <parquet.version>1.17.0</parquet.version>
+        <standIn.type>pom</standIn.type>
         <checks.excluded>.*/src/(main|test)/java/.*</checks.excluded>
         <license.skipAddThirdParty>true</license.skipAddThirdParty>
         <maven.source.skip>true</maven.source.skip>
@@ -628,6 +632,13 @@
           <groupId>org.apache.spark</groupId>
           <artifactId>spark-sql_2.13</artifactId>
           <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <!-- Spark's version, in place of POI's older one. -->
+        <dependency>
+          <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>log4j-api</artifactId>
+          <version>2.25.4</version>
           <scope>provided</scope>
         </dependency>
       </dependencies>

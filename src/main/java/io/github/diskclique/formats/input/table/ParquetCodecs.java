@@ -10,11 +10,11 @@ import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream;
-import org.apache.commons.compress.compressors.snappy.SnappyCompressorInputStream;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.compression.CompressionCodecFactory;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.brotli.dec.BrotliInputStream;
+import org.xerial.snappy.Snappy;
 
 /** Unpacks pages. Parquet's own factory would need Hadoop for it. */
 final class ParquetCodecs implements CompressionCodecFactory {
@@ -59,8 +59,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
       throws IOException {
     InputStream bytes = page.toInputStream();
     return switch (codec) {
-      // A copy may reach back to the start of the page.
-      case SNAPPY -> new SnappyCompressorInputStream(bytes, size);
+      case SNAPPY -> snappy(bytes.readAllBytes(), size);
       case GZIP -> new GZIPInputStream(bytes);
       case ZSTD -> new ZstdInputStreamNoFinalizer(bytes);
       case LZ4_RAW -> new BlockLZ4CompressorInputStream(bytes);
@@ -68,6 +67,13 @@ final class ParquetCodecs implements CompressionCodecFactory {
       case BROTLI -> new BrotliInputStream(bytes);
       default -> throw ParquetTable.unsupported(codec + " compression");
     };
+  }
+
+  /** Unpacks nothing unless the two stated sizes agree, since either may be damaged. */
+  private static InputStream snappy(byte[] page, int size) throws IOException {
+    return Snappy.uncompressedLength(page) == size
+        ? new ByteArrayInputStream(Snappy.uncompress(page))
+        : InputStream.nullInputStream();
   }
 
   /**
