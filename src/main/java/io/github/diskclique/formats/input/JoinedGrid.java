@@ -3,8 +3,8 @@ package io.github.diskclique.formats.input;
 import static java.util.Objects.requireNonNull;
 
 import io.github.diskclique.formats.Doubt;
+import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.InputRequest.LayerRequest;
-import io.github.diskclique.formats.input.table.Doubts;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.table.Table;
@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +26,6 @@ import org.jspecify.annotations.Nullable;
  * read under its own header, and its cells are moved into the columns of the first.
  */
 final class JoinedGrid implements Table {
-  private static final Doubts.Doubt ABOVE_HEADER =
-      new Doubts.Doubt("with a position above the header", "such rows are read as data");
-
   /** A # that does not begin one of a spreadsheet's errors, such as #N/A. */
   private static final Pattern COMMENT = Pattern.compile("#(?!N/A$|[A-Z/0]+[!?]$)");
 
@@ -38,7 +34,6 @@ final class JoinedGrid implements Table {
   private final GridStart start;
   private final List<String> columns;
   private final Schema schema;
-  private final Doubts doubts;
   private final Deque<Row> ahead;
   private final Optional<Row> doubtfulTitle;
   private GridSection section;
@@ -56,13 +51,8 @@ final class JoinedGrid implements Table {
     String noun = grid.schema().rowNoun();
     this.schema =
         new Schema(noun, Schema.Naming.IN_ROWS, Collections.unmodifiableList(columns), false, null);
-    this.doubts = new Doubts(noun);
     this.ahead = new ArrayDeque<>(start.data());
     this.section = GridSection.first(start);
-    Row header = start.header();
-    start.data().stream()
-        .filter(row -> header != null && row.number() < header.number())
-        .forEach(row -> doubts.add(ABOVE_HEADER, row.number()));
     doubtfulTitle =
         start.titles().stream()
             .filter(row -> !isHashed(row) && start.mayHoldPosition(row))
@@ -120,7 +110,18 @@ final class JoinedGrid implements Table {
 
   @Override
   public List<String> caveats() {
-    return Stream.concat(grid.caveats().stream(), doubts.warnings().stream()).toList();
+    List<String> notes = new ArrayList<>(grid.caveats());
+    Row header = start.header();
+    long above =
+        start.data().stream()
+            .filter(row -> header != null && row.number() < header.number())
+            .count();
+    if (above > 0) {
+      notes.add(
+          "%s with a position above the header, first on %s %s; such rows are read as data"
+              .formatted(Text.count(above, "row"), schema.rowNoun(), start.data().get(0).number()));
+    }
+    return notes;
   }
 
   @Override

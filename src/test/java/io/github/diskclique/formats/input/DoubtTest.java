@@ -104,6 +104,16 @@ class DoubtTest extends TextFileTest {
   }
 
   @Test
+  void placemarksBehindANetworkLinkAreMissing() throws IOException {
+    Path file =
+        write(
+            "<kml><NetworkLink/><Placemark><Point><coordinates>4,50</coordinates></Point></Placemark></kml>");
+
+    assertThat(refusal(file, null)).contains("1 network link", "--allow partial");
+    assertReads(file, "--allow partial", "1 4 50 1", null);
+  }
+
+  @Test
   void joinedIdsThatLookAlikeAreNoRepeats() throws IOException {
     Path file = write("a,b,x,y\n1/2,3,1,1\n1,2/3,2,1\n");
 

@@ -191,7 +191,9 @@ public final class DataFile implements Closeable {
     try (XmlCursor xml = XmlCursor.open(source)) {
       String root = String.valueOf(xml.nextStart());
       return switch (root) {
-        case "kml", "Document" -> wholeText(source, () -> new KmlTable(XmlCursor.open(source)));
+        case "kml", "Document" ->
+            wholeText(
+                source, () -> new KmlTable(XmlCursor.open(source), source.options().allowed()));
         case "gpx" -> wholeText(source, () -> new GpxTable(XmlCursor.open(source)));
         default ->
             throw new ForeignContentException("XML with the root " + quote(root), Advice.NONE);

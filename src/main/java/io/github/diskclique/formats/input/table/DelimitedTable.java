@@ -31,15 +31,12 @@ public final class DelimitedTable implements Table {
   /** A noncharacter, which stands in for the quotation mark where that is text. */
   private static final char NO_QUOTE = 0xFFFF;
 
-  private static final Doubts.Doubt SHORT_ROW =
-      new Doubts.Doubt(
-          "with fewer cells than there are columns", "the last cells are taken as empty");
-
   private final Reader text;
   private final Delimiter delimiter;
   private final ReadOptions options;
   private final Iterator<Row> rows;
-  private final Doubts doubts = new Doubts("line");
+  private long shortRows;
+  private long firstShortRow;
   private @Nullable Row header;
   private boolean isAtEnd;
   private boolean spansLines;
@@ -118,7 +115,7 @@ public final class DelimitedTable implements Table {
           mismatch(row, columns) + " (a cell that holds the delimiter needs quotation marks)");
     }
     if (row.width() < columns) {
-      if (row.number() == unendedRow && doubts.count(SHORT_ROW) == 0) {
+      if (row.number() == unendedRow && shortRows == 0) {
         throw new BadInputException(
             mismatch(row, columns) + " and the line has no end, so the file looks truncated");
       }
@@ -130,13 +127,17 @@ public final class DelimitedTable implements Table {
         throw new BadInputException(
             mismatch(row, columns) + "; if its quotation marks are text, give --quote none");
       }
-      doubts.add(SHORT_ROW, row.number());
+      firstShortRow = shortRows++ == 0 ? row.number() : firstShortRow;
     }
   }
 
   @Override
   public List<String> caveats() {
-    return doubts.warnings();
+    return shortRows == 0
+        ? List.of()
+        : List.of(
+            "%s with fewer cells than there are columns, first on line %s; the last cells are taken as empty"
+                .formatted(Text.count(shortRows, "row"), firstShortRow));
   }
 
   @Override

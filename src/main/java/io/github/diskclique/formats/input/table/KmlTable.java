@@ -2,12 +2,12 @@ package io.github.diskclique.formats.input.table;
 
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
+import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -43,13 +43,15 @@ final class KmlTable implements Table {
           "Model");
 
   private final XmlCursor xml;
+  private final Set<Doubt> allowed;
   private final NamedCells cells = new NamedCells();
   private final Map<Integer, String> folderByDepth = new HashMap<>();
   private final Set<String> foldersRead = new LinkedHashSet<>();
   private long number;
   private long networkLinks;
 
-  KmlTable(XmlCursor xml) {
+  KmlTable(XmlCursor xml, Set<Doubt> allowed) {
+    this.allowed = allowed;
     this.xml = xml;
   }
 
@@ -78,16 +80,15 @@ final class KmlTable implements Table {
 
   @Override
   public List<String> caveats() {
-    List<String> caveats = new ArrayList<>();
-    if (foldersRead.size() > 1) {
-      caveats.add(
-          "the placemarks are in several folders, of which --where folder=NAME picks one: "
-              + Messages.list(foldersRead));
-    }
     if (networkLinks > 0) {
-      caveats.add("did not follow " + Text.count(networkLinks, "network link"));
+      Doubt.PARTIAL.raise(
+          allowed, "it has " + Text.count(networkLinks, "network link") + ", and none is followed");
     }
-    return caveats;
+    return foldersRead.size() > 1
+        ? List.of(
+            "the placemarks are in several folders, of which --where folder=NAME picks one: "
+                + Messages.list(foldersRead))
+        : List.of();
   }
 
   @Override

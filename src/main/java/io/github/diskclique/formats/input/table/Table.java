@@ -57,7 +57,11 @@ public interface Table extends Closeable {
    */
   default void checkLastRow() {}
 
-  /** After the last row, returns warnings about what was left out or may be misread. */
+  /**
+   * After the last row, returns notes on how the rows were read.
+   *
+   * @throws BadInputException if the whole has shown that some rows are missing
+   */
   default List<String> caveats() {
     return List.of();
   }
