@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ChannelOptions {
+  /** A list of channels may be so long. */
+  public static final int MAX_CHANNELS = Planner.MAX_CHANNELS;
+
   private static final int DEFAULT_EFFORT = 10;
 
   /** Empty if the plan may use as many as it needs. */
@@ -47,9 +50,8 @@ public final class ChannelOptions {
    * @throws LimitExceededException if there are over 10,000
    */
   public static ChannelOptions among(List<String> channels) {
-    if (Objects.requireNonNull(channels, "channels").size() > Planner.MAX_CHANNELS) {
-      throw new LimitExceededException(
-          "the channels are past the limit of " + Planner.MAX_CHANNELS);
+    if (Objects.requireNonNull(channels, "channels").size() > MAX_CHANNELS) {
+      throw new LimitExceededException("the channels are past the limit of " + MAX_CHANNELS);
     }
     if (channels.isEmpty()) {
       throw new BadInputException("a plan needs at least one channel");

@@ -82,6 +82,11 @@ public final class ChannelPlan {
         : channels.size() == channelsAtLeast();
   }
 
+  /** Returns the number of pinned points. The bound on conflicts is for plans that keep them. */
+  public int pinnedCount() {
+    return allocation.pinnedPoints();
+  }
+
   /** Returns the number of conflicts between two pinned points. */
   public long pinnedConflicts() {
     return allocation.pinned().count();

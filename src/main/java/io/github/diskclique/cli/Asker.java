@@ -8,6 +8,7 @@ import io.github.diskclique.formats.output.Document;
 import io.github.diskclique.formats.output.Format;
 import io.github.diskclique.formats.output.PointWriter;
 import io.github.diskclique.formats.view.Category;
+import io.github.diskclique.formats.view.KeptColumns;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.view.Views;
 import java.io.IOException;
@@ -75,6 +76,7 @@ final class Asker {
    */
   void ask(
       CliqueFinder unset,
+      KeptColumns columns,
       List<String> where,
       Set<String> unread,
       List<String> by,
@@ -86,7 +88,8 @@ final class Asker {
     boolean watched = !regions.isDialogue() && Terminal.showsErrors();
     try (Progress progress = Progress.start("Searching", spec.commandLine().getErr(), watched);
         Questions questions = regions.open(finder)) {
-      List<Category<CliqueFinder>> categories = question.categories(finder, where, unread, by);
+      List<Category<CliqueFinder>> categories =
+          question.categories(finder, columns, where, unread, by);
       Backdrop backdrop = backdrop(categories.size() == 1 ? categories.get(0).finder() : finder);
       // Programs read a solver's CSV by its columns, so only an index adds one.
       boolean radii = finder instanceof CliqueIndex && Views.sitesOf(finder).disks().haveOwnRadii();

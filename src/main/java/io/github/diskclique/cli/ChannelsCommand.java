@@ -83,7 +83,8 @@ final class ChannelsCommand implements Callable<Integer> {
     PlanInput.Loaded points = input.load(plan, threads);
     CliqueFinder all = points.finder().withThreads(threads);
     List<Category<CliqueFinder>> categories =
-        Category.split(output.timeout().map(all::withTimeout).orElse(all), points.by());
+        Category.split(
+            output.timeout().map(all::withTimeout).orElse(all), points.by(), points.columns());
     try (Questions questions = regions.open(all)) {
       Document document =
           new Document(
@@ -94,7 +95,7 @@ final class ChannelsCommand implements Callable<Integer> {
               false,
               null,
               new Backdrop(null, regions.outline(Views.sitesOf(all))));
-      ChannelOptions options = plan.options(points.pinColumn());
+      ChannelOptions options = plan.options(points.columns(), points.pinColumn());
       Plans plans =
           sink ->
               questions.forEach(

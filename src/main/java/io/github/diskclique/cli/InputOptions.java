@@ -1,5 +1,6 @@
 package io.github.diskclique.cli;
 
+import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.ExtraColumns;
@@ -31,6 +32,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -147,6 +149,8 @@ final class InputOptions {
       description = "Read only the rows where COL=V, or !=, <, <=, > or >=. May be repeated.")
   private List<String> where = new ArrayList<>();
 
+  @Mixin private DateOrderOption dates;
+
   @Option(
       names = "--skip-invalid",
       description = "Skip and count malformed rows, lines and polygons.")
@@ -170,6 +174,10 @@ final class InputOptions {
 
   List<String> where() {
     return where;
+  }
+
+  @Nullable DateOrder dateOrder() {
+    return dates.order();
   }
 
   boolean readsStandardInput() {
@@ -224,6 +232,7 @@ final class InputOptions {
         new Placement(crs, xyScale, axes, centroids),
         new Fields(id, unique, weight, weightScale, extras),
         where,
+        dates.order(),
         skipInvalid,
         strict);
   }

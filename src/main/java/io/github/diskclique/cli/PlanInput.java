@@ -6,9 +6,7 @@ import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.view.KeptColumns;
-import io.github.diskclique.formats.view.Where;
 import io.github.diskclique.internal.store.IndexHeader;
-import io.github.diskclique.internal.view.Views;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,11 +23,16 @@ import picocli.CommandLine.Spec;
 /** The points of {@code channels}, from point files or from an index. */
 final class PlanInput {
   private static final String BY = QuestionOptions.BY;
-  private static final Set<String> FOR_AN_INDEX = Set.of("--where", PointLoader.KEEP, BY);
+  private static final Set<String> FOR_AN_INDEX =
+      Set.of("--where", PointLoader.KEEP, BY, DateOrderOption.NAME);
 
   /** The points, and which of their attributes to print, to split by and to pin by. */
   record Loaded(
-      CliqueFinder finder, List<String> kept, List<String> by, @Nullable String pinColumn) {}
+      CliqueFinder finder,
+      KeptColumns columns,
+      List<String> kept,
+      List<String> by,
+      @Nullable String pinColumn) {}
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;
@@ -68,27 +71,24 @@ final class PlanInput {
     try (PointLoader loader = points.open(columns)) {
       PointInput input = loader.points();
       String pinColumn = plan.pinColumn(input.textColumns(PlanOptions.PINNED));
-      int pin = pinColumn == null ? -1 : input.textColumns().indexOf(pinColumn);
+      KeptColumns attributes = KeptColumns.of(input);
       CliqueSolver solver =
-          loader.toSolver(
-              CliqueSolver.Method.AUTO,
-              threads,
-              point -> plan.checkPin(pin < 0 ? "" : point.texts().get(pin)));
-      return new Loaded(solver, loader.kept(), input.textColumns(BY), pinColumn);
+          loader.toSolver(CliqueSolver.Method.AUTO, threads, plan.pinCheck(attributes, pinColumn));
+      return new Loaded(solver, attributes, loader.kept(), input.textColumns(BY), pinColumn);
     }
   }
 
   private Loaded open(Path path, PlanOptions plan) throws IOException {
     refuseFlagsOfPointFiles(path);
     CliqueIndex index = CliqueIndex.open(path);
-    List<String> stored = Views.sitesOf(index).attributeNames();
+    KeptColumns stored = KeptColumns.of(index, files().dateOrder());
     List<String> kept =
-        points.keep() == null ? stored : KeptColumns.named(index, PointLoader.KEEP, points.keep());
-    String pinColumn = plan.pinColumn(KeptColumns.named(index, PlanOptions.PINNED, plan.pinned()));
-    List<String> categories = KeptColumns.named(index, BY, by);
+        points.keep() == null ? stored.names() : stored.named(PointLoader.KEEP, points.keep());
+    String pinColumn = plan.pinColumn(stored.named(PlanOptions.PINNED, plan.pinned()));
+    List<String> categories = stored.named(BY, by);
     CliqueFinder finder =
-        Where.apply(index, files().where(), Failures.warnings(spec.commandLine()));
-    return new Loaded(finder, kept, categories, pinColumn);
+        stored.where(index, files().where(), Failures.warnings(spec.commandLine()));
+    return new Loaded(finder, stored, kept, categories, pinColumn);
   }
 
   private void refuseFlagsOfPointFiles(Path index) {

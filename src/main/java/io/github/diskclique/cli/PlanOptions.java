@@ -1,12 +1,15 @@
 package io.github.diskclique.cli;
 
 import io.github.diskclique.ChannelOptions;
+import io.github.diskclique.formats.input.InputPoint;
 import io.github.diskclique.formats.input.value.Messages;
+import io.github.diskclique.formats.view.ChannelList;
+import io.github.diskclique.formats.view.KeptColumns;
 import io.github.diskclique.internal.work.BadInputException;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -24,7 +27,7 @@ final class PlanOptions {
       names = "--channels",
       paramLabel = "LIST",
       description =
-          "Use only these, such as 1,6,11, with as few conflicts as can be found. Default: no conflict, on as few as can be found.")
+          "Use only these, such as 1,6,11, 0-503 or 36-64:4,149, with as few conflicts as can be found. Default: no conflict, on as few as can be found.")
   private @Nullable String list;
 
   @Option(
@@ -39,30 +42,29 @@ final class PlanOptions {
       description = "How long to look for a better plan, in proportion. 0 is greedy. Default: 10.")
   private @Nullable Integer effort;
 
-  private Set<String> channels = Set.of();
+  private List<String> channels = List.of();
 
   /** Reads the flags, and refuses what is wrong with them. Call it before any other method. */
   void validate() {
     if (pinned != null && list == null) {
       throw misuse("--pinned needs --channels, the list that the pins are from");
     }
-    List<String> names =
-        list == null ? List.of() : Stream.of(list.split(",", -1)).map(String::strip).toList();
     try {
-      unpinned(names);
+      channels = list == null ? List.of() : ChannelList.parse(list);
+      unpinned();
     } catch (BadInputException e) {
       throw misuse(String.valueOf(e.getMessage()));
     }
-    channels = new LinkedHashSet<>(names);
-    if (names.size() == 1 && names.get(0).matches("\\d+(-\\d+)?") && !names.contains("1")) {
+    if (list != null && list.matches("\\d+") && !list.equals("1")) {
       Failures.warnings(spec.commandLine())
-          .accept("--channels takes names, such as 1,2,3, so this is one channel named " + list);
+          .accept(
+              "this is one channel named %s; for so many, give --channels 1-%<s".formatted(list));
     }
   }
 
   /** Returns the channels to keep to, or none if the plan may use as many as it needs. */
   List<String> channels() {
-    return List.copyOf(channels);
+    return channels;
   }
 
   @Nullable String pinned() {
@@ -77,24 +79,34 @@ final class PlanOptions {
     return named.isEmpty() ? null : named.get(0);
   }
 
-  /** Refuses a cell of the pinned column while its row can still be named. */
-  void checkPin(String cell) {
-    if (!cell.isBlank() && !channels.contains(cell.strip())) {
-      throw new BadInputException(
-          "it is pinned to channel " + Messages.quote(cell) + ", which is not among --channels");
+  /** Returns what refuses a bad pin while its row can still be named. */
+  Consumer<InputPoint> pinCheck(KeptColumns columns, @Nullable String pinColumn) {
+    if (pinColumn == null) {
+      return point -> {};
     }
+    int slot = columns.names().indexOf(pinColumn);
+    UnaryOperator<String> pins = ChannelList.pins(channels, columns.reader(pinColumn));
+    Set<String> listed = Set.copyOf(channels);
+    return point -> {
+      String pin = pins.apply(point.texts().get(slot));
+      if (!pin.isEmpty() && !listed.contains(pin)) {
+        throw new BadInputException(
+            "it is pinned to channel " + Messages.quote(pin) + ", which is not among --channels");
+      }
+    };
   }
 
-  ChannelOptions options(@Nullable String pinColumn) {
-    ChannelOptions options = unpinned(channels());
-    return pinColumn == null
-        ? options
-        : options.withPins(point -> point.attributes().getOrDefault(pinColumn, "").strip());
+  ChannelOptions options(KeptColumns columns, @Nullable String pinColumn) {
+    if (pinColumn == null) {
+      return unpinned();
+    }
+    UnaryOperator<String> pins = ChannelList.pins(channels, columns.reader(pinColumn));
+    return unpinned().withPins(point -> pins.apply(point.attributes().getOrDefault(pinColumn, "")));
   }
 
-  private ChannelOptions unpinned(List<String> names) {
+  private ChannelOptions unpinned() {
     ChannelOptions options =
-        names.isEmpty() ? ChannelOptions.fewest() : ChannelOptions.among(names);
+        channels.isEmpty() ? ChannelOptions.fewest() : ChannelOptions.among(channels);
     return effort == null ? options : options.withEffort(effort);
   }
 

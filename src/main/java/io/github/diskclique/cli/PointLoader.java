@@ -10,17 +10,16 @@ import io.github.diskclique.formats.input.InputException;
 import io.github.diskclique.formats.input.InputPoint;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.view.Category;
+import io.github.diskclique.formats.view.KeptColumns;
 import io.github.diskclique.internal.points.OffWallException;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** An open input, which can be read once: into an index's builder, or into a solver. */
@@ -38,6 +37,7 @@ record PointLoader(PointInput points, ExtraColumns columns, OptionalDouble dista
     distance.ifPresent(builder::distance);
     List<String> names = points.textColumns();
     read(point -> builder.add(diskOf(point, names)));
+    KeptColumns.store(points, builder);
     return builder;
   }
 
@@ -91,16 +91,13 @@ record PointLoader(PointInput points, ExtraColumns columns, OptionalDouble dista
 
   /** Refuses too many categories as soon as they are read, and not at the input's end. */
   private Consumer<InputPoint> categoryCounter() {
-    List<Integer> slots =
-        points.textColumns(QuestionOptions.BY).stream().map(points.textColumns()::indexOf).toList();
-    if (slots.isEmpty()) {
+    List<String> by = points.textColumns(QuestionOptions.BY);
+    if (by.isEmpty()) {
       return point -> {};
     }
-    Set<List<String>> seen = new HashSet<>();
-    return point -> {
-      seen.add(slots.stream().map(point.texts()::get).toList());
-      Category.checkCount(seen.size());
-    };
+    KeptColumns kept = KeptColumns.of(points);
+    Category.Census census = new Category.Census(by, kept);
+    return point -> census.add(column -> point.texts().get(kept.names().indexOf(column)));
   }
 
   private Disk diskOf(InputPoint point, List<String> names) {

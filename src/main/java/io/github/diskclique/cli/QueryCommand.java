@@ -2,7 +2,6 @@ package io.github.diskclique.cli;
 
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.formats.view.KeptColumns;
-import io.github.diskclique.internal.view.Views;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,6 +47,8 @@ final class QueryCommand implements Callable<Integer> {
       description = "Only the points whose kept COL=V, or !=, <, <=, > or >=. May be repeated.")
   private List<String> where = new ArrayList<>();
 
+  @Mixin private DateOrderOption dates;
+
   @Option(
       names = "--cache",
       paramLabel = "FILE",
@@ -63,8 +64,9 @@ final class QueryCommand implements Callable<Integer> {
     asker.validate(Arrays.asList(path, cache));
     try (CliqueIndex index =
         cache == null ? CliqueIndex.open(path) : CliqueIndex.openWithCache(path, cache)) {
-      List<String> by = KeptColumns.named(index, QuestionOptions.BY, asker.question().by());
-      asker.ask(index, where, Set.of(), by, Views.sitesOf(index).attributeNames());
+      KeptColumns kept = KeptColumns.of(index, dates.order());
+      List<String> by = kept.named(QuestionOptions.BY, asker.question().by());
+      asker.ask(index, kept, where, Set.of(), by, kept.names());
     }
     return 0;
   }

@@ -6,8 +6,8 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Region;
 import io.github.diskclique.UnknownIdException;
 import io.github.diskclique.formats.view.Category;
+import io.github.diskclique.formats.view.KeptColumns;
 import io.github.diskclique.formats.view.WhatIf;
-import io.github.diskclique.formats.view.Where;
 import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -130,11 +130,15 @@ final class QuestionOptions {
    * @param columns the attributes that {@link #by} names
    */
   List<Category<CliqueFinder>> categories(
-      CliqueFinder all, List<String> where, Set<String> unread, List<String> columns) {
+      CliqueFinder all,
+      KeptColumns kept,
+      List<String> where,
+      Set<String> unread,
+      List<String> columns) {
     List<String> removed = without.stream().filter(id -> !unread.contains(id)).toList();
     CliqueFinder finder =
-        Where.apply(WhatIf.without(all, removed), where, Failures.warnings(spec.commandLine()));
-    List<Category<CliqueFinder>> categories = Category.split(finder, columns);
+        kept.where(WhatIf.without(all, removed), where, Failures.warnings(spec.commandLine()));
+    List<Category<CliqueFinder>> categories = Category.split(finder, columns, kept);
     if (at != null) {
       String place = at;
       return categories.stream().map(each -> each.with(added(each.finder(), place))).toList();

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -53,13 +54,16 @@ final class ServeCommand implements Callable<Integer> {
       description = "The base map's tiles, with {z}, {x} and {y}. Default: OpenStreetMap's.")
   private BaseMap baseMap = BaseMap.OPENSTREETMAP;
 
+  @Mixin private DateOrderOption dates;
+
   @Override
   public Integer call() throws IOException {
     if (port < 0 || port > HIGHEST_PORT) {
       throw new ParameterException(spec.commandLine(), "--port must be 0 to 65535, not " + port);
     }
     try (MapServer server =
-        MapServer.start(index, port, timeout, baseMap, Failures.warnings(spec.commandLine()))) {
+        MapServer.start(
+            index, port, timeout, baseMap, dates.order(), Failures.warnings(spec.commandLine()))) {
       PrintWriter out = spec.commandLine().getOut();
       out.println(server.address());
       out.flush();

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.CliqueSolver.Method;
 import io.github.diskclique.formats.input.ExtraColumns;
+import io.github.diskclique.formats.view.KeptColumns;
 import io.github.diskclique.formats.view.WhatIf;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -55,6 +56,7 @@ final class SolveCommand implements Callable<Integer> {
     Set<String> unread;
     List<String> by;
     List<String> kept;
+    KeptColumns attributes;
     try (PointLoader loader = points.open(columns)) {
       solver =
           Progress.during(
@@ -72,8 +74,9 @@ final class SolveCommand implements Callable<Integer> {
                       .collect(toSet()));
       by = loader.points().textColumns(QuestionOptions.BY);
       kept = loader.kept();
+      attributes = KeptColumns.of(loader.points());
     }
-    asker.ask(solver, List.of(), unread, by, kept);
+    asker.ask(solver, attributes, List.of(), unread, by, kept);
     return 0;
   }
 }

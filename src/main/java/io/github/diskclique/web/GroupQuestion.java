@@ -56,7 +56,7 @@ record GroupQuestion(
     CliqueIndex kept =
         without.isEmpty()
             ? served.filters().apply(where).index()
-            : Filters.Filtered.of(WhatIf.without(served.index(), without), where).index();
+            : served.filters().applyTo(WhatIf.without(served.index(), without), where).index();
     if (containing != null
         && !where.isEmpty()
         && kept.member(containing).isEmpty()

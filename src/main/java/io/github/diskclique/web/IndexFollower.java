@@ -2,6 +2,7 @@ package io.github.diskclique.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.internal.parts.IndexFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,19 +24,23 @@ final class IndexFollower implements AutoCloseable {
   private static final String UNREADABLE = "unreadable";
 
   private final Path path;
+  private final @Nullable DateOrder dates;
   private final Consumer<String> warnings;
   private final Thread poller = new Thread(this::poll, "diskclique-follower");
   private volatile ServedIndex current;
   private volatile @Nullable String warning;
 
-  private IndexFollower(Path path, Consumer<String> warnings) throws IOException {
+  private IndexFollower(Path path, @Nullable DateOrder dates, Consumer<String> warnings)
+      throws IOException {
     this.path = path;
+    this.dates = dates;
     this.warnings = warnings;
-    this.current = ServedIndex.open(path, version());
+    this.current = ServedIndex.open(path, version(), dates);
   }
 
-  static IndexFollower start(Path path, Consumer<String> warnings) throws IOException {
-    IndexFollower follower = new IndexFollower(path, warnings);
+  static IndexFollower start(Path path, @Nullable DateOrder dates, Consumer<String> warnings)
+      throws IOException {
+    IndexFollower follower = new IndexFollower(path, dates, warnings);
     follower.poller.setDaemon(true);
     follower.poller.start();
     return follower;
@@ -81,7 +86,7 @@ final class IndexFollower implements AutoCloseable {
   /** The old version is not closed: requests may still use it, and it goes with the last. */
   private void adopt(String version) {
     try {
-      current = ServedIndex.open(path, version).verified();
+      current = ServedIndex.open(path, version, dates).verified();
       warning = null;
       // Only a collection frees the old copy's disk space, and an idle server never has one.
       System.gc();

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import io.github.diskclique.formats.DateOrder;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -21,6 +22,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Serves one index's map to browsers on this computer, and to no other site's pages. */
 public final class MapServer implements AutoCloseable {
@@ -71,12 +73,18 @@ public final class MapServer implements AutoCloseable {
    *
    * @param port 0 for any free one
    * @param timeout how long one request may search
+   * @param dates the order of the dates in a column that does not show it
    * @param warnings is told of each new version of the index that cannot be served
    */
   public static MapServer start(
-      Path index, int port, Duration timeout, BaseMap baseMap, Consumer<String> warnings)
+      Path index,
+      int port,
+      Duration timeout,
+      BaseMap baseMap,
+      @Nullable DateOrder dates,
+      Consumer<String> warnings)
       throws IOException {
-    Routes routes = new MapApi(IndexFollower.start(index, warnings), timeout, baseMap);
+    Routes routes = new MapApi(IndexFollower.start(index, dates, warnings), timeout, baseMap);
     MapServer map = start(routes, port, baseMap);
     map.rehearse();
     return map;

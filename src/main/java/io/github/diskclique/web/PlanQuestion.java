@@ -9,12 +9,12 @@ import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.output.ChannelColours;
 import io.github.diskclique.formats.output.PlanAnswer;
+import io.github.diskclique.formats.view.ChannelList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The channel plan that the page colours by, as {@code channels} makes it.
@@ -24,8 +24,7 @@ import java.util.stream.Stream;
 record PlanQuestion(Region region, List<String> listed, ChannelOptions options) {
   static PlanQuestion of(Parameters parameters, Space space) {
     String list = parameters.text("channels");
-    List<String> listed =
-        list == null ? List.of() : Stream.of(list.split(",", -1)).map(String::strip).toList();
+    List<String> listed = list == null ? List.of() : ChannelList.parse(list);
     return new PlanQuestion(
         parameters.region(space),
         listed,

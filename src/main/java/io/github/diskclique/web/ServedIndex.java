@@ -3,6 +3,7 @@ package io.github.diskclique.web;
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.Region;
+import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.parts.IndexFolder;
 import io.github.diskclique.internal.view.Views;
@@ -11,6 +12,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One version of the index. A request takes all of its answer from one of these.
@@ -26,15 +28,15 @@ record ServedIndex(String version, CliqueIndex index, Filters filters, List<?> p
    * Opens a private copy where it can. A mapping of the file itself is lost as soon as a program
    * such as cp writes over it, and with it the version to fall back on.
    */
-  static ServedIndex open(Path path, String version) throws IOException {
+  static ServedIndex open(Path path, String version, @Nullable DateOrder dates) throws IOException {
     if (Files.isRegularFile(path) && Files.size(path) <= MOST_BYTES_TO_COPY) {
       try {
-        return openCopy(path, version);
+        return openCopy(path, version, dates);
       } catch (IOException | InvalidIndexException ignored) {
         // If the file itself is at fault, it will say so under its own name.
       }
     }
-    return map(path, version);
+    return map(path, version, dates);
   }
 
   SiteSource sites() {
@@ -47,7 +49,8 @@ record ServedIndex(String version, CliqueIndex index, Filters filters, List<?> p
     return this;
   }
 
-  private static ServedIndex openCopy(Path path, String version) throws IOException {
+  private static ServedIndex openCopy(Path path, String version, @Nullable DateOrder dates)
+      throws IOException {
     Path copy = Files.createTempFile("diskclique-", ".tmp");
     try {
       try (OutputStream out = Files.newOutputStream(copy)) {
@@ -55,7 +58,7 @@ record ServedIndex(String version, CliqueIndex index, Filters filters, List<?> p
       } catch (IOException e) {
         throw new IOException("cannot copy " + path + " to " + copy + ": " + e.getMessage(), e);
       }
-      return map(copy, version).verified();
+      return map(copy, version, dates).verified();
     } finally {
       // The mapping outlives the name, except on Windows.
       if (!copy.toFile().delete()) {
@@ -64,12 +67,13 @@ record ServedIndex(String version, CliqueIndex index, Filters filters, List<?> p
     }
   }
 
-  private static ServedIndex map(Path path, String version) throws IOException {
+  private static ServedIndex map(Path path, String version, @Nullable DateOrder dates)
+      throws IOException {
     CliqueIndex index = CliqueIndex.open(path);
     // Loads the query's classes, so that the first time shown is that of a query.
     index.maximumClique(Region.window(0, 0, 0, 0));
     List<?> parts =
         Views.sitesOf(index) instanceof IndexFolder folder ? folder.holdParts() : List.of();
-    return new ServedIndex(version, index, new Filters(index), parts);
+    return new ServedIndex(version, index, new Filters(index, dates), parts);
   }
 }

@@ -203,7 +203,7 @@ class ChannelsCommandTest {
   @Test
   void aCountOfChannelsIsTakenAsANameWithAWarning() {
     assertThat(Cli.run("channels", points, READ, "--channels", 3).succeeds().err())
-        .contains("warning: --channels takes names");
+        .contains("warning: this is one channel named 3; for so many, give --channels 1-3");
   }
 
   @ParameterizedTest

@@ -33,7 +33,7 @@ final class Loopback {
   private Loopback() {}
 
   static MapServer serve(Path index) throws IOException {
-    return MapServer.start(index, 0, AMPLE, NO_TILES, warning -> {});
+    return MapServer.start(index, 0, AMPLE, NO_TILES, null, warning -> {});
   }
 
   static Received get(MapServer server, String path) throws IOException {

@@ -159,7 +159,8 @@ class MapDrawingTest extends MapPageFixture {
     try {
       String host = "127.0.0.1:" + tiles.getAddress().getPort();
       BaseMap baseMap = BaseMap.at("http://" + host + "/t/{z}/{x}/{y}.png");
-      MapServer server = keep(MapServer.start(index, 0, Loopback.AMPLE, baseMap, warning -> {}));
+      MapServer server =
+          keep(MapServer.start(index, 0, Loopback.AMPLE, baseMap, null, warning -> {}));
       browser.open(server.address().resolve("#view=0,0,1"));
       awaitAnswer();
       assertThat(asked).isEmpty();

@@ -98,7 +98,7 @@ class MapOutagesTest extends MapPageFixture {
     MapServer first = open(fourGroups());
     browser.click("#map");
     first.close();
-    keep(MapServer.start(other, first.address().getPort(), AMPLE, NO_TILES, warning -> {}));
+    keep(MapServer.start(other, first.address().getPort(), AMPLE, NO_TILES, null, warning -> {}));
     browser.type(LEFT);
     browser.awaitText("#name", other.getFileName().toString());
     awaitAnswer();
@@ -131,7 +131,8 @@ class MapOutagesTest extends MapPageFixture {
 
   /** Opens the four groups through the real routes, with the test's hindrances between. */
   private void openHindered() throws Exception {
-    Routes real = new MapApi(IndexFollower.start(fourGroups(), warning -> {}), AMPLE, NO_TILES);
+    Routes real =
+        new MapApi(IndexFollower.start(fourGroups(), null, warning -> {}), AMPLE, NO_TILES);
     Routes hindered =
         new Routes() {
           @Override

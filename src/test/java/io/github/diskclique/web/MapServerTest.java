@@ -175,7 +175,8 @@ class MapServerTest {
     "https://{s}.tiles.example/t/{z}/{x}/{-y}{r}?key=1, https://*.tiles.example"
   })
   void allowsImagesFromTheTileServerAlone(String template, String origin) throws IOException {
-    try (MapServer map = MapServer.start(index, 0, Loopback.AMPLE, BaseMap.at(template), w -> {})) {
+    try (MapServer map =
+        MapServer.start(index, 0, Loopback.AMPLE, BaseMap.at(template), null, w -> {})) {
       Received facts = get(map, "/api/index");
       assertThat(facts.headers()).contains("img-src data: " + origin + ";");
       assertThat(JsonText.<String>at(facts.json(), "baseMap", "template")).isEqualTo(template);
@@ -257,7 +258,7 @@ class MapServerTest {
   @Test
   void stopsARequestThatRunsOutOfTime() throws IOException {
     try (MapServer hasty =
-        MapServer.start(index, 0, Duration.ofNanos(1), NO_TILES, warning -> {})) {
+        MapServer.start(index, 0, Duration.ofNanos(1), NO_TILES, null, warning -> {})) {
       Received reply = get(hasty, "/api/groups?top=4");
       assertThat(reply.status()).isEqualTo(503);
       assertThat(reply.body()).contains("time");

@@ -42,9 +42,9 @@ final class DecimalMarks {
     return marks.get(column.index());
   }
 
-  /** Returns a row's cells, to be compared under these marks. */
-  RowValues valuesOf(Row row) {
-    return new RowValues(row::cell, marks::get);
+  /** Returns whether any column has shown decimal commas. */
+  boolean haveComma() {
+    return marks.containsValue(DecimalMark.COMMA);
   }
 
   /**
@@ -58,7 +58,7 @@ final class DecimalMarks {
           && column.hasMark(row)
           && !learn(column, row)
           && column.isAmbiguous(row)) {
-        if (column.text(row).contains(",") || marks.containsValue(DecimalMark.COMMA)) {
+        if (column.text(row).contains(",") || haveComma()) {
           survey.run(other -> learn(column, other));
         } else {
           marks.put(column.index(), DecimalMark.POINT);

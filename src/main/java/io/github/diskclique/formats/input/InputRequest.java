@@ -1,5 +1,6 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.table.ReadOptions;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inputs each a file's path, or {@code -} for standard input
  * @param where the conditions of a {@link RowFilter}
+ * @param dateOrder that of the dates in a column that does not show its own
  * @param skipInvalid whether to skip a malformed row rather than fail
  * @param strict whether to fail on a row with no position or weight 0 rather than skip it
  */
@@ -26,6 +28,7 @@ public record InputRequest(
     Placement placement,
     Fields fields,
     List<String> where,
+    @Nullable DateOrder dateOrder,
     boolean skipInvalid,
     boolean strict) {
 
@@ -118,6 +121,7 @@ public record InputRequest(
         new Placement(null, null, null, false),
         new Fields(null, null, null, null, ExtraColumns.NONE),
         List.of(),
+        null,
         false,
         false);
   }

@@ -72,6 +72,7 @@ final class LayerPoints {
   @Nullable RowPoints next() {
     for (Row row; (row = plan.rows().origin().next(table)) != null; ) {
       dataRows++;
+      plan.notations().watch(row);
       try {
         RowPoints points = read(row, request.strict());
         if (points != null) {
@@ -86,6 +87,7 @@ final class LayerPoints {
         skipped.addInvalid(row, e);
       }
     }
+    plan.notations().finish();
     return null;
   }
 
@@ -116,9 +118,13 @@ final class LayerPoints {
     table.checkLastRow();
     DecimalMarks marks = plan.marks();
     marks.settleFor(row, survey);
-    RowValues values = marks.valuesOf(row);
-    if (!filter.test(values)) {
-      return null;
+    BadInputException undecided = null;
+    try {
+      if (!filter.test(row::cell)) {
+        return null;
+      }
+    } catch (BadInputException e) {
+      undecided = e;
     }
     List<Coordinate> places = plan.positions().read(row, marks);
     if (places.isEmpty()) {
@@ -135,6 +141,10 @@ final class LayerPoints {
     if (weight == 0) {
       return skip(row, "weight 0", strict);
     }
+    // Only a row that gives a point is refused, since an index would have no other.
+    if (undecided != null) {
+      throw RowFault.unskippable(String.valueOf(undecided.getMessage()));
+    }
     String id = Limits.checkId(fields.id(row, dataRows));
     double z = fields.z(row, marks);
     double radius = fields.radius(row, marks);
@@ -150,7 +160,7 @@ final class LayerPoints {
     }
     boolean lacksId = fields.lacksId(row);
     watch(row, lacksId);
-    return new RowPoints(points, fields.key(row), fields.rank(values), plan.unused().mac(row));
+    return new RowPoints(points, fields.key(row), fields.rank(row), plan.unused().mac(row));
   }
 
   private void watch(Row row, boolean lacksId) {

@@ -68,9 +68,7 @@ record NumberColumn(int index, String label, Kind kind) {
     String text = text(row);
     DecimalMark mark = markFor(row, marks);
     if (mark == null && isAmbiguous(row)) {
-      throw RowFault.unskippable(
-          "%s could be %s or %s, and no other value settles it; save the column with decimal points and no thousands separators"
-              .formatted(cell(row), text.replace(',', '.'), text.replaceAll("[.,]", "")));
+      throw RowFault.unskippable("column " + label + ": " + DecimalMark.ambiguity(text));
     }
     String plain = mark == null ? null : mark.toPlain(text);
     DecimalMark own = plain == null || kind != Kind.PLAIN ? settledBy(row) : null;
@@ -88,8 +86,7 @@ record NumberColumn(int index, String label, Kind kind) {
 
   /** Returns whether the cell is text with a point or a comma, whose meaning the column decides. */
   boolean hasMark(Row row) {
-    return row.cell(index) instanceof String text
-        && (text.indexOf('.') >= 0 || text.indexOf(',') >= 0);
+    return row.cell(index) instanceof String text && DecimalMark.isIn(text);
   }
 
   /** Returns the mark under which alone the cell is a number of this kind, if there is one. */

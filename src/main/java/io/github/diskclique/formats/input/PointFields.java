@@ -6,7 +6,10 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.InputRequest.Fields;
 import io.github.diskclique.formats.input.table.Row;
+import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.DecimalMark;
+import io.github.diskclique.formats.input.value.Value;
+import io.github.diskclique.formats.input.value.ValueReader;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
@@ -23,7 +26,8 @@ final class PointFields {
   private static final int SAFE_DIGITS = 15;
 
   private final List<Integer> id;
-  private final @Nullable NumberColumn rank;
+  private final int rank;
+  private final @Nullable ValueReader ranks;
   private final int plane;
   private final @Nullable NumberColumn weight;
   private final @Nullable BigDecimal weightScale;
@@ -31,28 +35,28 @@ final class PointFields {
   private final @Nullable NumberColumn radius;
   private final ColumnNames names;
 
-  PointFields(Preview preview, Fields request) throws IOException {
+  PointFields(Preview preview, Fields request, Notations notations) throws IOException {
     ExtraColumns extras = request.extras();
     String ids = request.id();
     id = ids == null ? List.of() : preview.resolve(known -> known.findAll("--id", ids));
-    rank =
-        numbers(preview, "--unique", request.unique() == null ? null : request.unique().column());
+    rank = find(preview, "--unique", request.unique() == null ? null : request.unique().column());
     plane = find(preview, "--plane", extras.plane());
     weight = numbers(preview, "--weight", request.weight());
     weightScale = request.weightScale();
     z = numbers(preview, "--z", extras.z());
     radius = numbers(preview, "--radius-column", extras.radius());
     names = preview.names();
+    ranks = rank == ABSENT ? null : notations.reader(names.label(rank));
   }
 
   List<NumberColumn> numberColumns() {
-    return Stream.of(rank, weight, z, radius).filter(Objects::nonNull).toList();
+    return Stream.of(weight, z, radius).filter(Objects::nonNull).toList();
   }
 
   /** Returns all the columns that are read. */
   List<Integer> columns() {
     return Stream.of(
-            id.stream(), Stream.of(plane), numberColumns().stream().map(NumberColumn::index))
+            id.stream(), Stream.of(rank, plane), numberColumns().stream().map(NumberColumn::index))
         .flatMap(columns -> columns)
         .filter(column -> column != ABSENT)
         .toList();
@@ -88,10 +92,12 @@ final class PointFields {
     return !id.isEmpty();
   }
 
-  UniqueRows.Rank rank(RowValues row) {
-    return rank == null
-        ? UniqueRows.Rank.MISSING
-        : new UniqueRows.Rank(row.number(rank.index()), row.shown(rank.index()));
+  Value rank(Row row) {
+    try {
+      return ranks == null ? Value.EMPTY : ranks.read(Cells.shown(row.cell(rank)));
+    } catch (BadInputException orderOfDates) {
+      throw RowFault.unskippable(String.valueOf(orderOfDates.getMessage()));
+    }
   }
 
   /** Returns a whole number that is 0 or more. */

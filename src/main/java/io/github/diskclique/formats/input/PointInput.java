@@ -6,11 +6,14 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.InputRequest.Unique;
 import io.github.diskclique.formats.input.table.DataFolder;
 import io.github.diskclique.formats.input.table.Table;
+import io.github.diskclique.formats.input.value.Notation;
+import io.github.diskclique.formats.input.value.ValueReader;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,6 +49,7 @@ public final class PointInput implements AutoCloseable {
   private final InputRequest request;
   private final Consumer<String> warnings;
   private final TextColumns textColumns;
+  private final Notations notations;
   private final List<OpenLayer> layers = new ArrayList<>();
   private final List<ReadingPlan> plans = new ArrayList<>();
   private final List<Plausibility> extents = new ArrayList<>();
@@ -60,6 +64,7 @@ public final class PointInput implements AutoCloseable {
     this.request = request;
     this.warnings = warnings;
     this.textColumns = new TextColumns(request.fields().extras().texts());
+    this.notations = new Notations(request.dateOrder());
   }
 
   /** Opens the inputs. Each warning is one line, and most come after the last point of a file. */
@@ -127,6 +132,21 @@ public final class PointInput implements AutoCloseable {
     return textColumns.names(flag);
   }
 
+  /** Returns the reader of a text column. After {@link #forEach}, it has no need of the files. */
+  public ValueReader reader(String column) {
+    return notations.reader(column);
+  }
+
+  /** Returns how a text column is written, which all of its rows decide. */
+  public Notation notation(String column) {
+    return notations.of(column);
+  }
+
+  /** Returns the order of dates that was asked for, if any was. */
+  public @Nullable DateOrder dateOrder() {
+    return request.dateOrder();
+  }
+
   /** Names the row of a point, as in "sites.csv, line 7". */
   public String place(long row) {
     return Text.printable(originOf(row).name());
@@ -145,7 +165,7 @@ public final class PointInput implements AutoCloseable {
     if (rule == null) {
       readAll(row -> handOver(row, sink));
     } else {
-      UniqueRows unique = new UniqueRows(rule);
+      UniqueRows unique = new UniqueRows(rule, this::originOf);
       readAll(unique::add);
       unique.drain(row -> handOver(row, sink));
     }
@@ -181,7 +201,7 @@ public final class PointInput implements AutoCloseable {
               plan.columns(),
               row -> {
                 String id = plan.fields().id(row, ++dataRows[0]);
-                if (sought.contains(id) && !plan.filter().test(plan.marks().valuesOf(row))) {
+                if (sought.contains(id) && plan.filter().drops(row::cell)) {
                   found.add(id);
                 }
                 return found.size() == sought.size();
@@ -231,7 +251,9 @@ public final class PointInput implements AutoCloseable {
     Origin origin = layer.origin();
     ReadingPlan plan =
         origin.read(
-            () -> ReadingPlan.of(layer.rows().under(file.partition()), request, textColumns));
+            () ->
+                ReadingPlan.of(
+                    layer.rows().under(file.partition()), request, textColumns, notations));
     plans.add(plan);
     if (!plan.system().sharesSpaceWith(plans.get(0).system())) {
       throw origin.error(

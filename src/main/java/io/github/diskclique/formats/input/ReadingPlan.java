@@ -36,9 +36,11 @@ record ReadingPlan(
     TextColumns.Binding texts,
     UnusedColumns unused,
     DecimalMarks marks,
+    Notations.OfLayer notations,
     String description) {
 
-  static ReadingPlan of(DataRows rows, InputRequest request, TextColumns text) throws IOException {
+  static ReadingPlan of(DataRows rows, InputRequest request, TextColumns text, Notations notations)
+      throws IOException {
     Preview preview = Preview.of(rows);
     if (preview.names().width() == 0 && preview.schema().naming() == Schema.Naming.IN_ROWS) {
       throw new IOException("the file is empty");
@@ -47,7 +49,7 @@ record ReadingPlan(
     String encoding =
         charset.equals(UTF_8) || charset.equals(US_ASCII) ? "" : "; text in " + charset.name();
     try {
-      return of(preview, request, text, encoding);
+      return of(preview, request, text, notations, encoding);
     } catch (BadInputException e) {
       // Garbled names are the likely reason why a column is not found.
       throw encoding.isEmpty()
@@ -58,24 +60,25 @@ record ReadingPlan(
   }
 
   private static ReadingPlan of(
-      Preview preview, InputRequest request, TextColumns text, String encoding) throws IOException {
+      Preview preview, InputRequest request, TextColumns text, Notations notations, String encoding)
+      throws IOException {
     Placement placement = request.placement();
     Position position = new PositionFinder(preview).choose(request.layer().allowed());
     CoordinateSystem system =
         placement.crs() != null ? placement.crs() : ImpliedSystem.of(preview, position);
     PositionReader positions =
         reader(position, system.scaledBy(placement.scale()), request, preview);
-    PointFields fields = new PointFields(preview, request.fields());
-    RowFilter filter = preview.resolve(names -> RowFilter.parse(request.where(), names));
+    PointFields fields = new PointFields(preview, request.fields(), notations);
+    RowFilter filter =
+        preview.resolve(names -> new RowFilter(request.where(), names, notations::reader));
     if (text.wantsAll()) {
       preview.findLateColumns();
     }
     TextColumns.Binding texts = preview.resolve(text::bind);
     Set<Integer> used = union(positions.columns(), fields.columns(), filter.columns());
     List<NumberColumn> numbers =
-        Stream.of(positions.numberColumns(), fields.numberColumns(), filter.numberColumns())
-            .flatMap(List::stream)
-            .toList();
+        Stream.concat(positions.numberColumns().stream(), fields.numberColumns().stream()).toList();
+    DecimalMarks marks = new DecimalMarks(numbers, preview.sample());
     String description =
         position.describe(preview.names())
             + (placement.scale() == null ? "" : ", times " + placement.scale())
@@ -94,7 +97,8 @@ record ReadingPlan(
         filter,
         texts,
         new UnusedColumns(preview.names(), position, fields, used),
-        new DecimalMarks(numbers, preview.sample()),
+        marks,
+        notations.add(preview.rows(), preview.names(), marks, texts.columns()),
         description);
   }
 

@@ -1,91 +1,139 @@
 package io.github.diskclique.formats.input;
 
-import io.github.diskclique.formats.input.Condition.Operator;
+import static io.github.diskclique.formats.input.value.Messages.quote;
+
+import io.github.diskclique.formats.input.value.Cells;
+import io.github.diskclique.formats.input.value.Condition;
+import io.github.diskclique.formats.input.value.Condition.Operator;
+import io.github.diskclique.formats.input.value.ValueReader;
 import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The conditions of {@code --where}. All must hold, except that the {@code =} values of one column
- * are alternatives. Immutable; a {@link FilterAudit} adds the warnings.
+ * are alternatives. For one thread.
  */
 public final class RowFilter {
-  private final ColumnNames names;
+  private static final Pattern OPERATOR = Pattern.compile("!=|<=|>=|<|>|=");
 
-  /** A row passes if it meets one condition of each clause. A clause is about one column. */
-  private final List<List<Condition>> clauses = new ArrayList<>();
-
-  private RowFilter(List<String> conditions, ColumnNames names) {
-    this.names = names;
-    Map<Integer, List<Condition>> alternatives = new HashMap<>();
-    for (String text : conditions) {
-      Condition condition = Condition.parse(text, names);
-      List<Condition> clause =
-          condition.operator() == Operator.EQUAL
-              ? alternatives.computeIfAbsent(condition.column(), column -> new ArrayList<>())
-              : new ArrayList<>();
-      if (clause.isEmpty()) {
-        clauses.add(clause);
+  /** A row must meet one of these conditions on a column. */
+  private record Clause(int column, List<Condition> alternatives) {
+    boolean holds(String cell) {
+      for (Condition condition : alternatives) {
+        if (condition.holds(cell)) {
+          return true;
+        }
       }
-      clause.add(condition);
+      return false;
     }
   }
+
+  /** One way to cut a condition's text. */
+  private record Cut(String column, String operator, String value) {}
+
+  private final ColumnNames names;
+  private final List<Clause> clauses = new ArrayList<>();
 
   /**
    * Reads conditions such as {@code radio=LTE} and {@code RSSI>=-75}.
    *
+   * @param readers gives the reader of a column, by its label
    * @throws BadInputException if one names no column, with a list of those that there are
    */
-  public static RowFilter parse(List<String> conditions, ColumnNames names) {
-    return new RowFilter(conditions, names);
+  public RowFilter(
+      List<String> conditions, ColumnNames names, Function<String, ValueReader> readers) {
+    this.names = names;
+    Map<Integer, List<Condition>> equalities = new HashMap<>();
+    for (String text : conditions) {
+      Cut cut = cut(text);
+      int column = names.find("--where", cut.column.strip());
+      Operator operator = Operator.of(cut.operator);
+      List<Condition> alternatives =
+          operator == Operator.EQUAL
+              ? equalities.computeIfAbsent(column, first -> new ArrayList<>())
+              : new ArrayList<>();
+      if (alternatives.isEmpty()) {
+        clauses.add(new Clause(column, alternatives));
+      }
+      alternatives.add(new Condition(readers.apply(names.label(column)), operator, cut.value));
+    }
   }
 
   /** Returns whether the text has an operator, and something before it. */
   public static boolean isCondition(String text) {
-    Matcher operator = Condition.OPERATOR.matcher(text);
+    Matcher operator = OPERATOR.matcher(text);
     return text.indexOf('=') != 0 && operator.find() && (operator.start() > 0 || operator.find());
   }
 
   /** Returns the indexes of the columns that are tested. */
   public List<Integer> columns() {
-    return clauses.stream().map(clause -> clause.get(0).column()).distinct().toList();
+    return clauses.stream().map(Clause::column).distinct().toList();
   }
 
-  /** Returns the columns that are compared as numbers. */
-  List<NumberColumn> numberColumns() {
-    return clauses.stream()
-        .flatMap(List::stream)
-        .filter(Condition::comparesNumbers)
-        .map(condition -> NumberColumn.plain(condition.column(), names))
-        .toList();
-  }
-
-  public boolean test(RowValues row) {
-    for (List<Condition> clause : clauses) {
-      if (!meets(clause, row)) {
-        return false;
+  /**
+   * Returns whether a row passes.
+   *
+   * @param cells each column's string, literal or null
+   * @throws BadInputException if a cell cannot be compared, and no other condition drops the row
+   */
+  public boolean test(IntFunction<@Nullable Object> cells) {
+    BadInputException undecided = null;
+    for (Clause clause : clauses) {
+      try {
+        if (!clause.holds(Cells.shown(cells.apply(clause.column)))) {
+          return false;
+        }
+      } catch (BadInputException e) {
+        undecided = undecided == null ? e : undecided;
       }
+    }
+    if (undecided != null) {
+      throw undecided;
     }
     return true;
   }
 
-  static boolean meets(List<Condition> clause, RowValues row) {
-    for (Condition condition : clause) {
-      if (condition.holds(row)) {
-        return true;
-      }
+  /** Returns whether some condition leaves a row out, whatever the others can tell. */
+  boolean drops(IntFunction<@Nullable Object> cells) {
+    try {
+      return !test(cells);
+    } catch (BadInputException undecided) {
+      return false;
     }
-    return false;
-  }
-
-  List<List<Condition>> clauses() {
-    return clauses;
   }
 
   String label(int column) {
     return names.label(column);
+  }
+
+  private Cut cut(String text) {
+    List<Cut> cuts = new ArrayList<>();
+    for (Matcher sign = OPERATOR.matcher(text); sign.find(); ) {
+      cuts.add(new Cut(text.substring(0, sign.start()), sign.group(), text.substring(sign.end())));
+    }
+    if (cuts.isEmpty()) {
+      throw new BadInputException("--where " + quote(text) + " compares nothing");
+    }
+    Cut plainest = cuts.get(0);
+    // A column's whole name wins, even one that ends in ">".
+    int first = text.indexOf('=');
+    for (int equals = first; equals > 0; equals = text.indexOf('=', equals + 1)) {
+      Cut atEquals = new Cut(text.substring(0, equals), "=", text.substring(equals + 1));
+      cuts.add(equals == first ? 0 : cuts.size(), atEquals);
+    }
+    Cut cut =
+        cuts.stream().filter(it -> names.knows(it.column.strip())).findFirst().orElse(plainest);
+    if (cut.operator.equals("<") && cut.value.startsWith(">")) {
+      throw new BadInputException("--where " + quote(text) + ": write != in place of <>");
+    }
+    return cut;
   }
 }

@@ -1,31 +1,24 @@
 package io.github.diskclique.formats.input;
 
 import io.github.diskclique.formats.input.InputRequest.Unique;
-import io.github.diskclique.formats.input.value.Cells;
-import java.math.BigDecimal;
+import io.github.diskclique.formats.input.value.Value;
+import io.github.diskclique.formats.input.value.Value.Kind;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.LongFunction;
 
 /** Keeps one row for each id, in the order in which the ids first appear. */
 final class UniqueRows {
-  /** The cell by which a row is compared. */
-  record Rank(@Nullable BigDecimal number, String text) {
-    static final Rank MISSING = new Rank(null, "");
-
-    private int standing() {
-      return number != null ? 2 : Cells.isMissing(text) ? 0 : 1;
-    }
-  }
-
   private final Unique rule;
+  private final LongFunction<Origin> origins;
 
   /** By id. A row without one is no repeat of anything, and is its own key. */
   private final Map<Object, RowPoints> kept = new LinkedHashMap<>();
 
-  UniqueRows(Unique rule) {
+  UniqueRows(Unique rule, LongFunction<Origin> origins) {
     this.rule = rule;
+    this.origins = origins;
   }
 
   void add(RowPoints row) {
@@ -42,20 +35,26 @@ final class UniqueRows {
             });
   }
 
-  /** A number beats text, and text a missing value. Of equals, the first stays. */
+  /** Any value beats a missing one. Of equals, the first stays. */
   private boolean beats(RowPoints later, RowPoints earlier) {
     if (rule.column() == null) {
       return rule.keepsGreatest();
     }
-    Rank rank = later.rank();
-    Rank rival = earlier.rank();
-    if (rank.standing() != rival.standing() || Cells.isMissing(rank.text)) {
-      return rank.standing() > rival.standing();
+    Value rank = later.rank();
+    Value rival = earlier.rank();
+    if (rank.kind() == Kind.MISSING || rival.kind() == Kind.MISSING) {
+      return rank.kind() != Kind.MISSING;
     }
-    int order =
-        rank.number != null && rival.number != null
-            ? rank.number.compareTo(rival.number)
-            : rank.text.compareTo(rival.text);
+    if (rank.kind() != rival.kind()) {
+      throw rival.kind() == Kind.TEXT ? mismatch(earlier, later) : mismatch(later, earlier);
+    }
+    int order = rank.compareSize(rival);
     return rule.keepsGreatest() ? order > 0 : order < 0;
+  }
+
+  private InputException mismatch(RowPoints odd, RowPoints other) {
+    return origins
+        .apply(odd.points().get(0).row())
+        .error("--unique on column " + rule.column() + ": " + odd.rank().mismatch(other.rank()));
   }
 }

@@ -78,7 +78,7 @@ final class CsvAnswers {
       List<? extends @Nullable Object> asking,
       Collection<? extends @Nullable Object> own,
       Map<String, String> values) {
-    List<@Nullable Object> cells = new ArrayList<>(by.values());
+    List<@Nullable Object> cells = new ArrayList<>(Document.spelling(by, values));
     cells.addAll(asking);
     cells.addAll(own);
     attributes.forEach(name -> cells.add(values.get(name)));

@@ -4,6 +4,7 @@ import io.github.diskclique.Member;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.SiteSource;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,13 @@ public record Document(
   /** Returns the kept attributes that a category's values do not already give. */
   List<String> trailing() {
     return kept.stream().filter(name -> !by.contains(name)).toList();
+  }
+
+  /** Returns a category's values as one of its points spells them, such as 6.0 for 6. */
+  static List<String> spelling(Map<String, String> category, Map<String, String> attributes) {
+    List<String> cells = new ArrayList<>(category.size());
+    category.forEach((name, value) -> cells.add(attributes.getOrDefault(name, value)));
+    return cells;
   }
 
   /** Returns those of the kept attributes that a point has, in their order. */

@@ -47,7 +47,8 @@ final class GeoJsonAnswers implements AnswerWriter, PointWriter {
     for (Member member : answer.clique().members()) {
       Map<String, @Nullable Object> properties = begin("member", answer);
       Names named = names(properties.keySet(), GeoJsonWriter.OF_MEMBER);
-      properties.putAll(Headings.named(named.by, answer.by().values()));
+      properties.putAll(
+          Headings.named(named.by, Document.spelling(answer.by(), member.attributes())));
       if (document.rows() != null) {
         properties.putAll(Headings.named(named.asking, answer.askingValues()));
       }
@@ -58,7 +59,8 @@ final class GeoJsonAnswers implements AnswerWriter, PointWriter {
   @Override
   public void write(Map<String, String> by, Member point, long cliqueWeight) throws IOException {
     Names named = names(List.of(CLIQUE_WEIGHT), GeoJsonWriter.OF_MEMBER);
-    Map<String, @Nullable Object> properties = Headings.named(named.by, by.values());
+    Map<String, @Nullable Object> properties =
+        Headings.named(named.by, Document.spelling(by, point.attributes()));
     properties.put(CLIQUE_WEIGHT, cliqueWeight);
     features.writeMember(point, properties, attributes, named.kept);
   }

@@ -61,15 +61,18 @@ public record PlanAnswer(
   }
 
   String quality() {
+    String pins = plan.pinnedCount() == 0 ? "" : " that keeps the pins";
     if (plan.isOptimal()) {
       return listed.isEmpty()
           ? "This is optimal: no plan has fewer channels."
-          : "This is optimal: no plan on these channels has fewer conflicts.";
+          : "This is optimal: no plan on these channels" + pins + " has fewer conflicts.";
     }
     long atLeast = listed.isEmpty() ? plan.channelsAtLeast() : plan.conflictsAtLeast();
     long spare = (listed.isEmpty() ? plan.channels().size() : plan.conflicts()) - atLeast;
     String noun = listed.isEmpty() ? "channel" : "conflict";
-    return "The best plan may have up to "
+    return "The best plan"
+        + pins
+        + " may have up to "
         + Text.count(spare, noun)
         + " fewer"
         + (atLeast == 0 ? "." : ", but has at least " + Text.count(atLeast, noun) + ".");

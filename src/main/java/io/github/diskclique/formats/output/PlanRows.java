@@ -67,7 +67,8 @@ final class PlanRows {
 
   private static List<@Nullable Object> inputValues(
       PlanAnswer answer, Member point, List<String> trailing) {
-    List<@Nullable Object> values = new ArrayList<>(answer.by().values());
+    List<@Nullable Object> values =
+        new ArrayList<>(Document.spelling(answer.by(), point.attributes()));
     Answer.Row row = answer.row();
     if (row != null) {
       values.addAll(row.values());

@@ -1,19 +1,23 @@
 package io.github.diskclique.formats.view;
 
+import static java.util.Comparator.comparingInt;
+import static java.util.Comparator.naturalOrder;
+import static java.util.Objects.requireNonNull;
+
 import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Text;
-import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.view.View;
-import io.github.diskclique.internal.view.Views;
+import io.github.diskclique.formats.input.value.Value;
+import io.github.diskclique.formats.input.value.ValueReader;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 
 /**
  * The points that share their values in the columns of {@code --by}.
@@ -24,61 +28,24 @@ public record Category<F extends CliqueFinder>(Map<String, String> values, F fin
   /** Each is a view on the heap, and an answer to read. */
   public static final int MAX_COUNT = 10_000;
 
-  private static final Pattern NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?");
-
-  /** Numbers by value, so that 2 comes before 10, and then all other text. */
-  private static final Comparator<String> VALUE_ORDER =
-      Comparator.comparingDouble(
-              (String text) ->
-                  NUMBER.matcher(text).matches()
-                      ? Double.parseDouble(text)
-                      : Double.POSITIVE_INFINITY)
-          .thenComparing(Comparator.naturalOrder());
-
   /**
    * Splits a finder's points in one pass, and returns the categories in order of their values. With
-   * no columns there is one, of all the points. A missing value counts as empty.
+   * no columns there is one, of all the points. A point that lacks an attribute has it empty.
    */
-  public static <F extends CliqueFinder> List<Category<F>> split(F finder, List<String> columns) {
+  public static List<Category<CliqueFinder>> split(
+      CliqueFinder finder, List<String> columns, KeptColumns kept) {
     if (columns.isEmpty()) {
       return List.of(new Category<>(Map.of(), finder));
     }
-    View view = Views.of(finder);
-    SiteSource source = view.engine().source();
-    Map<List<String>, Integer> numbers = new HashMap<>();
-    List<View> views =
-        view.split(
-            (site, point, weight) -> {
-              List<String> values = valuesOf(source.attributes(point), columns);
-              int number = numbers.computeIfAbsent(values, first -> numbers.size());
-              checkCount(numbers.size());
-              return number;
-            });
-    return numbers.entrySet().stream()
-        .sorted(Map.Entry.comparingByKey(Category::compare))
+    Census census = new Census(columns, kept);
+    Map<Integer, ? extends CliqueFinder> views =
+        finder.groupBy(point -> census.add(column -> point.attributes().getOrDefault(column, "")));
+    return census.found.values().stream()
         .map(
-            entry ->
-                new Category<>(
-                    named(columns, entry.getKey()),
-                    Views.showing(finder, views.get(entry.getValue()))))
+            found ->
+                new Category<CliqueFinder>(
+                    named(columns, found.texts), requireNonNull(views.get(found.number))))
         .toList();
-  }
-
-  /** Returns the values that put a point in its category. */
-  private static List<String> valuesOf(Map<String, String> attributes, List<String> columns) {
-    List<String> values = new ArrayList<>(columns.size());
-    columns.forEach(column -> values.add(attributes.getOrDefault(column, "")));
-    return values;
-  }
-
-  /** Refuses too many categories. */
-  public static void checkCount(int count) {
-    if (count > MAX_COUNT) {
-      throw new LimitExceededException(
-          "--by is past the limit of "
-              + Text.count(MAX_COUNT, "combination")
-              + " of values; choose columns with fewer, or add --where");
-    }
   }
 
   /** Returns the same category, answered by another finder. */
@@ -86,13 +53,54 @@ public record Category<F extends CliqueFinder>(Map<String, String> values, F fin
     return new Category<>(values, other);
   }
 
-  private static int compare(List<String> some, List<String> others) {
-    return Arrays.compare(some.toArray(String[]::new), others.toArray(String[]::new), VALUE_ORDER);
-  }
-
   private static Map<String, String> named(List<String> columns, List<String> values) {
     Map<String, String> named = new LinkedHashMap<>();
     columns.forEach(column -> named.put(column, values.get(named.size())));
     return named;
+  }
+
+  /** Numbers the categories as their points come, and refuses too many. For one thread. */
+  public static final class Census {
+    /** Of 6 and 6.0, the first is shown, in whatever order the points come. */
+    private static final BinaryOperator<String> PLAINER =
+        BinaryOperator.minBy(comparingInt(String::length).thenComparing(naturalOrder()));
+
+    private record Found(int number, List<String> texts) {}
+
+    private final List<String> columns;
+    private final List<ValueReader> readers;
+    private final Map<Value[], Found> found = new TreeMap<>(Arrays::compare);
+
+    /** Spares most points the reading of their values. */
+    private final Map<List<String>, Integer> numberOfTexts = new HashMap<>();
+
+    public Census(List<String> columns, KeptColumns kept) {
+      this.columns = columns;
+      this.readers = columns.stream().map(kept::reader).toList();
+    }
+
+    /** Returns the number of a point's category, given its cell in each column. */
+    public int add(UnaryOperator<String> cells) {
+      List<String> texts = new ArrayList<>(columns.size());
+      columns.forEach(column -> texts.add(cells.apply(column)));
+      return numberOfTexts.computeIfAbsent(texts, this::classify);
+    }
+
+    private int classify(List<String> texts) {
+      Value[] values = new Value[texts.size()];
+      Arrays.setAll(values, at -> readers.get(at).read(texts.get(at)));
+      Found category =
+          found.computeIfAbsent(values, first -> new Found(found.size(), new ArrayList<>(texts)));
+      for (int at = 0; at < values.length; at++) {
+        category.texts.set(at, PLAINER.apply(category.texts.get(at), texts.get(at)));
+      }
+      if (found.size() > MAX_COUNT) {
+        throw new LimitExceededException(
+            "--by is past the limit of "
+                + Text.count(MAX_COUNT, "combination")
+                + " of values; choose columns with fewer, or add --where");
+      }
+      return category.number;
+    }
   }
 }

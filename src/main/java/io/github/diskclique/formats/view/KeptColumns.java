@@ -1,28 +1,127 @@
 package io.github.diskclique.formats.view;
 
 import io.github.diskclique.CliqueFinder;
+import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.CliqueIndexBuilder;
+import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.formats.input.ColumnNames;
-import io.github.diskclique.internal.view.Views;
+import io.github.diskclique.formats.input.FilterAudit;
+import io.github.diskclique.formats.input.PointInput;
+import io.github.diskclique.formats.input.RowFilter;
+import io.github.diskclique.formats.input.value.Messages;
+import io.github.diskclique.formats.input.value.Notation;
+import io.github.diskclique.formats.input.value.ValueReader;
+import io.github.diskclique.internal.work.BadInputException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the attributes that a flag names. */
-public final class KeptColumns {
-  private KeptColumns() {}
+/**
+ * The columns that the points of an index or a solver have as attributes, and how to read them.
+ *
+ * @param readers gives a column's reader, by its name
+ */
+public record KeptColumns(List<String> names, Function<String, ValueReader> readers) {
+  private static final String NOTATION = "notation:";
+  private static final String DATE_ORDER = "date-order";
+
+  /** Returns the text columns of an input. */
+  public static KeptColumns of(PointInput input) {
+    return new KeptColumns(input.textColumns(), input::reader);
+  }
+
+  /**
+   * Returns the columns of a whole index. Where it has no notation stored, the kept text decides.
+   *
+   * @param declared the order of dates, in place of any that the build was given
+   */
+  public static KeptColumns of(CliqueIndex index, @Nullable DateOrder declared) {
+    Map<String, String> stored = index.properties();
+    DateOrder order =
+        declared != null
+            ? declared
+            : Notation.parse(stored.getOrDefault(DATE_ORDER, "")).orders().stream()
+                .findAny()
+                .orElse(null);
+    return new KeptColumns(
+        index.attributeNames(),
+        name -> {
+          String notation = stored.get(NOTATION + name);
+          return new ValueReader(
+              name, () -> notation == null ? survey(index, name) : Notation.parse(notation), order);
+        });
+  }
+
+  /** Gives an index what {@link #of} needs, since rows that it leaves out may settle a column. */
+  public static void store(PointInput read, CliqueIndexBuilder into) {
+    for (String name : read.textColumns()) {
+      Notation notation = read.notation(name);
+      if (!notation.equals(Notation.NONE)) {
+        into.property(NOTATION + name, notation.toString());
+      }
+    }
+    DateOrder declared = read.dateOrder();
+    if (declared != null) {
+      into.property(DATE_ORDER, declared.name().toLowerCase(Locale.ROOT));
+    }
+  }
+
+  public ValueReader reader(String name) {
+    return readers.apply(name);
+  }
 
   /**
    * Returns the attributes that a list such as {@code A,B} or {@code all} names; for null, none.
    *
    * @throws BadInputException for a column that was not kept, with a list of those that were
    */
-  public static List<String> named(CliqueFinder finder, String flag, @Nullable String list) {
+  public List<String> named(String flag, @Nullable String list) {
     if (list == null) {
       return List.of();
     }
-    List<String> names = Views.sitesOf(finder).attributeNames();
     return ColumnNames.kept(names).findAllOrEvery(flag, list).stream()
         .distinct()
         .map(names::get)
         .toList();
+  }
+
+  /**
+   * Returns a view of the points that meet some conditions, or with none, the finder itself.
+   *
+   * @throws BadInputException for a column that was not kept, or a cell that cannot be compared
+   */
+  @SuppressWarnings("unchecked") // Each kind of finder gives its own kind of view.
+  public <F extends CliqueFinder> F where(
+      F finder, List<String> conditions, Consumer<String> warnings) {
+    if (conditions.isEmpty()) {
+      return finder;
+    }
+    FilterAudit audit =
+        new FilterAudit(new RowFilter(conditions, ColumnNames.kept(names), readers));
+    CliqueFinder kept =
+        finder.filter(
+            point -> {
+              try {
+                return audit.test(column -> point.attributes().get(names.get(column)));
+              } catch (BadInputException e) {
+                String id = Messages.quote(point.id());
+                throw new BadInputException("point " + id + ": " + e.getMessage(), e);
+              }
+            });
+    audit.report(warnings);
+    return (F) kept;
+  }
+
+  private static Notation survey(CliqueIndex index, String name) {
+    Notation.Survey survey = new Notation.Survey(false);
+    index.filter(
+        point -> {
+          survey.add(point.attributes().get(name));
+          return false;
+        });
+    return survey.result();
   }
 }

@@ -16,4 +16,5 @@ public record Allocation(
     int cliqueSize,
     long clashes,
     long clashesAtLeast,
+    int pinnedPoints,
     PinnedClashes pinned) {}

@@ -60,7 +60,8 @@ public final class Planner {
     int[] clique = largestClique();
     int[] plan = FewestChannels.plan(graph, sizeOf(clique), effort, deadline, this::report);
     report(1);
-    return new Allocation(slots, plan, asSites(clique), sizeOf(clique), 0, 0, PinnedClashes.NONE);
+    return new Allocation(
+        slots, plan, asSites(clique), sizeOf(clique), 0, 0, 0, PinnedClashes.NONE);
   }
 
   /**
@@ -85,7 +86,9 @@ public final class Planner {
         asSites(clique),
         sizeOf(clique),
         pinned.count() + fit.clashes(),
-        pinned.count() + fit.atLeast(),
+        // On one channel there is only one plan.
+        pinned.count() + (channels == 1 ? fit.clashes() : fit.atLeast()),
+        (int) Arrays.stream(pins).filter(pin -> pin != 0).count(),
         pinned);
   }
 

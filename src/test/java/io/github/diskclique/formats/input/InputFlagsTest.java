@@ -39,7 +39,7 @@ class InputFlagsTest extends TextFileTest {
       a,b,x,y/p,q,1,2                  => --id a,2,x => p/q/1 1 2 1 =>
       n,x,y/a,1,2/b,3,4/a,5,6          => --id n --unique first => a 1 2 1 | b 3 4 1 =>
       n,x,y/a,1,2/b,3,4/a,5,6          => --id n --unique last => a 5 6 1 | b 3 4 1 =>
-      n,r,x,y/a,,1,1/a,-100,2,2/a,-70,3,3/a,-70.0,4,4/a,weak,5,5 => --id n --unique max:r => a 3 3 1 =>
+      n,r,x,y/a,,1,1/a,-100,2,2/a,-70,3,3/a,-70.0,4,4/a,NA,5,5 => --id n --unique max:r => a 3 3 1 =>
       n,r,x,y/a,NA,1,1/a,10,2,2/a,9,3,3/a,,4,4 => --id n --unique min:r => a 3 3 1 =>
       n;r;x;y/a;12,345;1;1/a;900;2;2/b;1,234,567;3;3 => --id n --unique max:r => a 1 1 1 | b 3 3 1 =>
       n;r;x;y/a;12,345;1;1/a;900;2;2/b;0,5;3;3 => --id n --unique max:r => a 2 2 1 | b 3 3 1 =>

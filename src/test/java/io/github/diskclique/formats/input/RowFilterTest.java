@@ -3,8 +3,10 @@ package io.github.diskclique.formats.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.diskclique.formats.input.value.Literal;
+import io.github.diskclique.formats.input.value.Notation;
+import io.github.diskclique.formats.input.value.ValueReader;
 import io.github.diskclique.internal.work.BadInputException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,20 +23,37 @@ class RowFilterTest {
       delimiterString = "->",
       textBlock =
           """
-      v=6                 -> 6|7|a|                          -> 6
+      v=6                 -> 6|6.0|+6|06|7|a|                -> 6|6.0|+6
+      v=01234             -> 01234|1234|001234               -> 01234
+      v>=6                -> 01|09|10                        -> 09|10
       V = a & 1=c         -> a|b|c                           -> a|c
       v=a=b               -> a|a=b                           -> a=b
       v=<5                -> 4|<5                            -> <5
-      v!=6                -> 6|6.0|7|a                       -> 7|a
+      v!=6                -> 6|6.0|7|a|NA                    -> 7|a|NA
       v!=a & v!=b         -> a|b|c                           -> c
       v!=                 -> |a|                             -> a
-      v>=-75              -> -100|-75|-75.5|-8|-74,5|1e1     -> -75|-8|-74,5|1e1
+      v=NA                -> NA|na|null|                     -> NA
+      v<5                 -> 4||NA|#N/A|6                    -> 4
+      v<n                 -> a||NA|z                         -> a
+      v>=-75              -> -100|-75|-75.5|-8|1e1           -> -75|-8|1e1
+      v>2.5               -> 2,4|2,500|1.234|2,6             -> 1.234|2,6
+      v>2,500             -> 2,4|2,6                         -> 2,6
+      v>2                 -> 1.234|2.500                     -> 2.500
       v>9 & v<=1000       -> 9|10|1 000|1000.1|1,000.5       -> 10|1 000
       v<9007199254740993  -> 9007199254740992|9007199254740993 -> 9007199254740992
-      v<2024-02-01        -> 2024-01-31|2024-02-01|2023-12-31 23:00 -> 2024-01-31|2023-12-31 23:00
-      v>=2024             -> 2023-12-31|2024-01-01           -> 2024-01-01
-      v>0                 -> 1||0                            -> 1
+      v>=20 & v!=5 W      -> 100|5 W|3                       -> 100
       v=1 & v=3 & v>2     -> 1|2|3                           -> 3
+      v<2024-02-01        -> 2024-01-31|2024-02-01|2023-12-31 23:00 -> 2024-01-31|2023-12-31 23:00
+      v<=2011-12-31       -> 2011-12-31T23:59:59.9|2012-01-01 -> 2011-12-31T23:59:59.9
+      v>2020              -> 2020-12-31 12:00|2021-01-01     -> 2021-01-01
+      v=2020-05           -> 2020-04-30|2020-05-31 23:00|2020-06-01 -> 2020-05-31 23:00
+      v!=2020             -> 2020-04-30|2020|2021-01-01      -> 2021-01-01
+      v=2024-05-01T00:00  -> 2024-05-01|2024-05-01 00:01     -> 2024-05-01
+      v>=02/03/2023       -> 01/03/2023|03/02/2023|13/03/2023 -> 13/03/2023
+      v>=02/03/2023       -> 01/03/2023|03/02/2023|03/13/2023 -> 03/02/2023|03/13/2023
+      v>=15/03/2023       -> 2023-03-14|2023-03-15           -> 2023-03-15
+      v>=09:00            -> 8:30|9:00|10:15|1:00 PM         -> 9:00|10:15|1:00 PM
+      v=1.2.10            -> 1.2.10|1.02.10|2010-02-01       -> 1.2.10
       """)
   void keepsWithNoWarning(String conditions, String values, String kept) {
     List<String> warnings = new ArrayList<>();
@@ -48,18 +67,54 @@ class RowFilterTest {
       delimiterString = "->",
       textBlock =
           """
-      v=6   -> 6|6.0|06|7 -> leaves out 2 rows with the same number, such as "6.0"
-      v<5   -> 4||6       -> compared v as text in 1 row with no number there, such as ""
-      v<5   -> 4|weak     -> such as "weak"
-      v<45323 -> 2024-01-31 -> such as "2024-01-31"; give the date in that form
-      v!=45322 -> 2024-01-31|a -> in 1 row with no number there, such as "2024-01-31"
-      v=lte -> LTE|GSM|LTE -> no row matches --where, so there are no points; v has the values "LTE", "GSM"
+      2024-01-15T15:15:00Z           -> 2024-01-15T15:15:00Z
+      2024-01-15 17:15:00.25+02:00   -> 2024-01-15T15:15:00.250Z
+      2024-01-15T00:15-0530          -> 2024-01-15T05:45:00Z
+      2024-01-15 15:15:00 UTC        -> 2024-01-15T15:15:00Z
+      20240115T151500Z               -> 2024-01-15T15:15:00Z
+      2024-01-15T24:00               -> 2024-01-16T00:00:00Z
+      2024/01/15 15:15:00+00         -> 2024-01-15T15:15:00Z
+      2024/01/15                     -> 2024-01-15T00:00:00Z
+      15/01/2024                     -> 2024-01-15T00:00:00Z
+      1/15/24 3:15 PM                -> 2024-01-15T15:15:00Z
+      1/15/2024, 12:15:09 am         -> 2024-01-15T00:15:09Z
+      15.01.2024 15:15               -> 2024-01-15T15:15:00Z
+      15.01.24                       -> 2024-01-15T00:00:00Z
+      15-01-2024                     -> 2024-01-15T00:00:00Z
+      Jan 15, 2024                   -> 2024-01-15T00:00:00Z
+      Monday, January 15, 2024       -> 2024-01-15T00:00:00Z
+      Mon, 15 Jan 2024 15:15:00 GMT  -> 2024-01-15T15:15:00Z
+      15-Jan-2024                    -> 2024-01-15T00:00:00Z
+      15-SEP-68                      -> 2068-09-15T00:00:00Z
+      15/01/69                       -> 1969-01-15T00:00:00Z
       """)
-  void warns(String conditions, String values, String warning) {
-    List<String> warnings = new ArrayList<>();
-    audit(conditions, values, warnings);
+  void readsEachSpellingOfATime(String cell, String instant) {
+    assertThat(readerOf(List.of(cell)).read(cell).time()).isEqualTo(Instant.parse(instant));
+  }
 
-    assertThat(warnings).singleElement().asString().contains(warning);
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "->",
+      textBlock =
+          """
+      v<5           -> 4|weak                 -> column v: "weak" is text
+      v<5           -> 1.5|2.5|3,5            -> "3,5" is text
+      v<5           -> 4|1,234                -> "1,234" could be 1.234 or 1234
+      v=1234        -> 4|1,234                -> "1,234" could be 1.234 or 1234
+      v<1,234       -> 4                      -> write 1,234 in --where with a decimal point
+      v<45323       -> 2024-01-31             -> "2024-01-31" is a date
+      v<2024-01-31  -> 45323                  -> "45323" is a number
+      v<2024        -> 2023-02-30             -> "2023-02-30" is text
+      v<yesterday   -> 2024-01-31             -> "yesterday", which is text
+      v<2024        -> 01/02/2023|02/03/2023  -> give --date-order dmy or mdy
+      v=2024        -> 13/02/2023|02/13/2023  -> some dates have the day first and some the month
+      v<01/02/2023  -> 2023-01-15             -> give --date-order dmy or mdy
+      v!=15/03/2023 -> 03/15/2023             -> "15/03/2023" is no date with the month first
+      """)
+  void refusesWhatItCannotTell(String conditions, String values, String cause) {
+    assertThatThrownBy(() -> audit(conditions, values, new ArrayList<>()))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(cause);
   }
 
   @Test
@@ -70,7 +125,11 @@ class RowFilterTest {
         String.join("|", IntStream.range(0, 99).mapToObj(Integer::toString).toList()),
         warnings);
 
-    assertThat(warnings).singleElement().asString().endsWith("\"18\", \"19\" and more");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .startsWith("no row matches --where")
+        .endsWith("\"18\", \"19\" and more");
   }
 
   @ParameterizedTest
@@ -78,51 +137,38 @@ class RowFilterTest {
   void aColumnsWholeNameWinsOverAnOperator(String condition, int column) {
     ColumnNames names = new ColumnNames(List.of("a", "a>", "b<c", "d=e>"));
 
-    assertThat(RowFilter.parse(List.of(condition), names).columns()).containsExactly(column);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "v=2024-01-31, true",
-    "v=45322, true",
-    "v>2024-01-30, true",
-    "v<45323, true",
-    "v>=2024, true",
-    "v>=2025, false",
-    "v!=45322, false",
-    "v!=2024-01-31, false",
-    "v>=2024-02-01, false"
-  })
-  void aDateCellIsItsIsoFormAndItsSerialNumber(String condition, boolean holds) {
-    RowFilter filter = RowFilter.parse(List.of(condition), ONE_COLUMN);
-
-    assertThat(filter.test(rowOf(Literal.ofDate("45322", "2024-01-31")))).isEqualTo(holds);
+    assertThat(new RowFilter(List.of(condition), names, name -> readerOf(List.of())).columns())
+        .containsExactly(column);
   }
 
   @Test
   void anUnknownColumnListsTheKnownOnes() {
-    assertThatThrownBy(() -> RowFilter.parse(List.of("w>=1"), ONE_COLUMN))
+    assertThatThrownBy(() -> filterOf("w>=1", List.of()))
         .isInstanceOf(BadInputException.class)
         .hasMessage("there is no column \"w\" for --where; the columns are v");
   }
 
   @Test
   void sqlsUnequalIsNotTakenForLessThan() {
-    assertThatThrownBy(() -> RowFilter.parse(List.of("v<>6"), ONE_COLUMN))
+    assertThatThrownBy(() -> filterOf("v<>6", List.of()))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("write != in place of <>");
   }
 
-  private static RowValues rowOf(Object cell) {
-    return new RowValues(column -> cell, column -> null);
+  private static ValueReader readerOf(List<String> cells) {
+    Notation.Survey survey = new Notation.Survey(false);
+    cells.forEach(survey::add);
+    return new ValueReader("v", survey::result, null);
+  }
+
+  private static RowFilter filterOf(String conditions, List<String> cells) {
+    return new RowFilter(List.of(conditions.split("&", -1)), ONE_COLUMN, name -> readerOf(cells));
   }
 
   private static String audit(String conditions, String values, List<String> warnings) {
-    RowFilter filter = RowFilter.parse(List.of(conditions.split("&", -1)), ONE_COLUMN);
-    FilterAudit audit = new FilterAudit(filter);
     List<String> all = List.of(values.split("\\|", -1));
-    List<String> kept = all.stream().filter(value -> audit.test(rowOf(value))).toList();
-    assertThat(all.stream().filter(value -> filter.test(rowOf(value)))).isEqualTo(kept);
+    FilterAudit audit = new FilterAudit(filterOf(conditions, all));
+    List<String> kept = all.stream().filter(value -> audit.test(column -> value)).toList();
     audit.report(warnings::add);
     return String.join("|", kept);
   }

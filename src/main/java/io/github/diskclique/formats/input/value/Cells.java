@@ -31,9 +31,6 @@ public final class Cells {
 
   /** Returns a string, a {@link Literal} or null as the text that a user would see. */
   public static String shown(@Nullable Object cell) {
-    if (cell instanceof Literal literal) {
-      return literal.shown();
-    }
     return cell == null ? "" : trim(cell.toString());
   }
 

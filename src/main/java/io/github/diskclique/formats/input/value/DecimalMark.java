@@ -59,11 +59,22 @@ public enum DecimalMark {
     return 2 * Collections.frequency(shown, first) >= shown.size() ? first : first.other();
   }
 
+  /** Returns whether the text has a point or a comma. */
+  public static boolean isIn(String text) {
+    return text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
+  }
+
+  /**
+   * Says what is wrong with a text that {@link #isAmbiguous} in a column that does not settle it.
+   */
+  public static String ambiguity(String text) {
+    return "%s could be %s or %s, and no other value settles it; save the column with decimal points and no thousands separators"
+        .formatted(Messages.quote(text), text.replace(',', '.'), text.replaceAll("[.,]", ""));
+  }
+
   /** Returns whether a text is another number under each mark, as {@code 1,234} is. */
   public static boolean isAmbiguous(String text) {
-    return (text.indexOf('.') >= 0 || text.indexOf(',') >= 0)
-        && COMMA.toPlain(text) != null
-        && POINT.toPlain(text) != null;
+    return isIn(text) && COMMA.toPlain(text) != null && POINT.toPlain(text) != null;
   }
 
   /**

@@ -14,21 +14,19 @@ public final class Literal {
 
   private final @Nullable String text;
   private final double value;
-  private final @Nullable String date;
 
   public Literal(String text) {
-    this(text, Double.NaN, null);
+    this(text, Double.NaN);
   }
 
-  private Literal(@Nullable String text, double value, @Nullable String date) {
+  private Literal(@Nullable String text, double value) {
     this.text = text;
     this.value = value;
-    this.date = date;
   }
 
   /** Returns a number whose text is the shortest decimal that reads back as it. */
   public static Literal of(double value) {
-    return new Literal(null, value + 0.0, null);
+    return new Literal(null, value + 0.0);
   }
 
   /** Returns a decimal with every digit, and with no exponent or trailing zeros. */
@@ -50,11 +48,6 @@ public final class Literal {
     return of(isTyped ? shortest.doubleValue() : value);
   }
 
-  /** Returns a workbook's date, which is a serial number that is shown as a date. */
-  public static Literal ofDate(String serial, String iso) {
-    return new Literal(serial, Double.NaN, iso);
-  }
-
   public String text() {
     return text == null ? AsTyped.text(value) : text;
   }
@@ -64,16 +57,9 @@ public final class Literal {
     return text == null ? value : DecimalMark.parsePlain(text);
   }
 
-  /** Returns a date's ISO form, and otherwise the text. */
-  public String shown() {
-    return date == null ? text() : date;
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Literal literal
-        && text().equals(literal.text())
-        && shown().equals(literal.shown());
+    return other instanceof Literal literal && text().equals(literal.text());
   }
 
   @Override

@@ -1,0 +1,193 @@
+package io.github.diskclique.formats.input.value;
+
+import io.github.diskclique.formats.DateOrder;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.Period;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads dates and times as people and programs write them. With no offset, a time is in UTC. */
+public final class Times {
+  /** What a text names: a whole year, month or day, or else a single instant. */
+  public record Interval(Instant first, Instant last) {
+    /** Returns whether a time is before, within or after this, as a comparator does. */
+    int place(Instant time) {
+      return time.isBefore(first) ? -1 : time.isAfter(last) ? 1 : 0;
+    }
+  }
+
+  private static final int LONGEST = 80;
+  private static final int LAST_SHORT_YEAR = 2068;
+
+  private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\\h+)?";
+  private static final String DAY = "(?<day>\\d\\d?)(?:st|nd|rd|th)?";
+  private static final String MONTH = "(?<month>[a-z]{3,9})\\.?";
+  private static final String YEAR = "(?<year>\\d{4}|\\d\\d)";
+  private static final String TIME = "(?:(?:T|,?\\h+)(?<time>\\d.*))?";
+
+  private static final Pattern YEAR_OR_MONTH = pattern("(\\d{4})(?:-(\\d\\d))?");
+
+  /** Only slashes take a short year freely, since {@code 1.2.10} is a version. */
+  private static final Pattern EITHER_ORDER =
+      pattern(
+          "(?=\\d+/|\\d\\d\\.\\d\\d\\.|\\d+.\\d+.\\d{4})(?<day>\\d\\d?)([-/.])(?<month>\\d\\d?)\\2"
+              + YEAR
+              + TIME);
+
+  private static final List<Pattern> DATES =
+      List.of(
+          pattern("(?<year>\\d{4})([-/.])(?<month>\\d\\d?)\\2(?<day>\\d\\d?)" + TIME),
+          EITHER_ORDER,
+          pattern("(?<year>\\d{4})(?<month>\\d\\d)(?<day>\\d\\d)T(?<time>\\d.*)"),
+          pattern(WEEKDAY + MONTH + "\\h+" + DAY + ",?\\h+" + YEAR + TIME),
+          pattern(WEEKDAY + DAY + "[-/\\h]" + MONTH + ",?[-/\\h]" + YEAR + TIME));
+
+  private static final Pattern CLOCK =
+      pattern(
+          "(?<hour>\\d\\d?)(?::?(?<minute>[0-5]\\d)"
+              + "(?::?(?<second>[0-5]\\d|60)(?:[.,](?<fraction>\\d{1,9})\\d*)?)?)?"
+              + "\\h*(?:(?<half>[ap])\\.?m\\.?)?"
+              + "\\h*(?:Z|UTC|GMT)?(?<offset>[-+]\\d\\d?(?::?\\d\\d)?)?(?:\\[[\\w/+-]+])?");
+
+  private Times() {}
+
+  /**
+   * Returns what the text names, or null if it is no time.
+   *
+   * @param order it counts only for a text that {@link #needsOrder}
+   */
+  public static @Nullable Interval parse(String text, DateOrder order) {
+    if (text.length() > LONGEST) {
+      return null;
+    }
+    try {
+      for (Pattern form : DATES) {
+        Matcher date = form.matcher(text);
+        if (date.matches()) {
+          return dateOf(date, form.equals(EITHER_ORDER) && order == DateOrder.MDY);
+        }
+      }
+      Matcher whole = YEAR_OR_MONTH.matcher(text);
+      if (!whole.matches()) {
+        return null;
+      }
+      int year = Integer.parseInt(whole.group(1));
+      return whole.group(2) == null
+          ? period(LocalDate.of(year, 1, 1), Period.ofYears(1))
+          : period(LocalDate.of(year, Integer.parseInt(whole.group(2)), 1), Period.ofMonths(1));
+    } catch (DateTimeException noSuchDate) {
+      return null;
+    }
+  }
+
+  /** Returns how long after midnight a time of day such as {@code 3:15 PM} is, or else null. */
+  static @Nullable Duration timeOfDay(String text) {
+    try {
+      return text.indexOf(':') > 0 && text.length() <= LONGEST ? clock(text) : null;
+    } catch (DateTimeException noSuchTime) {
+      return null;
+    }
+  }
+
+  /** Returns whether the text has the form of a date that begins with its day or its month. */
+  static boolean needsOrder(String text) {
+    return eitherOrder(text) != null;
+  }
+
+  /** Returns the only order in which such a text could be a date, or null if there are two. */
+  static @Nullable DateOrder impliedOrder(String text) {
+    Matcher date = eitherOrder(text);
+    if (date == null) {
+      return null;
+    }
+    return number(date.group("day")) > 12
+        ? DateOrder.DMY
+        : number(date.group("month")) > 12 ? DateOrder.MDY : null;
+  }
+
+  private static @Nullable Matcher eitherOrder(String text) {
+    if (text.length() < 3 || !(isSeparator(text.charAt(1)) || isSeparator(text.charAt(2)))) {
+      return null;
+    }
+    Matcher date = EITHER_ORDER.matcher(text);
+    return date.matches() ? date : null;
+  }
+
+  private static boolean isSeparator(char character) {
+    return character == '/' || character == '.' || character == '-';
+  }
+
+  private static Interval dateOf(Matcher date, boolean swapped) {
+    int year = Integer.parseInt(date.group("year"));
+    if (date.group("year").length() == 2) {
+      year = LAST_SHORT_YEAR - (LAST_SHORT_YEAR - year) % 100;
+    }
+    LocalDate day =
+        LocalDate.of(
+            year,
+            month(date.group(swapped ? "day" : "month")),
+            Integer.parseInt(date.group(swapped ? "month" : "day")));
+    if (date.group("time") == null) {
+      return period(day, Period.ofDays(1));
+    }
+    Instant instant = midnight(day).plus(clock(date.group("time")));
+    return new Interval(instant, instant);
+  }
+
+  private static Month month(String text) {
+    if (Character.isDigit(text.charAt(0))) {
+      return Month.of(Integer.parseInt(text));
+    }
+    for (Month month : Month.values()) {
+      if (month.name().regionMatches(true, 0, text, 0, text.length())) {
+        return month;
+      }
+    }
+    throw new DateTimeException(text);
+  }
+
+  /** Returns the time since midnight in UTC, which an offset can make negative. */
+  private static Duration clock(String text) {
+    Matcher clock = CLOCK.matcher(text);
+    if (!clock.matches()) {
+      throw new DateTimeException(text);
+    }
+    int hour = number(clock.group("hour"));
+    int seconds = 60 * number(clock.group("minute")) + number(clock.group("second"));
+    String half = clock.group("half");
+    if (hour > (half != null ? 12 : seconds == 0 ? 24 : 23)) {
+      throw new DateTimeException(text);
+    }
+    if (half != null) {
+      hour = hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
+    }
+    String offset = clock.group("offset");
+    String fraction = clock.group("fraction");
+    return Duration.ofSeconds(
+        3600L * hour + seconds - (offset == null ? 0 : ZoneOffset.of(offset).getTotalSeconds()),
+        fraction == null ? 0 : number(fraction + "0".repeat(9 - fraction.length())));
+  }
+
+  private static int number(@Nullable String digits) {
+    return digits == null ? 0 : Integer.parseInt(digits);
+  }
+
+  private static Interval period(LocalDate start, Period length) {
+    return new Interval(midnight(start), midnight(start.plus(length)).minusNanos(1));
+  }
+
+  private static Instant midnight(LocalDate day) {
+    return day.atStartOfDay().toInstant(ZoneOffset.UTC);
+  }
+
+  private static Pattern pattern(String form) {
+    return Pattern.compile(form, Pattern.CASE_INSENSITIVE);
+  }
+}

@@ -1,0 +1,130 @@
+package io.github.diskclique.formats.input.value;
+
+import static io.github.diskclique.formats.input.value.Messages.quote;
+
+import io.github.diskclique.formats.DateOrder;
+import io.github.diskclique.formats.input.value.Times.Interval;
+import io.github.diskclique.formats.input.value.Value.Kind;
+import io.github.diskclique.internal.work.BadInputException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the cells of one column as numbers, times or text. Whatever compares cells goes through
+ * this and sees only their text, so a file and its index give the same answers. For one thread.
+ */
+public final class ValueReader {
+  private final String column;
+  private final Supplier<Notation> survey;
+  private final @Nullable DateOrder declared;
+  private @Nullable Notation notation;
+
+  /**
+   * Prepares to read a column.
+   *
+   * @param column its name in messages
+   * @param survey runs at most once, and only if a cell needs it
+   * @param declared the order that the user gave, if any
+   */
+  public ValueReader(String column, Supplier<Notation> survey, @Nullable DateOrder declared) {
+    this.column = column;
+    this.survey = survey;
+    this.declared = declared;
+  }
+
+  /**
+   * Returns the value of a cell's text.
+   *
+   * @throws BadInputException for a date whose column does not settle which is the day
+   */
+  public Value read(String cell) {
+    String text = Cells.trim(cell);
+    BigDecimal number = DecimalMark.isIn(text) ? markedNumber(text) : DecimalMark.exactly(text);
+    if (number != null) {
+      return Value.ofNumber(text, number);
+    }
+    if (text.chars().noneMatch(Character::isDigit)) {
+      return Value.ofText(text);
+    }
+    Interval time = interval(text);
+    if (time != null) {
+      return Value.ofTime(Kind.TIME, text, time.first());
+    }
+    Duration clock = Times.timeOfDay(text);
+    return clock == null
+        ? Value.ofText(text)
+        : Value.ofTime(Kind.TIME_OF_DAY, text, Instant.EPOCH.plus(clock));
+  }
+
+  /** Returns the value of a flag's text, which is as programs write it or as this column does. */
+  public Value readFlag(String text) {
+    BigDecimal number = DecimalMark.exactly(text);
+    Value value = number == null ? read(text) : Value.ofNumber(text, number);
+    if (value.kind() == Kind.TEXT && isDateInSomeOrder(text)) {
+      throw refusal(
+          "%s is no date with %s; write it as the column does, or as in 2024-01-31"
+              .formatted(quote(text), order(text).first()));
+    }
+    return value;
+  }
+
+  /** Returns the year, month, day or instant that a text names, or null if it is no time. */
+  public @Nullable Interval interval(String text) {
+    return Times.parse(text, isDateInSomeOrder(text) ? order(text) : DateOrder.DMY);
+  }
+
+  /** Returns an exception that names the column. */
+  public BadInputException refusal(String cause) {
+    return new BadInputException("column " + column + ": " + cause);
+  }
+
+  private @Nullable BigDecimal markedNumber(String text) {
+    String withPoint = DecimalMark.POINT.toPlain(text);
+    String withComma = DecimalMark.COMMA.toPlain(text);
+    if (withPoint == null && withComma == null) {
+      return null;
+    }
+    Set<DecimalMark> marks = notation().marks();
+    boolean isPoint = withPoint != null && marks.contains(DecimalMark.POINT);
+    boolean isComma = withComma != null && marks.contains(DecimalMark.COMMA);
+    String plain = isPoint == isComma ? null : isPoint ? withPoint : withComma;
+    return plain == null ? null : DecimalMark.exactly(plain);
+  }
+
+  private static boolean isDateInSomeOrder(String text) {
+    return Times.needsOrder(text)
+        && (Times.parse(text, DateOrder.DMY) != null || Times.parse(text, DateOrder.MDY) != null);
+  }
+
+  private DateOrder order(String date) {
+    Set<DateOrder> shown = notation().orders();
+    if (shown.size() == 1) {
+      DateOrder settled = shown.iterator().next();
+      if (declared != null && declared != settled) {
+        throw refusal("its dates have " + settled.first() + ", against --date-order");
+      }
+      return settled;
+    }
+    DateOrder order = declared == null && shown.isEmpty() ? Times.impliedOrder(date) : declared;
+    if (order == null) {
+      throw refusal(
+          (shown.isEmpty()
+                  ? "no date shows whether the day or the month is first in "
+                  : "some dates have the day first and some the month, which leaves in doubt ")
+              + quote(date)
+              + "; give --date-order dmy or mdy");
+    }
+    return order;
+  }
+
+  private Notation notation() {
+    if (notation == null) {
+      notation = survey.get();
+    }
+    return notation;
+  }
+}
