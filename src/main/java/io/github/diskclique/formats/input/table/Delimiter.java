@@ -103,6 +103,8 @@ enum Delimiter {
       numbers += isPair || Geometries.isWholeGeometry(text) ? 2 : Cells.isNumeric(text) ? 1 : 0;
       // Cut at its commas, "1,5 2,5" has two numbers too, but also "5 2".
       debris |= this == COMMA && DEBRIS.matcher(text).matches();
+      // Cut at its spaces, "a;1;2;Dec 2, 2021" has the numbers of its date.
+      debris |= this == SPACES && text.indexOf(';') != text.lastIndexOf(';');
       cutInQuotes |= text.length() > 1 && text.startsWith("\"");
     }
     if (numbers >= 2) {
