@@ -3,8 +3,6 @@ package io.github.diskclique.formats.input;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Doubt.Refusal;
 import io.github.diskclique.formats.Text;
-import io.github.diskclique.formats.input.table.Doubts;
-import io.github.diskclique.formats.input.table.Doubts.Doubt;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Table;
 import io.github.diskclique.internal.geometry.Limits;
@@ -25,8 +23,6 @@ final class LayerPoints {
   /** After an invalid row, so many more are tried to learn whether skipping is good advice. */
   private static final int ROWS_TRIED = 1_000_000;
 
-  private static final Doubt NO_ID = new Doubt("with an empty id", "each counts as a point");
-
   private final ReadingPlan plan;
   private final InputRequest request;
   private final Table table;
@@ -34,7 +30,6 @@ final class LayerPoints {
   private final Predicate<Coordinate> isNowhere;
   private final FilterAudit filter;
   private final Plausibility plausibility;
-  private final Doubts doubts;
   private final DecimalMarks.Survey survey;
   private final Totals totals = new Totals(2);
   private final SkippedRows skipped = new SkippedRows();
@@ -63,7 +58,6 @@ final class LayerPoints {
     this.isNowhere = isNowhere;
     this.filter = new FilterAudit(plan.filter());
     this.plausibility = new Plausibility(plan.system(), request);
-    this.doubts = new Doubts(plan.rowNoun());
     this.survey = isLast -> plan.rows().find(plan.columns(), isLast);
     table.narrowTo(plan.columns());
   }
@@ -103,7 +97,6 @@ final class LayerPoints {
   /** After the last row, refuses what is in doubt, and gives the notes. */
   void report(Consumer<String> warnings) {
     table.caveats().forEach(warnings);
-    doubts.warnings().forEach(warnings);
     skipped.report(plan.rowNoun(), warnings);
     plausibility.check(warnings);
     plan.unused().warning().ifPresent(warnings);
@@ -158,17 +151,9 @@ final class LayerPoints {
       totals.add(at.x, at.y);
       plausibility.add(at);
     }
-    boolean lacksId = fields.lacksId(row);
-    watch(row, lacksId);
-    return new RowPoints(points, fields.key(row), fields.rank(row), plan.unused().mac(row));
-  }
-
-  private void watch(Row row, boolean lacksId) {
     soundRows++;
     plan.unused().watch(row);
-    if (lacksId) {
-      doubts.add(NO_ID, row.number());
-    }
+    return new RowPoints(points, fields.key(row), fields.rank(row), plan.unused().mac(row));
   }
 
   private @Nullable RowPoints skip(Row row, String lack, boolean strict) {

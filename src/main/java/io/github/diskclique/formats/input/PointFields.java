@@ -76,20 +76,14 @@ final class PointFields {
 
   /** Returns what tells the row's id from all others: "1/2" and "3" are not "1" and "2/3". */
   String key(Row row) {
-    if (id.isEmpty() || lacksId(row)) {
+    boolean isEmpty = true;
+    for (int column : id) {
+      isEmpty &= row.text(column).isEmpty();
+    }
+    if (isEmpty) {
       return "";
     }
     return id.size() == 1 ? row.text(id.get(0)) : id.stream().map(row::text).collect(joining("\0"));
-  }
-
-  /** Returns whether the row has nothing in any column of its id. */
-  boolean lacksId(Row row) {
-    for (int column : id) {
-      if (!row.text(column).isEmpty()) {
-        return false;
-      }
-    }
-    return !id.isEmpty();
   }
 
   Value rank(Row row) {

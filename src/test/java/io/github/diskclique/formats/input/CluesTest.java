@@ -55,7 +55,7 @@ class CluesTest extends TextFileTest {
       pos_x,pos_y,pos_z/1,2,0/3,4,5                => --crs planar => 1 1 2 1 | 2 3 4 1 => solve --z pos_z
       x,y,z,z_score/1,2,5,1/3,4,5,2                => => 1 1 2 1 | 2 3 4 1 =>
       x,y,z/1,2,1/3,4,5                            => --weight z => 1 1 2 1 | 2 3 4 5 =>
-      n,x,y/a,1,2/,3,4/,5,6                        => --id n => a 1 2 1 |  3 4 1 |  5 6 1 => 2 rows with an empty id, first on line 3
+      n,x,y/a,1,2/,3,4/,5,6                        => --id n => a 1 2 1 |  3 4 1 |  5 6 1 =>
       mac,gateway_mac,x,y/a,g,1,2/,g,3,4/,g,5,6    => => 1 1 2 1 | 2 3 4 1 | 3 5 6 1 =>
       mac,band,x,y/a,2,1,2/a,5,3,4                 => --id mac,band => a/2 1 2 1 | a/5 3 4 1 =>
       """)

@@ -45,7 +45,7 @@ class InputFlagsTest extends TextFileTest {
       n;r;x;y/a;12,345;1;1/a;900;2;2/b;0,5;3;3 => --id n --unique max:r => a 2 2 1 | b 3 3 1 =>
       n,t,x,y/a,2025-01-02,1,1/a,2024-12-31,2,2 => --id n --unique max:t => a 1 1 1 =>
       n,r,x,y/a,9,,/a,5,1,1/a,1,2,2    => --id n --unique max:r --where r!=5 => a 2 2 1 => 1 with no position
-      n,x,y/,1,2/,1,2                  => --id n --unique first => ` 1 2 1 |  1 2 1` => 2 rows with an empty id
+      n,x,y/,1,2/,1,2                  => --id n --unique first => ` 1 2 1 |  1 2 1` =>
       n;g/a;POINT (9 9)/a;MULTIPOINT ((1 2), (3 4)) => --crs planar --id n --unique last => a 1 2 1 | a 3 4 1 =>
       """)
   void reads(String file, String flags, String points, String warning) throws IOException {
