@@ -701,6 +701,9 @@
                       <include>it.unimi.dsi:*</include>
                       <include>net.sf.geographiclib:*</include>
                       <include>info.picocli:*</include>
+                      <include>de.siegmar:*</include>
+                      <include>com.github.albfernandez:*</include>
+                      <include>org.brotli:*</include>
                     </includes>
                   </artifactSet>
                   <transformers combine.self="override">

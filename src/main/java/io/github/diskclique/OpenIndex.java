@@ -114,9 +114,7 @@ final class OpenIndex {
   }
 
   Map<String, String> properties() {
-    return file.view().engine().source() instanceof IndexFile stored
-        ? stored.properties()
-        : Map.of();
+    return file.view().engine().source().properties();
   }
 
   IndexStatistics statistics() {

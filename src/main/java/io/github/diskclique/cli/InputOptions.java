@@ -21,10 +21,8 @@ import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -200,7 +198,7 @@ final class InputOptions {
     }
   }
 
-  private InputRequest request(ExtraColumns extras) {
+  InputRequest request(ExtraColumns extras) {
     if ((x == null) != (y == null)) {
       throw misuse("--x and --y go together");
     }
@@ -259,18 +257,10 @@ final class InputOptions {
     }
   }
 
-  static final class DoubtConverter implements ITypeConverter<Doubt> {
+  static final class DoubtConverter extends FlagReader<Doubt> {
     @Override
-    public Doubt convert(String name) {
-      for (Doubt doubt : Doubt.values()) {
-        if (doubt.allowName().filter(name::equalsIgnoreCase).isPresent()) {
-          return doubt;
-        }
-      }
-      List<String> names =
-          Arrays.stream(Doubt.values()).map(Doubt::allowName).flatMap(Optional::stream).toList();
-      throw new TypeConversionException(
-          "expected one of " + String.join(", ", names) + ", not '" + name + "'");
+    Doubt read(String name) {
+      return Doubt.named(name);
     }
   }
 

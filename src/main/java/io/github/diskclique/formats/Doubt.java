@@ -1,8 +1,10 @@
 package io.github.diskclique.formats;
 
 import io.github.diskclique.internal.work.BadInputException;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,6 +75,18 @@ public enum Doubt {
     this.allowName = allowName;
     this.cause = cause;
     this.mend = mend;
+  }
+
+  /** Returns the doubt that {@code --allow} calls so. */
+  public static Doubt named(String name) {
+    for (Doubt doubt : values()) {
+      if (name.equalsIgnoreCase(doubt.allowName)) {
+        return doubt;
+      }
+    }
+    List<String> names = Stream.of(values()).flatMap(doubt -> doubt.allowName().stream()).toList();
+    throw new BadInputException(
+        "expected one of " + String.join(", ", names) + ", not '" + name + "'");
   }
 
   /** Returns the name by which a user takes such input as it stands, if that can be right. */

@@ -3,11 +3,9 @@ package io.github.diskclique.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.diskclique.LimitExceededException;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.util.stream.Stream;
 import org.apache.spark.SparkThrowable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,7 +21,7 @@ import picocli.CommandLine.Command;
     usageHelpWidth = 100,
     footerHeading = "%nExamples:%n",
     footer = {
-      "  diskclique-spark build trips.parquet -o trips --x lon --y lat --id trip --crs wgs84 --distance 50",
+      "  diskclique-spark build trips.parquet -o trips --id trip --distance 50",
       "  diskclique query trips --top 10"
     },
     subcommands = SparkBuildCommand.class)
@@ -44,13 +42,18 @@ public final class SparkMain {
 
   /** Runs one command, and returns its exit code. */
   public static int run(String[] args, PrintWriter out, PrintWriter err) {
-    CommandLine parser =
-        new CommandLine(new SparkMain()).setExpandAtFiles(false).setOut(out).setErr(err);
+    CommandLine parser = parser().setOut(out).setErr(err);
     try {
       return parser.getExecutionStrategy().execute(parser.parseArgs(args));
     } catch (RuntimeException | OutOfMemoryError e) {
       return Failures.report(explained(e), err);
     }
+  }
+
+  static CommandLine parser() {
+    return new CommandLine(new SparkMain())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
   }
 
   /** Spark's own failures come in layers, each with a stack trace in its message. */
@@ -66,20 +69,7 @@ public final class SparkMain {
         return new LimitExceededException(
             "a task ran out of memory; give Spark more, or use smaller parts with --part-points");
       }
-      if (isAboutInput(String.valueOf(cause.getMessage()))) {
-        return new BadInputException(message);
-      }
     }
     return new IOException("Spark failed: " + message);
-  }
-
-  private static boolean isAboutInput(String message) {
-    return Stream.of(
-            "PATH_NOT_FOUND",
-            "FAILED_READ_FILE",
-            "CANNOT_READ_FILE",
-            "UNABLE_TO_INFER_SCHEMA",
-            "PARQUET_")
-        .anyMatch(condition -> message.startsWith("[" + condition));
   }
 }

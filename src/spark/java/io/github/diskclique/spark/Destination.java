@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,14 +21,20 @@ import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.CommonPathCapabilities;
 import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.StreamCapabilities;
+import org.apache.hadoop.fs.permission.FsAction;
+import org.apache.hadoop.fs.permission.FsPermission;
+import org.apache.hadoop.util.Shell;
 import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An index's folder on a Hadoop file system. A file appears in it whole or not at all, and a part's
@@ -33,6 +42,7 @@ import org.apache.spark.util.SerializableConfiguration;
  */
 final class Destination implements Serializable {
   private static final long serialVersionUID = 1L;
+  private static final int BUFFER_BYTES = 1 << 16;
   private static final Pattern TEMPORARY = Pattern.compile("diskclique-[0-9a-f-]{36}\\.tmp");
 
   /** Writes a file's bytes. */
@@ -40,16 +50,47 @@ final class Destination implements Serializable {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** Who may use the files of the index that is replaced, and so those of the new one. */
+  private record Access(String owner, String group, short mode) implements Serializable {
+    /** Sets as much of it as this user may. */
+    void grant(FileSystem files, Path file) throws IOException {
+      FileStatus status = files.getFileStatus(file);
+      FsPermission given = new FsPermission(mode);
+      try {
+        if (!group.equals(status.getGroup())) {
+          files.setOwner(file, null, group);
+        }
+      } catch (IOException notAMember) {
+        // Another group gets only what everyone had.
+        given =
+            new FsPermission(given.getUserAction(), given.getOtherAction(), given.getOtherAction());
+      }
+      try {
+        files.setPermission(file, given);
+        if (!owner.equals(status.getOwner())) {
+          files.setOwner(file, owner, null);
+        }
+      } catch (IOException ignored) {
+        // Only a superuser may give a file away, and some file systems have no permissions.
+      }
+    }
+  }
+
   private final Path folder;
   private final SerializableConfiguration configuration;
+  private final boolean replace;
+  private final @Nullable Access access;
 
-  Destination(String name, Configuration configuration) throws IOException {
+  Destination(String name, Configuration configuration, boolean replace) throws IOException {
     Path given = new Path(name);
+    this.replace = replace;
     this.configuration = new SerializableConfiguration(configuration);
     this.folder = given.getFileSystem(configuration).makeQualified(given);
     if (files().exists(folder) && !files().getFileStatus(folder).isDirectory()) {
       throw new BadInputException(name + " is a file; an index in parts needs a folder");
     }
+    checkFree();
+    this.access = oldAccess();
   }
 
   void create() throws IOException {
@@ -60,19 +101,32 @@ final class Destination implements Serializable {
 
   /** Writes a file, or replaces it, in one step. */
   void put(String name, Filler filler) throws IOException {
-    FileSystem files = files();
     Path target = new Path(folder, name);
+    try {
+      put(files(), target, filler);
+    } catch (IOException | FSError e) {
+      // Hadoop makes an Error of a full local disk.
+      Throwable cause = e instanceof FSError && e.getCause() != null ? e.getCause() : e;
+      throw new IOException("cannot write " + target + ": " + cause.getMessage(), e);
+    }
+  }
+
+  private void put(FileSystem files, Path target, Filler filler) throws IOException {
     if (files.hasPathCapability(target, CommonPathCapabilities.ABORTABLE_STREAM)) {
       upload(files.create(target, true), filler);
       return;
     }
     Path temporary = new Path(folder, "diskclique-" + UUID.randomUUID() + ".tmp");
     try {
-      try (FSDataOutputStream out = files.create(temporary, false)) {
+      try (FSDataOutputStream out =
+          access == null ? files.create(temporary, false) : createPrivate(files, temporary)) {
         filler.writeTo(out);
         if (out.hasCapability(StreamCapabilities.HSYNC)) {
           out.hsync();
         }
+      }
+      if (access != null) {
+        access.grant(files, temporary);
       }
       // A local disk replaces in one step only by the first call, and HDFS only by the second.
       if (!files.rename(temporary, target)) {
@@ -102,6 +156,7 @@ final class Destination implements Serializable {
                 + " executors share, and that no other build is writing");
       }
     }
+    checkFree();
     Predicate<String> isServed = servedParts();
     put(Manifest.FILE_NAME, out -> out.write(manifest.encode()));
     names.forEach(lengths::remove);
@@ -111,6 +166,44 @@ final class Destination implements Serializable {
         files().delete(new Path(folder, name), false);
       }
     }
+  }
+
+  private void checkFree() throws IOException {
+    if (!replace && files().exists(new Path(folder, Manifest.FILE_NAME))) {
+      throw new FileAlreadyExistsException(folder.toString(), null, "it already holds an index");
+    }
+  }
+
+  /** Returns the manifest's owner and group, and the permissions that it and every part have. */
+  private @Nullable Access oldAccess() throws IOException {
+    Path path = new Path(folder, Manifest.FILE_NAME);
+    if (!files().exists(path)) {
+      return null;
+    }
+    FileStatus manifest = files().getFileStatus(path);
+    short mode = manifest.getPermission().toShort();
+    for (FileStatus part :
+        files().listStatus(folder, file -> PartEntry.isFileName(file.getName()))) {
+      mode &= part.getPermission().toShort();
+    }
+    return new Access(manifest.getOwner(), manifest.getGroup(), mode);
+  }
+
+  private static FSDataOutputStream createPrivate(FileSystem files, Path file) throws IOException {
+    // On a local disk Hadoop narrows a file only after making it, and by then it may be open.
+    if (files instanceof RawLocalFileSystem local && !Shell.WINDOWS) {
+      Files.createFile(
+          local.pathToFile(file).toPath(),
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+    }
+    return files.create(
+        file,
+        new FsPermission(FsAction.READ_WRITE, FsAction.NONE, FsAction.NONE),
+        true,
+        BUFFER_BYTES,
+        files.getDefaultReplication(file),
+        files.getDefaultBlockSize(file),
+        null);
   }
 
   /** Returns a test for the parts that a reader of the present index may yet open. */

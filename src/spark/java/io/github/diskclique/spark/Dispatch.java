@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Queue;
-import org.apache.spark.sql.Row;
 import scala.Tuple2;
 
 /** Turns one split of the rows into {@linkplain Parcel parcels}, each under its part's number. */
@@ -17,18 +16,16 @@ final class Dispatch implements Iterator<Tuple2<Integer, byte[]>> {
   /** What a task holds at a time, over all parts. */
   private static final int BATCH_BYTES = 8 << 20;
 
-  private final Iterator<Row> rows;
-  private final RowDecoder decoder;
+  private final Iterator<Points.Entry> entries;
   private final Cores cores;
   private final Metric metric;
   private final Queue<Tuple2<Integer, byte[]>> ready = new ArrayDeque<>();
   private int batchBytes;
 
-  Dispatch(Iterator<Row> rows, RowLayout layout, Cores cores, BigDecimal distance) {
-    this.rows = rows;
-    this.decoder = new RowDecoder(layout);
+  Dispatch(Iterator<Points.Entry> entries, Geography geography, Cores cores, BigDecimal distance) {
+    this.entries = entries;
     this.cores = cores;
-    this.metric = Metric.of(layout.geography().space(), distance);
+    this.metric = Metric.of(geography.space(), distance);
   }
 
   @Override
@@ -50,9 +47,9 @@ final class Dispatch implements Iterator<Tuple2<Integer, byte[]>> {
   private void packBatch() {
     Parcel[] parcels = new Parcel[cores.count()];
     Arrays.setAll(parcels, part -> new Parcel());
-    for (batchBytes = 0; batchBytes < BATCH_BYTES && rows.hasNext(); ) {
+    for (batchBytes = 0; batchBytes < BATCH_BYTES && entries.hasNext(); ) {
       // The survey has dealt with the bad rows.
-      PartPoint point = decoder.decode(rows.next(), cause -> {});
+      PartPoint point = entries.next().point();
       if (point != null) {
         cores.route(
             metric,

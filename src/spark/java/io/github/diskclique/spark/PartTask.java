@@ -12,6 +12,9 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import scala.Tuple2;
 
@@ -23,7 +26,13 @@ import scala.Tuple2;
  * @param allPoints the points that all parts own
  */
 record PartTask(
-    RowLayout layout, BigDecimal distance, long sizeBudget, long allPoints, Destination destination)
+    Geography geography,
+    List<String> keptColumns,
+    Map<String, String> properties,
+    BigDecimal distance,
+    long sizeBudget,
+    long allPoints,
+    Destination destination)
     implements Serializable {
   static final long DEFAULT_BUDGET = 0;
 
@@ -31,18 +40,18 @@ record PartTask(
   record Done(byte[] entry, long checksum) implements Serializable {}
 
   Done run(int part, Iterator<Tuple2<Integer, byte[]>> parcels) throws IOException {
-    PartWriter writer = new PartWriter(layout.geography().space(), layout.keptColumns());
+    PartWriter writer = new PartWriter(geography.space(), keptColumns);
     long[] checksum = {0};
     while (parcels.hasNext()) {
       Parcel.unpack(
           parcels.next()._2(),
-          layout.keptColumns().size(),
+          keptColumns.size(),
           (point, owned) -> {
             writer.add(point, owned);
             checksum[0] += owned ? Survey.hash(point) : 0;
           });
     }
-    Path built = Files.createTempFile("diskclique-", ".tmp");
+    Path built = TaskFolder.create().resolve("part");
     try {
       PartEntry entry = writer.write(options(writer.ownPoints()), built);
       destination.put(entry.fileName(part), out -> Files.copy(built, out));
@@ -52,7 +61,6 @@ record PartTask(
     } finally {
       // The file is mapped, so it would keep its space until a collection if it were only deleted.
       Files.write(built, new byte[0]);
-      Files.delete(built);
     }
   }
 
@@ -63,6 +71,14 @@ record PartTask(
         sizeBudget == DEFAULT_BUDGET
             ? OptionalLong.empty()
             : OptionalLong.of((long) (share * (double) sizeBudget));
-    return new BuildOptions(distance, Layout.STEPS, budget, 1, Contents.MAX_TILE_SIZE, done -> {});
+    return new BuildOptions(
+        distance,
+        Layout.STEPS,
+        budget,
+        1,
+        Contents.MAX_TILE_SIZE,
+        done -> {},
+        OptionalInt.empty(),
+        properties);
   }
 }

@@ -2,6 +2,8 @@ package io.github.diskclique.spark;
 
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.Doubt;
+import io.github.diskclique.formats.Text;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.parts.Cores;
@@ -11,35 +13,39 @@ import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.Row;
 
 /**
  * One build, as the driver runs it. It holds a sample and the manifest, and never the points.
  *
  * <pre>
- * Survey  →  Cores  →  Dispatch  →  Spark's shuffle  →  PartTask  →  the manifest
+ * Survey  →  Repeats  →  Cores  →  Dispatch  →  Spark's shuffle  →  PartTask  →  the manifest
  * </pre>
  */
 record PartsJob(
-    RowSelection selection,
     BigDecimal distance,
     int partPoints,
     long sizeBudget,
-    boolean skipInvalid) {
+    boolean skipInvalid,
+    boolean strict,
+    boolean replace,
+    Set<Doubt> allowed) {
   /** With so many, a part's size has a standard deviation of 7%. */
   private static final int SAMPLES_PER_PART = 200;
 
   private static final int LEAST_SAMPLES = 1 << 16;
 
-  SparkIndexBuilder.Result write(String folder) throws IOException {
+  SparkIndexBuilder.Result write(Points read, String folder, Consumer<Survey> check)
+      throws IOException {
     try {
-      return run(folder);
+      return run(read, folder, check);
     } catch (Exception e) {
       // Scala throws a SparkException undeclared. A task's refusal reads best as itself.
       for (Throwable cause = e;
@@ -53,17 +59,37 @@ record PartsJob(
     }
   }
 
-  private SparkIndexBuilder.Result run(String folder) throws IOException {
-    JavaRDD<Row> rows = selection.rows();
-    Destination destination = new Destination(folder, rows.context().hadoopConfiguration());
-    Survey survey = survey(rows);
-    Space space = selection.layout().geography().space();
+  private SparkIndexBuilder.Result run(Points read, String folder, Consumer<Survey> check)
+      throws IOException {
+    Destination destination =
+        new Destination(folder, read.entries().context().hadoopConfiguration(), replace);
+    Space space = read.geography().space();
+    Survey survey = survey(read);
+    long atOrigin =
+        space.crs().isEmpty() || allowed.contains(Doubt.ZERO) ? 0 : survey.loneAtOrigin();
+    Points points = read;
+    if (atOrigin > 0) {
+      refuseToSkip(atOrigin, survey);
+      points = read.withoutOrigin(atOrigin);
+      survey = survey(points);
+    }
+    check.accept(survey);
+    if (!allowed.contains(Doubt.REPEATS)) {
+      Repeats.refuse(points);
+    }
     Cores cores = survey.cores(partsFor(survey.points(), partPoints), Disks.plain(space, distance));
     destination.create();
 
     PartTask task =
-        new PartTask(selection.layout(), distance, sizeBudget, survey.points(), destination);
-    List<PartTask.Done> parts = buildParts(rows, cores, task);
+        new PartTask(
+            points.geography(),
+            points.keptColumns(),
+            points.properties(),
+            distance,
+            sizeBudget,
+            survey.points(),
+            destination);
+    List<PartTask.Done> parts = buildParts(points.entries(), cores, task);
     if (parts.stream().mapToLong(PartTask.Done::checksum).sum() != survey.checksum()) {
       throw new BadInputException(
           "the rows changed between two readings; write them to a file first, or checkpoint them");
@@ -79,19 +105,29 @@ record PartsJob(
             .sum(),
         manifest.summary().fileBytes(),
         survey.badRows(),
-        survey.badExample());
+        survey.badExample(),
+        atOrigin);
   }
 
-  private Survey survey(JavaRDD<Row> rows) {
-    long count = selection.count();
+  private void refuseToSkip(long atOrigin, Survey survey) {
+    if (atOrigin == survey.points()) {
+      throw Doubt.ZERO.refusal(Text.count(atOrigin, "row") + " read");
+    }
+    if (strict) {
+      throw new BadInputException(
+          "--strict refuses " + Text.count(atOrigin, "row") + " with no position but 0, 0");
+    }
+  }
+
+  private Survey survey(Points points) {
+    long count = points.count();
     // Rows that will be skipped do not count against the limits, and only the survey finds them.
     long parts =
         skipInvalid
             ? Math.min(count / partPoints, Manifest.MAX_PARTS)
             : partsFor(count, partPoints);
     double samples = (double) Math.max(LEAST_SAMPLES, SAMPLES_PER_PART * parts);
-    Survey survey =
-        Survey.of(rows, selection.layout(), Math.min(1, samples / (double) count), skipInvalid);
+    Survey survey = Survey.of(points, Math.min(1, samples / (double) count), skipInvalid);
     if (survey.badRows() > 0 && !skipInvalid) {
       throw new BadInputException(survey.badExample() + "; --skip-invalid leaves such rows out");
     }
@@ -114,11 +150,12 @@ record PartsJob(
   }
 
   /** An Integer's hash is itself, so each part is one partition, and they come back in order. */
-  private static List<PartTask.Done> buildParts(JavaRDD<Row> rows, Cores cores, PartTask task) {
+  private static List<PartTask.Done> buildParts(
+      JavaRDD<Points.Entry> rows, Cores cores, PartTask task) {
     Broadcast<Cores> shared = JavaSparkContext.fromSparkContext(rows.context()).broadcast(cores);
     try {
       return rows.mapPartitionsToPair(
-              split -> new Dispatch(split, task.layout(), shared.value(), task.distance()))
+              split -> new Dispatch(split, task.geography(), shared.value(), task.distance()))
           .partitionBy(new HashPartitioner(cores.count()))
           .mapPartitionsWithIndex(
               (part, parcels) -> List.of(task.run(part, parcels)).iterator(), true)

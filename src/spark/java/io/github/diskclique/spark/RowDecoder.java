@@ -2,6 +2,7 @@ package io.github.diskclique.spark;
 
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.Literal;
 import io.github.diskclique.formats.input.value.Messages;
@@ -12,9 +13,7 @@ import io.github.diskclique.internal.parts.PartPoint;
 import io.github.diskclique.internal.work.BadInputException;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.apache.spark.sql.Row;
@@ -41,9 +40,8 @@ final class RowDecoder {
     this.keptColumns = Set.copyOf(layout.keptColumns());
   }
 
-  /** Returns the row's point, or null after giving its id and what is wrong with it. */
-  @Nullable PartPoint decode(Row row, Consumer<String> bad) {
-    String id = id(row);
+  Points.Entry decode(Row row) {
+    String id = id(row, "/");
     try {
       if (row.getBoolean(layout.corrupt())) {
         throw new BadInputException("its line does not fit the header");
@@ -60,20 +58,20 @@ final class RowDecoder {
               weight(row),
               texts(row));
       Limits.checkAttributes(point.attributes(layout.keptColumns()), keptColumns);
-      return point;
+      String key = layout.idCells() == 1 ? id : id(row, "\0");
+      return new Points.Entry(point, "", true, key, "");
     } catch (BadInputException | LimitExceededException e) {
-      bad.accept(
+      return Points.Entry.bad(
           (id.isEmpty() ? "a row with no id" : "the row with id " + Messages.quote(id))
               + ": "
               + e.getMessage());
-      return null;
     }
   }
 
-  private String id(Row row) {
+  private String id(Row row, String joint) {
     String id = text(row.get(layout.firstId()));
     for (int cell = layout.firstId() + 1; cell < layout.firstKept(); cell++) {
-      id += "/" + text(row.get(cell));
+      id += joint + text(row.get(cell));
     }
     return id;
   }
@@ -151,6 +149,6 @@ final class RowDecoder {
     if (cell instanceof Float single) {
       return Literal.ofFloat(single).text();
     }
-    return cell instanceof Double exact ? AsTyped.text(exact) : Objects.toString(cell, "");
+    return cell instanceof Double exact ? AsTyped.text(exact) : Cells.shown(cell);
   }
 }

@@ -7,6 +7,7 @@ import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
+import scala.jdk.javaapi.CollectionConverters;
 
 /** Picks a build's columns out of the user's rows, in the order of a {@link RowLayout}. */
 final class RowSelection {
@@ -54,16 +56,16 @@ final class RowSelection {
     this.layout = new RowLayout(geography, position.size(), id.size(), keptNames);
   }
 
-  RowLayout layout() {
-    return layout;
-  }
-
-  long count() {
-    return input.count();
-  }
-
-  JavaRDD<Row> rows() {
-    return selected.toJavaRDD();
+  Points points() {
+    RowLayout cells = layout;
+    JavaRDD<Points.Entry> entries =
+        selected
+            .toJavaRDD()
+            .mapPartitions(
+                rows ->
+                    CollectionConverters.asJava(
+                        CollectionConverters.asScala(rows).map(new RowDecoder(cells)::decode)));
+    return new Points(layout.geography(), layout.keptColumns(), Map.of(), input.count(), entries);
   }
 
   private Column number(String name) {

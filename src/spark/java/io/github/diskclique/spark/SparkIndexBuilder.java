@@ -2,13 +2,18 @@ package io.github.diskclique.spark;
 
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.Doubt;
+import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  *     .write("hdfs:///indexes/trips");
  * }</pre>
  *
- * <p>The rows are counted and then read twice, so they must be the same each time. The bytes depend
- * only on the rows and these settings: not on their order, nor on the cluster.
+ * <p>The rows are counted and then read several times, so they must be the same each time. The
+ * bytes depend only on the rows and these settings: not on their order, nor on the cluster.
  */
 public final class SparkIndexBuilder {
   /** With a margin three times its size, such a part still fits in one file. */
@@ -36,6 +41,7 @@ public final class SparkIndexBuilder {
    * @param storedPoints the points in all files, with the copies in their margins
    * @param skippedRows the bad rows that were left out
    * @param skippedExample the id of one of those, and the cause; empty if there were none
+   * @param rowsAtOrigin the rows that were left out since 0, 0 stands for no position
    */
   public record Result(
       int points,
@@ -43,10 +49,16 @@ public final class SparkIndexBuilder {
       long storedPoints,
       long bytes,
       long skippedRows,
-      String skippedExample) {}
+      String skippedExample,
+      long rowsAtOrigin) {}
 
-  private final Dataset<Row> rows;
+  // The rows of a Dataset, or else the points of files.
+  private final @Nullable Dataset<Row> rows;
+  private final @Nullable Points read;
+
   private final Geography geography;
+  private final Set<Doubt> allowed = EnumSet.noneOf(Doubt.class);
+  private final boolean strict;
   private List<String> position = List.of();
   private List<String> id = List.of();
   private @Nullable String weight;
@@ -55,10 +67,21 @@ public final class SparkIndexBuilder {
   private int partPoints = 1_000_000;
   private long sizeBudget = PartTask.DEFAULT_BUDGET;
   private boolean skipInvalid;
+  private boolean replace = true;
 
   private SparkIndexBuilder(Dataset<Row> rows, Geography geography) {
     this.rows = Objects.requireNonNull(rows, "rows");
+    this.read = null;
     this.geography = geography;
+    this.strict = false;
+  }
+
+  SparkIndexBuilder(Points read, boolean strict, Set<Doubt> allowed) {
+    this.rows = null;
+    this.read = read;
+    this.geography = read.geography();
+    this.strict = strict;
+    this.allowed.addAll(allowed);
   }
 
   /** Returns a builder for rows whose positions are in this space. */
@@ -144,19 +167,46 @@ public final class SparkIndexBuilder {
   }
 
   /**
+   * Takes doubtful rows as they are. The names are those of the command line's {@code --allow}:
+   * {@code repeats}, {@code zero}, {@code swapped}, {@code radians} and {@code scale} apply here.
+   */
+  public SparkIndexBuilder allow(String... doubts) {
+    Stream.of(doubts).map(Doubt::named).forEach(allowed::add);
+    return this;
+  }
+
+  /**
+   * Sets whether an index in the folder is replaced, as it is by default. If not, one that is there
+   * or appears during the build gives a {@link java.nio.file.FileAlreadyExistsException}.
+   */
+  public SparkIndexBuilder replace(boolean replace) {
+    this.replace = replace;
+    return this;
+  }
+
+  /**
    * Builds the index in a folder of any Hadoop file system, and replaces one that is there. However
    * it ends, the folder holds the old index whole or the new one complete.
    *
    * @throws IllegalStateException if the position, the id or the distance was not set
-   * @throws IllegalArgumentException for a missing column, or a bad row, whose id it gives
+   * @throws IllegalArgumentException for a missing column, a bad row, whose id it gives, or a doubt
+   *     that is not {@linkplain #allow allowed}
    * @throws LimitExceededException for too many points or parts, margins that would store the
    *     points over four times, or a part that cannot fit its budget
    */
   public Result write(String folder) throws IOException {
-    if (position.isEmpty() || id.isEmpty() || distance == null) {
+    if (distance == null || (rows != null && (position.isEmpty() || id.isEmpty()))) {
       throw new IllegalStateException("set the position, the id and the distance before writing");
     }
-    RowSelection selection = new RowSelection(rows, geography, position, id, weight, kept);
-    return new PartsJob(selection, distance, partPoints, sizeBudget, skipInvalid).write(folder);
+    PartsJob job =
+        new PartsJob(distance, partPoints, sizeBudget, skipInvalid, strict, replace, allowed);
+    if (rows == null) {
+      // The readers have judged each file's positions.
+      return job.write(Objects.requireNonNull(read), folder, survey -> {});
+    }
+    return job.write(
+        new RowSelection(rows, geography, position, id, weight, kept).points(),
+        folder,
+        survey -> PointInput.checkPlausible(geography.space(), survey.sample(), allowed));
   }
 }

@@ -1,5 +1,7 @@
 package io.github.diskclique.spark;
 
+import io.github.diskclique.Space;
+import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.parts.Cores;
@@ -9,9 +11,9 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.Row;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * What the first pass learns: totals, the bad rows, and a sample of positions. A point is sampled
@@ -25,15 +27,19 @@ final class Survey implements Serializable {
   private long points;
   private long weight;
   private long checksum;
+  private long atOrigin;
+  private boolean liesRoundOrigin;
   private long badRows;
   private String badExample = "";
 
-  /** Reads all rows, or where bad ones are not skipped, each split up to its first. */
-  static Survey of(JavaRDD<Row> rows, RowLayout layout, double sampled, boolean skipInvalid) {
+  /** Reads all entries, or where bad ones are not skipped, each split up to its first. */
+  static Survey of(Points points, double sampled, boolean skipInvalid) {
     long greatestHash = (long) (sampled * Long.MAX_VALUE);
-    return rows.mapPartitions(
-            split ->
-                List.of(read(split, new RowDecoder(layout), greatestHash, skipInvalid)).iterator())
+    Geography geography = points.geography();
+    return points
+        .entries()
+        .mapPartitions(
+            split -> List.of(read(split, geography.space(), greatestHash, skipInvalid)).iterator())
         .fold(new Survey(), Survey::merge);
   }
 
@@ -45,12 +51,17 @@ final class Survey implements Serializable {
   }
 
   private static Survey read(
-      Iterator<Row> split, RowDecoder decoder, long greatestHash, boolean skipInvalid) {
+      Iterator<Points.Entry> split, Space space, long greatestHash, boolean skipInvalid) {
     Survey survey = new Survey();
-    Consumer<String> bad = cause -> survey.addBad(1, cause);
     while (split.hasNext() && (skipInvalid || survey.badRows == 0)) {
-      PartPoint point = decoder.decode(split.next(), bad);
-      if (point != null) {
+      Points.Entry entry = split.next();
+      PartPoint point = entry.point();
+      if (point == null) {
+        survey.addBad(1, entry.fault());
+      } else {
+        survey.atOrigin += entry.isAtOrigin() ? 1 : 0;
+        survey.liesRoundOrigin |=
+            PointInput.isBesideOrigin(space, new Coordinate(point.x(), point.y()));
         long hash = hash(point);
         survey.add(1, point.weight(), hash);
         if (hash >>> 1 <= greatestHash) {
@@ -64,6 +75,16 @@ final class Survey implements Serializable {
 
   Cores cores(int wanted, Disks disks) {
     return Cores.of(xs.toDoubleArray(), ys.toDoubleArray(), wanted, disks);
+  }
+
+  Stream<Coordinate> sample() {
+    return IntStream.range(0, xs.size())
+        .mapToObj(i -> new Coordinate(xs.getDouble(i), ys.getDouble(i)));
+  }
+
+  /** Returns how many points are at 0, 0, unless others lie near enough to show that it is real. */
+  long loneAtOrigin() {
+    return liesRoundOrigin ? 0 : atOrigin;
   }
 
   long points() {
@@ -91,6 +112,8 @@ final class Survey implements Serializable {
     xs.addAll(other.xs);
     ys.addAll(other.ys);
     add(other.points, other.weight, other.checksum);
+    atOrigin += other.atOrigin;
+    liesRoundOrigin |= other.liesRoundOrigin;
     if (other.badRows > 0) {
       addBad(other.badRows, other.badExample);
     }

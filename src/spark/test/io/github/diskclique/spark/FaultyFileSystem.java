@@ -9,6 +9,8 @@ import java.nio.file.StandardOpenOption;
 import org.apache.hadoop.fs.Abortable;
 import org.apache.hadoop.fs.CommonPathCapabilities;
 import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
@@ -51,6 +53,23 @@ public final class FaultyFileSystem extends RawLocalFileSystem {
   @Override
   public String getScheme() {
     return "faulty";
+  }
+
+  /** Hadoop finds a file's permissions only under the scheme {@code file}. */
+  @Override
+  public FileStatus getFileStatus(Path path) throws IOException {
+    FileStatus plain = FileSystem.getLocal(getConf()).getFileStatus(new Path(local(path).toUri()));
+    return new FileStatus(
+        plain.getLen(),
+        plain.isDirectory(),
+        plain.getReplication(),
+        plain.getBlockSize(),
+        plain.getModificationTime(),
+        plain.getAccessTime(),
+        plain.getPermission(),
+        plain.getOwner(),
+        plain.getGroup(),
+        makeQualified(path));
   }
 
   @Override

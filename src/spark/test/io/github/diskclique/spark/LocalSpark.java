@@ -32,6 +32,15 @@ public final class LocalSpark {
         .getOrCreate();
   }
 
+  static void stop() {
+    SparkSession.getDefaultSession()
+        .foreach(
+            session -> {
+              session.stop();
+              return session;
+            });
+  }
+
   /** Returns the columns id, x, y, weight and label. */
   static Dataset<Row> rows(PointSet set) {
     return table(

@@ -7,13 +7,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.Region;
 import io.github.diskclique.internal.parts.Folders;
+import io.github.diskclique.internal.store.Manifest;
 import io.github.diskclique.spark.FaultyFileSystem.Order;
 import io.github.diskclique.testing.PointSet;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,6 +68,7 @@ class ReplacementIT {
     Map<String, String> before = contents(folder);
     Files.createFile(fault.on(folder));
     assertThatThrownBy(() -> build(110))
+        .hasMessageContaining(folder.toString())
         .hasMessageContaining(fault == Order.LOSE_PARTS ? "is not there" : "the disk broke");
     assertThat(contents(folder)).containsAllEntriesOf(before);
 
@@ -83,9 +88,43 @@ class ReplacementIT {
     assertThat(contents(folder)).isEqualTo(sound);
   }
 
+  @Test
+  void aRebuildKeepsThePermissionsOwnerAndGroup() throws IOException {
+    for (String name : contents(folder).keySet()) {
+      Path file = folder.resolve(name);
+      Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+      if (Files.getAttribute(file, "unix:uid").equals(0)) {
+        Files.setAttribute(file, "unix:uid", 1);
+        Files.setAttribute(file, "unix:gid", 2);
+      }
+    }
+    var before = Files.readAttributes(folder.resolve("manifest"), "unix:uid,gid,mode");
+    builder(110).write(folder.toString());
+    assertThat(CliqueIndex.open(folder).pointCount()).isEqualTo(110);
+    for (String name : contents(folder).keySet()) {
+      assertThat(Files.readAttributes(folder.resolve(name), "unix:uid,gid,mode")).isEqualTo(before);
+    }
+  }
+
+  @Test
+  void anIndexThatAppearsDuringABuildIsKept() throws IOException {
+    Path other = root.resolve("other");
+    Destination destination = new Destination(other.toString(), new Configuration(), false);
+    Files.move(folder, other);
+    assertThatThrownBy(() -> destination.commit(Manifest.read(other)))
+        .isInstanceOf(FileAlreadyExistsException.class);
+    assertThatThrownBy(() -> builder(110).replace(false).write(other.toString()))
+        .isInstanceOf(FileAlreadyExistsException.class);
+    assertThat(CliqueIndex.open(other).pointCount()).isEqualTo(100);
+  }
+
   private void build(int points) throws IOException {
+    builder(points).write("faulty:" + folder);
+  }
+
+  private static SparkIndexBuilder builder(int points) {
     PointSet set = Folders.grid(points, points);
-    LocalSpark.builderOf(LocalSpark.rows(set), set).partPoints(60).write("faulty:" + folder);
+    return LocalSpark.builderOf(LocalSpark.rows(set), set).partPoints(60);
   }
 
   private static int pointsRead(CliqueIndex index) {

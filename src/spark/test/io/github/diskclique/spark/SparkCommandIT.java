@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.cli.SparkMain;
-import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.internal.parts.Folders;
 import io.github.diskclique.spark.FaultyFileSystem.Order;
 import io.github.diskclique.testing.PointSet;
@@ -106,11 +105,9 @@ class SparkCommandIT {
   void aLineThatDoesNotFitIsABadRowAndAnIndexIsReplacedOnlyByForce() throws IOException {
     Path csv =
         Files.writeString(root.resolve("points.csv"), "id;x;y\n\"a;\"\"1\"\"\";0;0\nb;1;5;2\n");
-    String flags = csv + " --x x --y y --id id --crs planar --radius 1 --keep all --option sep=;";
-    assertThat(build(3, flags))
-        .contains("id " + Messages.quote("b"), "does not fit")
-        .hasLineCount(1);
-    assertThat(build(0, flags + " --skip-invalid")).contains("skipped 1 bad row");
+    String flags = csv + " --x x --y y --id id --crs planar --radius 1 --keep all";
+    assertThat(build(3, flags)).contains(csv + ", line 3", "4 cells for 3 columns").hasLineCount(1);
+    assertThat(build(0, flags + " --skip-invalid")).contains("skipped 1 row");
     assertThat(
             CliqueIndex.open(root.resolve("index")).maximumClique().members().get(0).attributes())
         .isEqualTo(Map.of("id", "a;\"1\"", "x", "0", "y", "0"));
@@ -122,6 +119,8 @@ class SparkCommandIT {
   @CsvSource({
     "2, parquet --x x --y y --radius-column weight, equal disks",
     "2, parquet --x x, both --x and --y",
+    "2, parquet --where x=1, give --where to query",
+    "2, parquet --unique first, no order",
     "3, nowhere --x x --y y, nowhere"
   })
   void aRefusalIsOneLine(int exitCode, String flags, String cause) {

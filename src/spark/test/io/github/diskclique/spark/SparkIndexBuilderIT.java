@@ -82,8 +82,9 @@ class SparkIndexBuilderIT {
                 "pmod(hash(-id), 90) as y",
                 "1 + id % 2 as weight",
                 "id as label");
-    builderOf(rows, GRID).distance(0.5).partPoints(20_000).write(folder + "/one");
+    builderOf(rows, GRID).allow("repeats").distance(0.5).partPoints(20_000).write(folder + "/one");
     builderOf(rows.orderBy(functions.desc("label")).repartition(5), GRID)
+        .allow("repeats")
         .distance(0.5)
         .partPoints(20_000)
         .write(folder + "/other");
@@ -151,7 +152,7 @@ class SparkIndexBuilderIT {
     Row longLabel = RowFactory.create("c", "0", "0", "1", "x".repeat(70_000));
     Row noX = RowFactory.create("b", null, "0", "1", "");
     SparkIndexBuilder.Result result =
-        onGlobe(texts(longLabel, RowFactory.create("a", "0", "0", "1", ""), noX))
+        onGlobe(texts(longLabel, RowFactory.create("a", "4", "50", "1", ""), noX))
             .skipInvalid(true)
             .write(folder.toString());
     assertThat(result.skippedRows()).isEqualTo(2);
@@ -160,6 +161,34 @@ class SparkIndexBuilderIT {
 
     onGlobe(texts(noX)).skipInvalid(true).write(folder.toString());
     assertThat(CliqueIndex.open(folder).pointCount()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a, 4.35, 50.85, a, repeats",
+    "a, 0, 0, b, zero",
+    "a, 40.71, -74.01, b, swapped",
+    "a, 0.075921, 0.887501, b, radians"
+  })
+  void doubtfulRowsAreRefusedUnlessAllowed(String id, String x, String y, String next, String doubt)
+      throws IOException {
+    SparkIndexBuilder builder =
+        onGlobe(
+            texts(RowFactory.create(id, x, y, "1", ""), RowFactory.create(next, x, y, "1", "")));
+    assertThatThrownBy(() -> builder.write(folder.toString()))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("--allow " + doubt);
+    assertThat(builder.allow(doubt).write(folder.toString()).points()).isEqualTo(2);
+  }
+
+  @Test
+  void paddingAndRowsAtZeroAreLeftOut() throws IOException {
+    Row padded = RowFactory.create(" a ", "4.35", "50.85", "1", " text ");
+    SparkIndexBuilder.Result result =
+        onGlobe(texts(padded, RowFactory.create("b", "0", "0", "2", ""))).write(folder.toString());
+    assertThat(result.rowsAtOrigin()).isEqualTo(1);
+    Member member = CliqueIndex.open(folder).maximumClique().members().get(0);
+    assertThat(List.of(member.id(), member.attributes().get("label"))).containsExactly("a", "text");
   }
 
   @Test

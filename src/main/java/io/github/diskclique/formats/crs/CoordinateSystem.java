@@ -99,6 +99,12 @@ public final class CoordinateSystem {
     return space.isGeographic() && conversion == null;
   }
 
+  /** Returns the system of positions that are in a space already. */
+  public static CoordinateSystem of(Space space) {
+    return new CoordinateSystem(
+        space.toString(), space, null, LonLatTransform.datumOf(space).orElse(null));
+  }
+
   /** Returns a position of this system in the coordinates of {@link #space}. */
   public Coordinate toSpace(Coordinate position) {
     return conversion == null ? position : conversion.apply(position);

@@ -67,7 +67,7 @@ public final class ColumnNames {
   }
 
   /** Returns one spelling for all that name the same column. */
-  static String fold(String name) {
+  public static String fold(String name) {
     return SPACES
         .matcher(Cells.canonical(Cells.trim(name)))
         .replaceAll(" ")

@@ -5,7 +5,9 @@ import io.github.diskclique.formats.input.value.DecimalMark;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,13 @@ final class DecimalMarks {
   /** Returns whether any column has shown decimal commas. */
   boolean haveComma() {
     return marks.containsValue(DecimalMark.COMMA);
+  }
+
+  /** Returns the names of the marks so far, by the numbers of their columns. */
+  Map<String, String> byColumn() {
+    Map<String, String> names = new HashMap<>();
+    marks.forEach((column, mark) -> names.put(String.valueOf(column), mark.name()));
+    return names;
   }
 
   /**

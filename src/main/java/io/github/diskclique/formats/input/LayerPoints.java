@@ -57,7 +57,9 @@ final class LayerPoints {
     this.placeOffset = placeOffset;
     this.isNowhere = isNowhere;
     this.filter = new FilterAudit(plan.filter());
-    this.plausibility = new Plausibility(plan.system(), request);
+    this.plausibility =
+        new Plausibility(
+            plan.system(), request.placement().scale() != null, request.layer().allowed());
     this.survey = isLast -> plan.rows().find(plan.columns(), isLast);
     table.narrowTo(plan.columns());
   }

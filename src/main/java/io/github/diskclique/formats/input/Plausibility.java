@@ -4,7 +4,6 @@ import io.github.diskclique.Space;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.crs.LonLatTransform;
-import io.github.diskclique.formats.input.InputRequest.Placement;
 import io.github.diskclique.internal.work.BadInputException;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,7 +21,7 @@ final class Plausibility {
   private static final double MIN_RADIANS = 0.05;
 
   private final CoordinateSystem system;
-  private final Placement placement;
+  private final boolean isScaled;
   private final Set<Doubt> allowed;
   private final Envelope bounds = new Envelope();
 
@@ -35,10 +34,10 @@ final class Plausibility {
   /** At n, the coordinates that have n decimals or more. A point has two. */
   private final long[] withDecimals = new long[6];
 
-  Plausibility(CoordinateSystem system, InputRequest request) {
+  Plausibility(CoordinateSystem system, boolean isScaled, Set<Doubt> allowed) {
     this.system = system;
-    this.placement = request.placement();
-    this.allowed = request.layer().allowed();
+    this.isScaled = isScaled;
+    this.allowed = allowed;
   }
 
   void add(Coordinate point) {
@@ -106,7 +105,7 @@ final class Plausibility {
     if (likelierSwapped > 0.9 * count && isWithin(90, 90)) {
       Doubt.SWAPPED.raise(allowed, "the points lie in polar regions or the open sea");
     }
-    if (placement.scale() == null
+    if (!isScaled
         && isWithin(2 * Math.PI, Math.PI / 2)
         && !isWithin(MIN_RADIANS, MIN_RADIANS)
         && mostHaveDecimals(5)) {

@@ -9,6 +9,7 @@ import io.github.diskclique.Space;
 import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
+import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.InputRequest.Unique;
 import io.github.diskclique.formats.input.table.DataFolder;
 import io.github.diskclique.formats.input.table.Table;
@@ -17,6 +18,7 @@ import io.github.diskclique.formats.input.value.ValueReader;
 import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -28,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +63,29 @@ public final class PointInput implements AutoCloseable {
   private long dataRows;
   private @Nullable Boolean liesRoundOrigin;
 
+  /**
+   * What a share of a larger input showed.
+   *
+   * @param reading the columns, system and unit in use
+   * @param rows its rows of data, whether or not they gave points
+   * @param marks the decimal mark of each column that showed one
+   * @param notations each text column's {@link Notation}, as text
+   */
+  public record Share(
+      String reading,
+      long rows,
+      long points,
+      boolean hasPosition,
+      Map<String, String> marks,
+      Map<String, String> notations)
+      implements Serializable {}
+
+  /** Takes a share's points, each with what the checks of the whole input need. */
+  public interface ShareSink {
+    /** The id and the MAC address are empty if the row has none, and on its later points. */
+    void accept(InputPoint point, boolean isAloneInRow, String id, String mac);
+  }
+
   private PointInput(InputRequest request, Consumer<String> warnings) {
     this.request = request;
     this.warnings = warnings;
@@ -90,6 +116,19 @@ public final class PointInput implements AutoCloseable {
     }
   }
 
+  /** Opens one file in place of the request's inputs, for {@link #readShare}. */
+  public static PointInput openShare(
+      InputRequest request, DataFolder.Entry file, Consumer<String> warnings) {
+    PointInput points = new PointInput(request, warnings);
+    try {
+      points.add(file, InputStream.nullInputStream());
+      return points;
+    } catch (RuntimeException e) {
+      points.close();
+      throw e;
+    }
+  }
+
   /** Returns the paths of the inputs, and of the files in those that are folders. */
   public static List<Path> files(List<String> inputs) {
     return inputs.stream()
@@ -110,11 +149,17 @@ public final class PointInput implements AutoCloseable {
 
   /** Returns one line that names the files, and the columns, system and unit in use. */
   public String description() {
+    return describe(plans, plan -> plan.rows().origin().name(), ReadingPlan::description);
+  }
+
+  /** Returns such a line for any files. */
+  public static <F> String describe(
+      List<F> files, Function<F, String> name, Function<F, String> reading) {
     Map<String, List<String>> filesByReading = new LinkedHashMap<>();
-    for (ReadingPlan plan : plans) {
+    for (F file : files) {
       filesByReading
-          .computeIfAbsent(plan.description(), reading -> new ArrayList<>())
-          .add(plan.rows().origin().name());
+          .computeIfAbsent(reading.apply(file), first -> new ArrayList<>())
+          .add(name.apply(file));
     }
     return Text.printable(
         filesByReading.entrySet().stream()
@@ -163,15 +208,57 @@ public final class PointInput implements AutoCloseable {
     consumed = true;
     Unique rule = request.fields().unique();
     if (rule == null) {
-      readAll(row -> handOver(row, sink));
+      readAll(0, this::isNowhere, row -> handOver(row, sink));
     } else {
       UniqueRows unique = new UniqueRows(rule, this::originOf);
-      readAll(unique::add);
+      readAll(0, this::isNowhere, unique::add);
       unique.drain(row -> handOver(row, sink));
     }
     allFiles().check(this::checkPositions);
     allFiles().check(this::checkRepeats);
     return count;
+  }
+
+  /**
+   * In place of {@link #forEach}, reads one file as a share of a larger input. What only all shares
+   * can show is left to the caller: repeats, rows at 0, 0, and whether any row has a position.
+   *
+   * @param linesToPass the first lines, which are there only to settle how the rest is read
+   */
+  public Share readShare(long linesToPass, ShareSink sink) {
+    readAll(
+        linesToPass,
+        position -> false,
+        row -> {
+          long first = count;
+          give(
+              row,
+              point ->
+                  sink.accept(
+                      point,
+                      row.points().size() == 1,
+                      count == first ? row.id() : "",
+                      count == first ? row.mac() : ""));
+        });
+    ReadingPlan plan = plans.get(0);
+    boolean hasPosition = count > 0 || plan.hasPosition(at -> true);
+    Map<String, String> marks = plan.marks().byColumn();
+    Map<String, String> written = new HashMap<>();
+    for (String column : textColumns()) {
+      Notation notation = notation(column);
+      written.put(column, notation.toString());
+      if (!notation.marks().isEmpty()) {
+        marks.put("kept " + column, new Notation(notation.marks(), Set.of()).toString());
+      }
+    }
+    return new Share(plan.description(), dataRows, count, hasPosition, marks, written);
+  }
+
+  /** Raises the doubts about some positions that did not come from a file. */
+  public static void checkPlausible(Space space, Stream<Coordinate> positions, Set<Doubt> allowed) {
+    Plausibility plausibility = new Plausibility(CoordinateSystem.of(space), false, allowed);
+    positions.forEach(plausibility::add);
+    plausibility.check(note -> {});
   }
 
   /** Returns whether the points are taken for a plane only because their columns are x and y. */
@@ -262,15 +349,18 @@ public final class PointInput implements AutoCloseable {
     }
   }
 
-  private void readAll(Consumer<RowPoints> sink) {
+  private void readAll(
+      long linesToPass, Predicate<Coordinate> isNowhere, Consumer<RowPoints> sink) {
     for (int file = 0; file < plans.size(); file++) {
       ReadingPlan plan = plans.get(file);
       Origin origin = plan.rows().origin();
       Table table = origin.read(plan.rows()::open);
       try {
         LayerPoints pass =
-            new LayerPoints(
-                plan, request, table, dataRows, (long) file << ROW_BITS, this::isNowhere);
+            new LayerPoints(plan, request, table, dataRows, (long) file << ROW_BITS, isNowhere);
+        if (linesToPass > 0) {
+          origin.read(() -> table.find(row -> row.number() >= linesToPass));
+        }
         for (RowPoints row; (row = pass.next()) != null; ) {
           sink.accept(row);
         }
@@ -290,6 +380,10 @@ public final class PointInput implements AutoCloseable {
     if (!row.mac().isEmpty()) {
       macs.add(row.mac());
     }
+    give(row, sink);
+  }
+
+  private void give(RowPoints row, Consumer<InputPoint> sink) {
     for (InputPoint point : row.points()) {
       try {
         sink.accept(point);
@@ -306,16 +400,18 @@ public final class PointInput implements AutoCloseable {
       return false;
     }
     if (liesRoundOrigin == null) {
-      liesRoundOrigin = plans.stream().anyMatch(plan -> plan.hasPosition(this::isBesideOrigin));
+      liesRoundOrigin =
+          plans.stream().anyMatch(plan -> plan.hasPosition(at -> isBesideOrigin(space(), at)));
     }
     return !liesRoundOrigin;
   }
 
-  private boolean isBesideOrigin(Coordinate at) {
+  /** Returns whether a position shows that rows at 0, 0 are real. */
+  public static boolean isBesideOrigin(Space space, Coordinate at) {
     double degrees =
-        space().isGeographic()
+        space.isGeographic()
             ? Math.hypot(Math.IEEEremainder(at.x, 360), at.y)
-            : Math.hypot(at.x, at.y) * space().metresPerUnit().orElseThrow() / METRES_PER_DEGREE;
+            : Math.hypot(at.x, at.y) * space.metresPerUnit().orElse(0) / METRES_PER_DEGREE;
     return degrees <= 1 && !isOrigin(at);
   }
 

@@ -12,6 +12,7 @@ import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.formats.input.value.Notation;
 import io.github.diskclique.formats.input.value.ValueReader;
 import io.github.diskclique.internal.work.BadInputException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,16 +58,23 @@ public record KeptColumns(List<String> names, Function<String, ValueReader> read
 
   /** Gives an index what {@link #of} needs, since rows that it leaves out may settle a column. */
   public static void store(PointInput read, CliqueIndexBuilder into) {
-    for (String name : read.textColumns()) {
-      Notation notation = read.notation(name);
+    properties(read.textColumns(), read::notation, read.dateOrder()).forEach(into::property);
+  }
+
+  /** Returns the properties that {@link #store} sets. */
+  public static Map<String, String> properties(
+      List<String> names, Function<String, Notation> notations, @Nullable DateOrder declared) {
+    Map<String, String> properties = new HashMap<>();
+    for (String name : names) {
+      Notation notation = notations.apply(name);
       if (!notation.equals(Notation.NONE)) {
-        into.property(NOTATION + name, notation.toString());
+        properties.put(NOTATION + name, notation.toString());
       }
     }
-    DateOrder declared = read.dateOrder();
     if (declared != null) {
-      into.property(DATE_ORDER, declared.name().toLowerCase(Locale.ROOT));
+      properties.put(DATE_ORDER, declared.name().toLowerCase(Locale.ROOT));
     }
+    return properties;
   }
 
   public ValueReader reader(String name) {

@@ -58,6 +58,11 @@ public interface SiteSource {
   /** Returns a point's attributes, as an unmodifiable map that reads nothing until it is asked. */
   Map<String, String> attributes(int point);
 
+  /** Returns the texts that a stored index has about itself. */
+  default Map<String, String> properties() {
+    return Map.of();
+  }
+
   /** Returns whether input order is the order of ids, and not that of the points' numbers. */
   default boolean isOrderedById() {
     return false;

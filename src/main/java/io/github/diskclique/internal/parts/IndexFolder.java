@@ -206,6 +206,12 @@ public final class IndexFolder implements SiteSource {
     return part(part).file.attributes(point - firstPoints[part]);
   }
 
+  /** Every part has the same. */
+  @Override
+  public Map<String, String> properties() {
+    return part(0).file.properties();
+  }
+
   CliqueTree tree() {
     return tree;
   }

@@ -33,6 +33,7 @@ class NoRowLostTest extends TextFileTest {
       n,x,y/"Attic" guest,1,2/5",3,4     => --id n => Attic guest 1 2 1 | 5" 3 4 1 =>
       n,x,y/"Attic" guest,1,2            => --id n --quote none => "Attic" guest 1 2 1 =>
       n→m→x→y/a→b→1→2/"→"→3→4            => --id m --quote none => b 1 2 1 | " 3 4 1 =>
+      n,x,y/"c:\\",1,2/"\\""q",3,4       => --id n => c:\\ 1 2 1 | \\"q 3 4 1 =>
       x, y, n/1, "2", "a, b"             => --id n => a, b 1 2 1 =>
       x,y,g/1,2,"LINESTRING (0 0,/1 0,2 0,3 0,/4 0,5 0,6 0)"/3,4,/5,6, => --x x --y y => 1 1 2 1 | 2 3 4 1 | 3 5 6 1 =>
       n→x→y/"→a"→1→2                     => --id n => a 1 2 1 =>
@@ -71,6 +72,7 @@ class NoRowLostTest extends TextFileTest {
       textBlock =
           """
       n,x,y/"a,1,2/b,3,4/c",5,6     => look like rows: it starts on line 2; give --quote none
+      x,y,n/1,2,"say \\"hi\\" now"   => line 2: a backslash escapes a quotation mark
       x,y,n/1,2,"a//3,4,b"          => look like rows: it starts on line 2
       n,x,y,m/"a,1,2,p/b,3,4,q"     => look like rows: it starts on line 2
       n,x,y/"a,1,2/"b,3,4           => look like rows: it starts on line 2

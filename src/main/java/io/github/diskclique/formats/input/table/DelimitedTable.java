@@ -40,6 +40,8 @@ public final class DelimitedTable implements Table {
   private @Nullable Row header;
   private boolean isAtEnd;
   private boolean spansLines;
+  private boolean hasEscapes;
+  private boolean quotesBackslash;
   private int previousWidth = Integer.MAX_VALUE;
   private long linesAbove;
   private long line;
@@ -99,6 +101,12 @@ public final class DelimitedTable implements Table {
     Row row = header == null ? split() : header;
     header = null;
     if (row != null) {
+      if (quotesBackslash) {
+        throw new IOException(
+            "line "
+                + row.number()
+                + ": a backslash escapes a quotation mark, where CSV doubles it; have Spark write the file with option(\"escape\", \"\\\"\")");
+      }
       if (spansLines && swallowsRows(row)) {
         Doubt.MULTILINE.raise(options.allowed(), "it starts on line " + row.number());
       }
@@ -204,8 +212,14 @@ public final class DelimitedTable implements Table {
         + Text.count(columns, "column");
   }
 
-  /** Notes the end of the text, and turns tabs into spaces where both part the cells. */
+  /**
+   * Notes the end of the text and any quotation mark that a backslash escapes, and turns tabs into
+   * spaces where both part the cells.
+   */
   private final class Feed extends FilterReader {
+    /** How much of a backslash and a quotation mark has just gone by. */
+    private int matched;
+
     Feed(Reader text) {
       super(text);
     }
@@ -217,7 +231,18 @@ public final class DelimitedTable implements Table {
       for (int at = offset; delimiter == Delimiter.SPACES && at < offset + count; at++) {
         buffer[at] = buffer[at] == '\t' ? ' ' : buffer[at];
       }
+      for (int at = offset; at < offset + count; at++) {
+        if (matched > 0 || buffer[at] == '\\') {
+          watchEscape(buffer[at]);
+        }
+      }
       return count;
+    }
+
+    /** After a backslash, a mark may also end its cell, or be the first of a doubled one. */
+    private void watchEscape(char next) {
+      hasEscapes |= matched == 2 && next != '"' && next != delimiter.character() && next >= ' ';
+      matched = next == '\\' ? 1 : matched == 1 && next == '"' ? 2 : 0;
     }
   }
 
@@ -231,6 +256,7 @@ public final class DelimitedTable implements Table {
       cells.clear();
       chars = 0;
       spansLines = false;
+      quotesBackslash = false;
     }
 
     @Override
@@ -238,6 +264,7 @@ public final class DelimitedTable implements Table {
       if (length > 0 || isQuoted || delimiter != Delimiter.SPACES) {
         String cell = new String(buffer, offset, length);
         spansLines |= isQuoted && hasBreak(cell);
+        quotesBackslash |= isQuoted && hasEscapes && cell.indexOf('\\') >= 0;
         cells.add(isQuoted ? quoted(cell) : bare(cell));
         chars += length + 1;
         InputLimits.checkFieldLength(chars - 1);
