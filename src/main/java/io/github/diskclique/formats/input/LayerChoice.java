@@ -5,6 +5,7 @@ import static io.github.diskclique.formats.input.value.Messages.quote;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.InputRequest.LayerRequest;
+import io.github.diskclique.formats.input.table.ForeignContentException;
 import io.github.diskclique.formats.input.table.Layer;
 import io.github.diskclique.formats.input.value.Messages;
 import java.util.ArrayList;
@@ -74,6 +75,10 @@ final class LayerChoice {
       return lastResort(options);
     }
     Option chosen = best.get(0);
+    // Sound content that is no table, such as a list of names, is not missed.
+    failures.removeIf(
+        failure ->
+            failure.getCause() instanceof ForeignContentException foreign && !foreign.mayBeData());
     if (!failures.isEmpty() && !request.allowed().contains(Doubt.PARTIAL)) {
       throw origin.refusal(
           Doubt.PARTIAL.refusal("a layer cannot be read (" + failures.get(0).getMessage() + ")"));

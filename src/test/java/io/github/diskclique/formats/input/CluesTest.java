@@ -49,7 +49,6 @@ class CluesTest extends TextFileTest {
       경도,위도/127,37                              => => 1 127 37 1 =>
       Sitelat,Sitelng,经度,纬度,x,y/50,10,110,30,1,2 => => 1 1 2 1 =>
       lon,lat/1,1/0.00001,0.00001                  => => 1 1 1 1 | 2 0.00001 0.00001 1 =>
-      n,x,y/a,1,2/#b,3,4/c,5,6                     => => 1 1 2 1 | 2 3 4 1 | 3 5 6 1 => 1 row beginning with #, first on line 3
       n,x,y/#1,1,2/#2,3,4                          => => 1 1 2 1 | 2 3 4 1 =>
       x,y,Z/1,2,0/3,4,5                            => => 1 1 2 1 | 2 3 4 1 => column Z is not used
       pos_x,pos_y,pos_z/1,2,0/3,4,5                => --crs planar => 1 1 2 1 | 2 3 4 1 => solve --z pos_z

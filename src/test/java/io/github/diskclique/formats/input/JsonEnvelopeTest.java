@@ -84,4 +84,12 @@ class JsonEnvelopeTest extends TextFileTest {
     assertReads(file, "--allow partial", "1 1 2 1", null);
     assertReads(file, "--layer few", "1 1 2 1", null);
   }
+
+  @Test
+  void aSoundFileWithNoRecordsIsPassedOver() throws IOException {
+    Map<String, String> layers = Map.of("names.json", "[[\"x\",\"y\"]]", "a.csv", "x,y\n1,2\n");
+
+    assertReads(
+        Files.write(folder.resolve("a.zip"), BinaryFiles.zip(layers)), null, "1 1 2 1", null);
+  }
 }

@@ -3,7 +3,7 @@ package io.github.diskclique.formats.input.table;
 import java.io.IOException;
 
 /** Content that is none of the formats: an error by itself, and passed over in an archive. */
-final class ForeignContentException extends IOException {
+public final class ForeignContentException extends IOException {
   private static final long serialVersionUID = 1L;
   private static final String SUPPORTED =
       "delimited text, GeoJSON, JSON, Parquet, Shapefile, GeoPackage, FlatGeobuf, KML, GPX or xlsx, plain or in gz or zip";
@@ -42,7 +42,7 @@ final class ForeignContentException extends IOException {
   }
 
   /** Returns whether the content may well be the data, and not an icon or a description. */
-  boolean mayBeData() {
+  public boolean mayBeData() {
     return advice != Advice.NONE;
   }
 

@@ -29,6 +29,7 @@ final class JsonCursor implements Closeable {
   private int depth;
 
   private boolean inCollection;
+  private boolean hasRecords;
   private long parents;
   private String key = "";
 
@@ -58,6 +59,7 @@ final class JsonCursor implements Closeable {
       switch (token) {
         case START_OBJECT -> {
           if (depth == recordDepth) {
+            hasRecords = true;
             return true;
           }
           parents += ++depth == recordDepth ? 1 : 0;
@@ -68,9 +70,13 @@ final class JsonCursor implements Closeable {
         default -> {
           boolean isAmongRecords = depth == recordDepth && !parser.getParsingContext().inObject();
           if (isAmongRecords && (token != JsonToken.VALUE_NULL || steps.isEmpty())) {
-            throw new IOException(
+            String found =
                 "line %s: found %s where a JSON object should start"
-                    .formatted(parser.currentLocation().getLineNr(), quote(parser.getText())));
+                    .formatted(parser.currentLocation().getLineNr(), quote(parser.getText()));
+            throw hasRecords
+                ? new IOException(found)
+                : new ForeignContentException(
+                    "JSON with no records (" + found + ")", ForeignContentException.Advice.NONE);
           }
         }
       }

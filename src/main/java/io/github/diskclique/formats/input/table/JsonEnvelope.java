@@ -114,7 +114,8 @@ final class JsonEnvelope {
     if (code == null) {
       return reference.get("wkt") instanceof String definition ? definition : null;
     }
-    return (CoordinateSystem.isKnownCode("EPSG:" + code) ? "EPSG:" : "ESRI:") + code;
+    int number = (int) DecimalMark.parsePlain(code.toString());
+    return (CoordinateSystem.isKnownCode("EPSG:" + number) ? "EPSG:" : "ESRI:") + number;
   }
 
   /** Returns the member by which the file says that it is one page of several. */
