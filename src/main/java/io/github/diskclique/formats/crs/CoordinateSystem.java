@@ -125,7 +125,7 @@ public final class CoordinateSystem {
 
   /** Returns whether the positions of both can be mixed. One datum has many spellings. */
   public boolean sharesSpaceWith(CoordinateSystem other) {
-    return space.isGeographic() && other.space.isGeographic()
+    return (space.isGeographic() && other.space.isGeographic())
         ? datum().orElseThrow().isSameAs(other.datum().orElseThrow())
         : space.equals(other.space);
   }
