@@ -26,6 +26,9 @@ public final class Times {
   private static final int LONGEST = 80;
   private static final int LAST_SHORT_YEAR = 2068;
 
+  /** The greatest digit in each place. */
+  private static final String PLAIN_ISO = "9999-19-39T29:59:59";
+
   private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\\h+)?";
   private static final String DAY = "(?<day>\\d\\d?)(?:st|nd|rd|th)?";
   private static final String MONTH = "(?<month>[a-z]{3,9})\\.?";
@@ -68,6 +71,9 @@ public final class Times {
       return null;
     }
     try {
+      if (isPlainIso(text)) {
+        return plainIso(text);
+      }
       for (Pattern form : DATES) {
         Matcher date = form.matcher(text);
         if (date.matches()) {
@@ -124,6 +130,46 @@ public final class Times {
     return character == '/' || character == '.' || character == '-';
   }
 
+  /** Most times have this form, which is read several times faster without a pattern. */
+  private static boolean isPlainIso(String text) {
+    int length =
+        text.length() - (text.length() == PLAIN_ISO.length() + 1 && text.endsWith("Z") ? 1 : 0);
+    boolean fits = length == PLAIN_ISO.length() || length == PLAIN_ISO.indexOf('T');
+    for (int at = 0; fits && at < length; at++) {
+      char found = text.charAt(at);
+      fits =
+          switch (PLAIN_ISO.charAt(at)) {
+            case 'T' -> found == 'T' || found == ' ';
+            case '-', ':' -> found == PLAIN_ISO.charAt(at);
+            default -> found >= '0' && found <= PLAIN_ISO.charAt(at);
+          };
+    }
+    return fits;
+  }
+
+  private static Interval plainIso(String text) {
+    LocalDate day = LocalDate.of(digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10));
+    if (text.length() < PLAIN_ISO.length()) {
+      return period(day, Period.ofDays(1));
+    }
+    int hour = digits(text, 11, 13);
+    int seconds = 60 * digits(text, 14, 16) + digits(text, 17, 19);
+    Instant instant = midnight(day).plusSeconds(sinceMidnight(hour, seconds));
+    return new Interval(instant, instant);
+  }
+
+  private static int digits(String text, int start, int end) {
+    return Integer.parseInt(text, start, end, 10);
+  }
+
+  /** ISO 8601 lets a day end at 24:00. */
+  private static int sinceMidnight(int hour, int seconds) {
+    if (hour > (seconds == 0 ? 24 : 23)) {
+      throw new DateTimeException("hour " + hour);
+    }
+    return 3600 * hour + seconds;
+  }
+
   private static Interval dateOf(Matcher date, boolean swapped) {
     int year = Integer.parseInt(date.group("year"));
     if (date.group("year").length() == 2) {
@@ -162,7 +208,7 @@ public final class Times {
     int hour = number(clock.group("hour"));
     int seconds = 60 * number(clock.group("minute")) + number(clock.group("second"));
     String half = clock.group("half");
-    if (hour > (half != null ? 12 : seconds == 0 ? 24 : 23)) {
+    if (half != null && hour > 12) {
       throw new DateTimeException(text);
     }
     if (half != null) {
@@ -171,7 +217,8 @@ public final class Times {
     String offset = clock.group("offset");
     String fraction = clock.group("fraction");
     return Duration.ofSeconds(
-        3600L * hour + seconds - (offset == null ? 0 : ZoneOffset.of(offset).getTotalSeconds()),
+        sinceMidnight(hour, seconds)
+            - (offset == null ? 0 : ZoneOffset.of(offset).getTotalSeconds()),
         fraction == null ? 0 : number(fraction + "0".repeat(9 - fraction.length())));
   }
 

@@ -23,6 +23,9 @@ public final class ValueReader {
   private final @Nullable DateOrder declared;
   private @Nullable Notation notation;
 
+  /** The order of all the column's dates, once one has needed it. */
+  private @Nullable DateOrder settled;
+
   /**
    * Prepares to read a column.
    *
@@ -43,11 +46,11 @@ public final class ValueReader {
    */
   public Value read(String cell) {
     String text = Cells.trim(cell);
-    BigDecimal number = DecimalMark.isIn(text) ? markedNumber(text) : DecimalMark.exactly(text);
+    BigDecimal number = DecimalMark.isIn(text) ? markedNumber(text) : unmarkedNumber(text);
     if (number != null) {
       return Value.ofNumber(text, number);
     }
-    if (text.chars().noneMatch(Character::isDigit)) {
+    if (!hasDigit(text)) {
       return Value.ofText(text);
     }
     Interval time = interval(text);
@@ -74,12 +77,23 @@ public final class ValueReader {
 
   /** Returns the year, month, day or instant that a text names, or null if it is no time. */
   public @Nullable Interval interval(String text) {
-    return Times.parse(text, isDateInSomeOrder(text) ? order(text) : DateOrder.DMY);
+    DateOrder known = settled;
+    if (known == null) {
+      known = isDateInSomeOrder(text) ? order(text) : DateOrder.DMY;
+    }
+    return Times.parse(text, known);
   }
 
   /** Returns an exception that names the column. */
   public BadInputException refusal(String cause) {
     return new BadInputException("column " + column + ": " + cause);
+  }
+
+  /** A date is known at a glance, where trying it as a number would cost more than reading it. */
+  private static @Nullable BigDecimal unmarkedNumber(String text) {
+    int dash = text.indexOf('-', 1);
+    boolean isDate = text.contains("/") || (dash > 0 && dash < text.lastIndexOf('-'));
+    return isDate ? null : DecimalMark.exactly(text);
   }
 
   private @Nullable BigDecimal markedNumber(String text) {
@@ -95,6 +109,15 @@ public final class ValueReader {
     return plain == null ? null : DecimalMark.exactly(plain);
   }
 
+  private static boolean hasDigit(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (Character.isDigit(text.charAt(at))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean isDateInSomeOrder(String text) {
     return Times.needsOrder(text)
         && (Times.parse(text, DateOrder.DMY) != null || Times.parse(text, DateOrder.MDY) != null);
@@ -103,12 +126,14 @@ public final class ValueReader {
   private DateOrder order(String date) {
     Set<DateOrder> shown = notation().orders();
     if (shown.size() == 1) {
-      DateOrder settled = shown.iterator().next();
-      if (declared != null && declared != settled) {
-        throw refusal("its dates have " + settled.first() + ", against --date-order");
+      DateOrder own = shown.iterator().next();
+      if (declared != null && declared != own) {
+        throw refusal("its dates have " + own.first() + ", against --date-order");
       }
-      return settled;
+      settled = own;
+      return own;
     }
+    settled = declared;
     DateOrder order = declared == null && shown.isEmpty() ? Times.impliedOrder(date) : declared;
     if (order == null) {
       throw refusal(
