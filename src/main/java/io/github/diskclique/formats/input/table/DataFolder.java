@@ -1,6 +1,7 @@
 package io.github.diskclique.formats.input.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -47,7 +48,7 @@ public final class DataFolder {
               .map(file -> folder.relativize(file).toString().replace(separator, "/"))
               .toList());
     } catch (UncheckedIOException e) {
-      throw new IOException("cannot list " + e.getCause().getMessage(), e);
+      throw new IOException("cannot list " + requireNonNull(e.getCause()).getMessage(), e);
     }
   }
 

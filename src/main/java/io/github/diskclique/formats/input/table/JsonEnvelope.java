@@ -154,8 +154,8 @@ final class JsonEnvelope {
     }
     boolean isArray = parser.hasToken(JsonToken.START_ARRAY);
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    for (JsonToken token; !(token = parser.nextToken()).isStructEnd(); ) {
-      if (token != JsonToken.FIELD_NAME) {
+    while (!parser.nextToken().isStructEnd()) {
+      if (!parser.hasToken(JsonToken.FIELD_NAME)) {
         String key = isArray ? Integer.toString(values.size()) : parser.currentName();
         Object value = start(parser);
         if (kept <= KEPT_VALUES) {

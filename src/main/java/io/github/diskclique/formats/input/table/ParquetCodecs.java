@@ -97,7 +97,8 @@ final class ParquetCodecs implements CompressionCodecFactory {
 
   private static InputStream lz4(ByteBuffer page, int length) {
     Objects.checkFromIndexSize(page.position(), length, page.limit());
-    InputStream chunk = new ByteArrayInputStream(page.array(), page.position(), length);
+    InputStream chunk =
+        new ByteArrayInputStream(page.array(), page.arrayOffset() + page.position(), length);
     page.position(page.position() + length);
     return new BlockLZ4CompressorInputStream(chunk);
   }

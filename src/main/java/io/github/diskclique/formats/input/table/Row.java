@@ -15,7 +15,13 @@ import org.locationtech.jts.geom.Geometry;
 /** A line, record or feature. Immutable. */
 public final class Row {
   /** The cell of a formula that was saved without its value. Its text is empty. */
-  static final Object UNSAVED_FORMULA = new StringBuilder(0);
+  static final Object UNSAVED_FORMULA =
+      new Object() {
+        @Override
+        public String toString() {
+          return "";
+        }
+      };
 
   private final long number;
   private final @Nullable Object[] cells;
