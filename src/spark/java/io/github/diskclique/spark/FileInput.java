@@ -108,7 +108,9 @@ public final class FileInput implements AutoCloseable {
         unsplit.add(failure.split().file());
       }
     }
-    reports.keySet().stream().filter(file -> !agree(reports.get(file))).forEach(unsplit::add);
+    reports.values().stream()
+        .filter(file -> !agree(file))
+        .forEach(file -> unsplit.add(file.get(0).split().file()));
     if (unsplit.isEmpty()) {
       return new FileInput(outputs, List.copyOf(reports.values()));
     }

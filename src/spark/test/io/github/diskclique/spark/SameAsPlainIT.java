@@ -252,7 +252,7 @@ class SameAsPlainIT {
   }
 
   private Cli plain(Path input, String flags) {
-    return Cli.run(words(input, flags, "plain"));
+    return Cli.run(List.of(words(input, flags, "plain")));
   }
 
   private String spark(Object input, String flags, int exitCode) {

@@ -118,7 +118,7 @@ class SparkCommandIT {
   @ParameterizedTest
   @CsvSource({
     "2, parquet --x x --y y --radius-column weight, equal disks",
-    "2, parquet --x x, both --x and --y",
+    "2, parquet --x x, --x and --y go together",
     "2, parquet --where x=1, give --where to query",
     "2, parquet --unique first, no order",
     "3, nowhere --x x --y y, nowhere"
