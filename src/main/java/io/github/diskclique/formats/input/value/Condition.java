@@ -75,7 +75,10 @@ public final class Condition {
     }
     Instant time = value.time();
     Interval interval = operand().interval;
-    return time != null && interval != null ? interval.place(time) == 0 : value.equals(wanted);
+    if (time != null && interval != null) {
+      return interval.place(time) == 0;
+    }
+    return value.equals(wanted);
   }
 
   private boolean couldBe(String ambiguous, Value wanted) {
