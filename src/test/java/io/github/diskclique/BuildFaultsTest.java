@@ -160,6 +160,19 @@ class BuildFaultsTest {
   }
 
   @Test
+  void aFullDiskNamesTheCopyOfStandardInput() throws Exception {
+    String script = "ulimit -f 8 && yes 1,2 | head -n 9000 | \"$@\"";
+    List<String> limited = new ArrayList<>(List.of("sh", "-c", script, "sh"));
+    limited.addAll(Programs.diskclique("-XX:-UsePerfData", "-Djava.io.tmpdir=" + inputs));
+    limited.addAll(List.of("solve", "-", "--distance", "2"));
+
+    try (Child solve = new Child(limited)) {
+      assertThat(solve.exitsWith(1)).contains("diskclique: cannot write " + inputs);
+    }
+    assertThat(inputs).isEmptyDirectory();
+  }
+
+  @Test
   void runningOutOfHeapGivesAdvice() throws Exception {
     try (Child build = new Child(buildCommand(400_000, "-Xmx12m"))) {
       assertThat(build.exitsWith(5)).matches("Read .*\\Rdiskclique: out of memory.*-Xmx.*\\R");

@@ -3,6 +3,8 @@ package io.github.diskclique.formats.input.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -10,6 +12,8 @@ import java.util.Deque;
 
 /** The temporary files and open archives behind one input, released together. */
 final class Scratch implements Closeable {
+  private static final int BUFFER_BYTES = 1 << 16;
+
   private final Deque<Closeable> resources = new ArrayDeque<>();
 
   <T extends Closeable> T keep(T resource) {
@@ -20,7 +24,18 @@ final class Scratch implements Closeable {
   /** Copies the rest of a stream to a temporary file, in a folder that only its owner can read. */
   Path copy(InputStream bytes) throws IOException {
     Path file = temporary(Files.createTempDirectory("diskclique-")).resolve("input");
-    Files.copy(bytes, temporary(file));
+    try (OutputStream out = Files.newOutputStream(temporary(file))) {
+      byte[] buffer = new byte[BUFFER_BYTES];
+      for (int count; (count = bytes.read(buffer)) >= 0; ) {
+        try {
+          out.write(buffer, 0, count);
+        } catch (IOException e) {
+          // Unchecked, so that a full disk is not taken for a fault of the input.
+          throw new UncheckedIOException(
+              new IOException("cannot write " + file + ": " + e.getMessage(), e));
+        }
+      }
+    }
     return file;
   }
 
