@@ -2,7 +2,6 @@ package io.github.diskclique;
 
 import io.github.diskclique.internal.channels.Allocation;
 import io.github.diskclique.internal.channels.Planner;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -54,15 +53,15 @@ public final class ChannelOptions {
       throw new LimitExceededException("the channels are past the limit of " + MAX_CHANNELS);
     }
     if (channels.isEmpty()) {
-      throw new BadInputException("a plan needs at least one channel");
+      throw new InvalidInputException("a plan needs at least one channel");
     }
     Set<String> seen = new HashSet<>();
     for (String channel : channels) {
       if (Objects.requireNonNull(channel, "channel").isEmpty()) {
-        throw new BadInputException("a channel's name is empty");
+        throw new InvalidInputException("a channel's name is empty");
       }
       if (!seen.add(channel)) {
-        throw new BadInputException("channel " + channel + " is listed twice");
+        throw new InvalidInputException("channel " + channel + " is listed twice");
       }
     }
     return new ChannelOptions(List.copyOf(channels), null, DEFAULT_EFFORT);
@@ -89,7 +88,7 @@ public final class ChannelOptions {
    */
   public ChannelOptions withEffort(int effort) {
     if (effort < 0) {
-      throw new BadInputException("effort must be at least 0, not " + effort);
+      throw new InvalidInputException("effort must be at least 0, not " + effort);
     }
     return new ChannelOptions(channels, pins, effort);
   }
@@ -111,7 +110,7 @@ public final class ChannelOptions {
           String pin = Objects.requireNonNullElse(pinOf.apply(point), "");
           Integer number = numbers.get(pin);
           if (number == null) {
-            throw new BadInputException(
+            throw new InvalidInputException(
                 "point "
                     + point.id()
                     + " is pinned to "

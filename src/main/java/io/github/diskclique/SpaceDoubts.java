@@ -1,6 +1,5 @@
 package io.github.diskclique;
 
-import io.github.diskclique.internal.work.BadInputException;
 import java.lang.System.Logger.Level;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -39,7 +38,7 @@ final class SpaceDoubts {
   /** Refuses an empty point, and doubts one of another system. */
   void checkPoint(String id, Point point) {
     if (Objects.requireNonNull(point, "point").isEmpty()) {
-      throw new BadInputException("the point \"" + id + "\" is empty");
+      throw new InvalidInputException("the point \"" + id + "\" is empty");
     }
     if (isForeign(point.getSRID())) {
       warnOfSrid("the point \"" + id + "\"", point.getSRID());

@@ -2,13 +2,13 @@ package io.github.diskclique.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.NumberList;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Window;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Envelope;
 import picocli.CommandLine;
@@ -27,7 +27,7 @@ record Bbox(double minX, double minY, double maxX, double maxY) {
     try {
       Window.of(space, minX, minY, maxX, maxY);
       checkDegrees(space);
-    } catch (BadInputException e) {
+    } catch (InvalidInputException e) {
       throw new ParameterException(command, "--bbox: " + e.getMessage(), e);
     }
     return Region.window(minX, minY, maxX, maxY);

@@ -2,10 +2,10 @@ package io.github.diskclique.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.crs.Length;
 import io.github.diskclique.internal.geometry.Limits;
-import io.github.diskclique.internal.work.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -56,7 +56,7 @@ final class DistanceOptions {
     try {
       return Limits.checkLength(
           "the distance", (distance != null ? distance : given().doubled()).in(space));
-    } catch (BadInputException e) {
+    } catch (InvalidInputException e) {
       throw misuse(flag() + ": " + e.getMessage());
     }
   }

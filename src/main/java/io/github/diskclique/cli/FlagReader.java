@@ -1,7 +1,6 @@
 package io.github.diskclique.cli;
 
-import io.github.diskclique.LimitExceededException;
-import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.InvalidInputException;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -13,7 +12,7 @@ abstract class FlagReader<T> implements ITypeConverter<T> {
   public final T convert(String text) {
     try {
       return read(text);
-    } catch (BadInputException | LimitExceededException e) {
+    } catch (InvalidInputException e) {
       throw new TypeConversionException(e.getMessage());
     }
   }

@@ -1,11 +1,11 @@
 package io.github.diskclique.cli;
 
 import io.github.diskclique.ChannelOptions;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.InputPoint;
 import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.formats.view.ChannelList;
 import io.github.diskclique.formats.view.KeptColumns;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -52,7 +52,7 @@ final class PlanOptions {
     try {
       channels = list == null ? List.of() : ChannelList.parse(list);
       unpinned();
-    } catch (BadInputException e) {
+    } catch (InvalidInputException e) {
       throw misuse(String.valueOf(e.getMessage()));
     }
     if (list != null && list.matches("\\d+") && !list.equals("1")) {
@@ -90,7 +90,7 @@ final class PlanOptions {
     return point -> {
       String pin = pins.apply(point.texts().get(slot));
       if (!pin.isEmpty() && !listed.contains(pin)) {
-        throw new BadInputException(
+        throw new InvalidInputException(
             "it is pinned to channel " + Messages.quote(pin) + ", which is not among --channels");
       }
     };

@@ -2,13 +2,12 @@ package io.github.diskclique.cli;
 
 import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueFinder;
-import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Region;
 import io.github.diskclique.UnknownIdException;
 import io.github.diskclique.formats.view.Category;
 import io.github.diskclique.formats.view.KeptColumns;
 import io.github.diskclique.formats.view.WhatIf;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -151,7 +150,7 @@ final class QuestionOptions {
         categories.stream().filter(each -> each.finder().member(id).isPresent()).toList();
     if (holders.isEmpty()) {
       throw all.member(id).isPresent() || unread.contains(id)
-          ? new BadInputException("--where leaves out the point \"" + id + "\"")
+          ? new InvalidInputException("--where leaves out the point \"" + id + "\"")
           : new UnknownIdException(id);
     }
     return holders;
@@ -177,7 +176,7 @@ final class QuestionOptions {
   private CliqueFinder added(CliqueFinder finder, String place) {
     try {
       return WhatIf.at(finder, place);
-    } catch (BadInputException | LimitExceededException e) {
+    } catch (InvalidInputException e) {
       throw misuse("--at: " + e.getMessage());
     }
   }

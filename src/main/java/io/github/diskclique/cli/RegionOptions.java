@@ -1,7 +1,7 @@
 package io.github.diskclique.cli;
 
 import io.github.diskclique.CliqueFinder;
-import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.input.RegionInput;
@@ -15,7 +15,6 @@ import io.github.diskclique.internal.geometry.CircleArea;
 import io.github.diskclique.internal.geometry.PolygonArea;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Window;
-import io.github.diskclique.internal.work.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -178,7 +177,7 @@ final class RegionOptions {
   private Circle circle(String text, Space space) {
     try {
       return Circle.parse(text, space);
-    } catch (BadInputException | LimitExceededException e) {
+    } catch (InvalidInputException e) {
       throw misuse("--circle: " + e.getMessage());
     }
   }
@@ -189,7 +188,7 @@ final class RegionOptions {
       PolygonArea.of(shape);
       Bbox.of(shape.getEnvelopeInternal()).checkDegrees(space);
       return shape;
-    } catch (BadInputException | LimitExceededException e) {
+    } catch (InvalidInputException e) {
       throw misuse("--polygon: " + e.getMessage());
     }
   }
@@ -197,14 +196,14 @@ final class RegionOptions {
   private static Geometry parse(String wkt) {
     // A stray semicolon or quotation mark loses nothing, but a ring would.
     if (Geometries.afterWkt(wkt).chars().anyMatch(Character::isDigit)) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           "coordinates follow the last bracket; holes go inside it, and several polygons need MULTIPOLYGON");
     }
     try {
       return new WKTReader().read(wkt);
     } catch (ParseException | IllegalArgumentException e) {
       // JTS refuses an open ring with the latter.
-      throw new BadInputException(String.valueOf(e.getMessage()), e);
+      throw new InvalidInputException(String.valueOf(e.getMessage()), e);
     }
   }
 

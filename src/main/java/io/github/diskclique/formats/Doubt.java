@@ -1,6 +1,6 @@
 package io.github.diskclique.formats;
 
-import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.InvalidInputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -85,7 +85,7 @@ public enum Doubt {
       }
     }
     List<String> names = Stream.of(values()).flatMap(doubt -> doubt.allowName().stream()).toList();
-    throw new BadInputException(
+    throw new InvalidInputException(
         "expected one of " + String.join(", ", names) + ", not '" + name + "'");
   }
 
@@ -112,7 +112,7 @@ public enum Doubt {
   }
 
   /** A doubt is about the input as a whole, so it is never a reason to skip a row. */
-  public static final class Refusal extends BadInputException {
+  public static final class Refusal extends InvalidInputException {
     private static final long serialVersionUID = 1L;
 
     private Refusal(String message) {

@@ -1,6 +1,6 @@
 package io.github.diskclique.formats;
 
-import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.InvalidInputException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,13 +20,13 @@ public final class NumberList {
     String[] names = form.split(",", -1);
     String[] parts = text.split(",", -1);
     if (parts.length != names.length) {
-      throw new BadInputException("expected " + form + ", not '" + text + "'");
+      throw new InvalidInputException("expected " + form + ", not '" + text + "'");
     }
     double[] numbers = new double[parts.length];
     for (int i = 0; i < parts.length; i++) {
       Matcher number = NUMBER.matcher(parts[i].strip());
       if (!number.matches()) {
-        throw new BadInputException(names[i] + " must be a number, not '" + parts[i] + "'");
+        throw new InvalidInputException(names[i] + " must be a number, not '" + parts[i] + "'");
       }
       String infinity = number.group(1);
       numbers[i] =

@@ -1,6 +1,6 @@
 package io.github.diskclique.web;
 
-import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.InvalidInputException;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,13 +28,13 @@ public final class BaseMap {
   /**
    * Reads a tile address in Leaflet's notation.
    *
-   * @throws BadInputException if it is none
+   * @throws InvalidInputException if it is none
    */
   public static BaseMap at(String template) {
     Matcher parts = ADDRESS.matcher(template);
     boolean hasRow = template.contains("{y}") || template.contains("{-y}");
     if (!(parts.matches() && template.contains("{z}") && template.contains("{x}") && hasRow)) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           "expected an address such as https://example.org/{z}/{x}/{y}.png, not '"
               + template
               + "'");

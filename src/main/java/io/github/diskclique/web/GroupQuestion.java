@@ -2,10 +2,10 @@ package io.github.diskclique.web;
 
 import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.view.WhatIf;
-import io.github.diskclique.internal.work.BadInputException;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,10 +26,10 @@ record GroupQuestion(
 
   GroupQuestion {
     if (containing != null && at != null) {
-      throw new BadInputException("give only one of containing and at");
+      throw new InvalidInputException("give only one of containing and at");
     }
     if (containing != null && without.contains(containing)) {
-      throw new BadInputException("containing and without name the same point");
+      throw new InvalidInputException("containing and without name the same point");
     }
   }
 
@@ -61,7 +61,7 @@ record GroupQuestion(
         && !where.isEmpty()
         && kept.member(containing).isEmpty()
         && served.index().member(containing).isPresent()) {
-      throw new BadInputException("where leaves out the point \"" + containing + "\"");
+      throw new InvalidInputException("where leaves out the point \"" + containing + "\"");
     }
     String place = at;
     return place == null ? kept : Parameters.reading("at", () -> WhatIf.at(kept, place));

@@ -3,12 +3,12 @@ package io.github.diskclique.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.NumberList;
 import io.github.diskclique.formats.view.Circle;
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.work.BadInputException;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,7 +18,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A request's query string. A bad value gives a {@link BadInputException} that names it. */
+/** A request's query string. A bad value gives a {@link InvalidInputException} that names it. */
 final class Parameters {
   private final Map<String, List<String>> encoded = new LinkedHashMap<>();
 
@@ -37,7 +37,7 @@ final class Parameters {
   Parameters only(List<String> known, String... alsoKnown) {
     for (String name : encoded.keySet()) {
       if (!known.contains(name) && !List.of(alsoKnown).contains(name)) {
-        throw new BadInputException("unknown parameter '" + name + "'");
+        throw new InvalidInputException("unknown parameter '" + name + "'");
       }
     }
     return this;
@@ -69,7 +69,7 @@ final class Parameters {
       return Region.window(box.minX(), box.minY(), box.maxX(), box.maxY());
     }
     if (encoded.containsKey("bbox")) {
-      throw new BadInputException("give only one of bbox and circle");
+      throw new InvalidInputException("give only one of bbox and circle");
     }
     return numbers("circle", text -> Circle.parse(text, space).toRegion());
   }
@@ -84,7 +84,7 @@ final class Parameters {
     String text = requireNonNullElse(text(name), "1");
     int count = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
     if (count < 1 || count > most) {
-      throw new BadInputException(name + " must be 1 to " + most + ", not '" + text + "'");
+      throw new InvalidInputException(name + " must be 1 to " + most + ", not '" + text + "'");
     }
     return count;
   }
@@ -93,7 +93,7 @@ final class Parameters {
   String choice(String name, String... choices) {
     String text = requireNonNullElse(text(name), choices[0]);
     if (!List.of(choices).contains(text)) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           name + " must be " + String.join(" or ", choices) + ", not '" + text + "'");
     }
     return text;
@@ -103,15 +103,15 @@ final class Parameters {
   static <T> T reading(String name, Supplier<T> reader) {
     try {
       return reader.get();
-    } catch (BadInputException e) {
-      throw new BadInputException(name + ": " + e.getMessage(), e);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(name + ": " + e.getMessage(), e);
     }
   }
 
   private @Nullable String single(String name) {
     List<String> values = encoded.getOrDefault(name, List.of());
     if (values.size() > 1) {
-      throw new BadInputException(name + " is given twice");
+      throw new InvalidInputException(name + " is given twice");
     }
     return values.isEmpty() ? null : values.get(0);
   }

@@ -1,12 +1,12 @@
 package io.github.diskclique.web;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Extent;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.geometry.Window;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +46,7 @@ final class SiteSummary {
             Window.of(source.disks().space(), view.minX(), view.minY(), view.maxX(), view.maxY()));
     boolean sound = view.width() > 0 && view.height() > 0 && Double.isFinite(view.height());
     if (!sound || !(view.width() <= (globe ? WIDEST_VIEW : Double.MAX_VALUE))) {
-      throw new BadInputException("bbox must be the bounds of a map's view");
+      throw new InvalidInputException("bbox must be the bounds of a map's view");
     }
     this.columns = columns;
     this.rows = rows;

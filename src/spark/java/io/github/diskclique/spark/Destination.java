@@ -1,9 +1,9 @@
 package io.github.diskclique.spark;
 
 import io.github.diskclique.InvalidIndexException;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.internal.store.Manifest;
 import io.github.diskclique.internal.store.PartEntry;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -87,7 +87,7 @@ final class Destination implements Serializable {
     this.configuration = new SerializableConfiguration(configuration);
     this.folder = given.getFileSystem(configuration).makeQualified(given);
     if (files().exists(folder) && !files().getFileStatus(folder).isDirectory()) {
-      throw new BadInputException(name + " is a file; an index in parts needs a folder");
+      throw new InvalidInputException(name + " is a file; an index in parts needs a folder");
     }
     checkFree();
     this.access = oldAccess();

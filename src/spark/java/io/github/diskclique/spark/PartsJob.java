@@ -1,5 +1,6 @@
 package io.github.diskclique.spark;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Doubt;
@@ -9,7 +10,6 @@ import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.parts.Cores;
 import io.github.diskclique.internal.store.Manifest;
 import io.github.diskclique.internal.store.PartEntry;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -91,7 +91,7 @@ record PartsJob(
             destination);
     List<PartTask.Done> parts = buildParts(points.entries(), cores, task);
     if (parts.stream().mapToLong(PartTask.Done::checksum).sum() != survey.checksum()) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           "the rows changed between two readings; write them to a file first, or checkpoint them");
     }
     Manifest manifest =
@@ -114,7 +114,7 @@ record PartsJob(
       throw Doubt.ZERO.refusal(Text.count(atOrigin, "row") + " read");
     }
     if (strict) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           "--strict refuses " + Text.count(atOrigin, "row") + " with no position but 0, 0");
     }
   }
@@ -129,7 +129,8 @@ record PartsJob(
     double samples = (double) Math.max(LEAST_SAMPLES, SAMPLES_PER_PART * parts);
     Survey survey = Survey.of(points, Math.min(1, samples / (double) count), skipInvalid);
     if (survey.badRows() > 0 && !skipInvalid) {
-      throw new BadInputException(survey.badExample() + "; --skip-invalid leaves such rows out");
+      throw new InvalidInputException(
+          survey.badExample() + "; --skip-invalid leaves such rows out");
     }
     Limits.checkRoom(0, survey.weight() - 1, 1);
     return survey;

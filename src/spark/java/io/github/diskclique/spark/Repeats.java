@@ -2,10 +2,10 @@ package io.github.diskclique.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.value.Messages;
-import io.github.diskclique.internal.work.BadInputException;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -98,14 +98,14 @@ final class Repeats {
     return again.iterator();
   }
 
-  private static BadInputException refusal(String name, long rows) {
+  private static InvalidInputException refusal(String name, long rows) {
     String evidence =
         "%s have the %s %s"
             .formatted(
                 Text.count(rows, "row"),
                 name.startsWith(ID) ? "id" : "MAC address",
                 Messages.quote(name.substring(1).replace('\0', '/')));
-    return new BadInputException(
+    return new InvalidInputException(
         Doubt.REPEATS.refusal(evidence).getMessage() + "; only diskclique build has --unique");
   }
 }

@@ -1,6 +1,6 @@
 package io.github.diskclique.spark;
 
-import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
@@ -10,7 +10,6 @@ import io.github.diskclique.formats.input.value.Wkb;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.parts.PartPoint;
-import io.github.diskclique.internal.work.BadInputException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Set;
@@ -44,10 +43,10 @@ final class RowDecoder {
     String id = id(row, "/");
     try {
       if (row.getBoolean(layout.corrupt())) {
-        throw new BadInputException("its line does not fit the header");
+        throw new InvalidInputException("its line does not fit the header");
       }
       if (id.isEmpty()) {
-        throw new BadInputException("an id is required");
+        throw new InvalidInputException("an id is required");
       }
       Coordinate at = conversion.apply(position(row));
       PartPoint point =
@@ -60,7 +59,7 @@ final class RowDecoder {
       Limits.checkAttributes(point.attributes(layout.keptColumns()), keptColumns);
       String key = layout.idCells() == 1 ? id : id(row, "\0");
       return new Points.Entry(point, "", true, key, "");
-    } catch (BadInputException | LimitExceededException e) {
+    } catch (InvalidInputException e) {
       return Points.Entry.bad(
           (id.isEmpty() ? "a row with no id" : "the row with id " + Messages.quote(id))
               + ": "
@@ -84,10 +83,10 @@ final class RowDecoder {
     Geometry geometry =
         cell instanceof byte[] wkb ? Wkb.read(wkb) : Geometries.parse(cell.toString());
     if (geometry.isEmpty()) {
-      throw new BadInputException("the geometry is empty");
+      throw new InvalidInputException("the geometry is empty");
     }
     if (geometry.getDimension() > 0 || geometry.getNumPoints() > 1) {
-      throw new BadInputException("a " + geometry.getGeometryType() + " is not one point");
+      throw new InvalidInputException("a " + geometry.getGeometryType() + " is not one point");
     }
     return geometry.getCoordinate();
   }
@@ -112,7 +111,7 @@ final class RowDecoder {
   private static long wholeNumber(String decimal) {
     BigDecimal value = new BigDecimal(decimal);
     if (value.stripTrailingZeros().scale() > 0) {
-      throw new BadInputException("the weight " + decimal + " is not a whole number");
+      throw new InvalidInputException("the weight " + decimal + " is not a whole number");
     }
     return value
         .min(BigDecimal.valueOf(Long.MAX_VALUE))
@@ -133,14 +132,14 @@ final class RowDecoder {
   private static String decimal(String name, String text) {
     String trimmed = text.strip();
     if (trimmed.length() > MAX_NUMBER_LENGTH || !DECIMAL.matcher(trimmed).matches()) {
-      throw new BadInputException(name + " is not a number: " + Messages.quote(text));
+      throw new InvalidInputException(name + " is not a number: " + Messages.quote(text));
     }
     return trimmed;
   }
 
   private static Object present(String name, @Nullable Object cell) {
     if (cell == null) {
-      throw new BadInputException(name + " is missing");
+      throw new InvalidInputException(name + " is missing");
     }
     return cell;
   }

@@ -2,9 +2,9 @@ package io.github.diskclique.spark;
 
 import static java.util.function.Predicate.not;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.internal.geometry.Limits;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -112,7 +112,7 @@ final class RowSelection {
         .findFirst()
         .orElseThrow(
             () ->
-                new BadInputException(
+                new InvalidInputException(
                     "there is no column "
                         + Messages.quote(name)
                         + "; the columns are "
@@ -122,8 +122,8 @@ final class RowSelection {
                                 .toList())));
   }
 
-  private BadInputException wrongType(String name, String wanted) {
-    return new BadInputException(
+  private InvalidInputException wrongType(String name, String wanted) {
+    return new InvalidInputException(
         "the column %s holds %s, not %s"
             .formatted(Messages.quote(name), field(name).dataType().simpleString(), wanted));
   }

@@ -1,12 +1,12 @@
 package io.github.diskclique.spark;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Limits;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.EnumSet;
@@ -138,7 +138,7 @@ public final class SparkIndexBuilder {
   /** Sets about how many points a part owns, and so what a task holds. The default is a million. */
   public SparkIndexBuilder partPoints(long points) {
     if (points < 1) {
-      throw new BadInputException("a part needs at least 1 point, not " + points);
+      throw new InvalidInputException("a part needs at least 1 point, not " + points);
     }
     if (points > MAX_PART_POINTS) {
       throw new LimitExceededException(
@@ -154,7 +154,7 @@ public final class SparkIndexBuilder {
    */
   public SparkIndexBuilder sizeBudget(long bytes) {
     if (bytes < 1) {
-      throw new BadInputException("the size budget must be positive, not " + bytes);
+      throw new InvalidInputException("the size budget must be positive, not " + bytes);
     }
     this.sizeBudget = bytes;
     return this;

@@ -1,5 +1,6 @@
 package io.github.diskclique.spark;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.input.InputException;
@@ -9,7 +10,6 @@ import io.github.diskclique.formats.input.table.DataFolder;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.parts.PartPoint;
 import io.github.diskclique.internal.store.AtomicFile;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -111,7 +111,7 @@ final class SplitReader {
         Geography geography = Geography.of(points.space());
         return reader.after(new Report(split, copy, geography, reader.keptColumns, share, notes));
       }
-    } catch (InputException | BadInputException | LimitExceededException e) {
+    } catch (InputException | InvalidInputException e) {
       String message = renamed.apply(String.valueOf(e.getMessage()));
       return List.<Output>of(new Failure(split, e instanceof LimitExceededException, message))
           .iterator();

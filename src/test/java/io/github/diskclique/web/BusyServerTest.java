@@ -8,9 +8,9 @@ import static io.github.diskclique.web.Loopback.receive;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.SearchStoppedException;
-import io.github.diskclique.internal.work.BadInputException;
 import io.github.diskclique.web.Loopback.Received;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -105,7 +105,7 @@ class BusyServerTest {
 
   static Stream<Arguments> failures() {
     return Stream.of(
-        Arguments.of(new BadInputException("the cause"), 400, "the cause"),
+        Arguments.of(new InvalidInputException("the cause"), 400, "the cause"),
         Arguments.of(new LimitExceededException("the cause"), 400, "the cause"),
         Arguments.of(new SearchStoppedException("the cause"), 503, "the cause"),
         Arguments.of(new OutOfMemoryError(), 503, "out of memory"),

@@ -1,7 +1,7 @@
 package io.github.diskclique.formats.crs;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
-import io.github.diskclique.internal.work.BadInputException;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
@@ -60,7 +60,7 @@ public final class CoordinateSystem {
   /**
    * Reads {@code planar}, {@code wgs84}, a code such as {@code EPSG:2154}, or a definition in WKT.
    *
-   * @throws BadInputException if the system is unknown, or is neither a map nor the globe
+   * @throws InvalidInputException if the system is unknown, or is neither a map nor the globe
    */
   public static CoordinateSystem parse(String text) {
     String name = horizontalPart(text.strip());
@@ -78,10 +78,10 @@ public final class CoordinateSystem {
       return ofWkt(WktNode.parse(name));
     }
     if (!CODE.matcher(name).matches()) {
-      throw new BadInputException("a coordinate system is planar, wgs84 or EPSG:n");
+      throw new InvalidInputException("a coordinate system is planar, wgs84 or EPSG:n");
     }
     return ofCode(name)
-        .orElseThrow(() -> new BadInputException(name + " is not a known coordinate system"));
+        .orElseThrow(() -> new InvalidInputException(name + " is not a known coordinate system"));
   }
 
   /** Returns whether the text is a code such as {@code EPSG:2154} whose definition is at hand. */
@@ -149,7 +149,7 @@ public final class CoordinateSystem {
     String crs = space.crs().orElse("");
     try {
       return crs.startsWith("+proj=") ? Optional.of(new ProjDefinition(crs)) : lookUp(crs);
-    } catch (BadInputException anApplicationsOwnText) {
+    } catch (InvalidInputException anApplicationsOwnText) {
       return Optional.empty();
     }
   }
@@ -247,13 +247,14 @@ public final class CoordinateSystem {
     try {
       return Space.projected(stored, metresPerUnit);
     } catch (IllegalArgumentException refusedNameOrUnit) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           String.valueOf(refusedNameOrUnit.getMessage()), refusedNameOrUnit);
     }
   }
 
-  private static BadInputException neitherMapNorGlobe(String name) {
-    return new BadInputException(name + " is neither a map projection nor longitude and latitude");
+  private static InvalidInputException neitherMapNorGlobe(String name) {
+    return new InvalidInputException(
+        name + " is neither a map projection nor longitude and latitude");
   }
 
   private static Coordinate fromWebMercator(Coordinate position) {

@@ -1,8 +1,8 @@
 package io.github.diskclique.formats.crs;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.AsTyped;
-import io.github.diskclique.internal.work.BadInputException;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -28,20 +28,20 @@ public final class Length {
   /**
    * Reads a length of 0 or more.
    *
-   * @throws BadInputException if the text is none
+   * @throws InvalidInputException if the text is none
    */
   public static Length parse(String text) {
     Matcher parts = SYNTAX.matcher(text.strip());
     if (!parts.matches()
         || !(parts.group(2).isEmpty() || LengthUnit.withSymbol(parts.group(2)).isPresent())) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           "'"
               + text
               + "' is not a length such as 250 or 0.5km; the units are m, km, ft, usft and mi");
     }
     BigDecimal amount = new BigDecimal(parts.group(1));
     if (amount.signum() < 0) {
-      throw new BadInputException("a length cannot be negative: " + text);
+      throw new InvalidInputException("a length cannot be negative: " + text);
     }
     return new Length(parts.group(), amount, LengthUnit.withSymbol(parts.group(2)).orElse(null));
   }
@@ -64,14 +64,14 @@ public final class Length {
   /**
    * Returns the double nearest to this length in the space's unit.
    *
-   * @throws BadInputException if it has a unit and the space's is unknown, or has none and the
+   * @throws InvalidInputException if it has a unit and the space's is unknown, or has none and the
    *     space's is not the metre
    */
   public double in(Space space) {
     OptionalDouble metres = space.metresPerUnit();
     if (unit == null) {
       if (metres.orElse(1) != 1 && !isZero()) {
-        throw new BadInputException(
+        throw new InvalidInputException(
             "the data is in "
                 + unitOf(space)
                 + ", so "
@@ -87,7 +87,7 @@ public final class Length {
       return AsTyped.toDouble(amount);
     }
     if (metres.isEmpty()) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           "the data's unit is unknown, so "
               + text
               + " cannot be converted; leave the unit out, or give the input's system with --crs EPSG:n when you build or solve");

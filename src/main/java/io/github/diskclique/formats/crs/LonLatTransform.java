@@ -1,7 +1,7 @@
 package io.github.diskclique.formats.crs;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.Optional;
 import net.sf.geographiclib.Geodesic;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +62,7 @@ public final class LonLatTransform {
   /**
    * Returns the longitude as x and the latitude as y.
    *
-   * @throws BadInputException if the position is outside the projection's domain
+   * @throws InvalidInputException if the position is outside the projection's domain
    */
   public Coordinate toLonLat(double x, double y) {
     return datum.toWgs84(onOwnDatum(x, y));

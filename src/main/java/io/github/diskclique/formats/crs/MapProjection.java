@@ -1,7 +1,7 @@
 package io.github.diskclique.formats.crs;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.internal.geometry.AsTyped;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -198,8 +198,8 @@ final class MapProjection {
     return parameters;
   }
 
-  private static BadInputException outside(Coordinate position) {
-    return new BadInputException(
+  private static InvalidInputException outside(Coordinate position) {
+    return new InvalidInputException(
         "the position "
             + AsTyped.text(position.x)
             + ", "

@@ -1,6 +1,6 @@
 package io.github.diskclique.formats.crs;
 
-import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +51,7 @@ final class ProjDefinition {
   private final double metresPerUnit;
   private final double primeMeridian;
 
-  /** Reads a definition, or throws a {@link BadInputException}. */
+  /** Reads a definition, or throws a {@link InvalidInputException}. */
   ProjDefinition(String text) {
     this.text = text;
     for (String word : text.split("\\s*\\+(?=[a-zA-Z])", -1)) {
@@ -182,11 +182,11 @@ final class ProjDefinition {
       return word("ellps")
           .map(new Registry()::getEllipsoid)
           .map(known -> new Spheroid(known.getA(), known.getB()))
-          .orElseThrow(() -> new BadInputException("its ellipsoid is unknown"));
+          .orElseThrow(() -> new InvalidInputException("its ellipsoid is unknown"));
     }
     double radius = number("a", number("R", Double.NaN));
     if (!(radius > 0)) {
-      throw new BadInputException("its definition has no ellipsoid");
+      throw new InvalidInputException("its definition has no ellipsoid");
     }
     return has("b")
         ? new Spheroid(radius, number("b", radius))
@@ -211,6 +211,8 @@ final class ProjDefinition {
   private static double parse(String number) {
     return WktNode.finite(number)
         .orElseThrow(
-            () -> new BadInputException("its definition has " + number + " in place of a number"));
+            () ->
+                new InvalidInputException(
+                    "its definition has " + number + " in place of a number"));
   }
 }

@@ -1,8 +1,8 @@
 package io.github.diskclique.formats.crs;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.AsTyped;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -35,7 +35,7 @@ public final class RegionConversion {
   /**
    * Returns the conversion of valid polygons, for one thread.
    *
-   * @throws BadInputException if the systems differ, and the place of either is unknown
+   * @throws InvalidInputException if the systems differ, and the place of either is unknown
    */
   public static UnaryOperator<Geometry> between(
       CoordinateSystem source, Space target, Consumer<String> warnings) {
@@ -113,7 +113,7 @@ public final class RegionConversion {
   private static Coordinate checked(Coordinate vertex) {
     // Rounding leaves many world maps a hair beyond the poles.
     if (!(Math.abs(vertex.x) <= 720 && Math.abs(vertex.y) < 90.001)) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           AsTyped.text(vertex.x)
               + ", "
               + AsTyped.text(vertex.y)
@@ -122,8 +122,8 @@ public final class RegionConversion {
     return vertex;
   }
 
-  private BadInputException impossible() {
-    return new BadInputException(
+  private InvalidInputException impossible() {
+    return new InvalidInputException(
         "cannot convert between "
             + source
             + " and "

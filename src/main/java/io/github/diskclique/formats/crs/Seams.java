@@ -1,6 +1,6 @@
 package io.github.diskclique.formats.crs;
 
-import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -51,7 +51,7 @@ final class Seams {
     }
     copy.geometryChanged();
     if (!parts(copy).stream().allMatch(part -> part.getExteriorRing().isClosed())) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           "the polygon surrounds a pole; save it in the system of the index");
     }
     return copy;
@@ -92,7 +92,7 @@ final class Seams {
     Coordinate halfway;
     try {
       halfway = near(fromLongitude, toLonLat.apply(middle));
-    } catch (BadInputException lineLeavesTheMap) {
+    } catch (InvalidInputException lineLeavesTheMap) {
       return near(fromLongitude, toOnGlobe).x;
     }
     double end = near(halfway.x, toOnGlobe).x;

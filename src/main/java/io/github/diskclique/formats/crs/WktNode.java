@@ -1,6 +1,6 @@
 package io.github.diskclique.formats.crs;
 
-import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.InvalidInputException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,7 +19,7 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
       Pattern.compile(
           "\\G[\\s,]*+(?:(?<keyword>\\w++)\\s*+[\\[(]|\"(?<quoted>(?:[^\"]++|\"\")*+)\"|(?<bare>[^\\s,\\[\\]()\"]++)|[\\])])");
 
-  /** Reads WKT 1 or 2, or throws a {@link BadInputException}. */
+  /** Reads WKT 1 or 2, or throws a {@link InvalidInputException}. */
   static WktNode parse(String text) {
     Deque<WktNode> open = new ArrayDeque<>();
     Matcher token = TOKEN.matcher(text);
@@ -43,7 +43,7 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
         open.element().children.add(closed);
       }
     }
-    throw new BadInputException("its definition is not well-formed WKT");
+    throw new InvalidInputException("its definition is not well-formed WKT");
   }
 
   /**
@@ -71,7 +71,7 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
 
   double number(int index) {
     if (!hasNumber(index)) {
-      throw new BadInputException("its " + keyword + " lacks a number");
+      throw new InvalidInputException("its " + keyword + " lacks a number");
     }
     return Double.parseDouble(values.get(index));
   }

@@ -2,8 +2,8 @@ package io.github.diskclique.formats.crs;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.internal.geometry.AsTyped;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -51,7 +51,7 @@ record WktSystem(WktNode node) {
 
   double metresPerUnit() {
     return LengthUnit.snap(
-        node.unit().orElseThrow(() -> new BadInputException("its definition has no unit")));
+        node.unit().orElseThrow(() -> new InvalidInputException("its definition has no unit")));
   }
 
   /** Returns a parameter that is an angle, in degrees. */

@@ -2,6 +2,7 @@ package io.github.diskclique.formats.input;
 
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.Position.Axis;
 import io.github.diskclique.formats.input.Position.Heed;
@@ -9,7 +10,6 @@ import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.Angles;
 import io.github.diskclique.formats.input.value.Hemisphere;
 import io.github.diskclique.internal.geometry.AsTyped;
-import io.github.diskclique.internal.work.BadInputException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +77,7 @@ final class AxisReader {
     }
     boolean fits = value < 0 ? side != Hemisphere.POSITIVE : flips || side == Hemisphere.POSITIVE;
     if (!fits && axis.heed() == Heed.STRICTLY) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           "column %s: %s %s"
               .formatted(
                   sideLabel,

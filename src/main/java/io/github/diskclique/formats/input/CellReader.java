@@ -2,7 +2,7 @@ package io.github.diskclique.formats.input;
 
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
-import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.InputRequest.Axes;
 import io.github.diskclique.formats.input.InputRequest.Placement;
@@ -11,7 +11,6 @@ import io.github.diskclique.formats.input.value.Angles;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.NumberPair;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -76,10 +75,10 @@ final class CellReader implements PositionReader {
       }
       if (declared.isPresent()
           && !Geometries.declaredSystem(text).orElse(declared.get()).equals(declared.get())) {
-        throw new BadInputException("the first rows are in " + declared.get());
+        throw new InvalidInputException("the first rows are in " + declared.get());
       }
       return geometries.points(Geometries.parse(text));
-    } catch (BadInputException | LimitExceededException e) {
+    } catch (InvalidInputException e) {
       throw PositionReader.within("column " + label + ": " + quote(text) + ": ", e);
     }
   }

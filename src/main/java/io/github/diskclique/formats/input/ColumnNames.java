@@ -2,9 +2,9 @@ package io.github.diskclique.formats.input;
 
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Messages;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class ColumnNames {
   private final Map<String, List<Integer>> byFoldedName = new HashMap<>();
 
   /** A flag names a column that is not among these. */
-  static final class NoSuchColumnException extends BadInputException {
+  static final class NoSuchColumnException extends InvalidInputException {
     private static final long serialVersionUID = 1L;
 
     NoSuchColumnException(String message) {
@@ -96,14 +96,14 @@ public final class ColumnNames {
   /**
    * Returns the index of a column given by name or by number.
    *
-   * @throws BadInputException if there is no such column, or several
+   * @throws InvalidInputException if there is no such column, or several
    */
   public int find(String flag, String column) {
     List<Integer> matches = named(column);
     if (matches.size() > 1) {
       matches = matches.stream().filter(index -> names.get(index).equals(column)).toList();
       if (matches.size() != 1) {
-        throw new BadInputException(
+        throw new InvalidInputException(
             "several columns are named "
                 + quote(column)
                 + ", so give "

@@ -1,13 +1,12 @@
 package io.github.diskclique.formats.input;
 
-import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.Position.Axis;
 import io.github.diskclique.formats.input.Position.Columns;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.internal.geometry.Limits;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -59,7 +58,7 @@ final class ColumnsReader implements PositionReader {
       checked = y;
       Limits.checkY(system.space(), point.y);
       return List.of(point);
-    } catch (BadInputException | LimitExceededException e) {
+    } catch (InvalidInputException e) {
       throw PositionReader.within(
           checked.parts().get(0).cell(row) + " is out of range: ",
           PositionReader.advising(e, system, point, ""));

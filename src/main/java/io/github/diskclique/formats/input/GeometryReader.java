@@ -1,11 +1,11 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.InputRequest.Axes;
 import io.github.diskclique.formats.input.InputRequest.Placement;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.internal.geometry.Limits;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.Centroid;
@@ -44,7 +44,7 @@ final class GeometryReader implements PositionReader {
     }
     if (geometry.getDimension() > 0) {
       if (!centroids) {
-        throw new BadInputException(
+        throw new InvalidInputException(
             "a " + geometry.getGeometryType() + " is not a point; --centroids takes its centroid");
       }
       return List.of(point(centroid(geometry), isSwapped));
@@ -63,7 +63,7 @@ final class GeometryReader implements PositionReader {
       Limits.checkX(system.space(), point.x);
       Limits.checkY(system.space(), point.y);
       return point;
-    } catch (BadInputException e) {
+    } catch (InvalidInputException e) {
       throw PositionReader.advising(e, system, point, "; try --axes " + (swap ? "xy" : "yx"));
     }
   }

@@ -2,10 +2,10 @@ package io.github.diskclique.formats.input;
 
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -35,15 +35,15 @@ final class ImpliedSystem {
               .orElse(Geometries.isGeoJson(first) ? Schema.GEOJSON_DEFAULT : declared);
     }
     if (declared == null) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           "nothing says what the coordinates mean ("
               + position.describe(names)
               + "): add --crs wgs84 for longitude and latitude, --crs EPSG:n for a projected system, or --crs planar");
     }
     try {
       return CoordinateSystem.parse(declared);
-    } catch (BadInputException e) {
-      throw new BadInputException(
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
           "its coordinate system %s cannot be used (%s); name one with --crs"
               .formatted(quote(declared), e.getMessage()),
           e);

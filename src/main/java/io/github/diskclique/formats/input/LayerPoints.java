@@ -1,12 +1,12 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Doubt.Refusal;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Table;
 import io.github.diskclique.internal.geometry.Limits;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +76,7 @@ final class LayerPoints {
         }
       } catch (Refusal e) {
         throw plan.at(row.number()).refusal(e);
-      } catch (BadInputException | LimitExceededException e) {
+      } catch (InvalidInputException e) {
         if (!request.skipInvalid() || (e instanceof RowFault fault && !fault.isSkippable())) {
           throw refusal(row, e);
         }
@@ -113,12 +113,12 @@ final class LayerPoints {
     table.checkLastRow();
     DecimalMarks marks = plan.marks();
     marks.settleFor(row, survey);
-    BadInputException undecided = null;
+    InvalidInputException undecided = null;
     try {
       if (!filter.test(row::cell)) {
         return null;
       }
-    } catch (BadInputException e) {
+    } catch (InvalidInputException e) {
       undecided = e;
     }
     List<Coordinate> places = plan.positions().read(row, marks);
@@ -129,7 +129,7 @@ final class LayerPoints {
       return skip(row, "no position but 0, 0", strict);
     }
     if (totals.areIn(row, places.get(0).x, places.get(0).y)) {
-      throw new BadInputException("this is a row of totals, not a point");
+      throw new InvalidInputException("this is a row of totals, not a point");
     }
     PointFields fields = plan.fields();
     long weight = fields.weight(row, marks);
@@ -183,11 +183,11 @@ final class LayerPoints {
           read(row, false);
         } catch (RowFault | Refusal anotherKind) {
           return "";
-        } catch (BadInputException | LimitExceededException e) {
+        } catch (InvalidInputException e) {
           invalid++;
         }
       }
-    } catch (IOException | BadInputException | LimitExceededException | InputException e) {
+    } catch (IOException | InvalidInputException | InputException e) {
       return "";
     }
     if (invalid <= soundRows) {

@@ -2,12 +2,12 @@ package io.github.diskclique.formats.input;
 
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.Angles;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.formats.input.value.Literal;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +56,7 @@ record NumberColumn(int index, String label, Kind kind) {
     if (Double.isNaN(value) && kind != Kind.PLAIN && Angles.isAngle(text)) {
       try {
         value = Angles.parse(text, kind.hemispheres);
-      } catch (BadInputException e) {
+      } catch (InvalidInputException e) {
         throw fault(row, String.valueOf(e.getMessage()));
       }
     }
@@ -78,7 +78,7 @@ record NumberColumn(int index, String label, Kind kind) {
     }
     if (plain == null) {
       throw text.isEmpty()
-          ? new BadInputException("column " + label + ": the value is missing")
+          ? new InvalidInputException("column " + label + ": the value is missing")
           : fault(row, "is not a number");
     }
     return plain;
@@ -105,8 +105,8 @@ record NumberColumn(int index, String label, Kind kind) {
   }
 
   /** Returns an exception that names the column and the cell, followed by the complaint. */
-  BadInputException fault(Row row, String complaint) {
-    return new BadInputException(cell(row) + " " + complaint);
+  InvalidInputException fault(Row row, String complaint) {
+    return new InvalidInputException(cell(row) + " " + complaint);
   }
 
   String cell(Row row) {

@@ -1,10 +1,10 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Table;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -36,7 +36,7 @@ record Origin(String name) {
     try {
       return Path.of(input);
     } catch (InvalidPathException e) {
-      throw new BadInputException("this is no file's name here: " + e.getReason(), e);
+      throw new InvalidInputException("this is no file's name here: " + e.getReason(), e);
     }
   }
 
@@ -68,7 +68,7 @@ record Origin(String name) {
       return step.run();
     } catch (IOException e) {
       throw failure(e);
-    } catch (BadInputException | LimitExceededException e) {
+    } catch (InvalidInputException e) {
       throw refusal(e);
     }
   }
@@ -77,7 +77,7 @@ record Origin(String name) {
   void check(Runnable check) {
     try {
       check.run();
-    } catch (BadInputException e) {
+    } catch (InvalidInputException e) {
       throw refusal(e);
     }
   }

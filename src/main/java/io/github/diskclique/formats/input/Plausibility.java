@@ -1,10 +1,10 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.crs.LonLatTransform;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -145,7 +145,7 @@ final class Plausibility {
             transform.scaleAt(point.x, point.y, system.space().metresPerUnit().orElseThrow());
         worst = Math.abs(scale - 1) > Math.abs(worst - 1) ? scale : worst;
       }
-    } catch (BadInputException offTheMap) {
+    } catch (InvalidInputException offTheMap) {
       Doubt.SCALE.raise(allowed, system + " may be the wrong system: " + offTheMap.getMessage());
       return Optional.empty();
     }

@@ -2,6 +2,7 @@ package io.github.diskclique.formats.input;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.InputRequest.Fields;
@@ -11,7 +12,6 @@ import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.formats.input.value.Value;
 import io.github.diskclique.formats.input.value.ValueReader;
 import io.github.diskclique.internal.geometry.Limits;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -89,7 +89,7 @@ final class PointFields {
   Value rank(Row row) {
     try {
       return ranks == null ? Value.EMPTY : ranks.read(Cells.shown(row.cell(rank)));
-    } catch (BadInputException orderOfDates) {
+    } catch (InvalidInputException orderOfDates) {
       throw RowFault.unskippable(String.valueOf(orderOfDates.getMessage()));
     }
   }
@@ -157,7 +157,7 @@ final class PointFields {
       return "";
     }
     if (row.text(plane).isEmpty()) {
-      throw new BadInputException("column " + names.label(plane) + ": the plane is missing");
+      throw new InvalidInputException("column " + names.label(plane) + ": the plane is missing");
     }
     return row.text(plane);
   }

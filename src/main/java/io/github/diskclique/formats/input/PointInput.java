@@ -4,6 +4,7 @@ import static io.github.diskclique.formats.input.value.Messages.argument;
 import static io.github.diskclique.formats.input.value.Messages.quote;
 import static java.util.stream.Collectors.joining;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.DateOrder;
@@ -15,7 +16,6 @@ import io.github.diskclique.formats.input.table.DataFolder;
 import io.github.diskclique.formats.input.table.Table;
 import io.github.diskclique.formats.input.value.Notation;
 import io.github.diskclique.formats.input.value.ValueReader;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -198,8 +198,8 @@ public final class PointInput implements AutoCloseable {
   }
 
   /**
-   * Hands each point over, and returns how many there were. A {@link BadInputException} or {@link
-   * LimitExceededException} from the sink becomes an error that names the row.
+   * Hands each point over, and returns how many there were. A {@link InvalidInputException} or
+   * {@link LimitExceededException} from the sink becomes an error that names the row.
    */
   public long forEach(Consumer<InputPoint> sink) {
     if (consumed) {
@@ -387,7 +387,7 @@ public final class PointInput implements AutoCloseable {
     for (InputPoint point : row.points()) {
       try {
         sink.accept(point);
-      } catch (BadInputException | LimitExceededException e) {
+      } catch (InvalidInputException e) {
         throw originOf(point.row()).refusal(e);
       }
       count++;

@@ -2,6 +2,7 @@ package io.github.diskclique.formats.input;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.InputRequest.PositionColumns;
 import io.github.diskclique.formats.input.LayerChoice.Fit;
@@ -11,7 +12,6 @@ import io.github.diskclique.formats.input.Position.Heed;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -39,13 +39,13 @@ final class PositionFinder {
   /**
    * Returns the position.
    *
-   * @throws BadInputException if there is none, or a choice
+   * @throws InvalidInputException if there is none, or a choice
    */
   Position choose(Set<Doubt> allowed) throws IOException {
     if (flags.x() != null && flags.y() != null) {
       Columns named = new Columns(named("--x", flags.x()), named("--y", flags.y()));
       if (!Collections.disjoint(named.x().parts(), named.y().parts())) {
-        throw new BadInputException("--x and --y name the same column");
+        throw new InvalidInputException("--x and --y name the same column");
       }
       return new AngleParts(preview).besideNamed(named, allowed);
     }
@@ -59,11 +59,11 @@ final class PositionFinder {
     }
     ColumnNames names = preview.names();
     if (areRecords(candidates) || isTransposed()) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           "the positions are spread over the members of a JSON object; save them as an array of records, each with its own");
     }
     if (candidates.isEmpty()) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           "found no coordinate columns: add --x COL --y COL, or --geometry COL for WKT or GeoJSON; "
               + names);
     }
@@ -72,7 +72,7 @@ final class PositionFinder {
             .limit(LISTED_CANDIDATES)
             .map(candidate -> candidate.flags(names))
             .collect(joining(", or "));
-    throw new BadInputException(
+    throw new InvalidInputException(
         "several columns could hold the position: add " + choices + "; " + names);
   }
 
@@ -123,7 +123,7 @@ final class PositionFinder {
     List<Integer> columns = preview.resolve(names -> names.findAll(flag, list));
     int count = columns.size();
     if (count > 4 || columns.stream().distinct().count() < count) {
-      throw new BadInputException(flag + " takes COL, COL,SIDE or DEG,MIN,SEC[,SIDE]");
+      throw new InvalidInputException(flag + " takes COL, COL,SIDE or DEG,MIN,SEC[,SIDE]");
     }
     int last = columns.get(count - 1);
     return count == 1 || (count < 4 && preview.isMostly(last, Cells::isNumeric))

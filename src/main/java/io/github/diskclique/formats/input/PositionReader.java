@@ -1,9 +1,9 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.table.Row;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -20,7 +20,7 @@ interface PositionReader {
   /**
    * Returns the row's points: none if it has no position, and several for a MultiPoint.
    *
-   * @throws BadInputException if the position is malformed or out of range
+   * @throws InvalidInputException if the position is malformed or out of range
    */
   List<Coordinate> read(Row row, DecimalMarks marks);
 
@@ -32,7 +32,7 @@ interface PositionReader {
     }
     return fault instanceof RowFault rowFault
         ? rowFault.saying(message)
-        : new BadInputException(message, fault);
+        : new InvalidInputException(message, fault);
   }
 
   /**
@@ -51,7 +51,7 @@ interface PositionReader {
           fault.getMessage() + " (longitude and latitude look swapped" + cure + ")");
     }
     return Math.min(Math.abs(refused.x), Math.abs(refused.y)) > 360
-        ? new BadInputException(
+        ? new InvalidInputException(
             fault.getMessage()
                 + " (if these are not degrees, name their system with --crs, or scale them with --xy-scale)")
         : fault;

@@ -1,11 +1,10 @@
 package io.github.diskclique.formats.input;
 
-import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.table.Table;
 import io.github.diskclique.formats.input.value.Cells;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -152,7 +151,7 @@ final class Preview {
         dimensions.set(geometry.getDimension());
       }
       return (long) CHARS_PER_VERTEX * geometry.getNumPoints();
-    } catch (BadInputException | LimitExceededException reportedWhenRead) {
+    } catch (InvalidInputException reportedWhenRead) {
       return 0;
     }
   }

@@ -3,14 +3,13 @@ package io.github.diskclique.formats.input;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.crs.Length;
 import io.github.diskclique.formats.input.InputRequest.Placement;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Collection;
@@ -50,11 +49,11 @@ record ReadingPlan(
         charset.equals(UTF_8) || charset.equals(US_ASCII) ? "" : "; text in " + charset.name();
     try {
       return of(preview, request, text, notations, encoding);
-    } catch (BadInputException e) {
+    } catch (InvalidInputException e) {
       // Garbled names are the likely reason why a column is not found.
       throw encoding.isEmpty()
           ? e
-          : new BadInputException(
+          : new InvalidInputException(
               e.getMessage() + encoding + ", unless --encoding names another", e);
     }
   }
@@ -118,7 +117,7 @@ record ReadingPlan(
           try {
             marks.settleFor(row, survey);
             return positions.read(row, marks).stream().anyMatch(test);
-          } catch (BadInputException | LimitExceededException reportedWhenRead) {
+          } catch (InvalidInputException reportedWhenRead) {
             return false;
           }
         };
@@ -135,7 +134,7 @@ record ReadingPlan(
     Placement placement = request.placement();
     if (position instanceof Position.Columns pair) {
       if (placement.axes() == InputRequest.Axes.YX) {
-        throw new BadInputException(
+        throw new InvalidInputException(
             "--axes cannot swap "
                 + pair.describe(preview.names())
                 + ", which have columns of their own; name them with --x and --y");

@@ -1,5 +1,6 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Doubt;
@@ -11,7 +12,6 @@ import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.table.Table;
 import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,11 +79,11 @@ public record RegionInput(List<String> columns, List<Feature> features) {
     try (Table table = source.open()) {
       Schema schema = table.schema();
       if (!schema.hasGeometry()) {
-        throw new BadInputException(
+        throw new InvalidInputException(
             "found no polygons; regions come from GeoJSON, a Shapefile, a GeoPackage, FlatGeobuf, GeoParquet or KML");
       }
       if (table.hasSphericalEdges()) {
-        throw new BadInputException(
+        throw new InvalidInputException(
             "its edges are spherical, and a region's are straight; add vertices along the long ones, and save it with planar edges");
       }
       String declared = schema.crs();
@@ -155,7 +155,7 @@ public record RegionInput(List<String> columns, List<Feature> features) {
   /**
    * Rewrites an area that its own format allows, and OGC's rules do not, as a valid polygon.
    *
-   * @throws BadInputException if it is no area, or its inside is in doubt
+   * @throws InvalidInputException if it is no area, or its inside is in doubt
    */
   private static Geometry valid(Geometry written) {
     if (written.getDimension() == 2 && !(written instanceof Polygonal)) {

@@ -1,9 +1,9 @@
 package io.github.diskclique.formats.input;
 
-import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.InvalidInputException;
 
 /** A fault that shows in one row but lies in how all are read, so that skipping it is no cure. */
-final class RowFault extends BadInputException {
+final class RowFault extends InvalidInputException {
   private static final long serialVersionUID = 1L;
 
   private final boolean isSkippable;

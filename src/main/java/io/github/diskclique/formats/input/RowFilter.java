@@ -2,11 +2,11 @@ package io.github.diskclique.formats.input;
 
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Condition;
 import io.github.diskclique.formats.input.value.Condition.Operator;
 import io.github.diskclique.formats.input.value.ValueReader;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class RowFilter {
    * Reads conditions such as {@code radio=LTE} and {@code RSSI>=-75}.
    *
    * @param readers gives the reader of a column, by its label
-   * @throws BadInputException if one names no column, with a list of those that there are
+   * @throws InvalidInputException if one names no column, with a list of those that there are
    */
   public RowFilter(
       List<String> conditions, ColumnNames names, Function<String, ValueReader> readers) {
@@ -82,16 +82,17 @@ public final class RowFilter {
    * Returns whether a row passes.
    *
    * @param cells each column's string, literal or null
-   * @throws BadInputException if a cell cannot be compared, and no other condition drops the row
+   * @throws InvalidInputException if a cell cannot be compared, and no other condition drops the
+   *     row
    */
   public boolean test(IntFunction<@Nullable Object> cells) {
-    BadInputException undecided = null;
+    InvalidInputException undecided = null;
     for (Clause clause : clauses) {
       try {
         if (!clause.holds(Cells.shown(cells.apply(clause.column)))) {
           return false;
         }
-      } catch (BadInputException e) {
+      } catch (InvalidInputException e) {
         undecided = undecided == null ? e : undecided;
       }
     }
@@ -105,7 +106,7 @@ public final class RowFilter {
   boolean drops(IntFunction<@Nullable Object> cells) {
     try {
       return !test(cells);
-    } catch (BadInputException undecided) {
+    } catch (InvalidInputException undecided) {
       return false;
     }
   }
@@ -120,7 +121,7 @@ public final class RowFilter {
       cuts.add(new Cut(text.substring(0, sign.start()), sign.group(), text.substring(sign.end())));
     }
     if (cuts.isEmpty()) {
-      throw new BadInputException("--where " + quote(text) + " compares nothing");
+      throw new InvalidInputException("--where " + quote(text) + " compares nothing");
     }
     Cut plainest = cuts.get(0);
     // A column's whole name wins, even one that ends in ">".
@@ -132,7 +133,7 @@ public final class RowFilter {
     Cut cut =
         cuts.stream().filter(it -> names.knows(it.column.strip())).findFirst().orElse(plainest);
     if (cut.operator.equals("<") && cut.value.startsWith(">")) {
-      throw new BadInputException("--where " + quote(text) + ": write != in place of <>");
+      throw new InvalidInputException("--where " + quote(text) + ": write != in place of <>");
     }
     return cut;
   }

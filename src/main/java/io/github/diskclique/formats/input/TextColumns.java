@@ -1,9 +1,9 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Messages;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -65,7 +65,7 @@ final class TextColumns {
           }
           Set<Integer> before = slotsByFlag.computeIfAbsent(flag, first -> slots);
           if (!before.equals(slots) && !ColumnNames.ALL.equals(requests.get(flag))) {
-            throw new BadInputException(
+            throw new InvalidInputException(
                 flag
                     + " picks other columns than in the first file, "
                     + Messages.list(names(flag)));

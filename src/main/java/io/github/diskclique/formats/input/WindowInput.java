@@ -3,12 +3,11 @@ package io.github.diskclique.formats.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.table.DataFile;
 import io.github.diskclique.formats.input.table.DelimitedTable;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Table;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -95,8 +94,8 @@ public final class WindowInput implements AutoCloseable {
   }
 
   /**
-   * Hands each window over. A {@link BadInputException} from the sink, as for a minimum above its
-   * maximum, becomes an error that names the line.
+   * Hands each window over. A {@link InvalidInputException} from the sink, as for a minimum above
+   * its maximum, becomes an error that names the line.
    */
   public void forEach(Consumer<Window> sink) {
     long number = 0;
@@ -109,7 +108,7 @@ public final class WindowInput implements AutoCloseable {
           List<String> cells = IntStream.range(0, header.width()).mapToObj(row::text).toList();
           sink.accept(new Window(++number, box[0], box[1], box[2], box[3], cells));
         }
-      } catch (BadInputException | LimitExceededException e) {
+      } catch (InvalidInputException e) {
         throw origin.at("line " + row.number()).refusal(e);
       }
     }

@@ -1,7 +1,7 @@
 package io.github.diskclique.formats.output;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Member;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -21,7 +21,7 @@ public interface PointWriter {
       case TEXT, CSV -> CsvAnswers.openForPoints(out, document);
       case JSON -> new JsonLinesWriter(out, document);
       case GEOJSON -> new GeoJsonAnswers(out, document);
-      case SVG -> throw new BadInputException("points cannot be written as SVG");
+      case SVG -> throw new InvalidInputException("points cannot be written as SVG");
     };
   }
 

@@ -1,11 +1,11 @@
 package io.github.diskclique.formats.view;
 
 import io.github.diskclique.ChannelOptions;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.formats.input.value.Value;
 import io.github.diskclique.formats.input.value.ValueReader;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ public final class ChannelList {
   /**
    * Returns the names. Of too many, it returns just enough for {@link ChannelOptions} to refuse.
    *
-   * @throws BadInputException for a list that is spelt in another way, with the right spelling
+   * @throws InvalidInputException for a list that is spelt in another way, with the right spelling
    */
   public static List<String> parse(String list) {
     List<String> items = Stream.of(list.split(",", -1)).map(Cells::trim).toList();
@@ -35,7 +35,7 @@ public final class ChannelList {
           Cells.trim(list)
               .replaceAll("\\h*(\\.\\.+|-)\\h*|\\h+to\\h+", "-")
               .replaceAll("[\\h\\v;,]+", ",");
-      throw new BadInputException(
+      throw new InvalidInputException(
           "channels have commas between them, a range is as 1-11, and no name holds a space; write "
               + Messages.quote(spelling));
     }
@@ -69,7 +69,7 @@ public final class ChannelList {
     long last = Long.parseLong(range.group("last"));
     long step = range.group("step") == null ? 1 : Long.parseLong(range.group("step"));
     if (last < first || step == 0) {
-      throw new BadInputException("the range " + item + " must go up, by a step of at least 1");
+      throw new InvalidInputException("the range " + item + " must go up, by a step of at least 1");
     }
     // 01-11 keeps its zeros, as a column of such names would.
     int width = range.group("first").length();

@@ -1,11 +1,11 @@
 package io.github.diskclique.formats.view;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.NumberList;
 import io.github.diskclique.formats.crs.Length;
 import io.github.diskclique.internal.geometry.CircleArea;
-import io.github.diskclique.internal.work.BadInputException;
 
 /**
  * A centre and a radius, as {@code --circle} and {@code --at} give them.
@@ -28,7 +28,7 @@ public record Circle(double x, double y, double radius) {
   private static Circle parse(String text, Space space, int leastParts, String form) {
     String[] parts = text.split(",", -1);
     if (parts.length < leastParts || parts.length > 3) {
-      throw new BadInputException("expected " + form + ", not '" + text + "'");
+      throw new InvalidInputException("expected " + form + ", not '" + text + "'");
     }
     double[] centre = NumberList.parse(parts[0] + "," + parts[1], "X,Y");
     double radius = parts.length == 3 ? Length.parse(parts[2].strip()).in(space) : Double.NaN;

@@ -3,6 +3,7 @@ package io.github.diskclique.formats.view;
 import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueIndexBuilder;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.formats.input.ColumnNames;
 import io.github.diskclique.formats.input.FilterAudit;
@@ -11,7 +12,6 @@ import io.github.diskclique.formats.input.RowFilter;
 import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.formats.input.value.Notation;
 import io.github.diskclique.formats.input.value.ValueReader;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -84,7 +84,7 @@ public record KeptColumns(List<String> names, Function<String, ValueReader> read
   /**
    * Returns the attributes that a list such as {@code A,B} or {@code all} names; for null, none.
    *
-   * @throws BadInputException for a column that was not kept, with a list of those that were
+   * @throws InvalidInputException for a column that was not kept, with a list of those that were
    */
   public List<String> named(String flag, @Nullable String list) {
     if (list == null) {
@@ -99,7 +99,7 @@ public record KeptColumns(List<String> names, Function<String, ValueReader> read
   /**
    * Returns a view of the points that meet some conditions, or with none, the finder itself.
    *
-   * @throws BadInputException for a column that was not kept, or a cell that cannot be compared
+   * @throws InvalidInputException for a column that was not kept, or a cell that cannot be compared
    */
   @SuppressWarnings("unchecked") // Each kind of finder gives its own kind of view.
   public <F extends CliqueFinder> F where(
@@ -114,9 +114,9 @@ public record KeptColumns(List<String> names, Function<String, ValueReader> read
             point -> {
               try {
                 return audit.test(column -> point.attributes().get(names.get(column)));
-              } catch (BadInputException e) {
+              } catch (InvalidInputException e) {
                 String id = Messages.quote(point.id());
-                throw new BadInputException("point " + id + ": " + e.getMessage(), e);
+                throw new InvalidInputException("point " + id + ": " + e.getMessage(), e);
               }
             });
     audit.report(warnings);

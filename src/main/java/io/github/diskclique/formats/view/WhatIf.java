@@ -1,12 +1,12 @@
 package io.github.diskclique.formats.view;
 
 import io.github.diskclique.CliqueFinder;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.UnknownIdException;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.query.PointData;
 import io.github.diskclique.internal.view.View;
 import io.github.diskclique.internal.view.Views;
-import io.github.diskclique.internal.work.BadInputException;
 import io.github.diskclique.internal.work.Deadline;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,17 +45,17 @@ public final class WhatIf {
   /**
    * Returns a view with one more point, of weight 1, at {@code X,Y} or {@code X,Y,R}.
    *
-   * @throws BadInputException if the text is no position, or lacks R where radii differ
+   * @throws InvalidInputException if the text is no position, or lacks R where radii differ
    */
   public static <F extends CliqueFinder> F at(F finder, String place) {
     View view = Views.of(finder);
     Disks disks = view.engine().source().disks();
     if (disks.areBalls()) {
-      throw new BadInputException("the points are balls, and a new one would need a height");
+      throw new InvalidInputException("the points are balls, and a new one would need a height");
     }
     Circle disk = Circle.parseWithOptionalRadius(place, finder.space());
     if (Double.isNaN(disk.radius()) && disks.haveOwnRadii()) {
-      throw new BadInputException("each disk has its own radius, so give X,Y,R");
+      throw new InvalidInputException("each disk has its own radius, so give X,Y,R");
     }
     PointData point =
         new PointData(NEW_ID, disk.x(), disk.y(), Double.NaN, disk.radius(), 1, Map.of());

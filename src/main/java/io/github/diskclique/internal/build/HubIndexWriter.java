@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.build;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Layout;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Extent;
@@ -12,7 +13,6 @@ import io.github.diskclique.internal.store.Coverage;
 import io.github.diskclique.internal.store.LeafSummary;
 import io.github.diskclique.internal.store.Section;
 import io.github.diskclique.internal.store.SiteBlock;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ final class HubIndexWriter {
 
   void writeTo(FileChannel channel) throws IOException {
     if (options.layout() == Layout.TABLE) {
-      throw new BadInputException("the table layout needs equal disks, and these radii differ");
+      throw new InvalidInputException("the table layout needs equal disks, and these radii differ");
     }
     long bareBytes = bareBytes();
     long room = options.budgetFor(contents.pointCount()) - bareBytes;

@@ -1,8 +1,8 @@
 package io.github.diskclique.internal.geometry;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -41,7 +41,7 @@ public final class Limits {
       return checkCoordinate("x", x);
     }
     if (!(x >= -180 && x <= 360)) {
-      throw new BadInputException("longitude " + x + " is not between -180 and 360");
+      throw new InvalidInputException("longitude " + x + " is not between -180 and 360");
     }
     return Longitudes.wrap(x);
   }
@@ -49,7 +49,7 @@ public final class Limits {
   /** Checks a y. */
   public static double checkY(Space space, double y) {
     if (space.isGeographic() && !(Math.abs(y) <= 90)) {
-      throw new BadInputException("latitude " + y + " is not between -90 and 90");
+      throw new InvalidInputException("latitude " + y + " is not between -90 and 90");
     }
     return checkCoordinate("y", y);
   }
@@ -57,7 +57,7 @@ public final class Limits {
   /** Checks a coordinate in the plane or in space, and turns -0 into 0. */
   public static double checkCoordinate(String name, double value) {
     if (!Double.isFinite(value)) {
-      throw new BadInputException(name + " must be a finite number, not " + value);
+      throw new InvalidInputException(name + " must be a finite number, not " + value);
     }
     if (Math.abs(value) > MAX_MAGNITUDE) {
       throw new LimitExceededException(name + " " + value + " is past the limit of 1e100");
@@ -68,7 +68,7 @@ public final class Limits {
   /** Checks a distance or a radius that must be positive. */
   public static double checkLength(String name, double length) {
     if (!(length > 0)) {
-      throw new BadInputException(name + " must be greater than 0, not " + length);
+      throw new InvalidInputException(name + " must be greater than 0, not " + length);
     }
     if (length < MIN_DISTANCE || length > MAX_MAGNITUDE) {
       throw new LimitExceededException(
@@ -80,7 +80,7 @@ public final class Limits {
   /** Checks a disk's own radius, which may be 0. */
   public static double checkRadius(double radius) {
     if (!(radius >= 0)) {
-      throw new BadInputException("radius must be at least 0, not " + radius);
+      throw new InvalidInputException("radius must be at least 0, not " + radius);
     }
     return radius == 0 ? 0 : checkLength("radius", radius);
   }
@@ -88,7 +88,7 @@ public final class Limits {
   /** Checks that one more point of this weight fits beside those so far. */
   public static void checkRoom(int pointCount, long totalWeight, long weight) {
     if (weight < 1) {
-      throw new BadInputException("weight must be at least 1, not " + weight);
+      throw new InvalidInputException("weight must be at least 1, not " + weight);
     }
     if (weight > MAX_TOTAL_WEIGHT - totalWeight) {
       throw new LimitExceededException("the total weight is past the limit of " + MAX_TOTAL_WEIGHT);
@@ -139,7 +139,7 @@ public final class Limits {
     String message = "point \"" + id + "\": " + refusal.getMessage();
     return refusal instanceof LimitExceededException
         ? new LimitExceededException(message)
-        : new BadInputException(message);
+        : new InvalidInputException(message);
   }
 
   /** Returns the text's length in UTF-8. */
@@ -148,7 +148,7 @@ public final class Limits {
     for (int at = 0; at < text.length() && bytes <= MAX_ID_BYTES; ) {
       int character = text.codePointAt(at);
       if (character >= Character.MIN_SURROGATE && character <= Character.MAX_SURROGATE) {
-        throw new BadInputException(what + " holds half of a surrogate pair");
+        throw new InvalidInputException(what + " holds half of a surrogate pair");
       }
       bytes += character < 0x80 ? 1 : character < 0x800 ? 2 : character < 0x10000 ? 3 : 4;
       at += Character.charCount(character);

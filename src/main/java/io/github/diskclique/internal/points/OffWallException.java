@@ -1,10 +1,10 @@
 package io.github.diskclique.internal.points;
 
-import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.InvalidInputException;
 import java.util.OptionalInt;
 
 /** A ball does not lie on the wall that it names. */
-public final class OffWallException extends BadInputException {
+public final class OffWallException extends InvalidInputException {
   private static final long serialVersionUID = 1L;
 
   private final int point;

@@ -2,14 +2,13 @@ package io.github.diskclique.internal.points;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
-import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.store.IdBlock;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -93,13 +92,13 @@ public final class PointList {
       checkedX = Limits.checkX(space, x);
       checkedY = Limits.checkY(space, y);
       attributeList.check(attributes);
-    } catch (BadInputException | LimitExceededException e) {
+    } catch (InvalidInputException e) {
       throw Limits.naming(id, e);
     }
     checkLikeTheOthers(id, "a height", !Double.isNaN(z), hasHeights);
     checkLikeTheOthers(id, "a wall", wall != null, !walls.isEmpty());
     if (wall != null && Double.isNaN(z)) {
-      throw new BadInputException("point " + id + " is on a wall, so it needs a height");
+      throw new InvalidInputException("point " + id + " is on a wall, so it needs a height");
     }
     boolean detailed = count > firstDetailed || !Double.isNaN(z) || !Double.isNaN(radius);
     makeRoom(PLAIN_RECORD + (detailed ? DETAILS : 0));
@@ -219,7 +218,7 @@ public final class PointList {
 
   private void checkLikeTheOthers(String id, String what, boolean present, boolean others) {
     if (count > 0 && present != others) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           "point " + id + (present ? " has " : " lacks ") + what + ", unlike the points before it");
     }
   }

@@ -23,7 +23,6 @@ import io.github.diskclique.internal.query.Scope;
 import io.github.diskclique.internal.query.StackedPoint;
 import io.github.diskclique.internal.search.LocalSearch;
 import io.github.diskclique.internal.store.Contents;
-import io.github.diskclique.internal.work.BadInputException;
 import io.github.diskclique.internal.work.Deadline;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -114,7 +113,8 @@ public final class View {
     String id = Limits.checkId(disk.id());
     try {
       if (Double.isNaN(disk.radius()) && disks.haveOwnRadii()) {
-        throw new BadInputException("it needs a radius, since each of the other disks has its own");
+        throw new InvalidInputException(
+            "it needs a radius, since each of the other disks has its own");
       }
       Limits.checkRoom(0, 0, disk.weight());
       Limits.checkAttributes(disk.attributes(), Set.of());
@@ -126,7 +126,7 @@ public final class View {
           Double.isNaN(disk.radius()) ? disks.radius(0) : Limits.checkRadius(disk.radius()),
           disk.weight(),
           disk.attributes());
-    } catch (BadInputException | LimitExceededException e) {
+    } catch (InvalidInputException e) {
       throw Limits.naming(id, e);
     }
   }

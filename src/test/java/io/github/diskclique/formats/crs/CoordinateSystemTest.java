@@ -3,8 +3,8 @@ package io.github.diskclique.formats.crs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.List;
 import java.util.stream.Stream;
 import net.sf.geographiclib.Geodesic;
@@ -192,7 +192,8 @@ public class CoordinateSystemTest {
   @ValueSource(
       strings = {"EPSG:4978", "EPSG:99999999", "mercator", "PROJCS[\"cut", "VERT_CS[\"height\"]"})
   void whatIsNeitherMapNorGlobeIsRefused(String name) {
-    assertThatThrownBy(() -> CoordinateSystem.parse(name)).isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> CoordinateSystem.parse(name))
+        .isInstanceOf(InvalidInputException.class);
   }
 
   static Coordinate project(Space space, double longitude, double latitude) {

@@ -2,8 +2,8 @@ package io.github.diskclique.formats.crs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
-import io.github.diskclique.internal.work.BadInputException;
 import io.github.diskclique.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -198,7 +198,7 @@ class PlacementTest {
               .map(transform -> transform.toLonLat(landmark.onMap.x, landmark.onMap.y))
               .ifPresent(found -> assertThat(found.isValid()).as("%s", text).isTrue());
           read++;
-        } catch (BadInputException refusal) {
+        } catch (InvalidInputException refusal) {
           assertThat(refusal.getMessage()).doesNotContain("Exception");
         }
       }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -71,7 +71,7 @@ class RegionConversionTest {
     assertThat(convert(prj, block, Space.projected("Brazil", 1)).toText())
         .isEqualTo(block.toText());
     assertThatThrownBy(() -> convert(prj.replace("-54", "-55"), block, space("EPSG:5880")))
-        .isInstanceOf(BadInputException.class)
+        .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("cannot convert");
   }
 
@@ -115,7 +115,7 @@ class RegionConversionTest {
   @Test
   void aPolygonRoundAPoleIsRefused() {
     assertThatThrownBy(() -> convert("EPSG:3031", box(-1e6, -1e6, 1e6, 1e6), Space.WGS84))
-        .isInstanceOf(BadInputException.class)
+        .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("surrounds a pole");
   }
 

@@ -3,9 +3,9 @@ package io.github.diskclique.formats.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.Notation;
 import io.github.diskclique.formats.input.value.ValueReader;
-import io.github.diskclique.internal.work.BadInputException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -115,7 +115,7 @@ class RowFilterTest {
       """)
   void refusesWhatItCannotTell(String conditions, String values, String cause) {
     assertThatThrownBy(() -> audit(conditions, values, new ArrayList<>()))
-        .isInstanceOf(BadInputException.class)
+        .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(cause);
   }
 
@@ -146,14 +146,14 @@ class RowFilterTest {
   @Test
   void anUnknownColumnListsTheKnownOnes() {
     assertThatThrownBy(() -> filterOf("w>=1", List.of()))
-        .isInstanceOf(BadInputException.class)
+        .isInstanceOf(InvalidInputException.class)
         .hasMessage("there is no column \"w\" for --where; the columns are v");
   }
 
   @Test
   void sqlsUnequalIsNotTakenForLessThan() {
     assertThatThrownBy(() -> filterOf("v<>6", List.of()))
-        .isInstanceOf(BadInputException.class)
+        .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("write != in place of <>");
   }
 

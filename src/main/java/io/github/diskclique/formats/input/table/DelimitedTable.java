@@ -5,13 +5,13 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.InputLimits;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -119,20 +119,20 @@ public final class DelimitedTable implements Table {
   @Override
   public void checkWidth(Row row, int columns) {
     if (row.width() > columns && row.filledWidth() > columns) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           mismatch(row, columns) + " (a cell that holds the delimiter needs quotation marks)");
     }
     if (row.width() < columns) {
       if (row.number() == unendedRow && shortRows == 0) {
-        throw new BadInputException(
+        throw new InvalidInputException(
             mismatch(row, columns) + " and the line has no end, so the file looks truncated");
       }
       // Some programs leave out the empty cells that end a row. Between spaces, any may be missing.
       if (delimiter == Delimiter.SPACES) {
-        throw new BadInputException(mismatch(row, columns));
+        throw new InvalidInputException(mismatch(row, columns));
       }
       if (delimiter.cut(String.join(delimiter.text(), row.texts())).size() == columns) {
-        throw new BadInputException(
+        throw new InvalidInputException(
             mismatch(row, columns) + "; if its quotation marks are text, give --quote none");
       }
       firstShortRow = shortRows++ == 0 ? row.number() : firstShortRow;

@@ -1,11 +1,11 @@
 package io.github.diskclique.formats.input.table;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.JsonTokens;
 import io.github.diskclique.formats.input.value.JsonTree;
 import io.github.diskclique.formats.input.value.Literal;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -78,7 +78,7 @@ final class EsriJsonTable implements Table {
   private Geometry geometry(Map<?, ?> shape) {
     String own = JsonEnvelope.esriSystem(shape.get("spatialReference"));
     if (own != null && schema.crs() != null && !own.equals(schema.crs())) {
-      throw new BadInputException("its coordinate system is not that of the file");
+      throw new InvalidInputException("its coordinate system is not that of the file");
     }
     if (shape.get("points") != null) {
       return Geometries.FACTORY.createMultiPointFromCoords(positions(shape.get("points")));
@@ -96,7 +96,7 @@ final class EsriJsonTable implements Table {
           ? Geometries.none()
           : Geometries.FACTORY.createPoint(position(Stream.of("x", "y").map(shape::get).toList()));
     }
-    throw new BadInputException("the geometry has no x and y, points, paths or rings");
+    throw new InvalidInputException("the geometry has no x and y, points, paths or rings");
   }
 
   private static Stream<Coordinate[]> parts(@Nullable Object parts) {
@@ -114,7 +114,7 @@ final class EsriJsonTable implements Table {
             .mapToDouble(value -> DecimalMark.parsePlain(String.valueOf(value)))
             .toArray();
     if (xy.length < 2 || Double.isNaN(xy[0]) || Double.isNaN(xy[1])) {
-      throw new BadInputException("a position is not two numbers");
+      throw new InvalidInputException("a position is not two numbers");
     }
     return new Coordinate(xy[0], xy[1]);
   }
@@ -123,6 +123,6 @@ final class EsriJsonTable implements Table {
     if (array instanceof List<?> items) {
       return items;
     }
-    throw new BadInputException("the coordinates are not nested as the geometry's type needs");
+    throw new InvalidInputException("the coordinates are not nested as the geometry's type needs");
   }
 }

@@ -1,9 +1,9 @@
 package io.github.diskclique.formats.input.table;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.InputLimits;
 import io.github.diskclique.formats.input.value.Wkb;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +64,7 @@ final class FlatGeobufShape {
           FACTORY.buildGeometry(runs.stream().map(Geometries::line).toList());
       case GeometryType.Polygon, GeometryType.MultiPolygon ->
           Geometries.polygon(runs.stream().map(Geometries::ring).toList());
-      default -> throw new BadInputException(Wkb.CURVES);
+      default -> throw new InvalidInputException(Wkb.CURVES);
     };
   }
 

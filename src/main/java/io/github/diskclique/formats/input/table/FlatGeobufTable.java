@@ -3,10 +3,10 @@ package io.github.diskclique.formats.input.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.input.value.InputLimits;
 import io.github.diskclique.formats.input.value.Literal;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.BufferUnderflowException;
@@ -178,7 +178,7 @@ final class FlatGeobufTable implements Table {
     try {
       return new FlatGeobufShape(featureBytes).decode(feature.geometry(), about.geometryType, 0);
     } catch (IndexOutOfBoundsException e) {
-      throw new BadInputException("the geometry is damaged", e);
+      throw new InvalidInputException("the geometry is damaged", e);
     }
   }
 }

@@ -2,11 +2,11 @@ package io.github.diskclique.formats.input.table;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.JsonTree;
 import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.formats.input.value.Wkb;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -184,7 +184,7 @@ record GeoColumn(
           ? members
           : Map.of();
     } catch (IOException e) {
-      throw new BadInputException("the GeoParquet metadata is malformed", e);
+      throw new InvalidInputException("the GeoParquet metadata is malformed", e);
     }
   }
 
@@ -226,7 +226,7 @@ record GeoColumn(
     throw unpaired();
   }
 
-  private static BadInputException unpaired() {
-    return new BadInputException("a position of the geometry lacks its x or its y");
+  private static InvalidInputException unpaired() {
+    return new InvalidInputException("a position of the geometry lacks its x or its y");
   }
 }

@@ -1,10 +1,10 @@
 package io.github.diskclique.formats.input.table;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.InputLimits;
 import io.github.diskclique.formats.input.value.Literal;
 import io.github.diskclique.formats.input.value.Wkb;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -145,7 +145,7 @@ final class GeoPackageTable implements Table {
             ? (blob[3] >> 1) & 7
             : Integer.MAX_VALUE;
     if (envelope >= HEADER_BYTES.length || blob.length < HEADER_BYTES[envelope]) {
-      throw new BadInputException("the geometry's header is damaged");
+      throw new InvalidInputException("the geometry's header is damaged");
     }
     if ((blob[3] & EMPTY_FLAG) != 0) {
       return Geometries.none();

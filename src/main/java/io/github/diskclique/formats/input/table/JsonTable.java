@@ -4,11 +4,11 @@ import static io.github.diskclique.formats.input.value.Messages.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.GeoJsonShape;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.InputLimits;
 import io.github.diskclique.formats.input.value.JsonTokens;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -172,7 +172,7 @@ final class JsonTable implements Table {
   private Geometry geometry(GeoJsonShape feature) {
     Optional<String> own = feature.system();
     if (own.isPresent() && !own.get().equals(schema.crs())) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           "its coordinate system " + quote(own.get()) + " is not that of the file");
     }
     return feature.geometry();

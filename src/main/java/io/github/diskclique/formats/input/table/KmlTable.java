@@ -2,11 +2,11 @@ package io.github.diskclique.formats.input.table;
 
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.Messages;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -132,7 +132,7 @@ final class KmlTable implements Table {
       case "LineString", "LinearRing" -> Geometries.line(positions(element));
       case "Polygon" -> polygon(element);
       case "MultiGeometry" -> geometryWithin(element);
-      default -> throw new BadInputException("a " + element.name() + " is not a point");
+      default -> throw new InvalidInputException("a " + element.name() + " is not a point");
     };
   }
 
@@ -159,7 +159,7 @@ final class KmlTable implements Table {
   private static Geometry point(XmlElement element) {
     Coordinate[] positions = positions(element);
     if (positions.length > 1) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           "the point " + quote(element.textOf("coordinates")) + " has several positions");
     }
     return positions.length == 0 ? Geometries.none() : FACTORY.createPoint(positions[0]);
@@ -177,7 +177,7 @@ final class KmlTable implements Table {
   private static Coordinate position(String tuple) {
     String[] numbers = tuple.split(",", 4);
     if (numbers.length < 2 || numbers.length > 3) {
-      throw new BadInputException(
+      throw new InvalidInputException(
           quote(tuple) + " is not longitude,latitude or longitude,latitude,altitude");
     }
     return Geometries.position(numbers[0], numbers[1]);

@@ -1,10 +1,10 @@
 package io.github.diskclique.formats.input.table;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.InputLimits;
 import io.github.diskclique.formats.input.value.Messages;
-import io.github.diskclique.internal.work.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -129,8 +129,8 @@ final class ParquetTable implements Table {
     file.close();
   }
 
-  static BadInputException unsupported(String feature) {
-    return new BadInputException(
+  static InvalidInputException unsupported(String feature) {
+    return new InvalidInputException(
         "this Parquet file has "
             + feature
             + ", which is not supported; write it again with the default settings");
@@ -176,7 +176,7 @@ final class ParquetTable implements Table {
       throw new LimitExceededException(
           "a Parquet row group needs more heap, which java -Xmx gives, or the file is damaged");
     }
-    if (failure instanceof BadInputException || failure instanceof LimitExceededException) {
+    if (failure instanceof InvalidInputException) {
       throw (RuntimeException) failure;
     }
     return new IOException(damage, failure);

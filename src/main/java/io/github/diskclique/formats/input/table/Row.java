@@ -1,8 +1,8 @@
 package io.github.diskclique.formats.input.table;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.internal.work.BadInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -110,7 +110,7 @@ public final class Row {
   /**
    * Decodes the row's own geometry, which is empty if it has none.
    *
-   * @throws BadInputException if this geometry is malformed; other rows may be sound
+   * @throws InvalidInputException if this geometry is malformed; other rows may be sound
    */
   public Geometry geometry() {
     return geometry.get();

@@ -1,7 +1,7 @@
 package io.github.diskclique.formats.input.table;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.internal.work.BadInputException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,11 +42,11 @@ final class Shapes {
             FACTORY.buildGeometry(parts(shape).stream().map(Geometries::line).toList());
         case 5, 15, 25 -> polygons(parts(shape).stream().map(Geometries::ring).toList());
         default ->
-            throw new BadInputException(
+            throw new InvalidInputException(
                 "a shape of type " + type + " is neither points nor polygons");
       };
     } catch (IndexOutOfBoundsException e) {
-      throw new BadInputException("the shape is damaged", e);
+      throw new InvalidInputException("the shape is damaged", e);
     }
   }
 

@@ -1,6 +1,6 @@
 package io.github.diskclique.formats.input.table;
 
-import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.InvalidInputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -53,14 +53,14 @@ public interface Table extends Closeable {
   /**
    * Checks the last row as it was written, before it is taken for a point.
    *
-   * @throws BadInputException if its cells are not what they seem
+   * @throws InvalidInputException if its cells are not what they seem
    */
   default void checkLastRow() {}
 
   /**
    * After the last row, returns notes on how the rows were read.
    *
-   * @throws BadInputException if the whole has shown that some rows are missing
+   * @throws InvalidInputException if the whole has shown that some rows are missing
    */
   default List<String> caveats() {
     return List.of();
@@ -69,7 +69,7 @@ public interface Table extends Closeable {
   /**
    * Checks that a row's cells have not slid out of their columns, as those of delimited text can.
    *
-   * @throws BadInputException if they have
+   * @throws InvalidInputException if they have
    */
   default void checkWidth(Row row, int columns) {}
 }

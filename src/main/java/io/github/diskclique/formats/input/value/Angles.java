@@ -1,7 +1,7 @@
 package io.github.diskclique.formats.input.value;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.internal.geometry.AsTyped;
-import io.github.diskclique.internal.work.BadInputException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class Angles {
    * Returns the angle in degrees, or NaN if the text is no angle.
    *
    * @param hemispheres the letters that suit the axis, the positive one first: "EW" or "NS"
-   * @throws BadInputException if the angle belongs to the other axis
+   * @throws InvalidInputException if the angle belongs to the other axis
    */
   public static double parse(String text, String hemispheres) {
     Matcher angle = match(text);
@@ -57,10 +57,11 @@ public final class Angles {
     if (letter != null) {
       int side = hemispheres.indexOf(letter);
       if (side < 0) {
-        throw new BadInputException("is on the other axis: longitude and latitude look swapped");
+        throw new InvalidInputException(
+            "is on the other axis: longitude and latitude look swapped");
       }
       if (negative) {
-        throw new BadInputException("has both a minus sign and a hemisphere");
+        throw new InvalidInputException("has both a minus sign and a hemisphere");
       }
       negative = side == 1;
     }

@@ -1,8 +1,8 @@
 package io.github.diskclique.formats.input.value;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.Times.Interval;
 import io.github.diskclique.formats.input.value.Value.Kind;
-import io.github.diskclique.internal.work.BadInputException;
 import java.time.Instant;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,7 @@ public final class Condition {
   /**
    * Returns whether a cell's text meets the condition. A missing one is neither greater nor less.
    *
-   * @throws BadInputException if that cannot be told, as of text that is to be under a number
+   * @throws InvalidInputException if that cannot be told, as of text that is to be under a number
    */
   public boolean holds(String cell) {
     return switch (operator) {

@@ -4,7 +4,7 @@ import static io.github.diskclique.formats.input.value.Messages.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.InvalidInputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -134,17 +134,17 @@ public final class GeoJsonShape {
   /**
    * Returns the geometry, which is empty for a feature that has none.
    *
-   * @throws BadInputException if it is malformed
+   * @throws InvalidInputException if it is malformed
    */
   public Geometry geometry() {
     if (wrapsGeometry || "feature".equalsIgnoreCase(type)) {
       return wrapped == null ? Geometries.none() : wrapped.geometry();
     }
     if (type == null) {
-      throw new BadInputException("the geometry has no GeoJSON type");
+      throw new InvalidInputException("the geometry has no GeoJSON type");
     }
     if (fault != null) {
-      throw new BadInputException(fault);
+      throw new InvalidInputException(fault);
     }
     return switch (type.toLowerCase(Locale.ROOT)) {
       case "point" ->
@@ -162,11 +162,11 @@ public final class GeoJsonShape {
               items(coordinates).map(GeoJsonShape::line).toArray(LineString[]::new));
       case "geometrycollection" -> {
         if (parts == null) {
-          throw new BadInputException("the collection has no array of geometries");
+          throw new InvalidInputException("the collection has no array of geometries");
         }
         yield FACTORY.buildGeometry(parts.stream().map(GeoJsonShape::geometry).toList());
       }
-      default -> throw new BadInputException(quote(type) + " is not a GeoJSON geometry type");
+      default -> throw new InvalidInputException(quote(type) + " is not a GeoJSON geometry type");
     };
   }
 
@@ -249,13 +249,13 @@ public final class GeoJsonShape {
     if (coordinates instanceof Coordinate position) {
       return position;
     }
-    throw new BadInputException("a position is not two numbers");
+    throw new InvalidInputException("a position is not two numbers");
   }
 
   private static Stream<Object> items(@Nullable Object coordinates) {
     if (coordinates instanceof Object[] items) {
       return Stream.of(items);
     }
-    throw new BadInputException("the coordinates are not nested as the geometry's type needs");
+    throw new InvalidInputException("the coordinates are not nested as the geometry's type needs");
   }
 }

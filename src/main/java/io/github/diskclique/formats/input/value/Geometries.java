@@ -3,7 +3,7 @@ package io.github.diskclique.formats.input.value;
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
-import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.InvalidInputException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.HexFormat;
@@ -22,7 +22,7 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.util.AssertionFailedException;
 
-/** Builds geometries from text and numbers. A fault is a {@link BadInputException}. */
+/** Builds geometries from text and numbers. A fault is a {@link InvalidInputException}. */
 public final class Geometries {
   public static final GeometryFactory FACTORY = new GeometryFactory();
 
@@ -54,7 +54,7 @@ public final class Geometries {
 
   public static LineString line(Coordinate[] vertices) {
     if (vertices.length == 1) {
-      throw new BadInputException("a line has only one vertex");
+      throw new InvalidInputException("a line has only one vertex");
     }
     return FACTORY.createLineString(vertices);
   }
@@ -63,14 +63,14 @@ public final class Geometries {
     try {
       return FACTORY.createLinearRing(vertices);
     } catch (IllegalArgumentException e) {
-      throw new BadInputException("a ring is not closed, or has too few vertices", e);
+      throw new InvalidInputException("a ring is not closed, or has too few vertices", e);
     }
   }
 
   /** Returns the polygon of a shell followed by its holes. */
   public static Polygon polygon(List<LinearRing> rings) {
     if (rings.size() > 1 && rings.get(0).isEmpty()) {
-      throw new BadInputException("a polygon has holes but no shell");
+      throw new InvalidInputException("a polygon has holes but no shell");
     }
     return rings.isEmpty()
         ? FACTORY.createPolygon()
@@ -122,7 +122,7 @@ public final class Geometries {
     try {
       return text.startsWith("{") ? geoJson(text).geometry() : parseWkt(text);
     } catch (ParseException e) {
-      throw new BadInputException("malformed WKT", e);
+      throw new InvalidInputException("malformed WKT", e);
     }
   }
 
@@ -154,14 +154,14 @@ public final class Geometries {
       }
       return shape;
     } catch (IOException e) {
-      throw new BadInputException("malformed GeoJSON", e);
+      throw new InvalidInputException("malformed GeoJSON", e);
     }
   }
 
   private static Geometry parseWkt(String text) throws ParseException {
     Matcher wkt = WKT.matcher(text);
     if (!wkt.lookingAt()) {
-      throw new BadInputException("not WKT, GeoJSON, hexadecimal WKB or two numbers");
+      throw new InvalidInputException("not WKT, GeoJSON, hexadecimal WKB or two numbers");
     }
     InputLimits.checkWktVertices(text.chars().filter(character -> character == ',').count() + 1);
     if (!afterWkt(text).isEmpty()) {
@@ -178,7 +178,7 @@ public final class Geometries {
   private static double ordinate(String text) {
     double value = DecimalMark.parsePlain(text);
     if (Double.isNaN(value)) {
-      throw new BadInputException("the coordinate " + quote(text) + " is not a number");
+      throw new InvalidInputException("the coordinate " + quote(text) + " is not a number");
     }
     return value;
   }

@@ -1,6 +1,6 @@
 package io.github.diskclique.formats.input.value;
 
-import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.InvalidInputException;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,7 +39,7 @@ final class HexWkb {
     try {
       bytes = HexFormat.of().parseHex(text, text.charAt(1) == 'x' ? 2 : 0, text.length());
     } catch (IllegalArgumentException notHex) {
-      throw new BadInputException("malformed hexadecimal WKB", notHex);
+      throw new InvalidInputException("malformed hexadecimal WKB", notHex);
     }
     return Wkb.read(bytes);
   }

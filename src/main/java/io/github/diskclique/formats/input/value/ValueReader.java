@@ -2,10 +2,10 @@ package io.github.diskclique.formats.input.value;
 
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.formats.input.value.Times.Interval;
 import io.github.diskclique.formats.input.value.Value.Kind;
-import io.github.diskclique.internal.work.BadInputException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -42,7 +42,7 @@ public final class ValueReader {
   /**
    * Returns the value of a cell's text.
    *
-   * @throws BadInputException for a date whose column does not settle which is the day
+   * @throws InvalidInputException for a date whose column does not settle which is the day
    */
   public Value read(String cell) {
     String text = Cells.trim(cell);
@@ -85,8 +85,8 @@ public final class ValueReader {
   }
 
   /** Returns an exception that names the column. */
-  public BadInputException refusal(String cause) {
-    return new BadInputException("column " + column + ": " + cause);
+  public InvalidInputException refusal(String cause) {
+    return new InvalidInputException("column " + column + ": " + cause);
   }
 
   /** A date is known at a glance, where trying it as a number would cost more than reading it. */

@@ -1,6 +1,6 @@
 package io.github.diskclique.formats.input.value;
 
-import io.github.diskclique.internal.work.BadInputException;
+import io.github.diskclique.InvalidInputException;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
@@ -16,7 +16,7 @@ public final class Wkb {
   /**
    * Returns the geometry. Its SRID is the one that the bytes declare, or else 0.
    *
-   * @throws BadInputException if the bytes are no geometry, or one with curves
+   * @throws InvalidInputException if the bytes are no geometry, or one with curves
    */
   public static Geometry read(byte[] bytes) {
     try {
@@ -24,7 +24,7 @@ public final class Wkb {
     } catch (ParseException | IllegalArgumentException | StackOverflowError e) {
       // JTS follows nested collections to any depth, and has no exception of its own for a curve.
       boolean isCurve = String.valueOf(e.getMessage()).matches("Unknown WKB type ([89]|1[0-7])");
-      throw new BadInputException(isCurve ? CURVES : "the geometry is malformed", e);
+      throw new InvalidInputException(isCurve ? CURVES : "the geometry is malformed", e);
     }
   }
 }
