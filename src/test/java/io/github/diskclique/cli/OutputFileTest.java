@@ -1,5 +1,6 @@
 package io.github.diskclique.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -103,7 +104,7 @@ class OutputFileTest {
         };
     String[] words = words(command, file).toArray(String[]::new);
     assertThat(Main.run(words, OutputStream.nullOutputStream(), messages)).isEqualTo(2);
-    assertThat(messages.toString()).startsWith("Read ").contains(file + " already exists");
+    assertThat(messages.toString(UTF_8)).startsWith("Read ").contains(file + " already exists");
     assertThat(file).hasContent("precious");
     assertThat(list(folder)).containsExactly(file);
   }
