@@ -4,8 +4,6 @@ import static io.github.diskclique.testing.PointSet.pick;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.diskclique.internal.view.View;
-import io.github.diskclique.internal.view.Views;
 import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.PlanChecker;
 import io.github.diskclique.testing.PointSet;
@@ -43,8 +41,8 @@ class ChannelPropertiesTest {
       BruteForce graph = new BruteForce(set);
       if (random.nextInt(4) == 0) {
         BitSet kept = graph.select(point -> random.nextBoolean());
-        View view = Views.of(finder).filter((site, point, weight) -> kept.get(point));
-        return new Case(set, Views.showing(finder, view), Region.everywhere(), kept, graph);
+        CliqueFinder view = finder.filter(point -> kept.get(Integer.parseInt(point.id())));
+        return new Case(set, view, Region.everywhere(), kept, graph);
       }
       if (random.nextBoolean()) {
         return new Case(set, finder, Region.everywhere(), graph.select(point -> true), graph);

@@ -8,7 +8,6 @@ import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.HubReach;
 import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.view.Views;
 import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.PointSet;
 import io.github.diskclique.testing.PointSet.Point;
@@ -91,7 +90,7 @@ class OwnRadiiTest {
   @Test
   void oneHugeDiskAddsOnlyItsOwnTileToWhatASearchReads() {
     CliqueSolver solver = withHugeDisk(CliqueSolver.builder(Space.PLANAR));
-    SiteSource source = Views.sitesOf(solver);
+    SiteSource source = solver.engine().source();
     AtomicLong read = new AtomicLong();
     Box hubs = new Box(20, 20, 21, 21);
     source.walk(

@@ -2,10 +2,7 @@ package io.github.diskclique;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.diskclique.internal.geometry.Catchment;
-import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.parts.Folders;
-import io.github.diskclique.internal.view.Views;
 import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.PointSet;
 import java.io.IOException;
@@ -46,14 +43,10 @@ class PartsPropertiesTest {
       assertThat((Object) index.bounds()).isEqualTo(set.solver().build().bounds());
       // The map counts a node of any depth whole, without opening it.
       int[] counted = {0};
-      Views.sitesOf(index)
-          .walk(
-              (extent, points) -> {
-                boolean opens = points > 3 && random.nextInt(8) > 0;
-                counted[0] += opens ? 0 : points;
-                return opens;
-              },
-              tile -> counted[0] += pointsOf(Views.sitesOf(index), tile));
+      index.forEachCluster(
+          Region.everywhere(),
+          box -> random.nextInt(8) == 0,
+          (box, points) -> counted[0] += points);
       checkChannels(set, index.channels(Region.everywhere()));
       assertThat(counted[0]).isEqualTo(set.points().size());
       for (Member member : index.maximumClique().members()) {
@@ -78,14 +71,6 @@ class PartsPropertiesTest {
           .forEach(
               point -> assertThat(oracle.bestContaining(point, points)).isEqualTo(point.weight()));
     }
-  }
-
-  private static int pointsOf(SiteSource source, int tile) {
-    int[] points = {0};
-    for (int site : source.sitesIn(tile, Catchment.EVERYTHING).numbers()) {
-      source.forEachPoint(site, (point, weight) -> points[0]++);
-    }
-    return points[0];
   }
 
   private static void checkWindows(PointSet set, CliqueIndex index, Random random) {

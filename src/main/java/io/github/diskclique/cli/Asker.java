@@ -9,8 +9,6 @@ import io.github.diskclique.formats.output.Format;
 import io.github.diskclique.formats.output.PointWriter;
 import io.github.diskclique.formats.view.Category;
 import io.github.diskclique.formats.view.KeptColumns;
-import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.view.Views;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -90,9 +88,10 @@ final class Asker {
         Questions questions = regions.open(finder)) {
       List<Category<CliqueFinder>> categories =
           question.categories(finder, columns, where, unread, by);
-      Backdrop backdrop = backdrop(categories.size() == 1 ? categories.get(0).finder() : finder);
+      Backdrop backdrop =
+          regions.backdrop(categories.size() == 1 ? categories.get(0).finder() : finder);
       // Programs read a solver's CSV by its columns, so only an index adds one.
-      boolean radii = finder instanceof CliqueIndex && Views.sitesOf(finder).disks().haveOwnRadii();
+      boolean radii = finder instanceof CliqueIndex && finder.hasOwnRadii();
       Document document = new Document(space, questions.columns(), by, kept, radii, rows, backdrop);
       boolean live =
           regions.isDialogue() || (watched && !output.isFile() && Terminal.mayShowOutput());
@@ -108,14 +107,6 @@ final class Asker {
           });
     }
     output.warnAbout(space);
-  }
-
-  private Backdrop backdrop(CliqueFinder finder) {
-    if (output.format() != Format.SVG) {
-      return Backdrop.NONE;
-    }
-    SiteSource sites = Views.sitesOf(finder);
-    return new Backdrop(sites, regions.outline(sites));
   }
 
   private ParameterException misuse(String message) {

@@ -7,8 +7,7 @@ import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.NumberList;
-import io.github.diskclique.internal.geometry.AsTyped;
-import io.github.diskclique.internal.geometry.Window;
+import io.github.diskclique.formats.Text;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Envelope;
 import picocli.CommandLine;
@@ -25,8 +24,8 @@ record Bbox(double minX, double minY, double maxX, double maxY) {
   /** Returns the window, or refuses it as a mistake in the command. */
   Region toRegion(Space space, CommandLine command) {
     try {
-      Window.of(space, minX, minY, maxX, maxY);
       checkDegrees(space);
+      Region.window(minX, minY, maxX, maxY).bounds(space);
     } catch (InvalidInputException e) {
       throw new ParameterException(command, "--bbox: " + e.getMessage(), e);
     }
@@ -44,7 +43,7 @@ record Bbox(double minX, double minY, double maxX, double maxY) {
   /** Returns the bounds as the flag takes them. */
   @Override
   public String toString() {
-    return DoubleStream.of(minX, minY, maxX, maxY).mapToObj(AsTyped::text).collect(joining(","));
+    return DoubleStream.of(minX, minY, maxX, maxY).mapToObj(Text::of).collect(joining(","));
   }
 
   /** Reads four numbers. */

@@ -5,13 +5,11 @@ import io.github.diskclique.ChannelPlan;
 import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.PairConsumer;
 import io.github.diskclique.Region;
-import io.github.diskclique.formats.output.Backdrop;
 import io.github.diskclique.formats.output.Document;
 import io.github.diskclique.formats.output.Format;
 import io.github.diskclique.formats.output.PlanAnswer;
 import io.github.diskclique.formats.output.PlanWriter;
 import io.github.diskclique.formats.view.Category;
-import io.github.diskclique.internal.view.Views;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -94,7 +92,7 @@ final class ChannelsCommand implements Callable<Integer> {
               points.kept(),
               false,
               null,
-              new Backdrop(null, regions.outline(Views.sitesOf(all))));
+              regions.backdrop(all));
       ChannelOptions options = plan.options(points.columns(), points.pinColumn());
       Plans plans =
           sink ->

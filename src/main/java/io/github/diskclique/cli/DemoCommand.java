@@ -5,6 +5,7 @@ import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueIndexBuilder;
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.CliqueSolverBuilder;
+import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.Layout;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
@@ -15,15 +16,11 @@ import io.github.diskclique.formats.output.AnswerWriter;
 import io.github.diskclique.formats.output.Backdrop;
 import io.github.diskclique.formats.output.Document;
 import io.github.diskclique.formats.output.Format;
-import io.github.diskclique.formats.output.Outlines;
-import io.github.diskclique.internal.geometry.AsTyped;
-import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.geometry.Window;
-import io.github.diskclique.internal.view.Views;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -43,8 +40,8 @@ import picocli.CommandLine.Spec;
     footer = "  diskclique demo")
 final class DemoCommand implements Callable<Integer> {
   private static final double DISTANCE = 60;
-  private static final Box STREET_WINDOW = new Box(100, -20, 300, 20);
-  private static final Box TOWN_WINDOW = new Box(1000, 700, 1900, 1600);
+  private static final Bbox STREET_WINDOW = new Bbox(100, -20, 300, 20);
+  private static final Bbox TOWN_WINDOW = new Bbox(1000, 700, 1900, 1600);
   private static final int TIMED_WINDOWS = 100_000;
   private static final int PICTURED_GROUPS = 5;
 
@@ -64,11 +61,11 @@ final class DemoCommand implements Callable<Integer> {
     List<AccessPoint> town = DemoTown.town();
     String csv = csvOf(town);
     String picture = pictureOf(town);
-    DemoFolder files = new DemoFolder(spec.commandLine(), folder, force);
-    OutputFile csvFile = files.claimText("town.csv", csv);
-    OutputFile pictureFile = files.claimText("town.svg", picture);
-    OutputFile streetIndex = files.claimIndex("street.dcq", DemoTown.street(), DISTANCE);
-    OutputFile townIndex = files.claimIndex("town.dcq", town, DISTANCE);
+    Files.createDirectories(folder);
+    OutputFile csvFile = textFile("town.csv", csv);
+    OutputFile pictureFile = textFile("town.svg", picture);
+    OutputFile streetIndex = indexFile("street.dcq", DemoTown.street());
+    OutputFile townIndex = indexFile("town.dcq", town);
     csvFile.write(out -> out.write(csv));
     say("Two Wi-Fi access points interfere when they are at most 60 m apart.");
     say("Which is the largest group that all interfere with each other?");
@@ -84,7 +81,7 @@ final class DemoCommand implements Callable<Integer> {
             + name("town.svg")
             + ".");
     say("Try next:");
-    say("  diskclique query " + name("town.dcq") + " --bbox " + text(TOWN_WINDOW) + " --top 3");
+    say("  diskclique query " + name("town.dcq") + " --bbox " + TOWN_WINDOW + " --top 3");
     say("  diskclique query " + name("town.dcq") + " --containing AP-17 --format json");
     say(
         "  diskclique build "
@@ -95,14 +92,47 @@ final class DemoCommand implements Callable<Integer> {
     return 0;
   }
 
+  /** Refuses to go on if a file of this name holds any other text. */
+  private OutputFile textFile(String name, String text) throws IOException {
+    Path file = folder.resolve(name);
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    boolean ours =
+        Files.isRegularFile(file)
+            && Files.size(file) == bytes.length
+            && Arrays.equals(Files.readAllBytes(file), bytes);
+    return new OutputFile(spec.commandLine(), "--dir", file, force || ours);
+  }
+
+  /** Refuses to go on if a file of this name is anything but an index of these points. */
+  private OutputFile indexFile(String name, List<AccessPoint> points) throws IOException {
+    Path file = folder.resolve(name);
+    boolean replace = force || (Files.isRegularFile(file) && holds(file, points));
+    return new OutputFile(spec.commandLine(), "--dir", file, replace).requireRegular();
+  }
+
+  private static boolean holds(Path file, List<AccessPoint> points) throws IOException {
+    try (CliqueIndex index = CliqueIndex.open(file)) {
+      return index.pointCount() == points.size()
+          && index.statistics().totalWeight() == points.size()
+          && index.distance() == DISTANCE
+          && index
+              .points(Region.everywhere())
+              .map(p -> new AccessPoint(p.id(), p.x(), p.y()))
+              .collect(Collectors.toSet())
+              .containsAll(points);
+    } catch (InvalidIndexException notOurs) {
+      return false;
+    }
+  }
+
   private static String csvOf(List<AccessPoint> points) {
     return points.stream()
-        .map(p -> p.id() + "," + AsTyped.text(p.x()) + "," + AsTyped.text(p.y()) + "\n")
+        .map(p -> p.id() + "," + Text.of(p.x()) + "," + Text.of(p.y()) + "\n")
         .collect(Collectors.joining("", "id,x,y\n", ""));
   }
 
   private void show(
-      String title, List<AccessPoint> points, Layout layout, OutputFile file, Box window)
+      String title, List<AccessPoint> points, Layout layout, OutputFile file, Bbox window)
       throws IOException {
     Path path = file.path();
     long start = System.nanoTime();
@@ -116,7 +146,7 @@ final class DemoCommand implements Callable<Integer> {
     say(title + ": " + IndexSummary.of(path).brief() + ", built in " + took);
     try (CliqueIndex index = CliqueIndex.open(path)) {
       say("  everywhere: " + describe(index.maximumClique(Region.everywhere())));
-      say("  in " + text(window) + ": " + describe(index.maximumClique(region(window))));
+      say("  in " + window + ": " + describe(index.maximumClique(region(window))));
       say("  " + timeRandomWindows(index));
     }
   }
@@ -146,10 +176,9 @@ final class DemoCommand implements Callable<Integer> {
     CliqueSolverBuilder builder = CliqueSolver.builder(Space.PLANAR).distance(DISTANCE);
     town.forEach(point -> builder.add(point.id(), point.x(), point.y()));
     CliqueSolver solver = builder.build();
-    SiteSource sites = Views.sitesOf(solver);
-    Backdrop backdrop = new Backdrop(sites, Outlines.window(Window.of(TOWN_WINDOW), sites));
+    Backdrop backdrop = Backdrop.ofWindow(solver, region(TOWN_WINDOW));
     StringWriter svg = new StringWriter();
-    AnswerWriter picture = Format.SVG.open(svg, Document.of(sites, backdrop));
+    AnswerWriter picture = Format.SVG.open(svg, Document.of(backdrop));
     int group = 0;
     for (Clique clique : solver.cliques(region(TOWN_WINDOW)).limit(PICTURED_GROUPS).toList()) {
       picture.write(Answer.of(clique, ++group));
@@ -166,14 +195,8 @@ final class DemoCommand implements Callable<Integer> {
         + (clique.size() > 4 ? ", ...)" : ")");
   }
 
-  private static Region region(Box box) {
+  private static Region region(Bbox box) {
     return Region.window(box.minX(), box.minY(), box.maxX(), box.maxY());
-  }
-
-  private static String text(Box box) {
-    return Arrays.stream(new double[] {box.minX(), box.minY(), box.maxX(), box.maxY()})
-        .mapToObj(AsTyped::text)
-        .collect(Collectors.joining(","));
   }
 
   private String name(String file) {

@@ -1,146 +1,117 @@
 package io.github.diskclique.cli;
 
+import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.IndexStatistics;
+import io.github.diskclique.Layout;
+import io.github.diskclique.Space;
 import io.github.diskclique.formats.Text;
-import io.github.diskclique.internal.geometry.AsTyped;
-import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.store.Contents;
-import io.github.diskclique.internal.store.Coverage;
-import io.github.diskclique.internal.store.HeaderFacts;
-import io.github.diskclique.internal.store.IndexFile;
-import io.github.diskclique.internal.store.IndexHeader;
-import io.github.diskclique.internal.store.Manifest;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What an index's header says, for people and for programs.
- *
- * @param parts how many a folder has, or 0 for a file
- */
-record IndexSummary(IndexHeader header, int parts) {
+/** What an index's header says, for people and for programs. */
+record IndexSummary(CliqueIndex index, IndexStatistics file) {
   /** A budget is a cap and the size an estimate, so the one to ask for is a little more. */
   private static final double ALLOWANCE = 1.25;
 
-  static IndexSummary of(Path index) throws IOException {
-    if (Files.isDirectory(index)) {
-      Manifest manifest = Manifest.read(index);
-      return new IndexSummary(manifest.summary(), manifest.parts().size());
-    }
-    return new IndexSummary(IndexFile.open(index).header(), 0);
+  static IndexSummary of(Path path) throws IOException {
+    CliqueIndex index = CliqueIndex.open(path);
+    return new IndexSummary(index, index.statistics());
   }
 
   /** Returns, for example, "54 points on 54 sites, table layout, 1.2 MiB". */
   String brief() {
-    String kind = header.contents().ownRadii() ? "own radii" : layout() + " layout";
-    return points() + ", " + kind + ", " + Text.bytes(header.fileBytes());
+    String radii = index.layout() == Layout.HUBS ? " with own radii" : "";
+    return points() + radii + ", " + layout() + " layout, " + Text.bytes(file.fileBytes());
   }
 
   /** Returns what is stored for the sites, and what a larger budget would buy. */
   String coverage() {
-    Coverage coverage = header.coverage();
-    if (header.contents().ownRadii()) {
-      return coverage.liveSites() == 0
+    long full = file.estimatedFullBytes();
+    if (index.layout() == Layout.HUBS) {
+      return full <= file.fileBytes()
           ? "The tree of stored cliques is whole, so a larger budget would buy nothing."
           : "The budget cut the tree of stored cliques, so windows are as exact but slower."
-              + (" With --size-budget "
-                  + mebibytes((double) coverage.fullBytes())
-                  + "M, it would be whole.");
+              + (" With --size-budget " + mebibytes((double) full) + ", it would be whole.");
     }
-    if (coverage.liveSites() == 0) {
+    if (file.liveSiteCount() == 0) {
       return "100% of the sites are fully indexed, so a larger budget would buy nothing.";
     }
-    int bare = coverage.liveSites() - coverage.squaredSites();
-    StringBuilder text =
-        new StringBuilder(percent(indexedSites()) + " of the sites are fully indexed. ");
-    if (coverage.squaredSites() > 0) {
-      text.append(percent(coverage.squaredSites()))
-          .append(
-              " have squares, which leave only windows thinner than the distance to a search. ");
+    int bare = file.liveSiteCount() - file.squaredSiteCount();
+    String text =
+        percent(file.siteCount() - file.liveSiteCount()) + " of the sites are fully indexed. ";
+    if (file.squaredSiteCount() > 0) {
+      text +=
+          percent(file.squaredSiteCount())
+              + " have squares, which leave only windows thinner than the distance to a search. ";
     }
     if (bare > 0) {
-      text.append("A window that cuts through the other ")
-          .append(Text.count(bare, "site"))
-          .append(" may need a live search, which is as exact but slower. ");
+      text +=
+          "A window that cuts through the other %s may need a live search, which is as exact but slower. "
+              .formatted(Text.count(bare, "site"));
     }
-    if (coverage.fullBytes() <= header.fileBytes()) {
-      return text + "A larger budget would buy nothing.";
-    }
-    long mebibytes = mebibytes(ALLOWANCE * coverage.fullBytes());
-    return text
-        + ("With --size-budget " + mebibytes + "M, about " + percent(coverage.indexableSites()))
-        + (" would be fully indexed or have squares, in about "
-            + Text.bytes(coverage.fullBytes())
-            + ".");
+    return full <= file.fileBytes()
+        ? text + "A larger budget would buy nothing."
+        : "%sWith --size-budget %s, about %s would be fully indexed or have squares, in about %s."
+            .formatted(
+                text,
+                mebibytes(ALLOWANCE * full),
+                percent(file.indexableSiteCount()),
+                Text.bytes(full));
   }
 
   /** Returns the facts as labelled lines. */
   Map<String, String> lines() {
-    Contents contents = header.contents();
+    Space space = index.space();
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put("points", points());
-    if (contents.isWeighted()) {
-      lines.put("weight", contents.totalWeight() + " in all");
+    if (file.totalWeight() != file.pointCount()) {
+      lines.put("weight", file.totalWeight() + " in all");
     }
-    lines.put("space", contents.space().toString());
-    double distance = AsTyped.toDouble(contents.distance());
-    if (contents.ownRadii()) {
-      lines.put("radius", "each disk's own, up to " + Text.length(distance / 2, contents.space()));
+    lines.put("space", space.toString());
+    if (index.layout() == Layout.HUBS) {
+      lines.put("radius", "each disk's own, up to " + Text.length(index.distance() / 2, space));
     } else {
-      lines.put("distance", Text.length(distance, contents.space()));
+      lines.put("distance", Text.length(index.distance(), space));
     }
-    if (!contents.bounds().isEmpty()) {
-      lines.put("bounds", bounds().stream().map(AsTyped::text).collect(Collectors.joining(",")));
+    if (!index.bounds().isNull()) {
+      lines.put("bounds", Bbox.of(index.bounds()).toString());
     }
-    if (!contents.ownRadii()) {
-      lines.put("layout", layout());
+    lines.put("layout", layout());
+    if (file.partCount() > 0) {
+      lines.put("parts", Integer.toString(file.partCount()));
     }
-    if (parts > 0) {
-      lines.put("parts", Integer.toString(parts));
-    }
-    lines.put("file", Text.bytes(header.fileBytes()) + ", format " + header.version());
+    lines.put("file", Text.bytes(file.fileBytes()) + ", format " + file.formatVersion());
     lines.put("coverage", coverage());
     return lines;
   }
 
-  /** Returns the facts as the fields of a JSON object. */
+  /** Returns the facts as the fields of a JSON object, less the counts of a running program. */
   Map<String, @Nullable Object> fields() {
-    return HeaderFacts.of(header, parts);
+    Map<String, @Nullable Object> fields = file.toMap();
+    List.of("edits", "live_searches", "cache_hits").forEach(fields::remove);
+    return fields;
   }
 
-  private static long mebibytes(double bytes) {
-    return (long) Math.ceil(bytes / (1 << 20));
+  private static String mebibytes(double bytes) {
+    return (long) Math.ceil(bytes / (1 << 20)) + "M";
   }
 
   private String points() {
-    Contents contents = header.contents();
-    return Text.count(contents.pointCount(), "point")
-        + " on "
-        + Text.count(contents.siteCount(), "site");
+    return Text.count(file.pointCount(), "point") + " on " + Text.count(file.siteCount(), "site");
   }
 
   private String layout() {
-    return header.contents().layout().name().toLowerCase(Locale.ROOT);
-  }
-
-  private List<Double> bounds() {
-    Box box = header.contents().bounds();
-    return List.of(box.minX(), box.minY(), box.maxX(), box.maxY());
-  }
-
-  private int indexedSites() {
-    return header.contents().siteCount() - header.coverage().liveSites();
+    return index.layout().name().toLowerCase(Locale.ROOT);
   }
 
   /** Rounds down, so that only all is 100%. */
   private String percent(int sites) {
-    long tenths = 1000L * sites / header.contents().siteCount();
-    return AsTyped.text(tenths / 10.0) + "%";
+    long tenths = 1000L * sites / file.siteCount();
+    return Text.of(tenths / 10.0) + "%";
   }
 }

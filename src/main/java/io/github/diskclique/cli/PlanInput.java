@@ -3,10 +3,10 @@ package io.github.diskclique.cli;
 import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueSolver;
+import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.view.KeptColumns;
-import io.github.diskclique.internal.store.IndexHeader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +61,14 @@ final class PlanInput {
     if (Files.isDirectory(path)) {
       return !points.hasSize();
     }
-    return path.toString().endsWith(".dcq") || IndexHeader.begins(path);
+    if (path.toString().endsWith(".dcq")) {
+      return true;
+    }
+    try {
+      return Files.isRegularFile(path) && CliqueIndex.open(path).pointCount() >= 0;
+    } catch (InvalidIndexException e) {
+      return e.reason() != InvalidIndexException.Reason.NOT_AN_INDEX;
+    }
   }
 
   private Loaded read(PlanOptions plan, int threads) {

@@ -1,6 +1,5 @@
 package io.github.diskclique.cli;
 
-import io.github.diskclique.internal.work.Workers;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
@@ -55,7 +54,9 @@ final class Progress implements DoubleConsumer, AutoCloseable {
   static Progress start(String task, PrintWriter err, boolean visible) {
     Progress progress = new Progress(task, err, visible, System::nanoTime);
     if (visible) {
-      Workers.daemon(progress::tick).start();
+      Thread clock = new Thread(progress::tick, "diskclique-progress");
+      clock.setDaemon(true);
+      clock.start();
     }
     return progress;
   }

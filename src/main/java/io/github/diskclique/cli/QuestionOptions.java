@@ -2,6 +2,7 @@ package io.github.diskclique.cli;
 
 import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueFinder;
+import io.github.diskclique.Disk;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Region;
 import io.github.diskclique.UnknownIdException;
@@ -75,6 +76,8 @@ final class QuestionOptions {
       description = "How many threads a long search uses. Default: one for each core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  private @Nullable Disk added;
+
   int threads() {
     return threads;
   }
@@ -139,8 +142,7 @@ final class QuestionOptions {
         kept.where(WhatIf.without(all, removed), where, Failures.warnings(spec.commandLine()));
     List<Category<CliqueFinder>> categories = Category.split(finder, columns, kept);
     if (at != null) {
-      String place = at;
-      return categories.stream().map(each -> each.with(added(each.finder(), place))).toList();
+      added = added(finder, at);
     }
     if (containing == null) {
       return categories;
@@ -158,13 +160,18 @@ final class QuestionOptions {
 
   /** Returns the groups, best first, searching for each only when it is asked for. */
   Stream<Clique> find(CliqueFinder finder, Region region) {
-    String id = firstMember();
+    String id = containing;
+    if (!isList() && added != null) {
+      return Stream.of(finder.maximumCliqueWith(added, region));
+    }
     if (!isList()) {
       return Stream.of(
           id == null ? finder.maximumClique(region) : finder.maximumCliqueContaining(id, region));
     }
     long floor = atLeast == null ? 1 : atLeast;
-    return (id == null ? finder.cliques(region) : finder.cliquesStartingWith(id, region))
+    return (added != null
+            ? finder.cliquesStartingWith(added, region)
+            : id == null ? finder.cliques(region) : finder.cliquesStartingWith(id, region))
         .takeWhile(group -> group.weight() >= floor)
         .limit(top == null ? Long.MAX_VALUE : top);
   }
@@ -173,7 +180,7 @@ final class QuestionOptions {
     return at != null ? WhatIf.NEW_ID : containing;
   }
 
-  private CliqueFinder added(CliqueFinder finder, String place) {
+  private Disk added(CliqueFinder finder, String place) {
     try {
       return WhatIf.at(finder, place);
     } catch (InvalidInputException e) {

@@ -7,14 +7,7 @@ import io.github.diskclique.Space;
 import io.github.diskclique.formats.input.RegionInput;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.output.Backdrop;
-import io.github.diskclique.formats.output.Outlines;
 import io.github.diskclique.formats.view.Circle;
-import io.github.diskclique.internal.geometry.Area;
-import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.CircleArea;
-import io.github.diskclique.internal.geometry.PolygonArea;
-import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.geometry.Window;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -111,17 +104,16 @@ final class RegionOptions {
     }
     Envelope bounds = points.bounds();
     Questions questions;
-    Stream<Area> areas;
+    Stream<Region> areas;
     if (regions != null) {
       RegionInput file = RegionInput.read(regions, layer, space, bounds, warnings);
       questions = Questions.ofRegions(file);
-      areas = file.features().stream().map(feature -> area(feature.polygon(), space));
+      areas = file.features().stream().map(RegionInput.Feature::region);
     } else {
       questions = Questions.of(region(space));
-      areas = Stream.of(area(space));
+      areas = Stream.of(region(space));
     }
-    Box box = new Box(bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY());
-    if (!bounds.isNull() && areas.noneMatch(area -> area.mayIntersect(box))) {
+    if (!bounds.isNull() && areas.noneMatch(area -> mayMeet(area, bounds, space))) {
       warnings.accept("the region misses the points, which lie within " + Bbox.of(bounds));
     }
     return questions;
@@ -138,40 +130,26 @@ final class RegionOptions {
     return bbox == null ? Region.everywhere() : bbox.toRegion(space, spec.commandLine());
   }
 
-  /** Returns the lines round the one region, for a picture. */
-  Geometry outline(SiteSource sites) {
-    Space space = sites.disks().space();
+  /** Returns the points with the edge of the one region, for a picture. */
+  Backdrop backdrop(CliqueFinder points) {
+    Space space = points.space();
     if (circle != null) {
       Circle round = circle(circle, space);
-      return Outlines.circle(space, round.x(), round.y(), round.radius());
+      return Backdrop.ofCircle(points, round.x(), round.y(), round.radius());
     }
     if (polygon != null) {
-      return polygon(polygon, space).getBoundary();
+      return new Backdrop(points, polygon(polygon, space).getBoundary());
     }
-    return bbox == null
-        ? Backdrop.NONE.outline()
-        : Outlines.window(
-            Window.of(space, bbox.minX(), bbox.minY(), bbox.maxX(), bbox.maxY()), sites);
+    return bbox == null ? Backdrop.of(points) : Backdrop.ofWindow(points, region(space));
   }
 
-  private Area area(Space space) {
-    if (circle != null) {
-      Circle round = circle(circle, space);
-      return CircleArea.of(space, round.x(), round.y(), round.radius());
+  private static boolean mayMeet(Region region, Envelope points, Space space) {
+    Envelope box = region.bounds(space);
+    if (space.isGeographic() && !box.isNull()) {
+      // Of the region's copies round the globe, take the first that is not west of the points.
+      box.translate(360 * Math.ceil((points.getMinX() - box.getMaxX()) / 360), 0);
     }
-    if (polygon != null) {
-      return area(polygon(polygon, space), space);
-    }
-    return bbox == null
-        ? Window.EVERYTHING
-        : Window.of(space, bbox.minX(), bbox.minY(), bbox.maxX(), bbox.maxY());
-  }
-
-  private static Area area(Geometry polygon, Space space) {
-    Envelope box = polygon.getEnvelopeInternal();
-    return box.isNull()
-        ? Window.NOTHING
-        : Window.of(space, box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+    return box.intersects(points);
   }
 
   private Circle circle(String text, Space space) {
@@ -185,7 +163,7 @@ final class RegionOptions {
   private Geometry polygon(String wkt, Space space) {
     try {
       Geometry shape = parse(wkt);
-      PolygonArea.of(shape);
+      Region.polygon(shape);
       Bbox.of(shape.getEnvelopeInternal()).checkDegrees(space);
       return shape;
     } catch (InvalidInputException e) {

@@ -6,7 +6,6 @@ import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.CliqueSolver.Method;
 import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.view.KeptColumns;
-import io.github.diskclique.formats.view.WhatIf;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,11 +66,7 @@ final class SolveCommand implements Callable<Integer> {
           loader
               .points()
               .filteredOut(
-                  asker
-                      .question()
-                      .namedIds()
-                      .filter(id -> WhatIf.lacks(solver, id))
-                      .collect(toSet()));
+                  asker.question().namedIds().filter(id -> !solver.contains(id)).collect(toSet()));
       by = loader.points().textColumns(QuestionOptions.BY);
       kept = loader.kept();
       attributes = KeptColumns.of(loader.points());

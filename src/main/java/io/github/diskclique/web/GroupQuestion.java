@@ -46,8 +46,15 @@ record GroupQuestion(
   /** Returns the groups, searching for each only when it is asked for. */
   Stream<Clique> ask(ServedIndex served, Duration timeout) {
     CliqueIndex index = points(served).withTimeout(timeout);
-    String first = at == null ? containing : WhatIf.NEW_ID;
-    return (first == null ? index.cliques(region) : index.cliquesStartingWith(first, region))
+    String place = at;
+    if (place != null) {
+      return index
+          .cliquesStartingWith(Parameters.reading("at", () -> WhatIf.at(index, place)), region)
+          .limit(top);
+    }
+    return (containing == null
+            ? index.cliques(region)
+            : index.cliquesStartingWith(containing, region))
         .limit(top);
   }
 
@@ -56,14 +63,16 @@ record GroupQuestion(
     CliqueIndex kept =
         without.isEmpty()
             ? served.filters().apply(where).index()
-            : served.filters().applyTo(WhatIf.without(served.index(), without), where).index();
+            : served
+                .filters()
+                .applyTo((CliqueIndex) WhatIf.without(served.index(), without), where)
+                .index();
     if (containing != null
         && !where.isEmpty()
         && kept.member(containing).isEmpty()
         && served.index().member(containing).isPresent()) {
       throw new InvalidInputException("where leaves out the point \"" + containing + "\"");
     }
-    String place = at;
-    return place == null ? kept : Parameters.reading("at", () -> WhatIf.at(kept, place));
+    return kept;
   }
 }

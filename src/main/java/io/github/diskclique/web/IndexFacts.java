@@ -1,24 +1,21 @@
 package io.github.diskclique.web;
 
 import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.Member;
+import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Text;
-import io.github.diskclique.internal.geometry.Catchment;
-import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.geometry.Sites;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /** What the page says of an index, and needs in order to draw it. */
 final class IndexFacts {
-  private static final int SAMPLED_TILES = 32;
+  private static final int SAMPLED_POINTS = 200_000;
 
   private IndexFacts() {}
 
@@ -26,15 +23,15 @@ final class IndexFacts {
     CliqueIndex index = served.index();
     Space space = index.space();
     Envelope box = index.bounds();
-    boolean ownRadii = served.sites().disks().haveOwnRadii();
-    double radius = ownRadii ? typicalRadius(served.sites()) : index.distance() / 2;
+    boolean ownRadii = index.hasOwnRadii();
+    double radius = ownRadii ? typicalRadius(index) : index.distance() / 2;
     Map<String, @Nullable Object> facts = new HashMap<>();
     facts.put("name", String.valueOf(path.toAbsolutePath().normalize().getFileName()));
     facts.put("path", path.toString());
     facts.put("space", space.toString());
     facts.put("geographic", space.isGeographic());
     facts.put("points", index.pointCount());
-    facts.put("columns", served.sites().attributeNames());
+    facts.put("columns", index.attributeNames());
     facts.put("distance", index.distance());
     facts.put("distanceText", Text.length(index.distance(), space));
     facts.put("ownRadii", ownRadii);
@@ -49,15 +46,12 @@ final class IndexFacts {
   }
 
   /** Returns the median of a sample's radii above 0. The greatest may dwarf all the others. */
-  private static double typicalRadius(SiteSource source) {
-    IntList tiles = source.tilesIn(Catchment.EVERYTHING);
-    Sites sample = new Sites();
-    for (int i = 0; i < tiles.size(); i += 1 + tiles.size() / SAMPLED_TILES) {
-      source.collect(tiles.getInt(i), Catchment.EVERYTHING, sample);
-    }
+  private static double typicalRadius(CliqueIndex index) {
     double[] radii =
-        IntStream.range(0, sample.size())
-            .mapToDouble(sample::radius)
+        index
+            .points(Region.everywhere())
+            .limit(SAMPLED_POINTS)
+            .mapToDouble(Member::radius)
             .filter(radius -> radius > 0)
             .sorted()
             .toArray();

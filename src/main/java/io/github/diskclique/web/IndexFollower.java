@@ -3,7 +3,6 @@ package io.github.diskclique.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.diskclique.formats.DateOrder;
-import io.github.diskclique.internal.parts.IndexFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -122,7 +121,7 @@ final class IndexFollower implements AutoCloseable {
   }
 
   private String version() {
-    return stampOf(IndexFolder.headOf(path));
+    return stampOf(Files.isDirectory(path) ? path.resolve("manifest") : path);
   }
 
   private static String stampOf(Path path) {

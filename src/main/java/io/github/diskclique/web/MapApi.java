@@ -8,8 +8,6 @@ import io.github.diskclique.formats.output.AnswerWriter;
 import io.github.diskclique.formats.output.Backdrop;
 import io.github.diskclique.formats.output.Document;
 import io.github.diskclique.formats.output.Format;
-import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.view.Views;
 import java.io.StringWriter;
 import java.net.URI;
 import java.time.Duration;
@@ -71,8 +69,7 @@ final class MapApi implements Routes {
       StringWriter body = new StringWriter();
 
       AnswerWriter writer =
-          (json ? Format.JSON : Format.GEOJSON)
-              .open(body, Document.of(served.sites(), Backdrop.NONE));
+          (json ? Format.JSON : Format.GEOJSON).open(body, Document.of(Backdrop.of(index)));
       int group = 0;
       for (Clique clique : found.isEmpty() ? List.of(index.maximumClique(new Envelope())) : found) {
         writer.write(Answer.of(clique, ++group));
@@ -149,7 +146,7 @@ final class MapApi implements Routes {
   private Response summarise(ServedIndex served, Parameters parameters) {
     int columns = parameters.count("columns", MOST_CELLS_A_SIDE);
     int rows = parameters.count("rows", MOST_CELLS_A_SIDE);
-    SiteSource source = Views.sitesOf(filtered(served, parameters));
+    CliqueIndex source = filtered(served, parameters);
     Map<String, @Nullable Object> reply = status(served);
     reply.putAll(new SiteSummary(source, parameters.bbox(), columns, rows).toJson());
     return Response.json(reply);

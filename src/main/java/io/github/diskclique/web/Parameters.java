@@ -8,7 +8,6 @@ import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.NumberList;
 import io.github.diskclique.formats.view.Circle;
-import io.github.diskclique.internal.geometry.Box;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -65,8 +64,8 @@ final class Parameters {
   /** Returns the window or the circle; by default, everything. */
   Region region(Space space) {
     if (!encoded.containsKey("circle")) {
-      Box box = bbox();
-      return Region.window(box.minX(), box.minY(), box.maxX(), box.maxY());
+      double[] box = bbox();
+      return Region.window(box[0], box[1], box[2], box[3]);
     }
     if (encoded.containsKey("bbox")) {
       throw new InvalidInputException("give only one of bbox and circle");
@@ -75,8 +74,10 @@ final class Parameters {
   }
 
   /** Returns the bounds as they were sent, so not wrapped or ordered; by default, everything. */
-  Box bbox() {
-    return encoded.containsKey("bbox") ? numbers("bbox", Parameters::box) : Box.EVERYTHING;
+  double[] bbox() {
+    return encoded.containsKey("bbox")
+        ? numbers("bbox", Parameters::box)
+        : box("-inf,-inf,inf,inf");
   }
 
   /** Returns a whole number from 1, which is the default, up to a limit. */
@@ -121,8 +122,7 @@ final class Parameters {
     return reading(name, () -> reader.apply(text));
   }
 
-  private static Box box(String text) {
-    double[] bounds = NumberList.parse(text, "MINX,MINY,MAXX,MAXY");
-    return new Box(bounds[0], bounds[1], bounds[2], bounds[3]);
+  private static double[] box(String text) {
+    return NumberList.parse(text, "MINX,MINY,MAXX,MAXY");
   }
 }

@@ -4,23 +4,18 @@ import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.Region;
 import io.github.diskclique.formats.DateOrder;
-import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.parts.IndexFolder;
-import io.github.diskclique.internal.view.Views;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One version of the index. A request takes all of its answer from one of these.
  *
  * @param version differs between any two files, and between two states of one
- * @param parts keeps a folder's parts mapped, since a rebuild deletes their files
  */
-record ServedIndex(String version, CliqueIndex index, Filters filters, List<?> parts) {
+record ServedIndex(String version, CliqueIndex index, Filters filters) {
   // Copying more would take too long, and too much of the temporary folder.
   private static final long MOST_BYTES_TO_COPY = 512 << 20;
 
@@ -39,13 +34,9 @@ record ServedIndex(String version, CliqueIndex index, Filters filters, List<?> p
     return map(path, version, dates);
   }
 
-  SiteSource sites() {
-    return Views.sitesOf(index);
-  }
-
   /** Checks every byte, and returns this. */
   ServedIndex verified() {
-    sites().verify();
+    index.verify();
     return this;
   }
 
@@ -72,8 +63,8 @@ record ServedIndex(String version, CliqueIndex index, Filters filters, List<?> p
     CliqueIndex index = CliqueIndex.open(path);
     // Loads the query's classes, so that the first time shown is that of a query.
     index.maximumClique(Region.window(0, 0, 0, 0));
-    List<?> parts =
-        Views.sitesOf(index) instanceof IndexFolder folder ? folder.holdParts() : List.of();
-    return new ServedIndex(version, index, new Filters(index, dates), parts);
+    // A rebuild deletes the files of a folder's parts.
+    index.mapAllParts();
+    return new ServedIndex(version, index, new Filters(index, dates));
   }
 }

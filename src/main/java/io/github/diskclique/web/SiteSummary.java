@@ -1,16 +1,14 @@
 package io.github.diskclique.web;
 
+import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.InvalidInputException;
-import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Catchment;
-import io.github.diskclique.internal.geometry.Extent;
-import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.geometry.Sites;
-import io.github.diskclique.internal.geometry.Window;
+import io.github.diskclique.Region;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * What the map draws for one view: its sites if they are few, with any radii of their own, and
@@ -25,10 +23,9 @@ final class SiteSummary {
   private static final double MERCATOR_LIMIT = 85.0511287798;
   private static final double WIDEST_VIEW = 20 * 360;
 
-  private final SiteSource source;
+  private final CliqueFinder points;
   private final boolean globe;
-  private final Box view;
-  private final Catchment inView;
+  private final Envelope view;
   private final int columns;
   private final int rows;
   private final double top;
@@ -37,75 +34,63 @@ final class SiteSummary {
   private final int[] counts;
   private final List<List<Double>> sites = new ArrayList<>();
 
-  SiteSummary(SiteSource source, Box view, int columns, int rows) {
-    this.source = source;
-    this.globe = source.disks().space().isGeographic();
-    this.view = view;
-    this.inView =
-        Catchment.of(
-            Window.of(source.disks().space(), view.minX(), view.minY(), view.maxX(), view.maxY()));
-    boolean sound = view.width() > 0 && view.height() > 0 && Double.isFinite(view.height());
-    if (!sound || !(view.width() <= (globe ? WIDEST_VIEW : Double.MAX_VALUE))) {
+  SiteSummary(CliqueFinder points, double[] bbox, int columns, int rows) {
+    this.points = points;
+    this.globe = points.space().isGeographic();
+    this.view = new Envelope(bbox[0], bbox[2], bbox[1], bbox[3]);
+    boolean sound = bbox[0] < bbox[2] && bbox[1] < bbox[3] && Double.isFinite(view.getHeight());
+    if (!sound || !(view.getWidth() <= (globe ? WIDEST_VIEW : Double.MAX_VALUE))) {
       throw new InvalidInputException("bbox must be the bounds of a map's view");
     }
     this.columns = columns;
     this.rows = rows;
-    this.top = height(view.maxY());
-    this.columnWidth = view.width() / columns;
-    this.rowHeight = (top - height(view.minY())) / rows;
+    this.top = height(view.getMaxY());
+    this.columnWidth = view.getWidth() / columns;
+    this.rowHeight = (top - height(view.getMinY())) / rows;
     this.counts = new int[columns * rows];
   }
 
   Map<String, Object> toJson() {
-    source.walk(this::opens, this::read);
-    return sites.size() <= MOST_SITES
-        ? Map.of("sites", sites)
-        : Map.of(
-            "columns", columns, "rows", rows, "counts", Arrays.stream(counts).boxed().toList());
+    Region inView = Region.window(view);
+    points.forEachCluster(
+        inView, box -> sites.size() > MOST_SITES && isSmallerThanCell(box), this::add);
+    if (sites.size() > MOST_SITES) {
+      return Map.of(
+          "columns", columns, "rows", rows, "counts", Arrays.stream(counts).boxed().toList());
+    }
+    return Map.of(
+        "sites",
+        points.hasOwnRadii()
+            ? points.points(inView).map(p -> List.of(p.x(), p.y(), p.radius())).distinct().toList()
+            : sites);
   }
 
-  /** Counts a node whole, if it can, and otherwise returns true to have it opened. */
-  private boolean opens(Extent extent, int points) {
-    Box box = extent.box();
-    if (!inView.mayHold(extent)) {
-      return false;
-    }
-    if (sites.size() > MOST_SITES && isSmallerThanCell(box)) {
-      count(box.minX() + box.width() / 2, box.minY() + box.height() / 2, points);
-      return false;
-    }
-    return true;
-  }
-
-  private void read(int tile) {
-    Sites shown = source.sitesIn(tile, inView);
-    for (int i = 0; i < shown.size(); i++) {
-      double x = shown.x(i);
-      double y = shown.y(i);
-      int[] points = {0};
-      source.forEachPoint(shown.number(i), (point, weight) -> points[0]++);
-      count(x, y, points[0]);
-      if (sites.size() <= MOST_SITES) {
-        sites.add(source.disks().haveOwnRadii() ? List.of(x, y, shown.radius(i)) : List.of(x, y));
-      }
+  private void add(Envelope cluster, int size) {
+    Coordinate middle = cluster.centre();
+    count(middle.x, middle.y, size);
+    if (sites.size() <= MOST_SITES) {
+      sites.add(List.of(middle.x, middle.y));
     }
   }
 
   /** Counts points in their cell, once for each copy of the globe that the view shows. */
-  private void count(double x, double y, int points) {
-    double fromLeft = x - view.minX();
+  private void count(double x, double y, int size) {
+    double fromLeft = x - view.getMinX();
     int row = cell((top - height(y)) / rowHeight, rows);
     if (!globe) {
-      counts[row * columns + cell(fromLeft / columnWidth, columns)] += points;
+      counts[row * columns + cell(fromLeft / columnWidth, columns)] += size;
       return;
     }
-    for (fromLeft -= 360 * Math.floor(fromLeft / 360); fromLeft <= view.width(); fromLeft += 360) {
-      counts[row * columns + cell(fromLeft / columnWidth, columns)] += points;
+    for (fromLeft -= 360 * Math.floor(fromLeft / 360);
+        fromLeft <= view.getWidth();
+        fromLeft += 360) {
+      counts[row * columns + cell(fromLeft / columnWidth, columns)] += size;
     }
   }
 
-  private boolean isSmallerThanCell(Box box) {
-    return box.width() <= columnWidth && height(box.maxY()) - height(box.minY()) <= rowHeight;
+  private boolean isSmallerThanCell(Envelope box) {
+    return box.getWidth() <= columnWidth
+        && height(box.getMaxY()) - height(box.getMinY()) <= rowHeight;
   }
 
   private static int cell(double position, int cells) {

@@ -1,9 +1,8 @@
 package io.github.diskclique.formats.output;
 
+import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.Member;
 import io.github.diskclique.Space;
-import io.github.diskclique.internal.geometry.Disks;
-import io.github.diskclique.internal.geometry.SiteSource;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,14 +36,14 @@ public record Document(
   }
 
   /** Returns the document of a single question, with all that is known of each point. */
-  public static Document of(SiteSource sites, Backdrop backdrop) {
-    Disks disks = sites.disks();
+  public static Document of(Backdrop backdrop) {
+    CliqueFinder points = backdrop.points();
     return new Document(
-        disks.space(),
+        points.space(),
         null,
         List.of(),
-        sites.attributeNames(),
-        disks.haveOwnRadii(),
+        points.attributeNames(),
+        points.hasOwnRadii(),
         null,
         backdrop);
   }

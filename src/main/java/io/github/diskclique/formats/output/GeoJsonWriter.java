@@ -4,7 +4,6 @@ import io.github.diskclique.Clique;
 import io.github.diskclique.Member;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.crs.LonLatTransform;
-import io.github.diskclique.internal.geometry.SphericalHull;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
@@ -72,10 +71,7 @@ final class GeoJsonWriter {
   }
 
   private Geometry hull(Clique clique) {
-    return projection != null
-        ? SphericalHull.of(
-            clique.members().stream().map(m -> position(m.x(), m.y())).toArray(Coordinate[]::new))
-        : clique.convexHull();
+    return projection != null ? clique.convexHull(at -> position(at.x, at.y)) : clique.convexHull();
   }
 
   private Coordinate position(double x, double y) {

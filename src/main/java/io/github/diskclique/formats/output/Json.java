@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import io.github.diskclique.formats.Text;
-import io.github.diskclique.internal.geometry.AsTyped;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -53,7 +52,7 @@ public final class Json {
       }
       json.writeEndArray();
     } else if (value instanceof Double number && Double.isFinite(number)) {
-      json.writeNumber(AsTyped.text(number));
+      json.writeNumber(Text.of(number));
     } else if (value == null || value instanceof Number || value instanceof Boolean) {
       json.writeObject(value);
     } else {

@@ -5,7 +5,6 @@ import static io.github.diskclique.formats.output.SvgView.SIDE;
 import io.github.diskclique.Clique;
 import io.github.diskclique.Member;
 import io.github.diskclique.formats.Text;
-import io.github.diskclique.internal.geometry.Box;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -107,8 +106,7 @@ final class PlanPicture implements PlanWriter {
     Envelope all = new Envelope();
     answer.forEach((point, channel) -> all.expandToInclude(point.x(), point.y()));
     double radius = answer.plan().clique().members().get(0).radius();
-    Box box = new Box(all.getMinX(), all.getMinY(), all.getMaxX(), all.getMaxY());
-    return SvgView.over(document.space(), box, radius > 0 ? 4 * radius : 1e-9);
+    return SvgView.over(document.space(), all, radius > 0 ? 4 * radius : 1e-9);
   }
 
   private SvgPanel panel(PlanAnswer answer, SvgView view) {
@@ -160,7 +158,7 @@ final class PlanPicture implements PlanWriter {
     List<Dot> dots = new ArrayList<>();
     answer.forEach(
         (point, channel) -> {
-          if (view.window().contains(point.x(), point.y())) {
+          if (view.mayShow(point.x(), point.y())) {
             Coordinate at = view.pixel(point.x(), point.y());
             if (SvgPanel.isInside(at) && !taken.get(SvgPanel.cell(at))) {
               taken.set(SvgPanel.cell(at));

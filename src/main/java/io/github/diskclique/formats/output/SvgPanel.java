@@ -3,7 +3,9 @@ package io.github.diskclique.formats.output;
 import static io.github.diskclique.formats.output.SvgView.SIDE;
 
 import io.github.diskclique.Clique;
+import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.Member;
+import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Text;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -58,13 +61,15 @@ final class SvgPanel {
   }
 
   /** Draws every site as a dot, and as a disk too while those can be told apart. */
-  void sites(Backdrop backdrop) {
+  void sites(CliqueFinder points) {
+    Region inView = Region.window(view.window());
     List<Coordinate> dots =
         dots(
             visitor ->
-                backdrop.forEachSite(view.window(), (centre, radius) -> visitor.accept(centre)));
+                points.forEachCluster(
+                    inView, box -> false, (site, count) -> visitor.accept(site.centre())));
     if (dots.size() <= MOST_FAINT_DISKS) {
-      faintDisks(backdrop);
+      faintDisks(points.points(inView));
     }
     svg.format("<path stroke='#52677d' stroke-opacity='.75' stroke-linecap='round'");
     svg.format(
@@ -75,12 +80,11 @@ final class SvgPanel {
   }
 
   /** Of the disks that look alike, in one cell and of one size, it draws the first. */
-  private void faintDisks(Backdrop backdrop) {
+  private void faintDisks(Stream<Member> points) {
     Map<List<Integer>, Rim> rims = new HashMap<>();
-    backdrop.forEachSite(
-        view.window(),
-        (centre, radius) -> {
-          Rim rim = new Rim(view.pixel(centre.x, centre.y), view.pixels(radius));
+    points.forEach(
+        point -> {
+          Rim rim = new Rim(view.pixel(point.x(), point.y()), view.pixels(point.radius()));
           boolean visible = isInside(rim.centre) && rim.radius >= LEAST_VISIBLE_RADIUS;
           if (visible && rims.size() <= MOST_FAINT_DISKS) {
             rims.putIfAbsent(List.of(cell(rim.centre), (int) (rim.radius / CELL)), rim);

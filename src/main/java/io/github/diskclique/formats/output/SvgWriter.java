@@ -6,7 +6,6 @@ import io.github.diskclique.Clique;
 import io.github.diskclique.Member;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Text;
-import io.github.diskclique.internal.geometry.Box;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -51,7 +50,7 @@ final class SvgWriter implements AnswerWriter {
     double radius = first.map(clique -> clique.members().get(0).radius()).orElse(0.0);
     String headline = groups.foremost().map(SvgPanel::title).orElse("No groups");
     List<String> panels = new ArrayList<>();
-    if (!backdrop.extent().isEmpty()) {
+    if (!backdrop.points().bounds().isNull()) {
       SvgView view = SvgView.over(space, overview(), radius > 0 ? 4 * radius : 1e-9);
       SvgPanel panel = draw(view);
       for (int i = answers.size() - 1; i >= 0; i--) {
@@ -60,7 +59,7 @@ final class SvgWriter implements AnswerWriter {
       String caption =
           Text.count(groups.count(), "group")
               + " among "
-              + Text.count(backdrop.pointCount(), "point")
+              + Text.count(backdrop.points().pointCount(), "point")
               + (answers.size() < groups.count() ? "; " + answers.size() + " pinned" : "");
       panels.add(captioned(panel, caption, 0));
     }
@@ -85,7 +84,7 @@ final class SvgWriter implements AnswerWriter {
 
   private SvgPanel draw(SvgView view) {
     SvgPanel panel = new SvgPanel(view);
-    panel.sites(backdrop);
+    panel.sites(backdrop.points());
     panel.outline(backdrop.outline());
     panel.places(groups::forEachOtherPlace);
     groups.drawn().forEach(answer -> panel.group(answer, document));
@@ -103,15 +102,15 @@ final class SvgWriter implements AnswerWriter {
   }
 
   /** Returns the region's bounds, unless they would leave the sites small. */
-  private Box overview() {
-    Box sites = backdrop.extent();
+  private Envelope overview() {
+    Envelope sites = backdrop.points().bounds();
     Envelope region = backdrop.outline().getEnvelopeInternal();
     if (region.isNull()) {
       return sites;
     }
-    Box whole = new Box(region.getMinX(), region.getMinY(), region.getMaxX(), region.getMaxY());
-    boolean vast = whole.width() + whole.height() > 1.5 * (sites.width() + sites.height());
-    return vast && whole.intersects(sites) ? whole.intersection(sites) : whole;
+    boolean vast =
+        region.getWidth() + region.getHeight() > 1.5 * (sites.getWidth() + sites.getHeight());
+    return vast && region.intersects(sites) ? region.intersection(sites) : region;
   }
 
   static SvgView closeUp(Clique clique) {

@@ -3,7 +3,6 @@ package io.github.diskclique.formats.output;
 import io.github.diskclique.Clique;
 import io.github.diskclique.Member;
 import io.github.diskclique.formats.Text;
-import io.github.diskclique.internal.geometry.AsTyped;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -128,7 +127,7 @@ final class TextWriter implements AnswerWriter {
   }
 
   private static List<String> numbers(List<Member> members, ToDoubleFunction<Member> value) {
-    return members.stream().mapToDouble(value).mapToObj(AsTyped::text).toList();
+    return members.stream().mapToDouble(value).mapToObj(Text::of).toList();
   }
 
   /** Returns the heading and the cells, padded to one width. */

@@ -5,7 +5,6 @@ import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.NumberList;
 import io.github.diskclique.formats.crs.Length;
-import io.github.diskclique.internal.geometry.CircleArea;
 
 /**
  * A centre and a radius, as {@code --circle} and {@code --at} give them.
@@ -16,7 +15,7 @@ public record Circle(double x, double y, double radius) {
   /** Reads {@code X,Y,R}, where R is written like a distance. */
   public static Circle parse(String text, Space space) {
     Circle circle = parse(text, space, 3, "X,Y,R");
-    CircleArea.of(space, circle.x, circle.y, circle.radius);
+    circle.toRegion().bounds(space);
     return circle;
   }
 

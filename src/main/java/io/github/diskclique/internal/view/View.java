@@ -17,7 +17,6 @@ import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.query.Bounds;
 import io.github.diskclique.internal.query.Branch;
 import io.github.diskclique.internal.query.Engine;
-import io.github.diskclique.internal.query.PointData;
 import io.github.diskclique.internal.query.ReachBounds;
 import io.github.diskclique.internal.query.Scope;
 import io.github.diskclique.internal.query.StackedPoint;
@@ -93,18 +92,6 @@ public final class View {
     if (root.source().disks().areBalls()) {
       throw new InvalidInputException("the points are balls, which can be filtered but not edited");
     }
-  }
-
-  public Member checkAddition(PointData disk) {
-    return checkAddition(
-        new Member(
-            disk.id(),
-            disk.x(),
-            disk.y(),
-            disk.z(),
-            disk.radius(),
-            disk.weight(),
-            disk.attributes()));
   }
 
   /** Checks a disk to add. One whose radius is NaN is returned with that of the equal disks. */
