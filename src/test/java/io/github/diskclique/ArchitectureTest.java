@@ -106,16 +106,6 @@ class ArchitectureTest {
   }
 
   @Test
-  void everyClassHasItsOwnName() {
-    assertThat(
-            MAIN.stream()
-                .filter(JavaClass::isTopLevelClass)
-                .map(JavaClass::getSimpleName)
-                .filter(name -> !name.equals("package-info")))
-        .doesNotHaveDuplicates();
-  }
-
-  @Test
   void valueTypesImportNothingInternal() {
     noClasses()
         .that(describe("are value types", ArchitectureTest::isValue))

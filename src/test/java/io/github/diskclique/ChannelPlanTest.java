@@ -14,8 +14,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ChannelPlanTest {
   private static final Region ALL = Region.everywhere();
@@ -153,17 +151,6 @@ class ChannelPlanTest {
         .isThrownBy(() -> ChannelOptions.fewest().withPins(Member::id));
     List<String> many = IntStream.rangeClosed(0, 10_000).mapToObj(String::valueOf).toList();
     assertThatThrownBy(() -> ChannelOptions.among(many)).isInstanceOf(LimitExceededException.class);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"nyc, 500, 55", "quakes, 100000, 176"})
-  void realPlansHaveNoConflict(String name, double distance, int clique) {
-    DataSet data = DataSet.real(name);
-    ChannelPlan plan = data.solver(distance).channels(ALL);
-
-    assertThat(plan.channelsAtLeast()).isEqualTo(clique);
-    assertThat(plan.channels()).hasSize(clique);
-    assertThat(PlanChecker.recount(plan, data.space(), distance)).isZero();
   }
 
   private static List<String> assignment(ChannelPlan plan) {

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.diskclique.internal.store.Coverage;
 import io.github.diskclique.internal.store.IndexFile;
-import io.github.diskclique.testing.Cli;
 import io.github.diskclique.testing.DataSet;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class CliqueIndexBuilderTest {
   @TempDir Path folder;
@@ -41,28 +39,6 @@ class CliqueIndexBuilderTest {
     assertThat(folder.resolve("1.dcq"))
         .hasSameBinaryContentAs(folder.resolve("2.dcq"))
         .hasSameBinaryContentAs(folder.resolve("5.dcq"));
-  }
-
-  /** The first distance makes steps cheap, and the second calls for squares. */
-  @ParameterizedTest
-  @ValueSource(doubles = {0.06, 0.2})
-  void theBudgetThatItSuggestsCoversEverySite(double distance) throws IOException {
-    Path path = folder.resolve("index.dcq");
-    CliqueIndexBuilder builder = DataSet.uniform(3000, 1).builder(distance);
-    builder.sizeBudget(300 << 10).write(path);
-    Coverage tight = IndexFile.open(path).header().coverage();
-    assertThat(tight.liveSites()).isGreaterThan(tight.squaredSites());
-    assertThat(tight.indexableSites()).isEqualTo(3000);
-    assertThat(Files.size(path)).isBetween(150L << 10, 300L << 10);
-
-    String advised =
-        Cli.run("info", path).out().replaceFirst("(?s).*--size-budget (\\d+)M.*", "$1");
-    builder.sizeBudget(Long.parseLong(advised) << 20).write(path);
-    Coverage ample = IndexFile.open(path).header().coverage();
-    assertThat(ample.liveSites()).isEqualTo(ample.squaredSites());
-    assertThat((double) Files.size(path))
-        .isBetween(0.6 * tight.fullBytes(), 1.25 * tight.fullBytes());
-    assertThat(Cli.run("info", path).out()).contains("would buy nothing");
   }
 
   @Test

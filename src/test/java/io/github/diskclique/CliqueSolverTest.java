@@ -7,11 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.diskclique.CliqueSolver.Method;
 import io.github.diskclique.testing.DataSet;
-import io.github.diskclique.testing.Shared;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,27 +17,6 @@ import org.locationtech.jts.geom.Envelope;
 class CliqueSolverTest {
   private final CliqueSolverBuilder plane = CliqueSolver.builder(Space.PLANAR);
   private final CliqueSolverBuilder globe = CliqueSolver.builder(Space.WGS84);
-
-  @ParameterizedTest
-  @CsvSource({
-    "motes, 10", "nyc, 250", "nyc, 1000", "pla, 6000",
-    "belgium, 250", "belgium, 1000", "uber, 50", "quakes, 100000"
-  })
-  void agreesWithGeneralSolversOnRealData(String name, int distance) throws IOException {
-    List<String> windows =
-        Files.readAllLines(Shared.file("answers/" + name + "-" + distance + ".csv"));
-    CliqueSolverBuilder builder = builderOf(DataSet.real(name)).distance(distance);
-    for (Method method : List.of(Method.SLAB, Method.GENERAL)) {
-      CliqueSolver solver = builder.method(method).build();
-      // After the header comes the whole set.
-      for (String window : windows.subList(1, 5)) {
-        double[] w = Arrays.stream(window.split(",")).mapToDouble(Double::parseDouble).toArray();
-        assertThat(solver.maximumClique(w[0], w[1], w[2], w[3]).size())
-            .as("%s in %s", method, window)
-            .isEqualTo((int) w[4]);
-      }
-    }
-  }
 
   @Test
   void membersKeepWhatTheyWereGiven() {

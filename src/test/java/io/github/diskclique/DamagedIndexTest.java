@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.github.diskclique.InvalidIndexException.Reason;
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.testing.Cli;
 import io.github.diskclique.testing.Sample;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -126,9 +125,10 @@ class DamagedIndexTest {
       overwrite(file, VERSION_OFFSET, 3);
     }
 
-    assertThat(assertThrows(InvalidIndexException.class, () -> CliqueIndex.open(path)).reason())
-        .isEqualTo(Reason.TOO_NEW);
-    Cli.run("query", path).failsWith(4, "format version 3", "newer diskclique");
+    InvalidIndexException refusal =
+        assertThrows(InvalidIndexException.class, () -> CliqueIndex.open(path));
+    assertThat(refusal.reason()).isEqualTo(Reason.TOO_NEW);
+    assertThat(refusal).hasMessageContainingAll("format version 3", "newer diskclique");
   }
 
   private static void overwrite(RandomAccessFile file, int at, int value) throws IOException {

@@ -2,9 +2,10 @@ package io.github.diskclique;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.diskclique.testing.Programs;
+import io.github.diskclique.testing.Child;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -72,15 +73,15 @@ class EmbeddedServiceTest {
     Matcher service = SERVICE.matcher(Files.readString(Path.of("docs", "embedding.md")));
     assertThat(service.find()).isTrue();
     Path source = Files.writeString(folder.resolve("Example.java"), DRIVER + service.group(1));
-    ProcessBuilder java =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+    List<String> java =
+        List.of(
+            Child.JAVA,
             "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"),
             source.toString());
 
-    assertThat(Programs.output(java, 0).lines())
+    assertThat(Child.run(java).lines())
         .containsExactly(
             "[a, b]",
             "[a, c]",

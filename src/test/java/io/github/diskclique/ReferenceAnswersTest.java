@@ -2,9 +2,12 @@ package io.github.diskclique;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.diskclique.CliqueSolver.Method;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.DataSet;
+import io.github.diskclique.testing.PlanChecker;
+import io.github.diskclique.testing.RealData;
 import io.github.diskclique.testing.Shared;
 import io.github.diskclique.testing.Towers;
 import java.io.IOException;
@@ -40,7 +43,7 @@ class ReferenceAnswersTest {
   void atTheDefaultBudget(String name, int distance, Layout asked, Layout chosen)
       throws IOException {
     Path path = folder.resolve("index.dcq");
-    DataSet data = DataSet.real(name);
+    DataSet data = RealData.named(name);
     data.builder(distance).layout(asked).write(path);
     assertThat(Files.size(path)).isLessThanOrEqualTo(Math.max(64L << 20, 1024L * data.size()));
     assertThat(CliqueIndex.open(path).layout()).isEqualTo(chosen);
@@ -51,7 +54,7 @@ class ReferenceAnswersTest {
   @CsvSource({"nyc, 250", "nyc, 1000"})
   void atATightBudget(String name, int distance) throws IOException {
     Path path = folder.resolve("index.dcq");
-    DataSet.real(name).builder(distance).sizeBudget(400 << 10).write(path);
+    RealData.named(name).builder(distance).sizeBudget(400 << 10).write(path);
     assertThat(Files.size(path)).isLessThanOrEqualTo(400 << 10);
     assertThat(IndexFile.open(path).header().coverage().liveSites()).isPositive();
     checkWindows(path, name + "-" + distance);
@@ -63,6 +66,38 @@ class ReferenceAnswersTest {
     Path path = folder.resolve("index.dcq");
     Towers.real(name).builder().write(path);
     checkWindows(path, name);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "motes, 10", "nyc, 250", "nyc, 1000", "pla, 6000",
+    "belgium, 250", "belgium, 1000", "uber, 50", "quakes, 100000"
+  })
+  void withNoIndex(String name, int distance) throws IOException {
+    List<String> windows =
+        Files.readAllLines(Shared.file("answers/" + name + "-" + distance + ".csv"));
+    CliqueSolverBuilder builder = RealData.named(name).solverBuilder(distance);
+    for (Method method : List.of(Method.SLAB, Method.GENERAL)) {
+      CliqueSolver solver = builder.method(method).build();
+      // After the header comes the whole set.
+      for (String window : windows.subList(1, 5)) {
+        double[] w = Arrays.stream(window.split(",")).mapToDouble(Double::parseDouble).toArray();
+        assertThat(solver.maximumClique(w[0], w[1], w[2], w[3]).size())
+            .as("%s in %s", method, window)
+            .isEqualTo((int) w[4]);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"nyc, 500, 55", "quakes, 100000, 176"})
+  void plansHaveNoConflict(String name, double distance, int clique) {
+    DataSet data = RealData.named(name);
+    ChannelPlan plan = data.solver(distance).channels(Region.everywhere());
+
+    assertThat(plan.channelsAtLeast()).isEqualTo(clique);
+    assertThat(plan.channels()).hasSize(clique);
+    assertThat(PlanChecker.recount(plan, data.space(), distance)).isZero();
   }
 
   private static void checkWindows(Path path, String answers) throws IOException {

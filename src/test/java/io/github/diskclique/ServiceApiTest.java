@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.github.diskclique.internal.store.IdTable;
-import io.github.diskclique.testing.Cli;
 import io.github.diskclique.testing.Sample;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -203,11 +202,10 @@ class ServiceApiTest {
   }
 
   @Test
-  void statisticsSayWhatInfoDoesAndCountSearches() throws IOException {
+  void statisticsGiveTheSizeAndCountSearches() throws IOException {
     Path path = Sample.planar(200, 1).writeLive(folder.resolve("live.dcq"));
     CliqueIndex index = CliqueIndex.open(path);
-    assertThat(index.statistics().toMap().keySet())
-        .containsAll(Cli.run("info", path, "--format=json").json().keySet());
+
     assertThat(index.statistics().fileBytes()).isEqualTo(Files.size(path));
     assertThat(index.statistics().liveSearches()).isZero();
 

@@ -7,6 +7,7 @@ import io.github.diskclique.Region;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.testing.DataSet;
 import io.github.diskclique.testing.PlanChecker;
+import io.github.diskclique.testing.RealData;
 import io.github.diskclique.testing.Shared;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +53,7 @@ final class ChannelBenchmark {
           DataSet.uniform(1_000_000, 1),
           DataSet.tenNeighbours(1_000_000));
       if (Shared.isPresent()) {
-        scale(report, "Uber, 100 m", DataSet.real("uber"), 100);
+        scale(report, "Uber, 100 m", RealData.named("uber"), 100);
       }
     }
   }

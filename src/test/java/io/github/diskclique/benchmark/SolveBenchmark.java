@@ -5,6 +5,7 @@ import io.github.diskclique.SearchStoppedException;
 import io.github.diskclique.benchmark.Peer.Run;
 import io.github.diskclique.testing.DataSet;
 import io.github.diskclique.testing.Programs;
+import io.github.diskclique.testing.RealData;
 import io.github.diskclique.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,7 +79,7 @@ final class SolveBenchmark {
     report.section("solve in a warm JVM, from points in memory");
     List<SolveInstance> instances = new ArrayList<>();
     if (Shared.isPresent()) {
-      instances.add(new SolveInstance("Belgium, 1 km", DataSet.real("belgium"), 1000));
+      instances.add(new SolveInstance("Belgium, 1 km", RealData.named("belgium"), 1000));
     }
     instances.addAll(List.of(uniform(1000, 0.6), uniform(2000, 0.25)));
     for (SolveInstance instance : instances) {

@@ -2,6 +2,7 @@ package io.github.diskclique.benchmark;
 
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.testing.DataSet;
+import io.github.diskclique.testing.RealData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ final class Workload {
   }
 
   static Workload real(String name, String set, double distance) {
-    return new Workload(name, DataSet.real(set), distance);
+    return new Workload(name, RealData.named(set), distance);
   }
 
   static Workload uniform(int count) {

@@ -48,7 +48,7 @@ public record Towers(DataSet data, double[] radii) {
             flags + " --crs wgs84",
             ExtraColumns.NONE.withText("--keep", column));
     return new Towers(
-        DataSet.of(reading),
+        RealData.of(reading),
         reading.points().stream().map(point -> point.texts().get(0)).mapToDouble(radius).toArray());
   }
 }

@@ -1,0 +1,37 @@
+package io.github.diskclique.testing;
+
+import io.github.diskclique.cli.Reading;
+import io.github.diskclique.formats.input.InputPoint;
+import java.util.List;
+
+/** The point sets of the {@link Shared} folder, as the command line reads them. */
+public final class RealData {
+  private RealData() {}
+
+  /** Reads one of motes, nyc, pla, belgium, uber and quakes. */
+  public static DataSet named(String name) {
+    return switch (name) {
+      case "motes" -> read("mote_locs.txt", "x_location", "y_location", "moteid", "planar");
+      case "nyc" -> read("nyc_wifi_hotspots.csv", "Longitude", "Latitude", "OBJECTID", "wgs84");
+      case "pla" -> read("pla85900.csv.gz", "x", "y", "id", "planar");
+      case "belgium" -> read("opencellid_206_belgium.csv.gz", "7", "8", null, "wgs84");
+      case "uber" -> read("uber_pickups_apr14.zip", "Lon", "Lat", null, "wgs84");
+      case "quakes" -> read("earthquakes_23k.csv", "Longitude", "Latitude", null, "wgs84");
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  private static DataSet read(String file, String x, String y, String id, String crs) {
+    String flags = "--x " + x + " --y " + y + " --crs " + crs + (id == null ? "" : " --id " + id);
+    return of(Reading.of(Shared.file("data/" + file), flags));
+  }
+
+  static DataSet of(Reading reading) {
+    List<InputPoint> points = reading.points();
+    return new DataSet(
+        reading.space(),
+        points.stream().mapToDouble(InputPoint::x).toArray(),
+        points.stream().mapToDouble(InputPoint::y).toArray(),
+        points.stream().map(InputPoint::id).toList()::get);
+  }
+}
