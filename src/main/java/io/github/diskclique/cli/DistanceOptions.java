@@ -2,10 +2,10 @@ package io.github.diskclique.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.crs.Length;
-import io.github.diskclique.internal.geometry.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -54,8 +54,10 @@ final class DistanceOptions {
   double distanceIn(Space space) {
     validate();
     try {
-      return Limits.checkLength(
-          "the distance", (distance != null ? distance : given().doubled()).in(space));
+      double length = (distance != null ? distance : given().doubled()).in(space);
+      // A builder knows the limits.
+      CliqueSolver.builder(space).distance(length);
+      return length;
     } catch (InvalidInputException e) {
       throw misuse(flag() + ": " + e.getMessage());
     }

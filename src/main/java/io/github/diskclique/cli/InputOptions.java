@@ -14,7 +14,6 @@ import io.github.diskclique.formats.input.InputRequest.Unique;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.input.RowFilter;
 import io.github.diskclique.formats.input.value.DecimalMark;
-import io.github.diskclique.internal.geometry.Limits;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.IllegalCharsetNameException;
@@ -268,7 +267,7 @@ final class InputOptions {
     @Override
     public BigDecimal convert(String text) {
       double factor = DecimalMark.parsePlain(text);
-      if (!(factor >= 1 / Limits.MAX_MAGNITUDE && factor <= Limits.MAX_MAGNITUDE)) {
+      if (!(factor >= 1e-100 && factor <= 1e100)) {
         throw new TypeConversionException("expected a number above 0, not '" + text + "'");
       }
       return new BigDecimal(text);

@@ -5,13 +5,13 @@ import io.github.diskclique.CliqueIndexBuilder;
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.CliqueSolverBuilder;
 import io.github.diskclique.Disk;
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.InputException;
 import io.github.diskclique.formats.input.InputPoint;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.view.Category;
 import io.github.diskclique.formats.view.KeptColumns;
-import io.github.diskclique.internal.points.OffWallException;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -62,8 +62,9 @@ record PointLoader(PointInput points, ExtraColumns columns, OptionalDouble dista
         });
     try {
       return builder.build();
-    } catch (OffWallException e) {
-      throw new InputException(points.place(rows.getLong(e.point())) + ": " + e.getMessage());
+    } catch (InvalidInputException e) {
+      int point = e.pointIndex().orElseThrow(() -> e);
+      throw new InputException(points.place(rows.getLong(point)) + ": " + e.getMessage());
     }
   }
 

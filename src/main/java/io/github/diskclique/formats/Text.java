@@ -1,7 +1,6 @@
 package io.github.diskclique.formats;
 
 import io.github.diskclique.Space;
-import io.github.diskclique.internal.geometry.AsTyped;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.Map;
@@ -47,7 +46,7 @@ public final class Text {
   /** Returns an attribute's value; null is empty. */
   public static String of(@Nullable Object value) {
     if (value instanceof Double number) {
-      return AsTyped.text(number);
+      return Decimals.text(number);
     }
     return value == null ? "" : value.toString();
   }
@@ -94,11 +93,11 @@ public final class Text {
 
   /** Returns a number with at most so many significant digits. */
   public static String rounded(double value, int digits) {
-    return AsTyped.text(significant(value, digits));
+    return Decimals.text(significant(value, digits));
   }
 
   /** Returns the nearest number with at most so many significant digits. */
   public static double significant(double value, int digits) {
-    return AsTyped.toDouble(AsTyped.decimal(value).round(new MathContext(digits)));
+    return Decimals.toDouble(Decimals.of(value).round(new MathContext(digits)));
   }
 }

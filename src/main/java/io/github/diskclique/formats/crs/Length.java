@@ -2,7 +2,7 @@ package io.github.diskclique.formats.crs;
 
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
-import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.formats.Decimals;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -84,7 +84,7 @@ public final class Length {
                 + text
                 + "usft");
       }
-      return AsTyped.toDouble(amount);
+      return Decimals.toDouble(amount);
     }
     if (metres.isEmpty()) {
       throw new InvalidInputException(
@@ -92,7 +92,7 @@ public final class Length {
               + text
               + " cannot be converted; leave the unit out, or give the input's system with --crs EPSG:n when you build or solve");
     }
-    return AsTyped.toDouble(unit.convert(amount, metres.getAsDouble()));
+    return Decimals.toDouble(unit.convert(amount, metres.getAsDouble()));
   }
 
   @Override

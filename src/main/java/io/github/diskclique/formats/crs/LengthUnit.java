@@ -1,6 +1,6 @@
 package io.github.diskclique.formats.crs;
 
-import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.formats.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
@@ -48,7 +48,7 @@ enum LengthUnit {
   static String describe(double metres) {
     return withLength(metres)
         .map(unit -> unit.plural)
-        .orElseGet(() -> "units of " + AsTyped.text(metres) + " m");
+        .orElseGet(() -> "units of " + Decimals.text(metres) + " m");
   }
 
   double metres() {
@@ -59,7 +59,7 @@ enum LengthUnit {
   BigDecimal convert(BigDecimal amount, double metresPerTargetUnit) {
     Optional<LengthUnit> target = withLength(metresPerTargetUnit);
     BigDecimal targetNumerator =
-        target.map(unit -> unit.numerator).orElseGet(() -> AsTyped.decimal(metresPerTargetUnit));
+        target.map(unit -> unit.numerator).orElseGet(() -> Decimals.of(metresPerTargetUnit));
     BigDecimal targetDenominator = target.map(unit -> unit.denominator).orElse(BigDecimal.ONE);
     return amount
         .multiply(numerator)

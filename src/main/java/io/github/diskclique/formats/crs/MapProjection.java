@@ -1,7 +1,7 @@
 package io.github.diskclique.formats.crs;
 
 import io.github.diskclique.InvalidInputException;
-import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.formats.Decimals;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -201,9 +201,9 @@ final class MapProjection {
   private static InvalidInputException outside(Coordinate position) {
     return new InvalidInputException(
         "the position "
-            + AsTyped.text(position.x)
+            + Decimals.text(position.x)
             + ", "
-            + AsTyped.text(position.y)
+            + Decimals.text(position.y)
             + " is outside the projection's domain");
   }
 }

@@ -2,7 +2,7 @@ package io.github.diskclique.formats.crs;
 
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
-import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.formats.Decimals;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -114,9 +114,9 @@ public final class RegionConversion {
     // Rounding leaves many world maps a hair beyond the poles.
     if (!(Math.abs(vertex.x) <= 720 && Math.abs(vertex.y) < 90.001)) {
       throw new InvalidInputException(
-          AsTyped.text(vertex.x)
+          Decimals.text(vertex.x)
               + ", "
-              + AsTyped.text(vertex.y)
+              + Decimals.text(vertex.y)
               + " is no longitude and latitude, and the file declares no other system");
     }
     return vertex;

@@ -1,6 +1,6 @@
 package io.github.diskclique.formats.crs;
 
-import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.formats.Decimals;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +74,7 @@ final class WktProjection {
     words.remove("");
     adapt(method);
     StringJoiner text = new StringJoiner(" ").add(method.words());
-    words.forEach((word, value) -> text.add("+" + word + "=" + AsTyped.text(value)));
+    words.forEach((word, value) -> text.add("+" + word + "=" + Decimals.text(value)));
     String axes = axes(method);
     return (axes.equals("enu") ? text : text.add("+axis=" + axes)).toString();
   }

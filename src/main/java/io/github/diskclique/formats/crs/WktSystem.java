@@ -3,7 +3,7 @@ package io.github.diskclique.formats.crs;
 import static java.util.stream.Collectors.joining;
 
 import io.github.diskclique.InvalidInputException;
-import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.formats.Decimals;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -116,12 +116,12 @@ record WktSystem(WktNode node) {
 
   private static String shift(WktNode toWgs84) {
     return IntStream.range(0, toWgs84.values().size())
-        .mapToObj(at -> AsTyped.text(toWgs84.number(at)))
+        .mapToObj(at -> Decimals.text(toWgs84.number(at)))
         .collect(joining(",", " +towgs84=", ""));
   }
 
   private static String word(String name, double value) {
-    return " +" + name + "=" + AsTyped.text(value);
+    return " +" + name + "=" + Decimals.text(value);
   }
 
   /** Converts an angle, leaving it as written if its unit is a rounded degree. */

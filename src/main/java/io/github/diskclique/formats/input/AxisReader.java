@@ -3,13 +3,13 @@ package io.github.diskclique.formats.input;
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
 import io.github.diskclique.InvalidInputException;
+import io.github.diskclique.formats.Decimals;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.Position.Axis;
 import io.github.diskclique.formats.input.Position.Heed;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.Angles;
 import io.github.diskclique.formats.input.value.Hemisphere;
-import io.github.diskclique.internal.geometry.AsTyped;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,11 +53,11 @@ final class AxisReader {
   }
 
   private double magnitude(double degrees, Row row, DecimalMarks marks) {
-    List<BigDecimal> numbers = new ArrayList<>(List.of(AsTyped.decimal(degrees)));
+    List<BigDecimal> numbers = new ArrayList<>(List.of(Decimals.of(degrees)));
     for (NumberColumn part : parts.subList(1, parts.size())) {
       double number = part.read(row, marks);
       if (Double.isFinite(number)) {
-        numbers.add(AsTyped.decimal(number));
+        numbers.add(Decimals.of(number));
       }
       if (!Double.isFinite(number) || Double.isNaN(Angles.sum(numbers))) {
         throw part.fault(row, "is not from 0 to 60, or follows a fraction");

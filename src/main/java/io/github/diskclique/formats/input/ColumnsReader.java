@@ -1,12 +1,12 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.Disk;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.Position.Axis;
 import io.github.diskclique.formats.input.Position.Columns;
 import io.github.diskclique.formats.input.table.Row;
-import io.github.diskclique.internal.geometry.Limits;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -54,9 +54,9 @@ final class ColumnsReader implements PositionReader {
     Coordinate point = system.toSpace(new Coordinate(x.read(row, marks), y.read(row, marks)));
     AxisReader checked = x;
     try {
-      Limits.checkX(system.space(), point.x);
+      Disk.checkPosition(system.space(), point.x, 0);
       checked = y;
-      Limits.checkY(system.space(), point.y);
+      Disk.checkPosition(system.space(), 0, point.y);
       return List.of(point);
     } catch (InvalidInputException e) {
       throw PositionReader.within(

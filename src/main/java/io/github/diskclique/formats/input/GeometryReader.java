@@ -1,11 +1,12 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.Disk;
 import io.github.diskclique.InvalidInputException;
+import io.github.diskclique.Space;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.InputRequest.Axes;
 import io.github.diskclique.formats.input.InputRequest.Placement;
 import io.github.diskclique.formats.input.table.Row;
-import io.github.diskclique.internal.geometry.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.Centroid;
@@ -60,8 +61,7 @@ final class GeometryReader implements PositionReader {
   Coordinate point(Coordinate written, boolean swap) {
     Coordinate point = system.toSpace(swap ? new Coordinate(written.y, written.x) : written);
     try {
-      Limits.checkX(system.space(), point.x);
-      Limits.checkY(system.space(), point.y);
+      Disk.checkPosition(system.space(), point.x, point.y);
       return point;
     } catch (InvalidInputException e) {
       throw PositionReader.advising(e, system, point, "; try --axes " + (swap ? "xy" : "yx"));
@@ -74,8 +74,7 @@ final class GeometryReader implements PositionReader {
     double eastmostInWest = Double.NEGATIVE_INFINITY;
     double westmostInEast = Double.POSITIVE_INFINITY;
     for (Coordinate vertex : geometry.getCoordinates()) {
-      Limits.checkCoordinate("x", vertex.x);
-      Limits.checkCoordinate("y", vertex.y);
+      Disk.checkPosition(Space.PLANAR, vertex.x, vertex.y);
       double longitude = vertex.getOrdinate(axis);
       eastmostInWest = longitude < 0 ? Math.max(eastmostInWest, longitude) : eastmostInWest;
       westmostInEast = longitude < 0 ? westmostInEast : Math.min(westmostInEast, longitude);

@@ -1,12 +1,12 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.Disk;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Doubt.Refusal;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Table;
-import io.github.diskclique.internal.geometry.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -140,9 +140,10 @@ final class LayerPoints {
     if (undecided != null) {
       throw RowFault.unskippable(String.valueOf(undecided.getMessage()));
     }
-    String id = Limits.checkId(fields.id(row, dataRows));
-    double z = fields.z(row, marks);
-    double radius = fields.radius(row, marks);
+    Disk disk = Disk.at(fields.id(row, dataRows), 0, 0);
+    String id = disk.id();
+    double z = disk.withZ(fields.z(row, marks)).z();
+    double radius = disk.withRadius(fields.radius(row, marks)).radius();
     String plane = fields.plane(row);
     List<String> texts = plan.texts().read(row);
     List<InputPoint> points = new ArrayList<>(places.size());

@@ -11,7 +11,6 @@ import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.formats.input.value.Value;
 import io.github.diskclique.formats.input.value.ValueReader;
-import io.github.diskclique.internal.geometry.Limits;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -24,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class PointFields {
   private static final int ABSENT = -1;
   private static final int SAFE_DIGITS = 15;
+
+  /** Up to here, a double holds every whole number. */
+  private static final long MAX_WEIGHT = (1L << 53) - 1;
 
   private final List<Integer> id;
   private final int rank;
@@ -102,10 +104,10 @@ final class PointFields {
     String plain = weight.plain(row, marks);
     double value = DecimalMark.parsePlain(plain);
     double scaled = weightScale == null ? value : value * weightScale.doubleValue();
-    if (scaled > Limits.MAX_TOTAL_WEIGHT) {
+    if (scaled > MAX_WEIGHT) {
       throw new LimitExceededException(
           "%s is past the limit of %s for the total weight"
-              .formatted(weight.cell(row), Limits.MAX_TOTAL_WEIGHT));
+              .formatted(weight.cell(row), MAX_WEIGHT));
     }
     if (value < 0) {
       throw weight.fault(row, "is not a weight, which is 0 or more");
@@ -134,7 +136,7 @@ final class PointFields {
   }
 
   double z(Row row, DecimalMarks marks) {
-    return z == null ? 0 : Limits.checkCoordinate("z", z.read(row, marks));
+    return z == null ? 0 : z.read(row, marks);
   }
 
   boolean hasZ() {
@@ -149,7 +151,7 @@ final class PointFields {
     if (value < 0) {
       throw radius.fault(row, "is a negative radius");
     }
-    return Limits.checkCoordinate("the radius", value);
+    return value;
   }
 
   String plane(Row row) {

@@ -1,7 +1,7 @@
 package io.github.diskclique.formats.input.value;
 
 import io.github.diskclique.InvalidInputException;
-import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.formats.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -91,7 +91,7 @@ public final class Angles {
       total = total.multiply(SIXTY).add(part);
       perDegree = perDegree.multiply(SIXTY);
     }
-    return AsTyped.toDouble(total.divide(perDegree, MathContext.DECIMAL128));
+    return Decimals.toDouble(total.divide(perDegree, MathContext.DECIMAL128));
   }
 
   private static @Nullable String letter(Matcher angle) {

@@ -1,6 +1,6 @@
 package io.github.diskclique.formats.input.value;
 
-import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.formats.Decimals;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ public final class Literal {
   }
 
   public String text() {
-    return text == null ? AsTyped.text(value) : text;
+    return text == null ? Decimals.text(value) : text;
   }
 
   /** Returns the nearest double, or NaN if this is no number. */
