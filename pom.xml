@@ -5,11 +5,15 @@
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>io.github.diskclique</groupId>
-  <artifactId>diskclique</artifactId>
-  <version>1.1.0</version>
+  <artifactId>diskclique-parent</artifactId>
+  <version>2.0.0</version>
+  <packaging>pom</packaging>
 
-  <name>diskclique</name>
-  <description>Exact maximum cliques of disk graphs, for any rectangle, in microseconds.</description>
+  <modules>
+    <module>src/core</module>
+    <module>src/io</module>
+    <module>src/cli</module>
+  </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -27,14 +31,13 @@
       --add-exports=java.base/jdk.internal.ref=ALL-UNNAMED
       --add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED
     </cache.flags>
-    <!-- The packages that need optional dependencies, and go into the CLI jar alone. -->
-    <cli.files>%regex[.*io.github.diskclique.(cli|formats|web)\b.*]</cli.files>
-    <cli.jar>${project.build.directory}/diskclique-cli.jar</cli.jar>
+    <!-- The repository's root, as a module sees it. Tests run there. -->
+    <root>${project.basedir}/../..</root>
+    <cli.jar>${root}/target/diskclique-cli.jar</cli.jar>
     <parquet.version>1.18.2</parquet.version>
-    <!-- The type of the dependencies that would shadow Spark's own. As poms, they add no classes. -->
-    <standIn.type>jar</standIn.type>
-    <!-- The sources that Error Prone passes over, as a pattern. -->
-    <checks.excluded>none</checks.excluded>
+    <!-- -Dtest=NAME matches nothing in the other modules. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+    <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
   </properties>
 
   <!-- Dependencies declare these. The same ids here turn them off, which keeps the build to Central. -->
@@ -85,167 +88,47 @@
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>
       </dependency>
+      <!-- Parquet and its codecs. parquet-floor stands in for the Hadoop classes that it names. -->
+      <dependency>
+        <groupId>org.apache.parquet</groupId>
+        <artifactId>parquet-hadoop</artifactId>
+        <version>${parquet.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>javax.annotation</groupId>
+            <artifactId>javax.annotation-api</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>io.airlift</groupId>
+            <artifactId>aircompressor</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>blue.strategic.parquet</groupId>
+        <artifactId>parquet-floor</artifactId>
+        <version>2.3</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.github.luben</groupId>
+        <artifactId>zstd-jni</artifactId>
+        <version>1.5.7-25</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
   <dependencies>
-    <!-- The library. An application inherits these three and no others. -->
-    <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
-      <version>1.20.0</version>
-    </dependency>
-    <dependency>
-      <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil-core</artifactId>
-      <version>8.5.18</version>
-    </dependency>
-    <dependency>
-      <groupId>net.sf.geographiclib</groupId>
-      <artifactId>GeographicLib-Java</artifactId>
-      <version>2.1</version>
-    </dependency>
-
     <!-- Nullness annotations. -->
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
-      <optional>true</optional>
-    </dependency>
-
-    <!-- The cache. -->
-    <dependency>
-      <groupId>net.openhft</groupId>
-      <artifactId>chronicle-map</artifactId>
-      <version>2026.1</version>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>net.openhft</groupId>
-          <artifactId>chronicle-analytics</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-
-    <!-- The command line and the map. -->
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>leaflet</artifactId>
-      <version>1.9.4</version>
-      <optional>true</optional>
-    </dependency>
-
-    <!-- File formats and coordinate systems. -->
-    <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>juniversalchardet</artifactId>
-      <version>2.5.2</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.4.0</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.xerial</groupId>
-      <artifactId>sqlite-jdbc</artifactId>
-      <version>3.54.1.0</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.wololo</groupId>
-      <artifactId>flatgeobuf</artifactId>
-      <version>3.29.0</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.proj4j</groupId>
-      <artifactId>proj4j</artifactId>
-      <version>1.4.1</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>com.github.pjfanning</groupId>
-      <artifactId>excel-streaming-reader</artifactId>
-      <version>5.2.0</version>
-      <optional>true</optional>
-    </dependency>
-    <!-- POI logs through Log4j, which complains on standard error if it has no provider. -->
-    <dependency>
-      <groupId>org.apache.logging.log4j</groupId>
-      <artifactId>log4j-to-slf4j</artifactId>
-      <version>2.24.3</version>
-      <type>${standIn.type}</type>
-      <optional>true</optional>
-    </dependency>
-
-    <!-- Parquet and its codecs. parquet-floor stands in for the Hadoop classes that it names. -->
-    <dependency>
-      <groupId>org.apache.parquet</groupId>
-      <artifactId>parquet-hadoop</artifactId>
-      <version>${parquet.version}</version>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>javax.annotation</groupId>
-          <artifactId>javax.annotation-api</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>io.airlift</groupId>
-          <artifactId>aircompressor</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>blue.strategic.parquet</groupId>
-      <artifactId>parquet-floor</artifactId>
-      <version>2.3</version>
-      <type>${standIn.type}</type>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>com.github.luben</groupId>
-      <artifactId>zstd-jni</artifactId>
-      <version>1.5.7-25</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.brotli</groupId>
-      <artifactId>dec</artifactId>
-      <version>0.1.2</version>
       <optional>true</optional>
     </dependency>
 
@@ -282,6 +165,51 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+          <configuration>
+            <workingDirectory>${root}</workingDirectory>
+            <useModulePath>false</useModulePath>
+            <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+            <systemPropertyVariables>
+              <cli.jar>${cli.jar}</cli.jar>
+              <library.version>${project.version}</library.version>
+              <maven.home>${maven.home}</maven.home>
+              <maven.repository>${settings.localRepository}</maven.repository>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>**/module-info.class</exclude>
+                  <exclude>META-INF/*.SF</exclude>
+                  <exclude>META-INF/*.DSA</exclude>
+                  <exclude>META-INF/*.RSA</exclude>
+                </excludes>
+              </filter>
+            </filters>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>
@@ -318,39 +246,28 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <!-- Tests see every package. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
           <argLine>-XX:+UseSerialGC ${cache.flags}</argLine>
+          <workingDirectory>${root}</workingDirectory>
+          <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <chronicle.analytics.disable>true</chronicle.analytics.disable>
           </systemPropertyVariables>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.6.1</version>
-        <configuration>
-          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-          <systemPropertyVariables>
-            <cli.jar>${cli.jar}</cli.jar>
-            <library.jar>${project.build.directory}/${project.build.finalName}.jar</library.jar>
-            <library.version>${project.version}</library.version>
-            <maven.home>${maven.home}</maven.home>
-            <maven.repository>${settings.localRepository}</maven.repository>
-          </systemPropertyVariables>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
@@ -364,91 +281,8 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <Automatic-Module-Name>io.github.diskclique</Automatic-Module-Name>
-            </manifestEntries>
           </archive>
         </configuration>
-        <executions>
-          <execution>
-            <id>default-jar</id>
-            <configuration>
-              <excludes>
-                <exclude>${cli.files}</exclude>
-                <exclude>META-INF/THIRD-PARTY.txt</exclude>
-              </excludes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>cli-classes</id>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-            <configuration>
-              <classifier>classes</classifier>
-              <outputDirectory>${project.build.directory}/cli</outputDirectory>
-              <attach>false</attach>
-              <includes>
-                <include>${cli.files}</include>
-                <include>META-INF/THIRD-PARTY.txt</include>
-              </includes>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <outputFile>${cli.jar}</outputFile>
-              <extraJars>
-                <jar>${project.build.directory}/cli/${project.build.finalName}-classes.jar</jar>
-              </extraJars>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/*.SF</exclude>
-                    <exclude>META-INF/*.DSA</exclude>
-                    <exclude>META-INF/*.RSA</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <!-- Dependencies give their licences and notices the same few names. Keep them all. -->
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>io.github.diskclique.cli.Main</mainClass>
-                  <manifestEntries>
-                    <Multi-Release>true</Multi-Release>
-                    <Add-Opens>${cache.opens}</Add-Opens>
-                    <Add-Exports>${cache.exports}</Add-Exports>
-                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
-                  </manifestEntries>
-                </transformer>
-              </transformers>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -518,7 +352,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:${checks.excluded} -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.github.diskclique -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.github.diskclique -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -526,7 +360,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:${checks.excluded} -Xep:ArrayRecordComponent:OFF -Xep:NullAway:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -544,7 +378,7 @@
       </properties>
     </profile>
 
-    <!-- Sources, Javadoc, and the CLI jar's list of licences. -Dquick leaves them out. -->
+    <!-- Sources and Javadoc. -Dquick leaves them out. -->
     <profile>
       <id>distribution</id>
       <activation>
@@ -555,25 +389,6 @@
       <build>
         <plugins>
           <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>license-maven-plugin</artifactId>
-            <version>2.7.0</version>
-            <executions>
-              <execution>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>add-third-party</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
-                  <excludedScopes>test,provided</excludedScopes>
-                  <failOnMissing>true</failOnMissing>
-                  <force>true</force>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.3.1</version>
             <executions>
@@ -583,9 +398,6 @@
                 </goals>
                 <configuration>
                   <excludeResources>true</excludeResources>
-                  <excludes>
-                    <exclude>${cli.files}</exclude>
-                  </excludes>
                 </configuration>
               </execution>
             </executions>
@@ -599,7 +411,8 @@
                   <goal>jar</goal>
                 </goals>
                 <configuration>
-                  <excludePackageNames>io.github.diskclique.*</excludePackageNames>
+                  <excludePackageNames>*.internal.*:*.formats:*.formats.*</excludePackageNames>
+                  <sourceFileExcludes>module-info.java</sourceFileExcludes>
                   <legacyMode>true</legacyMode>
                   <detectJavaApiLink>false</detectJavaApiLink>
                   <doclint>all,-missing</doclint>
@@ -612,157 +425,12 @@
       </build>
     </profile>
 
-    <!-- Builds target/spark/diskclique-spark.jar from src/spark, and runs that folder's tests in
-         place of the others. Nothing else downloads Spark. -->
+    <!-- Adds target/spark/diskclique-spark.jar and its tests. Nothing else downloads Spark. -->
     <profile>
       <id>spark</id>
-      <properties>
-        <spark.version>4.3.0</spark.version>
-        <!-- Spark's own, so that its tests do not mix two versions. -->
-        <parquet.version>1.17.0</parquet.version>
-        <standIn.type>pom</standIn.type>
-        <checks.excluded>.*/src/(main|test)/java/.*</checks.excluded>
-        <license.skipAddThirdParty>true</license.skipAddThirdParty>
-        <maven.source.skip>true</maven.source.skip>
-        <maven.javadoc.skip>true</maven.javadoc.skip>
-        <maven.install.skip>true</maven.install.skip>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.apache.spark</groupId>
-          <artifactId>spark-sql_2.13</artifactId>
-          <version>${spark.version}</version>
-          <scope>provided</scope>
-        </dependency>
-        <!-- Spark's version, in place of POI's older one. -->
-        <dependency>
-          <groupId>org.apache.logging.log4j</groupId>
-          <artifactId>log4j-api</artifactId>
-          <version>2.25.4</version>
-          <scope>provided</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <directory>${project.basedir}/target/spark</directory>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <compileSourceRoots>
-                    <root>${project.basedir}/src/main/java</root>
-                    <root>${project.basedir}/src/spark/java</root>
-                  </compileSourceRoots>
-                </configuration>
-              </execution>
-              <execution>
-                <id>default-testCompile</id>
-                <configuration>
-                  <compileSourceRoots>
-                    <root>${project.basedir}/src/test/java</root>
-                    <root>${project.basedir}/src/spark/test</root>
-                  </compileSourceRoots>
-                  <!-- The compiler finds the helpers that these use. -->
-                  <testIncludes>
-                    <include>**/spark/*.java</include>
-                    <include>**/benchmark/Parts*.java</include>
-                  </testIncludes>
-                  <implicit>class</implicit>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <configuration>
-              <argLine>-XX:TieredStopAtLevel=1</argLine>
-              <environmentVariables>
-                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
-                <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>
-              </environmentVariables>
-              <systemPropertyVariables>
-                <log4j2.configurationFile>src/spark/log4j2.properties</log4j2.configurationFile>
-              </systemPropertyVariables>
-              <classpathDependencyExcludes>org.slf4j:slf4j-nop</classpathDependencyExcludes>
-            </configuration>
-          </plugin>
-          <plugin>
-            <artifactId>maven-shade-plugin</artifactId>
-            <executions>
-              <execution>
-                <configuration>
-                  <outputFile>${project.build.directory}/diskclique-spark.jar</outputFile>
-                  <!-- Spark has its own Jackson, Guava, Parquet and logging. -->
-                  <artifactSet>
-                    <includes>
-                      <include>org.locationtech.*:*</include>
-                      <include>it.unimi.dsi:*</include>
-                      <include>net.sf.geographiclib:*</include>
-                      <include>info.picocli:*</include>
-                      <include>de.siegmar:*</include>
-                      <include>com.github.albfernandez:*</include>
-                      <include>org.brotli:*</include>
-                    </includes>
-                  </artifactSet>
-                  <transformers combine.self="override">
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                      <mainClass>io.github.diskclique.cli.SparkMain</mainClass>
-                    </transformer>
-                  </transformers>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <configuration>
-              <java>
-                <includes>
-                  <include>src/spark/**/*.java</include>
-                </includes>
-              </java>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <!-- Compares the public package with an older jar's. tools/check-api runs it. -->
-    <profile>
-      <id>api</id>
-      <activation>
-        <property>
-          <name>api.oldJar</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${api.oldJar}</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <includes>
-                  <include>io.github.diskclique</include>
-                </includes>
-                <includeExclusively>true</includeExclusively>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
+      <modules>
+        <module>src/spark</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Spark with the very dependencies that it asks for, which the project's own would override.
-     tools/diskclique-spark fetches these, and passes the version that pom.xml names. -->
+     tools/diskclique-spark fetches these, and passes the version that the pom.xml beside this names. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.github.diskclique</groupId>
