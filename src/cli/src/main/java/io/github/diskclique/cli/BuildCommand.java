@@ -4,6 +4,7 @@ import io.github.diskclique.CliqueIndexBuilder;
 import io.github.diskclique.Layout;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.ExtraColumns;
+import io.github.diskclique.formats.view.UsageException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -13,7 +14,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code diskclique build}. */
@@ -69,8 +69,7 @@ final class BuildCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (heights != null) {
-      throw new ParameterException(
-          spec.commandLine(), "--z makes balls, and an index holds disks; use diskclique solve");
+      throw new UsageException("--z makes balls, and an index holds disks; use diskclique solve");
     }
     points.validate();
     Path[] inputs = points.input().files().toArray(Path[]::new);

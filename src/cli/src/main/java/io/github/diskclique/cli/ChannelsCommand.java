@@ -1,30 +1,38 @@
 package io.github.diskclique.cli;
 
-import io.github.diskclique.ChannelOptions;
-import io.github.diskclique.ChannelPlan;
-import io.github.diskclique.CliqueFinder;
+import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.CliqueSolver;
+import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.PairConsumer;
 import io.github.diskclique.Region;
+import io.github.diskclique.formats.input.InputPoint;
+import io.github.diskclique.formats.input.PointInput;
+import io.github.diskclique.formats.output.CsvEncoder;
 import io.github.diskclique.formats.output.Document;
 import io.github.diskclique.formats.output.Format;
-import io.github.diskclique.formats.output.PlanAnswer;
-import io.github.diskclique.formats.output.PlanWriter;
+import io.github.diskclique.formats.output.Row;
 import io.github.diskclique.formats.view.Category;
+import io.github.diskclique.formats.view.Dataset;
+import io.github.diskclique.formats.view.KeptColumns;
+import io.github.diskclique.formats.view.Parameters;
+import io.github.diskclique.formats.view.PlanQuestion;
+import io.github.diskclique.formats.view.RegionParameter;
+import io.github.diskclique.formats.view.UsageException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code diskclique channels}. */
@@ -39,19 +47,31 @@ import picocli.CommandLine.Spec;
       "  diskclique channels towers.csv --radius-column range --by band --pairs pairs.csv"
     })
 final class ChannelsCommand implements Callable<Integer> {
-  /** Plans that are made as they are asked for. */
-  private interface Plans {
-    void forEach(Consumer<PlanAnswer> sink);
-
-    default Plans madeNow() {
-      List<PlanAnswer> made = new ArrayList<>();
-      forEach(made::add);
-      return made::forEach;
-    }
-  }
+  private static final String BY = QuestionOptions.BY;
+  private static final String PINNED = "--pinned";
+  private static final Set<String> FOR_AN_INDEX =
+      Set.of("--where", PointLoader.KEEP, DateOrderOption.NAME);
 
   @Spec private CommandSpec spec;
-  @Mixin private PlanOptions plan;
+
+  @Option(
+      names = "--channels",
+      paramLabel = "LIST",
+      description =
+          "Use only these, such as 1,6,11, 0-503 or 36-64:4,149, with as few conflicts as can be found. Default: no conflict, on as few as can be found.")
+  private @Nullable String list;
+
+  @Option(
+      names = PINNED,
+      paramLabel = "COL",
+      description = "With --channels: a point that has a value in this column keeps that channel.")
+  private @Nullable String pinned;
+
+  @Option(
+      names = "--effort",
+      paramLabel = "N",
+      description = "How long to look for a better plan, in proportion. 0 is greedy. Default: 10.")
+  @Nullable Integer effort;
 
   @Option(
       names = "--pairs",
@@ -60,113 +80,168 @@ final class ChannelsCommand implements Callable<Integer> {
           "Also write each pair that intersects, as a,b,distance, for a constraint solver.")
   private @Nullable Path pairs;
 
-  @Mixin private PlanInput input;
-  @Mixin private RegionOptions regions;
+  @Mixin private PointOptions points;
+  @Mixin private BallOptions balls;
 
   @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Quantities.Threads.class,
-      description = "How many threads to use. Default: one for each core.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+      names = BY,
+      paramLabel = "COLS",
+      description = "Plan apart for each combination of these columns' values, such as each band.")
+  private @Nullable String by;
 
+  @Mixin private RegionOptions regions;
   @Mixin private OutputOptions output;
 
-  private @Nullable OutputFile pairsFile;
+  /** The points, and the question with the pins that they have. */
+  private record Job(Dataset points, PlanQuestion question) {}
 
   @Override
   public Integer call() throws IOException {
-    validate();
-
-    PlanInput.Loaded points = input.load(plan, threads);
-    CliqueFinder all = points.finder().withThreads(threads);
-    List<Category<CliqueFinder>> categories =
-        Category.split(
-            output.timeout().map(all::withTimeout).orElse(all), points.by(), points.columns());
-    try (Questions questions = regions.open(all)) {
-      Document document =
-          new Document(
-              all.space(),
-              questions.columns(),
-              points.by(),
-              points.kept(),
-              false,
-              null,
-              regions.backdrop(all));
-      ChannelOptions options = plan.options(points.columns(), points.pinColumn());
-      Plans plans =
-          sink ->
-              questions.forEach(
-                  asked -> categories.forEach(each -> sink.accept(answer(asked, each, options))));
-      // Unless each answer is awaited, a bad pin or a time-out comes before anything is written.
-      Plans answers = regions.isDialogue() ? plans : plans.madeNow();
-      if (pairsFile != null) {
-        pairsFile.write(out -> printPairs(categories, regions.region(all.space()), out));
-      }
-      output.write(out -> print(answers, document, out));
+    Parameters flags = Main.flagsOf(spec);
+    PlanQuestion question = new PlanQuestion(flags);
+    if (list != null && list.matches("\\d+") && !list.equals("1")) {
+      Failures.warnings(spec.commandLine())
+          .accept(
+              "this is one channel named %s; for so many, give --channels 1-%<s".formatted(list));
     }
-    output.warnAbout(all.space());
+    RegionParameter region = regions.validate(flags, points.input().readsStandardInput());
+    List<Path> files = points.input().files();
+    output.check(new ArrayList<>(files), regions.file());
+    OutputFile pairsFile = pairs == null ? null : checkPairs(pairs);
+
+    boolean alone = files.size() == 1 && !points.input().readsStandardInput();
+    Job job = alone && isIndex(files.get(0)) ? open(files.get(0), question, flags) : read(question);
+    Dataset data = job.points();
+    List<Category> categories = data.categories(List.of(), output::limit);
+    List<String> verdicts = new ArrayList<>();
+    try (RegionOptions.Regions all = regions.open(data.finder(), region)) {
+      Consumer<Consumer<Row>> planner =
+          sink ->
+              all.reader()
+                  .accept(
+                      (each, source) ->
+                          categories.forEach(
+                              category -> sink.accept(plan(job, category, each, source))));
+      // Unless each plan is awaited, a bad pin or a time-out comes before anything is written.
+      List<Row> made = new ArrayList<>();
+      if (!regions.arePiped()) {
+        planner.accept(made::add);
+      }
+      if (pairsFile != null) {
+        pairsFile.write(
+            out -> {
+              PairConsumer table = CsvEncoder.pairs(out);
+              categories.forEach(
+                  each -> each.finder().forEachPair(region.in(data.finder().space()), table));
+            });
+      }
+      Consumer<Consumer<Row>> plans = regions.arePiped() ? planner : made::forEach;
+      output.write(
+          new Document(
+              region.backdrop(data.finder()),
+              Document.Content.PLANS,
+              all.file(),
+              data.by(),
+              data.kept()),
+          true,
+          sink -> plans.accept(sink.andThen(plan -> verdicts.addAll(plan.verdict().lines()))));
+    }
+    // Text and JSON hold their verdicts, where a table or a layer has no place for one.
+    if (output.format() != Format.TEXT && output.format() != Format.JSON) {
+      verdicts.forEach(spec.commandLine().getErr()::println);
+    }
     return 0;
   }
 
-  private void validate() throws IOException {
-    plan.validate();
-    regions.validate();
-    if (regions.readsStandardInput() && input.files().readsStandardInput()) {
-      throw misuse("the points and the regions cannot both come from standard input");
+  private OutputFile checkPairs(Path name) throws IOException {
+    if (name.equals(Path.of("-"))) {
+      throw new UsageException(
+          "--pairs needs a file's name, since the plan goes to standard output");
     }
-    Path[] inputs =
-        Stream.concat(input.files().files().stream(), Stream.of(regions.file()))
-            .toArray(Path[]::new);
-    output.check(inputs);
-    if (pairs != null) {
-      if (pairs.equals(Path.of("-"))) {
-        throw misuse("--pairs needs a file's name, since the plan goes to standard output");
-      }
-      if (regions.file() != null) {
-        throw misuse("--pairs takes one region, not --windows or --regions");
-      }
-      pairsFile = output.checkSecond("--pairs", pairs, inputs);
+    if (regions.file() != null) {
+      throw new UsageException("--pairs takes one region, not --windows or --regions");
     }
+    return output.checkSecond("--pairs", name, points.input().files().toArray(Path[]::new));
   }
 
-  private PlanAnswer answer(
-      Questions.Question asked, Category<CliqueFinder> category, ChannelOptions options) {
+  private Row plan(Job job, Category category, Region region, Row.@Nullable FileRow source) {
     try (Progress progress = Progress.onTerminal("Planning", spec.commandLine().getErr())) {
-      ChannelPlan found =
-          category.finder().withProgress(progress).channels(asked.region(), options);
-      return new PlanAnswer(found, plan.channels(), category.values(), asked.row());
+      return job.question().answer(category.withProgress(progress), region, source);
     }
   }
 
-  private static void printPairs(
-      List<Category<CliqueFinder>> categories, Region region, Writer out) {
-    PairConsumer table = PlanWriter.pairs(out);
-    categories.forEach(category -> category.finder().forEachPair(region, table));
-  }
-
-  private void print(Plans answers, Document document, Writer out) throws IOException {
-    PlanWriter writer = PlanWriter.open(output.format(), out, document);
-    List<String> verdicts = new ArrayList<>();
-    answers.forEach(
-        answer -> {
-          try {
-            writer.write(answer);
-            out.flush();
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-          verdicts.addAll(answer.verdict());
-        });
-    writer.finish();
-    // Text and JSON hold their verdicts, where a table or a layer has no place for one.
-    if (output.format() != Format.TEXT && output.format() != Format.JSON) {
-      out.flush();
-      verdicts.forEach(spec.commandLine().getErr()::println);
+  /** A folder may also hold point files, but those need a size. */
+  private boolean isIndex(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      return !points.hasSize();
+    }
+    boolean namedSo = path.toString().endsWith(".dcq");
+    if (namedSo || !Files.isRegularFile(path)) {
+      return namedSo;
+    }
+    try {
+      CliqueIndex.open(path).close();
+      return true;
+    } catch (InvalidIndexException e) {
+      return e.reason() != InvalidIndexException.Reason.NOT_AN_INDEX;
     }
   }
 
-  private ParameterException misuse(String message) {
-    return new ParameterException(spec.commandLine(), message);
+  private Job open(Path path, PlanQuestion question, Parameters flags) throws IOException {
+    for (Object ofFiles : List.of(new PointOptions(), new BallOptions())) {
+      for (OptionSpec option : CommandSpec.forAnnotatedObject(ofFiles).options()) {
+        String flag = option.longestName();
+        if (!FOR_AN_INDEX.contains(flag)
+            && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+          throw new UsageException(flag + " is for a point file, and " + path + " is an index");
+        }
+      }
+    }
+    Dataset data =
+        Dataset.of(
+            CliqueIndex.open(path),
+            points.input().dateOrder(),
+            flags,
+            Failures.warnings(spec.commandLine()));
+    KeptColumns columns = data.columns();
+    return new Job(
+        data,
+        pinned == null
+            ? question
+            : question.pinnedBy(only(columns.named(PINNED, pinned)), columns));
+  }
+
+  private Job read(PlanQuestion question) {
+    points.validate();
+    try (PointLoader loader =
+        points.open(balls.columns().withText(BY, by).withText(PINNED, pinned))) {
+      PointInput input = loader.points();
+      KeptColumns columns = KeptColumns.of(input);
+      String pins = pinned == null ? null : only(input.textColumns(PINNED));
+      Consumer<InputPoint> check = point -> {};
+      if (pins != null) {
+        // A bad pin is refused while its row can still be named.
+        Consumer<String> cells = question.pinCheck(pins, columns);
+        int place = columns.names().indexOf(pins);
+        check = point -> cells.accept(point.texts().get(place));
+      }
+      CliqueSolver solver = loader.toSolver(CliqueSolver.Method.AUTO, output.threads(), check);
+      return new Job(
+          new Dataset(
+              solver,
+              columns,
+              loader.kept(),
+              input.textColumns(BY),
+              UnaryOperator.identity(),
+              Set.of()),
+          pins == null ? question : question.pinnedBy(pins, columns));
+    }
+  }
+
+  private static String only(List<String> pinColumns) {
+    if (pinColumns.size() != 1) {
+      throw new UsageException("--pinned takes one column");
+    }
+    return pinColumns.get(0);
   }
 }

@@ -11,11 +11,12 @@ import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.cli.DemoTown.AccessPoint;
 import io.github.diskclique.formats.Text;
-import io.github.diskclique.formats.output.Answer;
-import io.github.diskclique.formats.output.AnswerWriter;
 import io.github.diskclique.formats.output.Backdrop;
 import io.github.diskclique.formats.output.Document;
+import io.github.diskclique.formats.output.Encoder;
 import io.github.diskclique.formats.output.Format;
+import io.github.diskclique.formats.output.Row;
+import io.github.diskclique.formats.view.Bbox;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -146,7 +147,7 @@ final class DemoCommand implements Callable<Integer> {
     say(title + ": " + IndexSummary.of(path).brief() + ", built in " + took);
     try (CliqueIndex index = CliqueIndex.open(path)) {
       say("  everywhere: " + describe(index.maximumClique(Region.everywhere())));
-      say("  in " + window + ": " + describe(index.maximumClique(region(window))));
+      say("  in " + window + ": " + describe(index.maximumClique(window.in(Space.PLANAR))));
       say("  " + timeRandomWindows(index));
     }
   }
@@ -172,16 +173,24 @@ final class DemoCommand implements Callable<Integer> {
         + Text.rounded((double) total / nanos.length, 2);
   }
 
-  private static String pictureOf(List<AccessPoint> town) throws IOException {
+  private static String pictureOf(List<AccessPoint> town) {
     CliqueSolverBuilder builder = CliqueSolver.builder(Space.PLANAR).distance(DISTANCE);
     town.forEach(point -> builder.add(point.id(), point.x(), point.y()));
     CliqueSolver solver = builder.build();
-    Backdrop backdrop = Backdrop.ofWindow(solver, region(TOWN_WINDOW));
+    Region window = TOWN_WINDOW.in(Space.PLANAR);
     StringWriter svg = new StringWriter();
-    AnswerWriter picture = Format.SVG.open(svg, Document.of(backdrop));
-    int group = 0;
-    for (Clique clique : solver.cliques(region(TOWN_WINDOW)).limit(PICTURED_GROUPS).toList()) {
-      picture.write(Answer.of(clique, ++group));
+    Encoder picture =
+        Format.SVG.open(
+            new PrintWriter(svg),
+            new Document(
+                Backdrop.ofWindow(solver, window),
+                Document.Content.ANSWERS,
+                null,
+                List.of(),
+                List.of()));
+    int rank = 0;
+    for (Clique clique : solver.cliques(window).limit(PICTURED_GROUPS).toList()) {
+      picture.write(Row.ofGroup(Row.Subject.ALL, ++rank, clique));
     }
     picture.finish();
     return svg.toString();
@@ -193,10 +202,6 @@ final class DemoCommand implements Callable<Integer> {
         + " ("
         + some
         + (clique.size() > 4 ? ", ...)" : ")");
-  }
-
-  private static Region region(Bbox box) {
-    return Region.window(box.minX(), box.minY(), box.maxX(), box.maxY());
   }
 
   private String name(String file) {

@@ -6,6 +6,7 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.SearchStoppedException;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.InputException;
+import io.github.diskclique.formats.view.UsageException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -36,7 +37,7 @@ final class Failures {
   /** Prints the failure and returns its exit code. Only a fault of our own shows a stack trace. */
   static int report(Throwable thrown, PrintWriter err) {
     Throwable cause = unwrap(thrown);
-    if (cause instanceof StandardOutput.ClosedPipeException) {
+    if (cause instanceof UncheckedOutput.ClosedPipeException) {
       return 0;
     }
     Failure failure = classify(cause);
@@ -68,6 +69,8 @@ final class Failures {
     String message = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
     if (cause instanceof ParameterException usage) {
       return new Failure(USAGE, message.replaceFirst("^Error: ", "") + hint(usage));
+    } else if (cause instanceof UsageException) {
+      return new Failure(USAGE, message);
     } else if (cause instanceof InvalidIndexException) {
       return new Failure(BAD_INDEX, message);
     } else if (cause instanceof InternalError && message.contains("unsafe memory access")) {

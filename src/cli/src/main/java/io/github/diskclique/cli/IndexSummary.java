@@ -5,6 +5,7 @@ import io.github.diskclique.IndexStatistics;
 import io.github.diskclique.Layout;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Text;
+import io.github.diskclique.formats.view.Bbox;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -2,18 +2,22 @@ package io.github.diskclique.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
+import io.github.diskclique.formats.view.Parameters;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
@@ -65,9 +69,7 @@ public final class Main {
 
   /** Runs one command, printing UTF-8, and returns its exit code. */
   public static int run(String[] args, OutputStream stdout, OutputStream stderr) {
-    PrintWriter out =
-        new PrintWriter(
-            new BufferedWriter(new OutputStreamWriter(new StandardOutput(stdout), UTF_8)));
+    PrintWriter out = UncheckedOutput.writer(stdout, "standard output");
     PrintWriter err = new PrintWriter(new OutputStreamWriter(stderr, UTF_8), true);
     try {
       try {
@@ -103,6 +105,20 @@ public final class Main {
     }
     // An id or a file's name may begin with @.
     return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  /** Returns the flags that a command was given, by their names without the hyphens. */
+  static Parameters flagsOf(CommandSpec command) {
+    Map<String, List<String>> flags = new HashMap<>();
+    for (OptionSpec option : command.commandLine().getParseResult().matchedOptionsSet()) {
+      Object value = option.getValue();
+      if (!Boolean.FALSE.equals(value)) {
+        List<?> values = value instanceof List<?> repeated ? repeated : List.of(value);
+        flags.put(
+            option.longestName().substring(2), values.stream().map(Object::toString).toList());
+      }
+    }
+    return new Parameters("--", flags);
   }
 
   /** Reads the release from the jar's manifest. */

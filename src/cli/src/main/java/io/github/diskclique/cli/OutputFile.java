@@ -1,15 +1,14 @@
 package io.github.diskclique.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 
-import java.io.BufferedWriter;
+import io.github.diskclique.formats.view.UsageException;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -19,7 +18,6 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
 
 /** A file that a command writes: nothing is lost, and nothing is left half done. */
 final class OutputFile {
@@ -28,7 +26,7 @@ final class OutputFile {
 
   /** Writes a document. */
   interface Content {
-    void writeTo(Writer out) throws IOException;
+    void writeTo(PrintWriter out) throws IOException;
   }
 
   /** Makes a file at a path that is free. */
@@ -52,7 +50,7 @@ final class OutputFile {
     this.name = name;
     this.force = force;
     if (Files.isDirectory(name)) {
-      throw refusal(name + " is a folder; " + flag + " needs a file's name");
+      throw new UsageException(name + " is a folder; " + flag + " needs a file's name");
     }
     this.target = followLinks(name.toAbsolutePath());
     for (Path input : inputs) {
@@ -60,14 +58,14 @@ final class OutputFile {
           && Files.isRegularFile(name)
           && Files.exists(input)
           && Files.isSameFile(input, name)) {
-        throw refusal(name + " is an input; give " + flag + " another name");
+        throw new UsageException(name + " is an input; give " + flag + " another name");
       }
     }
     // Opening a descriptor's name would ignore how it was opened, and write into what it reads.
     if (isDescriptor(target)
         && !(Files.exists(target)
             && Files.getPosixFilePermissions(target, NOFOLLOW_LINKS).contains(OWNER_WRITE))) {
-      throw refusal("cannot write " + name + ": it is not open for writing");
+      throw new UsageException("cannot write " + name + ": it is not open for writing");
     }
     if (!force && !isStream() && Files.exists(target)) {
       throw alreadyExists();
@@ -86,7 +84,7 @@ final class OutputFile {
   /** Refuses a device, a pipe or a descriptor, where only {@link #write} works. */
   OutputFile requireRegular() {
     if (isStream()) {
-      throw refusal(name + " is not a regular file; " + flag + " needs a file's name");
+      throw new UsageException(name + " is not a regular file; " + flag + " needs a file's name");
     }
     return this;
   }
@@ -109,10 +107,14 @@ final class OutputFile {
     }
   }
 
-  private static void write(Path path, Content content, OpenOption how) throws IOException {
-    try (Writer out =
-        new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(path, how), UTF_8))) {
-      content.writeTo(out);
+  private void write(Path path, Content content, OpenOption how) throws IOException {
+    try (OutputStream stream = Files.newOutputStream(path, how)) {
+      PrintWriter out = UncheckedOutput.writer(stream, name.toString());
+      try {
+        content.writeTo(out);
+      } finally {
+        out.flush();
+      }
     }
   }
 
@@ -131,14 +133,14 @@ final class OutputFile {
   private Path followLinks(Path path) throws IOException {
     Path folder = path.getParent();
     if (folder == null || !Files.isDirectory(folder)) {
-      throw refusal("cannot write " + name + ": no such folder");
+      throw new UsageException("cannot write " + name + ": no such folder");
     }
     Path real = folder.toRealPath().resolve(path.getFileName());
     if (isDescriptor(real) || !Files.isSymbolicLink(real)) {
       return real;
     }
     if (!Files.exists(real)) {
-      throw refusal("cannot write " + name + ": it is a link that leads nowhere");
+      throw new UsageException("cannot write " + name + ": it is a link that leads nowhere");
     }
     return followLinks(real.resolveSibling(Files.readSymbolicLink(real)));
   }
@@ -170,11 +172,7 @@ final class OutputFile {
     return new IOException("cannot write " + name + (reason == null ? "" : ": " + reason), failure);
   }
 
-  private ParameterException alreadyExists() {
-    return refusal(name + " already exists; add --force to replace it");
-  }
-
-  private ParameterException refusal(String message) {
-    return new ParameterException(command, message);
+  private UsageException alreadyExists() {
+    return new UsageException(name + " already exists; add --force to replace it");
   }
 }

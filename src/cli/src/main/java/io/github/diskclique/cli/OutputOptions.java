@@ -1,18 +1,24 @@
 package io.github.diskclique.cli;
 
-import io.github.diskclique.Space;
+import io.github.diskclique.CliqueFinder;
+import io.github.diskclique.formats.output.Document;
+import io.github.diskclique.formats.output.Encoder;
 import io.github.diskclique.formats.output.Format;
+import io.github.diskclique.formats.output.GeoPackageEncoder;
+import io.github.diskclique.formats.output.Row;
+import io.github.diskclique.formats.view.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Optional;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The output flags of {@code query}, {@code solve} and {@code channels}. */
+/** Where {@code query}, {@code solve} and {@code channels} write, and how long they search. */
 final class OutputOptions {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;
@@ -20,7 +26,7 @@ final class OutputOptions {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text, json, csv, geojson or svg. Default: by FILE's extension, or else text.")
+      description = "text, json, csv, geojson, gpkg or svg. Default: by FILE's extension, or text.")
   private @Nullable Format format;
 
   @Option(
@@ -39,32 +45,51 @@ final class OutputOptions {
       description = "Fail if a search takes longer, such as 500ms, 30s or 2m. Default: none.")
   private @Nullable Duration timeout;
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Quantities.Threads.class,
+      description = "How many threads a long search uses. Default: one for each core.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
   private @Nullable OutputFile output;
 
   boolean isFile() {
     return file != null;
   }
 
-  Optional<Duration> timeout() {
-    return Optional.ofNullable(timeout);
+  int threads() {
+    return threads;
+  }
+
+  /** Returns a view that keeps to the threads and the time-out. */
+  CliqueFinder limit(CliqueFinder finder) {
+    return (timeout == null ? finder : finder.withTimeout(timeout)).withThreads(threads);
   }
 
   /** Refuses a destination that exists or is one of the inputs. Call it before any long work. */
-  void check(@Nullable Path... inputs) throws IOException {
+  void check(List<@Nullable Path> points, @Nullable Path regions) throws IOException {
     if (Path.of("-").equals(file)) {
       file = null;
     }
     if (file != null) {
+      Path[] inputs =
+          Stream.concat(points.stream(), Stream.ofNullable(regions)).toArray(Path[]::new);
       output = new OutputFile(spec.commandLine(), "-o", file, force, inputs);
     }
-    format = format();
+    if (format() == Format.GPKG) {
+      if (output == null) {
+        throw new UsageException("a GeoPackage needs a file; add -o NAME.gpkg");
+      }
+      output.requireRegular();
+    }
   }
 
   /** The same for a second file that the command writes, which some other flag names. */
   OutputFile checkSecond(String flag, Path name, @Nullable Path... inputs) throws IOException {
     OutputFile second = new OutputFile(spec.commandLine(), flag, name, force, inputs);
     if (output != null && output.isSameAs(second)) {
-      throw new ParameterException(spec.commandLine(), "-o and " + flag + " name the same file");
+      throw new UsageException("-o and " + flag + " name the same file");
     }
     return second;
   }
@@ -79,40 +104,54 @@ final class OutputOptions {
       return Format.TEXT;
     }
     String extension = name.substring(dot + 1);
+    String path = String.valueOf(file);
+    String converted = shellWord(path.substring(0, path.length() - extension.length()) + "gpkg");
     return Format.ofExtension(extension)
         .orElseThrow(
             () ->
-                new ParameterException(
-                    spec.commandLine(), refusal(String.valueOf(file), extension)));
-  }
-
-  private static String refusal(String name, String extension) {
-    String geoJson = name.substring(0, name.length() - extension.length()) + "geojson";
-    return "cannot tell a format from the name "
-        + name
-        + "; add --format, or write -o "
-        + shellWord(geoJson)
-        + " and convert it with: ogr2ogr "
-        + shellWord(name)
-        + " "
-        + shellWord(geoJson);
+                new UsageException(
+                    "cannot tell a format from the name %s; add --format, or write -o %s and convert a layer with: ogr2ogr %s %2$s LAYER"
+                        .formatted(path, converted, shellWord(path))));
   }
 
   private static String shellWord(String word) {
     return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
-  /** Warns if the format cannot give true positions in this space. */
-  void warnAbout(Space space) {
-    format().warning(space).ifPresent(Failures.warnings(spec.commandLine()));
+  /**
+   * Sends a document to the file, whole or not at all, or else to standard output.
+   *
+   * @param awaited whether a person or a program is waiting for each row
+   * @param rows hands each row to the sink that it is given
+   */
+  void write(Document document, boolean awaited, Consumer<Consumer<Row>> rows) throws IOException {
+    OutputFile.Content text =
+        out -> {
+          encode(format().open(out, document), rows, awaited ? out::flush : () -> {});
+          out.flush();
+        };
+    if (output == null) {
+      text.writeTo(spec.commandLine().getOut());
+    } else if (format() == Format.GPKG) {
+      output.make(
+          path ->
+              encode(new GeoPackageEncoder(path, String.valueOf(file), document), rows, () -> {}));
+    } else {
+      output.write(text);
+    }
+    format()
+        .warning(document.backdrop().points().space())
+        .ifPresent(Failures.warnings(spec.commandLine()));
   }
 
-  /** Sends a document to the file, whole or not at all, or else to standard output. */
-  void write(OutputFile.Content content) throws IOException {
-    if (output == null) {
-      content.writeTo(spec.commandLine().getOut());
-    } else {
-      output.write(content);
+  private static void encode(Encoder encoder, Consumer<Consumer<Row>> rows, Runnable afterEach) {
+    try (encoder) {
+      rows.accept(
+          row -> {
+            encoder.write(row);
+            afterEach.run();
+          });
+      encoder.finish();
     }
   }
 }

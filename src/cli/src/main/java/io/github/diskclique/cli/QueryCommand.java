@@ -1,13 +1,12 @@
 package io.github.diskclique.cli;
 
 import io.github.diskclique.CliqueIndex;
-import io.github.diskclique.formats.view.KeptColumns;
+import io.github.diskclique.formats.view.Dataset;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,10 +35,7 @@ final class QueryCommand implements Callable<Integer> {
   @Parameters(paramLabel = "INDEX", description = "An index that build wrote.")
   private Path path;
 
-  @Mixin private Asker asker;
-
-  @Option(names = "--layer", paramLabel = "NAME", description = "The same as --regions-layer.")
-  private @Nullable String layer;
+  @Mixin private QuestionOptions question;
 
   @Option(
       names = "--where",
@@ -55,18 +51,24 @@ final class QueryCommand implements Callable<Integer> {
       description = "Keep the answers of live searches here, for other runs and processes.")
   private @Nullable Path cache;
 
+  private @Nullable CliqueIndex index;
+
   @Override
   public Integer call() throws IOException {
-    if (layer != null) {
-      asker.regions().chooseLayer("--layer", layer);
-    }
     InputOptions.checkConditions(spec.commandLine(), where);
-    asker.validate(Arrays.asList(path, cache));
-    try (CliqueIndex index =
-        cache == null ? CliqueIndex.open(path) : CliqueIndex.openWithCache(path, cache)) {
-      KeptColumns kept = KeptColumns.of(index, dates.order());
-      List<String> by = kept.named(QuestionOptions.BY, asker.question().by());
-      asker.ask(index, kept, where, Set.of(), by, kept.names());
+    try {
+      question.run(
+          Arrays.asList(path, cache),
+          false,
+          (asked, flags, threads) -> {
+            index = cache == null ? CliqueIndex.open(path) : CliqueIndex.openWithCache(path, cache);
+            return Dataset.of(index, dates.order(), flags, Failures.warnings(spec.commandLine()));
+          });
+    } finally {
+      // A cache is sound for the next run only once it is closed.
+      if (index != null) {
+        index.close();
+      }
     }
     return 0;
   }

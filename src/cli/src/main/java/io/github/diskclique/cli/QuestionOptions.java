@@ -1,194 +1,164 @@
 package io.github.diskclique.cli;
 
-import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueFinder;
-import io.github.diskclique.Disk;
-import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Region;
-import io.github.diskclique.UnknownIdException;
+import io.github.diskclique.formats.output.Document;
+import io.github.diskclique.formats.output.Format;
+import io.github.diskclique.formats.output.Row;
 import io.github.diskclique.formats.view.Category;
-import io.github.diskclique.formats.view.KeptColumns;
-import io.github.diskclique.formats.view.WhatIf;
-import java.util.ArrayList;
+import io.github.diskclique.formats.view.Dataset;
+import io.github.diskclique.formats.view.Parameters;
+import io.github.diskclique.formats.view.Question;
+import io.github.diskclique.formats.view.RegionParameter;
+import io.github.diskclique.formats.view.UsageException;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** What {@code query} and {@code solve} ask about a region. */
+/**
+ * The flags that {@code query} and {@code solve} share, and the run that answers them. {@link
+ * Question} reads the flags of the question itself, as it does the server's parameters.
+ */
 final class QuestionOptions {
   static final String BY = "--by";
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;
 
+  @Mixin private RegionOptions regions;
+
   @Option(
       names = "--containing",
       paramLabel = "ID",
       description = "The first group must hold the point with this id.")
-  private @Nullable String containing;
+  @Nullable String containing;
 
   @Option(
       names = "--at",
       paramLabel = "X,Y[,R]",
       description = "As --containing, for a point that is not there yet. Its id is new.")
-  private @Nullable String at;
+  @Nullable String at;
 
   @Option(
       names = "--without",
       paramLabel = "ID",
       description = "Leave out the point with this id. May be repeated. With --at, it is a move.")
-  private List<String> without = new ArrayList<>();
+  @Nullable List<String> without;
 
   @Option(
       names = BY,
       paramLabel = "COLS",
       description = "Answer apart for each combination of these columns' values: A,B.")
-  private @Nullable String by;
+  @Nullable String by;
 
   @Option(
       names = "--top",
       paramLabel = "K",
-      converter = Quantities.Count.class,
       description = "List up to K disjoint groups, each the best of what the earlier ones left.")
-  private @Nullable Long top;
+  @Nullable String top;
 
   @Option(
       names = "--at-least",
       paramLabel = "WEIGHT",
-      converter = Quantities.Count.class,
       description = "List disjoint groups until one weighs less than this.")
-  private @Nullable Long atLeast;
+  @Nullable String atLeast;
 
   @Option(
       names = "--each-point",
       description = "List every point, with the weight of the best group that holds it.")
-  private boolean eachPoint;
+  boolean eachPoint;
 
   @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Quantities.Threads.class,
-      description = "How many threads a long search uses. Default: one for each core.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+      names = "--rows",
+      paramLabel = "members|groups",
+      description = "Write one kind of row or feature: each member, or each group at its centroid.")
+  @Nullable String rows;
 
-  private @Nullable Disk added;
+  @Mixin private OutputOptions output;
 
-  int threads() {
-    return threads;
+  /** Reads the points that a question is about. */
+  interface Loader {
+    Dataset load(Question question, Parameters flags, int threads) throws IOException;
   }
 
-  boolean isEachPoint() {
-    return eachPoint;
-  }
-
-  /** Returns the columns of the categories, as they were typed. */
-  @Nullable String by() {
-    return by;
-  }
-
-  Stream<String> namedIds() {
-    return Stream.concat(without.stream(), Stream.ofNullable(containing));
-  }
-
-  boolean listsGroups() {
-    return firstMember() != null || isList();
-  }
-
-  /** Returns whether a question may have several groups for its answer. */
-  boolean isList() {
-    return top != null || atLeast != null;
-  }
-
-  /** Returns whether light groups are left out, so that there may be none to list. */
-  boolean hasFloor() {
-    return atLeast != null;
-  }
-
-  /** Returns the share of a list that is done, or NaN if only a weight will end it. */
-  double shareListed(int groups) {
-    return top == null ? Double.NaN : (double) groups / (double) top;
-  }
-
-  void validate() {
-    if (containing != null && at != null) {
-      throw misuse("give either --containing or --at, not both");
+  /** Refuses flags that clash and an output that is an input, and only then loads and answers. */
+  void run(List<@Nullable Path> inputs, boolean pointsArePiped, Loader loader) throws IOException {
+    Parameters flags = Main.flagsOf(spec);
+    RegionParameter region = regions.validate(flags, pointsArePiped);
+    Question question = new Question(flags, Long.MAX_VALUE);
+    output.check(inputs, regions.file());
+    if (output.format() == Format.SVG && question.content() != Document.Content.ANSWERS) {
+      throw new UsageException((eachPoint ? "--each-point" : "--rows") + " does not go with svg");
     }
-    if (containing != null && without.contains(containing)) {
-      throw misuse("--containing and --without name the same point");
-    }
-  }
-
-  /**
-   * Returns the points to ask about, category by category. An unknown or repeated id is refused
-   * here, before anything is printed.
-   *
-   * @param where conditions on the points' attributes
-   * @param unread those of {@link #namedIds} that a filter has left out already
-   * @param columns the attributes that {@link #by} names
-   */
-  List<Category<CliqueFinder>> categories(
-      CliqueFinder all,
-      KeptColumns kept,
-      List<String> where,
-      Set<String> unread,
-      List<String> columns) {
-    List<String> removed = without.stream().filter(id -> !unread.contains(id)).toList();
-    CliqueFinder finder =
-        kept.where(WhatIf.without(all, removed), where, Failures.warnings(spec.commandLine()));
-    List<Category<CliqueFinder>> categories = Category.split(finder, columns, kept);
-    if (at != null) {
-      added = added(finder, at);
-    }
-    if (containing == null) {
-      return categories;
-    }
-    String id = containing;
-    List<Category<CliqueFinder>> holders =
-        categories.stream().filter(each -> each.finder().member(id).isPresent()).toList();
-    if (holders.isEmpty()) {
-      throw all.member(id).isPresent() || unread.contains(id)
-          ? new InvalidInputException("--where leaves out the point \"" + id + "\"")
-          : new UnknownIdException(id);
-    }
-    return holders;
-  }
-
-  /** Returns the groups, best first, searching for each only when it is asked for. */
-  Stream<Clique> find(CliqueFinder finder, Region region) {
-    String id = containing;
-    if (!isList() && added != null) {
-      return Stream.of(finder.maximumCliqueWith(added, region));
-    }
-    if (!isList()) {
-      return Stream.of(
-          id == null ? finder.maximumClique(region) : finder.maximumCliqueContaining(id, region));
-    }
-    long floor = atLeast == null ? 1 : atLeast;
-    return (added != null
-            ? finder.cliquesStartingWith(added, region)
-            : id == null ? finder.cliques(region) : finder.cliquesStartingWith(id, region))
-        .takeWhile(group -> group.weight() >= floor)
-        .limit(top == null ? Long.MAX_VALUE : top);
-  }
-
-  private @Nullable String firstMember() {
-    return at != null ? WhatIf.NEW_ID : containing;
-  }
-
-  private Disk added(CliqueFinder finder, String place) {
-    try {
-      return WhatIf.at(finder, place);
-    } catch (InvalidInputException e) {
-      throw misuse("--at: " + e.getMessage());
+    Dataset points = loader.load(question, flags, output.threads());
+    boolean watched = !regions.arePiped() && Terminal.showsErrors();
+    boolean awaited =
+        regions.arePiped() || (watched && !output.isFile() && Terminal.mayShowOutput());
+    try (Progress progress = Progress.start("Searching", spec.commandLine().getErr(), watched);
+        RegionOptions.Regions all = regions.open(points.finder(), region)) {
+      List<Category> categories = question.categories(points, output::limit);
+      CliqueFinder shown = categories.size() == 1 ? categories.get(0).finder() : points.finder();
+      output.write(
+          new Document(
+              region.backdrop(shown), question.content(), all.file(), points.by(), points.kept()),
+          awaited,
+          sink -> {
+            Consumer<Row> printer = awaited ? row -> progress.aside(() -> sink.accept(row)) : sink;
+            all.reader()
+                .accept(
+                    (each, source) -> {
+                      if (watched && source == null) {
+                        answerWatched(question, categories, each, progress, printer);
+                        return;
+                      }
+                      if (watched && source != null) {
+                        progress.note(source.kind() + " " + source.number());
+                      }
+                      for (Category category : categories) {
+                        question.answer(category, each, source, printer);
+                      }
+                    });
+            progress.aside(() -> {});
+          });
     }
   }
 
-  private ParameterException misuse(String message) {
-    return new ParameterException(spec.commandLine(), message);
+  /** Answers for a single region, and reckons each category's share of the work by its points. */
+  private void answerWatched(
+      Question question,
+      List<Category> categories,
+      Region region,
+      Progress progress,
+      Consumer<Row> printer) {
+    double total = categories.stream().mapToLong(each -> each.finder().pointCount()).sum();
+    long done = 0;
+    for (Category category : categories) {
+      long before = done;
+      int points = category.finder().pointCount();
+      DoubleConsumer bar = share -> progress.accept((before + share * points) / total);
+      if (question.top() == 1) {
+        question.answer(category.withProgress(bar), region, null, printer);
+      } else {
+        question.answer(
+            category,
+            region,
+            null,
+            printer.andThen(
+                row -> {
+                  // A list that only a weight will end has no known length.
+                  bar.accept(
+                      top == null ? Double.NaN : (double) row.rank() / (double) question.top());
+                  progress.note("group " + row.rank() + ", of weight " + row.weight());
+                }));
+      }
+      done += points;
+    }
   }
 }

@@ -1,26 +1,33 @@
 package io.github.diskclique.cli;
 
 import io.github.diskclique.CliqueFinder;
-import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.input.RegionInput;
-import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.formats.output.Backdrop;
-import io.github.diskclique.formats.view.Circle;
+import io.github.diskclique.formats.input.WindowInput;
+import io.github.diskclique.formats.input.value.Literal;
+import io.github.diskclique.formats.output.Column;
+import io.github.diskclique.formats.output.Document;
+import io.github.diskclique.formats.output.Row;
+import io.github.diskclique.formats.view.Bbox;
+import io.github.diskclique.formats.view.Parameters;
+import io.github.diskclique.formats.view.RegionParameter;
+import io.github.diskclique.formats.view.UsageException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Where a command looks: in one region, or in each region of a file. */
@@ -30,19 +37,18 @@ final class RegionOptions {
 
   @Option(
       names = "--bbox",
-      paramLabel = Bbox.LABEL,
-      converter = Bbox.Converter.class,
+      paramLabel = Bbox.FORM,
       description = "A window, edges included. On WGS84, MINX > MAXX crosses the antimeridian.")
-  private @Nullable Bbox bbox;
+  @Nullable String bbox;
 
   @Option(
       names = "--circle",
       paramLabel = "X,Y,R",
       description = "A circle. R is written like a distance: 500, 500m, 2km.")
-  private @Nullable String circle;
+  @Nullable String circle;
 
   @Option(names = "--polygon", paramLabel = "WKT", description = "A polygon or multipolygon.")
-  private @Nullable String polygon;
+  @Nullable String polygon;
 
   @Option(
       names = "--windows",
@@ -62,31 +68,39 @@ final class RegionOptions {
       description = "The layer of the --regions file to read.")
   private @Nullable String layer;
 
-  void validate() {
-    if (Stream.of(bbox, circle, polygon, windows, regions).filter(Objects::nonNull).count() > 1) {
-      throw misuse("give only one of --bbox, --circle, --polygon, --windows and --regions");
-    }
-    if (layer != null) {
-      chooseLayer("--regions-layer", layer);
+  /** Takes a region, and the row of the file that it came from. */
+  interface Visitor {
+    void visit(Region region, Row.@Nullable FileRow source);
+  }
+
+  /**
+   * The regions that a command asks about, read as they are needed.
+   *
+   * @param file the columns of the file that lists them, or null for a single region
+   */
+  record Regions(Document.@Nullable Regions file, Consumer<Visitor> reader, Runnable closer)
+      implements AutoCloseable {
+    @Override
+    public void close() {
+      closer.run();
     }
   }
 
-  void chooseLayer(String flag, String name) {
-    if (regions == null) {
-      throw misuse(flag + " needs --regions");
+  /** Refuses flags that clash, and returns the one region. Call it before any long work. */
+  RegionParameter validate(Parameters flags, boolean pointsArePiped) {
+    if (layer != null && regions == null) {
+      throw new UsageException("--regions-layer needs --regions");
     }
-    layer = name;
+    if (pointsArePiped && ("-".equals(windows) || "-".equals(regions))) {
+      throw new UsageException("the points and the regions cannot both come from standard input");
+    }
+    return new RegionParameter(flags);
   }
 
-  /** A program that feeds questions through a pipe may wait for each answer. */
-  boolean isDialogue() {
+  /** Returns whether regions come through a pipe, whose program may wait for each answer. */
+  boolean arePiped() {
     Path file = file();
     return file != null && !Files.isRegularFile(file);
-  }
-
-  /** Returns whether the windows come from standard input. */
-  boolean readsStandardInput() {
-    return "-".equals(windows) || "-".equals(regions);
   }
 
   /** Returns the file of regions, if one was given. */
@@ -96,51 +110,94 @@ final class RegionOptions {
   }
 
   /** Opens the file of regions, or else takes the one region. */
-  Questions open(CliqueFinder points) {
-    Space space = points.space();
+  Regions open(CliqueFinder points, RegionParameter single) {
     Consumer<String> warnings = Failures.warnings(spec.commandLine());
-    if (windows != null) {
-      return Questions.ofWindows(windows, space, warnings);
-    }
-    Envelope bounds = points.bounds();
-    Questions questions;
-    Stream<Region> areas;
-    if (regions != null) {
-      RegionInput file = RegionInput.read(regions, layer, space, bounds, warnings);
-      questions = Questions.ofRegions(file);
-      areas = file.features().stream().map(RegionInput.Feature::region);
-    } else {
-      questions = Questions.of(region(space));
-      areas = Stream.of(region(space));
-    }
-    if (!bounds.isNull() && areas.noneMatch(area -> mayMeet(area, bounds, space))) {
-      warnings.accept("the region misses the points, which lie within " + Bbox.of(bounds));
-    }
-    return questions;
-  }
-
-  /** Returns the one region, which is everywhere unless a flag says otherwise. */
-  Region region(Space space) {
-    if (circle != null) {
-      return circle(circle, space).toRegion();
-    }
-    if (polygon != null) {
-      return Region.polygon(polygon(polygon, space));
-    }
-    return bbox == null ? Region.everywhere() : bbox.toRegion(space, spec.commandLine());
-  }
-
-  /** Returns the points with the edge of the one region, for a picture. */
-  Backdrop backdrop(CliqueFinder points) {
     Space space = points.space();
-    if (circle != null) {
-      Circle round = circle(circle, space);
-      return Backdrop.ofCircle(points, round.x(), round.y(), round.radius());
+    if (windows != null) {
+      return ofWindows(WindowInput.open(windows, System.in, warnings), space);
     }
-    if (polygon != null) {
-      return new Backdrop(points, polygon(polygon, space).getBoundary());
+    if (regions != null) {
+      RegionInput file = RegionInput.read(regions, layer, space, points.bounds(), warnings);
+      warnIfAllMiss(file.features().stream().map(RegionInput.Feature::region), points);
+      return ofPolygons(file);
     }
-    return bbox == null ? Backdrop.of(points) : Backdrop.ofWindow(points, region(space));
+    Region region = single.in(space);
+    warnIfAllMiss(Stream.of(region), points);
+    return new Regions(null, visitor -> visitor.visit(region, null), () -> {});
+  }
+
+  private static Regions ofWindows(WindowInput file, Space space) {
+    return new Regions(
+        columns("window", file.columns(), place -> Column.Type.TEXT),
+        visitor ->
+            file.forEach(
+                row ->
+                    visitor.visit(
+                        new Bbox(row.minX(), row.minY(), row.maxX(), row.maxY()).in(space),
+                        new Row.FileRow("window", row.number(), row.cells()))),
+        file::close);
+  }
+
+  private static Regions ofPolygons(RegionInput file) {
+    return new Regions(
+        columns("region", file.columns(), place -> typeOf(file, place)),
+        visitor -> {
+          for (RegionInput.Feature feature : file.features()) {
+            List<@Nullable Object> cells = new ArrayList<>(feature.values());
+            cells.replaceAll(RegionOptions::typed);
+            visitor.visit(feature.region(), new Row.FileRow("region", feature.number(), cells));
+          }
+        },
+        () -> {});
+  }
+
+  private static Document.Regions columns(
+      String kind, List<String> names, IntFunction<Column.Type> types) {
+    return new Document.Regions(
+        kind,
+        IntStream.range(0, names.size())
+            .mapToObj(at -> Column.ofRegions(names.get(at), types.apply(at), at))
+            .toList());
+  }
+
+  /** Lets a number or a truth value stay one. */
+  private static @Nullable Object typed(@Nullable Object cell) {
+    if (!(cell instanceof Literal literal)) {
+      return cell;
+    }
+    String text = literal.text();
+    if (text.equals("true") || text.equals("false")) {
+      return Boolean.valueOf(text);
+    }
+    return Double.isFinite(literal.value()) ? new BigDecimal(text) : text;
+  }
+
+  /** Returns the narrowest type that holds each cell of a column. */
+  private static Column.Type typeOf(RegionInput file, int place) {
+    Set<Column.Type> types = EnumSet.noneOf(Column.Type.class);
+    for (RegionInput.Feature feature : file.features()) {
+      Object cell = typed(feature.values().get(place));
+      if (cell instanceof BigDecimal number && number.scale() != 0) {
+        types.add(Column.Type.REAL);
+      } else if (cell instanceof BigDecimal whole
+          && whole.unscaledValue().bitLength() < Long.SIZE) {
+        types.add(Column.Type.INTEGER);
+      } else if (cell != null) {
+        types.add(cell instanceof Boolean ? Column.Type.BOOLEAN : Column.Type.TEXT);
+      }
+    }
+    if (types.contains(Column.Type.REAL)) {
+      types.remove(Column.Type.INTEGER);
+    }
+    return types.size() == 1 ? types.iterator().next() : Column.Type.TEXT;
+  }
+
+  private void warnIfAllMiss(Stream<Region> all, CliqueFinder points) {
+    Envelope bounds = points.bounds();
+    if (!bounds.isNull() && all.noneMatch(region -> mayMeet(region, bounds, points.space()))) {
+      Failures.warnings(spec.commandLine())
+          .accept("the region misses the points, which lie within " + Bbox.of(bounds));
+    }
   }
 
   private static boolean mayMeet(Region region, Envelope points, Space space) {
@@ -150,42 +207,5 @@ final class RegionOptions {
       box.translate(360 * Math.ceil((points.getMinX() - box.getMaxX()) / 360), 0);
     }
     return box.intersects(points);
-  }
-
-  private Circle circle(String text, Space space) {
-    try {
-      return Circle.parse(text, space);
-    } catch (InvalidInputException e) {
-      throw misuse("--circle: " + e.getMessage());
-    }
-  }
-
-  private Geometry polygon(String wkt, Space space) {
-    try {
-      Geometry shape = parse(wkt);
-      Region.polygon(shape);
-      Bbox.of(shape.getEnvelopeInternal()).checkDegrees(space);
-      return shape;
-    } catch (InvalidInputException e) {
-      throw misuse("--polygon: " + e.getMessage());
-    }
-  }
-
-  private static Geometry parse(String wkt) {
-    // A stray semicolon or quotation mark loses nothing, but a ring would.
-    if (Geometries.afterWkt(wkt).chars().anyMatch(Character::isDigit)) {
-      throw new InvalidInputException(
-          "coordinates follow the last bracket; holes go inside it, and several polygons need MULTIPOLYGON");
-    }
-    try {
-      return new WKTReader().read(wkt);
-    } catch (ParseException | IllegalArgumentException e) {
-      // JTS refuses an open ring with the latter.
-      throw new InvalidInputException(String.valueOf(e.getMessage()), e);
-    }
-  }
-
-  private ParameterException misuse(String message) {
-    return new ParameterException(spec.commandLine(), message);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.diskclique.cli;
 
+import io.github.diskclique.formats.view.UsageException;
 import io.github.diskclique.web.BaseMap;
 import io.github.diskclique.web.MapServer;
 import java.io.IOException;
@@ -13,7 +14,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -59,7 +59,7 @@ final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (port < 0 || port > HIGHEST_PORT) {
-      throw new ParameterException(spec.commandLine(), "--port must be 0 to 65535, not " + port);
+      throw new UsageException("--port must be 0 to 65535, not " + port);
     }
     try (MapServer server =
         MapServer.start(

@@ -5,17 +5,20 @@ import static java.util.stream.Collectors.toSet;
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.CliqueSolver.Method;
 import io.github.diskclique.formats.input.ExtraColumns;
+import io.github.diskclique.formats.input.PointInput;
+import io.github.diskclique.formats.view.Dataset;
 import io.github.diskclique.formats.view.KeptColumns;
+import io.github.diskclique.formats.view.Parameters;
+import io.github.diskclique.formats.view.Question;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Answers straight from a file of points. */
@@ -40,38 +43,31 @@ final class SolveCommand implements Callable<Integer> {
       description = "How to search; each is exact. Default: auto, the faster for the input.")
   private Method method = Method.AUTO;
 
-  @Mixin private Asker asker;
+  @Mixin private QuestionOptions question;
 
   @Override
   public Integer call() throws IOException {
     points.validate();
-    ExtraColumns columns = balls.columns().withText(QuestionOptions.BY, asker.question().by());
-    if (asker.regions().readsStandardInput() && points.input().readsStandardInput()) {
-      throw new ParameterException(
-          spec.commandLine(), "the points and the regions cannot both come from standard input");
-    }
-    asker.validate(new ArrayList<>(points.input().files()));
-    CliqueSolver solver;
-    Set<String> unread;
-    List<String> by;
-    List<String> kept;
-    KeptColumns attributes;
-    try (PointLoader loader = points.open(columns)) {
-      solver =
-          Progress.during(
-              "Reading",
-              spec.commandLine().getErr(),
-              () -> loader.toSolver(method, asker.question().threads()));
-      unread =
-          loader
-              .points()
-              .filteredOut(
-                  asker.question().namedIds().filter(id -> !solver.contains(id)).collect(toSet()));
-      by = loader.points().textColumns(QuestionOptions.BY);
-      kept = loader.kept();
-      attributes = KeptColumns.of(loader.points());
-    }
-    asker.ask(solver, attributes, List.of(), unread, by, kept);
+    question.run(
+        new ArrayList<>(points.input().files()), points.input().readsStandardInput(), this::load);
     return 0;
+  }
+
+  private Dataset load(Question asked, Parameters flags, int threads) {
+    ExtraColumns columns = balls.columns().withText(QuestionOptions.BY, flags.text("by"));
+    try (PointLoader loader = points.open(columns)) {
+      CliqueSolver solver =
+          Progress.during(
+              "Reading", spec.commandLine().getErr(), () -> loader.toSolver(method, threads));
+      PointInput input = loader.points();
+      Set<String> absent = asked.namedIds().filter(id -> !solver.contains(id)).collect(toSet());
+      return new Dataset(
+          solver,
+          KeptColumns.of(input),
+          loader.kept(),
+          input.textColumns(QuestionOptions.BY),
+          UnaryOperator.identity(),
+          input.filteredOut(absent));
+    }
   }
 }

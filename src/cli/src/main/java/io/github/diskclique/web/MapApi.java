@@ -1,23 +1,35 @@
 package io.github.diskclique.web;
 
-import io.github.diskclique.Clique;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.Region;
-import io.github.diskclique.formats.output.Answer;
-import io.github.diskclique.formats.output.AnswerWriter;
 import io.github.diskclique.formats.output.Backdrop;
 import io.github.diskclique.formats.output.Document;
+import io.github.diskclique.formats.output.Encoder;
 import io.github.diskclique.formats.output.Format;
+import io.github.diskclique.formats.output.Row;
+import io.github.diskclique.formats.view.Bbox;
+import io.github.diskclique.formats.view.Category;
+import io.github.diskclique.formats.view.Dataset;
+import io.github.diskclique.formats.view.Parameters;
+import io.github.diskclique.formats.view.PlanQuestion;
+import io.github.diskclique.formats.view.Question;
+import io.github.diskclique.formats.view.RegionParameter;
+import io.github.diskclique.formats.view.UsageException;
+import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.URI;
+import java.net.URLDecoder;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ObjLongConsumer;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 
 /**
  * The routes under {@code /api}. Those that the page draws from name the index's version, so that
@@ -27,6 +39,12 @@ final class MapApi implements Routes {
   private static final int MOST_CELLS_A_SIDE = 500;
   private static final int MOST_COLOURED_SITES = 50_000;
   private static final List<String> POINTS = List.of("bbox", "where");
+  private static final int MOST_GROUPS = 100;
+  private static final List<String> QUESTION =
+      List.of("bbox", "circle", "where", "without", "containing", "at", "top");
+
+  /** In these a plus sign is no space, as in 1e+21. */
+  private static final Set<String> NUMBERS = Set.of("bbox", "circle", "at");
 
   private final IndexFollower follower;
   private final Duration timeout;
@@ -41,11 +59,10 @@ final class MapApi implements Routes {
   @Override
   public Reply reply(URI address) {
     ServedIndex served = follower.current();
-    Parameters parameters = new Parameters(address.getRawQuery());
+    Parameters parameters = decode(address.getRawQuery());
     return switch (address.getPath()) {
-      case "/api/clique" -> clique(served, parameters.only(GroupQuestion.PARAMETERS, "format"));
-      case "/api/groups" -> groups(served, parameters.only(GroupQuestion.PARAMETERS));
-      case "/api/feed/groups" -> groupFeed(served, parameters.only(GroupQuestion.PARAMETERS));
+      case "/api/clique" -> clique(served, parameters.only(QUESTION, "format"));
+      case "/api/feed/groups" -> groupFeed(served, parameters.only(QUESTION));
       case "/api/feed/weights" -> weightFeed(served, parameters.only(POINTS));
       case "/api/feed/channels" -> planFeed(served, parameters.only(POINTS, "channels"));
       case "/api/sites" -> sites(served, parameters.only(POINTS, "columns", "rows"));
@@ -59,66 +76,79 @@ final class MapApi implements Routes {
     follower.close();
   }
 
+  private static Parameters decode(@Nullable String query) {
+    Map<String, List<String>> values = new LinkedHashMap<>();
+    for (String pair : query == null ? new String[0] : query.split("&", -1)) {
+      if (!pair.isEmpty()) {
+        String[] parts = pair.split("=", 2);
+        String name = URLDecoder.decode(parts[0], UTF_8);
+        String value = parts.length == 2 ? parts[1] : "";
+        values
+            .computeIfAbsent(name, first -> new ArrayList<>())
+            .add(
+                URLDecoder.decode(
+                    NUMBERS.contains(name) ? value.replace("+", "%2B") : value, UTF_8));
+      }
+    }
+    return new Parameters("", values);
+  }
+
   /** What {@code query} prints. */
   private Reply.Search clique(ServedIndex served, Parameters parameters) {
-    CliqueIndex index = served.index();
-    GroupQuestion question = GroupQuestion.of(parameters, index.space());
-    boolean json = parameters.choice("format", "json", "geojson").equals("json");
+    Question question = new Question(parameters, MOST_GROUPS);
+    Region region = region(served, parameters);
+    boolean json = !"geojson".equals(parameters.choice("format", "json", "geojson"));
     return () -> {
-      List<Clique> found = question.ask(served, timeout).toList();
+      Dataset points = served.dataset(parameters);
+      Document document =
+          new Document(
+              Backdrop.of(points.finder()), question.content(), null, points.by(), points.kept());
       StringWriter body = new StringWriter();
-
-      AnswerWriter writer =
-          (json ? Format.JSON : Format.GEOJSON).open(body, Document.of(Backdrop.of(index)));
-      int group = 0;
-      for (Clique clique : found.isEmpty() ? List.of(index.maximumClique(new Envelope())) : found) {
-        writer.write(Answer.of(clique, ++group));
-      }
-      writer.finish();
-      String mediaType = json ? "application/json" : "application/geo+json";
-      return new Response(Response.OK, mediaType, body.toString());
+      Encoder encoder = (json ? Format.JSON : Format.GEOJSON).open(new PrintWriter(body), document);
+      answer(question, points, region, encoder::write);
+      encoder.finish();
+      return new Response(
+          Response.OK, json ? "application/json" : "application/geo+json", body.toString());
     };
   }
 
-  /** The page's groups all at once, and how long the first and all of them took to find. */
-  private Reply.Search groups(ServedIndex served, Parameters parameters) {
-    GroupQuestion question = GroupQuestion.of(parameters, served.index().space());
-    return () -> {
-      List<Object> groups = new ArrayList<>();
-      List<Long> times = new ArrayList<>();
-      long allNanos =
-          find(
-              served,
-              question,
-              (group, nanos) -> {
-                groups.add(GroupJson.of(group));
-                times.add(nanos);
-              });
-      long firstNanos = times.isEmpty() ? allNanos : times.get(0);
-      return Response.json(
-          Map.of("groups", groups, "firstNanos", firstNanos, "allNanos", allNanos));
-    };
-  }
-
+  /** Sends each group as it is found, with the time searched so far. */
   private Reply.Feed groupFeed(ServedIndex served, Parameters parameters) {
-    GroupQuestion question = GroupQuestion.of(parameters, served.index().space());
+    Question question = new Question(parameters, MOST_GROUPS);
+    Region region = region(served, parameters);
     return findings -> {
       findings.accept(status(served));
-      if (!question.where().isEmpty()) {
-        Filters.Filtered filtered = served.filters().apply(question.where());
+      if (parameters.has("where")) {
+        ServedIndex.Filtered filtered = served.filtered(parameters.texts("where"));
         findings.accept(
             Map.of("kept", filtered.index().pointCount(), "doubts", filtered.warnings()));
       }
-      find(
-          served,
+      Dataset points = served.dataset(parameters);
+      long[] start = {System.nanoTime()};
+      answer(
           question,
-          (group, nanos) -> findings.accept(Map.of("group", GroupJson.of(group), "nanos", nanos)));
+          points,
+          region,
+          group -> {
+            long nanos = System.nanoTime() - start[0];
+            if (group.weight() > 0) {
+              findings.accept(Map.of("group", PageJson.group(group.clique()), "nanos", nanos));
+            }
+            // The time taken to send it does not count.
+            start[0] = System.nanoTime() - nanos;
+          });
     };
+  }
+
+  private void answer(Question question, Dataset points, Region region, Consumer<Row> sink) {
+    for (Category category : question.categories(points, view -> view.withTimeout(timeout))) {
+      question.answer(category, region, null, sink);
+    }
   }
 
   /** What {@code query --each-point} finds, by site. */
   private Reply.Feed weightFeed(ServedIndex served, Parameters parameters) {
-    Region region = parameters.region(served.index().space());
+    Region region = region(served, parameters);
     return findings -> {
       findings.accept(status(served));
       HeaviestSites sites = new HeaviestSites(served.index().bounds(), MOST_COLOURED_SITES);
@@ -130,10 +160,13 @@ final class MapApi implements Routes {
 
   /** What {@code channels} finds. */
   private Reply.Feed planFeed(ServedIndex served, Parameters parameters) {
+    PlanQuestion question = new PlanQuestion(parameters);
+    Region region = region(served, parameters);
     return findings -> {
       findings.accept(status(served));
-      PlanQuestion question = PlanQuestion.of(parameters, served.index().space());
-      findings.accept(question.ask(filtered(served, parameters), MOST_COLOURED_SITES));
+      Row plan =
+          question.answer(new Category(Map.of(), filtered(served, parameters)), region, null);
+      findings.accept(PageJson.plan(plan.verdict(), MOST_COLOURED_SITES));
     };
   }
 
@@ -144,17 +177,21 @@ final class MapApi implements Routes {
   }
 
   private Response summarise(ServedIndex served, Parameters parameters) {
-    int columns = parameters.count("columns", MOST_CELLS_A_SIDE);
-    int rows = parameters.count("rows", MOST_CELLS_A_SIDE);
-    CliqueIndex source = filtered(served, parameters);
+    int columns = (int) parameters.count("columns", 1, MOST_CELLS_A_SIDE);
+    int rows = (int) parameters.count("rows", 1, MOST_CELLS_A_SIDE);
+    // The view is not wrapped, so it may lie over any copy of the globe.
+    Bbox view = parameters.read("bbox", Bbox::parse);
+    if (view == null) {
+      throw new UsageException("bbox is needed");
+    }
     Map<String, @Nullable Object> reply = status(served);
-    reply.putAll(new SiteSummary(source, parameters.bbox(), columns, rows).toJson());
+    reply.putAll(new SiteSummary(filtered(served, parameters), view, columns, rows).toJson());
     return Response.json(reply);
   }
 
   private Response describe(ServedIndex served) {
     Map<String, @Nullable Object> facts = status(served);
-    facts.putAll(IndexFacts.of(served, follower.path()));
+    facts.putAll(PageJson.index(served.index(), follower.path()));
     facts.put("baseMap", baseMap.toJson());
     return Response.json(facts);
   }
@@ -166,23 +203,11 @@ final class MapApi implements Routes {
     return status;
   }
 
-  /**
-   * Hands on each group as it is found, with the nanoseconds searched so far, and returns their
-   * total. The receiver's own time does not count.
-   */
-  private long find(ServedIndex served, GroupQuestion question, ObjLongConsumer<Clique> receiver) {
-    long searched = 0;
-    long start = System.nanoTime();
-    for (var groups = question.ask(served, timeout).iterator(); groups.hasNext(); ) {
-      Clique group = groups.next();
-      searched += System.nanoTime() - start;
-      receiver.accept(group, searched);
-      start = System.nanoTime();
-    }
-    return searched + System.nanoTime() - start;
+  private static Region region(ServedIndex served, Parameters parameters) {
+    return new RegionParameter(parameters).in(served.index().space());
   }
 
   private CliqueIndex filtered(ServedIndex served, Parameters parameters) {
-    return served.filters().apply(parameters.texts("where")).index().withTimeout(timeout);
+    return served.filtered(parameters.texts("where")).index().withTimeout(timeout);
   }
 }

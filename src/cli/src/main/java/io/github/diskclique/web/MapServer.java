@@ -86,7 +86,7 @@ public final class MapServer implements AutoCloseable {
       throws IOException {
     Routes routes = new MapApi(IndexFollower.start(index, dates, warnings), timeout, baseMap);
     MapServer map = start(routes, port, baseMap);
-    map.rehearse();
+    map.warmUp();
     return map;
   }
 
@@ -122,7 +122,7 @@ public final class MapServer implements AutoCloseable {
   }
 
   /** Loads the classes of a request now. Beside slow searches, that alone would take seconds. */
-  private void rehearse() {
+  private void warmUp() {
     String request =
         "GET /api/clique?bbox=0,0,0,0 HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n";
     try (Socket self = new Socket(Proxy.NO_PROXY)) {

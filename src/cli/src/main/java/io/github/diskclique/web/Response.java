@@ -4,9 +4,7 @@ import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.SearchStoppedException;
 import io.github.diskclique.formats.output.Json;
-import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
 import java.util.Map;
 
@@ -41,11 +39,7 @@ record Response(int status, String mediaType, String body) implements Reply {
 
   private static Response json(int status, Object value) {
     StringWriter body = new StringWriter();
-    try {
-      Json.writeLine(body, value);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Json.writeLine(body, value);
     return new Response(status, "application/json", body.toString());
   }
 }

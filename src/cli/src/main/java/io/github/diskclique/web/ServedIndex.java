@@ -1,23 +1,44 @@
 package io.github.diskclique.web;
 
+import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.Region;
 import io.github.diskclique.formats.DateOrder;
+import io.github.diskclique.formats.view.Dataset;
+import io.github.diskclique.formats.view.KeptColumns;
+import io.github.diskclique.formats.view.Parameters;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One version of the index. A request takes all of its answer from one of these.
- *
- * @param version differs between any two files, and between two states of one
- */
-record ServedIndex(String version, CliqueIndex index, Filters filters) {
+/** One version of the index. A request takes all of its answer from one of these. Thread-safe. */
+final class ServedIndex {
   // Copying more would take too long, and too much of the temporary folder.
   private static final long MOST_BYTES_TO_COPY = 512 << 20;
+
+  /** The points that meet some conditions, and what {@code query} would warn of. */
+  record Filtered(List<String> conditions, CliqueIndex index, List<String> warnings) {}
+
+  private final String version;
+  private final CliqueIndex index;
+  private final @Nullable DateOrder dates;
+  private volatile @Nullable Filtered latest;
+
+  private ServedIndex(Path path, String version, @Nullable DateOrder dates) throws IOException {
+    this.version = version;
+    this.index = CliqueIndex.open(path);
+    this.dates = dates;
+    // Loads the query's classes, so that the first time shown is that of a query.
+    index.maximumClique(Region.window(0, 0, 0, 0));
+    // A rebuild deletes the files of a folder's parts.
+    index.mapAllParts();
+  }
 
   /**
    * Opens a private copy where it can. A mapping of the file itself is lost as soon as a program
@@ -31,7 +52,45 @@ record ServedIndex(String version, CliqueIndex index, Filters filters) {
         // If the file itself is at fault, it will say so under its own name.
       }
     }
-    return map(path, version, dates);
+    return new ServedIndex(path, version, dates);
+  }
+
+  /** Returns a text that differs between any two files, and between two states of one. */
+  String version() {
+    return version;
+  }
+
+  CliqueIndex index() {
+    return index;
+  }
+
+  /** A filter reads every point, and the page asks with the same at each move, so one is kept. */
+  Filtered filtered(List<String> conditions) {
+    if (conditions.isEmpty()) {
+      return new Filtered(conditions, index, List.of());
+    }
+    Filtered known = latest;
+    if (known == null || !known.conditions().equals(conditions)) {
+      List<String> warnings = new ArrayList<>();
+      known =
+          new Filtered(
+              conditions,
+              KeptColumns.of(index, dates).where(index, conditions, warnings::add),
+              warnings);
+      latest = known;
+    }
+    return known;
+  }
+
+  /** Returns the points as a request's parameters narrow them. */
+  Dataset dataset(Parameters parameters) {
+    Dataset all = Dataset.of(index, dates, parameters, warning -> {});
+    UnaryOperator<CliqueFinder> filter =
+        view ->
+            view.equals(index)
+                ? filtered(parameters.texts("where")).index()
+                : all.filter().apply(view);
+    return new Dataset(index, all.columns(), all.kept(), all.by(), filter, all.unread());
   }
 
   /** Checks every byte, and returns this. */
@@ -49,22 +108,12 @@ record ServedIndex(String version, CliqueIndex index, Filters filters) {
       } catch (IOException e) {
         throw new IOException("cannot copy " + path + " to " + copy + ": " + e.getMessage(), e);
       }
-      return map(copy, version, dates).verified();
+      return new ServedIndex(copy, version, dates).verified();
     } finally {
       // The mapping outlives the name, except on Windows.
       if (!copy.toFile().delete()) {
         copy.toFile().deleteOnExit();
       }
     }
-  }
-
-  private static ServedIndex map(Path path, String version, @Nullable DateOrder dates)
-      throws IOException {
-    CliqueIndex index = CliqueIndex.open(path);
-    // Loads the query's classes, so that the first time shown is that of a query.
-    index.maximumClique(Region.window(0, 0, 0, 0));
-    // A rebuild deletes the files of a folder's parts.
-    index.mapAllParts();
-    return new ServedIndex(version, index, new Filters(index, dates));
   }
 }

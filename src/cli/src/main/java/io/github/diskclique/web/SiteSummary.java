@@ -3,6 +3,7 @@ package io.github.diskclique.web;
 import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Region;
+import io.github.diskclique.formats.view.Bbox;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,11 +35,12 @@ final class SiteSummary {
   private final int[] counts;
   private final List<List<Double>> sites = new ArrayList<>();
 
-  SiteSummary(CliqueFinder points, double[] bbox, int columns, int rows) {
+  SiteSummary(CliqueFinder points, Bbox bbox, int columns, int rows) {
     this.points = points;
     this.globe = points.space().isGeographic();
-    this.view = new Envelope(bbox[0], bbox[2], bbox[1], bbox[3]);
-    boolean sound = bbox[0] < bbox[2] && bbox[1] < bbox[3] && Double.isFinite(view.getHeight());
+    this.view = new Envelope(bbox.minX(), bbox.maxX(), bbox.minY(), bbox.maxY());
+    boolean sound =
+        bbox.minX() < bbox.maxX() && bbox.minY() < bbox.maxY() && Double.isFinite(view.getHeight());
     if (!sound || !(view.getWidth() <= (globe ? WIDEST_VIEW : Double.MAX_VALUE))) {
       throw new InvalidInputException("bbox must be the bounds of a map's view");
     }

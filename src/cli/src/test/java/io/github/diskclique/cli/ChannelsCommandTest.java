@@ -174,7 +174,9 @@ class ChannelsCommandTest {
             .succeeds()
             .out();
     assertThat((List<?>) JsonText.object(layer).get("features")).hasSize(5);
-    assertThat(layer).contains("{\"channel\":\"11\",\"channel_\":\"11\",\"id\":\"=<e>\"");
+    assertThat(layer)
+        .contains(
+            "{\"channel\":\"11\",\"id\":\"=<e>\",\"weight\":1,\"radius\":2.5,\"channel_\":\"11\"}");
 
     String svg =
         Cli.run("channels", points, READ, WIFI, "--by", "band", "--format", "svg").succeeds().out();

@@ -86,8 +86,9 @@ class QueryCommandTest {
           --each-point --top 2                       | 2 | --each-point
           --each-point --format svg                  | 2 | --each-point
           --format xml                               | 2 | xml
-          -o groups.gpkg                             | 2 | --format
-          --layer a                                  | 2 | --regions
+          -o groups.shp                              | 2 | --format
+          --format gpkg                              | 2 | -o NAME.gpkg
+          --regions-layer a                          | 2 | needs --regions
           --bbx 0,0,1,1                              | 2 | did you mean --bbox
           --containing nobody --format csv           | 3 | nobody
           --containing @nobody --format geojson      | 3 | @nobody

@@ -38,24 +38,51 @@ class SolveCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "--top 3",
-        "--at-least 2 --bbox 0,0,11,9",
-        "--containing b1 --top 2",
-        "--circle 0,0,1.2",
-        "--each-point"
-      })
-  void answersAsQueryDoes(String flags, @TempDir Path files) throws IOException {
-    Path index = Indexes.build(files, Indexes.FOUR_GROUPS, "--distance", 2);
-    Path points = Files.writeString(files.resolve("points.csv"), Indexes.FOUR_GROUPS);
-    List<String> question = List.of((flags + " --format csv").split(" "));
-
-    Cli solved = Cli.run("solve", points, "--id", "id", "--distance", 2, question).succeeds();
-    assertThat(solved.out())
-        .hasSizeGreaterThan(30)
-        .isEqualTo(Cli.run("query", index, question).out());
-    assertThat(solved.err()).startsWith("Read ").contains("points.csv", "id");
+  @ValueSource(strings = {"--distance=2", "--radius-column=r --keep=band --weight=w"})
+  void printsWhatQueryDoesButForThePointsAndTheMethod(String reading) throws IOException {
+    // No two groups tie, since either command may choose among those that do.
+    Path points =
+        save(
+            "id,x,y,r,w,band/a1,0,0,1,1,5/a2,1,0,1.5,2,5/a3,0,1,1,1,5/a4,1,1,1,3,2/b1,10,0,1,1,5/b2,11,0,2,1,5/c,0,10,0,1,5");
+    Path windows =
+        Files.writeString(folder.resolve("w.csv"), "minx,miny,maxx,maxy\n5,0,20,5\n3,3,4,4\n");
+    Path index = folder.resolve("points.dcq");
+    List<String> input = List.of((reading + " --id=id --crs=planar").split(" "));
+    Cli.run("build", points, input, "-o", index).succeeds();
+    List<String> questions =
+        new ArrayList<>(
+            List.of(
+                "--top=3",
+                "--at-least=2 --bbox=0,0,11,9",
+                "--containing=b1 --top=2",
+                "--circle=0,0,1.2",
+                "--polygon=POLYGON((0_0,1_0,1_1,0_0))",
+                "--without=a2 --at=9,0,1",
+                "--bbox=3,3,4,4",
+                "--top=2 --rows=groups",
+                "--top=2 --rows=members",
+                "--each-point",
+                "--windows=" + windows));
+    if (reading.contains("band")) {
+      questions.addAll(List.of("--by=band --top=2", "--by=band --each-point"));
+    }
+    for (String question : questions) {
+      for (String format : List.of("text", "json", "csv", "geojson", "svg")) {
+        if (!format.equals("svg") || !question.matches(".*(--rows|--each-point).*")) {
+          List<String> flags =
+              Stream.of((question + " --format=" + format).split(" "))
+                  .map(flag -> flag.startsWith("--polygon") ? flag.replace('_', ' ') : flag)
+                  .toList();
+          String solved = Cli.run("solve", points, input, flags).succeeds().out();
+          assertThat(
+                  solved.replaceAll(
+                      ",\"method\":\"\\w+\",\"points\":\\d+| \\(method: \\w+, points: \\d+\\)", ""))
+              .as("%s", flags)
+              .isNotEmpty()
+              .isEqualTo(Cli.run("query", index, flags).succeeds().out());
+        }
+      }
+    }
   }
 
   @Test

@@ -132,7 +132,7 @@ class ViewFlagsTest {
     Cli.run("query", index, "--without", "z").failsWith(3, "no point has the id \"z\"");
     Cli.run("query", index, "--without=a", "--containing=a").failsWith(2, "same point");
     Cli.run("query", index, "--at", "1").failsWith(2, "--at", "X,Y");
-    Cli.run("query", index, "--at=1,1", "--containing=a").failsWith(2, "not both");
+    Cli.run("query", index, "--at=1,1", "--containing=a").failsWith(2, "only one of");
     Cli.run("query", index, "--at=1,1", "--each-point").failsWith(2, "--at");
     Cli.run("solve", input, "--radius-column=net", "--at=1,1").failsWith(2, "X,Y,R");
     Cli.run("query", Indexes.build(folder, CELLS, "--distance", 2), "--by", "radio")

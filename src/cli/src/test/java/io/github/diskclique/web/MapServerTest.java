@@ -10,7 +10,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueIndexBuilder;
+import io.github.diskclique.Region;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.output.Row;
+import io.github.diskclique.formats.output.Verdict;
 import io.github.diskclique.testing.Cli;
 import io.github.diskclique.testing.Indexes;
 import io.github.diskclique.testing.JsonText;
@@ -54,10 +57,6 @@ class MapServerTest {
     }
     assertThat(get(server, "/api/clique?top=3&format=geojson").body())
         .isEqualTo(Cli.run("query", index, "--top", 3, "--format", "geojson").out());
-    List<Object> groups = at(get(server, "/api/groups?top=9").json(), "groups");
-    assertThat(groups)
-        .map(group -> JsonText.<Long>at(group, "size"))
-        .containsExactly(4L, 3L, 2L, 1L);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -137,7 +136,9 @@ class MapServerTest {
   @Test
   void thinsThePointsOfALargePlanAndNotItsVerdict() throws IOException {
     try (CliqueIndex points = CliqueIndex.open(index)) {
-      Object plan = PlanQuestion.of(new Parameters(null), points.space()).ask(points, 4);
+      Verdict verdict =
+          new Verdict(Row.Subject.ALL, points.channels(Region.everywhere()), List.of());
+      Object plan = PageJson.plan(verdict, 4);
       assertThat(JsonText.<List<Object>>at(plan, "points")).hasSize(4);
       assertThat(JsonText.<List<String>>at(plan, "verdict"))
           .startsWith("10 points on 4 channels, with no conflict.");
@@ -245,6 +246,21 @@ class MapServerTest {
   }
 
   @Test
+  void refusesAWindowThatIsNotInDegrees() throws IOException {
+    String csv = "id,lon,lat\na,-179.5,50\n";
+    try (MapServer map = serve(Indexes.build(folder, csv, "--distance", "1km"))) {
+      for (String route : List.of("clique", "feed/groups", "feed/weights", "feed/channels")) {
+        for (String bbox : List.of("500000,6000000,510000,6010000", "600,0,700,60")) {
+          Received reply = get(map, "/api/" + route + "?bbox=" + bbox);
+          assertThat(reply.status()).as(route).isEqualTo(400);
+          assertThat(reply.body()).contains("bbox: the region is not in degrees");
+        }
+      }
+      assertThat(get(map, "/api/clique?bbox=170,0,190,60").json()).containsEntry("size", 1L);
+    }
+  }
+
+  @Test
   void servesOnlyShortLocalReads() throws IOException {
     URI address = server.address();
     assertThat(address.getHost()).isEqualTo("127.0.0.1");
@@ -259,7 +275,7 @@ class MapServerTest {
   void stopsARequestThatRunsOutOfTime() throws IOException {
     try (MapServer hasty =
         MapServer.start(index, 0, Duration.ofNanos(1), NO_TILES, null, warning -> {})) {
-      Received reply = get(hasty, "/api/groups?top=4");
+      Received reply = get(hasty, "/api/clique?top=4");
       assertThat(reply.status()).isEqualTo(503);
       assertThat(reply.body()).contains("time");
     }

@@ -1,9 +1,7 @@
 package io.github.diskclique.formats.output;
 
-import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.Member;
 import io.github.diskclique.Space;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,62 +9,72 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What all the answers of one output share.
+ * What all the rows of one output share, and so the columns that it can have.
  *
- * @param asking the columns of the file that asks the questions, or null for a single question
+ * @param backdrop the points that are searched, and the region that a picture shows
+ * @param regions the windows or regions file, or null for a single question
  * @param by the attributes that the categories differ in
  * @param kept the attributes to print with each point
- * @param radii whether to print each point's radius, even in formats that otherwise have none
- * @param rows the one kind of row to print, or null for the format's own choice
- * @param backdrop what a picture shows behind the answers
  */
 public record Document(
-    Space space,
-    @Nullable List<String> asking,
+    Backdrop backdrop,
+    Content content,
+    @Nullable Regions regions,
     List<String> by,
-    List<String> kept,
-    boolean radii,
-    @Nullable Rows rows,
-    Backdrop backdrop) {
-
-  /** What a row or a feature stands for. */
-  public enum Rows {
+    List<String> kept) {
+  /** What an output lists. */
+  public enum Content {
+    /** Groups, with as much of their members as suits the format. */
+    ANSWERS,
     MEMBERS,
-    GROUPS
+    GROUPS,
+    /** Each point, with the weight of its best clique. */
+    POINTS,
+    PLANS
   }
 
-  /** Returns the document of a single question, with all that is known of each point. */
-  public static Document of(Backdrop backdrop) {
-    CliqueFinder points = backdrop.points();
-    return new Document(
-        points.space(),
-        null,
-        List.of(),
-        points.attributeNames(),
-        points.hasOwnRadii(),
-        null,
-        backdrop);
+  /**
+   * The columns of a windows or regions file.
+   *
+   * @param kind {@code window} or {@code region}
+   */
+  public record Regions(String kind, List<Column> columns) {}
+
+  Space space() {
+    return backdrop.points().space();
   }
 
-  List<String> askingColumns() {
-    return asking == null ? List.of() : asking;
+  /** Returns the columns of those fields that these points have. */
+  List<Column> columns(Field... fields) {
+    return Stream.of(fields)
+        .filter(field -> field.appliesTo(backdrop.points()))
+        .map(Field::column)
+        .toList();
   }
 
-  /** Returns the cells or headings of a point's row, and then its radius if that is printed. */
-  <T> List<T> withRadius(List<T> own, T radius) {
-    return radii ? Stream.concat(own.stream(), Stream.of(radius)).toList() : own;
+  /** Returns a column for the row's place in the file of regions, if there is such a file. */
+  List<Column> regionNumber() {
+    return regions == null
+        ? List.of()
+        : List.of(new Column(regions.kind(), Column.Type.INTEGER, row -> row.region().number()));
   }
 
-  /** Returns the kept attributes that a category's values do not already give. */
-  List<String> trailing() {
-    return kept.stream().filter(name -> !by.contains(name)).toList();
+  List<Column> regionColumns() {
+    return regions == null ? List.of() : regions.columns();
   }
 
-  /** Returns a category's values as one of its points spells them, such as 6.0 for 6. */
-  static List<String> spelling(Map<String, String> category, Map<String, String> attributes) {
-    List<String> cells = new ArrayList<>(category.size());
-    category.forEach((name, value) -> cells.add(attributes.getOrDefault(name, value)));
-    return cells;
+  List<Column> categoryColumns() {
+    return by.stream()
+        .map(name -> new Column(name, Column.Type.TEXT, row -> row.category(name)))
+        .toList();
+  }
+
+  /** Returns a point's kept attributes, less those of the category if that is shown apart. */
+  List<Column> keptColumns(boolean besideCategory) {
+    return kept.stream()
+        .filter(name -> !(besideCategory && by.contains(name)))
+        .map(name -> new Column(name, Column.Type.TEXT, row -> row.point().attributes().get(name)))
+        .toList();
   }
 
   /** Returns those of the kept attributes that a point has, in their order. */

@@ -2,8 +2,7 @@ package io.github.diskclique.formats.output;
 
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.crs.LonLatTransform;
-import java.io.IOException;
-import java.io.Writer;
+import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,6 +13,7 @@ public enum Format {
   JSON,
   CSV,
   GEOJSON,
+  GPKG,
   SVG;
 
   /** Returns the format that a file's extension names, if it names one. */
@@ -26,14 +26,22 @@ public enum Format {
     };
   }
 
-  /** Begins a document. */
-  public AnswerWriter open(Writer out, Document document) throws IOException {
+  /** Begins a document in any format but GeoPackage, which needs a file. */
+  public Encoder open(PrintWriter out, Document document) {
+    Document.Content content = document.content();
     return switch (this) {
-      case TEXT -> new TextWriter(out, document);
-      case JSON -> new JsonLinesWriter(out, document);
-      case CSV -> CsvAnswers.open(out, document);
-      case GEOJSON -> new GeoJsonAnswers(out, document);
-      case SVG -> new SvgWriter(out, document);
+      case TEXT ->
+          content == Document.Content.POINTS
+              ? new CsvEncoder(out, document)
+              : new TextEncoder(out, document);
+      case JSON -> new JsonEncoder(out, document);
+      case CSV -> new CsvEncoder(out, document);
+      case GEOJSON -> new GeoJsonEncoder(out, document);
+      case SVG ->
+          content == Document.Content.PLANS
+              ? new PlanPicture(out, document)
+              : new GroupPicture(out, document);
+      case GPKG -> throw new IllegalStateException("a GeoPackage is no stream of text");
     };
   }
 

@@ -9,9 +9,11 @@ import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import io.github.diskclique.formats.Text;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists and plain values as JSON that is safe to show on a terminal. */
@@ -20,43 +22,69 @@ public final class Json {
       new JsonFactoryBuilder()
           .characterEscapes(new ControlEscapes())
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
           .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
           .build();
+
+  /** An object that has a member for each column. */
+  record Cells(List<Column> columns, Row row) {}
+
+  /** An array whose items are made as they are written, and are never all in memory. */
+  interface Items {
+    void forEach(Consumer<Object> action);
+  }
 
   private Json() {}
 
   /** Writes a value, and a line break after it. */
-  public static void writeLine(Writer out, Object value) throws IOException {
-    write(out, value);
-    out.write('\n');
+  public static void writeLine(Writer out, Object value) {
+    write(out, "", value, "\n");
   }
 
-  static void write(Writer out, Object value) throws IOException {
+  static void write(Writer out, String before, Object value, String after) {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {
+      json.writeRaw(before);
       write(json, value);
+      json.writeRaw(after);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
   private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
-    if (value instanceof Map<?, ?> fields) {
+    if (value instanceof String text) {
+      json.writeString(text);
+    } else if (value instanceof Double number && Double.isFinite(number)) {
+      json.writeNumber(Text.of(number));
+    } else if (value == null || value instanceof Number || value instanceof Boolean) {
+      json.writeObject(value);
+    } else if (value instanceof Cells cells) {
+      json.writeStartObject();
+      for (Column column : cells.columns) {
+        json.writeFieldName(column.name());
+        write(json, column.of(cells.row));
+      }
+      json.writeEndObject();
+    } else if (value instanceof Map<?, ?> fields) {
       json.writeStartObject();
       for (Map.Entry<?, ?> field : fields.entrySet()) {
         json.writeFieldName(field.getKey().toString());
         write(json, field.getValue());
       }
       json.writeEndObject();
-    } else if (value instanceof List<?> items) {
-      json.writeStartArray();
-      for (Object item : items) {
-        write(json, item);
-      }
-      json.writeEndArray();
-    } else if (value instanceof Double number && Double.isFinite(number)) {
-      json.writeNumber(Text.of(number));
-    } else if (value == null || value instanceof Number || value instanceof Boolean) {
-      json.writeObject(value);
     } else {
-      json.writeString(value.toString());
+      Items items = value instanceof List<?> list ? list::forEach : (Items) value;
+      json.writeStartArray();
+      items.forEach(item -> writeItem(json, item));
+      json.writeEndArray();
+    }
+  }
+
+  private static void writeItem(JsonGenerator json, Object item) {
+    try {
+      write(json, item);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -23,11 +23,11 @@ final class PicturedGroups {
   static final int MAX_GROUPS = 100;
   static final int MAX_MEMBERS = 2000;
 
-  private record Entry(Answer answer, long serial) {}
+  private record Entry(Row answer, long serial) {}
 
   /** Each question's first group comes before any second one. */
   private static final Comparator<Entry> FOREMOST_FIRST =
-      Comparator.comparingInt((Entry entry) -> entry.answer.group())
+      Comparator.comparingInt((Entry entry) -> entry.answer.rank())
           .thenComparingLong(entry -> -entry.answer.clique().weight())
           .thenComparingLong(Entry::serial);
 
@@ -37,7 +37,7 @@ final class PicturedGroups {
   private long count;
   private int members;
 
-  void add(Answer answer) {
+  void add(Row answer) {
     Entry entry = new Entry(answer, count++);
     if (foremostOther != null && FOREMOST_FIRST.compare(entry, foremostOther) > 0) {
       keepPlace(entry);
@@ -59,12 +59,12 @@ final class PicturedGroups {
   }
 
   /** Returns the heaviest of the questions' first groups. */
-  Optional<Answer> foremost() {
+  Optional<Row> foremost() {
     return drawn.stream().findFirst().map(Entry::answer);
   }
 
   /** Returns the groups to draw in full, in the order in which they came. */
-  List<Answer> drawn() {
+  List<Row> drawn() {
     return drawn.stream()
         .sorted(Comparator.comparingLong(Entry::serial))
         .map(Entry::answer)

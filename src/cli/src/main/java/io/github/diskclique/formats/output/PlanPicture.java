@@ -5,8 +5,7 @@ import static io.github.diskclique.formats.output.SvgView.SIDE;
 import io.github.diskclique.Clique;
 import io.github.diskclique.Member;
 import io.github.diskclique.formats.Text;
-import java.io.IOException;
-import java.io.Writer;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Formatter;
@@ -24,7 +23,7 @@ import org.locationtech.jts.geom.Envelope;
  * A self-contained picture with two panels for each plan: all of its points, coloured by channel,
  * and its largest clique close up. Its size is bounded, however many the points.
  */
-final class PlanPicture implements PlanWriter {
+public final class PlanPicture implements Encoder {
   private static final String WHITE_RIM = "stroke='#fff' stroke-width='3' paint-order='stroke'";
 
   private static final int GAP = 16;
@@ -39,26 +38,34 @@ final class PlanPicture implements PlanWriter {
   private static final int MOST_DISKS = 400;
   private static final int MOST_LABELS = 120;
 
+  // Okabe and Ito's colours, which most colour-blind people tell apart, and then three more.
+  private static final List<String> COLOURS =
+      List.of(
+          "#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#222222", "#c9b800",
+          "#7048e8", "#8c510a");
+  private static final double GOLDEN_ANGLE = 137.508;
+
   private record Dot(Coordinate at, Member point, String channel) {}
 
-  private final Writer out;
+  private final PrintWriter out;
   private final Document document;
   private final Formatter rows = new Formatter(Locale.ROOT);
   private final Map<String, String> colours = new HashMap<>();
   private int plans;
 
-  PlanPicture(Writer out, Document document) {
+  PlanPicture(PrintWriter out, Document document) {
     this.out = out;
     this.document = document;
   }
 
   @Override
-  public void write(PlanAnswer answer) {
+  public void write(Row row) {
+    Verdict answer = row.verdict();
     if (answer.plan().pointCount() == 0 || plans++ >= MOST_PLANS) {
       return;
     }
     Stream.concat(answer.listed().stream(), answer.plan().channels().stream())
-        .forEach(channel -> colours.putIfAbsent(channel, ChannelColours.of(colours.size())));
+        .forEach(channel -> colours.putIfAbsent(channel, colour(colours.size())));
     int top = (plans - 1) * ROW;
     rows.format(
         "<text x='%d' y='%d' font-size='15' font-weight='600'>%s</text>\n",
@@ -68,7 +75,7 @@ final class PlanPicture implements PlanWriter {
     rows.format("%s", panel(answer, overview(answer)).toSvg(document.space(), GAP, top + CAPTION));
     rows.format(
         "%s",
-        panel(answer, SvgWriter.closeUp(clique))
+        panel(answer, GroupPicture.closeUp(clique))
             .toSvg(document.space(), SIDE + 2 * GAP, top + CAPTION));
     rows.format(
         "<text x='%d' y='%d' font-size='12' %s>Close up: the largest group, of %s, ringed</text>\n",
@@ -77,39 +84,33 @@ final class PlanPicture implements PlanWriter {
   }
 
   @Override
-  public void finish() throws IOException {
+  public void finish() {
     int drawn = Math.min(plans, MOST_PLANS);
     String note =
         plans == 0
             ? "No points"
             : plans > drawn ? "Not drawn: " + Text.count(plans - drawn, "more plan") : "";
-    out.write(
-        String.format(
-            Locale.ROOT,
-            """
-            <svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' \
-            viewBox='0 0 %1$d %2$d' font-family='system-ui, sans-serif' fill='#1f2933'>
-            <title>Channel plan</title>
-            <rect width='%1$d' height='%2$d' rx='8' fill='#fff'/>
-            %3$s<text x='%4$d' y='%5$d' font-size='15'>%6$s</text>
-            </svg>
-            """,
-            WIDTH,
-            drawn * ROW + (note.isEmpty() ? 0 : LEGEND),
-            rows,
-            GAP,
-            drawn * ROW + 22,
-            note));
+    rows.format("<text x='%d' y='%d' font-size='15'>%s</text>\n", GAP, drawn * ROW + 22, note);
+    int height = drawn * ROW + (note.isEmpty() ? 0 : LEGEND);
+    out.write(SvgPanel.picture(WIDTH, height, "Channel plan", rows.toString()));
   }
 
-  private SvgView overview(PlanAnswer answer) {
+  /** Returns the CSS colour for a place in the list of channels, from 0. The map has the same. */
+  public static String colour(int number) {
+    return number < COLOURS.size()
+        ? COLOURS.get(number)
+        : String.format(
+            Locale.ROOT, "hsl(%.0f,70%%,%d%%)", number * GOLDEN_ANGLE % 360, 32 + number % 3 * 12);
+  }
+
+  private SvgView overview(Verdict answer) {
     Envelope all = new Envelope();
-    answer.forEach((point, channel) -> all.expandToInclude(point.x(), point.y()));
+    answer.plan().forEach((point, channel) -> all.expandToInclude(point.x(), point.y()));
     double radius = answer.plan().clique().members().get(0).radius();
     return SvgView.over(document.space(), all, radius > 0 ? 4 * radius : 1e-9);
   }
 
-  private SvgPanel panel(PlanAnswer answer, SvgView view) {
+  private SvgPanel panel(Verdict answer, SvgView view) {
     List<Dot> dots = dotsIn(answer, view);
     Formatter svg = new Formatter(Locale.ROOT);
     if (dots.size() <= MOST_DISKS) {
@@ -153,19 +154,21 @@ final class PlanPicture implements PlanWriter {
     return panel;
   }
 
-  private static List<Dot> dotsIn(PlanAnswer answer, SvgView view) {
+  private static List<Dot> dotsIn(Verdict answer, SvgView view) {
     BitSet taken = new BitSet();
     List<Dot> dots = new ArrayList<>();
-    answer.forEach(
-        (point, channel) -> {
-          if (view.mayShow(point.x(), point.y())) {
-            Coordinate at = view.pixel(point.x(), point.y());
-            if (SvgPanel.isInside(at) && !taken.get(SvgPanel.cell(at))) {
-              taken.set(SvgPanel.cell(at));
-              dots.add(new Dot(at, point, channel));
-            }
-          }
-        });
+    answer
+        .plan()
+        .forEach(
+            (point, channel) -> {
+              if (view.mayShow(point.x(), point.y())) {
+                Coordinate at = view.pixel(point.x(), point.y());
+                if (SvgPanel.isInside(at) && !taken.get(SvgPanel.cell(at))) {
+                  taken.set(SvgPanel.cell(at));
+                  dots.add(new Dot(at, point, channel));
+                }
+              }
+            });
     return dots;
   }
 

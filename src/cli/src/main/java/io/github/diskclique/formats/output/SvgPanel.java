@@ -54,10 +54,26 @@ final class SvgPanel {
     return Text.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 
+  /** Returns a whole picture, given the markup of its title and of its panels. */
+  static String picture(int width, int height, String title, String body) {
+    return String.format(
+        Locale.ROOT,
+        """
+        <svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' \
+        viewBox='0 0 %1$d %2$d' font-family='system-ui, sans-serif' fill='#1f2933'>
+        <title>%3$s</title>
+        <rect width='%1$d' height='%2$d' rx='8' fill='#fff'/>
+        %4$s</svg>
+        """,
+        width,
+        height,
+        title,
+        body);
+  }
+
   /** Returns, as XML, a group's category and summary. */
-  static String title(Answer answer) {
-    String category = answer.by().isEmpty() ? "" : shortened(answer.category()) + ": ";
-    return escape(category + TextWriter.summary(answer.clique()));
+  static String title(Row answer) {
+    return escape(shortened(TextEncoder.summary(answer, "")));
   }
 
   /** Draws every site as a dot, and as a disk too while those can be told apart. */
@@ -123,7 +139,7 @@ final class SvgPanel {
   }
 
   /** Draws a group's disks, hull and members. Pointing at a member shows its id and attributes. */
-  void group(Answer answer, Document document) {
+  void group(Row answer, Document document) {
     List<Member> members = PicturedGroups.sample(answer.clique());
     Coordinate[] centres = pixels(members);
     if (IntStream.range(0, centres.length).noneMatch(i -> shows(centres[i], members.get(i)))) {
@@ -151,7 +167,7 @@ final class SvgPanel {
   }
 
   /** Pins a group's number above it. */
-  void pin(Answer answer) {
+  void pin(Row answer) {
     Clique clique = answer.clique();
     Point centroid = clique.centroid();
     Coordinate at = view.pixel(centroid.getX(), centroid.getY());
@@ -159,7 +175,8 @@ final class SvgPanel {
     svg.format("<title>%s</title>", title(answer));
     svg.format("<path stroke='#fff' d='M0 -3L-7 -15A10 10 0 1 1 7 -15Z'/>");
     svg.format("<text y='-18' fill='#fff' font-size='11' font-weight='700' text-anchor='middle'>");
-    svg.format("%d</text></g>\n", answer.row() == null ? answer.group() : answer.row().number());
+    Row.FileRow region = answer.subject().region();
+    svg.format("%d</text></g>\n", region == null ? answer.rank() : region.number());
   }
 
   /** Returns the panel with its frame and scale bar, at a place in the picture. */
@@ -237,8 +254,8 @@ final class SvgPanel {
     return "fill='none' opacity='" + (disks > 60 ? ".2" : ".45") + "'";
   }
 
-  private static String colour(Answer answer) {
-    return COLOURS[(answer.group() - 1) % COLOURS.length];
+  private static String colour(Row answer) {
+    return COLOURS[(answer.rank() - 1) % COLOURS.length];
   }
 
   private void circle(Coordinate centre, double radius) {

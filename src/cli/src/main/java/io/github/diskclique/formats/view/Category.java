@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 
 /**
@@ -24,7 +25,7 @@ import java.util.function.UnaryOperator;
  *
  * @param values the value of each of those columns, in their order
  */
-public record Category<F extends CliqueFinder>(Map<String, String> values, F finder) {
+public record Category(Map<String, String> values, CliqueFinder finder) {
   /** Each is a view on the heap, and an answer to read. */
   public static final int MAX_COUNT = 10_000;
 
@@ -32,10 +33,9 @@ public record Category<F extends CliqueFinder>(Map<String, String> values, F fin
    * Splits a finder's points in one pass, and returns the categories in order of their values. With
    * no columns there is one, of all the points. A point that lacks an attribute has it empty.
    */
-  public static List<Category<CliqueFinder>> split(
-      CliqueFinder finder, List<String> columns, KeptColumns kept) {
+  static List<Category> split(CliqueFinder finder, List<String> columns, KeptColumns kept) {
     if (columns.isEmpty()) {
-      return List.of(new Category<>(Map.of(), finder));
+      return List.of(new Category(Map.of(), finder));
     }
     Census census = new Census(columns, kept);
     Map<Integer, ? extends CliqueFinder> views =
@@ -43,14 +43,13 @@ public record Category<F extends CliqueFinder>(Map<String, String> values, F fin
     return census.found.values().stream()
         .map(
             found ->
-                new Category<CliqueFinder>(
-                    named(columns, found.texts), requireNonNull(views.get(found.number))))
+                new Category(named(columns, found.texts), requireNonNull(views.get(found.number))))
         .toList();
   }
 
-  /** Returns the same category, answered by another finder. */
-  public Category<F> with(F other) {
-    return new Category<>(values, other);
+  /** Returns the same points, whose long searches tell a listener the share that is done. */
+  public Category withProgress(DoubleConsumer listener) {
+    return new Category(values, finder.withProgress(listener));
   }
 
   private static Map<String, String> named(List<String> columns, List<String> values) {

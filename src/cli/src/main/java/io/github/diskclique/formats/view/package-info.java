@@ -1,4 +1,4 @@
-/** The flags that narrow or change a finder, as the command line and the map both take them. */
+/** Questions, as the command line and the server both read and answer them. */
 @NullMarked
 package io.github.diskclique.formats.view;
 

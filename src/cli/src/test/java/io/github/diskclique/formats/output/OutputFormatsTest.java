@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -50,7 +51,7 @@ class OutputFormatsTest {
     StringBuilder csv = new StringBuilder("id,x,y\n");
     AWKWARD_IDS.forEach(id -> csv.append('"' + id.replace("\"", "\"\"") + "\",0,0\n"));
     Path index = Indexes.build(folder, csv.toString(), "--distance", 1);
-    for (Format format : Format.values()) {
+    for (Format format : EnumSet.complementOf(EnumSet.of(Format.GPKG))) {
       assertThat(query(index, format).out()).doesNotContain("\u001b", "\u009b", "\u202e");
     }
 

@@ -43,12 +43,6 @@ class OwnRadiiOutputTest {
   }
 
   @Test
-  void theCsvOfSolveKeepsItsColumns() {
-    assertThat(Cli.run("solve", input, "--radius-column=r", "--format=csv").succeeds().out())
-        .startsWith("group,id,x,y,weight\n");
-  }
-
-  @Test
   void aPictureDrawsTheDisksBehindTheGroupAtTheirOwnSizes() {
     String svg = query("--format=svg").out();
     int from = svg.indexOf("stroke='#5c7c9c'");

@@ -8,6 +8,7 @@ import io.github.diskclique.testing.JsonText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -46,7 +47,7 @@ class RowsAndAttributesTest {
 
   @Test
   void attributesStayTextInEveryFormat() {
-    for (Format format : Format.values()) {
+    for (Format format : EnumSet.complementOf(EnumSet.of(Format.GPKG))) {
       assertThat(query(format, "--top=2").out()).contains("007", "\\u001").doesNotContain("\u001b");
     }
     assertThat(query(Format.CSV).out())
@@ -127,8 +128,8 @@ class RowsAndAttributesTest {
 
   @Test
   void aFormatThatIsNotWrittenGetsTheLineThatMakesIt() {
-    Cli.run("query", index, "-o", "work list.gpkg")
-        .failsWith(2, "-o 'work list.geojson'", "ogr2ogr 'work list.gpkg' 'work list.geojson'");
+    Cli.run("query", index, "-o", "work list.shp")
+        .failsWith(2, "-o 'work list.gpkg'", "ogr2ogr 'work list.shp' 'work list.gpkg'");
     Cli.run("query", index, "--rows=groups", "--format=svg").failsWith(2, "--rows");
     Cli.run("query", index, "--rows=groups", "--each-point").failsWith(2, "--at-least 1");
   }

@@ -84,7 +84,7 @@ record GeodeticDatum(@Nullable String code, Spheroid spheroid, List<DatumShift> 
   }
 
   /** Returns the first shift that holds at the position, or else the nearest. */
-  private Optional<DatumShift> shiftAt(Coordinate position) {
+  Optional<DatumShift> shiftAt(Coordinate position) {
     return shifts.stream()
         .reduce(
             (best, next) -> next.distanceTo(position) < best.distanceTo(position) ? next : best);

@@ -1,23 +1,36 @@
 package io.github.diskclique.cli;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
 /** Fails unchecked, because a {@code PrintWriter} would swallow an {@code IOException}. */
-final class StandardOutput extends OutputStream {
+final class UncheckedOutput extends OutputStream {
   /** The reader, such as {@code head}, has all that it wants. */
   static final class ClosedPipeException extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
 
   private final OutputStream unbuffered;
+  private final String name;
 
-  StandardOutput(OutputStream unbuffered) {
+  private UncheckedOutput(OutputStream unbuffered, String name) {
     this.unbuffered = unbuffered;
+    this.name = name;
+  }
+
+  /** Returns a buffered writer of UTF-8, whose failures call the stream by a name. */
+  static PrintWriter writer(OutputStream stream, String name) {
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new UncheckedOutput(stream, name), StandardCharsets.UTF_8)));
   }
 
   @Override
@@ -34,8 +47,7 @@ final class StandardOutput extends OutputStream {
       if (message.contains("pipe") || message.equals(localWordsForBrokenPipe())) {
         throw new ClosedPipeException();
       }
-      throw new UncheckedIOException(
-          new IOException("cannot write standard output: " + message, e));
+      throw new UncheckedIOException(new IOException("cannot write " + name + ": " + message, e));
     }
   }
 

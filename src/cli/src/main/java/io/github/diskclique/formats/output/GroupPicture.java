@@ -6,8 +6,7 @@ import io.github.diskclique.Clique;
 import io.github.diskclique.Member;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Text;
-import java.io.IOException;
-import java.io.Writer;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,17 +18,17 @@ import org.locationtech.jts.geom.Envelope;
  * A self-contained picture in two panels: the region with every group pinned, and one group close
  * up, since at a city's scale its disks are smaller than a pixel.
  */
-final class SvgWriter implements AnswerWriter {
+final class GroupPicture implements Encoder {
   private static final int GAP = 16;
   private static final int TOP = 40;
 
-  private final Writer out;
+  private final PrintWriter out;
   private final Space space;
   private final Backdrop backdrop;
   private final Document document;
   private final PicturedGroups groups = new PicturedGroups();
 
-  SvgWriter(Writer out, Document document) {
+  GroupPicture(PrintWriter out, Document document) {
     this.out = out;
     this.space = document.space();
     this.backdrop = document.backdrop();
@@ -37,16 +36,16 @@ final class SvgWriter implements AnswerWriter {
   }
 
   @Override
-  public void write(Answer answer) {
+  public void write(Row answer) {
     if (answer.clique().size() > 0) {
       groups.add(answer);
     }
   }
 
   @Override
-  public void finish() throws IOException {
-    List<Answer> answers = groups.drawn();
-    Optional<Clique> first = groups.foremost().map(Answer::clique);
+  public void finish() {
+    List<Row> answers = groups.drawn();
+    Optional<Clique> first = groups.foremost().map(Row::clique);
     double radius = first.map(clique -> clique.members().get(0).radius()).orElse(0.0);
     String headline = groups.foremost().map(SvgPanel::title).orElse("No groups");
     List<String> panels = new ArrayList<>();
@@ -66,20 +65,8 @@ final class SvgWriter implements AnswerWriter {
     if (first.isPresent()) {
       panels.add(captioned(draw(closeUp(first.get())), "Close up: " + headline, panels.size()));
     }
-    out.write(
-        String.format(
-            Locale.ROOT,
-            """
-            <svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' \
-            viewBox='0 0 %1$d %2$d' font-family='system-ui, sans-serif' fill='#1f2933'>
-            <title>%3$s</title>
-            <rect width='%1$d' height='%2$d' rx='8' fill='#fff'/>
-            %4$s</svg>
-            """,
-            GAP + Math.max(1, panels.size()) * (SIDE + GAP),
-            TOP + SIDE + GAP,
-            headline,
-            String.join("", panels)));
+    int width = GAP + Math.max(1, panels.size()) * (SIDE + GAP);
+    out.write(SvgPanel.picture(width, TOP + SIDE + GAP, headline, String.join("", panels)));
   }
 
   private SvgPanel draw(SvgView view) {
@@ -93,12 +80,12 @@ final class SvgWriter implements AnswerWriter {
 
   private String captioned(SvgPanel panel, String caption, int place) {
     int left = GAP + place * (SIDE + GAP);
-    return "<text x='"
-        + left
-        + "' y='27' font-size='15' font-weight='600'>"
-        + caption
-        + "</text>\n"
-        + panel.toSvg(space, left, TOP);
+    return String.format(
+        Locale.ROOT,
+        "<text x='%d' y='27' font-size='15' font-weight='600'>%s</text>\n%s",
+        left,
+        caption,
+        panel.toSvg(space, left, TOP));
   }
 
   /** Returns the region's bounds, unless they would leave the sites small. */

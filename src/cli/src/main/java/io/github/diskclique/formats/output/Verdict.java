@@ -2,32 +2,24 @@ package io.github.diskclique.formats.output;
 
 import io.github.diskclique.ChannelPlan;
 import io.github.diskclique.Clique;
-import io.github.diskclique.Member;
 import io.github.diskclique.formats.Text;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 
 /**
- * A channel plan, and what is printed beside it.
+ * Says in plain words how good a channel plan is, and what forces that.
  *
  * @param listed the channels that it had to keep to, or none if it could use as many as it needed
- * @param by the values of its category
- * @param row the row of a windows or regions file that asked for it, if any did
  */
-public record PlanAnswer(
-    ChannelPlan plan, List<String> listed, Map<String, String> by, Answer.@Nullable Row row) {
+public record Verdict(Row.Subject subject, ChannelPlan plan, List<String> listed) {
   private static final int MOST_NAMES = 10;
 
-  /** Says in plain words how good the plan is, and what forces that. Each line is printable. */
-  public List<String> verdict() {
+  /** Returns the sentences, each of which is printable. */
+  public List<String> lines() {
     List<String> lines = new ArrayList<>(List.of(headline()));
     if (plan.pointCount() > 0) {
       lines.add(quality());
@@ -83,27 +75,12 @@ public record PlanAnswer(
    */
   String label() {
     StringJoiner label = new StringJoiner(", ");
+    Row.FileRow row = subject.region();
     if (row != null) {
       label.add(row.kind() + " " + row.number());
     }
-    by.forEach((column, value) -> label.add(column + "=" + value));
+    subject.category().forEach((column, value) -> label.add(column + "=" + value));
     return label.toString();
-  }
-
-  /** Gives each point with its channel, in input order. */
-  void forEach(PointPrinter printer) {
-    plan.forEach(
-        (point, channel) -> {
-          try {
-            printer.print(point, channel);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
-  }
-
-  interface PointPrinter {
-    void print(Member point, String channel) throws IOException;
   }
 
   private String clique() {

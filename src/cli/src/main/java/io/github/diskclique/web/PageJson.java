@@ -1,26 +1,34 @@
 package io.github.diskclique.web;
 
+import io.github.diskclique.ChannelPlan;
+import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.Member;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Text;
+import io.github.diskclique.formats.output.GeoJsonEncoder;
+import io.github.diskclique.formats.output.PlanPicture;
+import io.github.diskclique.formats.output.Verdict;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Point;
 
-/** What the page says of an index, and needs in order to draw it. */
-final class IndexFacts {
+/** An index, a group and a plan as the page draws them, in the index's own coordinates. */
+final class PageJson {
   private static final int SAMPLED_POINTS = 200_000;
 
-  private IndexFacts() {}
+  private PageJson() {}
 
-  static Map<String, @Nullable Object> of(ServedIndex served, Path path) {
-    CliqueIndex index = served.index();
+  static Map<String, @Nullable Object> index(CliqueIndex index, Path path) {
     Space space = index.space();
     Envelope box = index.bounds();
     boolean ownRadii = index.hasOwnRadii();
@@ -43,6 +51,43 @@ final class IndexFacts {
         "bounds",
         box.isNull() ? null : List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
     return facts;
+  }
+
+  static Map<String, Object> group(Clique clique) {
+    Point centroid = clique.centroid();
+    return Map.of(
+        "size", clique.size(),
+        "weight", clique.weight(),
+        "across", Text.length(Text.significant(clique.diameter(), 3), clique.space()),
+        "centroid", List.of(centroid.getX(), centroid.getY()),
+        "hull", GeoJsonEncoder.geometry(clique.convexHull()),
+        "members", clique.members().stream().map(Member::toMap).toList());
+  }
+
+  /**
+   * Lists each point as x, y and the place of its channel. Past a limit it lists only every so
+   * many, but the plan and its verdict are still those of all.
+   */
+  static Map<String, Object> plan(Verdict verdict, int mostPoints) {
+    ChannelPlan plan = verdict.plan();
+    List<String> names = verdict.listed().isEmpty() ? plan.channels() : verdict.listed();
+    Map<String, Integer> places = new HashMap<>();
+    names.forEach(name -> places.put(name, places.size()));
+    int stride = 1 + Math.max(0, plan.pointCount() - 1) / mostPoints;
+    List<List<Number>> points = new ArrayList<>();
+    int[] seen = {0};
+    plan.forEach(
+        (point, channel) -> {
+          if (seen[0]++ % stride == 0) {
+            points.add(List.of(point.x(), point.y(), Objects.requireNonNull(places.get(channel))));
+          }
+        });
+    return Map.of(
+        "points", points,
+        "stride", stride,
+        "names", names,
+        "colours", IntStream.range(0, names.size()).mapToObj(PlanPicture::colour).toList(),
+        "verdict", verdict.lines());
   }
 
   /** Returns the median of a sample's radii above 0. The greatest may dwarf all the others. */

@@ -12,7 +12,7 @@ import java.util.Random;
  * Runs the usual commands on a few points. {@code tools/diskclique} notes which classes that loads,
  * and archives them so that later runs start sooner.
  */
-final class Rehearsal {
+final class TrainingRun {
   private static final int POINTS = 1200;
 
   /** A word that begins with {@code @} is a file in the scratch folder. */
@@ -30,7 +30,7 @@ final class Rehearsal {
           "verify @globe.dcq",
           "--help");
 
-  private Rehearsal() {}
+  private TrainingRun() {}
 
   /** Takes an empty folder, and fails if any command does. */
   public static void main(String[] args) throws IOException {

@@ -1,0 +1,101 @@
+package io.github.diskclique.formats.view;
+
+import io.github.diskclique.InvalidInputException;
+import io.github.diskclique.LimitExceededException;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The flags of a command, or the parameters of a request, as they were typed. A bad one gives a
+ * {@link UsageException} that names it.
+ *
+ * @param prefix what the user writes before a name: two hyphens, or nothing
+ */
+public record Parameters(String prefix, Map<String, List<String>> values) {
+  public boolean has(String name) {
+    return values.containsKey(name);
+  }
+
+  /** Returns each value of a parameter that may be repeated. */
+  public List<String> texts(String name) {
+    return values.getOrDefault(name, List.of());
+  }
+
+  public @Nullable String text(String name) {
+    List<String> texts = texts(name);
+    if (texts.size() > 1) {
+      throw new UsageException(prefix + name + " is given twice");
+    }
+    return texts.isEmpty() ? null : texts.get(0);
+  }
+
+  /** Returns what a parser makes of a value, if one is given. */
+  public <T> @Nullable T read(String name, Function<String, T> parser) {
+    String text = text(name);
+    return text == null ? null : check(name, () -> parser.apply(text));
+  }
+
+  /** Runs what interprets a parameter, and puts its name before any complaint. */
+  public <T> T check(String name, Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (LimitExceededException e) {
+      throw new LimitExceededException(prefix + name + ": " + e.getMessage());
+    } catch (InvalidInputException e) {
+      throw new UsageException(prefix + name + ": " + e.getMessage());
+    }
+  }
+
+  /** Returns a whole number from 1 up to a limit. One too large for a long is the largest. */
+  public long count(String name, long absent, long most) {
+    String text = text(name);
+    if (text == null) {
+      return absent;
+    }
+    long count =
+        text.strip().matches("\\d+")
+            ? new BigInteger(text.strip()).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue()
+            : 0;
+    if (count < 1 || count > most) {
+      String range = most == Long.MAX_VALUE ? "above 0" : "from 1 to " + most;
+      throw new UsageException(
+          "%s%s must be a whole number %s, not '%s'".formatted(prefix, name, range, text));
+    }
+    return count;
+  }
+
+  /** Returns one of some words, in any letter case, or null if none is given. */
+  public @Nullable String choice(String name, String... choices) {
+    String text = text(name);
+    String word = text == null ? null : text.toLowerCase(Locale.ROOT);
+    if (word != null && !List.of(choices).contains(word)) {
+      throw new UsageException(
+          "%s%s must be %s, not '%s'".formatted(prefix, name, String.join(" or ", choices), text));
+    }
+    return word;
+  }
+
+  /** Refuses two of these together. */
+  public void allowOneOf(String... names) {
+    List<String> given = Stream.of(names).filter(this::has).map(prefix::concat).toList();
+    if (given.size() > 1) {
+      throw new UsageException("give only one of " + String.join(" and ", given));
+    }
+  }
+
+  /** Refuses other names, since a misspelt window would otherwise mean the whole set. */
+  public Parameters only(List<String> known, String... alsoKnown) {
+    for (String name : values.keySet()) {
+      if (!known.contains(name) && !List.of(alsoKnown).contains(name)) {
+        throw new UsageException("unknown parameter '" + name + "'");
+      }
+    }
+    return this;
+  }
+}

@@ -1,0 +1,172 @@
+package io.github.diskclique.formats.view;
+
+import io.github.diskclique.Clique;
+import io.github.diskclique.CliqueFinder;
+import io.github.diskclique.CliqueSolver;
+import io.github.diskclique.Disk;
+import io.github.diskclique.InvalidInputException;
+import io.github.diskclique.Region;
+import io.github.diskclique.UnknownIdException;
+import io.github.diskclique.formats.output.Document.Content;
+import io.github.diskclique.formats.output.Row;
+import io.github.diskclique.formats.view.RegionParameter.Circle;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * What {@code query}, {@code solve} and the server ask about a region: its groups, or its points.
+ */
+public final class Question {
+  /** The id of the point of {@code --at}. It replaces no older point of that id. */
+  private static final String NEW_ID = "new";
+
+  private final Parameters parameters;
+  private final List<String> without;
+  private final @Nullable String containing;
+  private final @Nullable Circle at;
+  private final long top;
+  private final long atLeast;
+  private final Content content;
+
+  /** Reads a question, and refuses what is wrong with it whatever the points. */
+  public Question(Parameters parameters, long mostGroups) {
+    this.parameters = parameters;
+    without = parameters.texts("without");
+    containing = parameters.text("containing");
+    at = parameters.read("at", text -> Circle.parse(text, false));
+    atLeast = parameters.count("at-least", 0, Long.MAX_VALUE);
+    top = parameters.count("top", atLeast > 0 ? Long.MAX_VALUE : 1, mostGroups);
+    parameters.allowOneOf("containing", "at");
+    if (containing != null && without.contains(containing)) {
+      throw new UsageException(
+          "%scontaining and %<swithout name the same point".formatted(parameters.prefix()));
+    }
+    String rows = parameters.choice("rows", "members", "groups");
+    if (parameters.has("each-point")) {
+      Stream.of("containing", "at", "top", "at-least", "windows", "regions")
+          .forEach(other -> parameters.allowOneOf("each-point", other));
+      if ("groups".equals(rows)) {
+        throw new UsageException(
+            "--each-point has a row for each point; for groups, give --at-least 1");
+      }
+      content = Content.POINTS;
+    } else {
+      content = rows == null ? Content.ANSWERS : Content.valueOf(rows.toUpperCase(Locale.ROOT));
+    }
+  }
+
+  public Content content() {
+    return content;
+  }
+
+  /** Returns the most groups that one region and category may have. */
+  public long top() {
+    return top;
+  }
+
+  public Stream<String> namedIds() {
+    return Stream.concat(without.stream(), Stream.ofNullable(containing));
+  }
+
+  /**
+   * Returns the points to ask about, category by category. An unknown or repeated id and a bad new
+   * point are refused here, before anything is printed.
+   */
+  public List<Category> categories(Dataset points, UnaryOperator<CliqueFinder> settings) {
+    if (at != null) {
+      parameters.check("at", () -> newPoint(points.finder()));
+    }
+    List<Category> categories = points.categories(without, settings);
+    String id = containing;
+    if (id == null) {
+      return categories;
+    }
+    List<Category> holders =
+        categories.stream().filter(each -> each.finder().member(id).isPresent()).toList();
+    if (holders.isEmpty()) {
+      throw points.finder().contains(id) || points.unread().contains(id)
+          ? new InvalidInputException(
+              parameters.prefix() + "where leaves out the point \"" + id + "\"")
+          : new UnknownIdException(id);
+    }
+    return holders;
+  }
+
+  /**
+   * Hands over the rows that answer for one region and category, each as soon as it is found.
+   *
+   * @param source the row of a file that the region came from, if it did
+   */
+  public void answer(
+      Category category, Region region, Row.@Nullable FileRow source, Consumer<Row> sink) {
+    CliqueFinder finder = category.finder();
+    if (content == Content.POINTS) {
+      Row.Subject subject = new Row.Subject(source, category.values(), Map.of());
+      finder.forEachPoint(
+          region, (point, weight) -> sink.accept(Row.ofPoint(subject, point, weight)));
+      return;
+    }
+    Row.Subject subject = new Row.Subject(source, category.values(), facts(finder, region));
+    if (top == 1 && atLeast == 0) {
+      sink.accept(Row.ofGroup(subject, 1, best(finder, region)));
+      return;
+    }
+    Iterator<Clique> found =
+        list(finder, region).takeWhile(group -> group.weight() >= atLeast).limit(top).iterator();
+    if (!found.hasNext() && (source != null || atLeast == 0)) {
+      sink.accept(Row.ofGroup(subject, 1, finder.maximumClique(new Envelope())));
+    }
+    for (int rank = 1; found.hasNext(); rank++) {
+      sink.accept(Row.ofGroup(subject, rank, found.next()));
+    }
+  }
+
+  private Clique best(CliqueFinder finder, Region region) {
+    if (at != null) {
+      return finder.maximumCliqueWith(newPoint(finder), region);
+    }
+    return containing == null
+        ? finder.maximumClique(region)
+        : finder.maximumCliqueContaining(containing, region);
+  }
+
+  private Stream<Clique> list(CliqueFinder finder, Region region) {
+    if (at != null) {
+      return finder.cliquesStartingWith(newPoint(finder), region);
+    }
+    return containing == null
+        ? finder.cliques(region)
+        : finder.cliquesStartingWith(containing, region);
+  }
+
+  private Disk newPoint(CliqueFinder among) {
+    Circle place = Objects.requireNonNull(at);
+    if (among.hasHeights()) {
+      throw new InvalidInputException("the points are balls, and a new one would need a height");
+    }
+    if (place.radius() == null && among.hasOwnRadii()) {
+      throw new InvalidInputException("each disk has its own radius, so give X,Y,R");
+    }
+    Disk.checkPosition(among.space(), place.x(), place.y());
+    Disk disk = Disk.at(NEW_ID, place.x(), place.y());
+    return place.radius() == null ? disk : disk.withRadius(place.radiusIn(among.space()));
+  }
+
+  /** Returns what a solver prints beside each group. */
+  private static Map<String, ?> facts(CliqueFinder finder, Region region) {
+    if (finder instanceof CliqueSolver solver) {
+      String used = solver.methodFor(region).name().toLowerCase(Locale.ROOT);
+      return new TreeMap<>(Map.of("points", solver.pointCount(), "method", used));
+    }
+    return Map.of();
+  }
+}
