@@ -1,92 +1,76 @@
 package io.github.diskclique.benchmark;
 
+import io.github.diskclique.benchmark.Release.Call;
+import io.github.diskclique.benchmark.Timings.Effort;
 import io.github.diskclique.formats.input.InputRequest;
 import io.github.diskclique.formats.input.PointInput;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Builds, from points in memory to the finished file, against the join J. */
 final class BuildBenchmark {
-  private static final int ROUNDS = 5;
-
-  private record Result(double seconds, double joinSeconds, double bytesPerPoint) {}
+  private static final Effort THRICE = Effort.exactly(3);
+  private static final String TABLE = "Build";
 
   private BuildBenchmark() {}
 
   static void run(Report report) throws Exception {
-    Workload million = Workload.uniform(1_000_000);
-    Result uniform = againstJoin(report, million);
-    report.atMost("build on two threads", uniform.seconds / uniform.joinSeconds, 0.6, "J");
-    report.atMost("file size", uniform.bytesPerPoint, 160, "B/pt");
-    reading(report, "CSV", PointFiles.csv(million.data), million, uniform);
-    reading(report, "Parquet", PointFiles.parquet(million.data), million, uniform);
+    if (!report.begin("1 million uniform: against J, and reading")) {
+      return;
+    }
+    Workload million = Case.MILLION.workload();
+    Workload small = Workload.uniform(100_000);
+    Timings.inTurn(THRICE, List.of(Side.OURS.building(small), new JtsBaselines(small)::join));
+    List<Timings> times =
+        Timings.inTurn(
+            THRICE, List.of(Side.OURS.building(million), new JtsBaselines(million)::join));
+    double build = times.get(0).median();
+    double inJ = build / times.get(1).median();
+    report.atMost("the build, " + Report.time(build), inJ, 0.6, "J");
+    row(report, "1 million uniform", build, Report.number(inJ) + " J");
+    reading(report, "CSV", PointFiles.csv(million.data), build);
+    reading(report, "Parquet", PointFiles.parquet(million.data), build);
   }
 
   /** Builds ten million points in a JVM that was given a heap of 1 GiB. */
   static void scale(Report report) throws Exception {
-    report.section(
-        "Ten million uniform, in a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB");
-    double one = medianBuildSeconds(Workload.uniform(1_000_000), ROUNDS);
-    double ten = medianBuildSeconds(Workload.uniform(10_000_000), 3);
-    report.note("one million %.2f s, ten million %.1f s", one, ten);
-    report.atMost("ten million, against one", ten / one, 12, "times");
-  }
-
-  static double medianBuildSeconds(Workload workload, int rounds) throws Exception {
-    Files.delete(workload.build());
-    double[] seconds = new double[rounds];
-    for (int round = 0; round < rounds; round++) {
-      seconds[round] = buildSeconds(workload);
+    if (report.begin("10 million uniform: build in a heap of 1 GiB")) {
+      Call million = Side.OURS.building(Workload.uniform(1_000_000));
+      double one = Timings.inTurn(Effort.exactly(5), List.of(million)).get(0).median();
+      Workload large = Workload.uniform(10_000_000);
+      double ten = report.task(Timings.inTurn(THRICE, Side.each(side -> side.building(large))), 1);
+      report.atMost("against one million", ten / one, 12, "times");
+      String against = Report.number(ten / one) + " times 1 million in that JVM";
+      row(report, "10 million uniform, under `-Xmx1g`", ten, against);
     }
-    return Timings.median(seconds);
   }
 
-  private static double buildSeconds(Workload workload) throws Exception {
-    Path[] built = new Path[1];
-    double seconds = Timings.seconds(() -> built[0] = workload.build());
-    Files.delete(built[0]);
-    return seconds;
-  }
-
-  private static Result againstJoin(Report report, Workload workload) throws Exception {
-    report.section(workload.name + ": build");
-    JtsBaselines baseline = new JtsBaselines(workload);
-    long pairs = baseline.join();
-    long bytes = Files.size(workload.build());
-    double[] builds = new double[ROUNDS];
-    double[] joins = new double[ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
-      joins[round] = Timings.seconds(baseline::join);
-      builds[round] = buildSeconds(workload);
-    }
-    Result result =
-        new Result(
-            Timings.median(builds), Timings.median(joins), (double) bytes / workload.data.size());
-    report.note("J %.2f s for %,d pairs; build %.2f s", result.joinSeconds, pairs, result.seconds);
-    return result;
-  }
-
-  private static void reading(
-      Report report, String format, byte[] bytes, Workload workload, Result build)
+  private static void reading(Report report, String format, byte[] bytes, double build)
       throws Exception {
     Path file = Files.write(Files.createTempFile("benchmark", null), bytes);
     file.toFile().deleteOnExit();
-    double[] seconds = new double[ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
-      seconds[round] = Timings.seconds(() -> read(file, workload.data.size()));
-    }
-    double median = Timings.median(seconds);
-    report.note("reading them from %s %.2f s", format, median);
-    report.atMost("reading " + format + ", against indexing", median / build.seconds, 0.5, "times");
+    double nanos = Timings.ofTasks(List.of(() -> read(file))).get(0).median();
+    report.atMost("reading " + format, nanos / build, 0.5, "of the build");
+    String against = Report.number(nanos / build) + " of their build";
+    row(report, "Reading 1 million rows of " + format, nanos, against);
   }
 
-  private static void read(Path file, int points) {
+  private static long read(Path file) {
     try (PointInput input =
         PointInput.open(InputRequest.of(file), InputStream.nullInputStream(), warning -> {})) {
-      if (input.forEach(Timings::keep) != points) {
-        throw new AssertionError(file + " did not give " + points + " points");
+      long[] idLengths = {0};
+      if (input.forEach(point -> idLengths[0] += point.id().length())
+          != Case.MILLION.workload().data.size()) {
+        throw new AssertionError(file + " did not give every point");
       }
+      return idLengths[0];
     }
+  }
+
+  private static void row(Report report, String name, double nanos, String against) {
+    report.cell(TABLE, name, "Time", Report.time(nanos));
+    report.cell(TABLE, name, "Against", against);
   }
 }

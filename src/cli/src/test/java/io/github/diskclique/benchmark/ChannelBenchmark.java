@@ -4,13 +4,14 @@ import io.github.diskclique.ChannelOptions;
 import io.github.diskclique.ChannelPlan;
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.Region;
-import io.github.diskclique.formats.Text;
-import io.github.diskclique.testing.DataSet;
+import io.github.diskclique.benchmark.Release.Call;
+import io.github.diskclique.benchmark.Release.Points;
+import io.github.diskclique.benchmark.Timings.Effort;
 import io.github.diskclique.testing.PlanChecker;
-import io.github.diskclique.testing.RealData;
 import io.github.diskclique.testing.Shared;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.ObjLongConsumer;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.color.SaturationDegreeColoring;
@@ -20,8 +21,7 @@ import org.jgrapht.graph.SimpleGraph;
 /** Channel plans at the default effort, each recounted, beside JGraphT's DSATUR. */
 final class ChannelBenchmark {
   private static final Region ALL = Region.everywhere();
-  private static final ChannelOptions WIFI = ChannelOptions.among(List.of("1", "6", "11"));
-  private static final int ROUNDS = 3;
+  private static final List<String> WIFI = List.of("1", "6", "11");
 
   /** A set, with the most channels and the most conflicts on three; 0 is no target. */
   private record Target(String name, String set, double distance, int channels, int conflicts) {}
@@ -38,73 +38,69 @@ final class ChannelBenchmark {
 
   private ChannelBenchmark() {}
 
-  /** Runs the parts that are named, of {@code quality}, {@code time} and {@code scale}, or all. */
-  static void run(Report report, List<String> parts) throws Exception {
-    if (Shared.isPresent() && (parts.isEmpty() || parts.contains("quality"))) {
+  static void run(Report report) throws Exception {
+    if (Shared.isPresent()) {
       TARGETS.forEach(target -> quality(report, target));
-    }
-    if (Shared.isPresent() && (parts.isEmpty() || parts.contains("time"))) {
       time(report);
     }
-    if (parts.isEmpty() || parts.contains("scale")) {
-      scale(
-          report,
-          "1 million uniform",
-          DataSet.uniform(1_000_000, 1),
-          DataSet.tenNeighbours(1_000_000));
-      if (Shared.isPresent()) {
-        scale(report, "Uber, 100 m", RealData.named("uber"), 100);
-      }
+    for (Case set : Case.present(List.of(Case.MILLION, Case.UBER_100_M))) {
+      scale(report, set, "The fewest channels", List.of());
+      scale(report, set, "Three channels", WIFI);
     }
   }
 
   private static void quality(Report report, Target target) {
+    if (!report.begin(target.name + ": channel plans")) {
+      return;
+    }
     Workload workload = Workload.real(target.name, target.set, target.distance);
     CliqueSolver solver = workload.data.solver(target.distance);
-    report.section(target.name + ": channel plans");
     ChannelPlan plan = recounted(solver.channels(ALL), workload);
-    report.note(
-        "the clique has %d; JGraphT's DSATUR uses %d",
-        plan.channelsAtLeast(), dsatur(exactGraph(solver)));
-    report.atMost("channels with no conflict", plan.channels().size(), target.channels, "");
+    report.atMost("with no conflict", plan.channels().size(), target.channels, "channels");
+    ObjLongConsumer<String> column =
+        (name, count) ->
+            report.cell("Set", target.name, name, String.format(Locale.ROOT, "%,d", count));
+    column.accept("Channels", plan.channels().size());
+    column.accept("The clique", plan.channelsAtLeast());
+    column.accept("DSATUR", dsatur(exactGraph(solver)));
     if (target.conflicts > 0) {
-      ChannelPlan three = recounted(solver.channels(ALL, WIFI), workload);
-      report.note(
-          "on three channels, the bound is %,d conflicts, and effort 0 leaves %,d",
-          three.conflictsAtLeast(), solver.channels(ALL, WIFI.withEffort(0)).conflicts());
-      report.atMost(
-          "conflicts on three channels", (double) three.conflicts(), target.conflicts, "");
+      ChannelOptions wifi = ChannelOptions.among(WIFI);
+      ChannelPlan three = recounted(solver.channels(ALL, wifi), workload);
+      report.atMost("on three channels", (double) three.conflicts(), target.conflicts, "conflicts");
+      column.accept("Conflicts on three channels", three.conflicts());
+      column.accept("At effort 0", solver.channels(ALL, wifi.withEffort(0)).conflicts());
+      column.accept("Their bound", three.conflictsAtLeast());
     }
   }
 
-  /** Both start from coordinates in memory, and run on one thread. */
+  /** All start from coordinates in memory, and run on one thread. */
   private static void time(Report report) throws Exception {
-    Workload workload = Workload.real(TIMED.name, TIMED.set, TIMED.distance);
-    report.section(TIMED.name + ": a plan against JTS + JGraphT");
-    double[] ours = new double[ROUNDS];
-    double[] theirs = new double[ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
-      ours[round] =
-          Timings.seconds(
-              () ->
-                  Timings.keep(workload.data.solver(TIMED.distance).withThreads(1).channels(ALL)));
-      theirs[round] =
-          Timings.seconds(() -> Timings.keep(dsatur(new JtsBaselines(workload).graph())));
+    if (!report.begin(TIMED.name + ": a plan's time")) {
+      return;
     }
-    report.note(
-        "channels %.2f s; JTS + JGraphT %.2f s", Timings.median(ours), Timings.median(theirs));
-    report.atLeast("faster", Timings.median(theirs) / Timings.median(ours), 1, "times");
+    Workload workload = Workload.real(TIMED.name, TIMED.set, TIMED.distance);
+    List<Call> plans =
+        Side.each(
+            side ->
+                () ->
+                    side.release().solver(workload.points(), "AUTO").onOneThread().plan(List.of()));
+    double ours = report.task(Timings.ofTasks(plans), 1);
+    Call baseline = () -> dsatur(new JtsBaselines(workload).graph());
+    double theirs = Timings.ofTasks(List.of(baseline)).get(0).median();
+    report.atLeast("against JTS + JGraphT", theirs / ours, 1, "times faster");
+    report.cell("On one thread", TIMED.name, "A plan", Report.time(ours));
+    report.cell("On one thread", TIMED.name, "JTS + DSATUR", Report.time(theirs));
   }
 
-  private static void scale(Report report, String name, DataSet data, double distance)
+  /** The script gives this section a heap of 1 GiB. */
+  private static void scale(Report report, Case set, String name, List<String> channels)
       throws Exception {
-    report.section(
-        name + ": channel plans in a heap of " + Text.bytes(Runtime.getRuntime().maxMemory()));
-    CliqueSolver solver = data.solver(distance);
-    for (ChannelOptions options : List.of(ChannelOptions.fewest(), WIFI)) {
-      List<ChannelPlan> plans = new ArrayList<>();
-      double seconds = Timings.seconds(() -> plans.add(solver.channels(ALL, options)));
-      report.note("%.1f s: %s", seconds, plans.get(0));
+    if (report.begin(set.name + ": " + name)) {
+      Points points = set.workload().points();
+      List<Call> plans =
+          Side.each(side -> () -> side.release().solver(points, "AUTO").plan(channels));
+      double nanos = report.task(Timings.inTurn(Effort.exactly(1), plans), 1);
+      report.cell("Under `-Xmx1g`", set.name, name, Report.time(nanos));
     }
   }
 

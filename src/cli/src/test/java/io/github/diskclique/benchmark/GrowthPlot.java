@@ -1,8 +1,10 @@
 package io.github.diskclique.benchmark;
 
 import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.benchmark.Release.Question;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
 /** Plots query time against the number of points, on logarithmic axes. */
@@ -17,22 +19,25 @@ final class GrowthPlot {
   private GrowthPlot() {}
 
   static void run(Report report, Path output) throws Exception {
-    report.section("Query time against the number of points, with ten neighbours each");
+    if (!report.begin("Query time against the number of points, with ten neighbours each")) {
+      return;
+    }
     double[][] nanos = new double[SERIES.length][MOST_POWER + 1];
     for (int power = LEAST_POWER; power <= MOST_POWER; power++) {
       Workload workload = Workload.uniform((int) Math.pow(10, power));
-      Path path = workload.build();
-      CliqueIndex index = CliqueIndex.open(path);
+      CliqueIndex index = CliqueIndex.open(Side.OURS.file(workload));
       // The usual warm-up is too short to reach every tile of the largest file.
       for (int point = 0; point < workload.data.size(); point += 8) {
         double x = workload.data.xs()[point];
         double y = workload.data.ys()[point];
         index.cliqueNumber(x, y, x, y);
       }
-      Timings[] times = QueryBenchmark.compare(workload, workload::snap, index::cliqueNumber);
-      nanos[0][power] = times[1].percentile(99);
-      nanos[1][power] = times[1].median();
-      nanos[2][power] = times[0].median();
+      Cell cell =
+          Cell.measure(
+              workload, List.of(new PublicApi.Finder(index)), Question.WINDOW, Cell.THOROUGH);
+      nanos[0][power] = cell.ours().percentile(99);
+      nanos[1][power] = cell.ours().median();
+      nanos[2][power] = cell.f();
       report.note(
           "%-20s p50 %,5.0f ns, p99 %,6.0f ns, F %,5.0f ns",
           workload.name, nanos[1][power], nanos[0][power], nanos[2][power]);

@@ -1,39 +1,39 @@
 package io.github.diskclique.benchmark;
 
-import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.benchmark.Release.Call;
+import io.github.diskclique.benchmark.Release.Place;
+import io.github.diskclique.benchmark.Release.Question;
+import io.github.diskclique.benchmark.Release.Source;
+import io.github.diskclique.benchmark.Timings.Effort;
 import io.github.diskclique.testing.Shared;
+import java.util.List;
+import java.util.function.Function;
 
-/** Window queries against JTS and JGraphT, on the same windows. This takes several minutes. */
+/** Window queries against JTS and JGraphT. */
 final class JGraphtBenchmark {
-  private static final int ROUNDS = 20;
-
   private JGraphtBenchmark() {}
 
   static void run(Report report) throws Exception {
-    Workload workload =
-        Shared.isPresent() ? Workload.real("NYC, 250 m", "nyc", 250) : Workload.uniform(3000);
-    report.section(workload.name + ": against JTS + JGraphT");
-    CliqueIndex index = workload.open();
+    Workload workload = Shared.isPresent() ? Case.NYC_250_M.workload() : Workload.uniform(3000);
+    if (!report.begin(workload.name + ": against JTS + JGraphT")) {
+      return;
+    }
     JtsBaselines baseline = new JtsBaselines(workload);
     baseline.buildTree();
-    // One object for each call: a second lambda would undo the warm-up's compilation.
-    Timings.Call ourCall = index::cliqueNumber;
-    Timings.Call theirCall = baseline::cliqueNumber;
-    new Timings().add(workload.windows(300), theirCall);
-    Timings ours = new Timings();
-    Timings theirs = new Timings();
-    // The two take turns, so that a drift in the machine's speed reaches both.
-    for (int round = 0; round < ROUNDS; round++) {
-      for (int warmUp = 0; warmUp < 100; warmUp++) {
-        new Timings().add(workload.warmUpWindows(), ourCall);
-      }
-      double[] windows = workload.windows(Workload.WINDOWS / ROUNDS);
-      ours.add(windows, ourCall);
-      theirs.add(windows, theirCall);
-    }
-    report.note(
-        "JTS + JGraphT p50 %.2f ms, mean %.1f ms; cliqueNumber p50 %.0f ns",
-        theirs.median() / 1e6, theirs.mean() / 1e6, ours.median());
-    report.atLeast("faster at the median", theirs.median() / ours.median(), 2000, "times");
+    List<Function<Place, Call>> side =
+        List.of(place -> () -> baseline.cliqueNumber(place.window()));
+    Timings.warmUp(1, workload.places(1), side);
+    // Ours is timed before and after: in the baseline's short turns it would meet only cold caches.
+    List<Source> file = List.of(Side.OURS.open(workload));
+    Cell.warmUp(workload, file);
+    double before = Cell.measure(workload, file, Question.WINDOW, Cell.BRIEF).ours().median();
+    Timings theirs = Timings.inTurn(new Effort(100, 20_000, 12), workload.places(2), side).get(0);
+    double after = Cell.measure(workload, file, Question.WINDOW, Cell.BRIEF).ours().median();
+    double gain = theirs.median() / ((before + after) / 2);
+    report.atLeast("p50", gain, 2000, "times faster");
+    String table = "JTS + JGraphT";
+    report.cell(table, workload.name, "Windows", Report.number(theirs.count()));
+    report.cell(table, workload.name, "p50", Report.time(theirs.median()));
+    report.cell(table, workload.name, "Times as long as `cliqueNumber`", Report.number(gain));
   }
 }

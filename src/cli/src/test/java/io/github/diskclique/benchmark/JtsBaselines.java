@@ -1,5 +1,6 @@
 package io.github.diskclique.benchmark;
 
+import io.github.diskclique.benchmark.Release.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,14 +47,14 @@ final class JtsBaselines {
   }
 
   /** Fetches a window and its intersecting pairs from the tree, and solves it with JGraphT. */
-  long cliqueNumber(double minX, double minY, double maxX, double maxY) {
+  long cliqueNumber(Window window) {
     List<Integer> inside = new ArrayList<>();
     tree.query(
         new Envelope(
-            minX * workload.xUnit,
-            maxX * workload.xUnit,
-            minY * workload.yUnit,
-            maxY * workload.yUnit),
+            window.minX() * workload.xUnit,
+            window.maxX() * workload.xUnit,
+            window.minY() * workload.yUnit,
+            window.maxY() * workload.yUnit),
         point -> inside.add((Integer) point));
     Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
     inside.forEach(graph::addVertex);

@@ -9,9 +9,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalLong;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A clique solver that runs as a process of its own, and prints the size that it finds. */
@@ -20,9 +17,6 @@ record Peer(String name, Duration limit, Pattern size, Launcher launcher) {
   interface Launcher {
     List<String> commandFor(int[][] graph, Path folder) throws IOException;
   }
-
-  /** One run. If it was stopped at its limit, it has no size, and would have taken longer. */
-  record Run(double seconds, OptionalLong size) {}
 
   static Peer mcBrb(Path binary) {
     return new Peer(
@@ -51,33 +45,9 @@ record Peer(String name, Duration limit, Pattern size, Launcher launcher) {
         });
   }
 
-  /** Times the whole process, with the graph ready-made. */
-  Run solve(int[][] graph, Path folder) throws IOException, InterruptedException {
-    return time(launcher.commandFor(graph, folder), folder, limit, size);
-  }
-
-  /** Runs a command, and reads a clique's size from what it prints. */
-  static Run time(List<String> command, Path folder, Duration limit, Pattern size)
-      throws IOException, InterruptedException {
-    Path log = folder.resolve("output.txt");
-    ProcessBuilder builder =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-    long start = System.nanoTime();
-    Process process = builder.start();
-    try {
-      boolean finished = process.waitFor(limit.toSeconds(), TimeUnit.SECONDS);
-      double seconds = (System.nanoTime() - start) / 1e9;
-      if (!finished) {
-        return new Run(seconds, OptionalLong.empty());
-      }
-      Matcher found = size.matcher(Files.readString(log));
-      if (!found.find()) {
-        throw new IOException(command.get(0) + " gave no answer: " + Files.readString(log));
-      }
-      return new Run(seconds, OptionalLong.of(Long.parseLong(found.group(1))));
-    } finally {
-      process.destroyForcibly().waitFor();
-    }
+  /** Returns the process that solves a graph, which is saved for it ready-made. */
+  Command commandFor(int[][] graph) throws IOException {
+    return new Command(launcher.commandFor(graph, Files.createDirectories(Command.FOLDER)), limit);
   }
 
   private static byte[] bytesOf(int[]... arrays) {

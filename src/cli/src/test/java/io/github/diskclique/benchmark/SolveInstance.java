@@ -1,15 +1,12 @@
 package io.github.diskclique.benchmark;
 
-import io.github.diskclique.CliqueSolver;
-import io.github.diskclique.CliqueSolver.Method;
-import io.github.diskclique.CliqueSolverBuilder;
-import io.github.diskclique.Disk;
+import io.github.diskclique.benchmark.Release.Points;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Metric;
 import io.github.diskclique.testing.DataSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
-import java.time.Duration;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
@@ -22,14 +19,15 @@ record SolveInstance(String name, DataSet data, double distance, int radii, int 
     this(name, data, distance, 1, 1);
   }
 
-  /** Hands the points to a solver and returns its answer, so all of the work is in this call. */
-  long solve(Method method, Duration timeout) {
-    CliqueSolverBuilder builder = CliqueSolver.builder(data.space()).method(method);
-    for (int i = 0; i < data.size(); i++) {
-      Disk disk = Disk.at("", data.xs()[i], data.ys()[i]).withRadius(radius(i));
-      builder.add(floors == 1 ? disk : disk.withZ(height(i)));
-    }
-    return builder.build().withTimeout(timeout).maximumClique().weight();
+  Points points() {
+    return new Points(
+        data.space().isGeographic(),
+        point -> "",
+        data.xs(),
+        data.ys(),
+        distance,
+        IntStream.range(0, data.size()).mapToDouble(this::radius).toArray(),
+        IntStream.range(0, floors == 1 ? 0 : data.size()).mapToDouble(this::height).toArray());
   }
 
   /** Returns each point's neighbours, found with no help from the solver. */

@@ -19,8 +19,12 @@ import java.util.function.ToLongFunction;
  * wide. All three work out S; the table's recurrence would follow alike for each, and is left out.
  */
 final class SweepBenchmark {
-  private static final int[] SIZES = {16, 32, 64, 128};
+  private static final int[] SIZES =
+      Options.QUICK ? new int[] {8, 16} : new int[] {16, 32, 64, 128};
   private static final int SETS = 5;
+
+  @SuppressWarnings("UnusedVariable") // Sums escape here, so that they must really be made.
+  private static long[] kept;
 
   /** A way to work out S, which returns the number of alternating-path searches it made. */
   private record Method(String name, ToLongFunction<Patch> solve) {}
@@ -28,13 +32,15 @@ final class SweepBenchmark {
   private SweepBenchmark() {}
 
   static void run(Report report) {
-    report.section("The sweep against solving each rectangle afresh: mean of " + SETS + " sets");
+    if (!report.begin("The sweep against solving each rectangle afresh")) {
+      return;
+    }
     for (Method method :
         List.of(
-            new Method("afresh", SweepBenchmark::afresh),
-            new Method("two phases", patch -> sweep(patch, new TwoPhaseSweep(patch))),
-            new Method("pivots", patch -> sweep(patch, new PivotSweep(patch))))) {
-      for (int warmUp = 0; warmUp < 50; warmUp++) {
+            new Method("Afresh", SweepBenchmark::afresh),
+            new Method("Two phases", patch -> sweep(patch, new TwoPhaseSweep(patch))),
+            new Method("Pivots", patch -> sweep(patch, new PivotSweep(patch))))) {
+      for (int warmUp = 0; warmUp < Options.count(20); warmUp++) {
         measure(method, 48);
       }
       double[] least = measure(method, SIZES[0]);
@@ -45,11 +51,12 @@ final class SweepBenchmark {
             "%-10s n = %3d: %,12.3f ms, %,13.0f searches", method.name, n, most[0], most[1]);
       }
       double doublings = SIZES.length - 1;
-      report.note(
-          "%-10s grows as n^%.1f in time, and n^%.1f in searches",
-          method.name,
-          Math.log(most[0] / least[0]) / Math.log(2) / doublings,
-          Math.log(most[1] / least[1]) / Math.log(2) / doublings);
+      double growth = Math.log(most[0] / least[0]) / Math.log(2) / doublings;
+      double searchGrowth = Math.log(most[1] / least[1]) / Math.log(2) / doublings;
+      report.cell("Method", method.name, "Time, n = 128", Report.time(1e6 * most[0]));
+      report.cell("Method", method.name, "Its growth", "n^" + Report.number(growth));
+      report.cell("Method", method.name, "Alternating-path searches", Report.number(most[1]));
+      report.cell("Method", method.name, "Their growth", "n^" + Report.number(searchGrowth));
     }
   }
 
@@ -77,7 +84,7 @@ final class SweepBenchmark {
     for (int first = 0; first < patch.size(); first++) {
       sweep.sweep(first, (a, b, bottom, top, weight) -> total[0] += weight);
     }
-    Timings.keep(total);
+    kept = total;
     return sweep.searches();
   }
 

@@ -8,7 +8,7 @@ import java.util.List;
 public final class RealData {
   private RealData() {}
 
-  /** Reads one of motes, nyc, pla, belgium, uber and quakes. */
+  /** Reads one of motes, nyc, pla, belgium, uber, quakes and geonames. */
   public static DataSet named(String name) {
     return switch (name) {
       case "motes" -> read("mote_locs.txt", "x_location", "y_location", "moteid", "planar");
@@ -17,6 +17,7 @@ public final class RealData {
       case "belgium" -> read("opencellid_206_belgium.csv.gz", "7", "8", null, "wgs84");
       case "uber" -> read("uber_pickups_apr14.zip", "Lon", "Lat", null, "wgs84");
       case "quakes" -> read("earthquakes_23k.csv", "Longitude", "Latitude", null, "wgs84");
+      case "geonames" -> read("geonames_cities.json.gz", "longitude", "latitude", null, "wgs84");
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -1,0 +1,67 @@
+package io.github.diskclique.benchmark;
+
+import io.github.diskclique.benchmark.Release.Place;
+import io.github.diskclique.benchmark.Release.Question;
+import io.github.diskclique.benchmark.Release.Source;
+import io.github.diskclique.benchmark.Timings.Effort;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Has the revision confirm our answers on the dense sets. Nothing here is timed. */
+final class AnswerCheck {
+  private static final int QUESTIONS = Options.count(3000);
+  private static final int LISTS = Options.count(300);
+
+  private AnswerCheck() {}
+
+  static void run(Report report) throws Exception {
+    if (Side.ALL.size() == 1) {
+      report.note("There is no revision to confirm the answers: pass --against REVISION.");
+      return;
+    }
+    for (Case set : Case.present(List.of(Case.NYC_1_KM, Case.BELGIUM_1_KM, Case.UBER_250_M))) {
+      for (Question question : Question.values()) {
+        if (report.begin(set.name + ": answers: " + Cell.nameOf(question))) {
+          List<Timings> answers =
+              Timings.inTurn(
+                  Effort.exactly(QUESTIONS),
+                  set.workload().places(question.ordinal()),
+                  Cell.asking(Side.each(side -> side.open(set.workload())), question));
+          String what = "of " + answers.get(0).count() + " weights, those that differ";
+          report.atMost(what, (double) answers.get(0).differences(answers.get(1)), 0, "");
+        }
+      }
+      if (report.begin(set.name + ": answers: whole lists")) {
+        List<Source> files = Side.each(side -> side.open(set.workload()));
+        Supplier<Place> places = set.workload().places(-1);
+        int wrong = 0;
+        for (int i = 0; i < LISTS; i++) {
+          Place place = places.get();
+          wrong += confirms(files.get(1), files.get(0).list(place.window()), place) ? 0 : 1;
+        }
+        report.atMost("of " + LISTS + " lists, those that are wrong", wrong, 0, "");
+      }
+    }
+  }
+
+  /** Each clique must be one, of new points in the window, and a maximum of what was left. */
+  private static boolean confirms(Source file, List<List<String>> cliques, Place place)
+      throws Exception {
+    Set<String> taken = new HashSet<>();
+    for (List<String> clique : cliques) {
+      if (clique.stream().anyMatch(taken::contains)
+          || weight(file.without(taken), place) != clique.size()
+          || weight(file.only(Set.copyOf(clique)), place) != clique.size()) {
+        return false;
+      }
+      taken.addAll(clique);
+    }
+    return cliques.size() == Release.LISTED || weight(file.without(taken), place) == 0;
+  }
+
+  private static long weight(Source source, Place place) throws Exception {
+    return source.ask(Question.WINDOW, place).run();
+  }
+}
