@@ -1,5 +1,6 @@
 package io.github.diskclique.cli;
 
+import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueIndexBuilder;
 import io.github.diskclique.Layout;
 import io.github.diskclique.formats.Text;
@@ -85,9 +86,9 @@ final class BuildCommand implements Callable<Integer> {
       }
     }
     String took = Text.duration(System.nanoTime() - start);
-    IndexSummary summary = IndexSummary.of(index);
-    err.println(Text.printable("Built " + index + " in " + took + ": " + summary.brief()));
-    err.println(summary.coverage());
+    CliqueIndex built = CliqueIndex.open(index);
+    err.println(Text.printable("Built " + index + " in " + took + ": " + InfoCommand.brief(built)));
+    err.println(InfoCommand.coverage(built));
     return 0;
   }
 

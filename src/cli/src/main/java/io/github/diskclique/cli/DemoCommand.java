@@ -76,19 +76,14 @@ final class DemoCommand implements Callable<Integer> {
 
     say("");
     say(
-        "The town's points are in "
-            + name("town.csv")
-            + ", and a picture is in "
-            + name("town.svg")
-            + ".");
+        "The town's points are in %s, and a picture is in %s."
+            .formatted(name("town.csv"), name("town.svg")));
     say("Try next:");
     say("  diskclique query " + name("town.dcq") + " --bbox " + TOWN_WINDOW + " --top 3");
     say("  diskclique query " + name("town.dcq") + " --containing AP-17 --format json");
     say(
-        "  diskclique build "
-            + name("town.csv")
-            + " --id id --distance 100 -o "
-            + name("town-100.dcq"));
+        "  diskclique build %s --id id --distance 100 -o %s"
+            .formatted(name("town.csv"), name("town-100.dcq")));
     say("  diskclique serve " + name("town.dcq"));
     return 0;
   }
@@ -144,8 +139,8 @@ final class DemoCommand implements Callable<Integer> {
     String took = Text.duration(System.nanoTime() - start);
 
     say("");
-    say(title + ": " + IndexSummary.of(path).brief() + ", built in " + took);
     try (CliqueIndex index = CliqueIndex.open(path)) {
+      say(title + ": " + InfoCommand.brief(index) + ", built in " + took);
       say("  everywhere: " + describe(index.maximumClique(Region.everywhere())));
       say("  in " + window + ": " + describe(index.maximumClique(window.in(Space.PLANAR))));
       say("  " + timeRandomWindows(index));

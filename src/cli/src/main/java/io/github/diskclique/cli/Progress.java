@@ -71,6 +71,11 @@ final class Progress implements DoubleConsumer, AutoCloseable {
     share = done;
   }
 
+  /** Returns what takes the share that is done of one part of the work. */
+  DoubleConsumer part(double start, double length) {
+    return done -> accept(start + done * length);
+  }
+
   /** Sets a few words that follow the clock. */
   void note(String words) {
     note = words;

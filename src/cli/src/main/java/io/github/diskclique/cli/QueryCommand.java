@@ -2,6 +2,8 @@ package io.github.diskclique.cli;
 
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.formats.view.Dataset;
+import io.github.diskclique.formats.view.Parameters;
+import io.github.diskclique.formats.view.Question;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,11 +11,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code diskclique query}. */
@@ -32,7 +34,7 @@ import picocli.CommandLine.Spec;
 final class QueryCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "INDEX", description = "An index that build wrote.")
+  @CommandLine.Parameters(paramLabel = "INDEX", description = "An index that build wrote.")
   private Path path;
 
   @Mixin private QuestionOptions question;
@@ -51,25 +53,16 @@ final class QueryCommand implements Callable<Integer> {
       description = "Keep the answers of live searches here, for other runs and processes.")
   private @Nullable Path cache;
 
-  private @Nullable CliqueIndex index;
-
   @Override
   public Integer call() throws IOException {
     InputOptions.checkConditions(spec.commandLine(), where);
-    try {
-      question.run(
-          Arrays.asList(path, cache),
-          false,
-          (asked, flags, threads) -> {
-            index = cache == null ? CliqueIndex.open(path) : CliqueIndex.openWithCache(path, cache);
-            return Dataset.of(index, dates.order(), flags, Failures.warnings(spec.commandLine()));
-          });
-    } finally {
-      // A cache is sound for the next run only once it is closed.
-      if (index != null) {
-        index.close();
-      }
-    }
+    question.run(Arrays.asList(path, cache), false, this::load);
     return 0;
+  }
+
+  private Dataset load(Question asked, Parameters flags, int threads) throws IOException {
+    CliqueIndex index =
+        cache == null ? CliqueIndex.open(path) : CliqueIndex.openWithCache(path, cache);
+    return Dataset.of(index, dates.order(), flags, Failures.warnings(spec.commandLine()));
   }
 }

@@ -1,21 +1,17 @@
 package io.github.diskclique.cli;
 
-import io.github.diskclique.CliqueFinder;
-import io.github.diskclique.Region;
+import io.github.diskclique.formats.output.Backdrop;
 import io.github.diskclique.formats.output.Document;
-import io.github.diskclique.formats.output.Format;
 import io.github.diskclique.formats.output.Row;
 import io.github.diskclique.formats.view.Category;
 import io.github.diskclique.formats.view.Dataset;
 import io.github.diskclique.formats.view.Parameters;
 import io.github.diskclique.formats.view.Question;
 import io.github.diskclique.formats.view.RegionParameter;
-import io.github.diskclique.formats.view.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -92,73 +88,54 @@ final class QuestionOptions {
   void run(List<@Nullable Path> inputs, boolean pointsArePiped, Loader loader) throws IOException {
     Parameters flags = Main.flagsOf(spec);
     RegionParameter region = regions.validate(flags, pointsArePiped);
-    Question question = new Question(flags, Long.MAX_VALUE);
     output.check(inputs, regions.file());
-    if (output.format() == Format.SVG && question.content() != Document.Content.ANSWERS) {
-      throw new UsageException((eachPoint ? "--each-point" : "--rows") + " does not go with svg");
-    }
+    Question question = new Question(flags, output.format(), Long.MAX_VALUE);
     Dataset points = loader.load(question, flags, output.threads());
     boolean watched = !regions.arePiped() && Terminal.showsErrors();
     boolean awaited =
         regions.arePiped() || (watched && !output.isFile() && Terminal.mayShowOutput());
-    try (Progress progress = Progress.start("Searching", spec.commandLine().getErr(), watched);
+    try (points;
+        Progress progress = Progress.start("Searching", spec.commandLine().getErr(), watched);
         RegionOptions.Regions all = regions.open(points.finder(), region)) {
       List<Category> categories = question.categories(points, output::limit);
-      CliqueFinder shown = categories.size() == 1 ? categories.get(0).finder() : points.finder();
+      Backdrop backdrop =
+          region.backdrop(categories.size() == 1 ? categories.get(0).finder() : points.finder());
       output.write(
-          new Document(
-              region.backdrop(shown), question.content(), all.file(), points.by(), points.kept()),
+          new Document(backdrop, question.content(), all.file(), points.by(), points.kept()),
           awaited,
           sink -> {
             Consumer<Row> printer = awaited ? row -> progress.aside(() -> sink.accept(row)) : sink;
-            all.reader()
-                .accept(
-                    (each, source) -> {
-                      if (watched && source == null) {
-                        answerWatched(question, categories, each, progress, printer);
-                        return;
-                      }
-                      if (watched && source != null) {
-                        progress.note(source.kind() + " " + source.number());
-                      }
-                      for (Category category : categories) {
-                        question.answer(category, each, source, printer);
-                      }
-                    });
-            progress.aside(() -> {});
+            answer(question, categories, all, progress, printer);
           });
     }
   }
 
-  /** Answers for a single region, and reckons each category's share of the work by its points. */
-  private void answerWatched(
+  private static void answer(
       Question question,
       List<Category> categories,
-      Region region,
+      RegionOptions.Regions all,
       Progress progress,
       Consumer<Row> printer) {
-    double total = categories.stream().mapToLong(each -> each.finder().pointCount()).sum();
-    long done = 0;
-    for (Category category : categories) {
-      long before = done;
-      int points = category.finder().pointCount();
-      DoubleConsumer bar = share -> progress.accept((before + share * points) / total);
-      if (question.top() == 1) {
-        question.answer(category.withProgress(bar), region, null, printer);
-      } else {
-        question.answer(
-            category,
-            region,
-            null,
-            printer.andThen(
-                row -> {
-                  // A list that only a weight will end has no known length.
-                  bar.accept(
-                      top == null ? Double.NaN : (double) row.rank() / (double) question.top());
-                  progress.note("group " + row.rank() + ", of weight " + row.weight());
-                }));
-      }
-      done += points;
-    }
+    double points = categories.stream().mapToLong(each -> each.finder().pointCount()).sum();
+    all.forEach(
+        (region, source) -> {
+          if (source != null && progress.isVisible()) {
+            progress.note(source.kind() + " " + source.number());
+          }
+          double done = 0;
+          for (Category category : categories) {
+            // A category's share of the work is reckoned by its points.
+            double share = category.finder().pointCount() / points;
+            if (source == null && progress.isVisible()) {
+              question.answerWatched(
+                  category, region, printer, progress.part(done, share), progress::note);
+            } else {
+              question.answer(category, region, source, printer);
+            }
+            done += share;
+          }
+        });
+    // What ends the document must not run into the clock.
+    progress.close();
   }
 }

@@ -80,6 +80,10 @@ final class RegionOptions {
    */
   record Regions(Document.@Nullable Regions file, Consumer<Visitor> reader, Runnable closer)
       implements AutoCloseable {
+    void forEach(Visitor visitor) {
+      reader.accept(visitor);
+    }
+
     @Override
     public void close() {
       closer.run();

@@ -23,8 +23,9 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    CliqueIndex.verify(index);
-    String verdict = index + ": OK, " + IndexSummary.of(index).brief();
+    CliqueIndex opened = CliqueIndex.open(index);
+    opened.verify();
+    String verdict = index + ": OK, " + InfoCommand.brief(opened);
     spec.commandLine().getOut().println(Text.printable(verdict));
     return 0;
   }

@@ -95,16 +95,17 @@ final class MapApi implements Routes {
 
   /** What {@code query} prints. */
   private Reply.Search clique(ServedIndex served, Parameters parameters) {
-    Question question = new Question(parameters, MOST_GROUPS);
-    Region region = region(served, parameters);
     boolean json = !"geojson".equals(parameters.choice("format", "json", "geojson"));
+    Format format = json ? Format.JSON : Format.GEOJSON;
+    Question question = new Question(parameters, format, MOST_GROUPS);
+    Region region = region(served, parameters);
     return () -> {
       Dataset points = served.dataset(parameters);
       Document document =
           new Document(
               Backdrop.of(points.finder()), question.content(), null, points.by(), points.kept());
       StringWriter body = new StringWriter();
-      Encoder encoder = (json ? Format.JSON : Format.GEOJSON).open(new PrintWriter(body), document);
+      Encoder encoder = format.open(new PrintWriter(body), document);
       answer(question, points, region, encoder::write);
       encoder.finish();
       return new Response(
@@ -114,7 +115,7 @@ final class MapApi implements Routes {
 
   /** Sends each group as it is found, with the time searched so far. */
   private Reply.Feed groupFeed(ServedIndex served, Parameters parameters) {
-    Question question = new Question(parameters, MOST_GROUPS);
+    Question question = new Question(parameters, Format.JSON, MOST_GROUPS);
     Region region = region(served, parameters);
     return findings -> {
       findings.accept(status(served));

@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.github.diskclique.formats.DateOrder;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
@@ -21,6 +22,7 @@ import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,11 @@ public final class MapServer implements AutoCloseable {
   // Any port passes, so that a forwarded one works. Another name would be DNS rebinding.
   private static final Pattern LOCAL_HOST =
       Pattern.compile("(?i)(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?");
+
+  private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/";
+  private static final Pattern FILE = Pattern.compile("/(([a-z]+)\\.(html|css|js))");
+  private static final Map<String, String> MEDIA_TYPES =
+      Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
 
   // The JDK's server takes its limits only as system properties. Times are in seconds.
   private static final Map<String, String> SERVER_SETTINGS =
@@ -180,10 +187,27 @@ public final class MapServer implements AutoCloseable {
       return Response.error(400, "the address is longer than " + LONGEST_ADDRESS + " characters");
     }
     try {
-      Optional<Response> asset = Assets.find(address.getPath());
+      Optional<Response> asset = asset(address.getPath());
       return asset.isPresent() ? asset.get() : routes.reply(address);
     } catch (IOException | RuntimeException | VirtualMachineError e) {
       return Response.of(e);
+    }
+  }
+
+  /** Returns one of the page's own files or Leaflet's, all from the jar. */
+  private static Optional<Response> asset(String path) throws IOException {
+    Matcher file = FILE.matcher(path.equals("/") ? "/index.html" : path);
+    if (!file.matches()) {
+      return Optional.empty();
+    }
+    String folder = file.group(2).equals("leaflet") ? LEAFLET : "";
+    try (InputStream in = MapServer.class.getResourceAsStream(folder + file.group(1))) {
+      if (in == null) {
+        return Optional.empty();
+      }
+      String mediaType = MEDIA_TYPES.getOrDefault(file.group(3), "text/plain");
+      return Optional.of(
+          new Response(Response.OK, mediaType, new String(in.readAllBytes(), UTF_8)));
     }
   }
 }

@@ -60,7 +60,7 @@ enum Field implements Function<Row, @Nullable Object> {
   public @Nullable Object apply(Row row) {
     return switch (this) {
       case GROUP -> row.rank();
-      case SIZE -> row.clique().size();
+      case SIZE -> row.size();
       case WEIGHT -> row.weight();
       case IDS -> row.clique().ids();
       case DIAMETER -> Text.significant(row.clique().diameter(), DIAMETER_DIGITS);

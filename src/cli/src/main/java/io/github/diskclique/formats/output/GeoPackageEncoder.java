@@ -57,6 +57,10 @@ public final class GeoPackageEncoder implements Encoder {
         z TINYINT NOT NULL, m TINYINT NOT NULL, PRIMARY KEY (table_name, column_name));
       """;
 
+  private interface Work {
+    void run() throws SQLException;
+  }
+
   private record Table(Layer layer, PreparedStatement insert) {}
 
   private final String name;
@@ -90,25 +94,19 @@ public final class GeoPackageEncoder implements Encoder {
 
   @Override
   public void write(Row answer) {
-    tables.forEach(table -> table.layer.forEachRow(answer, row -> insert(table, row)));
+    for (Table table : tables) {
+      table.layer.forEachRow(answer, row -> run(() -> insert(table, row)));
+    }
   }
 
   @Override
   public void finish() {
-    try {
-      database.commit();
-    } catch (SQLException e) {
-      throw failure(e);
-    }
+    run(database::commit);
   }
 
   @Override
   public void close() {
-    try {
-      database.close();
-    } catch (SQLException e) {
-      throw failure(e);
-    }
+    run(database::close);
   }
 
   /** Returns the system's number in the file. */
@@ -152,23 +150,19 @@ public final class GeoPackageEncoder implements Encoder {
             + ")");
   }
 
-  private void insert(Table table, Row row) {
-    try {
-      Geometry shape =
-          table.layer.kind() == Layer.Kind.HULL
-              ? area(row.clique().convexHull())
-              : FACTORY.createPoint(row.position());
-      table.insert.setBytes(1, shape.isEmpty() ? null : blob(shape));
-      int place = 2;
-      for (Column column : table.layer.columns()) {
-        Object cell = column.of(row);
-        table.insert.setObject(
-            place++, cell != null && column.type() == Column.Type.TEXT ? Text.of(cell) : cell);
-      }
-      table.insert.executeUpdate();
-    } catch (SQLException e) {
-      throw failure(e);
+  private void insert(Table table, Row row) throws SQLException {
+    Geometry shape =
+        table.layer.kind() == Layer.Kind.HULL
+            ? area(row.clique().convexHull())
+            : FACTORY.createPoint(row.position());
+    table.insert.setBytes(1, shape.isEmpty() ? null : blob(shape));
+    int place = 2;
+    for (Column column : table.layer.columns()) {
+      Object cell = column.of(row);
+      table.insert.setObject(
+          place++, cell != null && column.type() == Column.Type.TEXT ? Text.of(cell) : cell);
     }
+    table.insert.executeUpdate();
   }
 
   /** A hull that is a line or a point has no place in a layer of polygons, and becomes empty. */
@@ -199,6 +193,14 @@ public final class GeoPackageEncoder implements Encoder {
 
   private static String quoted(String identifier) {
     return '"' + identifier.replace("\"", "\"\"") + '"';
+  }
+
+  private void run(Work work) {
+    try {
+      work.run();
+    } catch (SQLException e) {
+      throw failure(e);
+    }
   }
 
   private UncheckedIOException failure(SQLException cause) {

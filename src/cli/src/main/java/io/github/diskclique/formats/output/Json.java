@@ -73,9 +73,14 @@ public final class Json {
       }
       json.writeEndObject();
     } else {
-      Items items = value instanceof List<?> list ? list::forEach : (Items) value;
       json.writeStartArray();
-      items.forEach(item -> writeItem(json, item));
+      if (value instanceof List<?> list) {
+        for (Object item : list) {
+          write(json, item);
+        }
+      } else {
+        ((Items) value).forEach(item -> writeItem(json, item));
+      }
       json.writeEndArray();
     }
   }

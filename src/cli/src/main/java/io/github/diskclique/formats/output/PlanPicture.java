@@ -7,7 +7,6 @@ import io.github.diskclique.Member;
 import io.github.diskclique.formats.Text;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Formatter;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -111,8 +110,19 @@ public final class PlanPicture implements Encoder {
   }
 
   private SvgPanel panel(Verdict answer, SvgView view) {
-    List<Dot> dots = dotsIn(answer, view);
-    Formatter svg = new Formatter(Locale.ROOT);
+    SvgPanel panel = new SvgPanel(view);
+    SvgPanel.Dots shown = panel.new Dots();
+    List<Dot> dots = new ArrayList<>();
+    answer
+        .plan()
+        .forEach(
+            (point, channel) -> {
+              if (view.mayShow(point.x(), point.y())
+                  && shown.add(new Coordinate(point.x(), point.y()))) {
+                dots.add(new Dot(view.pixel(point.x(), point.y()), point, channel));
+              }
+            });
+    Formatter svg = panel.svg;
     if (dots.size() <= MOST_DISKS) {
       svg.format("<g fill-opacity='.05' stroke-opacity='.4'>\n");
       for (Dot dot : dots) {
@@ -148,28 +158,9 @@ public final class PlanPicture implements Encoder {
                   dot.at.x + 5, dot.at.y - 3, SvgPanel.escape(dot.channel)));
       svg.format("</g>\n");
     }
-    SvgPanel panel = new SvgPanel(view);
-    panel.add(svg.toString());
+
     panel.outline(document.backdrop().outline());
     return panel;
-  }
-
-  private static List<Dot> dotsIn(Verdict answer, SvgView view) {
-    BitSet taken = new BitSet();
-    List<Dot> dots = new ArrayList<>();
-    answer
-        .plan()
-        .forEach(
-            (point, channel) -> {
-              if (view.mayShow(point.x(), point.y())) {
-                Coordinate at = view.pixel(point.x(), point.y());
-                if (SvgPanel.isInside(at) && !taken.get(SvgPanel.cell(at))) {
-                  taken.set(SvgPanel.cell(at));
-                  dots.add(new Dot(at, point, channel));
-                }
-              }
-            });
-    return dots;
   }
 
   private void legend(List<String> channels, int baseline) {

@@ -49,7 +49,10 @@ public final class Row {
   private @Nullable Coordinate centroid;
   private @Nullable Verdict verdict;
   private @Nullable Member point;
+
+  /** Of the best clique that holds the point, or of a group that was only counted. */
   private long cliqueWeight;
+
   private String channel = "";
 
   private Row(Subject subject) {
@@ -61,6 +64,13 @@ public final class Row {
     Row row = new Row(subject);
     row.rank = rank;
     row.clique = clique;
+    return row;
+  }
+
+  /** Returns a best group of points that each weigh 1, for a table that needs only its size. */
+  public static Row ofSize(Subject subject, long size) {
+    Row row = new Row(subject);
+    row.cliqueWeight = size;
     return row;
   }
 
@@ -131,7 +141,11 @@ public final class Row {
 
   /** Returns a point's own weight, or a group's. */
   public long weight() {
-    return point != null ? point.weight() : clique().weight();
+    return point != null ? point.weight() : clique != null ? clique.weight() : cliqueWeight;
+  }
+
+  long size() {
+    return clique != null ? clique.size() : cliqueWeight;
   }
 
   /** Returns a point's position, or a group's centroid. The empty group has none. */

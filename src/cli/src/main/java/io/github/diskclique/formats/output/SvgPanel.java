@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.ConvexHull;
@@ -42,8 +41,35 @@ final class SvgPanel {
   /** A disk's edge, in pixels. */
   private record Rim(Coordinate centre, double radius) {}
 
+  /** The pixels of the positions that are in view, one for each cell. */
+  final class Dots {
+    private final BitSet taken = new BitSet();
+    private final List<Coordinate> pixels = new ArrayList<>();
+
+    /** Returns whether the position shows, and is the first in its cell. */
+    boolean add(Coordinate position) {
+      Coordinate at = view.pixel(position.x, position.y);
+      boolean shows = isInside(at) && !taken.get(cell(at));
+      if (shows) {
+        taken.set(cell(at));
+        pixels.add(at);
+      }
+      return shows;
+    }
+
+    int size() {
+      return pixels.size();
+    }
+
+    void draw(String stroke) {
+      svg.format("<path %s stroke-linecap='round' d='", stroke);
+      pixels.stream().sorted().forEach(at -> svg.format("M%.1f %.1fh0", at.x, at.y));
+      svg.format("'/>\n");
+    }
+  }
+
+  final Formatter svg = new Formatter(Locale.ROOT);
   private final SvgView view;
-  private final Formatter svg = new Formatter(Locale.ROOT);
 
   SvgPanel(SvgView view) {
     this.view = view;
@@ -79,20 +105,13 @@ final class SvgPanel {
   /** Draws every site as a dot, and as a disk too while those can be told apart. */
   void sites(CliqueFinder points) {
     Region inView = Region.window(view.window());
-    List<Coordinate> dots =
-        dots(
-            visitor ->
-                points.forEachCluster(
-                    inView, box -> false, (site, count) -> visitor.accept(site.centre())));
+    Dots dots = new Dots();
+    points.forEachCluster(inView, box -> false, (site, count) -> dots.add(site.centre()));
     if (dots.size() <= MOST_FAINT_DISKS) {
       faintDisks(points.points(inView));
     }
-    svg.format("<path stroke='#52677d' stroke-opacity='.75' stroke-linecap='round'");
-    svg.format(
-        " stroke-width='%s' d='",
-        dots.size() > MOST_FAINT_DISKS ? "1.7" : dots.size() > 200 ? "2.6" : "4.5");
-    dots.forEach(at -> svg.format("M%.1f %.1fh0", at.x, at.y));
-    svg.format("'/>\n");
+    String width = dots.size() > MOST_FAINT_DISKS ? "1.7" : dots.size() > 200 ? "2.6" : "4.5";
+    dots.draw("stroke='#52677d' stroke-opacity='.75' stroke-width='" + width + "'");
   }
 
   /** Of the disks that look alike, in one cell and of one size, it draws the first. */
@@ -115,21 +134,6 @@ final class SvgPanel {
     }
   }
 
-  /** Adds a layer that was drawn elsewhere. */
-  void add(String markup) {
-    svg.format("%s", markup);
-  }
-
-  /** Marks the places of groups that are not drawn in full. */
-  void places(Consumer<Consumer<Coordinate>> places) {
-    List<Coordinate> dots = dots(places);
-    if (!dots.isEmpty()) {
-      svg.format("<path stroke='#f59f00' stroke-linecap='round' stroke-width='2.6' d='");
-      dots.forEach(at -> svg.format("M%.0f %.0fh0", at.x, at.y));
-      svg.format("'/>\n");
-    }
-  }
-
   /** Draws the edge of the region that was searched. */
   void outline(Geometry lines) {
     for (LineString line : view.clip(lines)) {
@@ -140,7 +144,7 @@ final class SvgPanel {
 
   /** Draws a group's disks, hull and members. Pointing at a member shows its id and attributes. */
   void group(Row answer, Document document) {
-    List<Member> members = PicturedGroups.sample(answer.clique());
+    List<Member> members = GroupPicture.sample(answer.clique());
     Coordinate[] centres = pixels(members);
     if (IntStream.range(0, centres.length).noneMatch(i -> shows(centres[i], members.get(i)))) {
       return;
@@ -205,27 +209,11 @@ final class SvgPanel {
         svg);
   }
 
-  /** Returns the pixels of the positions that are in view, one for each cell. */
-  private List<Coordinate> dots(Consumer<Consumer<Coordinate>> positions) {
-    BitSet taken = new BitSet();
-    List<Coordinate> dots = new ArrayList<>();
-    positions.accept(
-        position -> {
-          Coordinate at = view.pixel(position.x, position.y);
-          if (isInside(at) && !taken.get(cell(at))) {
-            taken.set(cell(at));
-            dots.add(at);
-          }
-        });
-    dots.sort(null);
-    return dots;
-  }
-
-  static boolean isInside(Coordinate pixel) {
+  private static boolean isInside(Coordinate pixel) {
     return pixel.x >= 0 && pixel.x < SIDE && pixel.y >= 0 && pixel.y < SIDE;
   }
 
-  static int cell(Coordinate pixel) {
+  private static int cell(Coordinate pixel) {
     return SIDE * (int) (pixel.y / CELL) + (int) (pixel.x / CELL);
   }
 

@@ -25,7 +25,8 @@ public record Dataset(
     List<String> kept,
     List<String> by,
     UnaryOperator<CliqueFinder> filter,
-    Set<String> unread) {
+    Set<String> unread)
+    implements AutoCloseable {
   /** Takes an index's columns as {@code keep}, {@code by} and {@code where} name them. */
   public static Dataset of(
       CliqueIndex index,
@@ -48,6 +49,14 @@ public record Dataset(
     List<String> ids = without.stream().distinct().filter(id -> !unread.contains(id)).toList();
     return Category.split(
         settings.apply(filter.apply(ids.isEmpty() ? finder : without(ids))), by, columns);
+  }
+
+  /** An index's cache is sound for the next run only once it is closed. */
+  @Override
+  public void close() {
+    if (finder instanceof CliqueIndex index) {
+      index.close();
+    }
   }
 
   private CliqueFinder without(List<String> ids) {

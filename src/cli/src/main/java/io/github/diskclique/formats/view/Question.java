@@ -2,12 +2,14 @@ package io.github.diskclique.formats.view;
 
 import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueFinder;
+import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.Disk;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Region;
 import io.github.diskclique.UnknownIdException;
 import io.github.diskclique.formats.output.Document.Content;
+import io.github.diskclique.formats.output.Format;
 import io.github.diskclique.formats.output.Row;
 import io.github.diskclique.formats.view.RegionParameter.Circle;
 import java.util.Iterator;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +40,11 @@ public final class Question {
   private final long atLeast;
   private final Content content;
 
+  /** CSV gives a file of regions only its sizes and weights. */
+  private final boolean needsMembers;
+
   /** Reads a question, and refuses what is wrong with it whatever the points. */
-  public Question(Parameters parameters, long mostGroups) {
+  public Question(Parameters parameters, Format format, long mostGroups) {
     this.parameters = parameters;
     without = parameters.texts("without");
     containing = parameters.text("containing");
@@ -62,15 +68,16 @@ public final class Question {
     } else {
       content = rows == null ? Content.ANSWERS : Content.valueOf(rows.toUpperCase(Locale.ROOT));
     }
+    if (format == Format.SVG && content != Content.ANSWERS) {
+      throw new UsageException(
+          (content == Content.POINTS ? "--each-point" : "--rows") + " does not go with svg");
+    }
+    needsMembers =
+        format != Format.CSV || content != Content.ANSWERS || containing != null || at != null;
   }
 
   public Content content() {
     return content;
-  }
-
-  /** Returns the most groups that one region and category may have. */
-  public long top() {
-    return top;
   }
 
   public Stream<String> namedIds() {
@@ -117,7 +124,11 @@ public final class Question {
     }
     Row.Subject subject = new Row.Subject(source, category.values(), facts(finder, region));
     if (top == 1 && atLeast == 0) {
-      sink.accept(Row.ofGroup(subject, 1, best(finder, region)));
+      boolean sizeOnly = source != null && !needsMembers && isUnweighted(finder);
+      sink.accept(
+          sizeOnly
+              ? Row.ofSize(subject, finder.cliqueNumber(region))
+              : Row.ofGroup(subject, 1, best(finder, region)));
       return;
     }
     Iterator<Clique> found =
@@ -128,6 +139,32 @@ public final class Question {
     for (int rank = 1; found.hasNext(); rank++) {
       sink.accept(Row.ofGroup(subject, rank, found.next()));
     }
+  }
+
+  /**
+   * The same for a single region, with the share that is done, or NaN, and a note on each group.
+   */
+  public void answerWatched(
+      Category category,
+      Region region,
+      Consumer<Row> sink,
+      DoubleConsumer bar,
+      Consumer<String> notes) {
+    Consumer<Row> listed =
+        group -> {
+          bar.accept(parameters.has("top") ? group.rank() / (double) top : Double.NaN);
+          notes.accept("group " + group.rank() + ", of weight " + group.weight());
+        };
+    answer(
+        top == 1 ? category.withProgress(bar) : category,
+        region,
+        null,
+        top == 1 ? sink : sink.andThen(listed));
+  }
+
+  private static boolean isUnweighted(CliqueFinder finder) {
+    return finder instanceof CliqueIndex index
+        && index.statistics().totalWeight() == index.statistics().pointCount();
   }
 
   private Clique best(CliqueFinder finder, Region region) {

@@ -136,8 +136,7 @@ class RowsAndAttributesTest {
 
   @Test
   void aPictureDrawsOnlyItsForemostGroupsInFull() throws IOException {
-    StringBuilder csv =
-        new StringBuilder("x,y\n" + "-9,-9\n".repeat(3 * PicturedGroups.MAX_MEMBERS));
+    StringBuilder csv = new StringBuilder("x,y\n" + "-9,-9\n".repeat(3 * GroupPicture.MAX_MEMBERS));
     for (int i = 0; i < 3000; i++) {
       csv.append(9 * (i % 60) + "," + 9 * (i / 60) + "\n");
     }
