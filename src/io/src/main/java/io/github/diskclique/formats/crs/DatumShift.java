@@ -1,5 +1,6 @@
 package io.github.diskclique.formats.crs;
 
+import io.github.diskclique.InvalidInputException;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -24,8 +25,11 @@ record DatumShift(double accuracy, Envelope area, double[] parameters) {
         row[0], new Envelope(row[1], east, row[2], row[4]), Arrays.copyOfRange(row, 5, row.length));
   }
 
-  /** Returns a shift that a file declares, which is taken at its word. Missing numbers are 0. */
+  /** Returns a shift that a file declares, which is taken at its word. */
   static DatumShift declared(double[] parameters) {
+    if (parameters.length != 3 && parameters.length != PARAMETERS) {
+      throw new InvalidInputException("its shift to WGS84 has neither three numbers nor seven");
+    }
     return new DatumShift(
         0, new Envelope(-180, 180, -90, 90), Arrays.copyOf(parameters, PARAMETERS));
   }

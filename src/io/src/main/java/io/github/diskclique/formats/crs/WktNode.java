@@ -65,15 +65,12 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
     return values.isEmpty() ? "" : values.get(0);
   }
 
-  boolean hasNumber(int index) {
-    return index < values.size() && finite(values.get(index)).isPresent();
-  }
-
   double number(int index) {
-    if (!hasNumber(index)) {
-      throw new InvalidInputException("its " + keyword + " lacks a number");
-    }
-    return Double.parseDouble(values.get(index));
+    return values.stream()
+        .skip(index)
+        .findFirst()
+        .flatMap(WktNode::finite)
+        .orElseThrow(() -> new InvalidInputException("its " + keyword + " lacks a number"));
   }
 
   static Optional<Double> finite(String number) {

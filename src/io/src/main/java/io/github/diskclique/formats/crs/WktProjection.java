@@ -32,7 +32,7 @@ final class WktProjection {
       Optional<WktParameter> parameter = WktParameter.named(node.name());
       if (parameter.isPresent()) {
         projection.put(parameter.get(), node);
-      } else if (!node.hasNumber(1) || node.number(1) != 0) {
+      } else if (node.number(1) != 0) {
         return Optional.empty();
       }
     }

@@ -89,8 +89,7 @@ record WktSystem(WktNode node) {
   }
 
   private Optional<WktNode> ellipsoid() {
-    return node.first("SPHEROID", "ELLIPSOID")
-        .filter(figure -> figure.hasNumber(2) && figure.number(1) > 0);
+    return node.first("SPHEROID", "ELLIPSOID");
   }
 
   /** Returns the code of the datum, if it has one and is not modern. */

@@ -10,16 +10,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the words of a column's name say that it holds. This is the one table of such words: to
  * teach the reader another name, add it here.
- *
- * <p>The first list of a row has the words that count by themselves. Those of the second, like any
- * that is joined to other letters, count only in a file where the first lists find no position. A
- * new name for an axis belongs there, so that no file that was clear becomes ambiguous.
  */
 enum ColumnRole {
   LONGITUDE(
-      "lon lng long longitud longitude longitudine längengrad laengengrad lengtegraad",
-      "经度 經度 経度 东经 東經 東経 경도 долгота"),
-  LATITUDE("lat latitud latitude latitudine breitengrad breedtegraad", "纬度 緯度 北纬 北緯 위도 широта"),
+      "lon lng long longitud longitude longitudine längengrad laengengrad lengtegraad"
+          + " 经度 經度 経度 东经 東經 東経 경도 долгота"),
+  LATITUDE("lat latitud latitude latitudine breitengrad breedtegraad 纬度 緯度 北纬 北緯 위도 широта"),
   X("x xcoord"),
   Y("y ycoord"),
   Z("z zcoord"),
@@ -42,19 +38,13 @@ enum ColumnRole {
   /** May stand beside {@link #MAC}, where other words would make it some other device's. */
   MAC_FILLER("address addr ap wifi wlan device base kismet");
 
-  private final String firstChoice;
-  private final String secondChoice;
+  private final String words;
 
   @SuppressWarnings("ImmutableEnumChecker") // Worked out once, and only for a file that needs it.
   private @Nullable List<String> allWords;
 
-  ColumnRole(String firstChoice) {
-    this(firstChoice, "");
-  }
-
-  ColumnRole(String firstChoice, String secondChoice) {
-    this.firstChoice = " " + withoutAccents(firstChoice) + " ";
-    this.secondChoice = secondChoice;
+  ColumnRole(String words) {
+    this.words = " " + withoutAccents(words) + " ";
   }
 
   /** Returns the words of a name, in lower case and without accents. */
@@ -67,20 +57,18 @@ enum ColumnRole {
   }
 
   boolean has(String word) {
-    return firstChoice.contains(" " + word + " ");
+    return words.contains(" " + word + " ");
   }
 
-  boolean isAmong(Collection<String> words) {
-    return words.stream().anyMatch(this::has);
+  boolean isAmong(Collection<String> others) {
+    return others.stream().anyMatch(this::has);
   }
 
-  /** Returns the words of both lists, the longest first. */
+  /** Returns the words, the longest first. */
   List<String> allWords() {
     if (allWords == null) {
       allWords =
-          wordsOf(firstChoice + secondChoice).stream()
-              .sorted((one, other) -> other.length() - one.length())
-              .toList();
+          wordsOf(words).stream().sorted((one, other) -> other.length() - one.length()).toList();
     }
     return allWords;
   }

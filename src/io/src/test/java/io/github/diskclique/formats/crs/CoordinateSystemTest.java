@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
-import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import net.sf.geographiclib.Geodesic;
 import org.junit.jupiter.api.Test;
@@ -131,18 +131,25 @@ public class CoordinateSystemTest {
   }
 
   @Test
-  void aSloppyDefinitionStillGivesItsSpace() {
+  void aLocalSystemWithACodeIsThatCodes() {
     assertThat(CoordinateSystem.parse("LOCAL_CS[\"a\",AUTHORITY[\"EPSG\",\"2154\"]]").space())
         .isEqualTo(Space.projected("EPSG:2154", 1));
-    assertThat(CoordinateSystem.parse("GEOGCS[\"a\",DATUM[\"b\",SPHEROID[\"c\",0,0]]]").space())
-        .isEqualTo(Space.WGS84);
-    for (String sloppy :
-        List.of(
+  }
+
+  @Test
+  void aMalformedDefinitionIsRefusedAndNotGuessedAt() {
+    Map.of(
+            "GEOGCS[\"a\",DATUM[\"b\",SPHEROID[\"c\",0,0]]]",
+            "no ellipsoid",
             BRITISH_PRJ.replace("646]]", "646],TOWGS84[446,-125,542,0,0,0]]"),
-            BRITISH_PRJ.replace("49.0],", "49.0],PARAMETER[\"Note\",\"none\"],"))) {
-      assertThat(sloppy).isNotEqualTo(BRITISH_PRJ);
-      assertThat(CoordinateSystem.parse(sloppy).space().metresPerUnit()).hasValue(1);
-    }
+            "neither three numbers nor seven",
+            BRITISH_PRJ.replace("49.0],", "49.0],PARAMETER[\"Note\",\"none\"],"),
+            "PARAMETER lacks a number")
+        .forEach(
+            (text, cause) ->
+                assertThatThrownBy(() -> CoordinateSystem.parse(text))
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessageContaining(cause));
   }
 
   @Test
