@@ -88,6 +88,17 @@
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>
       </dependency>
+      <dependency>
+        <groupId>net.openhft</groupId>
+        <artifactId>chronicle-map</artifactId>
+        <version>2026.1</version>
+        <exclusions>
+          <exclusion>
+            <groupId>net.openhft</groupId>
+            <artifactId>chronicle-analytics</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
       <!-- Parquet and its codecs. parquet-floor stands in for the Hadoop classes that it names. -->
       <dependency>
         <groupId>org.apache.parquet</groupId>
@@ -176,6 +187,7 @@
             <classesDirectory>${project.build.outputDirectory}</classesDirectory>
             <systemPropertyVariables>
               <cli.jar>${cli.jar}</cli.jar>
+              <cache.flags>${cache.flags}</cache.flags>
               <library.version>${project.version}</library.version>
               <maven.home>${maven.home}</maven.home>
               <maven.repository>${settings.localRepository}</maven.repository>
