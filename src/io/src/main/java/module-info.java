@@ -21,11 +21,16 @@ module io.github.diskclique.io {
   requires static org.xerial.snappy;
   requires static org.jspecify;
 
+  exports io.github.diskclique.io;
+
+  // The command line reads regions and windows too, and compares kept columns.
   exports io.github.diskclique.formats to
       io.github.diskclique.cli;
   exports io.github.diskclique.formats.crs to
       io.github.diskclique.cli;
   exports io.github.diskclique.formats.input to
+      io.github.diskclique.cli;
+  exports io.github.diskclique.formats.input.table to
       io.github.diskclique.cli;
   exports io.github.diskclique.formats.input.value to
       io.github.diskclique.cli;

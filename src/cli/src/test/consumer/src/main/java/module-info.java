@@ -1,4 +1,3 @@
 module app {
   requires io.github.diskclique;
-  requires org.locationtech.jts;
 }

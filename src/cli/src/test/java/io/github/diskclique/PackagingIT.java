@@ -29,6 +29,8 @@ class PackagingIT {
   private static final String VERSION = System.getProperty("library.version");
   private static final Path LIBRARY_JAR = Path.of("src/core/target/diskclique-" + VERSION + ".jar");
 
+  private static final String MAIN = "app/app.App";
+
   @TempDir Path folder;
 
   /** JUnit would warn of each link that it deletes. */
@@ -88,34 +90,68 @@ class PackagingIT {
   }
 
   @Test
-  void anApplicationOnTheClassPathInheritsThreeDependencies() throws Exception {
-    String classPath = buildApplication("pom.xml", "src/main/java/app/App.java");
+  void anApplicationInheritsThreeDependenciesOnEitherPath() throws Exception {
+    String path = buildApplication("consumer");
     Path index = folder.resolve("index.dcq");
+    Path cache = folder.resolve("cells.cache");
+    String modular = "[near, close]\nmodule io.github.diskclique\n";
 
-    assertThat(Arrays.stream(classPath.split(File.pathSeparator)).skip(1))
+    assertThat(Arrays.stream(path.split(File.pathSeparator)).skip(1))
         .map(jar -> Path.of(jar).getFileName().toString().replaceFirst("-\\d.*", ""))
         .containsExactlyInAnyOrder("diskclique", "jts-core", "fastutil-core", "GeographicLib-Java");
-    assertThat(java("-cp", classPath, "app.App", index)).isEqualTo("[near, close]\nmodule null\n");
-    assertThat(java("-cp", classPath, "app.App", index, folder.resolve("cells.cache")))
+    assertThat(java("-cp", path, "app.App", index)).isEqualTo("[near, close]\nmodule null\n");
+    assertThat(java("-p", path, "-m", MAIN, index)).isEqualTo(modular);
+    assertThat(java("-cp", path, "app.App", index, cache))
         .contains("[near, close]", "net.openhft:chronicle-map")
         .contains("--add-opens=java.base/java.lang=ALL-UNNAMED");
+
+    // The CLI jar puts Chronicle Map on the class path.
+    Path flags = Files.writeString(folder.resolve("flags"), System.getProperty("cache.flags"));
+    assertThat(
+            java(
+                "@" + flags,
+                "--add-modules=ALL-DEFAULT",
+                "-cp",
+                CLI_JAR,
+                "-p",
+                path,
+                "-m",
+                MAIN,
+                index,
+                cache))
+        .isEqualTo(modular);
+    assertThat(cache).isNotEmptyFile();
   }
 
   @Test
-  void anApplicationWorksOnTheModulePath() throws Exception {
-    String modulePath =
-        buildApplication("pom.xml", "src/main/java/app/App.java", "src/main/java/module-info.java");
+  void anApplicationReadsAPointFileOnEitherPath() throws Exception {
+    String path = buildApplication("consumer-io");
+    Path index = folder.resolve("index.dcq");
+    Path points =
+        Files.writeString(
+            folder.resolve("points.csv"),
+            "id,lon,lat\nnear,-73.9857,40.7484\nfar,-73.95,40.78\nclose,-73.985,40.749\n");
+    String parquet = "src/cli/src/test/resources/parquet/plain.parquet";
 
-    assertThat(java("-p", modulePath, "-m", "app/app.App", folder.resolve("index.dcq")))
-        .isEqualTo("[near, close]\nmodule io.github.diskclique\n");
+    assertThat(java("-cp", path, "app.App", points, index))
+        .isEqualTo("[near, close]\nmodule null\n");
+    assertThat(java("-p", path, "-m", MAIN, points, index))
+        .isEqualTo("[near, close]\nmodule io.github.diskclique.io\n");
+    try (Child child =
+        new Child(List.of(Child.JAVA, "-cp", path, "app.App", parquet, index.toString()))) {
+      assertThat(child.exitsWith(1)).contains("needs org.apache.parquet:parquet-hadoop");
+    }
+    assertThat(java("-cp", CLI_JAR, "-p", path, "-m", MAIN, parquet, index))
+        .endsWith("]\nmodule io.github.diskclique.io\n");
   }
 
-  /** Builds these files of the sample application with Maven, and returns the path to run it. */
-  private String buildApplication(String... files) throws Exception {
+  /** Builds a copy of a sample application with Maven, and returns the path to run it. */
+  private String buildApplication(String name) throws Exception {
     Path project = folder.resolve("app");
-    for (String file : files) {
+    for (String file :
+        List.of("pom.xml", "src/main/java/app/App.java", "src/main/java/module-info.java")) {
       Files.createDirectories(project.resolve(file).getParent());
-      Files.copy(Path.of("src/cli/src/test/consumer", file), project.resolve(file));
+      Files.copy(Path.of("src/cli/src/test", name, file), project.resolve(file));
     }
     Path repository = installLibrary();
     Child.run(

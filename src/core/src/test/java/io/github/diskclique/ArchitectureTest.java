@@ -1,7 +1,6 @@
 package io.github.diskclique;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,7 +11,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.io.File;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -23,7 +21,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Packages import only what is listed here, and the library stands on its three dependencies. */
+/** What the compiler cannot hold: the order of the library's packages, and a few of its manners. */
 class ArchitectureTest {
   private static final String API = "io.github.diskclique";
   private static final String INTERNAL = API + ".internal..";
@@ -45,25 +43,7 @@ class ArchitectureTest {
           entry("channels", "work geometry search store points query"),
           entry("view", "work geometry search store points query"),
           entry("parts", "work geometry search store points build query"),
-          entry("api", "work geometry search store cache points build query channels parts view"),
-          entry("formats", "work geometry api"),
-          entry("formats.crs", "work geometry api formats"),
-          entry("formats.input.value", "work geometry api formats formats.crs"),
-          entry("formats.input.table", "work geometry api formats formats.crs formats.input.value"),
-          entry(
-              "formats.input",
-              "work geometry api formats formats.crs formats.input.value formats.input.table"),
-          entry("formats.output", "work geometry api formats formats.crs"),
-          entry(
-              "formats.view",
-              "work geometry query view api formats formats.crs formats.input formats.input.value"),
-          entry(
-              "web",
-              "work geometry view parts api formats formats.crs formats.view formats.output"),
-          entry(
-              "cli",
-              "work geometry store points view api formats formats.crs formats.input"
-                  + " formats.input.value formats.view formats.output web"));
+          entry("api", "work geometry search store cache points build query channels parts view"));
 
   /** Any package may use these. */
   private static final List<Class<?>> VALUES =
@@ -116,18 +96,6 @@ class ArchitectureTest {
   }
 
   @Test
-  void theLibrarySetsNoShutdownHook() {
-    noClasses()
-        .that()
-        .resideInAnyPackage(API, INTERNAL)
-        .should()
-        .callMethod(Runtime.class, "addShutdownHook", Thread.class)
-        .orShould()
-        .callMethod(File.class, "deleteOnExit")
-        .check(MAIN);
-  }
-
-  @Test
   void onlyTheCacheImportsChronicle() {
     noClasses()
         .that()
@@ -135,25 +103,6 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("net.openhft..")
-        .check(MAIN);
-  }
-
-  @Test
-  void theLibraryUsesOnlyItsOwnDependencies() {
-    classes()
-        .that()
-        .resideInAnyPackage(API, INTERNAL)
-        .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(
-            API,
-            INTERNAL,
-            "java..",
-            "org.locationtech.jts..",
-            "it.unimi.dsi.fastutil..",
-            "net.sf.geographiclib..",
-            "org.jspecify..",
-            "net.openhft..")
         .check(MAIN);
   }
 

@@ -2,16 +2,10 @@ package io.github.diskclique.cli;
 
 import io.github.diskclique.formats.input.ExtraColumns;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The flags that turn a solver's disks into balls. */
 final class BallOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec spec;
-
   @Option(
       names = "--z",
       paramLabel = "COL",
@@ -28,10 +22,6 @@ final class BallOptions {
 
   /** Returns the columns to read, which are none unless the flags were given. */
   ExtraColumns columns() {
-    if (plane != null && z == null) {
-      throw new ParameterException(
-          spec.commandLine(), "--plane needs --z, since a wall holds balls");
-    }
     return new ExtraColumns(z, null, plane);
   }
 }

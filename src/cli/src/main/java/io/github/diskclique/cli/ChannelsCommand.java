@@ -2,10 +2,10 @@ package io.github.diskclique.cli;
 
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueSolver;
+import io.github.diskclique.Disk;
 import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.PairConsumer;
 import io.github.diskclique.Region;
-import io.github.diskclique.formats.input.InputPoint;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.output.CsvEncoder;
 import io.github.diskclique.formats.output.Document;
@@ -218,12 +218,12 @@ final class ChannelsCommand implements Callable<Integer> {
       PointInput input = loader.points();
       KeptColumns columns = KeptColumns.of(input);
       String pins = pinned == null ? null : only(input.textColumns(PINNED));
-      Consumer<InputPoint> check = point -> {};
+      Consumer<Disk> check = point -> {};
       if (pins != null) {
         // A bad pin is refused while its row can still be named.
         Consumer<String> cells = question.pinCheck(pins, columns);
-        int place = columns.names().indexOf(pins);
-        check = point -> cells.accept(point.texts().get(place));
+
+        check = point -> cells.accept(point.attributes().getOrDefault(pins, ""));
       }
       CliqueSolver solver = loader.toSolver(CliqueSolver.Method.AUTO, output.threads(), check);
       return new Job(

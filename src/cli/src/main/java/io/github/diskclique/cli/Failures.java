@@ -6,6 +6,7 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.SearchStoppedException;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.InputException;
+import io.github.diskclique.formats.view.Flags;
 import io.github.diskclique.formats.view.UsageException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -41,7 +42,7 @@ final class Failures {
       return 0;
     }
     Failure failure = classify(cause);
-    err.println("diskclique: " + Text.printable(failure.message()));
+    err.println("diskclique: " + Text.printable(Flags.in(failure.message())));
     if (failure.exitCode() == OTHER && !(cause instanceof IOException)) {
       cause.printStackTrace(err);
     }
@@ -51,7 +52,7 @@ final class Failures {
 
   /** Returns where a command sends its warnings, each of which is one line. */
   static Consumer<String> warnings(CommandLine command) {
-    return warning -> command.getErr().println(WARNING + Text.printable(warning));
+    return warning -> command.getErr().println(WARNING + Text.printable(Flags.in(warning)));
   }
 
   private static Throwable unwrap(Throwable thrown) {

@@ -1,5 +1,6 @@
 package io.github.diskclique.cli;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
@@ -13,19 +14,15 @@ import io.github.diskclique.formats.input.InputRequest.PositionColumns;
 import io.github.diskclique.formats.input.InputRequest.Unique;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.input.RowFilter;
-import io.github.diskclique.formats.input.value.DecimalMark;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
@@ -39,9 +36,6 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The input files of a command, and the flags that say how to read them. */
 final class InputOptions {
-  private static final Pattern UNIQUE =
-      Pattern.compile("(?is)first|(?<last>last)|(?:min|(?<max>max)):(?<column>.+)");
-
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
@@ -198,44 +192,26 @@ final class InputOptions {
   }
 
   InputRequest request(ExtraColumns extras) {
-    if ((x == null) != (y == null)) {
-      throw misuse("--x and --y go together");
-    }
-    if (x != null && geometry != null) {
-      throw misuse("give either --x and --y, or --geometry");
-    }
-    if (x != null && axes != null) {
-      throw misuse("--axes is for a geometry or a cell of two numbers, not for --x and --y");
-    }
-    if (unique != null && id == null) {
-      throw misuse("--unique needs --id, to know which rows are the same");
-    }
-    if (weightScale != null && weight == null) {
-      throw misuse("--weight-scale needs --weight");
-    }
-    if (Collections.frequency(inputs, "-") > 1) {
-      throw misuse("standard input can be read only once");
-    }
     checkConditions(command.commandLine(), where);
-    return new InputRequest(
-        inputs,
-        new LayerRequest(
-            layer,
-            encoding,
-            quote == Quote.DOUBLE,
-            comments,
-            new PositionColumns(x, y, geometry),
-            Set.copyOf(allowed)),
-        new Placement(crs, xyScale, axes, centroids),
-        new Fields(id, unique, weight, weightScale, extras),
-        where,
-        dates.order(),
-        skipInvalid,
-        strict);
-  }
-
-  private ParameterException misuse(String message) {
-    return new ParameterException(command.commandLine(), message);
+    try {
+      return new InputRequest(
+          inputs,
+          new LayerRequest(
+              layer,
+              encoding,
+              quote == Quote.DOUBLE,
+              comments,
+              new PositionColumns(x, y, geometry),
+              Set.copyOf(allowed)),
+          new Placement(crs, xyScale, axes, centroids),
+          new Fields(id, unique, weight, weightScale, extras),
+          where,
+          dates.order(),
+          skipInvalid,
+          strict);
+    } catch (InvalidInputException e) {
+      throw new ParameterException(command.commandLine(), e.getMessage());
+    }
   }
 
   enum Quote {
@@ -243,16 +219,10 @@ final class InputOptions {
     NONE
   }
 
-  static final class UniqueConverter implements ITypeConverter<Unique> {
+  static final class UniqueConverter extends FlagReader<Unique> {
     @Override
-    public Unique convert(String text) {
-      Matcher rule = UNIQUE.matcher(text);
-      if (!rule.matches()) {
-        throw new TypeConversionException(
-            "expected first, last, max:COL or min:COL, not '" + text + "'");
-      }
-      return new Unique(
-          rule.group("last") != null || rule.group("max") != null, rule.group("column"));
+    Unique read(String rule) {
+      return Unique.parse(rule);
     }
   }
 
@@ -263,14 +233,10 @@ final class InputOptions {
     }
   }
 
-  static final class ScaleConverter implements ITypeConverter<BigDecimal> {
+  static final class ScaleConverter extends FlagReader<BigDecimal> {
     @Override
-    public BigDecimal convert(String text) {
-      double factor = DecimalMark.parsePlain(text);
-      if (!(factor >= 1e-100 && factor <= 1e100)) {
-        throw new TypeConversionException("expected a number above 0, not '" + text + "'");
-      }
-      return new BigDecimal(text);
+    BigDecimal read(String factor) {
+      return InputRequest.scale(factor);
     }
   }
 

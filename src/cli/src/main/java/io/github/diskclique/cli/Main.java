@@ -2,6 +2,7 @@ package io.github.diskclique.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.diskclique.formats.input.table.TempFiles;
 import io.github.diskclique.formats.view.Parameters;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -64,6 +65,7 @@ public final class Main {
     // The library logs a failing cache, which should read like any other warning.
     System.getProperties()
         .putIfAbsent("java.util.logging.SimpleFormatter.format", Failures.WARNING + "%5$s%n");
+    Runtime.getRuntime().addShutdownHook(new Thread(TempFiles::deleteAll));
     System.exit(run(args, new FileOutputStream(FileDescriptor.out), System.err));
   }
 

@@ -74,7 +74,7 @@ final class PointOptions {
               ? OptionalDouble.of(size.distanceIn(points.space()))
               : OptionalDouble.empty();
       spec.commandLine().getErr().println("Read " + points.description());
-      return new PointLoader(points, columns, distance);
+      return new PointLoader(points, distance);
     } catch (RuntimeException e) {
       points.close();
       throw e;

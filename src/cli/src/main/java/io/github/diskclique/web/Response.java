@@ -4,6 +4,7 @@ import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.SearchStoppedException;
 import io.github.diskclique.formats.output.Json;
+import io.github.diskclique.formats.view.Flags;
 import java.io.StringWriter;
 import java.lang.System.Logger.Level;
 import java.util.Map;
@@ -23,7 +24,7 @@ record Response(int status, String mediaType, String body) implements Reply {
 
   /** Returns the refusal that a failure calls for. Only a fault of our own is logged. */
   static Response of(Throwable failure) {
-    String message = String.valueOf(failure.getMessage());
+    String message = Flags.in(String.valueOf(failure.getMessage()));
     if (failure instanceof InvalidInputException) {
       return error(400, message);
     } else if (failure instanceof SearchStoppedException) {

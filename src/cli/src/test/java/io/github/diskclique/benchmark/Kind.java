@@ -2,10 +2,10 @@ package io.github.diskclique.benchmark;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.github.diskclique.Disk;
 import io.github.diskclique.benchmark.Release.Source;
 import io.github.diskclique.cli.Reading;
 import io.github.diskclique.formats.input.ExtraColumns;
-import io.github.diskclique.formats.input.InputPoint;
 import io.github.diskclique.testing.Shared;
 import java.io.IOException;
 import java.util.List;
@@ -20,7 +20,7 @@ enum Kind {
   PARTS("16 parts"),
   SOLVER("solver");
 
-  private static List<InputPoint> cells;
+  private static List<Disk> cells;
 
   final String label;
 
@@ -60,8 +60,8 @@ enum Kind {
               .points();
     }
     return cells.stream()
-        .filter(cell -> cell.texts().get(0).equals(radio))
-        .map(InputPoint::id)
+        .filter(cell -> cell.attributes().get("1").equals(radio))
+        .map(Disk::id)
         .collect(toSet());
   }
 }

@@ -2,11 +2,13 @@ package io.github.diskclique.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.diskclique.Disk;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.Decimals;
 import io.github.diskclique.formats.input.ExtraColumns;
-import io.github.diskclique.formats.input.InputPoint;
+import io.github.diskclique.formats.input.InputException;
 import io.github.diskclique.formats.input.PointInput;
-import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.formats.view.Flags;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,10 +22,10 @@ public record Reading(
     Space space,
     String description,
     List<String> textColumns,
-    List<InputPoint> points,
+    List<Disk> points,
     List<String> warnings) {
   @Command
-  private static final class Flags {
+  private static final class Options {
     @Mixin InputOptions input = new InputOptions();
   }
 
@@ -36,13 +38,15 @@ public record Reading(
         Stream.concat(Stream.of(file.toString()), Stream.of(flags.split(" ", -1)))
             .filter(word -> !word.isEmpty())
             .toArray(String[]::new);
-    List<InputPoint> points = new ArrayList<>();
+    List<Disk> points = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    Flags parsed = new Flags();
+    Options parsed = new Options();
     new CommandLine(parsed).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(arguments);
-    try (PointInput input = parsed.input.open(extras, warnings::add)) {
+    try (PointInput input = parsed.input.open(extras, warning -> warnings.add(Flags.in(warning)))) {
       input.forEach(points::add);
       return new Reading(input.space(), input.description(), input.textColumns(), points, warnings);
+    } catch (InputException e) {
+      throw new InputException(Flags.in(e.getMessage()));
     }
   }
 
@@ -54,8 +58,8 @@ public record Reading(
                 String.join(
                     " ",
                     point.id(),
-                    AsTyped.text(point.x()),
-                    AsTyped.text(point.y()),
+                    Decimals.text(point.x()),
+                    Decimals.text(point.y()),
                     Long.toString(point.weight())))
         .collect(joining(" | "));
   }

@@ -1,7 +1,7 @@
 package io.github.diskclique.testing;
 
+import io.github.diskclique.Disk;
 import io.github.diskclique.cli.Reading;
-import io.github.diskclique.formats.input.InputPoint;
 import java.util.List;
 
 /** The point sets of the {@link Shared} folder, as the command line reads them. */
@@ -28,11 +28,11 @@ public final class RealData {
   }
 
   static DataSet of(Reading reading) {
-    List<InputPoint> points = reading.points();
+    List<Disk> points = reading.points();
     return new DataSet(
         reading.space(),
-        points.stream().mapToDouble(InputPoint::x).toArray(),
-        points.stream().mapToDouble(InputPoint::y).toArray(),
-        points.stream().map(InputPoint::id).toList()::get);
+        points.stream().mapToDouble(Disk::x).toArray(),
+        points.stream().mapToDouble(Disk::y).toArray(),
+        points.stream().map(Disk::id).toList()::get);
   }
 }

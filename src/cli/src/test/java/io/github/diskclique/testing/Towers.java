@@ -49,6 +49,9 @@ public record Towers(DataSet data, double[] radii) {
             ExtraColumns.NONE.withText("--keep", column));
     return new Towers(
         RealData.of(reading),
-        reading.points().stream().map(point -> point.texts().get(0)).mapToDouble(radius).toArray());
+        reading.points().stream()
+            .map(point -> point.attributes().values().iterator().next())
+            .mapToDouble(radius)
+            .toArray());
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The kinds of input that are probably a mistake, and would give a wrong answer as they stand. Each
- * has its name for {@code --allow}, if it can be meant, its cause and its mend. Whatever finds one
+ * has its name for {@code allow}, if it can be meant, its cause and its remedy. Whatever finds one
  * supplies only the evidence.
  */
 public enum Doubt {
@@ -20,26 +20,29 @@ public enum Doubt {
   DEGREES_AS_PLANE(
       null,
       "x and y look like degrees",
-      "give --crs wgs84 if they are, or --crs planar if they are not"),
+      "give PointFile.crs wgs84 if they are, or PointFile.crs planar if they are not"),
   SWAPPED(
       "swapped",
       "the axes look swapped",
-      "x is the longitude or easting, so exchange --x and --y, or give --axes"),
-  RADIANS("radians", "the angles look like radians", "give --xy-scale 57.29577951308232"),
+      "x is the longitude or easting, so exchange PointFile.x and PointFile.y, or give PointFile.axes"),
+  RADIANS("radians", "the angles look like radians", "give PointFile.xyScale 57.29577951308232"),
   WHOLE_DEGREES(
       "whole-degrees",
       "the degrees are read without their minutes",
-      "list the columns, as in --x DEG,MIN,SEC"),
+      "list the columns, as in PointFile.x DEG,MIN,SEC"),
   SIGNS(
       "signs",
       "a column may hold hemispheres that the numbers' signs do not show",
-      "if it does, give each row one, and list it as in --x COL,SIDE"),
+      "if it does, give each row one, and list it as in PointFile.x COL,SIDE"),
   SCALE(
       "scale",
       "the projection's scale is over 5% off",
-      "convert the points to longitude and latitude, or check --crs"),
-  REPEATS("repeats", "ids repeat", "keep one of each with --id and --unique first or max:COL"),
-  HASHES("hashes", "some rows begin with #", "give --comments to skip them"),
+      "convert the points to longitude and latitude, or check PointFile.crs"),
+  REPEATS(
+      "repeats",
+      "ids repeat",
+      "keep one of each with PointFile.id and PointFile.unique first or max:COL"),
+  HASHES("hashes", "some rows begin with #", "give PointFile.comments to skip them"),
   TITLES(
       "titles",
       "a row above the data may hold a position, but does not fit the columns",
@@ -47,37 +50,39 @@ public enum Doubt {
   MULTILINE(
       "multiline",
       "the lines of a quoted cell look like rows",
-      "give --quote none if they are rows"),
+      "give PointFile.quote none if they are rows"),
   PARTIAL(
       "partial",
       "part of the data is missing",
-      "fetch it whole, or pick a sound layer with --layer"),
+      "fetch it whole, or pick a sound layer with PointFile.layer"),
   UNSAVED_FORMULA(
       null, "a formula has no saved value", "open the workbook in a spreadsheet, and save it"),
-  LOST_WEIGHT(null, "a positive weight rounds to 0", "give a larger --weight-scale"),
+  LOST_WEIGHT(null, "a positive weight rounds to 0", "give a larger PointFile.weightScale"),
   NO_POSITIONS(
-      null, "no row has a position", "name the right columns with --x and --y, or --geometry"),
+      null,
+      "no row has a position",
+      "name the right columns with PointFile.x and PointFile.y, or PointFile.geometry"),
   GIVEN_TWICE(null, "one file is given twice", "give it once"),
   REGIONS_MISS(
       null,
       "the regions all miss the points, and may be in another system",
-      "name the points' system with --crs when you build or solve, and save the regions with theirs"),
+      "name the points' system with PointFile.crs when you build or solve, and save the regions with theirs"),
   REGION_NOT_DEGREES(
       null,
       "the region is not in degrees",
-      "give longitude and latitude, in that order, or read the points with --crs planar to keep their own numbers");
+      "give longitude and latitude, in that order, or read the points with PointFile.crs planar to keep their own numbers");
 
   private final @Nullable String allowName;
   private final String cause;
-  private final String mend;
+  private final String remedy;
 
-  Doubt(@Nullable String allowName, String cause, String mend) {
+  Doubt(@Nullable String allowName, String cause, String remedy) {
     this.allowName = allowName;
     this.cause = cause;
-    this.mend = mend;
+    this.remedy = remedy;
   }
 
-  /** Returns the doubt that {@code --allow} calls so. */
+  /** Returns the doubt that {@code allow} calls so. */
   public static Doubt named(String name) {
     for (Doubt doubt : values()) {
       if (name.equalsIgnoreCase(doubt.allowName)) {
@@ -105,10 +110,11 @@ public enum Doubt {
     }
   }
 
-  /** Returns the refusal, which names the cause, the evidence and the mend. */
+  /** Returns the refusal, which names the cause, the evidence and the remedy. */
   public Refusal refusal(String evidence) {
-    String allow = allowName == null ? "" : "; --allow " + allowName + " takes the input as it is";
-    return new Refusal(cause + ": " + evidence + "; " + mend + allow);
+    String allow =
+        allowName == null ? "" : "; PointFile.allow " + allowName + " takes the input as it is";
+    return new Refusal(cause + ": " + evidence + "; " + remedy + allow);
   }
 
   /** A doubt is about the input as a whole, so it is never a reason to skip a row. */

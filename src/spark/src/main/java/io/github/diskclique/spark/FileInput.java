@@ -8,7 +8,6 @@ import io.github.diskclique.formats.input.InputException;
 import io.github.diskclique.formats.input.InputRequest;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.input.value.Notation;
-import io.github.diskclique.formats.view.KeptColumns;
 import io.github.diskclique.spark.SplitReader.Batch;
 import io.github.diskclique.spark.SplitReader.Failure;
 import io.github.diskclique.spark.SplitReader.Output;
@@ -129,17 +128,17 @@ public final class FileInput implements AutoCloseable {
   public Space space() {
     Report first = files.get(0).get(0);
     for (Report report : reports()) {
-      if (!report.geography().equals(first.geography())) {
+      if (!report.reference().equals(first.reference())) {
         throw new InputException(
             "%s: its points are in %s, but those of %s are in %s; convert the files to one system"
                 .formatted(
                     nameOf(report),
-                    report.geography().space(),
+                    report.reference().space(),
                     nameOf(first),
-                    first.geography().space()));
+                    first.reference().space()));
       }
     }
-    return first.geography().space();
+    return first.reference().space();
   }
 
   /** Returns one line that names the files, and the columns, system and unit in use. */
@@ -192,7 +191,7 @@ public final class FileInput implements AutoCloseable {
     JavaRDD<Points.Entry> entries = outputs.flatMap(output -> entries(output, columns).iterator());
     long count = shares.stream().mapToLong(PointInput.Share::points).sum();
     return new SparkIndexBuilder(
-        new Points(Geography.of(space()), kept, properties(kept, request), count, entries),
+        new Points(SpatialReference.of(space()), kept, properties(kept, request), count, entries),
         request.strict(),
         request.layer().allowed());
   }
@@ -212,7 +211,7 @@ public final class FileInput implements AutoCloseable {
               (name, text) ->
                   notations.merge(ColumnNames.fold(name), Notation.parse(text), Notation::and));
     }
-    return KeptColumns.properties(
+    return Notation.properties(
         kept,
         name -> notations.getOrDefault(ColumnNames.fold(name), Notation.NONE),
         request.dateOrder());

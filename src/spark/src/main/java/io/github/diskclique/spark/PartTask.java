@@ -26,35 +26,35 @@ import scala.Tuple2;
  * @param allPoints the points that all parts own
  */
 record PartTask(
-    Geography geography,
+    SpatialReference reference,
     List<String> keptColumns,
     Map<String, String> properties,
     BigDecimal distance,
     long sizeBudget,
     long allPoints,
-    Destination destination)
+    OutputFolder output)
     implements Serializable {
   static final long DEFAULT_BUDGET = 0;
 
   /** A part's entry in the manifest, and the sum of the hashes of the points that it owns. */
   record Done(byte[] entry, long checksum) implements Serializable {}
 
-  Done run(int part, Iterator<Tuple2<Integer, byte[]>> parcels) throws IOException {
-    PartWriter writer = new PartWriter(geography.space(), keptColumns);
+  Done run(int part, Iterator<Tuple2<Integer, byte[]>> batches) throws IOException {
+    PartWriter writer = new PartWriter(reference.space(), keptColumns);
     long[] checksum = {0};
-    while (parcels.hasNext()) {
-      Parcel.unpack(
-          parcels.next()._2(),
+    while (batches.hasNext()) {
+      PointBuffer.unpack(
+          batches.next()._2(),
           keptColumns.size(),
           (point, owned) -> {
             writer.add(point, owned);
-            checksum[0] += owned ? Survey.hash(point) : 0;
+            checksum[0] += owned ? InputSummary.hash(point) : 0;
           });
     }
     Path built = TaskFolder.create().resolve("part");
     try {
       PartEntry entry = writer.write(options(writer.ownPoints()), built);
-      destination.put(entry.fileName(part), out -> Files.copy(built, out));
+      output.put(entry.fileName(part), out -> Files.copy(built, out));
       return new Done(entry.encode(), checksum[0]);
     } catch (LimitExceededException e) {
       throw new LimitExceededException("part " + part + ": " + e.getMessage());

@@ -26,7 +26,7 @@ import org.apache.spark.broadcast.Broadcast;
  * One build, as the driver runs it. It holds a sample and the manifest, and never the points.
  *
  * <pre>
- * Survey  →  Repeats  →  Cores  →  Dispatch  →  Spark's shuffle  →  PartTask  →  the manifest
+ * InputSummary  →  Duplicates  →  Cores  →  PartRouter  →  Spark's shuffle  →  PartTask  →  the manifest
  * </pre>
  */
 record PartsJob(
@@ -42,7 +42,7 @@ record PartsJob(
 
   private static final int LEAST_SAMPLES = 1 << 16;
 
-  SparkIndexBuilder.Result write(Points read, String folder, Consumer<Survey> check)
+  SparkIndexBuilder.Result write(Points read, String folder, Consumer<InputSummary> check)
       throws IOException {
     try {
       return run(read, folder, check);
@@ -59,58 +59,59 @@ record PartsJob(
     }
   }
 
-  private SparkIndexBuilder.Result run(Points read, String folder, Consumer<Survey> check)
+  private SparkIndexBuilder.Result run(Points read, String folder, Consumer<InputSummary> check)
       throws IOException {
-    Destination destination =
-        new Destination(folder, read.entries().context().hadoopConfiguration(), replace);
-    Space space = read.geography().space();
-    Survey survey = survey(read);
+    OutputFolder output =
+        new OutputFolder(folder, read.entries().context().hadoopConfiguration(), replace);
+    Space space = read.reference().space();
+    InputSummary summary = summarise(read);
     long atOrigin =
-        space.crs().isEmpty() || allowed.contains(Doubt.ZERO) ? 0 : survey.loneAtOrigin();
+        space.crs().isEmpty() || allowed.contains(Doubt.ZERO) ? 0 : summary.loneAtOrigin();
     Points points = read;
     if (atOrigin > 0) {
-      refuseToSkip(atOrigin, survey);
+      refuseToSkip(atOrigin, summary);
       points = read.withoutOrigin(atOrigin);
-      survey = survey(points);
+      summary = summarise(points);
     }
-    check.accept(survey);
+    check.accept(summary);
     if (!allowed.contains(Doubt.REPEATS)) {
-      Repeats.refuse(points);
+      Duplicates.refuse(points);
     }
-    Cores cores = survey.cores(partsFor(survey.points(), partPoints), Disks.plain(space, distance));
-    destination.create();
+    Cores cores =
+        summary.cores(partsFor(summary.points(), partPoints), Disks.plain(space, distance));
+    output.create();
 
     PartTask task =
         new PartTask(
-            points.geography(),
+            points.reference(),
             points.keptColumns(),
             points.properties(),
             distance,
             sizeBudget,
-            survey.points(),
-            destination);
+            summary.points(),
+            output);
     List<PartTask.Done> parts = buildParts(points.entries(), cores, task);
-    if (parts.stream().mapToLong(PartTask.Done::checksum).sum() != survey.checksum()) {
+    if (parts.stream().mapToLong(PartTask.Done::checksum).sum() != summary.checksum()) {
       throw new InvalidInputException(
           "the rows changed between two readings; write them to a file first, or checkpoint them");
     }
     Manifest manifest =
         new Manifest(parts.stream().map(done -> PartEntry.decode(done.entry())).toList(), folder);
-    destination.commit(manifest);
+    output.commit(manifest);
     return new SparkIndexBuilder.Result(
-        (int) survey.points(),
+        (int) summary.points(),
         parts.size(),
         IntStream.range(0, parts.size())
             .mapToLong(i -> manifest.header(i).contents().pointCount())
             .sum(),
         manifest.summary().fileBytes(),
-        survey.badRows(),
-        survey.badExample(),
+        summary.badRows(),
+        summary.badExample(),
         atOrigin);
   }
 
-  private void refuseToSkip(long atOrigin, Survey survey) {
-    if (atOrigin == survey.points()) {
+  private void refuseToSkip(long atOrigin, InputSummary summary) {
+    if (atOrigin == summary.points()) {
       throw Doubt.ZERO.refusal(Text.count(atOrigin, "row") + " read");
     }
     if (strict) {
@@ -119,21 +120,22 @@ record PartsJob(
     }
   }
 
-  private Survey survey(Points points) {
+  private InputSummary summarise(Points points) {
     long count = points.count();
-    // Rows that will be skipped do not count against the limits, and only the survey finds them.
+    // Rows that will be skipped do not count against the limits, and only this pass finds them.
     long parts =
         skipInvalid
             ? Math.min(count / partPoints, Manifest.MAX_PARTS)
             : partsFor(count, partPoints);
     double samples = (double) Math.max(LEAST_SAMPLES, SAMPLES_PER_PART * parts);
-    Survey survey = Survey.of(points, Math.min(1, samples / (double) count), skipInvalid);
-    if (survey.badRows() > 0 && !skipInvalid) {
+    InputSummary summary =
+        InputSummary.of(points, Math.min(1, samples / (double) count), skipInvalid);
+    if (summary.badRows() > 0 && !skipInvalid) {
       throw new InvalidInputException(
-          survey.badExample() + "; --skip-invalid leaves such rows out");
+          summary.badExample() + "; --skip-invalid leaves such rows out");
     }
-    Limits.checkRoom(0, survey.weight() - 1, 1);
-    return survey;
+    Limits.checkRoom(0, summary.weight() - 1, 1);
+    return summary;
   }
 
   static int partsFor(long points, int partPoints) {
@@ -156,10 +158,10 @@ record PartsJob(
     Broadcast<Cores> shared = JavaSparkContext.fromSparkContext(rows.context()).broadcast(cores);
     try {
       return rows.mapPartitionsToPair(
-              split -> new Dispatch(split, task.geography(), shared.value(), task.distance()))
+              split -> new PartRouter(split, task.reference(), shared.value(), task.distance()))
           .partitionBy(new HashPartitioner(cores.count()))
           .mapPartitionsWithIndex(
-              (part, parcels) -> List.of(task.run(part, parcels)).iterator(), true)
+              (part, batches) -> List.of(task.run(part, batches)).iterator(), true)
           .collect();
     } finally {
       shared.destroy();

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param count how many entries there are
  */
 record Points(
-    Geography geography,
+    SpatialReference reference,
     List<String> keptColumns,
     Map<String, String> properties,
     long count,
@@ -39,6 +39,6 @@ record Points(
 
   Points withoutOrigin(long dropped) {
     JavaRDD<Entry> rest = entries.filter(entry -> !entry.isAtOrigin());
-    return new Points(geography, keptColumns, properties, count - dropped, rest);
+    return new Points(reference, keptColumns, properties, count - dropped, rest);
   }
 }

@@ -34,8 +34,8 @@ final class RowDecoder {
 
   RowDecoder(RowLayout layout) {
     this.layout = layout;
-    this.space = layout.geography().space();
-    this.conversion = layout.geography().conversion();
+    this.space = layout.reference().space();
+    this.conversion = layout.reference().conversion();
     this.keptColumns = Set.copyOf(layout.keptColumns());
   }
 

@@ -9,7 +9,8 @@ import java.util.List;
  *
  * @param positionCells 2 for x and y, or 1 for a geometry
  */
-record RowLayout(Geography geography, int positionCells, int idCells, List<String> keptColumns)
+record RowLayout(
+    SpatialReference reference, int positionCells, int idCells, List<String> keptColumns)
     implements Serializable {
 
   int firstId() {

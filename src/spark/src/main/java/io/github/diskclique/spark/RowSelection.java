@@ -36,7 +36,7 @@ final class RowSelection {
 
   RowSelection(
       Dataset<Row> input,
-      Geography geography,
+      SpatialReference reference,
       List<String> position,
       List<String> id,
       @Nullable String weight,
@@ -53,7 +53,7 @@ final class RowSelection {
     boolean marksCorrupt = List.of(input.columns()).contains(CORRUPT_RECORD);
     columns.add(marksCorrupt ? input.col(CORRUPT_RECORD).isNotNull() : functions.lit(false));
     this.selected = input.select(columns.toArray(Column[]::new));
-    this.layout = new RowLayout(geography, position.size(), id.size(), keptNames);
+    this.layout = new RowLayout(reference, position.size(), id.size(), keptNames);
   }
 
   Points points() {
@@ -65,7 +65,7 @@ final class RowSelection {
                 rows ->
                     CollectionConverters.asJava(
                         CollectionConverters.asScala(rows).map(new RowDecoder(cells)::decode)));
-    return new Points(layout.geography(), layout.keptColumns(), Map.of(), input.count(), entries);
+    return new Points(layout.reference(), layout.keptColumns(), Map.of(), input.count(), entries);
   }
 
   private Column number(String name) {

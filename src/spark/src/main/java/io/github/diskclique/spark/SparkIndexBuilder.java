@@ -5,6 +5,7 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.PointInput;
+import io.github.diskclique.formats.view.Flags;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Limits;
 import java.io.IOException;
@@ -56,7 +57,7 @@ public final class SparkIndexBuilder {
   private final @Nullable Dataset<Row> rows;
   private final @Nullable Points read;
 
-  private final Geography geography;
+  private final SpatialReference reference;
   private final Set<Doubt> allowed = EnumSet.noneOf(Doubt.class);
   private final boolean strict;
   private List<String> position = List.of();
@@ -69,24 +70,24 @@ public final class SparkIndexBuilder {
   private boolean skipInvalid;
   private boolean replace = true;
 
-  private SparkIndexBuilder(Dataset<Row> rows, Geography geography) {
+  private SparkIndexBuilder(Dataset<Row> rows, SpatialReference reference) {
     this.rows = Objects.requireNonNull(rows, "rows");
     this.read = null;
-    this.geography = geography;
+    this.reference = reference;
     this.strict = false;
   }
 
   SparkIndexBuilder(Points read, boolean strict, Set<Doubt> allowed) {
     this.rows = null;
     this.read = read;
-    this.geography = read.geography();
+    this.reference = read.reference();
     this.strict = strict;
     this.allowed.addAll(allowed);
   }
 
   /** Returns a builder for rows whose positions are in this space. */
   public static SparkIndexBuilder of(Dataset<Row> rows, Space space) {
-    return new SparkIndexBuilder(rows, Geography.of(Objects.requireNonNull(space, "space")));
+    return new SparkIndexBuilder(rows, SpatialReference.of(Objects.requireNonNull(space, "space")));
   }
 
   /**
@@ -94,7 +95,7 @@ public final class SparkIndexBuilder {
    * as {@code EPSG:2154}, or WKT. Web Mercator is converted to WGS84.
    */
   public static SparkIndexBuilder of(Dataset<Row> rows, String crs) {
-    return new SparkIndexBuilder(rows, Geography.of(Objects.requireNonNull(crs, "crs")));
+    return new SparkIndexBuilder(rows, SpatialReference.of(Objects.requireNonNull(crs, "crs")));
   }
 
   /**
@@ -202,11 +203,16 @@ public final class SparkIndexBuilder {
         new PartsJob(distance, partPoints, sizeBudget, skipInvalid, strict, replace, allowed);
     if (rows == null) {
       // The readers have judged each file's positions.
-      return job.write(Objects.requireNonNull(read), folder, survey -> {});
+      return job.write(Objects.requireNonNull(read), folder, summary -> {});
     }
-    return job.write(
-        new RowSelection(rows, geography, position, id, weight, kept).points(),
-        folder,
-        survey -> PointInput.checkPlausible(geography.space(), survey.sample(), allowed));
+    try {
+      return job.write(
+          new RowSelection(rows, reference, position, id, weight, kept).points(),
+          folder,
+          summary -> PointInput.checkPlausible(reference.space(), summary.sample(), allowed));
+    } catch (Doubt.Refusal e) {
+      // The options of a point file mean nothing here, and the flags at least name the command's.
+      throw new InvalidInputException(Flags.in(String.valueOf(e.getMessage())), e);
+    }
   }
 }

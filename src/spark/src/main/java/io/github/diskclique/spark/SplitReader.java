@@ -1,16 +1,17 @@
 package io.github.diskclique.spark;
 
+import io.github.diskclique.Disk;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.input.InputException;
-import io.github.diskclique.formats.input.InputPoint;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.input.table.DataFolder;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.parts.PartPoint;
 import io.github.diskclique.internal.store.AtomicFile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -42,7 +43,7 @@ final class SplitReader {
   record Report(
       Split split,
       Split.Copy copy,
-      Geography geography,
+      SpatialReference reference,
       List<String> keptColumns,
       PointInput.Share share,
       List<String> notes)
@@ -55,13 +56,16 @@ final class SplitReader {
     }
   }
 
-  /** A {@link Parcel} whose texts are those of the kept columns, and then the entry's two names. */
-  record Batch(List<String> keptColumns, byte[] parcel) implements Output {
+  /**
+   * A {@link PointBuffer} whose texts are those of the kept columns, and then the entry's two
+   * names.
+   */
+  record Batch(List<String> keptColumns, byte[] buffer) implements Output {
     /** Returns its entries, with each text moved to the column given for it, of so many. */
     List<Points.Entry> entries(int[] columns, int width) {
       List<Points.Entry> entries = new ArrayList<>();
-      Parcel.unpack(
-          parcel,
+      PointBuffer.unpack(
+          buffer,
           columns.length + 2,
           (read, isAlone) -> {
             String[] texts = new String[width];
@@ -81,8 +85,8 @@ final class SplitReader {
   private final Space space;
   private final List<String> keptColumns;
   private final Set<String> knownColumns;
-  private Parcel parcel = new Parcel();
-  private int parcelBytes;
+  private PointBuffer buffer = new PointBuffer();
+  private int packedBytes;
   private int batches;
 
   private SplitReader(Path scratch, PointInput input) {
@@ -103,13 +107,17 @@ final class SplitReader {
     try {
       Split.Copy copy = split.copyTo(local, hadoop);
       try (PointInput points =
-          PointInput.openShare(flags.request(), entry, note -> notes.add(renamed.apply(note)))) {
+          PointInput.open(
+              flags.request(),
+              List.of(entry),
+              InputStream.nullInputStream(),
+              note -> notes.add(renamed.apply(note)))) {
         SplitReader reader = new SplitReader(scratch, points);
         PointInput.Share share = points.readShare(copy.before(), reader::add);
         flags.distanceIn(points.space()).ifPresent(points::checkDistance);
         reader.flush();
-        Geography geography = Geography.of(points.space());
-        return reader.after(new Report(split, copy, geography, reader.keptColumns, share, notes));
+        SpatialReference reference = SpatialReference.of(points.space());
+        return reader.after(new Report(split, copy, reference, reader.keptColumns, share, notes));
       }
     } catch (InputException | InvalidInputException e) {
       String message = renamed.apply(String.valueOf(e.getMessage()));
@@ -120,17 +128,15 @@ final class SplitReader {
     }
   }
 
-  private void add(InputPoint read, boolean isAlone, String id, String mac) {
+  private void add(Disk read, boolean isAlone, String id, String mac) {
     double x = Limits.checkX(space, read.x());
     double y = Limits.checkY(space, read.y());
-    String[] kept = read.texts().toArray(String[]::new);
-    Limits.checkAttributes(
-        new PartPoint(read.id(), x, y, read.weight(), kept).attributes(keptColumns), knownColumns);
-    String[] texts = Arrays.copyOf(kept, kept.length + 2);
-    texts[kept.length] = id;
-    texts[kept.length + 1] = Limits.checkId(mac);
-    parcelBytes += parcel.add(new PartPoint(read.id(), x, y, read.weight(), texts), isAlone);
-    if (parcelBytes >= BATCH_BYTES) {
+    Limits.checkAttributes(read.attributes(), knownColumns);
+    String[] texts = read.attributes().values().toArray(new String[keptColumns.size() + 2]);
+    texts[keptColumns.size()] = id;
+    texts[keptColumns.size() + 1] = Limits.checkId(mac);
+    packedBytes += buffer.add(new PartPoint(read.id(), x, y, read.weight(), texts), isAlone);
+    if (packedBytes >= BATCH_BYTES) {
       flush();
     }
   }
@@ -138,12 +144,12 @@ final class SplitReader {
   private void flush() {
     Path file = batch(batches++);
     try {
-      Files.write(file, parcel.toBytes());
+      Files.write(file, buffer.toBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(AtomicFile.naming(file, e));
     }
-    parcel = new Parcel();
-    parcelBytes = 0;
+    buffer = new PointBuffer();
+    packedBytes = 0;
   }
 
   private Iterator<Output> after(Report report) {

@@ -109,9 +109,9 @@ class ReplacementIT {
   @Test
   void anIndexThatAppearsDuringABuildIsKept() throws IOException {
     Path other = root.resolve("other");
-    Destination destination = new Destination(other.toString(), new Configuration(), false);
+    OutputFolder output = new OutputFolder(other.toString(), new Configuration(), false);
     Files.move(folder, other);
-    assertThatThrownBy(() -> destination.commit(Manifest.read(other)))
+    assertThatThrownBy(() -> output.commit(Manifest.read(other)))
         .isInstanceOf(FileAlreadyExistsException.class);
     assertThatThrownBy(() -> builder(110).replace(false).write(other.toString()))
         .isInstanceOf(FileAlreadyExistsException.class);

@@ -2,19 +2,15 @@ package io.github.diskclique.formats.view;
 
 import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.CliqueIndex;
-import io.github.diskclique.CliqueIndexBuilder;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.formats.input.ColumnNames;
-import io.github.diskclique.formats.input.FilterAudit;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.input.RowFilter;
 import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.formats.input.value.Notation;
 import io.github.diskclique.formats.input.value.ValueReader;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -26,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  * @param readers gives a column's reader, by its name
  */
 public record KeptColumns(List<String> names, Function<String, ValueReader> readers) {
-  private static final String NOTATION = "notation:";
-  private static final String DATE_ORDER = "date-order";
-
   /** Returns the text columns of an input. */
   public static KeptColumns of(PointInput input) {
     return new KeptColumns(input.textColumns(), input::reader);
@@ -44,37 +37,18 @@ public record KeptColumns(List<String> names, Function<String, ValueReader> read
     DateOrder order =
         declared != null
             ? declared
-            : Notation.parse(stored.getOrDefault(DATE_ORDER, "")).orders().stream()
+            : Notation.parse(stored.getOrDefault(Notation.DATE_ORDER_PROPERTY, ""))
+                .orders()
+                .stream()
                 .findAny()
                 .orElse(null);
     return new KeptColumns(
         index.attributeNames(),
         name -> {
-          String notation = stored.get(NOTATION + name);
+          String notation = stored.get(Notation.PROPERTY + name);
           return new ValueReader(
               name, () -> notation == null ? survey(index, name) : Notation.parse(notation), order);
         });
-  }
-
-  /** Gives an index what {@link #of} needs, since rows that it leaves out may settle a column. */
-  public static void store(PointInput read, CliqueIndexBuilder into) {
-    properties(read.textColumns(), read::notation, read.dateOrder()).forEach(into::property);
-  }
-
-  /** Returns the properties that {@link #store} sets. */
-  public static Map<String, String> properties(
-      List<String> names, Function<String, Notation> notations, @Nullable DateOrder declared) {
-    Map<String, String> properties = new HashMap<>();
-    for (String name : names) {
-      Notation notation = notations.apply(name);
-      if (!notation.equals(Notation.NONE)) {
-        properties.put(NOTATION + name, notation.toString());
-      }
-    }
-    if (declared != null) {
-      properties.put(DATE_ORDER, declared.name().toLowerCase(Locale.ROOT));
-    }
-    return properties;
   }
 
   public ValueReader reader(String name) {
@@ -107,19 +81,18 @@ public record KeptColumns(List<String> names, Function<String, ValueReader> read
     if (conditions.isEmpty()) {
       return finder;
     }
-    FilterAudit audit =
-        new FilterAudit(new RowFilter(conditions, ColumnNames.kept(names), readers));
+    RowFilter filter = new RowFilter(conditions, ColumnNames.kept(names), readers);
     CliqueFinder kept =
         finder.filter(
             point -> {
               try {
-                return audit.test(column -> point.attributes().get(names.get(column)));
+                return filter.test(column -> point.attributes().get(names.get(column)));
               } catch (InvalidInputException e) {
                 String id = Messages.quote(point.id());
                 throw new InvalidInputException("point " + id + ": " + e.getMessage(), e);
               }
             });
-    audit.report(warnings);
+    filter.report(warning -> warnings.accept(Flags.in(warning)));
     return (F) kept;
   }
 

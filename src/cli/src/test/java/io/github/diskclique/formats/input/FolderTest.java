@@ -33,7 +33,7 @@ class FolderTest extends TextFileTest {
     put("zip=__HIVE_DEFAULT_PARTITION__/a.csv", "x,y\n7,8\n");
 
     assertThat(Reading.of(folder, "", ExtraColumns.NONE.withText("--keep", "zip,at")).points())
-        .map(InputPoint::texts)
+        .map(point -> List.copyOf(point.attributes().values()))
         .containsExactly(
             List.of("01234", ""),
             List.of("1234", "12:00 a+b 5%"),

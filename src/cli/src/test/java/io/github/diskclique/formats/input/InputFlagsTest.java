@@ -2,6 +2,7 @@ package io.github.diskclique.formats.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.diskclique.Disk;
 import io.github.diskclique.cli.Reading;
 import io.github.diskclique.testing.Cli;
 import java.io.IOException;
@@ -83,7 +84,7 @@ class InputFlagsTest extends TextFileTest {
     Reading reading =
         Reading.of(lines("n;p/" + "a;30.5, 80.5/".repeat(2000) + "b;30.5, 95.5"), "--crs wgs84");
 
-    assertThat(reading.points()).map(InputPoint::y).containsOnly(30.5);
+    assertThat(reading.points()).map(Disk::y).containsOnly(30.5);
   }
 
   @ParameterizedTest

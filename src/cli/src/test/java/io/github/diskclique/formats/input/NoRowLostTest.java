@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import io.github.diskclique.Disk;
 import io.github.diskclique.cli.Reading;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -142,7 +143,7 @@ class NoRowLostTest extends TextFileTest {
       }
       Reading reading = Reading.of(write(text.toString()), "--id n --allow repeats");
 
-      assertThat(reading.points()).as(text.toString()).map(InputPoint::id).isEqualTo(names);
+      assertThat(reading.points()).as(text.toString()).map(Disk::id).isEqualTo(names);
       assertThat(reading.warnings()).isEmpty();
     }
   }

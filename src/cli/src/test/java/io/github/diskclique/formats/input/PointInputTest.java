@@ -3,6 +3,7 @@ package io.github.diskclique.formats.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.diskclique.Disk;
 import io.github.diskclique.cli.Reading;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.testing.Cli;
@@ -162,7 +163,7 @@ class PointInputTest {
   void aValueFarDownSettlesTheDecimalMark() throws IOException {
     Reading reading = Reading.of(write("x;y/" + "1,234;7/".repeat(3000) + "2,5;7"), "");
 
-    assertThat(reading.points()).hasSize(3001).map(InputPoint::x).containsOnly(1.234, 2.5);
+    assertThat(reading.points()).hasSize(3001).map(Disk::x).containsOnly(1.234, 2.5);
   }
 
   @Test
@@ -178,7 +179,7 @@ class PointInputTest {
     ExtraColumns extras = new ExtraColumns("h", "r", "wall");
 
     assertThat(Reading.of(write("x,y,h,r,wall/1,2,3.5,0,north"), "", extras).points())
-        .containsExactly(new InputPoint("1", 1, 2, 1, 3.5, 0, "north", List.of(), 2));
+        .containsExactly(Disk.at("1", 1, 2).withZ(3.5).withRadius(0).onWall("north"));
     for (String radius : List.of("-1", "", "NA")) {
       Path file = write("x,y,h,r,wall/1,2,3," + radius + ",north");
       assertThatThrownBy(() -> Reading.of(file, "", extras))

@@ -63,7 +63,7 @@ class SeveralFilesTest {
 
     assertThat(reading.textColumns()).containsExactly("Radio", "x", "y", "a,b", "net");
     assertThat(reading.points())
-        .map(InputPoint::texts)
+        .map(point -> List.copyOf(point.attributes().values()))
         .containsExactly(List.of("LTE", "1", "2", "007", ""), List.of("GSM", "3", "4", "", "1"));
   }
 

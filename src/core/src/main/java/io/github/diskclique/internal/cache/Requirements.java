@@ -56,6 +56,9 @@ final class Requirements {
     try {
       ClassLoader loader = Requirements.class.getClassLoader();
       Class<?> map = Class.forName("net.openhft.chronicle.map.ChronicleMap", false, loader);
+      // No module-info can name the class path, so on the module path the two are introduced here.
+      Module own = Requirements.class.getModule();
+      own.addReads(map.getModule()).addOpens(Requirements.class.getPackageName(), map.getModule());
       return !map.getModule().isNamed();
     } catch (ClassNotFoundException | LinkageError absent) {
       return false;

@@ -90,7 +90,7 @@ public final class Length {
       throw new InvalidInputException(
           "the data's unit is unknown, so "
               + text
-              + " cannot be converted; leave the unit out, or give the input's system with --crs EPSG:n when you build or solve");
+              + " cannot be converted; leave the unit out, or give the input's system with PointFile.crs EPSG:n when you build or solve");
     }
     return Decimals.toDouble(unit.convert(amount, metres.getAsDouble()));
   }

@@ -48,7 +48,7 @@ public final class LonLatTransform {
     return Optional.of(
         "the positions are the plane's own x and y, not longitude and latitude, since "
             + (space.crs().isEmpty()
-                ? "its coordinate system is unknown; --crs names the input's"
+                ? "its coordinate system is unknown; PointFile.crs names the input's"
                 : "its projection is not supported"));
   }
 

@@ -63,9 +63,10 @@ public final class RegionConversion {
     // Rounding on the way there and back would move an edge off the points that lie on it.
     return polygon ->
         mayBeSame
-                && Seams.onMap(unshifted.apply(polygon), projection).equalsExact(polygon, tolerance)
+                && Antimeridian.onMap(unshifted.apply(polygon), projection)
+                    .equalsExact(polygon, tolerance)
             ? polygon
-            : Seams.onMap(shifted.apply(polygon), projection);
+            : Antimeridian.onMap(shifted.apply(polygon), projection);
   }
 
   /** An index keeps just the name of a system whose projection its writer did not know. */
@@ -77,13 +78,15 @@ public final class RegionConversion {
   private UnaryOperator<Geometry> onGlobe(UnaryOperator<Coordinate> shift) {
     if (source.space().isGeographic()) {
       return polygon ->
-          Seams.moved(inDegrees(polygon), vertex -> Seams.near(vertex.x, shift.apply(vertex)));
+          Antimeridian.moved(
+              inDegrees(polygon), vertex -> Antimeridian.near(vertex.x, shift.apply(vertex)));
     }
     MapProjection projection =
         CoordinateSystem.definitionOf(source.space())
             .flatMap(MapProjection::of)
             .orElseThrow(this::impossible);
-    return polygon -> Seams.onGlobe(polygon, vertex -> shift.apply(projection.toGlobe(vertex)));
+    return polygon ->
+        Antimeridian.onGlobe(polygon, vertex -> shift.apply(projection.toGlobe(vertex)));
   }
 
   private UnaryOperator<Coordinate> shift(GeodeticDatum from, GeodeticDatum to) {
@@ -107,7 +110,7 @@ public final class RegionConversion {
   }
 
   private Geometry inDegrees(Geometry polygon) {
-    return Seams.moved(polygon, vertex -> checked(source.toSpace(vertex)));
+    return Antimeridian.moved(polygon, vertex -> checked(source.toSpace(vertex)));
   }
 
   private static Coordinate checked(Coordinate vertex) {

@@ -1,12 +1,13 @@
 package io.github.diskclique.formats.input;
 
 import io.github.diskclique.formats.Doubt;
+import io.github.diskclique.formats.input.AxisName.Pair;
 import io.github.diskclique.formats.input.Position.Axis;
 import io.github.diskclique.formats.input.Position.Columns;
-import io.github.diskclique.formats.input.Position.Heed;
+import io.github.diskclique.formats.input.Position.SideUse;
+import io.github.diskclique.formats.input.value.Angles.Hemisphere;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.DecimalMark;
-import io.github.diskclique.formats.input.value.Hemisphere;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,7 +40,7 @@ final class AngleParts {
   }
 
   /** Gives each pair its parts, and drops the pairs that are themselves parts of another. */
-  List<Columns> assemble(List<NamedPair> pairs) {
+  List<Columns> assemble(List<Pair> pairs) {
     if (pairs.size() > MAX_PAIRS) {
       return pairs.stream().map(pair -> new Columns(Axis.of(pair.x()), Axis.of(pair.y()))).toList();
     }
@@ -51,19 +52,19 @@ final class AngleParts {
     return whole.stream().filter(pair -> !parts.contains(pair.x().first())).toList();
   }
 
-  /** Returns the columns as the flags name them, unless they leave out a part. */
+  /** Returns the columns as the options name them, unless they leave out a part. */
   Columns besideNamed(Columns named, Set<Doubt> allowed) {
     Columns found = around(named.x().first(), named.y().first());
     if (found.x().parts().size() > named.x().parts().size()
         || found.y().parts().size() > named.y().parts().size()) {
-      Doubt.WHOLE_DEGREES.raise(allowed, "the full angles are " + found.flags(preview.names()));
+      Doubt.WHOLE_DEGREES.raise(allowed, "the full angles are " + found.options(preview.names()));
       return named;
     }
     return new Columns(watching(named.x(), found.x()), watching(named.y(), found.y()));
   }
 
   private static Axis watching(Axis named, Axis found) {
-    return named.heed() == Heed.NOT ? named.heeding(found.side(), Heed.NOT) : named;
+    return named.use() == SideUse.IGNORED ? named.withSide(found.side(), SideUse.IGNORED) : named;
   }
 
   private Columns around(int xColumn, int yColumn) {
@@ -78,11 +79,13 @@ final class AngleParts {
     if (xSide == Axis.NO_SIDE && ySide == Axis.NO_SIDE) {
       // Letters after both numbers are likely hemispheres, but their names do not say so.
       return hasSides(after(x), "EW") && hasSides(after(y), "NS")
-          ? new Columns(x.heeding(after(x), Heed.NOT), y.heeding(after(y), Heed.NOT))
+          ? new Columns(
+              x.withSide(after(x), SideUse.IGNORED), y.withSide(after(y), SideUse.IGNORED))
           : new Columns(x, y);
     }
-    Heed heed = isClear(x, xSide, "EW") && isClear(y, ySide, "NS") ? Heed.WHERE_CLEAR : Heed.NOT;
-    return new Columns(x.heeding(xSide, heed), y.heeding(ySide, heed));
+    SideUse use =
+        isClear(x, xSide, "EW") && isClear(y, ySide, "NS") ? SideUse.INFERRED : SideUse.IGNORED;
+    return new Columns(x.withSide(xSide, use), y.withSide(ySide, use));
   }
 
   private Axis split(int degrees) {
@@ -98,7 +101,7 @@ final class AngleParts {
       }
       parts.add(next.get());
     }
-    return new Axis(parts, Axis.NO_SIDE, Heed.NOT);
+    return new Axis(parts, Axis.NO_SIDE, SideUse.IGNORED);
   }
 
   /** Finds a column named as the degrees are but for the role's word, or by that word alone. */
@@ -150,7 +153,7 @@ final class AngleParts {
                 .allMatch(other -> stem(other, ColumnRole.DEGREES).equals(stem)));
   }
 
-  /** A column such as "E/W" is heeded even if the first rows leave it empty. */
+  /** A column such as "E/W" is used even if the first rows leave it empty. */
   private boolean isEmptySide(int column, String letters) {
     return preview.valuesOf(column).findAny().isEmpty()
         && String.join("", words(column)).equalsIgnoreCase(letters);

@@ -28,13 +28,13 @@ final class CellReader implements PositionReader {
   private final boolean holdsGeometries;
   private final boolean holdsAddresses;
 
-  /** The system that the first geometry declares, unless a flag overrides it. */
+  /** The system that the first geometry declares, unless an option overrides it. */
   private final Optional<String> declared;
 
   private final @Nullable Axes order;
 
   CellReader(Position.Cell cell, CoordinateSystem system, Placement placement, Preview preview) {
-    Optional<String> first = ImpliedSystem.firstGeometry(preview, cell);
+    Optional<String> first = preview.firstGeometry(cell.column());
     this.column = cell.column();
     this.label = preview.names().label(column);
     this.geometries = new GeometryReader(system, placement);
@@ -87,7 +87,7 @@ final class CellReader implements PositionReader {
     Axes axes = order != null ? order : ownOrder(pair);
     if (axes == null) {
       throw RowFault.unskippable(
-          "nothing says which number is first: add --axes xy for longitude or easting first, or --axes yx for latitude or northing first");
+          "nothing says which number is first: add PointFile.axes xy for longitude or easting first, or PointFile.axes yx for latitude or northing first");
     }
     boolean swap = axes == Axes.YX;
     Coordinate written =
@@ -108,7 +108,7 @@ final class CellReader implements PositionReader {
   }
 
   /** Reads the whole column, for values that can be no latitude and are all on one side. */
-  private @Nullable Axes orderBeyond90(DataRows rows) {
+  private @Nullable Axes orderBeyond90(OpenLayer rows) {
     Set<Axes> shown = EnumSet.noneOf(Axes.class);
     rows.find(
         Set.of(column),

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The names of a table's columns, and how a flag picks among them: by a name in any letter case, or
- * by a 1-based number. Immutable.
+ * The names of a table's columns, and how an option picks among them: by a name in any letter case,
+ * or by a 1-based number. Immutable.
  */
 public final class ColumnNames {
   static final String ALL = "all";
@@ -29,7 +29,7 @@ public final class ColumnNames {
   private final boolean kept;
   private final Map<String, List<Integer>> byFoldedName = new HashMap<>();
 
-  /** A flag names a column that is not among these. */
+  /** An option names a column that is not among these. */
   static final class NoSuchColumnException extends InvalidInputException {
     private static final long serialVersionUID = 1L;
 
@@ -98,7 +98,7 @@ public final class ColumnNames {
    *
    * @throws InvalidInputException if there is no such column, or several
    */
-  public int find(String flag, String column) {
+  public int find(String option, String column) {
     List<Integer> matches = named(column);
     if (matches.size() > 1) {
       matches = matches.stream().filter(index -> names.get(index).equals(column)).toList();
@@ -107,7 +107,7 @@ public final class ColumnNames {
             "several columns are named "
                 + quote(column)
                 + ", so give "
-                + flag
+                + option
                 + " a number; "
                 + this);
       }
@@ -115,16 +115,16 @@ public final class ColumnNames {
     int index = matches.isEmpty() ? numbered(column) : matches.get(0);
     if (index < 0) {
       throw new NoSuchColumnException(
-          "there is no column " + quote(column) + " for " + flag + "; " + this);
+          "there is no column " + quote(column) + " for " + option + "; " + this);
     }
     return index;
   }
 
   /** As {@link #findAll}, but {@code all} stands for every column, unless one has that name. */
-  public List<Integer> findAllOrEvery(String flag, String list) {
+  public List<Integer> findAllOrEvery(String option, String list) {
     return list.equals(ALL) && !has(ALL)
         ? IntStream.range(0, width()).boxed().toList()
-        : findAll(flag, list);
+        : findAll(option, list);
   }
 
   /** Returns the index of a column that has this name or number, even if others have it too. */
@@ -137,8 +137,8 @@ public final class ColumnNames {
   }
 
   /** Finds the columns of a list such as {@code A,B}. A column's whole name wins over a comma. */
-  public List<Integer> findAll(String flag, String list) {
-    return split(list).stream().map(column -> find(flag, column)).toList();
+  public List<Integer> findAll(String option, String list) {
+    return split(list).stream().map(column -> find(option, column)).toList();
   }
 
   /** Cuts a list at its commas, except those within the name of a column. */
@@ -164,7 +164,7 @@ public final class ColumnNames {
   public String toString() {
     if (kept) {
       return names.isEmpty()
-          ? "the index keeps no columns; build it with --keep"
+          ? "the index keeps no columns; build it with PointFile.keep"
           : "the kept columns are " + Messages.list(names);
     }
     if (!byFoldedName.isEmpty()) {

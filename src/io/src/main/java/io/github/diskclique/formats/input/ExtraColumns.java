@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The columns that a command wants beside ids, positions and weights; null where one is not wanted.
  *
- * @param texts for each flag that asks for columns as text, its value
+ * @param texts for each option that asks for columns as text, its value
  */
 public record ExtraColumns(
     @Nullable String z,
@@ -23,15 +23,15 @@ public record ExtraColumns(
   /**
    * Asks also for columns as text, which {@link PointInput#textColumns} then names.
    *
-   * @param flag the flag that asks, such as {@code --keep}
+   * @param option the option that asks, such as {@code keep}
    * @param columns a list such as {@code A,B}, or {@code all}; null asks for none
    */
-  public ExtraColumns withText(String flag, @Nullable String columns) {
+  public ExtraColumns withText(String option, @Nullable String columns) {
     if (columns == null) {
       return this;
     }
     Map<String, String> more = new LinkedHashMap<>(texts);
-    more.put(flag, columns);
+    more.put(option, columns);
     return new ExtraColumns(z, radius, plane, more);
   }
 }

@@ -46,7 +46,9 @@ final class GeometryReader implements PositionReader {
     if (geometry.getDimension() > 0) {
       if (!centroids) {
         throw new InvalidInputException(
-            "a " + geometry.getGeometryType() + " is not a point; --centroids takes its centroid");
+            "a "
+                + geometry.getGeometryType()
+                + " is not a point; PointFile.centroids takes its centroid");
       }
       return List.of(point(centroid(geometry), isSwapped));
     }
@@ -64,7 +66,8 @@ final class GeometryReader implements PositionReader {
       Disk.checkPosition(system.space(), point.x, point.y);
       return point;
     } catch (InvalidInputException e) {
-      throw PositionReader.advising(e, system, point, "; try --axes " + (swap ? "xy" : "yx"));
+      throw PositionReader.advising(
+          e, system, point, "; try PointFile.axes " + (swap ? "xy" : "yx"));
     }
   }
 

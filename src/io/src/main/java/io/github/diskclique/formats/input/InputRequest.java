@@ -1,15 +1,20 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.table.ReadOptions;
+import io.github.diskclique.formats.input.value.DecimalMark;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +36,31 @@ public record InputRequest(
     @Nullable DateOrder dateOrder,
     boolean skipInvalid,
     boolean strict) {
+  /** Refuses options that do not go together. */
+  public InputRequest {
+    PositionColumns position = layer.position();
+    refuseIf(
+        (position.x() == null) != (position.y() == null),
+        "PointFile.x and PointFile.y go together");
+    refuseIf(
+        position.x() != null && position.geometry() != null,
+        "give either PointFile.x and PointFile.y, or PointFile.geometry");
+    refuseIf(
+        position.x() != null && placement.axes() != null,
+        "PointFile.axes is for a geometry or a cell of two numbers, not for PointFile.x and PointFile.y");
+    refuseIf(
+        fields.unique() != null && fields.id() == null,
+        "PointFile.unique needs PointFile.id, to know which rows are the same");
+    refuseIf(
+        fields.weightScale() != null && fields.weight() == null,
+        "PointFile.weightScale needs PointFile.weight");
+    refuseIf(
+        fields.extras().plane() != null && fields.extras().z() == null,
+        "PointFile.plane needs PointFile.z, since a wall holds balls");
+    refuseIf(
+        Collections.frequency(inputs, Location.STANDARD_INPUT) > 1,
+        "standard input can be read only once");
+  }
 
   /**
    * Which table of a file to read, and how to tell its header from its data.
@@ -63,7 +93,7 @@ public record InputRequest(
       return x != null || geometry != null;
     }
 
-    /** Returns each flag's first column, which has the value itself or its whole degrees. */
+    /** Returns each option's first column, which has the value itself or its whole degrees. */
     List<String> leading(ColumnNames header) {
       return geometry != null
           ? List.of(geometry)
@@ -111,9 +141,27 @@ public record InputRequest(
    *
    * @param column the column to compare them by, or null for their order in the input
    */
-  public record Unique(boolean keepsGreatest, @Nullable String column) {}
+  public record Unique(boolean keepsGreatest, @Nullable String column) {
+    private static final Pattern RULE =
+        Pattern.compile("(?is)first|(?<last>last)|(?:min|(?<max>max)):(?<column>.+)");
 
-  /** Returns the request to read a file with no flags. */
+    public static Unique parse(String text) {
+      Matcher rule = RULE.matcher(text);
+      refuseIf(!rule.matches(), "expected first, last, max:COL or min:COL, not '" + text + "'");
+      return new Unique(
+          rule.group("last") != null || rule.group("max") != null, rule.group("column"));
+    }
+  }
+
+  /** Reads a factor for coordinates or weights. */
+  public static BigDecimal scale(String text) {
+    double factor = DecimalMark.parsePlain(text);
+    refuseIf(
+        !(factor >= 1e-100 && factor <= 1e100), "expected a number above 0, not '" + text + "'");
+    return new BigDecimal(text);
+  }
+
+  /** Returns the request to read a file with no options. */
   public static InputRequest of(Path file) {
     return new InputRequest(
         List.of(file.toString()),
@@ -124,5 +172,11 @@ public record InputRequest(
         null,
         false,
         false);
+  }
+
+  private static void refuseIf(boolean isWrong, String message) {
+    if (isWrong) {
+      throw new InvalidInputException(message);
+    }
   }
 }

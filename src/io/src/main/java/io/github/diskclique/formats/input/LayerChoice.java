@@ -5,9 +5,11 @@ import static io.github.diskclique.formats.input.value.Messages.quote;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.InputRequest.LayerRequest;
-import io.github.diskclique.formats.input.table.ForeignContentException;
+import io.github.diskclique.formats.input.table.DataFile;
 import io.github.diskclique.formats.input.table.Layer;
+import io.github.diskclique.formats.input.table.UnsupportedFormatException;
 import io.github.diskclique.formats.input.value.Messages;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,22 +39,25 @@ final class LayerChoice {
   }
 
   /** A layer under the name that the user knows it by. */
-  private record Option(String name, boolean isNested, DataRows rows) {}
+  private record Option(String name, boolean isNested, OpenLayer rows) {}
 
   private record Rated(Option option, Fit fit) {
     static final Comparator<Rated> BEST_FIRST =
         Comparator.comparing((Rated rated) -> rated.option.isNested).thenComparing(Rated::fit);
   }
 
-  private final Origin origin;
+  private final DataFile file;
+  private final Location location;
   private final LayerRequest request;
   private final Content content;
   private final List<Option> outermost;
   private final IdentityHashMap<Option, Layer.Nesting> nestings = new IdentityHashMap<>();
   private final List<RuntimeException> failures = new ArrayList<>();
 
-  LayerChoice(Origin origin, List<Layer> layers, LayerRequest request, Content content) {
-    this.origin = origin;
+  private LayerChoice(
+      DataFile file, Location location, List<Layer> layers, LayerRequest request, Content content) {
+    this.file = file;
+    this.location = location;
     this.request = request;
     this.content = content;
     this.outermost =
@@ -61,15 +66,41 @@ final class LayerChoice {
             .toList();
   }
 
-  DataRows make(Consumer<String> warnings) {
+  /** Opens the named layer, or else the only one, or else the only one with the wanted content. */
+  static OpenLayer open(
+      String input,
+      LayerRequest request,
+      Content content,
+      InputStream standardInput,
+      Consumer<String> warnings) {
+    Location location = Location.of(input);
+    DataFile file = new DataFile(request.options());
+    try {
+      List<Layer> layers =
+          location.read(
+              () ->
+                  input.equals(Location.STANDARD_INPUT)
+                      ? file.layers(standardInput)
+                      : file.layers(Location.path(input)));
+      return new LayerChoice(file, location, layers, request, content).make(warnings);
+    } catch (RuntimeException e) {
+      location.close(file);
+      throw e;
+    }
+  }
+
+  private OpenLayer make(Consumer<String> warnings) {
     List<Option> options = request.name() == null ? outermost : List.of(named(request.name()));
     if (options.size() == 1 && nestedIn(options.get(0)).isEmpty()) {
       return options.get(0).rows;
     }
     List<Option> best = best(options.stream().flatMap(option -> fits(option).stream()).toList());
     if (best.size() > 1) {
-      throw origin.error(
-          "several layers hold " + content.plural + "; choose one with --layer: " + names(best));
+      throw location.error(
+          "several layers hold "
+              + content.plural
+              + "; choose one with PointFile.layer: "
+              + names(best));
     }
     if (best.isEmpty()) {
       return lastResort(options);
@@ -78,25 +109,26 @@ final class LayerChoice {
     // Sound content that is no table, such as a list of names, is not missed.
     failures.removeIf(
         failure ->
-            failure.getCause() instanceof ForeignContentException foreign && !foreign.mayBeData());
+            failure.getCause() instanceof UnsupportedFormatException foreign
+                && !foreign.mayBeData());
     if (!failures.isEmpty() && !request.allowed().contains(Doubt.PARTIAL)) {
-      throw origin.refusal(
+      throw location.refusal(
           Doubt.PARTIAL.refusal("a layer cannot be read (" + failures.get(0).getMessage() + ")"));
     }
     if (isWrapper(chosen)) {
       chosen
           .rows
-          .origin()
+          .location()
           .warnings(warnings)
           .accept(
-              "the whole is read as one record; --layer picks the records within it: "
+              "the whole is read as one record; PointFile.layer picks the records within it: "
                   + names(nestedIn(chosen)));
     }
     return chosen.rows;
   }
 
   /** Returns the layer whose own error will best say what is missing. */
-  private DataRows lastResort(List<Option> options) {
+  private OpenLayer lastResort(List<Option> options) {
     List<Option> likely =
         options.size() == 1 && isWrapper(options.get(0)) ? nestedIn(options.get(0)) : options;
     if (likely.size() == 1) {
@@ -105,12 +137,12 @@ final class LayerChoice {
     if (!failures.isEmpty()) {
       throw failures.get(0);
     }
-    throw origin.error(
+    throw location.error(
         "found no "
             + content.plural
             + (likely.isEmpty()
                 ? " in it"
-                : "; choose one of these with --layer: " + names(likely)));
+                : "; choose one of these with PointFile.layer: " + names(likely)));
   }
 
   /** Records come before those within them, but a wrapper's own position is no record. */
@@ -168,7 +200,7 @@ final class LayerChoice {
         return matches.get(0);
       }
     }
-    throw origin.error(
+    throw location.error(
         "there is no single layer " + quote(name) + "; the layers are " + names(all));
   }
 
@@ -189,16 +221,16 @@ final class LayerChoice {
         whole,
         unknown -> {
           try {
-            return origin.read(whole.rows.layer().nesting()::open);
+            return location.read(whole.rows.layer().nesting()::open);
           } catch (InputException | LimitExceededException e) {
             return Layer.Nesting.NONE;
           }
         });
   }
 
-  private Optional<Fit> attempt(Option option, Origin.Step<Fit> look) {
+  private Optional<Fit> attempt(Option option, Location.Step<Fit> look) {
     try {
-      return Optional.of(option.rows.origin().read(look));
+      return Optional.of(option.rows.location().read(look));
     } catch (InputException | LimitExceededException e) {
       failures.add(e);
       return Optional.empty();
@@ -206,8 +238,8 @@ final class LayerChoice {
   }
 
   private Option option(String name, Layer layer, boolean needsName, boolean isNested) {
-    Origin within = needsName ? origin.at("layer " + name) : origin;
-    return new Option(name, isNested, new DataRows(within, layer, request, Map.of()));
+    Location within = needsName ? location.at("layer " + name) : location;
+    return new Option(name, isNested, new OpenLayer(file, within, layer, request, Map.of()));
   }
 
   private static String names(List<Option> options) {

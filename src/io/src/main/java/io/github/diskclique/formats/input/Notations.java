@@ -21,13 +21,13 @@ final class Notations {
 
   /** What one layer shows. Kept columns are watched as it is read, and others cost a pass. */
   static final class OfLayer {
-    private final DataRows rows;
+    private final OpenLayer rows;
     private final ColumnNames names;
     private final boolean hasCommas;
     private final Map<Integer, Survey> watched = new HashMap<>();
     private boolean sawAll;
 
-    private OfLayer(DataRows rows, ColumnNames names, boolean hasCommas) {
+    private OfLayer(OpenLayer rows, ColumnNames names, boolean hasCommas) {
       this.rows = rows;
       this.names = names;
       this.hasCommas = hasCommas;
@@ -67,7 +67,7 @@ final class Notations {
   }
 
   /** Takes in a layer. All must be added before any cell is read. */
-  OfLayer add(DataRows rows, ColumnNames names, DecimalMarks marks, Collection<Integer> kept) {
+  OfLayer add(OpenLayer rows, ColumnNames names, DecimalMarks marks, Collection<Integer> kept) {
     OfLayer layer = new OfLayer(rows, names, marks.haveComma());
     kept.forEach(column -> layer.watched.put(column, new Survey(layer.hasCommas)));
     layers.add(layer);

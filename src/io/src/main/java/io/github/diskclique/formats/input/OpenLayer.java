@@ -1,43 +1,65 @@
 package io.github.diskclique.formats.input;
 
 import io.github.diskclique.formats.input.InputRequest.LayerRequest;
+import io.github.diskclique.formats.input.InputRequest.PositionColumns;
 import io.github.diskclique.formats.input.table.DataFile;
 import io.github.diskclique.formats.input.table.Layer;
-import java.io.InputStream;
-import java.util.List;
-import java.util.function.Consumer;
+import io.github.diskclique.formats.input.table.Opener;
+import io.github.diskclique.formats.input.table.PartitionTable;
+import io.github.diskclique.formats.input.table.Row;
+import io.github.diskclique.formats.input.table.Schema;
+import io.github.diskclique.formats.input.table.Table;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 
-/** The one layer of a file that is to be read. Closing it releases the file. */
-record OpenLayer(DataFile file, DataRows rows) implements AutoCloseable {
-  /** Opens the named layer, or else the only one, or else the only one with the wanted content. */
-  static OpenLayer open(
-      String input,
-      LayerRequest request,
-      LayerChoice.Content content,
-      InputStream standardInput,
-      Consumer<String> warnings) {
-    Origin origin = Origin.of(input);
-    DataFile file = new DataFile(request.options());
-    try {
-      List<Layer> layers =
-          origin.read(
-              () ->
-                  input.equals(Origin.STANDARD_INPUT)
-                      ? file.layers(standardInput)
-                      : file.layers(Origin.path(input)));
-      return new OpenLayer(file, new LayerChoice(origin, layers, request, content).make(warnings));
-    } catch (RuntimeException e) {
-      origin.close(file);
-      throw e;
-    }
+/**
+ * A layer's rows of data, over which any number of passes can be made. Closing releases the file.
+ *
+ * @param partition the columns that the folders above its file add
+ */
+record OpenLayer(
+    DataFile file,
+    Location location,
+    Layer layer,
+    LayerRequest request,
+    Map<String, String> partition)
+    implements AutoCloseable {
+  PositionColumns position() {
+    return request.position();
   }
 
-  Origin origin() {
-    return rows.origin();
+  OpenLayer under(Map<String, String> folders) {
+    return new OpenLayer(file, location, layer, request, folders);
+  }
+
+  /** Starts a pass. The table's schema names the columns, even those of a grid. */
+  Table open() throws IOException {
+    Table named =
+        Opener.owning(
+            layer.open(),
+            table ->
+                table.schema().naming() == Schema.Naming.IN_ROWS
+                    ? new ConcatenatedTable(table, request)
+                    : table);
+    return partition.isEmpty() ? named : new PartitionTable(named, partition);
+  }
+
+  /** Reads these columns in a pass of its own, as far as the first row that meets the test. */
+  Optional<Row> find(Set<Integer> columns, Predicate<Row> test) {
+    return location.read(
+        () -> {
+          try (Table table = open()) {
+            table.narrowTo(columns);
+            return table.find(test);
+          }
+        });
   }
 
   @Override
   public void close() {
-    origin().close(file);
+    location.close(file);
   }
 }

@@ -2,6 +2,7 @@ package io.github.diskclique.formats.input;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.diskclique.Disk;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Doubt;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Reads what a row says about its point, other than where it is. */
 final class PointFields {
@@ -40,13 +42,17 @@ final class PointFields {
   PointFields(Preview preview, Fields request, Notations notations) throws IOException {
     ExtraColumns extras = request.extras();
     String ids = request.id();
-    id = ids == null ? List.of() : preview.resolve(known -> known.findAll("--id", ids));
-    rank = find(preview, "--unique", request.unique() == null ? null : request.unique().column());
-    plane = find(preview, "--plane", extras.plane());
-    weight = numbers(preview, "--weight", request.weight());
+    id = ids == null ? List.of() : preview.resolve(known -> known.findAll("PointFile.id", ids));
+    rank =
+        find(
+            preview,
+            "PointFile.unique",
+            request.unique() == null ? null : request.unique().column());
+    plane = find(preview, "PointFile.plane", extras.plane());
+    weight = numbers(preview, "PointFile.weight", request.weight());
     weightScale = request.weightScale();
-    z = numbers(preview, "--z", extras.z());
-    radius = numbers(preview, "--radius-column", extras.radius());
+    z = numbers(preview, "PointFile.z", extras.z());
+    radius = numbers(preview, "PointFile.radiusColumn", extras.radius());
     names = preview.names();
     ranks = rank == ABSENT ? null : notations.reader(names.label(rank));
   }
@@ -130,38 +136,32 @@ final class PointFields {
         || (exact != null && exact.compareTo(BigDecimal.valueOf((long) value)) != 0)) {
       throw RowFault.unadvisable(
           weight.cell(row)
-              + " is not a weight, which is a whole number; --weight-scale F multiplies each by F and rounds it, so 1000 keeps three decimals");
+              + " is not a weight, which is a whole number; PointFile.weightScale F multiplies each by F and rounds it, so 1000 keeps three decimals");
     }
     return (long) value;
   }
 
-  double z(Row row, DecimalMarks marks) {
-    return z == null ? 0 : z.read(row, marks);
+  /** Returns the row's point at one of its positions, with no attributes yet. */
+  Disk disk(Row row, String id, Coordinate at, long weight, DecimalMarks marks) {
+    Disk disk = Disk.at(id, at.x, at.y).withWeight(weight);
+    if (z != null) {
+      disk = disk.withZ(z.read(row, marks));
+    }
+    if (radius != null) {
+      double length = radius.read(row, marks);
+      if (length < 0) {
+        throw radius.fault(row, "is a negative radius");
+      }
+      disk = disk.withRadius(length);
+    }
+    if (plane != ABSENT && row.text(plane).isEmpty()) {
+      throw new InvalidInputException("column " + names.label(plane) + ": the plane is missing");
+    }
+    return plane == ABSENT ? disk : disk.onWall(row.text(plane));
   }
 
   boolean hasZ() {
     return z != null;
-  }
-
-  double radius(Row row, DecimalMarks marks) {
-    if (radius == null) {
-      return 0;
-    }
-    double value = radius.read(row, marks);
-    if (value < 0) {
-      throw radius.fault(row, "is a negative radius");
-    }
-    return value;
-  }
-
-  String plane(Row row) {
-    if (plane == ABSENT) {
-      return "";
-    }
-    if (row.text(plane).isEmpty()) {
-      throw new InvalidInputException("column " + names.label(plane) + ": the plane is missing");
-    }
-    return row.text(plane);
   }
 
   /** Returns the columns in use, each after a comma. */
@@ -176,14 +176,14 @@ final class PointFields {
         + (plane == ABSENT ? "" : ", plane = " + names.label(plane));
   }
 
-  private static int find(Preview preview, String flag, @Nullable String column)
+  private static int find(Preview preview, String option, @Nullable String column)
       throws IOException {
-    return column == null ? ABSENT : preview.find(flag, column);
+    return column == null ? ABSENT : preview.find(option, column);
   }
 
   private static @Nullable NumberColumn numbers(
-      Preview preview, String flag, @Nullable String column) throws IOException {
-    int index = find(preview, flag, column);
+      Preview preview, String option, @Nullable String column) throws IOException {
+    int index = find(preview, option, column);
     return index == ABSENT ? null : NumberColumn.plain(index, preview.names());
   }
 }

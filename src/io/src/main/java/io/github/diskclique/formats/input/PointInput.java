@@ -4,18 +4,27 @@ import static io.github.diskclique.formats.input.value.Messages.argument;
 import static io.github.diskclique.formats.input.value.Messages.quote;
 import static java.util.stream.Collectors.joining;
 
+import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.CliqueIndexBuilder;
+import io.github.diskclique.CliqueSolver;
+import io.github.diskclique.CliqueSolverBuilder;
+import io.github.diskclique.Disk;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
-import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.InputRequest.Unique;
+import io.github.diskclique.formats.input.LayerReader.RowPoints;
 import io.github.diskclique.formats.input.table.DataFolder;
 import io.github.diskclique.formats.input.table.Table;
 import io.github.diskclique.formats.input.value.Notation;
 import io.github.diskclique.formats.input.value.ValueReader;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -28,6 +37,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -55,9 +66,13 @@ public final class PointInput implements AutoCloseable {
   private final Notations notations;
   private final List<OpenLayer> layers = new ArrayList<>();
   private final List<ReadingPlan> plans = new ArrayList<>();
-  private final List<Plausibility> extents = new ArrayList<>();
+  private final List<CoordinateCheck> extents = new ArrayList<>();
   private final RepeatedIds ids = new RepeatedIds();
   private final RepeatedIds macs = new RepeatedIds();
+
+  /** Each ball on a wall, since only a build can find that one is off it. */
+  private final LongList placesOfBalls = new LongArrayList();
+
   private boolean consumed;
   private long count;
   private long dataRows;
@@ -83,7 +98,7 @@ public final class PointInput implements AutoCloseable {
   /** Takes a share's points, each with what the checks of the whole input need. */
   public interface ShareSink {
     /** The id and the MAC address are empty if the row has none, and on its later points. */
-    void accept(InputPoint point, boolean isAloneInRow, String id, String mac);
+    void accept(Disk point, boolean isAloneInRow, String id, String mac);
   }
 
   private PointInput(InputRequest request, Consumer<String> warnings) {
@@ -96,32 +111,28 @@ public final class PointInput implements AutoCloseable {
   /** Opens the inputs. Each warning is one line, and most come after the last point of a file. */
   public static PointInput open(
       InputRequest request, InputStream standardInput, Consumer<String> warnings) {
+    List<DataFolder.Entry> files =
+        request.inputs().stream().flatMap(input -> filesOf(input).stream()).toList();
+    return open(request, files, standardInput, warnings);
+  }
+
+  /** Opens some files in place of the request's inputs, such as one for {@link #readShare}. */
+  public static PointInput open(
+      InputRequest request,
+      List<DataFolder.Entry> files,
+      InputStream standardInput,
+      Consumer<String> warnings) {
     PointInput points = new PointInput(request, warnings);
     try {
       Map<Object, String> seen = new HashMap<>();
-      for (String input : request.inputs()) {
-        for (DataFolder.Entry file : filesOf(input)) {
-          points.add(file, standardInput);
-          Origin origin = Origin.of(file.path());
-          String earlier = seen.put(origin.read(() -> identity(file.path())), origin.name());
-          if (earlier != null) {
-            throw origin.refusal(Doubt.GIVEN_TWICE.refusal("it was read as " + earlier));
-          }
+      for (DataFolder.Entry file : files) {
+        points.add(file, standardInput);
+        Location location = Location.of(file.path());
+        String earlier = seen.put(location.read(() -> identity(file.path())), location.name());
+        if (earlier != null) {
+          throw location.refusal(Doubt.GIVEN_TWICE.refusal("it was read as " + earlier));
         }
       }
-      return points;
-    } catch (RuntimeException e) {
-      points.close();
-      throw e;
-    }
-  }
-
-  /** Opens one file in place of the request's inputs, for {@link #readShare}. */
-  public static PointInput openShare(
-      InputRequest request, DataFolder.Entry file, Consumer<String> warnings) {
-    PointInput points = new PointInput(request, warnings);
-    try {
-      points.add(file, InputStream.nullInputStream());
       return points;
     } catch (RuntimeException e) {
       points.close();
@@ -132,7 +143,7 @@ public final class PointInput implements AutoCloseable {
   /** Returns the paths of the inputs, and of the files in those that are folders. */
   public static List<Path> files(List<String> inputs) {
     return inputs.stream()
-        .filter(input -> !input.equals(Origin.STANDARD_INPUT))
+        .filter(input -> !input.equals(Location.STANDARD_INPUT))
         .flatMap(
             input ->
                 Stream.concat(
@@ -149,7 +160,7 @@ public final class PointInput implements AutoCloseable {
 
   /** Returns one line that names the files, and the columns, system and unit in use. */
   public String description() {
-    return describe(plans, plan -> plan.rows().origin().name(), ReadingPlan::description);
+    return describe(plans, plan -> plan.rows().location().name(), ReadingPlan::description);
   }
 
   /** Returns such a line for any files. */
@@ -172,9 +183,9 @@ public final class PointInput implements AutoCloseable {
     return textColumns.names();
   }
 
-  /** Returns those of {@link #textColumns()} that one flag asked for, in its order. */
-  public List<String> textColumns(String flag) {
-    return textColumns.names(flag);
+  /** Returns those of {@link #textColumns()} that one option asked for, in its order. */
+  public List<String> textColumns(String option) {
+    return textColumns.names(option);
   }
 
   /** Returns the reader of a text column. After {@link #forEach}, it has no need of the files. */
@@ -182,26 +193,37 @@ public final class PointInput implements AutoCloseable {
     return notations.reader(column);
   }
 
-  /** Returns how a text column is written, which all of its rows decide. */
-  public Notation notation(String column) {
-    return notations.of(column);
+  /** Reads the points into a builder, with the properties by which its attributes are compared. */
+  public CliqueIndexBuilder toIndexBuilder(OptionalDouble distance) {
+    CliqueIndexBuilder builder = CliqueIndex.builder(space());
+    distance.ifPresent(builder::distance);
+    read(distance, builder::add);
+    Notation.properties(textColumns(), notations::of, request.dateOrder())
+        .forEach(builder::property);
+    return builder;
   }
 
-  /** Returns the order of dates that was asked for, if any was. */
-  public @Nullable DateOrder dateOrder() {
-    return request.dateOrder();
+  /** Reads the points into a builder, after a check whose refusal of one names its row. */
+  public CliqueSolverBuilder toSolverBuilder(OptionalDouble distance, Consumer<Disk> check) {
+    CliqueSolverBuilder builder = CliqueSolver.builder(space());
+    distance.ifPresent(builder::distance);
+    read(distance, check.andThen(builder::add));
+    return builder;
   }
 
-  /** Names the row of a point, as in "sites.csv, line 7". */
-  public String place(long row) {
-    return Text.printable(originOf(row).name());
+  /** Returns the refusal of a solver's build, with the row of any ball that it blames. */
+  public RuntimeException located(InvalidInputException refusal) {
+    OptionalInt ball = refusal.pointIndex();
+    return ball.isEmpty()
+        ? refusal
+        : locationOf(placesOfBalls.getLong(ball.getAsInt())).refusal(refusal);
   }
 
   /**
-   * Hands each point over, and returns how many there were. A {@link InvalidInputException} or
-   * {@link LimitExceededException} from the sink becomes an error that names the row.
+   * Hands each point over, with every text column as an attribute, and returns how many there were.
+   * An {@link InvalidInputException} from the sink becomes an error that names the row.
    */
-  public long forEach(Consumer<InputPoint> sink) {
+  public long forEach(Consumer<Disk> sink) {
     if (consumed) {
       throw new IllegalStateException("the points have been read already");
     }
@@ -210,7 +232,7 @@ public final class PointInput implements AutoCloseable {
     if (rule == null) {
       readAll(0, this::isNowhere, row -> handOver(row, sink));
     } else {
-      UniqueRows unique = new UniqueRows(rule, this::originOf);
+      UniqueRows unique = new UniqueRows(rule, this::locationOf);
       readAll(0, this::isNowhere, unique::add);
       unique.drain(row -> handOver(row, sink));
     }
@@ -245,7 +267,7 @@ public final class PointInput implements AutoCloseable {
     Map<String, String> marks = plan.marks().byColumn();
     Map<String, String> written = new HashMap<>();
     for (String column : textColumns()) {
-      Notation notation = notation(column);
+      Notation notation = notations.of(column);
       written.put(column, notation.toString());
       if (!notation.marks().isEmpty()) {
         marks.put("kept " + column, new Notation(notation.marks(), Set.of()).toString());
@@ -256,13 +278,13 @@ public final class PointInput implements AutoCloseable {
 
   /** Raises the doubts about some positions that did not come from a file. */
   public static void checkPlausible(Space space, Stream<Coordinate> positions, Set<Doubt> allowed) {
-    Plausibility plausibility = new Plausibility(CoordinateSystem.of(space), false, allowed);
-    positions.forEach(plausibility::add);
-    plausibility.check(note -> {});
+    CoordinateCheck coordinates = new CoordinateCheck(CoordinateSystem.of(space), false, allowed);
+    positions.forEach(coordinates::add);
+    coordinates.check(note -> {});
   }
 
   /** Returns whether the points are taken for a plane only because their columns are x and y. */
-  public boolean isAssumedPlanar() {
+  private boolean isAssumedPlanar() {
     return request.placement().crs() == null
         && space().equals(Space.PLANAR)
         && plans.get(0).positions() instanceof ColumnsReader;
@@ -275,7 +297,7 @@ public final class PointInput implements AutoCloseable {
     }
   }
 
-  /** Returns those of some ids whose rows {@code --where} leaves out. It reads the files again. */
+  /** Returns those of some ids whose rows {@code where} leaves out. It reads the files again. */
   public Set<String> filteredOut(Set<String> sought) {
     Set<String> found = new HashSet<>();
     if (request.where().isEmpty() || sought.isEmpty()) {
@@ -302,13 +324,30 @@ public final class PointInput implements AutoCloseable {
     layers.forEach(OpenLayer::close);
   }
 
+  /** Reads the points, and then judges the size of their disks. */
+  private void read(OptionalDouble distance, Consumer<Disk> sink) {
+    if (distance.isPresent() || !isAssumedPlanar()) {
+      forEach(sink);
+      distance.ifPresent(this::checkDistance);
+      return;
+    }
+    DoubleList radii = new DoubleArrayList();
+    forEach(sink.andThen(point -> radii.add(point.radius())));
+    if (!radii.isEmpty()) {
+      radii.unstableSort(null);
+      int last = radii.size() - 1;
+      // Twice the median.
+      checkDistance(radii.getDouble(last / 2) + radii.getDouble(last - last / 2));
+    }
+  }
+
   /** Returns the input itself, or the files in it, under the paths by which they are opened. */
   private static List<DataFolder.Entry> filesOf(String input) {
-    return Origin.of(input)
+    return Location.of(input)
         .read(
             () -> {
-              Path folder = Origin.path(input);
-              return input.equals(Origin.STANDARD_INPUT) || !Files.isDirectory(folder)
+              Path folder = Location.path(input);
+              return input.equals(Location.STANDARD_INPUT) || !Files.isDirectory(folder)
                   ? List.of(new DataFolder.Entry(input, Map.of()))
                   : DataFolder.list(folder).stream()
                       .map(
@@ -322,7 +361,7 @@ public final class PointInput implements AutoCloseable {
   /** Returns what is the same for a file under any spelling of its path, and through any link. */
   private static Object identity(String input) throws IOException {
     Path file = Path.of(input);
-    if (input.equals(Origin.STANDARD_INPUT) || !Files.isRegularFile(file)) {
+    if (input.equals(Location.STANDARD_INPUT) || !Files.isRegularFile(file)) {
       return input;
     }
     Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
@@ -333,19 +372,18 @@ public final class PointInput implements AutoCloseable {
     LayerChoice.Content points =
         new LayerChoice.Content(
             "points", preview -> new PositionFinder(preview).fit(request.placement().centroids()));
-    OpenLayer layer = OpenLayer.open(file.path(), request.layer(), points, standardInput, warnings);
+    OpenLayer layer =
+        LayerChoice.open(file.path(), request.layer(), points, standardInput, warnings);
     layers.add(layer);
-    Origin origin = layer.origin();
+    Location location = layer.location();
     ReadingPlan plan =
-        origin.read(
-            () ->
-                ReadingPlan.of(
-                    layer.rows().under(file.partition()), request, textColumns, notations));
+        location.read(
+            () -> ReadingPlan.of(layer.under(file.partition()), request, textColumns, notations));
     plans.add(plan);
     if (!plan.system().sharesSpaceWith(plans.get(0).system())) {
-      throw origin.error(
+      throw location.error(
           "its points are in %s, but those of %s are in %s; convert the files to one system"
-              .formatted(plan.system(), layers.get(0).origin().name(), plans.get(0).system()));
+              .formatted(plan.system(), layers.get(0).location().name(), plans.get(0).system()));
     }
   }
 
@@ -353,28 +391,28 @@ public final class PointInput implements AutoCloseable {
       long linesToPass, Predicate<Coordinate> isNowhere, Consumer<RowPoints> sink) {
     for (int file = 0; file < plans.size(); file++) {
       ReadingPlan plan = plans.get(file);
-      Origin origin = plan.rows().origin();
-      Table table = origin.read(plan.rows()::open);
+      Location location = plan.rows().location();
+      Table table = location.read(plan.rows()::open);
       try {
-        LayerPoints pass =
-            new LayerPoints(plan, request, table, dataRows, (long) file << ROW_BITS, isNowhere);
+        LayerReader pass =
+            new LayerReader(plan, request, table, dataRows, (long) file << ROW_BITS, isNowhere);
         if (linesToPass > 0) {
-          origin.read(() -> table.find(row -> row.number() >= linesToPass));
+          location.read(() -> table.find(row -> row.number() >= linesToPass));
         }
         for (RowPoints row; (row = pass.next()) != null; ) {
           sink.accept(row);
         }
-        origin.check(() -> pass.report(origin.warnings(warnings)));
-        extents.add(pass.plausibility());
+        location.check(() -> pass.report(location.warnings(warnings)));
+        extents.add(pass.coordinates());
         dataRows = pass.dataRows();
       } finally {
-        origin.close(table);
+        location.close(table);
       }
     }
   }
 
-  private void handOver(RowPoints row, Consumer<InputPoint> sink) {
-    if (row.hasId()) {
+  private void handOver(RowPoints row, Consumer<Disk> sink) {
+    if (!row.id().isEmpty()) {
       ids.add(row.id());
     }
     if (!row.mac().isEmpty()) {
@@ -383,12 +421,18 @@ public final class PointInput implements AutoCloseable {
     give(row, sink);
   }
 
-  private void give(RowPoints row, Consumer<InputPoint> sink) {
-    for (InputPoint point : row.points()) {
+  private void give(RowPoints row, Consumer<Disk> sink) {
+    for (Disk point : row.points()) {
       try {
-        sink.accept(point);
+        sink.accept(
+            row.texts().isEmpty()
+                ? point
+                : point.withAttributes(textColumns.attributes(row.texts())));
       } catch (InvalidInputException e) {
-        throw originOf(point.row()).refusal(e);
+        throw locationOf(row.place()).refusal(e);
+      }
+      if (point.wall().isPresent()) {
+        placesOfBalls.add(row.place());
       }
       count++;
     }
@@ -469,12 +513,12 @@ public final class PointInput implements AutoCloseable {
         .orElseThrow(() -> allFiles().error("the file changed while it was being read"));
   }
 
-  private Origin originOf(long place) {
+  private Location locationOf(long place) {
     return plans.get((int) (place >>> ROW_BITS)).at(place & ((1L << ROW_BITS) - 1));
   }
 
-  private Origin allFiles() {
-    return new Origin(nameAll(layers.stream().map(layer -> layer.origin().name()).toList()));
+  private Location allFiles() {
+    return new Location(nameAll(layers.stream().map(layer -> layer.location().name()).toList()));
   }
 
   private static String nameAll(List<String> files) {

@@ -23,11 +23,11 @@ sealed interface Position {
    * @param parts a coordinate, or else degrees, minutes and perhaps seconds
    * @param side the column of hemispheres, or {@link #NO_SIDE}
    */
-  record Axis(List<Integer> parts, int side, Heed heed) {
+  record Axis(List<Integer> parts, int side, SideUse use) {
     static final int NO_SIDE = -1;
 
     static Axis of(int column) {
-      return new Axis(List.of(column), NO_SIDE, Heed.NOT);
+      return new Axis(List.of(column), NO_SIDE, SideUse.IGNORED);
     }
 
     int first() {
@@ -36,11 +36,13 @@ sealed interface Position {
 
     /** Returns the columns that make up the value. */
     List<Integer> columns() {
-      return heed == Heed.NOT ? parts : Stream.concat(parts.stream(), Stream.of(side)).toList();
+      return use == SideUse.IGNORED
+          ? parts
+          : Stream.concat(parts.stream(), Stream.of(side)).toList();
     }
 
-    Axis heeding(int column, Heed how) {
-      return new Axis(parts, column, column == NO_SIDE ? Heed.NOT : how);
+    Axis withSide(int column, SideUse how) {
+      return new Axis(parts, column, column == NO_SIDE ? SideUse.IGNORED : how);
     }
 
     String label(ColumnNames names) {
@@ -48,22 +50,27 @@ sealed interface Position {
     }
   }
 
-  /** How far a column of hemispheres is heeded. */
-  enum Heed {
-    /** A flag named it, so a cell that makes no sense spoils its row. */
-    STRICTLY,
+  /** How far a column of hemispheres is used. */
+  enum SideUse {
+    /** An option named it, so a cell that makes no sense spoils its row. */
+    NAMED,
     /** Its name is clear. A cell that makes no sense is a doubt. */
-    WHERE_CLEAR,
+    INFERRED,
     /** A cell that would have changed a sign is a doubt. */
-    NOT
+    IGNORED
   }
 
-  /** Returns the flags that name these columns. */
-  default String flags(ColumnNames names) {
+  /** Returns the options that name these columns. */
+  default String options(ColumnNames names) {
     if (this instanceof Columns pair) {
-      return "--x " + argument(pair.x.label(names)) + " --y " + argument(pair.y.label(names));
+      return "PointFile.x "
+          + argument(pair.x.label(names))
+          + " PointFile.y "
+          + argument(pair.y.label(names));
     }
-    return this instanceof Cell cell ? "--geometry " + argument(names.label(cell.column)) : "";
+    return this instanceof Cell cell
+        ? "PointFile.geometry " + argument(names.label(cell.column))
+        : "";
   }
 
   default String describe(ColumnNames names) {

@@ -1,26 +1,33 @@
 package io.github.diskclique.formats.input;
 
+import static io.github.diskclique.formats.input.value.Messages.quote;
 import static java.util.stream.Collectors.joining;
 
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.Doubt;
+import io.github.diskclique.formats.crs.CoordinateSystem;
+import io.github.diskclique.formats.input.AxisName.Pair;
 import io.github.diskclique.formats.input.InputRequest.PositionColumns;
 import io.github.diskclique.formats.input.LayerChoice.Fit;
 import io.github.diskclique.formats.input.Position.Axis;
 import io.github.diskclique.formats.input.Position.Columns;
-import io.github.diskclique.formats.input.Position.Heed;
+import io.github.diskclique.formats.input.Position.SideUse;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the position among a layer's columns: what the flags name, or else the only candidate. */
+/**
+ * Finds the position among a layer's columns: what the options name, or else the only candidate.
+ */
 final class PositionFinder {
   private static final int LISTED_CANDIDATES = 8;
   private static final int VALUES_LOOKED_AT = 10;
@@ -29,11 +36,11 @@ final class PositionFinder {
   private static final int MAX_POSITIONS_IN_RECORD = 4;
 
   private final Preview preview;
-  private final PositionColumns flags;
+  private final PositionColumns options;
 
   PositionFinder(Preview preview) {
     this.preview = preview;
-    this.flags = preview.rows().position();
+    this.options = preview.rows().position();
   }
 
   /**
@@ -42,15 +49,16 @@ final class PositionFinder {
    * @throws InvalidInputException if there is none, or a choice
    */
   Position choose(Set<Doubt> allowed) throws IOException {
-    if (flags.x() != null && flags.y() != null) {
-      Columns named = new Columns(named("--x", flags.x()), named("--y", flags.y()));
+    if (options.x() != null && options.y() != null) {
+      Columns named =
+          new Columns(named("PointFile.x", options.x()), named("PointFile.y", options.y()));
       if (!Collections.disjoint(named.x().parts(), named.y().parts())) {
-        throw new InvalidInputException("--x and --y name the same column");
+        throw new InvalidInputException("PointFile.x and PointFile.y name the same column");
       }
       return new AngleParts(preview).besideNamed(named, allowed);
     }
-    if (flags.geometry() != null && !preview.isOwnGeometry(flags.geometry())) {
-      return new Position.Cell(preview.find("--geometry", flags.geometry()));
+    if (options.geometry() != null && !preview.isOwnGeometry(options.geometry())) {
+      return new Position.Cell(preview.find("PointFile.geometry", options.geometry()));
     }
     List<Position> plain = plainCandidates();
     List<Position> candidates = plain.isEmpty() ? looseCandidates() : plain;
@@ -64,16 +72,53 @@ final class PositionFinder {
     }
     if (candidates.isEmpty()) {
       throw new InvalidInputException(
-          "found no coordinate columns: add --x COL --y COL, or --geometry COL for WKT or GeoJSON; "
+          "found no coordinate columns: add PointFile.x COL PointFile.y COL, or PointFile.geometry COL for WKT or GeoJSON; "
               + names);
     }
     String choices =
         candidates.stream()
             .limit(LISTED_CANDIDATES)
-            .map(candidate -> candidate.flags(names))
+            .map(candidate -> candidate.options(names))
             .collect(joining(", or "));
     throw new InvalidInputException(
         "several columns could hold the position: add " + choices + "; " + names);
+  }
+
+  /** Returns the system that the file declares, or else that the position's columns imply. */
+  CoordinateSystem impliedSystem(Position position) {
+    ColumnNames names = preview.names();
+    String declared = preview.schema().crs();
+    if (position instanceof Position.Columns pair) {
+      List<String> labels = List.of(names.label(pair.x().first()), names.label(pair.y().first()));
+      boolean isAngle = pair.x().columns().size() > 1 || pair.y().columns().size() > 1;
+      if (isAngle
+          || areDegrees(labels, AxisName::of)
+          || (declared == null && areDegrees(labels, AxisName::loosely) && isPair(labels))) {
+        return CoordinateSystem.WGS84;
+      }
+      if (declared == null && labels.stream().allMatch(label -> label.matches("[xXyY]"))) {
+        return CoordinateSystem.PLANAR;
+      }
+    } else if (position instanceof Position.Cell cell) {
+      String first = preview.firstGeometry(cell.column()).orElse("");
+      declared =
+          Geometries.declaredSystem(first)
+              .orElse(Geometries.isGeoJson(first) ? Schema.GEOJSON_DEFAULT : declared);
+    }
+    if (declared == null) {
+      throw new InvalidInputException(
+          "nothing says what the coordinates mean ("
+              + position.describe(names)
+              + "): add PointFile.crs wgs84 for longitude and latitude, PointFile.crs EPSG:n for a projected system, or PointFile.crs planar");
+    }
+    try {
+      return CoordinateSystem.parse(declared);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          "its coordinate system %s cannot be used (%s); name one with PointFile.crs"
+              .formatted(quote(declared), e.getMessage()),
+          e);
+    }
   }
 
   /** Returns how surely the layer holds points. */
@@ -81,9 +126,9 @@ final class PositionFinder {
     if (preview.sample().isEmpty()) {
       return Fit.NONE;
     }
-    if (flags.isGiven()) {
+    if (options.isGiven()) {
       ColumnNames names = preview.names();
-      return flags.leading(names).stream().allMatch(names::knows) ? Fit.PLAIN : Fit.NONE;
+      return options.leading(names).stream().allMatch(names::knows) ? Fit.PLAIN : Fit.NONE;
     }
     if (preview.schema().hasGeometry()) {
       return IntStream.rangeClosed(0, centroids ? 2 : 0).anyMatch(preview::hasGeometryOfDimension)
@@ -115,35 +160,35 @@ final class PositionFinder {
   private boolean isTransposed() {
     return preview.schema().naming() == Schema.Naming.GROWING
         && preview.names().label(0).equals("id")
-        && !NamedPair.plainlyIn(preview.valuesOf(0).toList()).isEmpty();
+        && !Pair.plainlyIn(preview.valuesOf(0).toList()).isEmpty();
   }
 
   /** Reads {@code COL}, {@code COL,SIDE} or {@code DEG,MIN[,SEC][,SIDE]}. */
-  private Axis named(String flag, String list) throws IOException {
-    List<Integer> columns = preview.resolve(names -> names.findAll(flag, list));
+  private Axis named(String option, String list) throws IOException {
+    List<Integer> columns = preview.resolve(names -> names.findAll(option, list));
     int count = columns.size();
     if (count > 4 || columns.stream().distinct().count() < count) {
-      throw new InvalidInputException(flag + " takes COL, COL,SIDE or DEG,MIN,SEC[,SIDE]");
+      throw new InvalidInputException(option + " takes COL, COL,SIDE or DEG,MIN,SEC[,SIDE]");
     }
     int last = columns.get(count - 1);
     return count == 1 || (count < 4 && preview.isMostly(last, Cells::isNumeric))
-        ? new Axis(columns, Axis.NO_SIDE, Heed.NOT)
-        : new Axis(columns.subList(0, count - 1), last, Heed.STRICTLY);
+        ? new Axis(columns, Axis.NO_SIDE, SideUse.IGNORED)
+        : new Axis(columns.subList(0, count - 1), last, SideUse.NAMED);
   }
 
   private List<Position> plainCandidates() {
     if (preview.schema().hasGeometry()) {
       return List.of(new Position.Own());
     }
-    return candidates(NamedPair.plainlyIn(preview.names().names()), Geometries::isPoints);
+    return candidates(Pair.plainlyIn(preview.names().names()), Geometries::isPoints);
   }
 
   private List<Position> looseCandidates() {
-    return candidates(NamedPair.looselyIn(preview.names().names()), Cells::isPosition);
+    return candidates(Pair.looselyIn(preview.names().names()), Cells::isPosition);
   }
 
   /** Those that the first rows fill come before those that only have the names. */
-  private List<Position> candidates(List<NamedPair> pairs, Predicate<String> isPosition) {
+  private List<Position> candidates(List<Pair> pairs, Predicate<String> isPosition) {
     List<Columns> named =
         new AngleParts(preview)
             .assemble(pairs.stream().filter(pair -> !isSecondHand(pair)).toList());
@@ -159,7 +204,7 @@ final class PositionFinder {
   }
 
   /** The position of a record's parent is not its own, and Overpass's center is its lon and lat. */
-  private boolean isSecondHand(NamedPair pair) {
+  private boolean isSecondHand(Pair pair) {
     ColumnNames names = preview.names();
     String name = names.names().get(pair.x());
     if (!name.equals("center.lon") || !names.has("lon")) {
@@ -169,5 +214,17 @@ final class PositionFinder {
     int lon = names.likeliest("lon");
     return preview.sample().stream()
         .allMatch(row -> row.cell(pair.x()) == null || row.text(pair.x()).equals(row.text(lon)));
+  }
+
+  private static boolean areDegrees(
+      List<String> labels, Function<String, Optional<AxisName>> reading) {
+    return labels.stream()
+        .allMatch(
+            label ->
+                reading.apply(label).filter(it -> it.kind() == AxisName.Kind.DEGREES).isPresent());
+  }
+
+  private static boolean isPair(List<String> labels) {
+    return !Pair.looselyIn(labels).isEmpty();
   }
 }

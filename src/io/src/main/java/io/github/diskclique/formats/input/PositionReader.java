@@ -53,7 +53,7 @@ interface PositionReader {
     return Math.min(Math.abs(refused.x), Math.abs(refused.y)) > 360
         ? new InvalidInputException(
             fault.getMessage()
-                + " (if these are not degrees, name their system with --crs, or scale them with --xy-scale)")
+                + " (if these are not degrees, name their system with PointFile.crs, or scale them with PointFile.xyScale)")
         : fault;
   }
 }

@@ -5,6 +5,7 @@ import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.table.Table;
 import io.github.diskclique.formats.input.value.Cells;
+import io.github.diskclique.formats.input.value.Geometries;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,7 +25,7 @@ final class Preview {
   private static final int SAMPLE_CHARS = 4 << 20;
   private static final int CHARS_PER_VERTEX = 20;
 
-  private final DataRows rows;
+  private final OpenLayer rows;
   private final Schema schema;
   private final int titles;
   private final Optional<String> geometryName;
@@ -34,7 +35,7 @@ final class Preview {
   private ColumnNames names;
   private boolean knowsAllColumns;
 
-  private Preview(DataRows rows, Table table) throws IOException {
+  private Preview(OpenLayer rows, Table table) throws IOException {
     this.rows = rows;
     this.schema = table.schema();
     this.titles = table.titles();
@@ -46,7 +47,7 @@ final class Preview {
     this.knowsAllColumns = schema.naming() == Schema.Naming.DECLARED;
   }
 
-  static Preview of(DataRows rows) throws IOException {
+  static Preview of(OpenLayer rows) throws IOException {
     try (Table table = rows.open()) {
       return new Preview(rows, table);
     }
@@ -67,7 +68,7 @@ final class Preview {
     return rows;
   }
 
-  DataRows rows() {
+  OpenLayer rows() {
     return rows;
   }
 
@@ -99,6 +100,10 @@ final class Preview {
     return sample.stream().map(row -> row.text(column)).filter(text -> !Cells.isMissing(text));
   }
 
+  Optional<String> firstGeometry(int column) {
+    return valuesOf(column).filter(Geometries::isGeometry).findFirst();
+  }
+
   /** Returns whether over half of a column's first values pass the test. */
   boolean isMostly(int column, Predicate<String> test) {
     return 2 * valuesOf(column).filter(test).count() > valuesOf(column).count();
@@ -110,8 +115,8 @@ final class Preview {
   }
 
   /** Finds a column as {@link ColumnNames#find} does, even if only a late row has it. */
-  int find(String flag, String column) throws IOException {
-    return resolve(known -> known.find(flag, column));
+  int find(String option, String column) throws IOException {
+    return resolve(known -> known.find(option, column));
   }
 
   /** Looks columns up, and if one is missing, again with those that only late rows have. */

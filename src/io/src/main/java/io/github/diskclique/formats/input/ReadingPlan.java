@@ -21,12 +21,12 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * How the rows of one layer are to be read: all that the flags and a {@link Preview} decide.
+ * How the rows of one layer are to be read: all that the options and a {@link Preview} decide.
  *
  * @param description the columns, system and unit in use
  */
 record ReadingPlan(
-    DataRows rows,
+    OpenLayer rows,
     String rowNoun,
     CoordinateSystem system,
     PositionReader positions,
@@ -38,7 +38,7 @@ record ReadingPlan(
     Notations.OfLayer notations,
     String description) {
 
-  static ReadingPlan of(DataRows rows, InputRequest request, TextColumns text, Notations notations)
+  static ReadingPlan of(OpenLayer rows, InputRequest request, TextColumns text, Notations notations)
       throws IOException {
     Preview preview = Preview.of(rows);
     if (preview.names().width() == 0 && preview.schema().naming() == Schema.Naming.IN_ROWS) {
@@ -54,7 +54,7 @@ record ReadingPlan(
       throw encoding.isEmpty()
           ? e
           : new InvalidInputException(
-              e.getMessage() + encoding + ", unless --encoding names another", e);
+              e.getMessage() + encoding + ", unless PointFile.encoding names another", e);
     }
   }
 
@@ -62,9 +62,10 @@ record ReadingPlan(
       Preview preview, InputRequest request, TextColumns text, Notations notations, String encoding)
       throws IOException {
     Placement placement = request.placement();
-    Position position = new PositionFinder(preview).choose(request.layer().allowed());
+    PositionFinder finder = new PositionFinder(preview);
+    Position position = finder.choose(request.layer().allowed());
     CoordinateSystem system =
-        placement.crs() != null ? placement.crs() : ImpliedSystem.of(preview, position);
+        placement.crs() != null ? placement.crs() : finder.impliedSystem(position);
     PositionReader positions =
         reader(position, system.scaledBy(placement.scale()), request, preview);
     PointFields fields = new PointFields(preview, request.fields(), notations);
@@ -124,9 +125,9 @@ record ReadingPlan(
     return rows.find(columns(), hasOne).isPresent();
   }
 
-  /** Returns the origin of the row with this number. */
-  Origin at(long row) {
-    return rows.origin().at(rowNoun + " " + row);
+  /** Returns the location of the row with this number. */
+  Location at(long row) {
+    return rows.location().at(rowNoun + " " + row);
   }
 
   private static PositionReader reader(
@@ -135,9 +136,9 @@ record ReadingPlan(
     if (position instanceof Position.Columns pair) {
       if (placement.axes() == InputRequest.Axes.YX) {
         throw new InvalidInputException(
-            "--axes cannot swap "
+            "PointFile.axes cannot swap "
                 + pair.describe(preview.names())
-                + ", which have columns of their own; name them with --x and --y");
+                + ", which have columns of their own; name them with PointFile.x and PointFile.y");
       }
       return new ColumnsReader(pair, system, preview.names(), request.layer().allowed());
     }

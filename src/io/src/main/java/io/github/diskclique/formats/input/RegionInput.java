@@ -67,15 +67,16 @@ public record RegionInput(List<String> columns, List<Feature> features) {
     LayerChoice.Content polygons =
         LayerChoice.Content.where("polygons", preview -> preview.hasGeometryOfDimension(2));
     try (OpenLayer layer =
-        OpenLayer.open(input, LayerRequest.named(layerName), polygons, System.in, warnings)) {
+        LayerChoice.open(input, LayerRequest.named(layerName), polygons, System.in, warnings)) {
       return layer
-          .origin()
-          .read(() -> read(layer.rows(), space, points, layer.origin().warnings(warnings)));
+          .location()
+          .read(() -> read(layer, space, points, layer.location().warnings(warnings)));
     }
   }
 
   private static RegionInput read(
-      DataRows source, Space space, Envelope points, Consumer<String> warnings) throws IOException {
+      OpenLayer source, Space space, Envelope points, Consumer<String> warnings)
+      throws IOException {
     try (Table table = source.open()) {
       Schema schema = table.schema();
       if (!schema.hasGeometry()) {
@@ -101,7 +102,7 @@ public record RegionInput(List<String> columns, List<Feature> features) {
               .map(
                   row ->
                       source
-                          .origin()
+                          .location()
                           .at(schema.rowNoun() + " " + row.number())
                           .read(() -> feature(row, columns.size(), conversion)))
               .toList();

@@ -13,7 +13,7 @@ final class RowFault extends InvalidInputException {
     this.isSkippable = isSkippable;
   }
 
-  /** Returns a fault that {@code --skip-invalid} skips, but for which it is never suggested. */
+  /** Returns a fault that {@code skipInvalid} skips, but for which it is never suggested. */
   static RowFault unadvisable(String message) {
     return new RowFault(message, true);
   }

@@ -6,11 +6,17 @@ import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Condition;
 import io.github.diskclique.formats.input.value.Condition.Operator;
+import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.formats.input.value.ValueReader;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
@@ -18,10 +24,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The conditions of {@code --where}. All must hold, except that the {@code =} values of one column
+ * The conditions of {@code where}. All must hold, except that the {@code =} values of one column
  * are alternatives. For one thread.
  */
 public final class RowFilter {
+  private static final int LISTED_VALUES = 20;
   private static final Pattern OPERATOR = Pattern.compile("!=|<=|>=|<|>|=");
 
   /** A row must meet one of these conditions on a column. */
@@ -42,6 +49,11 @@ public final class RowFilter {
   private final ColumnNames names;
   private final List<Clause> clauses = new ArrayList<>();
 
+  /** Until a row passes, the first values of each column, for the warning that none does. */
+  private final Map<Integer, Set<String>> valuesSeen = new LinkedHashMap<>();
+
+  private boolean sawMatch;
+
   /**
    * Reads conditions such as {@code radio=LTE} and {@code RSSI>=-75}.
    *
@@ -54,7 +66,7 @@ public final class RowFilter {
     Map<Integer, List<Condition>> equalities = new HashMap<>();
     for (String text : conditions) {
       Cut cut = cut(text);
-      int column = names.find("--where", cut.column.strip());
+      int column = names.find("PointFile.where", cut.column.strip());
       Operator operator = Operator.of(cut.operator);
       List<Condition> alternatives =
           operator == Operator.EQUAL
@@ -90,6 +102,9 @@ public final class RowFilter {
     for (Clause clause : clauses) {
       try {
         if (!clause.holds(Cells.shown(cells.apply(clause.column)))) {
+          if (!sawMatch) {
+            noteValues(cells);
+          }
           return false;
         }
       } catch (InvalidInputException e) {
@@ -99,6 +114,7 @@ public final class RowFilter {
     if (undecided != null) {
       throw undecided;
     }
+    sawMatch = true;
     return true;
   }
 
@@ -111,8 +127,30 @@ public final class RowFilter {
     }
   }
 
-  String label(int column) {
-    return names.label(column);
+  /** After the last row, says what the columns hold if no row passed. */
+  public void report(Consumer<String> warnings) {
+    if (!sawMatch && !valuesSeen.isEmpty()) {
+      StringJoiner warning =
+          new StringJoiner("; ").add("no row matches PointFile.where, so there are no points");
+      valuesSeen.forEach(
+          (column, values) ->
+              warning.add(
+                  names.label(column)
+                      + " has the values "
+                      + Messages.list(values.stream().limit(LISTED_VALUES).toList())
+                      + (values.size() > LISTED_VALUES ? " and more" : "")));
+      warnings.accept(warning.toString());
+    }
+  }
+
+  private void noteValues(IntFunction<@Nullable Object> cells) {
+    for (Clause clause : clauses) {
+      Set<String> values =
+          valuesSeen.computeIfAbsent(clause.column, first -> new LinkedHashSet<>());
+      if (values.size() <= LISTED_VALUES) {
+        values.add(quote(Cells.shown(cells.apply(clause.column))));
+      }
+    }
   }
 
   private Cut cut(String text) {
@@ -121,7 +159,7 @@ public final class RowFilter {
       cuts.add(new Cut(text.substring(0, sign.start()), sign.group(), text.substring(sign.end())));
     }
     if (cuts.isEmpty()) {
-      throw new InvalidInputException("--where " + quote(text) + " compares nothing");
+      throw new InvalidInputException("PointFile.where " + quote(text) + " compares nothing");
     }
     Cut plainest = cuts.get(0);
     // A column's whole name wins, even one that ends in ">".
@@ -133,7 +171,8 @@ public final class RowFilter {
     Cut cut =
         cuts.stream().filter(it -> names.knows(it.column.strip())).findFirst().orElse(plainest);
     if (cut.operator.equals("<") && cut.value.startsWith(">")) {
-      throw new InvalidInputException("--where " + quote(text) + ": write != in place of <>");
+      throw new InvalidInputException(
+          "PointFile.where " + quote(text) + ": write != in place of <>");
     }
     return cut;
   }

@@ -14,12 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The columns that flags ask for as text. Those of several files are matched by name. */
+/** The columns that options ask for as text. Those of several files are matched by name. */
 final class TextColumns {
   private final Map<String, String> requests;
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> slotByName = new HashMap<>();
-  private final Map<String, Set<Integer>> slotsByFlag = new HashMap<>();
+  private final Map<String, Set<Integer>> slotsByOption = new HashMap<>();
 
   /** Where one file has these columns. */
   final class Binding {
@@ -45,7 +45,7 @@ final class TextColumns {
     this.requests = requests;
   }
 
-  /** Returns whether a flag asks for every column, even one that only a late row has. */
+  /** Returns whether an option asks for every column, even one that only a late row has. */
   boolean wantsAll() {
     return requests.containsValue(ColumnNames.ALL);
   }
@@ -53,34 +53,41 @@ final class TextColumns {
   /** Finds the columns in one more file. */
   Binding bind(ColumnNames header) {
     Map<String, List<Integer>> found = new LinkedHashMap<>();
-    requests.forEach((flag, list) -> found.put(flag, header.findAllOrEvery(flag, list)));
+    requests.forEach((option, list) -> found.put(option, header.findAllOrEvery(option, list)));
     Binding binding = new Binding();
     found.forEach(
-        (flag, columns) -> {
+        (option, columns) -> {
           Set<Integer> slots = new LinkedHashSet<>();
           for (int column : columns) {
             int slot = slot(header.label(column));
             binding.columnBySlot.put(slot, column);
             slots.add(slot);
           }
-          Set<Integer> before = slotsByFlag.computeIfAbsent(flag, first -> slots);
-          if (!before.equals(slots) && !ColumnNames.ALL.equals(requests.get(flag))) {
+          Set<Integer> before = slotsByOption.computeIfAbsent(option, first -> slots);
+          if (!before.equals(slots) && !ColumnNames.ALL.equals(requests.get(option))) {
             throw new InvalidInputException(
-                flag
+                option
                     + " picks other columns than in the first file, "
-                    + Messages.list(names(flag)));
+                    + Messages.list(names(option)));
           }
           before.addAll(List.copyOf(slots));
         });
     return binding;
   }
 
+  /** Returns what {@link Binding#read} gave, by name. */
+  Map<String, String> attributes(List<String> texts) {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    names.forEach(name -> attributes.put(name, texts.get(attributes.size())));
+    return attributes;
+  }
+
   List<String> names() {
     return List.copyOf(names);
   }
 
-  List<String> names(String flag) {
-    return slotsByFlag.getOrDefault(flag, Set.of()).stream().map(names::get).toList();
+  List<String> names(String option) {
+    return slotsByOption.getOrDefault(option, Set.of()).stream().map(names::get).toList();
   }
 
   private int slot(String name) {

@@ -1,6 +1,7 @@
 package io.github.diskclique.formats.input;
 
 import io.github.diskclique.formats.input.InputRequest.Unique;
+import io.github.diskclique.formats.input.LayerReader.RowPoints;
 import io.github.diskclique.formats.input.value.Value;
 import io.github.diskclique.formats.input.value.Value.Kind;
 import java.util.LinkedHashMap;
@@ -11,18 +12,21 @@ import java.util.function.LongFunction;
 /** Keeps one row for each id, in the order in which the ids first appear. */
 final class UniqueRows {
   private final Unique rule;
-  private final LongFunction<Origin> origins;
+  private final LongFunction<Location> locations;
 
-  /** By id. A row without one is no repeat of anything, and is its own key. */
+  /** By id. A row without one is no repeat of anything, and its place is its key. */
   private final Map<Object, RowPoints> kept = new LinkedHashMap<>();
 
-  UniqueRows(Unique rule, LongFunction<Origin> origins) {
+  UniqueRows(Unique rule, LongFunction<Location> locations) {
     this.rule = rule;
-    this.origins = origins;
+    this.locations = locations;
   }
 
   void add(RowPoints row) {
-    kept.merge(row.hasId() ? row.id() : row, row, (old, next) -> beats(next, old) ? next : old);
+    kept.merge(
+        row.id().isEmpty() ? row.place() : row.id(),
+        row,
+        (old, next) -> beats(next, old) ? next : old);
   }
 
   /** Hands the rows over, and lets go of each. */
@@ -53,8 +57,12 @@ final class UniqueRows {
   }
 
   private InputException mismatch(RowPoints odd, RowPoints other) {
-    return origins
-        .apply(odd.points().get(0).row())
-        .error("--unique on column " + rule.column() + ": " + odd.rank().mismatch(other.rank()));
+    return locations
+        .apply(odd.place())
+        .error(
+            "PointFile.unique on column "
+                + rule.column()
+                + ": "
+                + odd.rank().mismatch(other.rank()));
   }
 }

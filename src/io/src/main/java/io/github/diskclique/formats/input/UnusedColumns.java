@@ -10,7 +10,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Watches the columns that no flag uses, but that change the answer: heights and MAC addresses. */
+/**
+ * Watches the columns that no option uses, but that change the answer: heights and MAC addresses.
+ */
 final class UnusedColumns {
   private static final int ABSENT = -1;
 
@@ -63,7 +65,7 @@ final class UnusedColumns {
       return Optional.empty();
     }
     return Optional.of(
-        "column %s is not used, so heights add nothing to distances; solve --z %s uses it"
+        "column %s is not used, so heights add nothing to distances; solve PointFile.z %s uses it"
             .formatted(names.label(z), Messages.argument(names.label(z))));
   }
 

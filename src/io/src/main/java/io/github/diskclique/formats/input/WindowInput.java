@@ -40,19 +40,19 @@ public final class WindowInput implements AutoCloseable {
       long number, double minX, double minY, double maxX, double maxY, List<String> cells) {}
 
   private final String input;
-  private final Origin origin;
+  private final Location location;
   private final Consumer<String> warnings;
   private final Table table;
   private final ColumnNames header;
   private final List<NumberColumn> bounds = new ArrayList<>();
   private final DecimalMarks marks;
-  private final Totals totals = new Totals(BOUNDS.size());
+  private final TotalsRow totals = new TotalsRow(BOUNDS.size());
 
   private WindowInput(String input, BufferedReader text, Consumer<String> warnings)
       throws IOException {
     this.input = input;
-    this.origin = Origin.of(input);
-    this.warnings = origin.warnings(warnings);
+    this.location = Location.of(input);
+    this.warnings = location.warnings(warnings);
     this.table = fromHeader(text);
     this.header = new ColumnNames(requireNonNull(table.next()).texts());
     for (String name : BOUNDS) {
@@ -69,21 +69,21 @@ public final class WindowInput implements AutoCloseable {
   /** Opens a file, or standard input for {@code -}, and reads as far as its header. */
   public static WindowInput open(
       String input, InputStream standardInput, Consumer<String> warnings) {
-    Origin origin = Origin.of(input);
+    Location location = Location.of(input);
     // A pipe can be read only once, so its encoding cannot be detected.
     BufferedReader text =
-        origin.read(
+        location.read(
             () ->
                 isFile(input)
                     ? DataFile.openText(Path.of(input))
                     : utf8(
-                        input.equals(Origin.STANDARD_INPUT)
+                        input.equals(Location.STANDARD_INPUT)
                             ? standardInput
-                            : Files.newInputStream(Origin.path(input))));
+                            : Files.newInputStream(Location.path(input))));
     try {
-      return origin.read(() -> new WindowInput(input, text, warnings));
+      return location.read(() -> new WindowInput(input, text, warnings));
     } catch (RuntimeException e) {
-      origin.close(text);
+      location.close(text);
       throw e;
     }
   }
@@ -99,7 +99,7 @@ public final class WindowInput implements AutoCloseable {
    */
   public void forEach(Consumer<Window> sink) {
     long number = 0;
-    for (Row row; (row = origin.next(table)) != null; ) {
+    for (Row row; (row = location.next(table)) != null; ) {
       try {
         double[] box = box(row);
         if (box == null) {
@@ -109,21 +109,21 @@ public final class WindowInput implements AutoCloseable {
           sink.accept(new Window(++number, box[0], box[1], box[2], box[3], cells));
         }
       } catch (InvalidInputException e) {
-        throw origin.at("line " + row.number()).refusal(e);
+        throw location.at("line " + row.number()).refusal(e);
       }
     }
 
-    table.caveats().forEach(warnings);
+    table.warnings().forEach(warnings);
   }
 
   @Override
   public void close() {
-    origin.close(table);
+    location.close(table);
   }
 
   /** Returns the row's bounds, or null for a row of totals, which has their sums or none at all. */
   private double @Nullable [] box(Row row) {
-    if (bounds.stream().allMatch(bound -> bound.isMissing(row)) && Totals.isLabelled(row)) {
+    if (bounds.stream().allMatch(bound -> bound.isMissing(row)) && TotalsRow.isLabelled(row)) {
       return null;
     }
     table.checkWidth(row, header.width());
@@ -147,7 +147,7 @@ public final class WindowInput implements AutoCloseable {
   /** Searches the whole file; a pipe has only the rows so far to go by. */
   private void survey(Predicate<Row> isLast) {
     if (isFile(input)) {
-      origin.read(
+      location.read(
           () -> {
             try (BufferedReader text = DataFile.openText(Path.of(input))) {
               return fromHeader(text).find(isLast);
@@ -157,7 +157,7 @@ public final class WindowInput implements AutoCloseable {
   }
 
   private static boolean isFile(String input) {
-    return !input.equals(Origin.STANDARD_INPUT) && Files.isRegularFile(Origin.path(input));
+    return !input.equals(Location.STANDARD_INPUT) && Files.isRegularFile(Location.path(input));
   }
 
   private static BufferedReader utf8(InputStream pipe) {

@@ -58,7 +58,7 @@ class RowFilterTest {
   void keepsWithNoWarning(String conditions, String values, String kept) {
     List<String> warnings = new ArrayList<>();
 
-    assertThat(audit(conditions, values, warnings)).isEqualTo(kept);
+    assertThat(filter(conditions, values, warnings)).isEqualTo(kept);
     assertThat(warnings).isEmpty();
   }
 
@@ -102,19 +102,19 @@ class RowFilterTest {
       v<5           -> 1.5|2.5|3,5            -> "3,5" is text
       v<5           -> 4|1,234                -> "1,234" could be 1.234 or 1234
       v=1234        -> 4|1,234                -> "1,234" could be 1.234 or 1234
-      v<1,234       -> 4                      -> write 1,234 in --where with a decimal point
+      v<1,234       -> 4                      -> write 1,234 in PointFile.where with a decimal point
       v<45323       -> 2024-01-31             -> "2024-01-31" is a date
       v<2024-01-31  -> 45323                  -> "45323" is a number
       v<2024        -> 2023-02-30             -> "2023-02-30" is text
       v<2024        -> 2023-02-03 25:00:00    -> is text
       v<yesterday   -> 2024-01-31             -> "yesterday", which is text
-      v<2024        -> 01/02/2023|02/03/2023  -> give --date-order dmy or mdy
+      v<2024        -> 01/02/2023|02/03/2023  -> give PointFile.dateOrder dmy or mdy
       v=2024        -> 13/02/2023|02/13/2023  -> some dates have the day first and some the month
-      v<01/02/2023  -> 2023-01-15             -> give --date-order dmy or mdy
+      v<01/02/2023  -> 2023-01-15             -> give PointFile.dateOrder dmy or mdy
       v!=15/03/2023 -> 03/15/2023             -> "15/03/2023" is no date with the month first
       """)
   void refusesWhatItCannotTell(String conditions, String values, String cause) {
-    assertThatThrownBy(() -> audit(conditions, values, new ArrayList<>()))
+    assertThatThrownBy(() -> filter(conditions, values, new ArrayList<>()))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(cause);
   }
@@ -122,7 +122,7 @@ class RowFilterTest {
   @Test
   void listsOnlyTheFirstValuesSeen() {
     List<String> warnings = new ArrayList<>();
-    audit(
+    filter(
         "v=a",
         String.join("|", IntStream.range(0, 99).mapToObj(Integer::toString).toList()),
         warnings);
@@ -130,7 +130,7 @@ class RowFilterTest {
     assertThat(warnings)
         .singleElement()
         .asString()
-        .startsWith("no row matches --where")
+        .startsWith("no row matches PointFile.where")
         .endsWith("\"18\", \"19\" and more");
   }
 
@@ -147,7 +147,7 @@ class RowFilterTest {
   void anUnknownColumnListsTheKnownOnes() {
     assertThatThrownBy(() -> filterOf("w>=1", List.of()))
         .isInstanceOf(InvalidInputException.class)
-        .hasMessage("there is no column \"w\" for --where; the columns are v");
+        .hasMessage("there is no column \"w\" for PointFile.where; the columns are v");
   }
 
   @Test
@@ -167,11 +167,11 @@ class RowFilterTest {
     return new RowFilter(List.of(conditions.split("&", -1)), ONE_COLUMN, name -> readerOf(cells));
   }
 
-  private static String audit(String conditions, String values, List<String> warnings) {
+  private static String filter(String conditions, String values, List<String> warnings) {
     List<String> all = List.of(values.split("\\|", -1));
-    FilterAudit audit = new FilterAudit(filterOf(conditions, all));
-    List<String> kept = all.stream().filter(value -> audit.test(column -> value)).toList();
-    audit.report(warnings::add);
+    RowFilter filter = filterOf(conditions, all);
+    List<String> kept = all.stream().filter(value -> filter.test(column -> value)).toList();
+    filter.report(warnings::add);
     return String.join("|", kept);
   }
 }

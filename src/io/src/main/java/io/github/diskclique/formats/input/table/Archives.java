@@ -33,9 +33,9 @@ final class Archives {
   }
 
   /** Returns the files in a zip archive, less the hidden ones that archivers add. */
-  static List<Source> unzip(Source archive, Path path, Scratch scratch) throws IOException {
+  static List<Source> unzip(Source archive, Path path, TempFiles tempFiles) throws IOException {
     long packedSize = archive.packedSize();
-    ZipFile zip = scratch.keep(open(path));
+    ZipFile zip = tempFiles.keep(open(path));
     InputLimits.checkLayers(zip.size());
     List<Source> files = new ArrayList<>();
     Source.Folder folder =

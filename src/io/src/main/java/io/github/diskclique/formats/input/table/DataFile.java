@@ -4,7 +4,8 @@ import static io.github.diskclique.formats.input.value.Messages.quote;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.diskclique.LimitExceededException;
-import io.github.diskclique.formats.input.table.ForeignContentException.Advice;
+import io.github.diskclique.formats.input.table.UnsupportedFormatException.Advice;
+import io.github.diskclique.formats.input.table.UnsupportedFormatException.Format;
 import io.github.diskclique.formats.input.value.InputLimits;
 import java.io.BufferedReader;
 import java.io.Closeable;
@@ -43,7 +44,7 @@ public final class DataFile implements Closeable {
               + "|.*\\.(md|prj|qpj|cpg|cst|csvt|dbf|shx|sbn|sbx|fbn|fbx|ain|aih|atx|ixs|mxs|qix|fix)"
               + "|.*\\.(qml|qmd|sld|xsd|lyrx?|shp\\.xml)|.*-(wal|shm|journal)");
 
-  private final Scratch scratch = new Scratch();
+  private final TempFiles tempFiles = new TempFiles();
   private final ReadOptions options;
 
   public DataFile(ReadOptions options) {
@@ -67,12 +68,12 @@ public final class DataFile implements Closeable {
 
   /** Returns the layers of a stream. It is copied, since some decisions need a second pass. */
   public List<Layer> layers(InputStream stream) throws IOException {
-    return layers(Source.of(scratch.copy(stream), "input", Source.Folder.EMPTY).with(options), 0);
+    return layers(Source.of(tempFiles.copy(stream), "input", Source.Folder.EMPTY).with(options), 0);
   }
 
   @Override
   public void close() throws IOException {
-    scratch.close();
+    tempFiles.close();
   }
 
   private List<Layer> layers(Source source, int depth) throws IOException {
@@ -85,12 +86,12 @@ public final class DataFile implements Closeable {
     if (magic.startsWith("1f8b")) {
       try {
         return layers(Archives.gunzip(source), depth + 1);
-      } catch (ForeignContentException content) {
+      } catch (UnsupportedFormatException content) {
         throw content.packed();
       }
     }
     String start = new String(head, ISO_8859_1);
-    ForeignFormat.refuse(start);
+    Format.refuse(start);
     if (source.extension().matches("\\.(shx|sbn|sbx)") && magic.startsWith("000027")) {
       throw new IOException("this is a Shapefile's index; name its .shp file");
     }
@@ -107,30 +108,43 @@ public final class DataFile implements Closeable {
       case "50415231" ->
           start.matches("(?s)PAR1[^\\x00-\\x08\\x15]+") ? text(source) : parquet(source);
       default ->
-          start.startsWith("SQLite format 3\0") ? GeoPackage.layers(source, scratch) : text(source);
+          start.startsWith("SQLite format 3\0")
+              ? GeoPackage.layers(source, tempFiles)
+              : text(source);
     };
   }
 
   private List<Layer> parquet(Source source) throws IOException {
-    Path file = source.file(scratch);
+    try {
+      for (String type : List.of("parquet.hadoop.ParquetFileReader", "hadoop.conf.Configuration")) {
+        Class<?> found =
+            Class.forName("org.apache." + type, false, DataFile.class.getClassLoader());
+        DataFile.class.getModule().addReads(found.getModule());
+      }
+    } catch (ClassNotFoundException e) {
+      throw new IOException(
+          "reading Parquet needs org.apache.parquet:parquet-hadoop, and Hadoop or blue.strategic.parquet:parquet-floor, on the class path",
+          e);
+    }
+    Path file = source.file(tempFiles);
     return whole(source, () -> ParquetTable.open(file, options.geometry()));
   }
 
   private List<Layer> zipped(Source archive, int depth) throws IOException {
-    List<Source> entries = Archives.unzip(archive, archive.file(scratch), scratch);
+    List<Source> entries = Archives.unzip(archive, archive.file(tempFiles), tempFiles);
     Set<String> names = entries.stream().map(Source::name).collect(Collectors.toSet());
     if (names.contains("xl/workbook.bin")) {
-      throw new ForeignContentException("a binary Excel workbook", Advice.SAVE);
+      throw new UnsupportedFormatException("a binary Excel workbook", Advice.SAVE);
     }
     if (names.contains("[Content_Types].xml")
         && names.stream().anyMatch(name -> name.startsWith("xl/"))) {
-      return SheetTable.layers(archive, scratch);
+      return SheetTable.layers(archive, tempFiles);
     }
     if (names.containsAll(List.of("mimetype", "content.xml"))) {
-      throw new ForeignContentException("an OpenDocument file", Advice.SAVE);
+      throw new UnsupportedFormatException("an OpenDocument file", Advice.SAVE);
     }
     List<Layer> layers = new ArrayList<>();
-    List<ForeignContentException> foreign = new ArrayList<>();
+    List<UnsupportedFormatException> foreign = new ArrayList<>();
     for (Source entry : entries) {
       try {
         if (entry.name().toLowerCase(Locale.ROOT).contains(".gdb/")) {
@@ -139,7 +153,7 @@ public final class DataFile implements Closeable {
         if (!isCompanion(entry.name())) {
           layers.addAll(layers(entry, depth + 1));
         }
-      } catch (ForeignContentException content) {
+      } catch (UnsupportedFormatException content) {
         foreign.add(content);
       } catch (IOException damage) {
         // Like a layer that fails when it is read, this is for the choice of layer to weigh.
@@ -163,8 +177,8 @@ public final class DataFile implements Closeable {
     return COMPANION.matcher(path).matches();
   }
 
-  static ForeignContentException geodatabase() {
-    return new ForeignContentException("a file geodatabase", Advice.OGR);
+  static UnsupportedFormatException geodatabase() {
+    return new UnsupportedFormatException("a file geodatabase", Advice.OGR);
   }
 
   private List<Layer> text(Source bytes) throws IOException {
@@ -196,7 +210,7 @@ public final class DataFile implements Closeable {
                 source, () -> new KmlTable(XmlCursor.open(source), source.options().allowed()));
         case "gpx" -> wholeText(source, () -> new GpxTable(XmlCursor.open(source)));
         default ->
-            throw new ForeignContentException("XML with the root " + quote(root), Advice.NONE);
+            throw new UnsupportedFormatException("XML with the root " + quote(root), Advice.NONE);
       };
     }
   }
@@ -211,8 +225,8 @@ public final class DataFile implements Closeable {
   private static IOException notText(Source source) {
     return source.extension().equals(".dbf")
         ? new IOException("these are a Shapefile's attributes; name its .shp file")
-        : new ForeignContentException(
-            "binary data, or text whose encoding --encoding must name", Advice.NONE);
+        : new UnsupportedFormatException(
+            "binary data, or text whose encoding PointFile.encoding must name", Advice.NONE);
   }
 
   /** Opens a file as text. */

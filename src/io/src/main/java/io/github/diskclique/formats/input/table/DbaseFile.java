@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.diskclique.formats.input.value.Cells;
-import io.github.diskclique.formats.input.value.IsoDates;
 import io.github.diskclique.formats.input.value.Literal;
 import io.github.diskclique.formats.input.value.Messages;
+import io.github.diskclique.formats.input.value.Times;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -52,7 +52,7 @@ final class DbaseFile implements Closeable {
 
   private DbaseFile(InputStream in, Source table, Optional<String> declared) throws IOException {
     this.in = in;
-    ByteBuffer header = SizedParts.read(in, HEADER_BYTES);
+    ByteBuffer header = Source.readExactly(in, HEADER_BYTES);
     remaining = Integer.toUnsignedLong(header.getInt(4));
     recordBytes = header.getChar(10);
     Optional<String> driver = CodePages.ofDriver(header.get(29) & 0xFF);
@@ -66,9 +66,9 @@ final class DbaseFile implements Closeable {
       throw new IOException(
           "its code page "
               + Messages.quote(unknown.get())
-              + " is unknown; name one with --encoding");
+              + " is unknown; name one with PointFile.encoding");
     }
-    ByteBuffer list = SizedParts.read(in, header.getChar(8) - HEADER_BYTES);
+    ByteBuffer list = Source.readExactly(in, header.getChar(8) - HEADER_BYTES);
     int offset = 1;
     for (int at = 0;
         at + FIELD_BYTES <= list.limit() && list.get(at) != END_OF_FIELDS;
@@ -107,7 +107,7 @@ final class DbaseFile implements Closeable {
   /** Returns the next record's values, or null if it is marked as deleted. */
   @Nullable Object @Nullable [] next() throws IOException {
     remaining--;
-    ByteBuffer record = SizedParts.read(in, recordBytes);
+    ByteBuffer record = Source.readExactly(in, recordBytes);
     return record.get(0) == '*'
         ? null
         : fields.stream().map(field -> value(record, field)).toArray();
@@ -159,7 +159,7 @@ final class DbaseFile implements Closeable {
   private static @Nullable String moment(int julianDay, int millis) {
     return julianDay == 0 || julianDay == FOUR_SPACES
         ? null
-        : IsoDates.of(
+        : Times.iso(
             LocalDate.EPOCH
                 .with(JulianFields.JULIAN_DAY, julianDay)
                 .atStartOfDay()

@@ -133,14 +133,15 @@ public final class DelimitedTable implements Table {
       }
       if (delimiter.cut(String.join(delimiter.text(), row.texts())).size() == columns) {
         throw new InvalidInputException(
-            mismatch(row, columns) + "; if its quotation marks are text, give --quote none");
+            mismatch(row, columns)
+                + "; if its quotation marks are text, give PointFile.quote none");
       }
       firstShortRow = shortRows++ == 0 ? row.number() : firstShortRow;
     }
   }
 
   @Override
-  public List<String> caveats() {
+  public List<String> warnings() {
     return shortRows == 0
         ? List.of()
         : List.of(
@@ -175,7 +176,7 @@ public final class DelimitedTable implements Table {
       throw new IOException(
           "line "
               + line
-              + ": a quotation mark is not closed, or text follows the closing one; if such marks are text, give --quote none",
+              + ": a quotation mark is not closed, or text follows the closing one; if such marks are text, give PointFile.quote none",
           e);
     }
   }

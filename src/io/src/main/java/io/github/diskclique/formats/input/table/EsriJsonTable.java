@@ -4,7 +4,6 @@ import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.JsonTokens;
-import io.github.diskclique.formats.input.value.JsonTree;
 import io.github.diskclique.formats.input.value.Literal;
 import java.io.IOException;
 import java.time.Instant;
@@ -55,7 +54,7 @@ final class EsriJsonTable implements Table {
     Object geometry = null;
     for (String name; (name = tokens.nextMember()) != null; ) {
       switch (name) {
-        case "geometry" -> geometry = JsonTree.read(cursor.parser());
+        case "geometry" -> geometry = JsonTokens.tree(cursor.parser());
         case "attributes" -> put(new JsonMembers(tokens, any -> true, false).read(""));
         default -> tokens.skip();
       }

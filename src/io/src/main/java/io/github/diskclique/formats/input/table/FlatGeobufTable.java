@@ -127,7 +127,8 @@ final class FlatGeobufTable implements Table {
   }
 
   private ByteBuffer readSized() throws IOException {
-    return SizedParts.read(in, Integer.toUnsignedLong(SizedParts.read(in, Integer.BYTES).getInt()));
+    return Source.readExactly(
+        in, Integer.toUnsignedLong(Source.readExactly(in, Integer.BYTES).getInt()));
   }
 
   private @Nullable Object[] cells(Feature feature) {

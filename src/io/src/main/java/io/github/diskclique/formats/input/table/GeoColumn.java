@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.formats.input.value.JsonTree;
+import io.github.diskclique.formats.input.value.JsonTokens;
 import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.formats.input.value.Wkb;
 import java.io.IOException;
@@ -180,7 +180,7 @@ record GeoColumn(
 
   private static Map<?, ?> object(String json) {
     try (JsonParser parser = new JsonFactory().createParser(json)) {
-      return parser.nextToken() != null && JsonTree.read(parser) instanceof Map<?, ?> members
+      return parser.nextToken() != null && JsonTokens.tree(parser) instanceof Map<?, ?> members
           ? members
           : Map.of();
     } catch (IOException e) {

@@ -35,8 +35,8 @@ final class GeoPackage {
 
   private GeoPackage() {}
 
-  static List<Layer> layers(Source source, Scratch scratch) throws IOException {
-    Path file = besideItsLog(source, scratch);
+  static List<Layer> layers(Source source, TempFiles tempFiles) throws IOException {
+    Path file = besideItsLog(source, tempFiles);
     checkWholePages(file);
     // Without a log to replay, "immutable" keeps SQLite from leaving files beside the input.
     String mode = Files.exists(Path.of(file + LOG)) ? "?mode=ro" : "?mode=ro&immutable=1";
@@ -44,7 +44,7 @@ final class GeoPackage {
       Connection database =
           JDBC.createConnection(
               JDBC.PREFIX + file.toUri().toASCIIString() + mode, new Properties());
-      scratch.keep(() -> close(database));
+      tempFiles.keep(() -> close(database));
       return layers(database);
     } catch (SQLException e) {
       throw explained(e);
@@ -57,8 +57,9 @@ final class GeoPackage {
 
   private static List<Layer> layers(Connection database) throws SQLException, IOException {
     if (!hasColumn(database, "gpkg_geometry_columns", "table_name")) {
-      throw new ForeignContentException(
-          "a SQLite database, but no GeoPackage of features", ForeignContentException.Advice.OGR);
+      throw new UnsupportedFormatException(
+          "a SQLite database, but no GeoPackage of features",
+          UnsupportedFormatException.Advice.OGR);
     }
     boolean hasWkt2 = hasColumn(database, "gpkg_spatial_ref_sys", WKT2_COLUMN);
     List<Layer> layers = new ArrayList<>();
@@ -78,7 +79,7 @@ final class GeoPackage {
   }
 
   /** Returns the database as a file beside which SQLite finds its log, and can index that log. */
-  private static Path besideItsLog(Source source, Scratch scratch) throws IOException {
+  private static Path besideItsLog(Source source, TempFiles tempFiles) throws IOException {
     Optional<Source> log = Optional.empty();
     if (source.path() != null) {
       // A writer follows links, and keeps its log beside the real file.
@@ -93,13 +94,13 @@ final class GeoPackage {
     }
     log = log.isPresent() ? log : source.folder().find(source.name() + LOG);
     if (log.isEmpty()) {
-      return source.file(scratch);
+      return source.file(tempFiles);
     }
     try (InputStream database = source.open();
         InputStream edits = log.get().open()) {
-      Path copy = scratch.copy(database);
-      Files.copy(edits, scratch.temporary(Path.of(copy + LOG)));
-      scratch.temporary(Path.of(copy + LOG_INDEX));
+      Path copy = tempFiles.copy(database);
+      Files.copy(edits, tempFiles.temporary(Path.of(copy + LOG)));
+      tempFiles.temporary(Path.of(copy + LOG_INDEX));
       return copy;
     }
   }
@@ -127,7 +128,7 @@ final class GeoPackage {
   /** SQLite notices missing pages, but fills a partial one with zeros. */
   private static void checkWholePages(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      int pageBytes = SizedParts.read(in, 18).order(ByteOrder.BIG_ENDIAN).getChar(16);
+      int pageBytes = Source.readExactly(in, 18).order(ByteOrder.BIG_ENDIAN).getChar(16);
       if (Files.size(file) % (pageBytes <= 1 ? 1 << 16 : pageBytes) != 0) {
         throw new EOFException();
       }

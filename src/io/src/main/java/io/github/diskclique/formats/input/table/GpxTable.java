@@ -1,6 +1,7 @@
 package io.github.diskclique.formats.input.table;
 
 import io.github.diskclique.formats.Text;
+import io.github.diskclique.formats.input.table.XmlCursor.Element;
 import io.github.diskclique.formats.input.value.Geometries;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ final class GpxTable implements Table {
   public @Nullable Row next() throws IOException {
     for (String name; (name = xml.nextStart()) != null; ) {
       if (name.equals("wpt")) {
-        XmlElement waypoint = xml.read();
+        Element waypoint = xml.read();
         putLeaves(waypoint, new HashSet<>());
         return cells.finishRow(
             ++number, () -> point(waypoint.attribute("lon"), waypoint.attribute("lat")));
@@ -43,17 +44,17 @@ final class GpxTable implements Table {
   }
 
   @Override
-  public List<String> caveats() {
-    List<String> caveats = new ArrayList<>();
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
     if (routes + tracks > 0) {
-      caveats.add(
+      warnings.add(
           "left out "
               + Text.count(routes, "route")
               + " and "
               + Text.count(tracks, "track")
               + "; only waypoints are read");
     }
-    return caveats;
+    return warnings;
   }
 
   @Override
@@ -62,8 +63,8 @@ final class GpxTable implements Table {
   }
 
   /** An outer element keeps its column when one within an extension has the same name. */
-  private void putLeaves(XmlElement parent, Set<String> taken) {
-    for (XmlElement child : parent.children()) {
+  private void putLeaves(Element parent, Set<String> taken) {
+    for (Element child : parent.children()) {
       if (child.children().isEmpty() && taken.add(child.name())) {
         cells.put(child.name(), child.text());
       }

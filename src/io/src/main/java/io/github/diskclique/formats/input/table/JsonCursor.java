@@ -75,8 +75,8 @@ final class JsonCursor implements Closeable {
                     .formatted(parser.currentLocation().getLineNr(), quote(parser.getText()));
             throw hasRecords
                 ? new IOException(found)
-                : new ForeignContentException(
-                    "JSON with no records (" + found + ")", ForeignContentException.Advice.NONE);
+                : new UnsupportedFormatException(
+                    "JSON with no records (" + found + ")", UnsupportedFormatException.Advice.NONE);
           }
         }
       }

@@ -82,7 +82,7 @@ final class JsonLayer {
     Set<String> names = new HashSet<>();
     GeoJsonShape first = cursor.next() ? skim(cursor, names) : null;
     if (first != null && first.isTopology()) {
-      throw new ForeignContentException("TopoJSON", ForeignContentException.Advice.OGR);
+      throw new UnsupportedFormatException("TopoJSON", UnsupportedFormatException.Advice.OGR);
     }
     if (first == null || !cursor.isAtFeatures()) {
       return first != null

@@ -41,7 +41,7 @@ record JsonPath(List<String> steps, boolean hasParents, @Nullable String crs) {
     return !steps.isEmpty() && steps.get(steps.size() - 1).equals(ANY);
   }
 
-  /** Returns the name that {@code --layer} takes. */
+  /** Returns the name that {@code layer} takes. */
   String name() {
     return String.join(".", steps);
   }

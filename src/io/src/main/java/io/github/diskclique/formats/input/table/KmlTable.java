@@ -5,6 +5,7 @@ import static io.github.diskclique.formats.input.value.Messages.quote;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
+import io.github.diskclique.formats.input.table.XmlCursor.Element;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.Messages;
 import java.io.IOException;
@@ -79,14 +80,14 @@ final class KmlTable implements Table {
   }
 
   @Override
-  public List<String> caveats() {
+  public List<String> warnings() {
     if (networkLinks > 0) {
       Doubt.PARTIAL.raise(
           allowed, "it has " + Text.count(networkLinks, "network link") + ", and none is followed");
     }
     return foldersRead.size() > 1
         ? List.of(
-            "the placemarks are in several folders, of which --where folder=NAME picks one: "
+            "the placemarks are in several folders, of which PointFile.where folder=NAME picks one: "
                 + Messages.list(foldersRead))
         : List.of();
   }
@@ -96,11 +97,11 @@ final class KmlTable implements Table {
     xml.close();
   }
 
-  private Row row(XmlElement placemark, @Nullable String folder) {
+  private Row row(Element placemark, @Nullable String folder) {
     if (!placemark.attribute("id").isEmpty()) {
       cells.put("id", placemark.attribute("id"));
     }
-    for (XmlElement child : placemark.children()) {
+    for (Element child : placemark.children()) {
       if (child.children().isEmpty() && !GEOMETRIES.contains(child.name())) {
         cells.put(child.name(), child.text());
       }
@@ -118,7 +119,7 @@ final class KmlTable implements Table {
     return cells.finishRow(++number, () -> geometryWithin(placemark));
   }
 
-  private static Geometry geometryWithin(XmlElement parent) {
+  private static Geometry geometryWithin(Element parent) {
     return FACTORY.buildGeometry(
         parent.children().stream()
             .filter(child -> GEOMETRIES.contains(child.name()))
@@ -126,7 +127,7 @@ final class KmlTable implements Table {
             .toList());
   }
 
-  private static Geometry geometry(XmlElement element) {
+  private static Geometry geometry(Element element) {
     return switch (element.name()) {
       case "Point" -> point(element);
       case "LineString", "LinearRing" -> Geometries.line(positions(element));
@@ -136,7 +137,7 @@ final class KmlTable implements Table {
     };
   }
 
-  private static Geometry polygon(XmlElement element) {
+  private static Geometry polygon(Element element) {
     return Geometries.polygon(
         element.children().stream()
             .sorted(Comparator.comparing(boundary -> boundary.name().equals("innerBoundaryIs")))
@@ -150,13 +151,13 @@ final class KmlTable implements Table {
   }
 
   /** Google Earth closes a ring that is left open, so such files are common. */
-  private static LinearRing ring(XmlElement element) {
+  private static LinearRing ring(Element element) {
     CoordinateList vertices = new CoordinateList(positions(element));
     vertices.closeRing();
     return Geometries.ring(vertices.toCoordinateArray());
   }
 
-  private static Geometry point(XmlElement element) {
+  private static Geometry point(Element element) {
     Coordinate[] positions = positions(element);
     if (positions.length > 1) {
       throw new InvalidInputException(
@@ -165,7 +166,7 @@ final class KmlTable implements Table {
     return positions.length == 0 ? Geometries.none() : FACTORY.createPoint(positions[0]);
   }
 
-  private static Coordinate[] positions(XmlElement element) {
+  private static Coordinate[] positions(Element element) {
     String tuples = COMMA.matcher(element.textOf("coordinates")).replaceAll(",");
     return SPACE
         .splitAsStream(tuples)

@@ -2,8 +2,8 @@ package io.github.diskclique.formats.input.table;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.github.diskclique.formats.input.value.InputLimits;
-import io.github.diskclique.formats.input.value.IsoDates;
 import io.github.diskclique.formats.input.value.Literal;
+import io.github.diskclique.formats.input.value.Times;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -88,7 +88,7 @@ final class ParquetCells {
       ChronoUnit unit = ChronoUnit.valueOf(stamp.getUnit().name());
       return stamp.isAdjustedToUTC()
           ? count -> Instant.EPOCH.plus(count, unit).toString()
-          : count -> IsoDates.of(LocalDate.EPOCH.atStartOfDay().plus(count, unit));
+          : count -> Times.iso(LocalDate.EPOCH.atStartOfDay().plus(count, unit));
     }
     return number -> new Literal(Long.toString(number));
   }
@@ -120,6 +120,6 @@ final class ParquetCells {
   /** Reads the timestamp of Spark and Hive. */
   private static String moment(NanoTime time) {
     LocalDate day = LocalDate.EPOCH.with(JulianFields.JULIAN_DAY, time.getJulianDay());
-    return IsoDates.of(day.atStartOfDay().plusNanos(time.getTimeOfDayNanos()));
+    return Times.iso(day.atStartOfDay().plusNanos(time.getTimeOfDayNanos()));
   }
 }

@@ -116,7 +116,7 @@ final class ParquetTable implements Table {
   }
 
   @Override
-  public List<String> caveats() {
+  public List<String> warnings() {
     return leftOut.isEmpty()
         ? List.of()
         : List.of(

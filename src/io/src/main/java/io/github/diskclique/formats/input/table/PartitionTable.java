@@ -88,8 +88,8 @@ public final class PartitionTable implements Table {
   }
 
   @Override
-  public List<String> caveats() {
-    return file.caveats();
+  public List<String> warnings() {
+    return file.warnings();
   }
 
   @Override

@@ -16,17 +16,17 @@ final class ShapefileTable implements Table {
   private static final int RECORD_HEADER_BYTES = 8;
   private static final int MAX_PRJ_CHARS = 1 << 16;
 
-  private final Scratch files;
+  private final TempFiles files;
   private final InputStream shapes;
   private final @Nullable DbaseFile attributes;
   private final Schema schema;
   private long remainingBytes;
   private long number;
 
-  private ShapefileTable(Source source, Scratch files) throws IOException {
+  private ShapefileTable(Source source, TempFiles files) throws IOException {
     this.files = files;
     shapes = files.keep(source.open());
-    remainingBytes = bytesAt(SizedParts.read(shapes, HEADER_BYTES), 24) - HEADER_BYTES;
+    remainingBytes = bytesAt(Source.readExactly(shapes, HEADER_BYTES), 24) - HEADER_BYTES;
     Optional<Source> table = source.sibling(".dbf");
     attributes =
         table.isEmpty() ? null : files.keep(DbaseFile.open(table.get().with(source.options())));
@@ -42,11 +42,11 @@ final class ShapefileTable implements Table {
   }
 
   static Table open(Source source) throws IOException {
-    return Opener.owning(new Scratch(), files -> new ShapefileTable(source, files));
+    return Opener.owning(new TempFiles(), files -> new ShapefileTable(source, files));
   }
 
   static Charset charset(Source source) throws IOException {
-    try (Scratch files = new Scratch()) {
+    try (TempFiles files = new TempFiles()) {
       DbaseFile attributes = new ShapefileTable(source, files).attributes;
       return attributes == null ? UTF_8 : attributes.charset();
     }
@@ -60,13 +60,13 @@ final class ShapefileTable implements Table {
   @Override
   public @Nullable Row next() throws IOException {
     while (remainingBytes > 0) {
-      long length = bytesAt(SizedParts.read(shapes, RECORD_HEADER_BYTES), 4);
+      long length = bytesAt(Source.readExactly(shapes, RECORD_HEADER_BYTES), 4);
       remainingBytes -= RECORD_HEADER_BYTES + length;
       number++;
       if (remainingBytes < 0) {
         throw new IOException("feature " + number + " runs past the end of the file");
       }
-      ByteBuffer shape = SizedParts.read(shapes, length);
+      ByteBuffer shape = Source.readExactly(shapes, length);
       if (attributes != null && !attributes.hasNext()) {
         throw new IOException("its .dbf file has fewer records than there are shapes");
       }

@@ -3,8 +3,8 @@ package io.github.diskclique.formats.input.table;
 import com.github.pjfanning.xlsx.StreamingReader;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.input.value.InputLimits;
-import io.github.diskclique.formats.input.value.IsoDates;
 import io.github.diskclique.formats.input.value.Literal;
+import io.github.diskclique.formats.input.value.Times;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,17 +32,17 @@ final class SheetTable implements Table {
     rows = sheet.rowIterator();
   }
 
-  static List<Layer> layers(Source source, Scratch scratch) throws IOException {
+  static List<Layer> layers(Source source, TempFiles tempFiles) throws IOException {
     Path copy;
     // The library opens a workbook for writing, and may save one that it fails to read.
     try (InputStream bytes = source.open()) {
-      copy = scratch.copy(bytes);
+      copy = tempFiles.copy(bytes);
     }
     StreamingReader.Builder reader =
         StreamingReader.builder().setFullFormatRichText(true).setIncludePhoneticRuns(false);
     return explaining(
         () -> {
-          Workbook workbook = scratch.keep(reader.open(copy.toFile()));
+          Workbook workbook = tempFiles.keep(reader.open(copy.toFile()));
           InputLimits.checkLayers(workbook.getNumberOfSheets());
           List<Layer> layers = new ArrayList<>();
           for (Sheet sheet : workbook) {
@@ -114,7 +114,7 @@ final class SheetTable implements Table {
       return Literal.of(value);
     }
     LocalDateTime moment = cell.getLocalDateTimeCellValue();
-    return value < 1 ? DateTimeFormatter.ISO_LOCAL_TIME.format(moment) : IsoDates.of(moment);
+    return value < 1 ? DateTimeFormatter.ISO_LOCAL_TIME.format(moment) : Times.iso(moment);
   }
 
   /** The library meets damage with any unchecked exception. */

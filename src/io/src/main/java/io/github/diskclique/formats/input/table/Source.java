@@ -2,12 +2,16 @@ package io.github.diskclique.formats.input.table;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.diskclique.formats.input.value.InputLimits;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
@@ -86,7 +90,8 @@ record Source(
   }
 
   /**
-   * Returns the character set. A byte order mark wins over the flag, which may be for another file.
+   * Returns the character set. A byte order mark wins over the option, which may be for another
+   * file.
    */
   Charset charset() throws IOException {
     Charset named = options.encoding();
@@ -123,12 +128,12 @@ record Source(
   }
 
   /** Returns the bytes as a plain file, for a format that cannot be read from a stream. */
-  Path file(Scratch scratch) throws IOException {
+  Path file(TempFiles tempFiles) throws IOException {
     if (path != null) {
       return path;
     }
     try (InputStream in = bytes.open()) {
-      return scratch.copy(in);
+      return tempFiles.copy(in);
     }
   }
 
@@ -160,5 +165,17 @@ record Source(
               .findFirst();
       return match.isPresent() ? Optional.of(of(match.get())) : Optional.empty();
     }
+  }
+
+  /**
+   * Reads exactly this many bytes, allocating only as they arrive, since the count may be damaged.
+   */
+  static ByteBuffer readExactly(InputStream in, long count) throws IOException {
+    InputLimits.checkFeatureBytes(count);
+    byte[] bytes = in.readNBytes((int) Math.max(count, 0));
+    if (bytes.length != count) {
+      throw new EOFException();
+    }
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

@@ -62,7 +62,7 @@ public interface Table extends Closeable {
    *
    * @throws InvalidInputException if the whole has shown that some rows are missing
    */
-  default List<String> caveats() {
+  default List<String> warnings() {
     return List.of();
   }
 

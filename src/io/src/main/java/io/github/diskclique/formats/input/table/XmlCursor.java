@@ -13,8 +13,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -83,12 +85,12 @@ final class XmlCursor implements Closeable {
   }
 
   /** Reads the element at whose start the cursor stands. */
-  XmlElement read() throws IOException {
+  Element read() throws IOException {
     nodes = 0;
     return element();
   }
 
-  private XmlElement element() throws IOException {
+  private Element element() throws IOException {
     nodes += 1 + reader.getAttributeCount();
     InputLimits.checkXmlNodes(nodes);
     String name = path.get(path.size() - 1);
@@ -98,7 +100,7 @@ final class XmlCursor implements Closeable {
           withoutPrefix(reader.getAttributeLocalName(i)), reader.getAttributeValue(i).strip());
     }
     StringBuilder content = new StringBuilder();
-    List<XmlElement> children = new ArrayList<>();
+    List<Element> children = new ArrayList<>();
     for (int event; (event = advance()) != XMLStreamConstants.END_ELEMENT; ) {
       if (event == XMLStreamConstants.START_ELEMENT) {
         children.add(element());
@@ -106,7 +108,7 @@ final class XmlCursor implements Closeable {
         content.append(reader.getText());
       }
     }
-    return new XmlElement(name, Map.copyOf(attributes), content.toString(), List.copyOf(children));
+    return new Element(name, Map.copyOf(attributes), content.toString(), List.copyOf(children));
   }
 
   @Override
@@ -170,6 +172,40 @@ final class XmlCursor implements Closeable {
       int count = super.read(buffer, offset, length);
       sinceReset += count;
       return count;
+    }
+  }
+
+  /** An element and all within it. Names have no prefix, and attributes have no padding. */
+  record Element(
+      String name, Map<String, String> attributes, String content, List<Element> children) {
+    /** Returns the element's own text without padding. */
+    String text() {
+      return content.strip();
+    }
+
+    Optional<Element> child(String wanted) {
+      for (Element child : children) {
+        if (child.name.equals(wanted)) {
+          return Optional.of(child);
+        }
+      }
+      return Optional.empty();
+    }
+
+    String attribute(String attribute) {
+      return attributes.getOrDefault(attribute, "");
+    }
+
+    /** Returns the elements of this name at any depth, in order. */
+    Stream<Element> descendants(String wanted) {
+      return children.stream()
+          .flatMap(
+              child -> child.name.equals(wanted) ? Stream.of(child) : child.descendants(wanted));
+    }
+
+    /** Returns the text of the first descendant of this name, or nothing. */
+    String textOf(String wanted) {
+      return descendants(wanted).findFirst().map(Element::text).orElse("");
     }
   }
 }

@@ -95,7 +95,8 @@ public final class Condition {
       return interval.place(time);
     }
     if (bound.kind() == Kind.TEXT && value.kind() == Kind.NUMBER && DecimalMark.isAmbiguous(text)) {
-      throw column.refusal("write " + text + " in --where with a decimal point, or with no comma");
+      throw column.refusal(
+          "write " + text + " in PointFile.where with a decimal point, or with no comma");
     }
     if (value.kind() == Kind.TEXT && bound.kind() == Kind.MISSING) {
       return value.text().compareTo(text);
@@ -104,7 +105,8 @@ public final class Condition {
     if (value.kind() != bound.kind()
         || (value.kind() == Kind.TEXT && DecimalMark.isAmbiguous(cell))) {
       throw column.refusal(
-          value.mismatch(bound) + "; another --where, such as one with !=, can leave the row out");
+          value.mismatch(bound)
+              + "; another PointFile.where, such as one with !=, can leave the row out");
     }
     return value.compareSize(bound);
   }

@@ -93,7 +93,7 @@ public final class GeoJsonShape {
 
   /** Reads a "crs" member, which RFC 7946 dropped but GDAL and PostGIS still write. */
   public static Optional<String> systemName(JsonParser parser) throws IOException {
-    Object crs = JsonTree.read(parser);
+    Object crs = JsonTokens.tree(parser);
     if (crs instanceof Map<?, ?> members
         && members.get("properties") instanceof Map<?, ?> properties) {
       if (properties.get("name") instanceof String name) {

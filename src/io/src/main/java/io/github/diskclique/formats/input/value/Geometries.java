@@ -85,14 +85,14 @@ public final class Geometries {
 
   /** Returns whether the text starts as a geometry does in WKT, GeoJSON or hexadecimal WKB. */
   public static boolean isGeometry(String text) {
-    return isSpeltOut(text) || HexWkb.isHexWkb(text);
+    return isSpeltOut(text) || Wkb.isHex(text);
   }
 
   /** Returns whether the text starts and ends as a geometry does. */
   public static boolean isWholeGeometry(String text) {
     return isSpeltOut(text)
         ? text.endsWith(")") || text.endsWith("}")
-        : HexWkb.isHexWkb(text) && text.chars().skip(2).allMatch(HexFormat::isHexDigit);
+        : Wkb.isHex(text) && text.chars().skip(2).allMatch(HexFormat::isHexDigit);
   }
 
   /** Returns whether the text starts as a WKT or GeoJSON point or multipoint does. */
@@ -106,7 +106,7 @@ public final class Geometries {
       return text.contains("\"crs\"") ? geoJson(text).system() : Optional.empty();
     }
     Matcher wkt = WKT.matcher(text);
-    String code = wkt.lookingAt() ? wkt.group(1) : Integer.toString(HexWkb.srid(text));
+    String code = wkt.lookingAt() ? wkt.group(1) : Integer.toString(Wkb.sridOfHex(text));
     return code == null || code.equals("0") ? Optional.empty() : Optional.of("EPSG:" + code);
   }
 
@@ -116,8 +116,8 @@ public final class Geometries {
     if (point.matches()) {
       return FACTORY.createPoint(position(point.group(2), point.group(3)));
     }
-    if (HexWkb.isHexWkb(text)) {
-      return HexWkb.parse(text);
+    if (Wkb.isHex(text)) {
+      return Wkb.parseHex(text);
     }
     try {
       return text.startsWith("{") ? geoJson(text).geometry() : parseWkt(text);

@@ -10,6 +10,10 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens of one JSON record, whose values are counted against the limit as they go by. */
@@ -125,5 +129,32 @@ public final class JsonTokens {
     JsonToken token = parser.nextToken();
     charge(token.isStructStart() || token.isScalarValue() ? 1 : 0);
     return token;
+  }
+
+  /**
+   * Reads the value at the parser's current token into maps, lists, strings, {@link Literal}s and
+   * nulls. A tree takes many times the room of its text, so this is for metadata.
+   */
+  public static @Nullable Object tree(JsonParser parser) throws IOException {
+    return tree(new JsonTokens(parser));
+  }
+
+  private static @Nullable Object tree(JsonTokens tokens) throws IOException {
+    InputLimits.checkMetadataValues(tokens.valueCount());
+    if (tokens.current() == JsonToken.START_OBJECT) {
+      Map<String, @Nullable Object> members = new LinkedHashMap<>();
+      for (String name; (name = tokens.nextMember()) != null; ) {
+        members.put(name, tree(tokens));
+      }
+      return members;
+    }
+    if (tokens.current() == JsonToken.START_ARRAY) {
+      List<@Nullable Object> items = new ArrayList<>();
+      while (tokens.nextItem()) {
+        items.add(tree(tokens));
+      }
+      return items;
+    }
+    return tokens.scalar();
   }
 }

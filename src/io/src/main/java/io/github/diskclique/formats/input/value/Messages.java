@@ -16,7 +16,7 @@ public final class Messages {
     return '"' + shorten(value) + '"';
   }
 
-  /** Returns a column's name as it is typed after a flag. */
+  /** Returns a column's name as it is typed after an option. */
   public static String argument(String label) {
     return label.matches("[\\p{L}\\d_.,/-]+") ? label : quote(label);
   }

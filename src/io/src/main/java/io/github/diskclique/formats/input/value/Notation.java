@@ -6,9 +6,12 @@ import static java.util.stream.Collectors.toUnmodifiableSet;
 import io.github.diskclique.formats.DateOrder;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,31 @@ import org.jspecify.annotations.Nullable;
  */
 public record Notation(Set<DecimalMark> marks, Set<DateOrder> orders) {
   public static final Notation NONE = new Notation(Set.of(), Set.of());
+
+  /** With a column's name after it, the property in which an index keeps the column's notation. */
+  public static final String PROPERTY = "notation:";
+
+  /** The property in which an index keeps the order of dates that its build was given. */
+  public static final String DATE_ORDER_PROPERTY = "date-order";
+
+  /**
+   * Returns those properties. An index needs them, since rows that it leaves out may settle a
+   * column.
+   */
+  public static Map<String, String> properties(
+      List<String> columns, Function<String, Notation> notations, @Nullable DateOrder declared) {
+    Map<String, String> properties = new HashMap<>();
+    for (String column : columns) {
+      Notation notation = notations.apply(column);
+      if (!notation.equals(NONE)) {
+        properties.put(PROPERTY + column, notation.toString());
+      }
+    }
+    if (declared != null) {
+      properties.put(DATE_ORDER_PROPERTY, declared.name().toLowerCase(Locale.ROOT));
+    }
+    return properties;
+  }
 
   /** Reads what {@link #toString} wrote, and passes over any word that it does not know. */
   public static Notation parse(String text) {

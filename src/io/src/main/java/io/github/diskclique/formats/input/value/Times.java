@@ -5,9 +5,12 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.Month;
 import java.time.Period;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -236,5 +239,15 @@ public final class Times {
 
   private static Pattern pattern(String form) {
     return Pattern.compile(form, Pattern.CASE_INSENSITIVE);
+  }
+
+  /**
+   * Writes a time as text that sorts as it does. Midnight is left out, since that is how
+   * spreadsheets and pandas store a plain day.
+   */
+  public static String iso(LocalDateTime moment) {
+    return moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+        ? moment.toLocalDate().toString()
+        : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment);
   }
 }

@@ -63,7 +63,9 @@ public final class ValueReader {
         : Value.ofTime(Kind.TIME_OF_DAY, text, Instant.EPOCH.plus(clock));
   }
 
-  /** Returns the value of a flag's text, which is as programs write it or as this column does. */
+  /**
+   * Returns the value of an option's text, which is as programs write it or as this column does.
+   */
   public Value readFlag(String text) {
     BigDecimal number = DecimalMark.exactly(text);
     Value value = number == null ? read(text) : Value.ofNumber(text, number);
@@ -128,7 +130,7 @@ public final class ValueReader {
     if (shown.size() == 1) {
       DateOrder own = shown.iterator().next();
       if (declared != null && declared != own) {
-        throw refusal("its dates have " + own.first() + ", against --date-order");
+        throw refusal("its dates have " + own.first() + ", against PointFile.dateOrder");
       }
       settled = own;
       return own;
@@ -141,7 +143,7 @@ public final class ValueReader {
                   ? "no date shows whether the day or the month is first in "
                   : "some dates have the day first and some the month, which leaves in doubt ")
               + quote(date)
-              + "; give --date-order dmy or mdy");
+              + "; give PointFile.dateOrder dmy or mdy");
     }
     return order;
   }

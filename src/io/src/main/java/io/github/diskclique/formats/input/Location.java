@@ -19,7 +19,7 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** The name of an input in messages, and the one place where its failures get their wording. */
-record Origin(String name) {
+record Location(String name) {
   static final String STANDARD_INPUT = "-";
 
   /** A step of reading. */
@@ -28,8 +28,8 @@ record Origin(String name) {
     T run() throws IOException;
   }
 
-  static Origin of(String input) {
-    return new Origin(input.equals(STANDARD_INPUT) ? "standard input" : input);
+  static Location of(String input) {
+    return new Location(input.equals(STANDARD_INPUT) ? "standard input" : input);
   }
 
   static Path path(String input) {
@@ -40,9 +40,9 @@ record Origin(String name) {
     }
   }
 
-  /** Returns the origin of something within this one, such as "line 7". */
-  Origin at(String place) {
-    return new Origin(name + ", " + place);
+  /** Returns the location of something within this one, such as "line 7". */
+  Location at(String place) {
+    return new Location(name + ", " + place);
   }
 
   InputException error(String cause) {
@@ -107,7 +107,7 @@ record Origin(String name) {
       return "permission to read it is denied";
     }
     if (failure instanceof CharacterCodingException) {
-      return "the text is not all in one encoding; name the right one with --encoding";
+      return "the text is not all in one encoding; name the right one with PointFile.encoding";
     }
     if (failure instanceof EOFException) {
       return "the file is truncated";

@@ -17,13 +17,13 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * vertices alone would turn a polygon that crosses it, or is wider than half the world, into its
  * complement.
  */
-final class Seams {
+final class Antimeridian {
   private static final int MAX_HALVINGS = 8;
 
   /** About a tenth of a millimetre, which keeps a vertex on its own side of a cut. */
   private static final double BESIDE_CUT = 1e-9;
 
-  private Seams() {}
+  private Antimeridian() {}
 
   /** Returns a copy with each vertex moved. */
   static Geometry moved(Geometry geometry, UnaryOperator<Coordinate> move) {

@@ -1,5 +1,6 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.formats.input.AxisName.Pair;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.InputLimits;
@@ -13,10 +14,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a grid under one header, and where their cells belong among the grid's columns. */
-final class GridSection {
+final class TableSection {
   private static final int UNMATCHED = -1;
 
-  private final GridStart start;
+  private final TableHead start;
   private final int width;
   private final List<Integer> position;
 
@@ -26,7 +27,7 @@ final class GridSection {
   private final int gridWidth;
   private final boolean namesStartAsValues;
 
-  private GridSection(GridStart start, int width, int @Nullable [] columnOf) {
+  private TableSection(TableHead start, int width, int @Nullable [] columnOf) {
     this.start = start;
     this.width = width;
     this.columnOf = columnOf;
@@ -41,8 +42,8 @@ final class GridSection {
             : start.position().stream().map(column -> indexOf(column, columnOf)).toList();
   }
 
-  static GridSection first(GridStart start) {
-    return new GridSection(start, start.names().size(), null);
+  static TableSection first(TableHead start) {
+    return new TableSection(start, start.names().size(), null);
   }
 
   int width() {
@@ -76,7 +77,7 @@ final class GridSection {
    *
    * @param columns the grid's columns, to which any new ones are added
    */
-  Optional<GridSection> next(Row row, List<String> columns) {
+  Optional<TableSection> next(Row row, List<String> columns) {
     Row header = start.header();
     if (header != null
         && row.text(0).equals(header.text(0))
@@ -100,18 +101,18 @@ final class GridSection {
       }
     }
     InputLimits.checkColumns(columns.size());
-    return Optional.of(new GridSection(start, matched.length, matched));
+    return Optional.of(new TableSection(start, matched.length, matched));
   }
 
   /** Returns whether a row that heads no section is a header all the same. */
   boolean isForeignHeader(Row row) {
-    return mayBeHeader(row) && GridStart.isHeaderAlone(row);
+    return mayBeHeader(row) && TableHead.isHeaderAlone(row);
   }
 
   /** A row with no position is data, even if other cells have ticks such as "x" and "Y". */
   private boolean mayBeHeader(Row row) {
     return (row.width() != width || !position.stream().map(row::text).allMatch(Cells::isMissing))
-        && !GridStart.hasValues(row, position);
+        && !TableHead.hasValues(row, position);
   }
 
   /** Matches the nth cell of a name to the nth column of that name. */
@@ -133,7 +134,7 @@ final class GridSection {
         column < start.names().size()
             ? AxisName.loosely(start.names().get(column))
             : Optional.empty();
-    List<NamedPair> pairs = NamedPair.in(names);
+    List<Pair> pairs = Pair.in(names);
     if (axis.isEmpty() || pairs.size() != 1) {
       return false;
     }

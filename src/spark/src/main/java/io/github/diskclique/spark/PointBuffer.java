@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** Points bound for one part, packed so that the shuffle moves thousands as one record. */
-final class Parcel {
+final class PointBuffer {
   private static final int FIXED_LENGTH = 1 + 2 * Double.BYTES + Long.BYTES;
 
   /** Takes a point, and whether the part owns it. */

@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** Watches the points of a layer go by, for signs that their numbers were misunderstood. */
-final class Plausibility {
+final class CoordinateCheck {
   private static final double MAX_SCALE_ERROR = 0.05;
 
   /** Small round numbers are what people make up, and radians are neither. */
@@ -34,7 +34,7 @@ final class Plausibility {
   /** At n, the coordinates that have n decimals or more. A point has two. */
   private final long[] withDecimals = new long[6];
 
-  Plausibility(CoordinateSystem system, boolean isScaled, Set<Doubt> allowed) {
+  CoordinateCheck(CoordinateSystem system, boolean isScaled, Set<Doubt> allowed) {
     this.system = system;
     this.isScaled = isScaled;
     this.allowed = allowed;

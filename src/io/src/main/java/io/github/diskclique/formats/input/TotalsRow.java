@@ -4,7 +4,7 @@ import io.github.diskclique.formats.input.table.Row;
 import java.util.regex.Pattern;
 
 /** Knows a spreadsheet's row of totals, whose sums would pass for one more row of data. */
-final class Totals {
+final class TotalsRow {
   private static final double ROUNDED_SUM = 1e-3;
   private static final Pattern LABEL =
       Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt|totaal|totale):?");
@@ -12,7 +12,7 @@ final class Totals {
   private final double[] sums;
   private long count;
 
-  Totals(int columns) {
+  TotalsRow(int columns) {
     sums = new double[columns];
   }
 

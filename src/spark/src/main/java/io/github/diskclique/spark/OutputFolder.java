@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * An index's folder on a Hadoop file system. A file appears in it whole or not at all, and a part's
  * name follows from its bytes, so the old index is untouched until the manifest is replaced.
  */
-final class Destination implements Serializable {
+final class OutputFolder implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int BUFFER_BYTES = 1 << 16;
   private static final Pattern TEMPORARY = Pattern.compile("diskclique-[0-9a-f-]{36}\\.tmp");
@@ -81,7 +81,7 @@ final class Destination implements Serializable {
   private final boolean replace;
   private final @Nullable Access access;
 
-  Destination(String name, Configuration configuration, boolean replace) throws IOException {
+  OutputFolder(String name, Configuration configuration, boolean replace) throws IOException {
     Path given = new Path(name);
     this.replace = replace;
     this.configuration = new SerializableConfiguration(configuration);

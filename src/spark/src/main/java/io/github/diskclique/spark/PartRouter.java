@@ -11,8 +11,10 @@ import java.util.NoSuchElementException;
 import java.util.Queue;
 import scala.Tuple2;
 
-/** Turns one split of the rows into {@linkplain Parcel parcels}, each under its part's number. */
-final class Dispatch implements Iterator<Tuple2<Integer, byte[]>> {
+/**
+ * Turns one split of the rows into {@linkplain PointBuffer buffers}, each under its part's number.
+ */
+final class PartRouter implements Iterator<Tuple2<Integer, byte[]>> {
   /** What a task holds at a time, over all parts. */
   private static final int BATCH_BYTES = 8 << 20;
 
@@ -22,10 +24,14 @@ final class Dispatch implements Iterator<Tuple2<Integer, byte[]>> {
   private final Queue<Tuple2<Integer, byte[]>> ready = new ArrayDeque<>();
   private int batchBytes;
 
-  Dispatch(Iterator<Points.Entry> entries, Geography geography, Cores cores, BigDecimal distance) {
+  PartRouter(
+      Iterator<Points.Entry> entries,
+      SpatialReference reference,
+      Cores cores,
+      BigDecimal distance) {
     this.entries = entries;
     this.cores = cores;
-    this.metric = Metric.of(geography.space(), distance);
+    this.metric = Metric.of(reference.space(), distance);
   }
 
   @Override
@@ -45,21 +51,21 @@ final class Dispatch implements Iterator<Tuple2<Integer, byte[]>> {
   }
 
   private void packBatch() {
-    Parcel[] parcels = new Parcel[cores.count()];
-    Arrays.setAll(parcels, part -> new Parcel());
+    PointBuffer[] batches = new PointBuffer[cores.count()];
+    Arrays.setAll(batches, part -> new PointBuffer());
     for (batchBytes = 0; batchBytes < BATCH_BYTES && entries.hasNext(); ) {
-      // The survey has dealt with the bad rows.
+      // The first pass has dealt with the bad rows.
       PartPoint point = entries.next().point();
       if (point != null) {
         cores.route(
             metric,
             point.x(),
             point.y(),
-            (part, owns) -> batchBytes += parcels[part].add(point, owns));
+            (part, owns) -> batchBytes += batches[part].add(point, owns));
       }
     }
-    for (int part = 0; part < parcels.length; part++) {
-      byte[] bytes = parcels[part].toBytes();
+    for (int part = 0; part < batches.length; part++) {
+      byte[] bytes = batches[part].toBytes();
       if (bytes.length > 0) {
         ready.add(new Tuple2<>(part, bytes));
       }

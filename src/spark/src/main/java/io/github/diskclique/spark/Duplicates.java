@@ -6,6 +6,7 @@ import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.value.Messages;
+import io.github.diskclique.formats.view.Flags;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -25,7 +26,7 @@ import scala.Tuple2;
  * Finds ids and MAC addresses that repeat. Only their hashes are shuffled, and since two of a
  * billion may collide, the texts of equal hashes are then compared.
  */
-final class Repeats {
+final class Duplicates {
   private static final int HASHES_PER_TASK = 1 << 22;
   private static final int HASHES_PER_BATCH = 1 << 18;
   private static final int MAX_SUSPECTS = 1000;
@@ -34,17 +35,17 @@ final class Repeats {
   private static final String ID = "i";
   private static final String MAC = "m";
 
-  private Repeats() {}
+  private Duplicates() {}
 
   static void refuse(Points points) {
-    JavaRDD<String> names = points.entries().flatMap(Repeats::namesOf);
+    JavaRDD<String> names = points.entries().flatMap(Duplicates::namesOf);
     int buckets = (int) (1 + points.count() / HASHES_PER_TASK);
     Set<Long> suspects =
         new HashSet<>(
             names
                 .mapPartitionsToPair(split -> deal(split, buckets))
                 .partitionBy(new HashPartitioner(buckets))
-                .mapPartitions(Repeats::repeated)
+                .mapPartitions(Duplicates::repeated)
                 .takeOrdered(MAX_SUSPECTS));
     if (suspects.isEmpty()) {
       return;
@@ -106,6 +107,7 @@ final class Repeats {
                 name.startsWith(ID) ? "id" : "MAC address",
                 Messages.quote(name.substring(1).replace('\0', '/')));
     return new InvalidInputException(
-        Doubt.REPEATS.refusal(evidence).getMessage() + "; only diskclique build has --unique");
+        Flags.in(String.valueOf(Doubt.REPEATS.refusal(evidence).getMessage()))
+            + "; only diskclique build has --unique");
   }
 }

@@ -25,34 +25,34 @@ import org.jspecify.annotations.Nullable;
  * The data of a grid, less its titles and headers. The grid may be several files joined: each is
  * read under its own header, and its cells are moved into the columns of the first.
  */
-final class JoinedGrid implements Table {
+final class ConcatenatedTable implements Table {
   /** A # that does not begin one of a spreadsheet's errors, such as #N/A. */
   private static final Pattern COMMENT = Pattern.compile("#(?!N/A$|[A-Z/0]+[!?]$)");
 
   private final Table grid;
   private final LayerRequest request;
-  private final GridStart start;
+  private final TableHead start;
   private final List<String> columns;
   private final Schema schema;
   private final Deque<Row> ahead;
   private final Optional<Row> doubtfulTitle;
-  private GridSection section;
+  private TableSection section;
   private @Nullable Row lastAsWritten;
 
   private @Nullable IntPredicate isUsed;
   private long firstHashed;
   private boolean hasUnhashed;
 
-  JoinedGrid(Table grid, LayerRequest request) throws IOException {
+  ConcatenatedTable(Table grid, LayerRequest request) throws IOException {
     this.request = request;
     this.grid = grid;
-    this.start = GridStart.find(Preview.firstRows(grid, row -> 0), request.position());
+    this.start = TableHead.find(Preview.firstRows(grid, row -> 0), request.position());
     this.columns = new ArrayList<>(start.names());
     String noun = grid.schema().rowNoun();
     this.schema =
         new Schema(noun, Schema.Naming.IN_ROWS, Collections.unmodifiableList(columns), false, null);
     this.ahead = new ArrayDeque<>(start.data());
-    this.section = GridSection.first(start);
+    this.section = TableSection.first(start);
     doubtfulTitle =
         start.titles().stream()
             .filter(row -> !isHashed(row) && start.mayHoldPosition(row))
@@ -101,7 +101,7 @@ final class JoinedGrid implements Table {
     }
     grid.checkWidth(row, section.width());
     if (row.width() != section.width()
-        && !GridStart.hasValues(row, section.position())
+        && !TableHead.hasValues(row, section.position())
         && start.isOtherwiseDelimited(row)) {
       throw RowFault.unskippable(
           "the row has another delimiter than the rest; give each part as a file of its own");
@@ -109,8 +109,8 @@ final class JoinedGrid implements Table {
   }
 
   @Override
-  public List<String> caveats() {
-    List<String> notes = new ArrayList<>(grid.caveats());
+  public List<String> warnings() {
+    List<String> notes = new ArrayList<>(grid.warnings());
     Row header = start.header();
     long above =
         start.data().stream()
@@ -157,7 +157,7 @@ final class JoinedGrid implements Table {
   private boolean startsSection(Row first) throws IOException {
     List<Row> seen = new ArrayList<>();
     for (Row row = first; row != null; row = pull()) {
-      Optional<GridSection> next = section.next(row, columns);
+      Optional<TableSection> next = section.next(row, columns);
       if (next.isPresent()) {
         section = next.get();
         return true;
@@ -185,6 +185,6 @@ final class JoinedGrid implements Table {
             .map(row::text)
             .noneMatch(
                 text -> Cells.isMissing(text) || Cells.isNumeric(text) || Cells.isPosition(text))
-        : !GridStart.hasValues(row, position);
+        : !TableHead.hasValues(row, position);
   }
 }

@@ -9,12 +9,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 
 /** The temporary files and open archives behind one input, released together. */
-final class Scratch implements Closeable {
+public final class TempFiles implements Closeable {
   private static final int BUFFER_BYTES = 1 << 16;
 
+  private static final Deque<Path> IN_USE = new ConcurrentLinkedDeque<>();
+
   private final Deque<Closeable> resources = new ArrayDeque<>();
+
+  /** Deletes the files of every open input. A library sets no shutdown hook, but a program may. */
+  public static void deleteAll() {
+    IN_USE.forEach(path -> path.toFile().delete());
+  }
 
   <T extends Closeable> T keep(T resource) {
     resources.push(resource);
@@ -41,7 +49,8 @@ final class Scratch implements Closeable {
 
   /** Returns the path, and deletes whatever is there in the end. */
   Path temporary(Path path) {
-    path.toFile().deleteOnExit();
+    IN_USE.push(path);
+    resources.push(() -> IN_USE.remove(path));
     resources.push(() -> Files.deleteIfExists(path));
     return path;
   }

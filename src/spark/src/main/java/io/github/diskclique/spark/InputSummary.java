@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.Coordinate;
  * What the first pass learns: totals, the bad rows, and a sample of positions. A point is sampled
  * by its own hash, so the sample is the same however the rows are split.
  */
-final class Survey implements Serializable {
+final class InputSummary implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final DoubleArrayList xs = new DoubleArrayList();
@@ -33,14 +33,14 @@ final class Survey implements Serializable {
   private String badExample = "";
 
   /** Reads all entries, or where bad ones are not skipped, each split up to its first. */
-  static Survey of(Points points, double sampled, boolean skipInvalid) {
+  static InputSummary of(Points points, double sampled, boolean skipInvalid) {
     long greatestHash = (long) (sampled * Long.MAX_VALUE);
-    Geography geography = points.geography();
+    SpatialReference reference = points.reference();
     return points
         .entries()
         .mapPartitions(
-            split -> List.of(read(split, geography.space(), greatestHash, skipInvalid)).iterator())
-        .fold(new Survey(), Survey::merge);
+            split -> List.of(read(split, reference.space(), greatestHash, skipInvalid)).iterator())
+        .fold(new InputSummary(), InputSummary::merge);
   }
 
   /** Summed over points, this shows whether two passes have read the same ones. */
@@ -50,27 +50,27 @@ final class Survey implements Serializable {
     return HashCommon.murmurHash3(hash ^ Double.doubleToLongBits(point.y()));
   }
 
-  private static Survey read(
+  private static InputSummary read(
       Iterator<Points.Entry> split, Space space, long greatestHash, boolean skipInvalid) {
-    Survey survey = new Survey();
-    while (split.hasNext() && (skipInvalid || survey.badRows == 0)) {
+    InputSummary summary = new InputSummary();
+    while (split.hasNext() && (skipInvalid || summary.badRows == 0)) {
       Points.Entry entry = split.next();
       PartPoint point = entry.point();
       if (point == null) {
-        survey.addBad(1, entry.fault());
+        summary.addBad(1, entry.fault());
       } else {
-        survey.atOrigin += entry.isAtOrigin() ? 1 : 0;
-        survey.liesRoundOrigin |=
+        summary.atOrigin += entry.isAtOrigin() ? 1 : 0;
+        summary.liesRoundOrigin |=
             PointInput.isBesideOrigin(space, new Coordinate(point.x(), point.y()));
         long hash = hash(point);
-        survey.add(1, point.weight(), hash);
+        summary.add(1, point.weight(), hash);
         if (hash >>> 1 <= greatestHash) {
-          survey.xs.add(point.x());
-          survey.ys.add(point.y());
+          summary.xs.add(point.x());
+          summary.ys.add(point.y());
         }
       }
     }
-    return survey;
+    return summary;
   }
 
   Cores cores(int wanted, Disks disks) {
@@ -108,7 +108,7 @@ final class Survey implements Serializable {
     return badExample;
   }
 
-  private Survey merge(Survey other) {
+  private InputSummary merge(InputSummary other) {
     xs.addAll(other.xs);
     ys.addAll(other.ys);
     add(other.points, other.weight, other.checksum);

@@ -1,5 +1,6 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.formats.input.AxisName.Pair;
 import io.github.diskclique.formats.input.InputRequest.PositionColumns;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.Cells;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param position the columns that seem to hold the position, if any do
  * @param data the rows of data, in their order
  */
-record GridStart(
+record TableHead(
     @Nullable Row header,
     List<String> names,
     List<Integer> position,
@@ -33,18 +34,18 @@ record GridStart(
   private static final List<String> OTHER_DELIMITERS = List.of(",", ";", "\t", "\\|");
   private static final Pattern WHOLE_NUMBER = Pattern.compile("[-+]?\\d{1,17}");
 
-  static GridStart find(List<Row> rows, PositionColumns flags) {
-    List<String> numbers = flags.leading(new ColumnNames(List.of()));
+  static TableHead find(List<Row> rows, PositionColumns options) {
+    List<String> numbers = options.leading(new ColumnNames(List.of()));
     if (!numbers.isEmpty() && numbers.stream().allMatch(ColumnNames::isNumber)) {
       return byNumbers(
           rows, numbers.stream().map(text -> Math.max(Integer.parseInt(text) - 1, 0)).toList());
     }
-    return byNames(rows, flags).orElseGet(() -> byShape(rows, flags));
+    return byNames(rows, options).orElseGet(() -> byShape(rows, options));
   }
 
   /** Returns whether the row has a number or a geometry in each of these columns. */
   static boolean hasValues(Row row, List<Integer> columns) {
-    return !columns.isEmpty() && columns.stream().map(row::text).allMatch(GridStart::isValue);
+    return !columns.isEmpty() && columns.stream().map(row::text).allMatch(TableHead::isValue);
   }
 
   /**
@@ -76,9 +77,9 @@ record GridStart(
   }
 
   /** Looks for a row that names the position. A title may too, but is narrower than the data. */
-  private static Optional<GridStart> byNames(List<Row> rows, PositionColumns flags) {
+  private static Optional<TableHead> byNames(List<Row> rows, PositionColumns options) {
     int usualWidth = usualWidth(rows);
-    GridStart narrow = null;
+    TableHead narrow = null;
     for (int at = 0; at < searched(rows); at++) {
       Row row = rows.get(at);
       boolean isWide = row.filledWidth() >= usualWidth;
@@ -86,8 +87,8 @@ record GridStart(
           || (isWide && row.texts().stream().allMatch(Cells::isNumeric))) {
         break;
       }
-      if (!positionIn(row.texts(), flags, rows.subList(at, at)).isEmpty()) {
-        narrow = headed(rows, at, flags);
+      if (!positionIn(row.texts(), options, rows.subList(at, at)).isEmpty()) {
+        narrow = headed(rows, at, options);
         if (isWide) {
           break;
         }
@@ -97,30 +98,30 @@ record GridStart(
   }
 
   /** Takes the first row of full width for the header, unless it or one above has a position. */
-  private static GridStart byShape(List<Row> rows, PositionColumns flags) {
+  private static TableHead byShape(List<Row> rows, PositionColumns options) {
     int usualWidth = usualWidth(rows);
     for (int at = 0; at < searched(rows); at++) {
       List<String> texts = rows.get(at).texts();
       boolean isWide = rows.get(at).filledWidth() >= usualWidth;
       if (texts.stream().anyMatch(Geometries::isGeometry)
-          || (isWide && !flags.isGiven() && Cells.holdPosition(texts))) {
+          || (isWide && !options.isGiven() && Cells.holdPosition(texts))) {
         return headless(rows, at, List.of());
       }
       if (isWide) {
-        return headed(rows, at, flags);
+        return headed(rows, at, options);
       }
     }
     return headless(rows, 0, List.of());
   }
 
-  private static GridStart byNumbers(List<Row> rows, List<Integer> position) {
+  private static TableHead byNumbers(List<Row> rows, List<Integer> position) {
     int usualWidth = usualWidth(rows);
     for (int at = 0; at < searched(rows); at++) {
       Row row = rows.get(at);
       List<String> cells = position.stream().map(row::text).toList();
       // A first row that is half sound or has no position is data too, and is reported as such.
       if (row.filledWidth() >= usualWidth
-          && cells.stream().noneMatch(GridStart::isValue)
+          && cells.stream().noneMatch(TableHead::isValue)
           && !cells.stream().allMatch(Cells::isMissing)) {
         return headed(rows, at, position);
       }
@@ -129,7 +130,7 @@ record GridStart(
         boolean isHeaded =
             at > 0
                 && rows.get(at - 1).filledWidth() >= row.filledWidth()
-                && rows.stream().skip(at).anyMatch(GridStart::isHeaderAlone);
+                && rows.stream().skip(at).anyMatch(TableHead::isHeaderAlone);
         return isHeaded ? headed(rows, at - 1, position) : headless(rows, at, position);
       }
     }
@@ -138,17 +139,17 @@ record GridStart(
 
   /** Returns whether the row is a header by its own words, whatever stands above it. */
   static boolean isHeaderAlone(Row row) {
-    return !Cells.holdPosition(row.texts()) && !NamedPair.in(row.texts()).isEmpty();
+    return !Cells.holdPosition(row.texts()) && !Pair.in(row.texts()).isEmpty();
   }
 
-  private static GridStart headed(List<Row> rows, int at, PositionColumns flags) {
+  private static TableHead headed(List<Row> rows, int at, PositionColumns options) {
     List<Row> below = rows.subList(at + 1, rows.size());
-    List<Integer> position = positionIn(namesIn(rows.get(at), below), flags, below);
+    List<Integer> position = positionIn(namesIn(rows.get(at), below), options, below);
     return headed(rows, at, position.isEmpty() ? geometryColumn(below) : position);
   }
 
   /** A row above the header that has a position where the data has, as after a sort, is data. */
-  private static GridStart headed(List<Row> rows, int at, List<Integer> position) {
+  private static TableHead headed(List<Row> rows, int at, List<Integer> position) {
     List<Row> below = rows.subList(at + 1, rows.size());
     List<String> names = namesIn(rows.get(at), below);
     List<Row> titles = new ArrayList<>();
@@ -163,27 +164,27 @@ record GridStart(
       (isData ? data : titles).add(row);
     }
     data.addAll(below);
-    return new GridStart(rows.get(at), names, position, titles, data);
+    return new TableHead(rows.get(at), names, position, titles, data);
   }
 
-  private static GridStart headless(List<Row> rows, int firstData, List<Integer> position) {
+  private static TableHead headless(List<Row> rows, int firstData, List<Integer> position) {
     List<Row> data = rows.subList(firstData, rows.size());
     List<String> names = Collections.nCopies(median(data.stream().mapToInt(Row::width)), "");
-    return new GridStart(null, names, position, rows.subList(0, firstData), data);
+    return new TableHead(null, names, position, rows.subList(0, firstData), data);
   }
 
-  /** Returns the columns that the flags name, or else a pair, best one that these rows fill. */
+  /** Returns the columns that the options name, or else a pair, best one that these rows fill. */
   private static List<Integer> positionIn(
-      List<String> names, PositionColumns flags, List<Row> below) {
-    if (flags.isGiven()) {
+      List<String> names, PositionColumns options, List<Row> below) {
+    if (options.isGiven()) {
       ColumnNames header = new ColumnNames(names);
-      List<String> leading = flags.leading(header);
+      List<String> leading = options.leading(header);
       return leading.stream().allMatch(column -> ColumnNames.isNumber(column) || header.has(column))
           ? leading.stream().map(header::likeliest).toList()
           : List.of();
     }
     List<List<Integer>> pairs =
-        NamedPair.in(names).stream().map(pair -> List.of(pair.x(), pair.y())).toList();
+        Pair.in(names).stream().map(pair -> List.of(pair.x(), pair.y())).toList();
     return pairs.stream()
         .filter(pair -> below.stream().anyMatch(row -> hasValues(row, pair)))
         .findFirst()

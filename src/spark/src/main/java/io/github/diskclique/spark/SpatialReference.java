@@ -12,19 +12,20 @@ import org.locationtech.jts.geom.Coordinate;
  *
  * @param system the coordinate system of the rows, or null if they are in the space already
  */
-record Geography(boolean geographic, String crs, double metresPerUnit, @Nullable String system)
+record SpatialReference(
+    boolean geographic, String crs, double metresPerUnit, @Nullable String system)
     implements Serializable {
 
-  static Geography of(Space space) {
+  static SpatialReference of(Space space) {
     return of(space, null);
   }
 
-  static Geography of(String system) {
+  static SpatialReference of(String system) {
     return of(CoordinateSystem.parse(system).space(), system);
   }
 
-  private static Geography of(Space space, @Nullable String system) {
-    return new Geography(
+  private static SpatialReference of(Space space, @Nullable String system) {
+    return new SpatialReference(
         space.isGeographic(), space.crs().orElse(""), space.metresPerUnit().orElse(0), system);
   }
 
