@@ -3,8 +3,8 @@ package io.github.diskclique;
 import io.github.diskclique.internal.build.BuildOptions;
 import io.github.diskclique.internal.build.IndexWriter;
 import io.github.diskclique.internal.geometry.AsTyped;
-import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.query.PointOrder;
@@ -57,7 +57,7 @@ public final class CliqueIndexBuilder {
     this.distance = common && file.distance().signum() > 0 ? file.distance() : null;
     IntList sites = new IntArrayList();
     source.forEachTile(
-        Catchment.EVERYTHING, tile -> sites.addElements(sites.size(), tile.numbers()));
+        SiteFilter.EVERYTHING, tile -> sites.addElements(sites.size(), tile.numbers()));
     double commonRadius = PointList.halfOf(distance);
     PointOrder.forEach(
         source,

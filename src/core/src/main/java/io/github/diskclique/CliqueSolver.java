@@ -33,13 +33,16 @@ public final class CliqueSolver extends CliqueFinder {
    */
   public enum Method {
     /**
-     * {@code SLAB} for equal disks, and for balls of up to 6 classes on one plane or 2 on two;
-     * otherwise {@code GENERAL}.
+     * {@code SLAB} for balls of up to 6 classes on one plane or 2 on two; otherwise {@code
+     * GENERAL}.
      */
     AUTO,
     /** Keil and Mondal's slabs. Polynomial for a fixed number of classes; takes up to 12. */
     SLAB,
-    /** A branch and bound for any radii and positions. */
+    /**
+     * A best-first search for any radii and positions. On equal disks it falls back on slabs, and
+     * so is polynomial too.
+     */
     GENERAL
   }
 
@@ -87,7 +90,7 @@ public final class CliqueSolver extends CliqueFinder {
 
   /** Returns the method that questions about a region use, which is never {@code AUTO}. */
   public Method methodFor(Region region) {
-    boolean slab = engine().bounds().searchFor(areaOf(region)) == LocalSearch.Kind.SLAB;
+    boolean slab = engine().methodFor(areaOf(region)) == LocalSearch.Kind.SLAB;
     return slab ? Method.SLAB : Method.GENERAL;
   }
 

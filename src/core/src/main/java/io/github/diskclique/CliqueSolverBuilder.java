@@ -6,7 +6,6 @@ import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.query.Engine;
-import io.github.diskclique.internal.query.ReachBounds;
 import io.github.diskclique.internal.search.LocalSearch;
 import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.view.View;
@@ -110,7 +109,7 @@ public final class CliqueSolverBuilder {
     Tiling tiling = new Tiling(points, distance, tileSize, threads);
     LocalSearch.Kind forced =
         method == Method.AUTO ? null : LocalSearch.Kind.valueOf(method.name());
-    Engine engine = new Engine(tiling, new ReachBounds(tiling, forced));
+    Engine engine = Engine.of(tiling, forced);
     return new CliqueSolver(
         View.of(engine),
         new SpaceDoubts(doubts.space()),

@@ -7,10 +7,7 @@ import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.parts.FolderBounds;
 import io.github.diskclique.internal.parts.IndexFolder;
-import io.github.diskclique.internal.query.Bounds;
 import io.github.diskclique.internal.query.Engine;
-import io.github.diskclique.internal.query.HubBounds;
-import io.github.diskclique.internal.query.StoredBounds;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.IndexHeader;
 import io.github.diskclique.internal.view.View;
@@ -69,13 +66,11 @@ final class OpenIndex {
 
   static OpenIndex of(IndexFile file, @Nullable CellCache cache) {
     CountingCache counted = cache == null ? null : new CountingCache(cache);
-    Bounds bounds =
-        file.contents().ownRadii() ? new HubBounds(file, counted) : new StoredBounds(file, counted);
-    return new OpenIndex(file.header(), new Engine(file, bounds), counted);
+    return new OpenIndex(file.header(), Engine.of(file, Engine.boundsOf(file), counted), counted);
   }
 
   static OpenIndex of(IndexFolder folder) {
-    return new OpenIndex(folder.header(), new Engine(folder, new FolderBounds(folder)), null);
+    return new OpenIndex(folder.header(), Engine.of(folder, new FolderBounds(folder), null), null);
   }
 
   OpenIndex showing(View other) {

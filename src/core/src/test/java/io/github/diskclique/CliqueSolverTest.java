@@ -95,9 +95,9 @@ class CliqueSolverTest {
   }
 
   @Test
-  void autoPicksHubsAsSoonAsDisksDiffer() {
+  void autoPicksTheGeneralMethodForDisks() {
     plane.add(Disk.at("a", 0, 0).withRadius(1));
-    assertThat(plane.build().methodFor(Region.everywhere())).isEqualTo(Method.SLAB);
+    assertThat(plane.build().methodFor(Region.everywhere())).isEqualTo(Method.GENERAL);
     plane.add(Disk.at("b", 0, 0).withRadius(2));
     assertThat(plane.build().methodFor(Region.everywhere())).isEqualTo(Method.GENERAL);
   }

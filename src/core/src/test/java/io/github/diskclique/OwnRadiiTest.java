@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Catchment;
-import io.github.diskclique.internal.geometry.HubReach;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.PointSet;
@@ -94,8 +93,8 @@ class OwnRadiiTest {
     AtomicLong read = new AtomicLong();
     Box hubs = new Box(20, 20, 21, 21);
     source.walk(
-        (extent, count) -> HubReach.PLANE.mayReach(extent.box(), extent.radius(), hubs),
-        tile -> read.addAndGet(source.sitesIn(tile, Catchment.EVERYTHING).size()));
+        (extent, count) -> source.disks().reach().mayReach(extent, hubs),
+        tile -> read.addAndGet(source.sitesIn(tile, SiteFilter.EVERYTHING).size()));
     assertThat(read.get()).isLessThan(source.pointCount() / 20);
     assertThat(solver.maximumClique().ids()).hasSize(5).contains("huge");
   }

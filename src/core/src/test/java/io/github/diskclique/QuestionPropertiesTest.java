@@ -65,12 +65,12 @@ class QuestionPropertiesTest {
   /** A search branches only where a site has about a hundred later neighbours, or many classes. */
   @ParameterizedTest
   @CsvSource({
-    "index, 0, 0, GuessSearch",
-    "index, 9, 0, HubSearch",
+    "index, 0, 0, CrownSearch",
+    "index, 9, 0, CrownSearch",
     "SLAB, 0, 0, GuessSearch",
     "SLAB, 3, 0, GuessSearch",
     "SLAB, 0, 2, GuessSearch",
-    "GENERAL, 0, 0, HubSearch",
+    "GENERAL, 0, 0, CrownSearch",
     "GENERAL, 9, 3, GeneralSearch"
   })
   void crowdedSetsReachTheirSearches(String kind, int radii, int planes, String search)

@@ -3,12 +3,12 @@ package io.github.diskclique;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.query.Engine;
-import io.github.diskclique.internal.query.ReachBounds;
+import io.github.diskclique.internal.search.Bounds;
 import io.github.diskclique.internal.view.View;
 import io.github.diskclique.internal.work.SearchSettings;
 import io.github.diskclique.testing.Sample;
@@ -67,13 +67,13 @@ class TimeoutTest {
                 SiteSource.class.getClassLoader(),
                 new Class<?>[] {SiteSource.class},
                 (proxy, method, arguments) -> {
-                  boolean all = arguments != null && Catchment.EVERYTHING.equals(arguments[0]);
+                  boolean all = arguments != null && SiteFilter.EVERYTHING.equals(arguments[0]);
                   walks.addAndGet(all && method.getName().equals("forEachTile") ? 1 : 0);
                   return method.invoke(tiling, arguments);
                 });
     CliqueSolver solver =
         new CliqueSolver(
-            View.of(new Engine(counted, new ReachBounds(tiling, null))),
+            View.of(Engine.of(counted, Bounds.BY_WEIGHT, null)),
             new SpaceDoubts(Space.PLANAR),
             SearchSettings.DEFAULT);
 

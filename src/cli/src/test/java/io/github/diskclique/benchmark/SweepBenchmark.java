@@ -5,7 +5,7 @@ import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Patch;
 import io.github.diskclique.internal.geometry.Sites;
-import io.github.diskclique.internal.matching.ConflictFlow;
+import io.github.diskclique.internal.matching.ComplementFlow;
 import io.github.diskclique.internal.sweep.PivotSweep;
 import io.github.diskclique.internal.sweep.Sweep;
 import io.github.diskclique.internal.sweep.TwoPhaseSweep;
@@ -90,7 +90,7 @@ final class SweepBenchmark {
 
   /** Starts a new flow for every first site, last site, bottom line and top line. */
   private static long afresh(Patch patch) {
-    ConflictFlow flow = new ConflictFlow(patch);
+    ComplementFlow flow = new ComplementFlow(patch);
     long[] upper = Bits.none(patch.size());
     long[] lower = Bits.none(patch.size());
     for (int first = 0; first < patch.size(); first++) {
@@ -115,7 +115,7 @@ final class SweepBenchmark {
   }
 
   private static void solveEachRectangle(
-      ConflictFlow flow, int[] uppers, long[] lower, int lowEnd, int highEnd, int size) {
+      ComplementFlow flow, int[] uppers, long[] lower, int lowEnd, int highEnd, int size) {
     for (int bottom = 0; bottom <= lowEnd; Bits.remove(lower, bottom++)) {
       for (int top = highEnd; top < size; top++) {
         flow.start(lower);

@@ -138,7 +138,7 @@ class SolveCommandTest {
         .containsEntry("method", "general");
     assertThat(solve(input, "--distance 1 --bbox 20,20,30,30").json())
         .containsEntry("size", 0L)
-        .containsEntry("method", "slab");
+        .containsEntry("method", "general");
   }
 
   @ParameterizedTest(name = "{0} with {1}")

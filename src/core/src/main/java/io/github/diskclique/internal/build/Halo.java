@@ -1,7 +1,7 @@
 package io.github.diskclique.internal.build;
 
-import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.geometry.Window;
@@ -12,8 +12,8 @@ import io.github.diskclique.internal.geometry.Window;
  */
 record Halo(Disks disks, Sites own, Sites all) {
   static Halo of(SiteSource source, int tile) {
-    Sites own = source.sitesIn(tile, Catchment.EVERYTHING);
-    Catchment later = Catchment.from(source.disks(), own, Window.EVERYTHING);
+    Sites own = source.sitesIn(tile, SiteFilter.EVERYTHING);
+    SiteFilter later = SiteFilter.from(source.disks(), own, Window.EVERYTHING);
     return new Halo(source.disks(), own, source.sitesIn(later));
   }
 

@@ -2,8 +2,8 @@ package io.github.diskclique.internal.build;
 
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Layout;
-import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Extent;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.store.BlockWriter;
@@ -77,7 +77,7 @@ final class HubIndexWriter {
   private void writeRadii(BlockWriter blocks) throws IOException {
     List<LeafSummary> tiles = new ArrayList<>();
     for (int tile = 0; tile < contents.tileCount(); tile++) {
-      Sites sites = tiling.sitesIn(tile, Catchment.EVERYTHING);
+      Sites sites = tiling.sitesIn(tile, SiteFilter.EVERYTHING);
       blocks.write(Section.RADII, SiteBlock.encodeRadii(sites));
       tiles.add(LeafSummary.ofOwnRadii(tile, Extent.of(sites), tiling.pointCount(tile)));
     }

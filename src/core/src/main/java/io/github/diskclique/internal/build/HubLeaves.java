@@ -4,11 +4,14 @@ import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.HubReach;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Window;
-import io.github.diskclique.internal.search.HubBox;
-import io.github.diskclique.internal.search.HubSearch;
+import io.github.diskclique.internal.search.BestFirst;
+import io.github.diskclique.internal.search.Bounds;
+import io.github.diskclique.internal.search.Candidates;
+import io.github.diskclique.internal.search.Scope;
 import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.store.MemberBlock;
 import io.github.diskclique.internal.work.Deadline;
+import io.github.diskclique.internal.work.SearchSettings;
 import io.github.diskclique.internal.work.Workers;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -17,10 +20,12 @@ import java.util.function.DoubleConsumer;
 
 /** Cuts the positions of hubs into rectangles, and finds the best clique of each. */
 final class HubLeaves {
-  /**
-   * A job holds all its candidates at once, so it is halved until about this few points are in it.
-   */
-  private static final int JOB_POINTS = 1024;
+  /** A job holds all its candidates at once, so it is halved as for a clique of this weight. */
+  private static final int JOB_BOUND = 1024;
+
+  // A rectangle is a leaf once it has so few candidates, or they are no looser.
+  private static final int LEAF_CANDIDATES = 32;
+  private static final double LEAF_LOOSENESS = 2;
 
   /**
    * A rectangle, and a clique as heavy as any whose hub is in it.
@@ -37,10 +42,18 @@ final class HubLeaves {
 
   private final SiteSource source;
   private final HubReach reach;
+  private final Scope scope;
 
   private HubLeaves(SiteSource source) {
     this.source = source;
-    this.reach = HubReach.of(source.disks().space());
+    this.reach = source.disks().reach();
+    this.scope =
+        new Scope(
+            source,
+            Bounds.BY_WEIGHT,
+            Window.EVERYTHING,
+            SearchSettings.DEFAULT.withThreads(1),
+            Deadline.NONE);
   }
 
   /** Returns the leaves in the order of a k-d tree, so that each run of them is compact. */
@@ -62,47 +75,33 @@ final class HubLeaves {
 
   private void plan(Box hubs, List<Box> jobs) {
     Deadline.NONE.check();
-    if (isCrowded(hubs)) {
+    if (scope.isCrowded(hubs, JOB_BOUND)) {
       reach.halves(hubs).forEach(half -> plan(half, jobs));
     } else {
       jobs.add(hubs);
     }
   }
 
-  /**
-   * Disks that reach across the whole rectangle do not count, since each half would have them too.
-   */
-  private boolean isCrowded(Box hubs) {
-    double size = reach.size(hubs);
-    int[] points = {0};
-    source.walk(
-        (extent, count) -> {
-          Box box = extent.box();
-          boolean counts = hubs.contains(box) && reach.outer(box, extent.radius()) < 2 * size;
-          points[0] += counts ? count : 0;
-          return !counts && points[0] <= JOB_POINTS && hubs.intersects(box);
-        },
-        tile -> {});
-    return points[0] > JOB_POINTS;
-  }
-
   private List<Leaf> leavesOf(Box hubs) {
     List<Leaf> leaves = new ArrayList<>();
-    divide(HubBox.read(source, Window.EVERYTHING, hubs, Long.MAX_VALUE), leaves);
+    divide(scope.read(hubs), scope.onOneThread(), leaves);
     return leaves;
   }
 
-  private void divide(HubBox loose, List<Leaf> leaves) {
+  private void divide(Candidates candidates, Scope own, List<Leaf> leaves) {
     Deadline.NONE.check();
-    HubBox hubs = loose.tightened();
-    if (!hubs.isLeaf()) {
-      hubs.halves().forEach(half -> divide(half, leaves));
+    if (!candidates.mayHaveHub()) {
       return;
     }
-    SiteClique best = HubSearch.best(hubs, 0, Deadline.NONE);
+    if (candidates.count() > LEAF_CANDIDATES && candidates.looseness() > LEAF_LOOSENESS) {
+      candidates.halves().forEach(half -> divide(half, own, leaves));
+      return;
+    }
+    SiteClique best = BestFirst.among(own, candidates).best();
     if (best.weight() > 0) {
       Box bounds = source.boundsOf(best.sites());
-      leaves.add(new Leaf(hubs.box(), best.weight(), bounds, MemberBlock.pack(best.sites())));
+      leaves.add(
+          new Leaf(candidates.hubs(), best.weight(), bounds, MemberBlock.pack(best.sites())));
     }
   }
 }

@@ -1,9 +1,9 @@
 package io.github.diskclique.internal.build;
 
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Patch;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.geometry.Squares;
 import io.github.diskclique.internal.store.SheetWriter;
@@ -19,8 +19,8 @@ final class SheetBuilder {
   private SheetBuilder() {}
 
   /** Returns the sites that any square of the sheet holds. */
-  static Catchment catchment(Squares squares, Squares.SheetKey sheet) {
-    return Catchment.of(
+  static SiteFilter filter(Squares squares, Squares.SheetKey sheet) {
+    return SiteFilter.of(
         Squares.sitesOf(squares.positions(sheet), squares.width(sheet.row()), squares.height()));
   }
 

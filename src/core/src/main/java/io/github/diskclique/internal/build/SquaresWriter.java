@@ -131,7 +131,7 @@ final class SquaresWriter {
     Workers.run(
         threads,
         keys.size(),
-        i -> tiling.sitesIn(SheetBuilder.catchment(squares, keys.get(i))).size(),
+        i -> tiling.sitesIn(SheetBuilder.filter(squares, keys.get(i))).size(),
         (i, count) -> plan.add(new Planned(keys.get(i), count)));
     tooDense = plan.removeIf(sheet -> sheet.siteCount > MAX_SITES);
     plan.sort(
@@ -142,7 +142,7 @@ final class SquaresWriter {
   }
 
   private SheetBuilder.BuiltSheet build(Squares.SheetKey key) {
-    Sites sites = tiling.sitesIn(SheetBuilder.catchment(squares, key));
+    Sites sites = tiling.sitesIn(SheetBuilder.filter(squares, key));
     return SheetBuilder.build(tiling.disks(), squares, key, sites);
   }
 

@@ -1,8 +1,8 @@
 package io.github.diskclique.internal.build;
 
 import io.github.diskclique.internal.geometry.Bits;
-import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Patch;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.points.Tiling;
@@ -93,8 +93,8 @@ final class StepCosts {
   }
 
   private int countSteps(int site) {
-    Catchment later =
-        Catchment.from(tiling.disks(), Sites.of(tiling.site(site)), Window.EVERYTHING);
+    SiteFilter later =
+        SiteFilter.from(tiling.disks(), Sites.of(tiling.site(site)), Window.EVERYTHING);
     Patch patch = Patch.asGiven(tiling.disks(), tiling.sitesIn(later));
     int[] count = {0};
     new PivotSweep(patch)

@@ -1,7 +1,7 @@
 package io.github.diskclique.internal.build;
 
 import io.github.diskclique.internal.geometry.Bits;
-import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.store.BlockWriter;
@@ -137,7 +137,7 @@ final class StepsWriter {
   private double[] workBeforeEachTile() {
     double[] before = new double[liveSites.length + 1];
     for (int tile = 0; tile < liveSites.length; tile++) {
-      Catchment halo = Catchment.from(tiling.disks(), tiling.box(tile), Window.EVERYTHING);
+      SiteFilter halo = SiteFilter.from(tiling.disks(), tiling.box(tile), Window.EVERYTHING);
       before[tile + 1] = before[tile] + Math.pow(tiling.tilesIn(halo).size(), 1.5);
     }
     return before;

@@ -1,9 +1,9 @@
 package io.github.diskclique.internal.build;
 
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.CoordinateSort;
 import io.github.diskclique.internal.geometry.Patch;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.store.BlockWriter;
@@ -48,7 +48,7 @@ final class TableBuilder {
 
   /** Returns whether both halves of every slab are cliques, so that no cell needs a search. */
   boolean slabsAreStraight() {
-    Patch patch = Patch.asGiven(tiling.disks(), tiling.sitesIn(Catchment.EVERYTHING));
+    Patch patch = Patch.asGiven(tiling.disks(), tiling.sitesIn(SiteFilter.EVERYTHING));
     Slab slab = new Slab(patch);
     for (int first = 0; first < patch.size(); first++) {
       slab.start(first);
@@ -90,7 +90,7 @@ final class TableBuilder {
   private ColumnSteps sweepFrom(int left) {
     double x = columns[left];
     Box column = new Box(x, rows[0], x, rows[rows.length - 1]);
-    Catchment later = Catchment.from(tiling.disks(), column, Window.EVERYTHING);
+    SiteFilter later = SiteFilter.from(tiling.disks(), column, Window.EVERYTHING);
     Patch patch = Patch.asGiven(tiling.disks(), tiling.sitesIn(later));
     int[] columnOf = new int[patch.size()];
     int[] rowOf = new int[patch.size()];

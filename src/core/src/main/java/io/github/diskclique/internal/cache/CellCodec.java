@@ -21,7 +21,7 @@ final class CellCodec {
   static final int KEY_LENGTH = 32;
 
   /** Raise this when a change to a search could pick another of two equal cliques. */
-  private static final int SEARCH_VERSION = 2;
+  private static final int SEARCH_VERSION = 3;
 
   private static final int CHECKSUM_LENGTH = Integer.BYTES;
   private static final int FIXED_LENGTH = CHECKSUM_LENGTH + Long.BYTES;

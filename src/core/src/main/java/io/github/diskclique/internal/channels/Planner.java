@@ -8,7 +8,6 @@ import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.query.Engine;
-import io.github.diskclique.internal.query.ReachBounds;
 import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.work.Deadline;
@@ -103,7 +102,7 @@ public final class Planner {
     // What is known of the heaviest cliques says nothing of the largest.
     Tiling copy = weighedByCount();
     IntList vertices = new IntArrayList();
-    for (int site : heaviest(new Engine(copy, new ReachBounds(copy, null)), Window.EVERYTHING)) {
+    for (int site : heaviest(Engine.of(copy, null), Window.EVERYTHING)) {
       copy.forEachPoint(site, (vertex, stack) -> vertices.add(vertex));
     }
     return vertices.toIntArray();

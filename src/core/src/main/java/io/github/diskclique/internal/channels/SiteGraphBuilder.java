@@ -4,8 +4,8 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Patch;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.work.Deadline;
@@ -25,7 +25,7 @@ final class SiteGraphBuilder {
   private static final int CURVE_LEVEL = 8;
   private static final int SAMPLES = 15;
 
-  // A catchment's box holds under twice the sites that meet its middle, unless they are contrived.
+  // A filter's box holds under twice the sites that meet its middle, unless they are contrived.
   private static final int SAMPLE_MARGIN = 4;
 
   /** The rows of a tile's vertices, and their total length in vertices. */
@@ -46,7 +46,7 @@ final class SiteGraphBuilder {
   }
 
   SiteGraph build(SearchSettings settings) {
-    source.forEachTile(Catchment.of(area), this::addAlongCurve);
+    source.forEachTile(SiteFilter.of(area), this::addAlongCurve);
     refuseIfPlainlyCrowded();
     int[][] runs = new int[sites.size()][];
     int tiles = tileStarts.size() - 1;
@@ -111,7 +111,7 @@ final class SiteGraphBuilder {
   }
 
   private Sites around(Sites own) {
-    return source.sitesIn(Catchment.around(source.disks(), own, area));
+    return source.sitesIn(SiteFilter.around(source.disks(), own, area));
   }
 
   private TileRows rows(int from, int to) {

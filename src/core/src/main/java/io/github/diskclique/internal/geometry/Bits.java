@@ -106,4 +106,21 @@ public final class Bits {
     }
     return -1;
   }
+
+  /** Returns 1 for a negative number and else 0, where a branch would be mispredicted. */
+  static long isNegative(double value) {
+    return Double.doubleToRawLongBits(value) >>> 63;
+  }
+
+  /** Mirrors a square of 64 words in its diagonal, by swapping ever smaller quarters. */
+  static void transpose(long[] square) {
+    long mask = 0xFFFF_FFFFL;
+    for (int side = 32; side > 0; side >>>= 1, mask ^= mask << side) {
+      for (int row = 0; row < Long.SIZE; row = (row + side + 1) & ~side) {
+        long swapped = (square[row] >>> side ^ square[row + side]) & mask;
+        square[row] ^= swapped << side;
+        square[row + side] ^= swapped;
+      }
+    }
+  }
 }

@@ -57,6 +57,11 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     return -minY > maxY ? -minY : maxY;
   }
 
+  /** Returns how near to 0 a y can be: on the globe, the latitude nearest to the equator. */
+  public double leastAbsY() {
+    return minY > 0 ? minY : maxY < 0 ? -maxY : 0;
+  }
+
   public boolean contains(double x, double y) {
     return x >= minX && x <= maxX && y >= minY && y <= maxY;
   }
@@ -83,5 +88,14 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         Math.max(minY, other.minY),
         Math.min(maxX, other.maxX),
         Math.min(maxY, other.maxY));
+  }
+
+  /** Returns the part of this box that is nearest to another: what they share, if they do. */
+  public Box nearest(Box other) {
+    return new Box(
+        Math.min(maxX, Math.max(minX, other.minX)),
+        Math.min(maxY, Math.max(minY, other.minY)),
+        Math.max(minX, Math.min(maxX, other.maxX)),
+        Math.max(minY, Math.min(maxY, other.maxY)));
   }
 }

@@ -57,9 +57,4 @@ abstract sealed class Chart permits FlatChart, SpatialChart {
   final double[] byVertex(double[] values) {
     return Balls.picked(values, listed);
   }
-
-  /** Returns 1 for a negative number and else 0, since a branch on it would be mispredicted. */
-  static long isNegative(double value) {
-    return Double.doubleToRawLongBits(value) >>> 63;
-  }
 }

@@ -22,6 +22,7 @@ public final class Disks {
   private final @Nullable BigDecimal distance;
   private final @Nullable Metric common;
   private final double commonRadius;
+  private final HubReach reach;
   private final boolean balls;
   private final List<Vector3D> walls;
 
@@ -36,6 +37,7 @@ public final class Disks {
     this.distance = distance;
     this.common = distance == null ? null : Metric.of(space, distance);
     this.commonRadius = distance == null ? 0 : AsTyped.toDouble(distance) / 2;
+    this.reach = distance == null ? new RoundReach(space) : new BoxReach(space, commonRadius);
     this.balls = balls;
     this.walls = walls;
   }
@@ -70,6 +72,11 @@ public final class Disks {
   /** Returns the metric of sites that do not have their own radii. */
   public Metric metric() {
     return Objects.requireNonNull(common);
+  }
+
+  /** Returns how far these disks are from their cliques' hubs, as seen from above. */
+  public HubReach reach() {
+    return reach;
   }
 
   /** Returns the radius of a site, given its {@linkplain Site#radius own}. */

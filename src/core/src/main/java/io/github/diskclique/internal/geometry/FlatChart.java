@@ -67,7 +67,7 @@ final class FlatChart extends Chart {
       for (long bits = vertices[word]; bits != 0; bits &= bits - 1) {
         int vertex = Bits.lowest(word, bits);
         double squared = gauge.squared(across.gapTo(xs[vertex]), up.gapTo(ys[vertex]));
-        far |= isNegative(gauge.farSquared() - squared) << vertex;
+        far |= Bits.isNegative(gauge.farSquared() - squared) << vertex;
       }
       vertices[word] &= ~far;
     }
@@ -81,8 +81,8 @@ final class FlatChart extends Chart {
     for (long bits = tested; bits != 0; bits &= bits - 1) {
       int other = Bits.lowest(word, bits);
       double squared = gauge.squared(xs[other] - x, ys[other] - y);
-      near |= isNegative(squared - gauge.nearSquared()) << other;
-      far |= isNegative(gauge.farSquared() - squared) << other;
+      near |= Bits.isNegative(squared - gauge.nearSquared()) << other;
+      far |= Bits.isNegative(gauge.farSquared() - squared) << other;
     }
     return near | settle(vertex, word, tested & ~near & ~far);
   }

@@ -1,10 +1,11 @@
 package io.github.diskclique.internal.geometry;
 
 import io.github.diskclique.internal.work.Deadline;
+import java.util.Arrays;
 
 /**
  * A weighted intersection graph whose bitset rows are computed when first read. Two vertices that
- * do not intersect are a <em>conflict</em>. Not thread-safe.
+ * do not intersect are a <em>miss</em>. Not thread-safe.
  */
 public abstract class Graph {
   // Past 64 MiB of rows, a row is computed anew each time: density costs time, never the heap.
@@ -50,7 +51,7 @@ public abstract class Graph {
   /** Returns the vertices that intersect this one, itself among them. */
   protected abstract long[] computeRow(int vertex);
 
-  /** Returns the one row that all vertices with no conflicts can share. */
+  /** Returns the one row that all vertices with no misses can share. */
   protected final long[] everyVertex() {
     return everyVertex;
   }
@@ -85,8 +86,18 @@ public abstract class Graph {
     return row != null ? row : newRow(vertex);
   }
 
-  /** Returns a member of the set that conflicts with another, or -1 if the set is a clique. */
-  public final int conflicted(long[] set) {
+  /** Sets {@code into}, which may be short, to the vertices that meet all of a set. */
+  public final void intersectRows(long[] set, long[] into) {
+    Arrays.fill(into, -1);
+    for (int word = 0; word < set.length; word++) {
+      for (long bits = set[word]; bits != 0; bits &= bits - 1) {
+        Bits.and(into, row(Bits.lowest(word, bits)), into);
+      }
+    }
+  }
+
+  /** Returns a member of the set that misses another, or -1 if the set is a clique. */
+  public final int memberWithAMiss(long[] set) {
     for (int word = 0; word < set.length; word++) {
       for (long bits = set[word]; bits != 0; bits &= bits - 1) {
         int vertex = Bits.lowest(word, bits);

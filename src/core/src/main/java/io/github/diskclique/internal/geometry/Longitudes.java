@@ -21,6 +21,12 @@ public final class Longitudes {
     return AsTyped.toDouble(rest);
   }
 
+  /** Returns the same meridian, give or take its rounding, within half a turn of another. */
+  static double near(double other, double longitude) {
+    double east = longitude - other;
+    return east > 180 ? longitude - 360 : east < -180 ? longitude + 360 : longitude;
+  }
+
   /** Returns whether going east from one longitude to the other makes a whole turn. */
   static boolean spansGlobe(double west, double east) {
     return Double.isInfinite(west)

@@ -12,6 +12,11 @@ public sealed interface Metric permits PlanarMetric, GeodesicMetric {
         : new PlanarMetric(distance);
   }
 
+  /** Returns the metric for a distance as typed. */
+  static Metric of(Space space, double distance) {
+    return space.isGeographic() ? new GeodesicMetric(distance) : new PlanarMetric(distance);
+  }
+
   /** Returns whether the positions are at most the distance apart. */
   boolean meets(double x1, double y1, double x2, double y2);
 

@@ -4,6 +4,7 @@ import static io.github.diskclique.internal.geometry.AsTyped.EPSILON;
 import static io.github.diskclique.internal.geometry.AsTyped.decimal;
 
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** Euclidean distance, exact on the numbers as typed: a filter in doubles, then decimals. */
 final class PlanarMetric implements Metric {
@@ -11,7 +12,13 @@ final class PlanarMetric implements Metric {
   static final double TINY = 1e-140;
 
   private final double distance;
-  private final BigDecimal squaredDistance;
+
+  // Finding a decimal takes longer than most questions do. Racing threads find the same one.
+  private @Nullable BigDecimal squaredDistance;
+
+  PlanarMetric(double distance) {
+    this.distance = distance;
+  }
 
   PlanarMetric(BigDecimal distance) {
     this.distance = AsTyped.toDouble(distance);
@@ -30,11 +37,20 @@ final class PlanarMetric implements Metric {
   @Override
   public boolean meetsInSpace(Site a, Site b) {
     BigDecimal level = squaredGap(a.x(), b.x()).add(squaredGap(a.y(), b.y()));
-    return level.add(squaredGap(a.z(), b.z())).compareTo(squaredDistance) <= 0;
+    return level.add(squaredGap(a.z(), b.z())).compareTo(squaredDistance()) <= 0;
   }
 
   boolean meetsExactly(double x1, double y1, double x2, double y2) {
-    return squaredGap(x1, x2).add(squaredGap(y1, y2)).compareTo(squaredDistance) <= 0;
+    return squaredGap(x1, x2).add(squaredGap(y1, y2)).compareTo(squaredDistance()) <= 0;
+  }
+
+  private BigDecimal squaredDistance() {
+    BigDecimal known = squaredDistance;
+    if (known == null) {
+      known = decimal(distance).pow(2);
+      squaredDistance = known;
+    }
+    return known;
   }
 
   private static BigDecimal squaredGap(double a, double b) {

@@ -38,11 +38,14 @@ public interface SiteSource {
     return totalWeight() != pointCount();
   }
 
-  /** Visits, in a fixed order, each tile that the gate opens together with all nodes above it. */
+  /**
+   * Visits, in a fixed order, each tile that the gate opens together with all nodes above it. A
+   * tile is visited right after the gate has seen it.
+   */
   void walk(Gate gate, IntConsumer tile);
 
   /** Adds the sites of a tile that are caught, in ascending order of their numbers. */
-  void collect(int tile, Catchment catchment, Sites into);
+  void collect(int tile, SiteFilter filter, Sites into);
 
   Site site(int number);
 
@@ -104,24 +107,24 @@ public interface SiteSource {
     return disks().radius(own[0]);
   }
 
-  /** Returns the tiles that may have a site in the catchment. */
-  default IntList tilesIn(Catchment catchment) {
+  /** Returns the tiles that may have a site in the filter. */
+  default IntList tilesIn(SiteFilter filter) {
     IntList tiles = new IntArrayList();
-    walk((extent, points) -> catchment.mayHold(extent), tiles::add);
+    walk((extent, points) -> filter.mayHold(extent), tiles::add);
     return tiles;
   }
 
   /** Returns the sites of one tile that are caught. */
-  default Sites sitesIn(int tile, Catchment catchment) {
+  default Sites sitesIn(int tile, SiteFilter filter) {
     Sites sites = new Sites();
-    collect(tile, catchment, sites);
+    collect(tile, filter, sites);
     return sites;
   }
 
   /** Gives the sites that are caught a tile at a time, so that they are never all in memory. */
-  default void forEachTile(Catchment catchment, Consumer<Sites> action) {
-    for (int tile : tilesIn(catchment).toIntArray()) {
-      action.accept(sitesIn(tile, catchment));
+  default void forEachTile(SiteFilter filter, Consumer<Sites> action) {
+    for (int tile : tilesIn(filter).toIntArray()) {
+      action.accept(sitesIn(tile, filter));
     }
   }
 
@@ -136,12 +139,17 @@ public interface SiteSource {
   }
 
   /** Returns all the sites that are caught, in a fixed order. */
-  default Sites sitesIn(Catchment catchment) {
-    IntList tiles = tilesIn(catchment);
+  default Sites sitesIn(SiteFilter filter) {
+    IntList tiles = tilesIn(filter);
     Sites sites = new Sites(32 * tiles.size());
     for (int i = 0; i < tiles.size(); i++) {
-      collect(tiles.getInt(i), catchment, sites);
+      collect(tiles.getInt(i), filter, sites);
     }
     return sites;
+  }
+
+  /** Returns at least the weight that is caught, without reading any site. */
+  default long weightIn(SiteFilter filter) {
+    return totalWeight();
   }
 }

@@ -38,15 +38,20 @@ public final class Sites {
     return sites;
   }
 
-  /** Adds one of a set of equal disks. */
-  public void add(int number, double x, double y, long weight) {
-    if (size == numbers.length) {
-      int capacity = 2 * size + 1;
+  /** Makes room for so many more sites. */
+  public void makeRoom(int more) {
+    if (size + more > numbers.length) {
+      int capacity = Math.max(size + more, 2 * size);
       numbers = Arrays.copyOf(numbers, capacity);
       xs = Arrays.copyOf(xs, capacity);
       ys = Arrays.copyOf(ys, capacity);
       weights = Arrays.copyOf(weights, capacity);
     }
+  }
+
+  /** Adds one of a set of equal disks. */
+  public void add(int number, double x, double y, long weight) {
+    makeRoom(1);
     numbers[size] = number;
     xs[size] = x;
     ys[size] = y;
@@ -56,7 +61,9 @@ public final class Sites {
   /** Adds a disk that has its own radius. */
   public void add(int number, double x, double y, double radius, long weight) {
     add(number, x, y, weight);
-    radii = withLast(radii, radius);
+    if (radius != 0) {
+      radii = withLast(radii, radius);
+    }
   }
 
   public void add(Site site) {
@@ -112,15 +119,62 @@ public final class Sites {
     return weights[index];
   }
 
+  /** Returns the weight of the sites at the first {@code count} of some indexes. */
+  public long weight(int[] indexes, int count) {
+    long total = 0;
+    for (int i = 0; i < count; i++) {
+      total += weights[indexes[i]];
+    }
+    return total;
+  }
+
+  public long totalWeight() {
+    long total = 0;
+    for (int i = 0; i < size; i++) {
+      total += weights[i];
+    }
+    return total;
+  }
+
+  public long[] weights() {
+    return Arrays.copyOf(weights, size);
+  }
+
   public Box bounds() {
     return Box.around(xs, ys, 0, size);
   }
 
   /** Returns the bounds of the sites at the first {@code count} of some indexes. */
   public Box bounds(int[] indexes, int count) {
-    Span x = Span.of(xs, indexes, count);
-    Span y = Span.of(ys, indexes, count);
-    return new Box(x.min(), y.min(), x.max(), y.max());
+    double minX = Double.POSITIVE_INFINITY;
+    double minY = Double.POSITIVE_INFINITY;
+    double maxX = Double.NEGATIVE_INFINITY;
+    double maxY = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < count; i++) {
+      double x = xs[indexes[i]];
+      double y = ys[indexes[i]];
+      // One branch that is seldom taken is faster than four comparisons that wait on each other.
+      if ((Bits.isNegative(x - minX)
+              | Bits.isNegative(maxX - x)
+              | Bits.isNegative(y - minY)
+              | Bits.isNegative(maxY - y))
+          != 0) {
+        minX = x < minX ? x : minX;
+        minY = y < minY ? y : minY;
+        maxX = x > maxX ? x : maxX;
+        maxY = y > maxY ? y : maxY;
+      }
+    }
+    return new Box(minX, minY, maxX, maxY);
+  }
+
+  /** Returns the sites at the first {@code count} of some indexes. */
+  public Sites select(int[] indexes, int count) {
+    Sites some = new Sites(count);
+    for (int i = 0; i < count; i++) {
+      some.add(get(indexes[i]));
+    }
+    return some;
   }
 
   /** Returns the sites whose indexes pass a test. */

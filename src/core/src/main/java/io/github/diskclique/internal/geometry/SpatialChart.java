@@ -133,7 +133,7 @@ final class SpatialChart extends Chart {
         double dy = up.gapTo(ys[vertex]);
         double dz = out.gapTo(balls.zs[vertex]);
         double reach = radius + balls.outer[vertex];
-        far |= isNegative(reach * reach - (dx * dx + dy * dy + dz * dz)) << vertex;
+        far |= Bits.isNegative(reach * reach - (dx * dx + dy * dy + dz * dz)) << vertex;
       }
       vertices[word] &= ~far;
     }

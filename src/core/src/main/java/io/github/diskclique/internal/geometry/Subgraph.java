@@ -40,7 +40,7 @@ public final class Subgraph extends Graph {
     return renumbered;
   }
 
-  /** A reduced graph has few conflicts, so they are what is carried over. */
+  /** A reduced graph has few misses, so they are what is carried over. */
   @Override
   protected long[] computeRow(int vertex) {
     long[] original = whole.row(originals[vertex]);

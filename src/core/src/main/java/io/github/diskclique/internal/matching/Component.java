@@ -2,13 +2,12 @@ package io.github.diskclique.internal.matching;
 
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Graph;
-import java.util.Arrays;
 
 /**
- * Vertices that are joined by conflicts, and have none with the rest. The best cliques of such
+ * Vertices that are joined by misses, and have none with the rest. The best cliques of such
  * components add up.
  *
- * @param oneSide those an even number of conflicts from the first; a clique, if it is bipartite
+ * @param oneSide those an even number of misses from the first; a clique, if it is bipartite
  */
 public record Component(long[] vertices, long[] oneSide, boolean isBipartite) {
   /** Takes the component of the least vertex out of a set that is not empty. */
@@ -20,12 +19,7 @@ public record Component(long[] vertices, long[] oneSide, boolean isBipartite) {
     Bits.add(layer, Bits.firstOutside(set, vertices));
     boolean bipartite = true;
     for (boolean even = true, grew = true; grew; even = !even) {
-      Arrays.fill(metByAll, -1);
-      for (int word = 0; word < set.length; word++) {
-        for (long bits = layer[word]; bits != 0; bits &= bits - 1) {
-          Bits.and(metByAll, graph.row(Bits.lowest(word, bits)), metByAll);
-        }
-      }
+      graph.intersectRows(layer, metByAll);
       grew = false;
       for (int word = 0; word < set.length; word++) {
         bipartite &= (layer[word] & ~metByAll[word]) == 0;

@@ -2,7 +2,7 @@ package io.github.diskclique.internal.matching;
 
 import java.util.Arrays;
 
-/** The conflicts that carry flow, listed by lower vertex. With unit weights, the matching. */
+/** The misses that carry flow, listed by lower vertex. With unit weights, the matching. */
 final class FlowEdges {
   /** Edges are numbered from 1, so that a new array lists none. */
   static final int NONE = 0;

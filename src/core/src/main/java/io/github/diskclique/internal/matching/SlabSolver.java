@@ -7,18 +7,18 @@ import io.github.diskclique.internal.work.Deadline;
 /**
  * Solves a set of candidates that is divided into an upper and a lower half. When each half is a
  * clique, as the paper's slab lemma promises in the plane, one flow is enough. The halves are only
- * trusted as a hint: a conflict inside one is branched on, so the result is exact in any graph. Not
+ * trusted as a hint: a miss inside one is branched on, so the result is exact in any graph. Not
  * thread-safe.
  */
 public final class SlabSolver {
   private final Graph graph;
   private final Deadline deadline;
-  private final ConflictFlow flow;
+  private final ComplementFlow flow;
 
   public SlabSolver(Graph graph, Deadline deadline) {
     this.graph = graph;
     this.deadline = deadline;
-    this.flow = new ConflictFlow(graph);
+    this.flow = new ComplementFlow(graph);
   }
 
   /** Returns the number of alternating-path searches made so far. */
@@ -55,12 +55,12 @@ public final class SlabSolver {
         return;
       }
       long[] chosen = flow.independentSet();
-      int doubtful = graph.conflicted(chosen);
+      int doubtful = graph.memberWithAMiss(chosen);
       if (doubtful < 0) {
         best.improve(bound, chosen);
         return;
       }
-      // Either the clique holds that vertex, and so none of its conflicts, or it does not.
+      // Either the clique holds that vertex, and so none of its misses, or it does not.
       long[] row = graph.row(doubtful);
       solve(Bits.and(upper, row, upper.clone()), Bits.and(lower, row, lower.clone()), best);
       Bits.remove(upper, doubtful);

@@ -1,6 +1,6 @@
 /**
- * The incremental flow among conflicts, and the two solvers on it that sweeps and searches share:
- * one for given halves, and the crown reduction, which finds its own.
+ * The incremental flow among misses, and the two solvers on it that sweeps and searches share: one
+ * for given halves, and the crown reduction, which finds its own.
  */
 @NullMarked
 package io.github.diskclique.internal.matching;

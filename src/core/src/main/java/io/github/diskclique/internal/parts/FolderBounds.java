@@ -1,91 +1,62 @@
 package io.github.diskclique.internal.parts;
 
-import io.github.diskclique.internal.geometry.Area;
-import io.github.diskclique.internal.query.Bounds;
-import io.github.diskclique.internal.query.Branch;
-import io.github.diskclique.internal.query.Scope;
-import io.github.diskclique.internal.query.TileBranch;
-import io.github.diskclique.internal.query.TreeBranch;
-import io.github.diskclique.internal.query.WindowLookup;
-import io.github.diskclique.internal.search.LocalSearch;
-import io.github.diskclique.internal.search.SiteClique;
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.search.Bounds;
+import io.github.diskclique.internal.search.Scope;
 import io.github.diskclique.internal.store.CliqueTree;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.IntToLongFunction;
+import io.github.diskclique.internal.store.Witness;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bounds of a folder: the manifest's best clique for each part, and beneath it that part's own
- * bounds. They hold, since every clique lies whole in the part that owns its first site.
+ * bounds. They hold, since every clique lies whole in the part that owns its first site. A part
+ * that cannot win is never opened.
  */
 public final class FolderBounds implements Bounds {
   private final IndexFolder folder;
   private final CliqueTree tree;
-  private final WindowLookup windows;
+  private final CliqueTree.LeafReader parts;
 
   public FolderBounds(IndexFolder folder) {
     this.folder = folder;
     this.tree = folder.tree();
-    this.windows = new FolderLookup(folder);
+    this.parts =
+        (node, minX, minY, maxX, maxY, floor, witness) ->
+            Math.max(
+                floor, folder.part(tree.leaf(node)).bounds.cliqueNumber(minX, minY, maxX, maxY));
   }
 
   @Override
-  public List<Branch> branches(Scope scope) {
-    return TreeBranch.roots(tree, scope, this::openPart);
+  public long cliqueNumber(double minX, double minY, double maxX, double maxY) {
+    return tree.heaviest(parts, minX, minY, maxX, maxY, 0, null);
   }
 
   @Override
-  public LocalSearch.Kind searchFor(Area area) {
-    return LocalSearch.Kind.SLAB;
+  public Bound lookUp(Box hubs, Box window, long floor, Scope scope) {
+    Bound[] best = {new Bound(floor, null)};
+    CliqueTree.LeafReader ask =
+        (node, minX, minY, maxX, maxY, toBeat, witness) -> {
+          best[0] = best[0].max(inPart(tree.leaf(node), hubs, window, toBeat, scope));
+          return best[0].weight();
+        };
+    Witness inside = new Witness();
+    return tree.heaviest(ask, window, floor, inside) > best[0].weight()
+        ? inPart(tree.leaf(inside.node()), hubs, window, floor, scope)
+        : best[0];
   }
 
-  @Override
-  public IntToLongFunction tileCeilings() {
-    return folder.byTile(part -> part.bounds.tileCeilings());
-  }
-
-  @Override
-  public WindowLookup windows() {
-    return windows;
-  }
-
-  private List<Branch> openPart(Scope scope, int node) {
-    OpenPart part = folder.part(tree.leaf(node));
-    return adopt(scope, tree.leaf(node), part.bounds.branches(scope.over(part.file)));
-  }
-
-  /**
-   * Turns a part's branches into the folder's. The part knows nothing of what the scope has taken
-   * or left out, so its cliques are checked here, and every search is one of the folder's tiles.
-   */
-  private List<Branch> adopt(Scope scope, int part, List<Branch> branches) {
-    List<Branch> adopted = new ArrayList<>();
-    for (Branch branch : branches) {
-      if (!(branch instanceof TileBranch leaf)) {
-        adopted.add(new InnerBranch(this, part, branch));
-      } else if (folder.part(part).ownership().ownsAnyOf(leaf.tile())) {
-        int tile = folder.tileOf(part, leaf.tile());
-        SiteClique clique = folder.renumber(part, leaf.clique());
-        adopted.addAll(
-            clique.weight() > 0 && scope.admits(clique)
-                ? TileBranch.solved(tile, clique)
-                : TileBranch.unsolved(tile, leaf.bound()));
-      }
+  private Bound inPart(int part, Box hubs, Box window, long floor, Scope scope) {
+    Bound bound = folder.part(part).bounds.lookUp(hubs, window, floor, scope);
+    Known own = bound.clique();
+    if (own == null) {
+      return bound;
     }
-    return adopted;
-  }
-
-  /** A branch of one part's own bounds, which has not yet come down to a tile. */
-  private record InnerBranch(FolderBounds bounds, int part, Branch branch) implements Branch {
-    @Override
-    public long bound() {
-      return branch.bound();
-    }
-
-    @Override
-    public List<Branch> refine(Scope scope, long floor) {
-      Scope inPart = scope.over(bounds.folder.part(part).file);
-      return bounds.adopt(scope, part, branch.refine(inPart, floor));
-    }
+    Supplier<int @Nullable []> renumbered =
+        () -> {
+          int[] members = own.members().get();
+          return members == null ? null : folder.renumber(part, members);
+        };
+    return new Bound(bound.weight(), new Known(own.weight(), own.box(), true, renumbered));
   }
 }

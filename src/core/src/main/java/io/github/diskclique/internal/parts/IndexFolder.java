@@ -1,15 +1,14 @@
 package io.github.diskclique.internal.parts;
 
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Extent;
 import io.github.diskclique.internal.geometry.IdLookup;
 import io.github.diskclique.internal.geometry.Site;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.query.IdOrder;
-import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.store.CliqueTree;
 import io.github.diskclique.internal.store.IndexHeader;
 import io.github.diskclique.internal.store.Manifest;
@@ -27,10 +26,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -158,12 +155,12 @@ public final class IndexFolder implements SiteSource {
   }
 
   @Override
-  public void collect(int tile, Catchment catchment, Sites into) {
+  public void collect(int tile, SiteFilter filter, Sites into) {
     int part = Runs.holding(firstTiles, tile);
     OpenPart open = part(part);
     open.file.checkUnchanged();
     Ownership ownership = open.ownership();
-    Sites stored = open.file.sitesIn(tile - firstTiles[part], catchment);
+    Sites stored = open.file.sitesIn(tile - firstTiles[part], filter);
     for (int i = 0; i < stored.size(); i++) {
       int rank = ownership.rankOf(stored.number(i));
       if (rank != Ownership.NOT_OWNED) {
@@ -236,33 +233,23 @@ public final class IndexFolder implements SiteSource {
   }
 
   /** Returns the folder's number for a tile of one part's file. */
-  int tileOf(int part, int tile) {
+  private int tileOf(int part, int tile) {
     return firstTiles[part] + tile;
   }
 
-  /** Returns a function of the folder's tiles, from one of each part's own. */
-  IntToLongFunction byTile(Function<OpenPart, IntToLongFunction> inPart) {
-    List<IntToLongFunction> functions =
-        IntStream.range(0, partCount()).mapToObj(this::part).map(inPart).toList();
-    return tile -> {
-      int part = Runs.holding(firstTiles, tile);
-      return functions.get(part).applyAsLong(tile - firstTiles[part]);
-    };
-  }
-
-  /** Returns a clique of one part's file in the folder's numbers. */
-  SiteClique renumber(int part, SiteClique clique) {
+  /** Returns some sites of one part's file in the folder's numbers. */
+  int[] renumber(int part, int[] inFile) {
     OpenPart open = part(part);
     Ownership ownership = open.ownership();
-    int[] sites = new int[clique.sites().length];
+    int[] sites = new int[inFile.length];
     for (int i = 0; i < sites.length; i++) {
-      int rank = ownership.rankOf(clique.sites()[i]);
+      int rank = ownership.rankOf(inFile[i]);
       sites[i] =
           rank != Ownership.NOT_OWNED
               ? firstSites[part] + rank
-              : originalOf(open.file.site(clique.sites()[i]));
+              : originalOf(open.file.site(inFile[i]));
     }
-    return new SiteClique(clique.weight(), sites);
+    return sites;
   }
 
   /** A part's own points are in the order of their ids, so each part takes one binary search. */
@@ -296,7 +283,7 @@ public final class IndexFolder implements SiteSource {
   }
 
   private int originalOf(Site copy) {
-    return sitesIn(Catchment.of(Box.at(copy.x(), copy.y()))).number(0);
+    return sitesIn(SiteFilter.of(Box.at(copy.x(), copy.y()))).number(0);
   }
 
   /** Keeps the reader of the latest part that it was asked about. */

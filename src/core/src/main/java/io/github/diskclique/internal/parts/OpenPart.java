@@ -4,8 +4,8 @@ import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.InvalidIndexException.Reason;
 import io.github.diskclique.SearchStoppedException;
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.query.StoredBounds;
-import io.github.diskclique.internal.query.WindowLookup;
+import io.github.diskclique.internal.query.Engine;
+import io.github.diskclique.internal.search.Bounds;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.IndexHeader;
 import java.io.IOException;
@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A part's mapped file, which is the very one that the manifest lists. Thread-safe. */
 final class OpenPart {
   final IndexFile file;
-  final StoredBounds bounds;
-  final WindowLookup windows;
+  final Bounds bounds;
   private final Box core;
 
   // A clique number needs neither. Racing threads make equal, immutable ones.
@@ -34,8 +33,7 @@ final class OpenPart {
         || !found.contents().equals(listed.contents())) {
       throw damaged(path + " is not the part that the manifest lists");
     }
-    this.bounds = new StoredBounds(file, null);
-    this.windows = bounds.windows();
+    this.bounds = Engine.boundsOf(file);
     this.core = core;
   }
 

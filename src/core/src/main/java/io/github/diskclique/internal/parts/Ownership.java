@@ -1,8 +1,8 @@
 package io.github.diskclique.internal.parts;
 
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Extent;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.store.CliqueTree;
 import io.github.diskclique.internal.store.Contents;
@@ -45,10 +45,6 @@ final class Ownership {
 
   int siteCount() {
     return ranks[owned.length];
-  }
-
-  boolean ownsAnyOf(int tile) {
-    return owned[tile] != 0;
   }
 
   /** Returns the rank of one of the file's sites, or {@link #NOT_OWNED}. */
@@ -107,7 +103,7 @@ final class Ownership {
   private int readEdge(int tile) {
     int[] points = {0};
     owned[tile] = 0;
-    for (int site : file.sitesIn(tile, Catchment.of(core)).numbers()) {
+    for (int site : file.sitesIn(tile, SiteFilter.of(core)).numbers()) {
       owned[tile] |= 1L << (site % tileSize);
       file.forEachPoint(site, (point, weight) -> points[0]++);
     }

@@ -7,7 +7,6 @@ import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.query.Engine;
-import io.github.diskclique.internal.query.StoredBounds;
 import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.PartEntry;
@@ -50,7 +49,7 @@ public final class PartWriter {
 
     IndexFile file = IndexFile.open(path);
     SiteClique best =
-        new Engine(file, new StoredBounds(file, null))
+        Engine.of(file, Engine.boundsOf(file), null)
             .best(Window.EVERYTHING, SearchSettings.DEFAULT.withThreads(options.threads()));
 
     return new PartEntry(

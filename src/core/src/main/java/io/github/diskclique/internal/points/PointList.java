@@ -209,7 +209,8 @@ public final class PointList {
       if (recentPositions.remaining() < length) {
         positions.makeRoom();
         positions.add(recentPositions.flip());
-        recentPositions = ByteBuffer.allocate(POINTS_PER_RECORD * length).order(LITTLE_ENDIAN);
+        int points = Math.min(POINTS_PER_RECORD, count + 1);
+        recentPositions = ByteBuffer.allocate(points * length).order(LITTLE_ENDIAN);
       }
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write a temporary file: " + e.getMessage(), e);

@@ -1,7 +1,7 @@
 package io.github.diskclique.internal.points;
 
-import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Extent;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.store.CliqueTree;
 import java.util.ArrayList;
@@ -69,8 +69,8 @@ public final class TileTree {
   }
 
   /** Returns at least the weight that is caught, without reading any site. */
-  public long weightIn(Catchment catchment) {
-    return weightIn(roots, catchment);
+  public long weightIn(SiteFilter filter) {
+    return weightIn(roots, filter);
   }
 
   private static void walk(List<Node> nodes, SiteSource.Gate gate, IntConsumer tile) {
@@ -87,14 +87,14 @@ public final class TileTree {
     }
   }
 
-  private static long weightIn(List<Node> nodes, Catchment catchment) {
+  private static long weightIn(List<Node> nodes, SiteFilter filter) {
     long total = 0;
     for (int i = 0; i < nodes.size(); i++) {
       Node node = nodes.get(i);
-      if (catchment.covers(node.extent)) {
+      if (filter.covers(node.extent)) {
         total += node.weight;
-      } else if (catchment.mayHold(node.extent)) {
-        total += node.isLeaf() ? node.weight : weightIn(node.children, catchment);
+      } else if (filter.mayHold(node.extent)) {
+        total += node.isLeaf() ? node.weight : weightIn(node.children, filter);
       }
     }
     return total;

@@ -2,9 +2,9 @@ package io.github.diskclique.internal.points;
 
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Site;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.store.AttributeColumns;
@@ -116,7 +116,7 @@ public final class Tiling implements SiteSource {
 
   @Override
   public IntFunction<String> ids() {
-    return new IdBlock.Reader(idBlocks::get, pointCount());
+    return IdBlock.reader(idBlocks, pointCount());
   }
 
   /** Returns the attributes likewise. There are no blocks if no point has any. */
@@ -152,14 +152,14 @@ public final class Tiling implements SiteSource {
   }
 
   @Override
-  public void collect(int tile, Catchment catchment, Sites into) {
+  public void collect(int tile, SiteFilter filter, Sites into) {
     for (int site = tile * tileSize, end = endOf(tile); site < end; site++) {
       if (columns.isDetailed()) {
-        if (catchment.holds(
+        if (filter.holds(
             columns.xs[site], columns.ys[site], columns.zs[site], columns.radii[site])) {
           into.add(site(site));
         }
-      } else if (catchment.holds(columns.xs[site], columns.ys[site])) {
+      } else if (filter.holds(columns.xs[site], columns.ys[site])) {
         into.add(site, columns.xs[site], columns.ys[site], weight(site));
       }
     }
@@ -171,6 +171,11 @@ public final class Tiling implements SiteSource {
     System.arraycopy(xs, 0, positions.xs, 0, xs.length);
     System.arraycopy(ys, 0, positions.ys, 0, ys.length);
     return TileSort.sort(positions, xs.length, 1, space.isGeographic(), 1);
+  }
+
+  @Override
+  public long weightIn(SiteFilter filter) {
+    return tree.weightIn(filter);
   }
 
   public TileTree tree() {

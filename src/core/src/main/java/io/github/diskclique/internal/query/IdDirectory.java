@@ -1,7 +1,7 @@
 package io.github.diskclique.internal.query;
 
-import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.IdLookup;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.work.Deadline;
 import io.github.diskclique.internal.work.Workers;
@@ -81,7 +81,7 @@ final class IdDirectory implements IdLookup {
     Arrays.setAll(hashedPoints, point -> (long) ids.apply(point).hashCode() << 32 | point);
     Arrays.sort(hashedPoints);
     source.forEachTile(
-        Catchment.EVERYTHING,
+        SiteFilter.EVERYTHING,
         tile -> {
           for (int site : tile.numbers()) {
             source.forEachPoint(site, (point, weight) -> siteOfPoint[point] = site);

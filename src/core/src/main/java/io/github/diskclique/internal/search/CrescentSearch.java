@@ -3,7 +3,7 @@ package io.github.diskclique.internal.search;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.CoordinateSort;
 import io.github.diskclique.internal.geometry.Patch;
-import io.github.diskclique.internal.matching.ConflictFlow;
+import io.github.diskclique.internal.matching.ComplementFlow;
 import io.github.diskclique.internal.matching.Incumbent;
 import io.github.diskclique.internal.work.Deadline;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -36,7 +36,7 @@ public final class CrescentSearch {
   private final LocalSearch search;
   private final boolean equalDisks;
   private final Deadline deadline;
-  private final ConflictFlow flow;
+  private final ComplementFlow flow;
   private final double[] bearings;
   private final long[] lens;
   private final long[] upper;
@@ -50,7 +50,7 @@ public final class CrescentSearch {
     this.search = kind.on(patch, deadline);
     this.equalDisks = patch.classes().size() == 1;
     this.deadline = deadline;
-    this.flow = new ConflictFlow(patch);
+    this.flow = new ComplementFlow(patch);
     this.bearings = new double[patch.size()];
     this.lens = Bits.none(patch.size());
     this.upper = Bits.none(patch.size());
@@ -161,14 +161,14 @@ public final class CrescentSearch {
     }
   }
 
-  /** Only the tips of a lens conflict within a half, so a little branching mostly settles it. */
+  /** Only the tips of a lens miss within a half, so a little branching mostly settles it. */
   private void searchLens(int vertex, long[] above, long[] beneath, int depth, Incumbent best) {
     long bound = bound(above, beneath, best);
     if (!best.mayLoseTo(bound)) {
       return;
     }
     long[] chosen = flow.independentSet();
-    int doubtful = patch.conflicted(chosen);
+    int doubtful = patch.memberWithAMiss(chosen);
     if (doubtful < 0) {
       best.improve(bound, chosen);
     } else if (depth == 0) {

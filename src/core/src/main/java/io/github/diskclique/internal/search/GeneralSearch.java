@@ -2,12 +2,13 @@ package io.github.diskclique.internal.search;
 
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Patch;
+import io.github.diskclique.internal.matching.BranchAndBound;
 import io.github.diskclique.internal.matching.Incumbent;
 import io.github.diskclique.internal.work.Deadline;
 
 /**
  * Runs a {@link BranchAndBound} among each first site's later neighbours. Geometry helps through
- * the order of the sites: a first site's later neighbours lie to one side of it, so their conflicts
+ * the order of the sites: a first site's later neighbours lie to one side of it, so their misses
  * are nearly bipartite, and the bounds settle most first sites with no branching. Not thread-safe.
  */
 final class GeneralSearch implements LocalSearch {
@@ -26,7 +27,7 @@ final class GeneralSearch implements LocalSearch {
       int first = graph.atRank(rank);
       if (Bits.has(firsts, first) && Bits.has(remaining, first)) {
         long[] later = Bits.and(remaining, graph.row(first), remaining.clone());
-        search.explore(later, Bits.none(graph.size()), best);
+        search.improve(later, Bits.none(graph.size()), best);
       }
       Bits.remove(remaining, first);
     }

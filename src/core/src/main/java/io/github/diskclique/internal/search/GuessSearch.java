@@ -11,8 +11,8 @@ import java.util.Queue;
 /**
  * The paper's slab method for any number of classes, as a branch and bound. The paper tries every
  * first and last member of every class, O(n²ᶜ) guesses for c classes. This guesses shortlists of
- * them instead: the candidates, less a flow among their conflicts across a level line, bound all
- * the guesses on the shortlists at once. A complete guess is solved by one flow. Used once.
+ * them instead: the candidates, less a flow among their misses across a level line, bound all the
+ * guesses on the shortlists at once. A complete guess is solved by one flow. Used once.
  *
  * <p>The highest bound is split first. Dense spots have many cliques that are nearly the best, and
  * going depth first would prove each of them in turn.

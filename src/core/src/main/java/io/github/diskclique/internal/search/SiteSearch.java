@@ -24,22 +24,6 @@ public final class SiteSearch {
   }
 
   /**
-   * Returns a clique of at least a known weight, from equal disks in a box that is hardly larger.
-   */
-  public static SiteClique recover(Disks disks, Sites sites, long weight, Deadline deadline) {
-    SiteClique clique = ThinSearch.best(disks, sites, weight - 1, weight, deadline);
-    if (clique == null) {
-      clique =
-          new SiteSearch(sites.get(0), disks, sites, LocalSearch.Kind.SLAB, deadline)
-              .best(site -> true, weight - 1, weight);
-    }
-    if (clique.weight() < weight) {
-      throw new IllegalStateException("no clique of weight " + weight + " is where one was stored");
-    }
-    return clique;
-  }
-
-  /**
    * Returns a clique at least as heavy as any that begins at a first site, or the empty one if none
    * beats the floor.
    *
@@ -50,11 +34,11 @@ public final class SiteSearch {
     return search(firsts, Bits.all(patch.size()), new Incumbent(floor, ceiling));
   }
 
-  /** Returns the best clique that holds a site, unless none beats the floor. */
-  public SiteClique bestContaining(int site, long floor, long ceiling) {
+  /** Returns the best clique that holds a site. */
+  public SiteClique bestContaining(int site) {
     // It meets all of its neighbours, so their best clique holds it.
     long[] neighbours = patch.row(patch.vertexOf(site));
-    return search(neighbours, neighbours, new Incumbent(floor, ceiling));
+    return search(neighbours, neighbours, new Incumbent(0, Long.MAX_VALUE));
   }
 
   private SiteClique search(long[] firsts, long[] available, Incumbent best) {

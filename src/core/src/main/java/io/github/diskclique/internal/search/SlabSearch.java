@@ -74,7 +74,7 @@ final class SlabSearch implements LocalSearch {
       tryEachLast(first, candidates, weight, best);
       return true;
     }
-    boolean allMeet = patch.conflicted(candidates) < 0;
+    boolean allMeet = patch.memberWithAMiss(candidates) < 0;
     if (allMeet) {
       best.improve(weight, candidates.clone());
     }

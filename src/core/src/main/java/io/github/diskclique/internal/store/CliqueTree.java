@@ -4,15 +4,11 @@ import io.github.diskclique.internal.geometry.Box;
 import java.nio.ByteBuffer;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tree over numbered leaves, such as the tiles, whose nodes hold the best clique beneath them. A
- * node is known by its offset. Siblings are adjacent and heaviest first, so to visit a node's
- * children:
- *
- * <pre>{@code
- * for (int child = tree.firstChild(node); child < tree.endOfChildren(node); child += NODE)
- * }</pre>
+ * node is known by its offset. Siblings are adjacent and heaviest first.
  */
 public final class CliqueTree {
   public static final int FAN_OUT = 8;
@@ -30,10 +26,85 @@ public final class CliqueTree {
   private static final int POINT_COUNT = 84;
   private static final int LIVE_WEIGHT = 88;
 
+  /** Returns the greater of the floor and what a leaf that a window cuts has inside it. */
+  public interface LeafReader {
+    long lookUp(
+        int node,
+        double minX,
+        double minY,
+        double maxX,
+        double maxY,
+        long floor,
+        @Nullable Witness witness);
+  }
+
   private final ByteBuffer in;
 
   CliqueTree(ByteBuffer in) {
     this.in = in;
+  }
+
+  public boolean isEmpty() {
+    return endOfRoots() == ROOT;
+  }
+
+  /**
+   * Returns the greater of the floor and the heaviest clique inside a window. It leaves a node that
+   * cannot win, stops at one whose best clique is inside, and reads a leaf that the window cuts. It
+   * allocates nothing, so its state travels as arguments.
+   */
+  public long heaviest(
+      LeafReader leaves,
+      double minX,
+      double minY,
+      double maxX,
+      double maxY,
+      long floor,
+      @Nullable Witness witness) {
+    return heaviest(leaves, ROOT, endOfRoots(), minX, minY, maxX, maxY, floor, witness);
+  }
+
+  public long heaviest(LeafReader leaves, Box window, long floor, @Nullable Witness witness) {
+    return heaviest(
+        leaves, window.minX(), window.minY(), window.maxX(), window.maxY(), floor, witness);
+  }
+
+  private long heaviest(
+      LeafReader leaves,
+      int from,
+      int to,
+      double minX,
+      double minY,
+      double maxX,
+      double maxY,
+      long floor,
+      @Nullable Witness witness) {
+    long best = floor;
+    for (int node = from; node < to && weight(node) > best; node += NODE) {
+      if (!Bytes.boxTouches(in, node + BOX, minX, minY, maxX, maxY)) {
+        continue;
+      }
+      if (Bytes.boxFits(in, node + BEST_BOX, minX, minY, maxX, maxY)) {
+        if (witness != null) {
+          witness.foundBestOf(node);
+        }
+        return weight(node);
+      }
+      best =
+          isLeaf(node)
+              ? leaves.lookUp(node, minX, minY, maxX, maxY, best, witness)
+              : heaviest(
+                  leaves,
+                  firstChild(node),
+                  endOfChildren(node),
+                  minX,
+                  minY,
+                  maxX,
+                  maxY,
+                  best,
+                  witness);
+    }
+    return best;
   }
 
   /** Returns the end of the run of top nodes, which holds the root or nothing. */
@@ -102,13 +173,5 @@ public final class CliqueTree {
   /** Returns the bounds of the node's best clique. */
   public Box bestBox(int node) {
     return Bytes.getBox(in, node + BEST_BOX);
-  }
-
-  public boolean touches(int node, double minX, double minY, double maxX, double maxY) {
-    return Bytes.boxTouches(in, node + BOX, minX, minY, maxX, maxY);
-  }
-
-  public boolean bestFits(int node, double minX, double minY, double maxX, double maxY) {
-    return Bytes.boxFits(in, node + BEST_BOX, minX, minY, maxX, maxY);
   }
 }

@@ -52,13 +52,14 @@ public final class StoredSheets {
    * SheetBlock#UNSETTLED}.
    */
   public long lookUp(
-      int sheet,
+      int node,
       double minX,
       double minY,
       double maxX,
       double maxY,
       long floor,
       @Nullable Witness witness) {
+    int sheet = tree.leaf(node);
     long offset = blocks.locate(sheets.block(sheet));
     ByteBuffer in = blocks.buffer(offset);
     long best =

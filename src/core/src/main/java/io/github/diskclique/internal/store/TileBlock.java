@@ -3,9 +3,7 @@ package io.github.diskclique.internal.store;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Sites;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -103,23 +101,24 @@ public final class TileBlock {
     return sites;
   }
 
-  /** Returns the sites of the tile's best clique, or none if they were left out to save room. */
-  public int[] bestMembers() {
+  /** Returns the sites of the tile's best clique, or null if they were left out to save room. */
+  public int @Nullable [] bestMembers() {
     int[] members = new int[in.getInt(at + MEMBER_COUNT)];
     for (int i = 0; i < members.length; i++) {
       members[i] = in.getInt(at + HEAD + i * Integer.BYTES);
     }
-    return members;
+    return members.length == 0 ? null : members;
   }
 
-  /** Returns the bundles, heaviest first. */
-  public List<Bundle> bundles() {
-    List<Bundle> bundles = new ArrayList<>(2);
-    for (int record = bundlesAt(in, at); record < gridAt(); record += BUNDLE) {
-      Box box = Bytes.getBox(in, record + BUNDLE_BOX);
-      bundles.add(new Bundle(in.getLong(record + BUNDLE_SITES), in.getLong(record), box));
-    }
-    return bundles;
+  /** Returns a box that holds the clique of a bundle that a look-up found. */
+  public Box bundleBox(Witness bundle) {
+    return Bytes.getBox(in, bundlesAt(in, at) + bundle.bundle() * BUNDLE + BUNDLE_BOX);
+  }
+
+  /** Returns the rectangle of a step that a look-up found. */
+  public Box stepBox(Witness step) {
+    StepSites sites = new StepSites(step);
+    return new Box(sites.x(sites.left), sites.bottom, sites.x(sites.right), sites.top);
   }
 
   /** Returns all sites of the grid inside a step if they weigh what it does, and otherwise null. */

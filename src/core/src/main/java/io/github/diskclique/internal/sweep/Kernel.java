@@ -3,7 +3,7 @@ package io.github.diskclique.internal.sweep;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Graph;
 import io.github.diskclique.internal.geometry.Subgraph;
-import io.github.diskclique.internal.matching.Crown;
+import io.github.diskclique.internal.matching.BranchAndBound;
 import io.github.diskclique.internal.work.Deadline;
 import java.util.function.UnaryOperator;
 
@@ -11,15 +11,15 @@ import java.util.function.UnaryOperator;
  * The sites that a tract has not yet settled: their graph, and the cells in which each is present.
  * A site that is present in the whole tract is <em>sure</em>. Not thread-safe.
  */
-record Kernel(Graph graph, Crown crown, Tract[] presence, long[] active, long[] sure) {
+record Kernel(Graph graph, BranchAndBound solver, Tract[] presence, long[] active, long[] sure) {
   static Kernel of(Graph graph, Tract[] presence) {
-    Crown crown = new Crown(graph, Deadline.NONE);
-    return new Kernel(graph, crown, presence, Bits.all(graph.size()), Bits.none(graph.size()));
+    BranchAndBound solver = new BranchAndBound(graph, Deadline.NONE);
+    return new Kernel(graph, solver, presence, Bits.all(graph.size()), Bits.none(graph.size()));
   }
 
   /** Returns a kernel of some of the active vertices, which it takes over. */
   Kernel part(long[] vertices) {
-    return new Kernel(graph, crown, presence, vertices, Bits.and(sure, vertices, sure.clone()));
+    return new Kernel(graph, solver, presence, vertices, Bits.and(sure, vertices, sure.clone()));
   }
 
   Kernel copy() {
@@ -33,8 +33,8 @@ record Kernel(Graph graph, Crown crown, Tract[] presence, long[] active, long[] 
     for (int vertex = 0; vertex < kept.length; vertex++) {
       kept[vertex] = regrid.apply(presence[small.original(vertex)]);
     }
-    Crown smallCrown = new Crown(small, Deadline.NONE);
-    return new Kernel(small, smallCrown, kept, Bits.all(kept.length), small.renumber(sure));
+    BranchAndBound smallSolver = new BranchAndBound(small, Deadline.NONE);
+    return new Kernel(small, smallSolver, kept, Bits.all(kept.length), small.renumber(sure));
   }
 
   /**
@@ -58,10 +58,10 @@ record Kernel(Graph graph, Crown crown, Tract[] presence, long[] active, long[] 
         }
       }
     }
-    return crown.reduce(active, sure);
+    return solver.settle(active, sure);
   }
 
-  /** Returns whether a vertex has no conflict left, so that it just adds its weight. */
+  /** Returns whether a vertex has no miss left, so that it just adds its weight. */
   boolean isLoose(int vertex) {
     return Bits.firstOutside(active, graph.row(vertex)) < 0;
   }

@@ -62,9 +62,7 @@ final class LeafSweep {
     }
   }
 
-  /**
-   * Adds one site, or two that conflict: each where it is present, less the lighter where both are.
-   */
+  /** Adds one site, or two that miss: each where it is present, less the lighter where both are. */
   private void addFew(Tract tract, Kernel kernel, int[] vertices) {
     Tract both = tract;
     long lighter = Long.MAX_VALUE;
@@ -93,7 +91,7 @@ final class LeafSweep {
     rows &= between(tract.bottom(), tract.top());
     int lineCount = Long.bitCount(columns) + Long.bitCount(rows);
     if (lineCount == 0) {
-      add(tract, component.crown().reduce(component.active(), component.sure()));
+      add(tract, component.solver().settle(component.active(), component.sure()));
       return;
     }
     Kernel kernel = lineCount >= MIN_LINES_TO_RENUMBER ? component.shrunk(0.5) : component;

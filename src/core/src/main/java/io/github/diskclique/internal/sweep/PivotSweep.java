@@ -1,7 +1,7 @@
 package io.github.diskclique.internal.sweep;
 
 import io.github.diskclique.internal.geometry.Patch;
-import io.github.diskclique.internal.matching.ConflictFlow;
+import io.github.diskclique.internal.matching.ComplementFlow;
 
 /**
  * Finds the same steps as {@link TwoPhaseSweep} with phase one alone, in O(n) searches a slab.
@@ -12,14 +12,14 @@ import io.github.diskclique.internal.matching.ConflictFlow;
  * <em>pivot</em>: only above the pivot does it add to the clique.
  */
 public final class PivotSweep extends Sweep {
-  private final ConflictFlow flow;
+  private final ComplementFlow flow;
 
   /** The weight of each bottom level that no flow has used. */
   private final long[] unmatched;
 
   public PivotSweep(Patch patch) {
     super(patch);
-    this.flow = new ConflictFlow(patch);
+    this.flow = new ComplementFlow(patch);
     this.unmatched = new long[patch.size()];
   }
 
@@ -63,7 +63,7 @@ public final class PivotSweep extends Sweep {
       flow.admit(upper);
       while (flow.spare(upper) > 0) {
         int lower = flow.augmentToHighest(upper);
-        if (lower == ConflictFlow.NONE) {
+        if (lower == ComplementFlow.NONE) {
           pivot = slab.bottoms.count();
           break;
         }

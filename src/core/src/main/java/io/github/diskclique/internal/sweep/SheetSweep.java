@@ -5,18 +5,20 @@ import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.CoordinateSort;
 import io.github.diskclique.internal.geometry.Patch;
 import io.github.diskclique.internal.geometry.Sites;
-import io.github.diskclique.internal.matching.Crown;
+import io.github.diskclique.internal.matching.BranchAndBound;
+import io.github.diskclique.internal.matching.Incumbent;
 import io.github.diskclique.internal.work.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 
 /**
  * Tabulates the clique number of a square at every position of one sheet. Each site is present for
  * a rectangle of positions, whose sides cut the sheet into cells. The sweep halves the sheet into
- * tracts. In each, the {@link Crown} reduction settles most of the sites for all of its cells, and
- * passes the rest down. Used once.
+ * tracts. In each, the crown reduction settles most of the sites for all of its cells, and passes
+ * the rest down. Used once.
  */
 public final class SheetSweep {
   /** The most columns or rows in a leaf. Each of its lines is a bit of one word. */
@@ -34,7 +36,7 @@ public final class SheetSweep {
     void leaf(int[] columns, int[] rows, long[] weights);
   }
 
-  /** A site with no conflict left, and where it is present. */
+  /** A site with no miss left, and where it is present. */
   private record Loose(Tract presence, long weight) {}
 
   private final Patch patch;
@@ -84,10 +86,14 @@ public final class SheetSweep {
         Bits.add(present, vertex);
       }
     }
-    long[] clique = Bits.none(patch.size());
-    long found = new Crown(patch, Deadline.NONE).solve(present, weight - 1, clique);
-    assert found == weight : "the table and a fresh search agree";
-    return clique;
+    Incumbent best = new Incumbent(weight - 1, weight);
+    BranchAndBound solver = new BranchAndBound(patch, Deadline.NONE);
+    long[] taken = Bits.none(patch.size());
+    if (solver.reduce(present, taken, best)) {
+      solver.improve(present, taken, best);
+    }
+    assert best.weight() == weight : "the table and a fresh search agree";
+    return Objects.requireNonNull(best.vertices());
   }
 
   private void divide(

@@ -64,7 +64,7 @@ public final class Slab {
 
   /** Returns whether each half is a clique. In the plane it always is; on the ellipsoid, nearly. */
   public boolean isStraight() {
-    return patch.conflicted(upper) < 0 && patch.conflicted(lower) < 0;
+    return patch.memberWithAMiss(upper) < 0 && patch.memberWithAMiss(lower) < 0;
   }
 
   /** Returns the weight of a and b, which every clique of the slab holds. */

@@ -2,7 +2,7 @@ package io.github.diskclique.internal.sweep;
 
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Patch;
-import io.github.diskclique.internal.matching.ConflictFlow;
+import io.github.diskclique.internal.matching.ComplementFlow;
 import io.github.diskclique.internal.matching.Incumbent;
 import io.github.diskclique.internal.matching.SlabSolver;
 import io.github.diskclique.internal.work.Deadline;
@@ -15,8 +15,8 @@ import io.github.diskclique.internal.work.Deadline;
  */
 public final class TwoPhaseSweep extends Sweep {
   private final Patch patch;
-  private final ConflictFlow phaseOne;
-  private final ConflictFlow phaseTwo;
+  private final ComplementFlow phaseOne;
+  private final ComplementFlow phaseTwo;
   private final SlabSolver solver;
 
   // S by bottom level, for the present top line and for the one before it.
@@ -26,8 +26,8 @@ public final class TwoPhaseSweep extends Sweep {
   public TwoPhaseSweep(Patch patch) {
     super(patch);
     this.patch = patch;
-    this.phaseOne = new ConflictFlow(patch);
-    this.phaseTwo = new ConflictFlow(patch);
+    this.phaseOne = new ComplementFlow(patch);
+    this.phaseTwo = new ComplementFlow(patch);
     this.solver = new SlabSolver(patch, Deadline.NONE);
     this.row = new long[patch.size()];
     this.previousRow = new long[patch.size()];

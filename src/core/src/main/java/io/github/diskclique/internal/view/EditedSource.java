@@ -1,10 +1,10 @@
 package io.github.diskclique.internal.view;
 
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Extent;
 import io.github.diskclique.internal.geometry.Site;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.points.Tiling;
@@ -76,6 +76,13 @@ final class EditedSource implements SiteSource {
   }
 
   @Override
+  public long weightIn(SiteFilter filter) {
+    // A layer would judge its equal disks by their own radius, which is 0.
+    SiteFilter inBox = SiteFilter.of(filter.box());
+    return remainder.weightIn(inBox) + added.weightIn(inBox);
+  }
+
+  @Override
   public double greatestRadius() {
     if (!disks.haveOwnRadii()) {
       return disks.radius(0);
@@ -91,17 +98,17 @@ final class EditedSource implements SiteSource {
   }
 
   @Override
-  public void collect(int tile, Catchment catchment, Sites into) {
+  public void collect(int tile, SiteFilter filter, Sites into) {
     if (tile < FIRST_ADDED && radiusToAdd(remainder) == 0) {
-      remainder.collect(tile, catchment, into);
+      remainder.collect(tile, filter, into);
       return;
     }
     SiteSource layer = layerOf(tile);
     // The layer would judge its equal disks by their own radius, which is 0.
-    Sites sites = layer.sitesIn(numberInLayer(tile), Catchment.of(catchment.box()));
+    Sites sites = layer.sitesIn(numberInLayer(tile), SiteFilter.of(filter.box()));
     for (int i = 0; i < sites.size(); i++) {
       Site site = adapt(sites.get(i), layer, tile < FIRST_ADDED ? 0 : FIRST_ADDED);
-      if (catchment.holds(site.x(), site.y(), site.z(), site.radius())) {
+      if (filter.holds(site.x(), site.y(), site.z(), site.radius())) {
         into.add(site);
       }
     }

@@ -1,9 +1,9 @@
 package io.github.diskclique.internal.view;
 
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Extent;
 import io.github.diskclique.internal.geometry.Site;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.query.StackedPoint;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
@@ -21,36 +21,37 @@ import java.util.function.IntConsumer;
 final class Remainder extends Subset {
   private final IntSet removed = new IntOpenHashSet();
   private final Int2LongOpenHashMap lostBySite = new Int2LongOpenHashMap();
-  private final List<Site> thinned = new ArrayList<>();
+
+  /** The sites that have lost a point. */
+  private final SitesByX thinned;
+
   private final Box bounds;
   private final long totalWeight;
 
   Remainder(SiteSource whole, Collection<StackedPoint> removals) {
     super(whole);
+    List<Site> losers = new ArrayList<>();
     for (StackedPoint removal : removals) {
       removed.add(removal.point());
       if (lostBySite.addTo(removal.site(), removal.weight()) == 0) {
-        thinned.add(whole.site(removal.site()));
+        losers.add(whole.site(removal.site()));
       }
     }
     this.totalWeight =
         whole.totalWeight() - removals.stream().mapToLong(StackedPoint::weight).sum();
     Box before = whole.bounds();
-    this.bounds = thinned.stream().anyMatch(site -> isOnEdge(site, before)) ? measure() : before;
+    this.thinned = new SitesByX(losers);
+    this.bounds = losers.stream().anyMatch(site -> isOnEdge(site, before)) ? measure() : before;
   }
 
-  /** Returns the sites that have lost a point. */
-  List<Site> thinned() {
-    return thinned;
+  @Override
+  boolean hasAllIn(Box box) {
+    return thinned.firstIn(box) < 0;
   }
 
-  boolean hasThinnedAny(int[] sites) {
-    for (int site : sites) {
-      if (lostBySite.containsKey(site)) {
-        return true;
-      }
-    }
-    return false;
+  @Override
+  public long weightIn(SiteFilter filter) {
+    return whole.weightIn(filter);
   }
 
   @Override
@@ -94,7 +95,8 @@ final class Remainder extends Subset {
     double[] own = {0};
     walk(
         (extent, points) -> extent.radius() > own[0],
-        tile -> own[0] = Math.max(own[0], Extent.of(sitesIn(tile, Catchment.EVERYTHING)).radius()));
+        tile ->
+            own[0] = Math.max(own[0], Extent.of(sitesIn(tile, SiteFilter.EVERYTHING)).radius()));
     return disks().radius(own[0]);
   }
 
@@ -102,7 +104,7 @@ final class Remainder extends Subset {
     Box[] known = {Box.EMPTY};
     walk(
         (extent, points) -> !known[0].contains(extent.box()),
-        tile -> known[0] = known[0].union(sitesIn(tile, Catchment.EVERYTHING).bounds()));
+        tile -> known[0] = known[0].union(sitesIn(tile, SiteFilter.EVERYTHING).bounds()));
     return known[0];
   }
 

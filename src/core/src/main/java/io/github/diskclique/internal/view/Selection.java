@@ -3,6 +3,7 @@ package io.github.diskclique.internal.view;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Extent;
 import io.github.diskclique.internal.geometry.Site;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.points.TileTree;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
@@ -39,9 +40,14 @@ final class Selection extends Subset {
     this.tree = new TileTree(builder.leaves);
   }
 
-  /** Returns the tree of the tiles that keep any point. */
-  TileTree tree() {
-    return tree;
+  @Override
+  boolean hasAllIn(Box box) {
+    return false;
+  }
+
+  @Override
+  public long weightIn(SiteFilter filter) {
+    return tree.weightIn(filter);
   }
 
   @Override

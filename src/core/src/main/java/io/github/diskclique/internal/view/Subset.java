@@ -1,8 +1,9 @@
 package io.github.diskclique.internal.view;
 
-import io.github.diskclique.internal.geometry.Catchment;
+import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Site;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
 import java.util.List;
@@ -24,10 +25,13 @@ abstract sealed class Subset implements SiteSource permits Selection, Remainder 
   /** Returns what is left of a site's weight. */
   abstract long weightOf(int site, long wholeWeight);
 
+  /** Returns true only if it has lost no point in a box. */
+  abstract boolean hasAllIn(Box box);
+
   @Override
-  public void collect(int tile, Catchment catchment, Sites into) {
+  public void collect(int tile, SiteFilter filter, Sites into) {
     int from = into.size();
-    whole.collect(tile, catchment, into);
+    whole.collect(tile, filter, into);
     into.reweigh(from, index -> weightOf(into.number(index), into.weight(index)));
   }
 

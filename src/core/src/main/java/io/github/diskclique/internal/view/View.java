@@ -5,22 +5,18 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Member;
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Catchment;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.IdLookup;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.geometry.Site;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.points.Tiling;
-import io.github.diskclique.internal.query.Bounds;
-import io.github.diskclique.internal.query.Branch;
 import io.github.diskclique.internal.query.Engine;
-import io.github.diskclique.internal.query.ReachBounds;
-import io.github.diskclique.internal.query.Scope;
 import io.github.diskclique.internal.query.StackedPoint;
-import io.github.diskclique.internal.search.LocalSearch;
+import io.github.diskclique.internal.search.Bounds;
 import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.work.Deadline;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -33,7 +29,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
-import java.util.function.IntToLongFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 
@@ -160,7 +155,7 @@ public final class View {
   /** Counts an area's points by the nodes of the tree that are small enough, or else by site. */
   public void forEachCluster(Area area, Predicate<Box> isSmallEnough, ObjIntConsumer<Box> action) {
     SiteSource source = engine.source();
-    Catchment inArea = Catchment.of(area);
+    SiteFilter inArea = SiteFilter.of(area);
     // A node's count takes no notice of removals.
     List<Site> thinned = removed.stream().map(point -> root.source().site(point.site())).toList();
     source.walk(
@@ -198,11 +193,11 @@ public final class View {
         };
     open.accept(leastCount);
     SiteSource source = engine.source();
-    int[] tiles = source.tilesIn(Catchment.EVERYTHING).toIntArray();
+    int[] tiles = source.tilesIn(SiteFilter.EVERYTHING).toIntArray();
     Arrays.sort(tiles);
     for (int tile : tiles) {
       Deadline.NONE.check();
-      Sites sites = source.sitesIn(tile, Catchment.EVERYTHING);
+      Sites sites = source.sitesIn(tile, SiteFilter.EVERYTHING);
       for (int i = 0; i < sites.size(); i++) {
         Site site = sites.get(i);
         boolean isAdded = tile >= EditedSource.FIRST_ADDED;
@@ -220,11 +215,11 @@ public final class View {
             });
       }
     }
-    IntToLongFunction ceilings = root.bounds().tileCeilings();
+
     List<View> views = new ArrayList<>();
     for (int i = 0; i < selections.size(); i++) {
       Selection selection = selections.get(i).build();
-      Engine selected = new Engine(selection, boundsOf(selection, ceilings), root.ids());
+      Engine selected = root.over(selection, boundsOf(selection, root), root.ids());
       List<Member> kept = addedPoints.get(i).intStream().sorted().mapToObj(added::get).toList();
       views.add(new View(root, selected, List.of(), kept));
     }
@@ -240,14 +235,11 @@ public final class View {
     }
   }
 
-  private Bounds boundsOf(Selection selection, IntToLongFunction ceilings) {
-    Bounds whole = root.bounds();
-    if (whole instanceof ReachBounds inMemory) {
-      return inMemory.over(selection, selection.tree());
-    }
-    return selection.disks().arePlain()
-        ? new SelectionBounds(selection, ceilings)
-        : new BranchesOnly(whole);
+  /** A solver has no stored bounds to carry over. */
+  private static Bounds boundsOf(Subset subset, Engine whole) {
+    return whole.bounds() == Bounds.BY_WEIGHT
+        ? Bounds.BY_WEIGHT
+        : new SubsetBounds(subset, whole.bounds());
   }
 
   private Engine editedEngine() {
@@ -281,19 +273,8 @@ public final class View {
           Integer site = addedSites.get(id);
           return site == null ? root.ids().sitesThatMayHave(id, deadline) : IntList.of(site);
         };
-    return new Engine(source, new EditedBounds(source, unedited.bounds()), ids);
-  }
-
-  /** Bounds less their look-up, which does not see the scope and so knows nothing of a filter. */
-  private record BranchesOnly(Bounds whole) implements Bounds {
-    @Override
-    public List<Branch> branches(Scope scope) {
-      return whole.branches(scope);
-    }
-
-    @Override
-    public LocalSearch.Kind searchFor(Area area) {
-      return whole.searchFor(area);
-    }
+    Bounds older = removed.isEmpty() ? unedited.bounds() : boundsOf(source.remainder(), unedited);
+    return root.over(
+        source, older == Bounds.BY_WEIGHT ? older : new EditedBounds(source, older), ids);
   }
 }

@@ -3,10 +3,12 @@ package io.github.diskclique.internal.cache;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.query.StoredBounds;
+import io.github.diskclique.internal.geometry.Window;
+import io.github.diskclique.internal.query.Engine;
 import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.work.Deadline;
+import io.github.diskclique.internal.work.SearchSettings;
 import io.github.diskclique.testing.Sample;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,16 +36,17 @@ final class CachedIndex implements CellCache {
   int searches() {
     searches = 0;
     for (Box window : Sample.WINDOWS) {
-      SiteClique expected = best(new StoredBounds(file, null), window);
-      SiteClique actual = best(new StoredBounds(file, this), window);
+      SiteClique expected = best(null, window);
+      SiteClique actual = best(this, window);
       assertThat(actual.weight()).isEqualTo(expected.weight());
       assertThat(actual.sites()).isEqualTo(expected.sites());
     }
     return searches;
   }
 
-  private static SiteClique best(StoredBounds bounds, Box box) {
-    return bounds.windows().best(box.minX(), box.minY(), box.maxX(), box.maxY(), Deadline.NONE);
+  private SiteClique best(CellCache through, Box box) {
+    return Engine.of(file, Engine.boundsOf(file), through)
+        .best(Window.of(box), SearchSettings.DEFAULT);
   }
 
   @Override

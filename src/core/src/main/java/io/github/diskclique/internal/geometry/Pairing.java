@@ -1,0 +1,140 @@
+package io.github.diskclique.internal.geometry;
+
+import java.util.Arrays;
+import org.locationtech.jts.math.Vector3D;
+
+/**
+ * Pairs off misses in linear time, with no graph. A clique loses one site of each pair. It sorts
+ * the sites into sectors round a position, and each sector by {@linkplain Rim slack}, and looks for
+ * a site's partner at the outside of a sector opposite. Not thread-safe.
+ */
+public final class Pairing {
+  private static final int SECTORS = 8;
+
+  /** How many sectors on from its own a site looks, in turn. */
+  private static final int[] TURNS = {4, 3, 5};
+
+  /** The sectors in turn, by whether a site is to the left, below, and further so than beside. */
+  private static final int[] SECTOR_OF_SIGNS = {0, 3, 7, 4, 1, 2, 6, 5};
+
+  private static final int RINGS = 32;
+
+  private final int[] buckets = new int[SECTORS * RINGS + 1];
+
+  // What is left of each sector, from the rim inward.
+  private final int[] starts = new int[SECTORS];
+  private final int[] ends = new int[SECTORS];
+
+  // By a site's place in the list.
+  private float[] slacks = {};
+  private int[] keys = {};
+
+  // By sector and ring.
+  private int[] order = {};
+  private long[] unpaired = {};
+
+  private double[] xs = {};
+  private double[] ys = {};
+  private double[] radii = {};
+
+  /**
+   * Returns a weight that every clique lacks of the sites at the first {@code count} of some
+   * indexes. It may stop once that is enough.
+   */
+  public long loss(Tangent tangent, int[] indexes, int count, Box near, long enough) {
+    sort(tangent, indexes, count, tangent.place(near.middleX(), near.middleY()));
+    long loss = 0;
+    for (int pass = 0; pass < TURNS.length && loss < enough; pass++) {
+      for (int sector = 0; sector < (pass == 0 ? SECTORS / 2 : SECTORS); sector++) {
+        loss += pair(sector, (sector + TURNS[pass]) % SECTORS);
+      }
+    }
+    return loss;
+  }
+
+  /** Only an order depends on this, so floats will do. */
+  private void sort(Tangent tangent, int[] indexes, int count, Vector3D middle) {
+    if (keys.length < count) {
+      slacks = new float[2 * count];
+      keys = new int[2 * count];
+      order = new int[2 * count];
+      unpaired = new long[2 * count];
+    }
+    xs = tangent.balls.xs;
+    ys = tangent.balls.ys;
+    radii = tangent.balls.outer;
+    double x = middle.getX();
+    double y = middle.getY();
+    double scale = 1 / (radii[indexes[0]] + Math.abs(xs[indexes[0]] - x));
+    float greatest = 0;
+    for (int i = 0; i < count; i++) {
+      int site = indexes[i];
+      float dx = (float) ((xs[site] - x) * scale);
+      float dy = (float) ((ys[site] - y) * scale);
+      int signs = signOf(dx) | signOf(dy) << 1 | signOf(dx * dx - dy * dy) << 2;
+      keys[i] = SECTOR_OF_SIGNS[signs] * RINGS;
+      float slack = (float) Math.sqrt(dx * dx + dy * dy) - (float) (radii[site] * scale);
+      slacks[i] = slack;
+      greatest = slack > greatest ? slack : greatest;
+    }
+    Arrays.fill(buckets, 0);
+    float perRing = RINGS / 2 / greatest;
+    for (int i = 0; i < count; i++) {
+      keys[i] += Math.max(0, Math.min(RINGS - 1, (int) (RINGS / 2 - slacks[i] * perRing)));
+      buckets[keys[i] + 1]++;
+    }
+    for (int bucket = 1; bucket < buckets.length; bucket++) {
+      buckets[bucket] += buckets[bucket - 1];
+    }
+    for (int sector = 0; sector < SECTORS; sector++) {
+      starts[sector] = buckets[sector * RINGS];
+      // The last ring is too deep to have a miss.
+      ends[sector] = buckets[(sector + 1) * RINGS - 1];
+    }
+    long[] weights = tangent.sites.weights;
+    for (int i = 0; i < count; i++) {
+      int at = buckets[keys[i]]++;
+      order[at] = indexes[i];
+      unpaired[at] = weights[indexes[i]];
+    }
+  }
+
+  /** From the inside out, each site of one sector takes the outermost that are left in another. */
+  private long pair(int one, int other) {
+    long paired = 0;
+    int inner = ends[one] - 1;
+    int kept = inner;
+    int outer = starts[other];
+    for (int first = starts[one], end = ends[other]; inner >= first && outer < end; ) {
+      if (miss(order[inner], order[outer])) {
+        long amount = Math.min(unpaired[inner], unpaired[outer]);
+        paired += amount;
+        unpaired[inner] -= amount;
+        unpaired[outer] -= amount;
+        inner -= (int) ((unpaired[inner] - 1) >>> 63);
+        outer += (int) ((unpaired[outer] - 1) >>> 63);
+      } else {
+        order[kept] = order[inner];
+        unpaired[kept--] = unpaired[inner--];
+      }
+    }
+    int untried = inner + 1 - starts[one];
+    System.arraycopy(order, starts[one], order, kept + 1 - untried, untried);
+    System.arraycopy(unpaired, starts[one], unpaired, kept + 1 - untried, untried);
+    starts[one] = kept + 1 - untried;
+    starts[other] = outer;
+    return paired;
+  }
+
+  /** Leaving out z only brings two sites nearer. */
+  private boolean miss(int a, int b) {
+    double dx = xs[a] - xs[b];
+    double dy = ys[a] - ys[b];
+    double sum = radii[a] + radii[b];
+    return dx * dx + dy * dy > sum * sum;
+  }
+
+  private static int signOf(float value) {
+    return Float.floatToRawIntBits(value) >>> 31;
+  }
+}
