@@ -52,7 +52,7 @@ record PointLoader(PointInput points, OptionalDouble distance) implements AutoCl
       return point -> {};
     }
 
-    Category.Census census = new Category.Census(by, KeptColumns.of(points));
-    return point -> census.add(point.attributes()::get);
+    Category.Counter counter = new Category.Counter(by, KeptColumns.of(points));
+    return point -> counter.add(point.attributes()::get);
   }
 }

@@ -132,7 +132,7 @@ final class RegionOptions {
 
   private static Regions ofWindows(WindowInput file, Space space) {
     return new Regions(
-        columns("window", file.columns(), place -> Column.Type.TEXT),
+        columns("window", file.columns(), place -> Column.DataType.TEXT),
         visitor ->
             file.forEach(
                 row ->
@@ -156,7 +156,7 @@ final class RegionOptions {
   }
 
   private static Document.Regions columns(
-      String kind, List<String> names, IntFunction<Column.Type> types) {
+      String kind, List<String> names, IntFunction<Column.DataType> types) {
     return new Document.Regions(
         kind,
         IntStream.range(0, names.size())
@@ -177,23 +177,23 @@ final class RegionOptions {
   }
 
   /** Returns the narrowest type that holds each cell of a column. */
-  private static Column.Type typeOf(RegionInput file, int place) {
-    Set<Column.Type> types = EnumSet.noneOf(Column.Type.class);
+  private static Column.DataType typeOf(RegionInput file, int place) {
+    Set<Column.DataType> types = EnumSet.noneOf(Column.DataType.class);
     for (RegionInput.Feature feature : file.features()) {
       Object cell = typed(feature.values().get(place));
       if (cell instanceof BigDecimal number && number.scale() != 0) {
-        types.add(Column.Type.REAL);
+        types.add(Column.DataType.REAL);
       } else if (cell instanceof BigDecimal whole
           && whole.unscaledValue().bitLength() < Long.SIZE) {
-        types.add(Column.Type.INTEGER);
+        types.add(Column.DataType.INTEGER);
       } else if (cell != null) {
-        types.add(cell instanceof Boolean ? Column.Type.BOOLEAN : Column.Type.TEXT);
+        types.add(cell instanceof Boolean ? Column.DataType.BOOLEAN : Column.DataType.TEXT);
       }
     }
-    if (types.contains(Column.Type.REAL)) {
-      types.remove(Column.Type.INTEGER);
+    if (types.contains(Column.DataType.REAL)) {
+      types.remove(Column.DataType.INTEGER);
     }
-    return types.size() == 1 ? types.iterator().next() : Column.Type.TEXT;
+    return types.size() == 1 ? types.iterator().next() : Column.DataType.TEXT;
   }
 
   private void warnIfAllMiss(Stream<Region> all, CliqueFinder points) {

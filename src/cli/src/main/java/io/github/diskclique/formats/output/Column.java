@@ -7,9 +7,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A named value that each row of an output has. */
-public record Column(String name, Type type, Function<Row, ? extends @Nullable Object> cell) {
+public record Column(String name, DataType type, Function<Row, ? extends @Nullable Object> cell) {
   /** What a column holds, beside nulls. The names are those of a GeoPackage. */
-  public enum Type {
+  public enum DataType {
     BOOLEAN,
     INTEGER,
     REAL,
@@ -19,7 +19,7 @@ public record Column(String name, Type type, Function<Row, ? extends @Nullable O
   }
 
   /** Returns the column at some place of a windows or regions file. */
-  public static Column ofRegions(String name, Type type, int place) {
+  public static Column ofRegions(String name, DataType type, int place) {
     return new Column(name, type, row -> row.region().cells().get(place));
   }
 

@@ -56,7 +56,8 @@ public record Document(
   List<Column> regionNumber() {
     return regions == null
         ? List.of()
-        : List.of(new Column(regions.kind(), Column.Type.INTEGER, row -> row.region().number()));
+        : List.of(
+            new Column(regions.kind(), Column.DataType.INTEGER, row -> row.region().number()));
   }
 
   List<Column> regionColumns() {
@@ -65,7 +66,7 @@ public record Document(
 
   List<Column> categoryColumns() {
     return by.stream()
-        .map(name -> new Column(name, Column.Type.TEXT, row -> row.category(name)))
+        .map(name -> new Column(name, Column.DataType.TEXT, row -> row.category(name)))
         .toList();
   }
 
@@ -73,7 +74,9 @@ public record Document(
   List<Column> keptColumns(boolean besideCategory) {
     return kept.stream()
         .filter(name -> !(besideCategory && by.contains(name)))
-        .map(name -> new Column(name, Column.Type.TEXT, row -> row.point().attributes().get(name)))
+        .map(
+            name ->
+                new Column(name, Column.DataType.TEXT, row -> row.point().attributes().get(name)))
         .toList();
   }
 

@@ -5,40 +5,40 @@ import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Text;
-import io.github.diskclique.formats.output.Column.Type;
+import io.github.diskclique.formats.output.Column.DataType;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The values that an output has of its own, beside the columns of the inputs. */
 enum Field implements Function<Row, @Nullable Object> {
-  GROUP("group", Type.INTEGER),
-  SIZE("size", Type.INTEGER),
-  WEIGHT("weight", Type.INTEGER),
-  IDS("ids", Type.JSON),
+  GROUP("group", DataType.INTEGER),
+  SIZE("size", DataType.INTEGER),
+  WEIGHT("weight", DataType.INTEGER),
+  IDS("ids", DataType.JSON),
   /** In the unit of the space's distances. */
-  DIAMETER("diameter", Type.REAL),
+  DIAMETER("diameter", DataType.REAL),
   /** In metres where the space's unit has no short name. */
-  DIAMETER_IN_UNIT("diameter", Type.REAL),
-  UNIT("unit", Type.TEXT),
-  METHOD("method", Type.TEXT),
-  POINTS("points", Type.INTEGER),
-  ID("id", Type.TEXT),
-  X("x", Type.REAL),
-  Y("y", Type.REAL),
-  Z("z", Type.REAL),
-  RADIUS("radius", Type.REAL),
+  DIAMETER_IN_UNIT("diameter", DataType.REAL),
+  UNIT("unit", DataType.TEXT),
+  METHOD("method", DataType.TEXT),
+  POINTS("points", DataType.INTEGER),
+  ID("id", DataType.TEXT),
+  X("x", DataType.REAL),
+  Y("y", DataType.REAL),
+  Z("z", DataType.REAL),
+  RADIUS("radius", DataType.REAL),
   /** The radius, left out where all disks are equal. */
-  OWN_RADIUS("radius", Type.REAL),
-  CLIQUE_WEIGHT("clique_weight", Type.INTEGER),
-  CHANNEL("channel", Type.TEXT);
+  OWN_RADIUS("radius", DataType.REAL),
+  CLIQUE_WEIGHT("clique_weight", DataType.INTEGER),
+  CHANNEL("channel", DataType.TEXT);
 
   private static final int DIAMETER_DIGITS = 9;
 
   private final String heading;
-  private final Type type;
+  private final DataType type;
 
-  Field(String heading, Type type) {
+  Field(String heading, DataType type) {
     this.heading = heading;
     this.type = type;
   }

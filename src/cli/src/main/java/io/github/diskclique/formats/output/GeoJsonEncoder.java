@@ -41,7 +41,7 @@ public final class GeoJsonEncoder implements Encoder {
     // A GIS takes an id for the feature's own.
     Set<String> taken = new HashSet<>(ofGroups ? List.of("id", "kind") : List.of());
     for (Layer layer : Layer.of(document, List.of(Layer.Kind.HULL, Layer.Kind.MEMBER), taken)) {
-      Column kind = new Column("kind", Column.Type.TEXT, row -> layer.kind().toString());
+      Column kind = new Column("kind", Column.DataType.TEXT, row -> layer.kind().toString());
       layers.add(
           ofGroups ? new Layer(layer.kind(), Column.join(List.of(kind), layer.columns())) : layer);
     }

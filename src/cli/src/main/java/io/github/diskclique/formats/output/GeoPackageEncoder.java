@@ -160,7 +160,7 @@ public final class GeoPackageEncoder implements Encoder {
     for (Column column : table.layer.columns()) {
       Object cell = column.of(row);
       table.insert.setObject(
-          place++, cell != null && column.type() == Column.Type.TEXT ? Text.of(cell) : cell);
+          place++, cell != null && column.type() == Column.DataType.TEXT ? Text.of(cell) : cell);
     }
     table.insert.executeUpdate();
   }

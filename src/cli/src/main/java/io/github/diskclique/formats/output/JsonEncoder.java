@@ -117,6 +117,6 @@ final class JsonEncoder implements Encoder {
   }
 
   private static List<Column> key(String name, Function<Row, Object> value) {
-    return List.of(new Column(name, Column.Type.JSON, value));
+    return List.of(new Column(name, Column.DataType.JSON, value));
   }
 }

@@ -37,10 +37,10 @@ public record Category(Map<String, String> values, CliqueFinder finder) {
     if (columns.isEmpty()) {
       return List.of(new Category(Map.of(), finder));
     }
-    Census census = new Census(columns, kept);
+    Counter counter = new Counter(columns, kept);
     Map<Integer, ? extends CliqueFinder> views =
-        finder.groupBy(point -> census.add(column -> point.attributes().getOrDefault(column, "")));
-    return census.found.values().stream()
+        finder.groupBy(point -> counter.add(column -> point.attributes().getOrDefault(column, "")));
+    return counter.found.values().stream()
         .map(
             found ->
                 new Category(named(columns, found.texts), requireNonNull(views.get(found.number))))
@@ -59,7 +59,7 @@ public record Category(Map<String, String> values, CliqueFinder finder) {
   }
 
   /** Numbers the categories as their points come, and refuses too many. For one thread. */
-  public static final class Census {
+  public static final class Counter {
     /** Of 6 and 6.0, the first is shown, in whatever order the points come. */
     private static final BinaryOperator<String> PLAINER =
         BinaryOperator.minBy(comparingInt(String::length).thenComparing(naturalOrder()));
@@ -73,7 +73,7 @@ public record Category(Map<String, String> values, CliqueFinder finder) {
     /** Spares most points the reading of their values. */
     private final Map<List<String>, Integer> numberOfTexts = new HashMap<>();
 
-    public Census(List<String> columns, KeptColumns kept) {
+    public Counter(List<String> columns, KeptColumns kept) {
       this.columns = columns;
       this.readers = columns.stream().map(kept::reader).toList();
     }

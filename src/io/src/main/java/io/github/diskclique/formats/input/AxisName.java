@@ -49,7 +49,7 @@ record AxisName(Kind kind, boolean isX, List<String> rest) {
     return Optional.empty();
   }
 
-  /** Reads also a name whose axis is a second choice, or is joined to more, as in "Sitelat". */
+  /** Reads also a name whose axis is joined to more, as in "Sitelat". */
   static Optional<AxisName> loosely(String name) {
     return of(name).or(() -> ofJoined(ColumnRole.wordsOf(name)));
   }
@@ -113,7 +113,7 @@ record AxisName(Kind kind, boolean isX, List<String> rest) {
 
   /** Two columns whose names differ only in the word for the axis. */
   record Pair(int x, int y) {
-    /** Returns the pairs by the words of first choice. */
+    /** Returns the pairs whose axes are words by themselves. */
     static List<Pair> plainlyIn(List<String> names) {
       return find(names, AxisName::of);
     }

@@ -15,6 +15,7 @@ import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -105,8 +106,9 @@ public final class WindowInput implements AutoCloseable {
         if (box == null) {
           warnings.accept("line " + row.number() + " is a row of totals, and is left out");
         } else {
-          List<String> cells = IntStream.range(0, header.width()).mapToObj(row::text).toList();
-          sink.accept(new Window(++number, box[0], box[1], box[2], box[3], cells));
+          String[] cells = new String[header.width()];
+          Arrays.setAll(cells, row::text);
+          sink.accept(new Window(++number, box[0], box[1], box[2], box[3], List.of(cells)));
         }
       } catch (InvalidInputException e) {
         throw location.at("line " + row.number()).refusal(e);
@@ -123,12 +125,13 @@ public final class WindowInput implements AutoCloseable {
 
   /** Returns the row's bounds, or null for a row of totals, which has their sums or none at all. */
   private double @Nullable [] box(Row row) {
-    if (bounds.stream().allMatch(bound -> bound.isMissing(row)) && TotalsRow.isLabelled(row)) {
+    if (lacksBounds(row) && TotalsRow.isLabelled(row)) {
       return null;
     }
     table.checkWidth(row, header.width());
     marks.settleFor(row, this::survey);
-    double[] box = bounds.stream().mapToDouble(bound -> read(bound, row)).toArray();
+    double[] box = new double[bounds.size()];
+    Arrays.setAll(box, at -> read(bounds.get(at), row));
     if (totals.areIn(row, box)) {
       return null;
     }
@@ -136,9 +139,20 @@ public final class WindowInput implements AutoCloseable {
     return box;
   }
 
+  private boolean lacksBounds(Row row) {
+    for (NumberColumn bound : bounds) {
+      if (!bound.isMissing(row)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private double read(NumberColumn bound, Row row) {
     String text = bound.text(row);
-    if (INFINITY.matcher(text).matches()) {
+    if (!text.isEmpty()
+        && Character.isLetter(text.charAt(text.length() - 1))
+        && INFINITY.matcher(text).matches()) {
       return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
     return bound.read(row, marks);
