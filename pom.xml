@@ -424,8 +424,7 @@
                 </goals>
                 <configuration>
                   <excludePackageNames>*.internal.*:*.formats:*.formats.*</excludePackageNames>
-                  <sourceFileExcludes>module-info.java</sourceFileExcludes>
-                  <legacyMode>true</legacyMode>
+                  <additionalOptions>--add-reads ${module.name}=ALL-UNNAMED</additionalOptions>
                   <detectJavaApiLink>false</detectJavaApiLink>
                   <doclint>all,-missing</doclint>
                   <quiet>true</quiet>

@@ -14,6 +14,10 @@
   <artifactId>diskclique</artifactId>
   <description>Exact maximum cliques of disk graphs, for any region, in microseconds.</description>
 
+  <properties>
+    <module.name>io.github.diskclique</module.name>
+  </properties>
+
   <dependencies>
     <!-- An application inherits these three and no others. -->
     <dependency>
@@ -50,7 +54,7 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>--add-reads=io.github.diskclique=ALL-UNNAMED</arg>
+                <arg>--add-reads=${module.name}=ALL-UNNAMED</arg>
               </compilerArgs>
             </configuration>
           </execution>

@@ -14,6 +14,10 @@
   <artifactId>diskclique-io</artifactId>
   <description>Reads files of points into diskclique's builders.</description>
 
+  <properties>
+    <module.name>io.github.diskclique.io</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.diskclique</groupId>
@@ -103,7 +107,7 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>--add-reads=io.github.diskclique.io=ALL-UNNAMED</arg>
+                <arg>--add-reads=${module.name}=ALL-UNNAMED</arg>
               </compilerArgs>
             </configuration>
           </execution>
