@@ -100,11 +100,11 @@ public final class ChannelOptions {
     }
     Function<Member, @Nullable String> pinOf = pins;
     if (pinOf == null) {
-      return planner.fewestClashes(channels.size(), null, effort);
+      return planner.fewestConflicts(channels.size(), null, effort);
     }
     Map<String, Integer> numbers = new HashMap<>(Map.of("", 0));
     channels.forEach(channel -> numbers.put(channel, numbers.size()));
-    return planner.fewestClashes(
+    return planner.fewestConflicts(
         channels.size(),
         point -> {
           String pin = Objects.requireNonNullElse(pinOf.apply(point), "");

@@ -64,12 +64,12 @@ public final class ChannelPlan {
 
   /** Returns the number of conflicts, those between two pinned points included. */
   public long conflicts() {
-    return allocation.clashes();
+    return allocation.conflicts();
   }
 
   /** Returns how many conflicts any plan has that keeps to the same channels and pins. */
   public long conflictsAtLeast() {
-    return allocation.clashesAtLeast();
+    return allocation.conflictsAtLeast();
   }
 
   /**

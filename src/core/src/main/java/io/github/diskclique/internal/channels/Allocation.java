@@ -7,14 +7,14 @@ import io.github.diskclique.internal.search.SiteClique;
  *
  * @param plan each slot's channel
  * @param clique a clique of the most points, which needs as many channels
- * @param clashes all of them, those between two pins included
+ * @param conflicts all of them, those between two pins included
  */
 public record Allocation(
     Slots slots,
     int[] plan,
     SiteClique clique,
     int cliqueSize,
-    long clashes,
-    long clashesAtLeast,
+    long conflicts,
+    long conflictsAtLeast,
     int pinnedPoints,
-    PinnedClashes pinned) {}
+    PinnedConflicts pinned) {}

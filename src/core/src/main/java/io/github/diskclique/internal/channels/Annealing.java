@@ -4,14 +4,15 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Lowers a component's clashes by simulated annealing. In each sweep, every free point draws its
- * channel afresh, and each clash that a channel would bring makes it less likely by a factor that
- * falls to 0. One tally of the neighbours serves a whole stack. Not thread-safe.
+ * Lowers a component's conflicts by simulated annealing. In each sweep, every free point draws its
+ * channel afresh, and each conflict that a channel would bring makes it less likely by a factor
+ * that falls to 0. One tally of the neighbours serves a whole stack. Not thread-safe.
  */
 final class Annealing {
   private static final long SEED = 1;
 
-  // Temperatures, in clashes. Crowded points settle at a higher one, as their choices differ more.
+  // Temperatures, in conflicts. Crowded points settle at a higher one, as their choices differ
+  // more.
   private static final double HOT = 0.25;
   private static final double HOT_PER_RIVAL = 0.2;
   private static final double COLD = 0.1;
@@ -19,7 +20,7 @@ final class Annealing {
   /** A first assignment is blind to the points that come later, so even no effort mends it. */
   private static final int LEAST_SWEEPS = 2;
 
-  /** A channel that brings this many more clashes than the best is never drawn. */
+  /** A channel that brings this many more conflicts than the best is never drawn. */
   private static final int MAX_EXCESS = 32;
 
   private final SiteGraph graph;
@@ -37,27 +38,27 @@ final class Annealing {
   }
 
   /**
-   * Gives each free point in turn a channel with the fewest clashes, whether or not it had one, and
-   * returns the change in their number.
+   * Gives each free point in turn a channel with the fewest conflicts, whether or not it had one,
+   * and returns the change in their number.
    */
   long settle(int[] component, int[] plan) {
     return sweep(component, plan, 0);
   }
 
   /**
-   * Anneals a component, copies its best state to {@code best}, and returns that state's clashes.
+   * Anneals a component, copies its best state to {@code best}, and returns that state's conflicts.
    *
-   * @param clashes those of the component in both plans, which must agree on it
+   * @param conflicts those of the component in both plans, which must agree on it
    * @param atLeast where to stop
    */
-  long improve(int[] component, int[] plan, int[] best, long clashes, long atLeast, long work) {
+  long improve(int[] component, int[] plan, int[] best, long conflicts, long atLeast, long work) {
     long pass = Allowance.pass(graph, component);
     long points = Arrays.stream(component).mapToLong(graph::stack).sum();
     long sweeps = LEAST_SWEEPS + work / (pass + points * counts.length);
     double rivals = Arrays.stream(component).map(graph::load).average().orElse(0) / counts.length;
     double hot = HOT + HOT_PER_RIVAL * rivals;
-    long fewest = clashes;
-    long now = clashes;
+    long fewest = conflicts;
+    long now = conflicts;
     for (long left = sweeps; left > 0 && fewest > atLeast; left--) {
       // The last few sweeps only go downhill.
       double temperature = COLD + (hot - COLD) * (double) left / (double) sweeps;

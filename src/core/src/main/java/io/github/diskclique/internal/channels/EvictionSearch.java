@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Looks for a plan with no clash. A point that has no channel takes the one whose holders near it
- * are cheapest to evict, and they queue in turn. A point grows dearer each time it is evicted, so
- * the hard ones settle and the easy ones make way. This is the "conflict optimizer" of Crombez, da
- * Fonseca, Gerard and Gonzalez-Lorenzo (2022). A move costs one point's neighbours, and there is no
- * table of points by channels. Not thread-safe.
+ * Looks for a plan with no conflict. A point that has no channel takes the one whose holders near
+ * it are cheapest to evict, and they queue in turn. A point grows dearer each time it is evicted,
+ * so the hard ones settle and the easy ones make way. This is the "conflict optimizer" of Crombez,
+ * da Fonseca, Gerard and Gonzalez-Lorenzo (2022). A move costs one point's neighbours, and there is
+ * no table of points by channels. Not thread-safe.
  */
 final class EvictionSearch {
   private static final long SEED = 1;

@@ -3,7 +3,7 @@ package io.github.diskclique.internal.channels;
 import io.github.diskclique.internal.work.Deadline;
 import java.util.function.DoubleConsumer;
 
-/** Finds a plan with no clash, and then takes away one channel at a time while it can. */
+/** Finds a plan with no conflict, and then takes away one channel at a time while it can. */
 final class FewestChannels {
   private FewestChannels() {}
 

@@ -54,29 +54,30 @@ public final class Planner {
     this.slots = graph.slots(engine.source());
   }
 
-  /** Returns a plan with no clash, on as few channels as the effort finds. */
+  /** Returns a plan with no conflict, on as few channels as the effort finds. */
   public Allocation fewestChannels(int effort) {
     int[] clique = largestClique();
     int[] plan = FewestChannels.plan(graph, sizeOf(clique), effort, deadline, this::report);
     report(1);
     return new Allocation(
-        slots, plan, asSites(clique), sizeOf(clique), 0, 0, 0, PinnedClashes.NONE);
+        slots, plan, asSites(clique), sizeOf(clique), 0, 0, 0, PinnedConflicts.NONE);
   }
 
   /**
-   * Returns a plan on so many channels, with as few clashes as the effort finds.
+   * Returns a plan on so many channels, with as few conflicts as the effort finds.
    *
    * @param pinOf gives a point's fixed channel, or 0 if it is free
    */
-  public Allocation fewestClashes(int channels, @Nullable ToIntFunction<Member> pinOf, int effort) {
+  public Allocation fewestConflicts(
+      int channels, @Nullable ToIntFunction<Member> pinOf, int effort) {
     int[] pins = new int[graph.slotCount()];
     if (pinOf != null) {
       slots.forEach((point, slot) -> pins[slot] = pinOf.applyAsInt(point));
     }
     int[] clique = largestClique();
-    PinnedClashes pinned = PinnedClashes.of(graph, pins, channels, deadline);
-    FewestClashes.Fit fit =
-        new FewestClashes(graph, pins, channels, effort, deadline, this::report)
+    PinnedConflicts pinned = PinnedConflicts.of(graph, pins, channels, deadline);
+    FewestConflicts.Fit fit =
+        new FewestConflicts(graph, pins, channels, effort, deadline, this::report)
             .fit(new IntOpenHashSet(clique)::contains);
     report(1);
     return new Allocation(
@@ -84,9 +85,9 @@ public final class Planner {
         fit.plan(),
         asSites(clique),
         sizeOf(clique),
-        pinned.count() + fit.clashes(),
+        pinned.count() + fit.conflicts(),
         // On one channel there is only one plan.
-        pinned.count() + (channels == 1 ? fit.clashes() : fit.atLeast()),
+        pinned.count() + (channels == 1 ? fit.conflicts() : fit.atLeast()),
         (int) Arrays.stream(pins).filter(pin -> pin != 0).count(),
         pinned);
   }

@@ -1,5 +1,5 @@
 /**
- * Channel plans. A <em>clash</em> is two points that meet and share a channel.
+ * Channel plans. A <em>conflict</em> is two points that meet and share a channel.
  *
  * <pre>
  * SiteGraph  →  Peeling  →  search the core  →  FirstFit for the rest

@@ -68,7 +68,7 @@ public final class Rim {
     return order[place];
   }
 
-  /** Returns how many places at the start could miss a place, or with any later one. */
+  /** Returns how many places at the start could miss a place, or any later one. */
   int rivalsOf(int place) {
     int ring = 0;
     while (ends[ring] <= place) {

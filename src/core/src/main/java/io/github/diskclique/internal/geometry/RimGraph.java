@@ -4,7 +4,7 @@ import io.github.diskclique.internal.work.Deadline;
 import java.util.Arrays;
 
 /**
- * The graph of a {@link Rim}'s contested sites, in its order. A vertex can miss only with those far
+ * The graph of a {@link Rim}'s contested sites, in its order. A vertex can miss only those far
  * enough out, which come first. So 64 vertices at a time are tested against a prefix, on a flat
  * grid of 16-bit integers, in loops that the JIT vectorises. The few pairs in doubt get the exact
  * test. Not thread-safe.

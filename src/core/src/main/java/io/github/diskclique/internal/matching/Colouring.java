@@ -5,9 +5,9 @@ import io.github.diskclique.internal.geometry.CoordinateSort;
 import io.github.diskclique.internal.geometry.Graph;
 
 /**
- * A greedy bound. A <em>colour</em> is a set of vertices that all miss, so a clique holds at most
- * one of them; each colour costs the weight that it takes off every member. Vertices with few
- * misses have few ways to share a colour, so they choose first and are chosen first. Not
+ * A greedy bound. A <em>colour</em> is a set of vertices that all miss each other, so a clique
+ * holds at most one of them; each colour costs the weight that it takes off every member. Vertices
+ * with few misses have few ways to share a colour, so they choose first and are chosen first. Not
  * thread-safe.
  */
 final class Colouring {

@@ -161,7 +161,9 @@ public final class CrescentSearch {
     }
   }
 
-  /** Only the tips of a lens miss within a half, so a little branching mostly settles it. */
+  /**
+   * Within a half, only the tips of a lens have misses, so a little branching mostly settles it.
+   */
   private void searchLens(int vertex, long[] above, long[] beneath, int depth, Incumbent best) {
     long bound = bound(above, beneath, best);
     if (!best.mayLoseTo(bound)) {

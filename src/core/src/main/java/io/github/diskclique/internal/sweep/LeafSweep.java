@@ -62,7 +62,10 @@ final class LeafSweep {
     }
   }
 
-  /** Adds one site, or two that miss: each where it is present, less the lighter where both are. */
+  /**
+   * Adds one site, or two that miss each other: each where it is present, less the lighter where
+   * both are.
+   */
   private void addFew(Tract tract, Kernel kernel, int[] vertices) {
     Tract both = tract;
     long lighter = Long.MAX_VALUE;

@@ -5,16 +5,16 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
- * The clashes between two pinned points, which every plan has.
+ * The conflicts between two pinned points, which every plan has.
  *
  * @param examples the slots of the first few pairs, two by two
  */
-public record PinnedClashes(long count, IntList examples) {
-  static final PinnedClashes NONE = new PinnedClashes(0, IntList.of());
+public record PinnedConflicts(long count, IntList examples) {
+  static final PinnedConflicts NONE = new PinnedConflicts(0, IntList.of());
 
   private static final int MAX_EXAMPLES = 100;
 
-  static PinnedClashes of(SiteGraph graph, int[] pins, int channels, Deadline deadline) {
+  static PinnedConflicts of(SiteGraph graph, int[] pins, int channels, Deadline deadline) {
     int[] counts = new int[channels + 1];
     IntList examples = new IntArrayList();
     long ends = 0;
@@ -31,7 +31,7 @@ public record PinnedClashes(long count, IntList examples) {
         }
       }
     }
-    return new PinnedClashes(ends / 2, examples);
+    return new PinnedConflicts(ends / 2, examples);
   }
 
   private static void addExamples(

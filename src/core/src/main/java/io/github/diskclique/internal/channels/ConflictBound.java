@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * Clashes that no plan avoids, other than those between two pins. Each free point clashes with the
- * pins of its quietest channel, at least. And each of a set of disjoint cliques has at least the
- * clashes of its most even split. No pair is counted twice, so these add up. Not thread-safe.
+ * Conflicts that no plan avoids, other than those between two pins. Each free point conflicts with
+ * the pins of its quietest channel, at least. And each of a set of disjoint cliques has at least
+ * the conflicts of its most even split. No pair is counted twice, so these add up. Not thread-safe.
  */
-final class ClashBound {
+final class ConflictBound {
   /** Up to this size, a clique that forces nothing leaves its other members to be tried again. */
   private static final int SMALL_CLIQUE = 16;
 
@@ -22,7 +22,7 @@ final class ClashBound {
   /** The free points of the current component's vertices, until a clique takes them. */
   private final int[] untaken;
 
-  ClashBound(SiteGraph graph, int[] pins, int channels, Deadline deadline) {
+  ConflictBound(SiteGraph graph, int[] pins, int channels, Deadline deadline) {
     this.graph = graph;
     this.pins = pins;
     this.deadline = deadline;

@@ -10,9 +10,9 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 
 /** Fits a graph into the channels that there are, one component of its core at a time. */
-final class FewestClashes {
-  /** A plan, its clashes other than those between two pins, and a lower bound on them. */
-  record Fit(int[] plan, long clashes, long atLeast) {}
+final class FewestConflicts {
+  /** A plan, its conflicts other than those between two pins, and a lower bound on them. */
+  record Fit(int[] plan, long conflicts, long atLeast) {}
 
   private final SiteGraph graph;
   private final int[] pins;
@@ -27,7 +27,7 @@ final class FewestClashes {
   private final int[] plan;
   private final int[] best;
 
-  FewestClashes(
+  FewestConflicts(
       SiteGraph graph,
       int[] pins,
       int channels,
@@ -50,22 +50,23 @@ final class FewestClashes {
 
   /** Searches once, given the vertices of a largest clique. */
   Fit fit(IntPredicate inLargest) {
-    ClashBound bounds = new ClashBound(graph, pins, channels, deadline);
+    ConflictBound bounds = new ConflictBound(graph, pins, channels, deadline);
     double passes = (double) allowance.total() / (double) Allowance.pass(graph, core);
-    long clashes = 0;
+    long conflicts = 0;
     long atLeast = 0;
     for (int[] component : components()) {
       long bound = bounds.of(component, inLargest);
       atLeast += bound;
-      clashes +=
+      conflicts +=
           search(component, bound, (long) (passes * (double) Allowance.pass(graph, component)));
     }
     firstFit.fill(peeling.rest(channels), best);
-    return new Fit(best, clashes, atLeast);
+    return new Fit(best, conflicts, atLeast);
   }
 
   private long search(int[] component, long bound, long work) {
-    // Where there may be no need of any clash, evictions get there far sooner than annealing does.
+    // Where there may be no need of any conflict, evictions get there far sooner than annealing
+    // does.
     long forEvictions = bound == 0 ? work / 2 : 0;
     if (bound == 0) {
       firstFit.fill(component, plan);
@@ -74,12 +75,12 @@ final class FewestClashes {
         return 0;
       }
     }
-    // The points that have a channel so far have no clash.
-    long clashes = annealing.settle(component, plan);
+    // The points that have a channel so far have no conflict.
+    long conflicts = annealing.settle(component, plan);
     graph.copy(component, plan, best);
     // A sweep is fastest in the order of the slots.
     Arrays.sort(component);
-    return annealing.improve(component, plan, best, clashes, bound, work - forEvictions);
+    return annealing.improve(component, plan, best, conflicts, bound, work - forEvictions);
   }
 
   /** Splits the core, and keeps its order within each part: the most crowded vertices first. */
