@@ -4,8 +4,12 @@ import io.github.diskclique.benchmark.Release.Place;
 import io.github.diskclique.benchmark.Release.Question;
 import io.github.diskclique.benchmark.Release.Source;
 import io.github.diskclique.benchmark.Timings.Effort;
+import io.github.diskclique.testing.DataSet;
+import java.io.IOException;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -14,7 +18,18 @@ final class AnswerCheck {
   private static final int QUESTIONS = Options.count(3000);
   private static final int LISTS = Options.count(300);
 
-  private AnswerCheck() {}
+  private final Side revision = Side.ALL.get(1);
+  private final Workload workload;
+  private final Source file;
+  private final Map<String, Integer> pointsById = new HashMap<>();
+
+  private AnswerCheck(Workload workload) throws IOException {
+    this.workload = workload;
+    this.file = revision.open(workload);
+    for (int point = 0; point < workload.data.size(); point++) {
+      pointsById.put(workload.data.ids().apply(point), point);
+    }
+  }
 
   static void run(Report report) throws Exception {
     if (Side.ALL.size() == 1) {
@@ -34,12 +49,13 @@ final class AnswerCheck {
         }
       }
       if (report.begin(set.name + ": answers: whole lists")) {
-        List<Source> files = Side.each(side -> side.open(set.workload()));
+        AnswerCheck check = new AnswerCheck(set.workload());
+        Source ours = Side.OURS.open(set.workload());
         Supplier<Place> places = set.workload().places(-1);
         int wrong = 0;
         for (int i = 0; i < LISTS; i++) {
           Place place = places.get();
-          wrong += confirms(files.get(1), files.get(0).list(place.window()), place) ? 0 : 1;
+          wrong += check.confirms(ours.list(place.window()), place) ? 0 : 1;
         }
         report.atMost("of " + LISTS + " lists, those that are wrong", wrong, 0, "");
       }
@@ -47,18 +63,29 @@ final class AnswerCheck {
   }
 
   /** Each clique must be one, of new points in the window, and a maximum of what was left. */
-  private static boolean confirms(Source file, List<List<String>> cliques, Place place)
-      throws Exception {
+  private boolean confirms(List<List<String>> cliques, Place place) throws Exception {
     Set<String> taken = new HashSet<>();
+    Source left = file;
     for (List<String> clique : cliques) {
-      if (clique.stream().anyMatch(taken::contains)
-          || weight(file.without(taken), place) != clique.size()
-          || weight(file.only(Set.copyOf(clique)), place) != clique.size()) {
+      if (!clique.stream().allMatch(taken::add)
+          || weight(left, place) != clique.size()
+          || weight(solverOf(clique), place) != clique.size()) {
         return false;
       }
-      taken.addAll(clique);
+      left = file.without(taken);
     }
-    return cliques.size() == Release.LISTED || weight(file.without(taken), place) == 0;
+    return cliques.size() == Release.LISTED || weight(left, place) == 0;
+  }
+
+  private Source solverOf(List<String> ids) {
+    DataSet data = workload.data;
+    DataSet members =
+        new DataSet(
+            data.space(),
+            ids.stream().mapToDouble(id -> data.xs()[pointsById.get(id)]).toArray(),
+            ids.stream().mapToDouble(id -> data.ys()[pointsById.get(id)]).toArray(),
+            ids::get);
+    return revision.release().solver(Workload.pointsOf(members, workload.distance), "AUTO");
   }
 
   private static long weight(Source source, Place place) throws Exception {

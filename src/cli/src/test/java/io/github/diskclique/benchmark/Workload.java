@@ -73,6 +73,10 @@ final class Workload {
   }
 
   Points points() {
+    return pointsOf(data, distance, radii);
+  }
+
+  static Points pointsOf(DataSet data, double distance, double... radii) {
     return new Points(
         data.space().isGeographic(),
         data.ids(),
