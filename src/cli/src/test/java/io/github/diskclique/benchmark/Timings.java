@@ -87,22 +87,28 @@ final class Timings {
     return inTurn(new Effort(3, 1000, 0.5), tasks);
   }
 
-  /** Runs each side for some seconds, and then on until the compiler is nearly idle. */
+  /**
+   * Runs each side for some seconds, and then on until the compiler is nearly idle. They take
+   * turns, or the first would have the compiler for longer.
+   */
   static <T> void warmUp(
       double seconds, Supplier<T> inputs, List<? extends Function<T, Call>> sides)
       throws Exception {
-    for (Function<T, Call> side : sides) {
-      long start = System.nanoTime();
-      boolean warm = Options.QUICK;
-      while (!warm && secondsSince(start) < LONGEST_WARM_UP_SECONDS) {
-        long compiled = COMPILER.getTotalCompilationTime();
+    double[] spent = new double[sides.size()];
+    boolean warm = Options.QUICK;
+    while (!warm) {
+      long compiled = COMPILER.getTotalCompilationTime();
+      for (int side = 0; side < spent.length; side++) {
         Timings unused = new Timings();
-        for (long slice = System.nanoTime(); secondsSince(slice) < SLICE_SECONDS; ) {
-          unused.add(side.apply(inputs.get()));
+        long start = System.nanoTime();
+        while (spent[side] < LONGEST_WARM_UP_SECONDS && secondsSince(start) < SLICE_SECONDS) {
+          unused.add(sides.get(side).apply(inputs.get()));
         }
-        double compiling = (double) (COMPILER.getTotalCompilationTime() - compiled) / 1e3;
-        warm = secondsSince(start) >= seconds && compiling < SLICE_SECONDS / 10;
+        spent[side] += secondsSince(start);
       }
+      double compiling = (double) (COMPILER.getTotalCompilationTime() - compiled) / 1e3;
+      boolean idle = compiling < SLICE_SECONDS * spent.length / 10;
+      warm = Arrays.stream(spent).min().orElseThrow() >= (idle ? seconds : LONGEST_WARM_UP_SECONDS);
     }
   }
 
