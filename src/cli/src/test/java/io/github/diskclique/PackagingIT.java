@@ -3,6 +3,7 @@ package io.github.diskclique;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.diskclique.cli.Main;
 import io.github.diskclique.testing.Child;
 import io.github.diskclique.testing.Indexes;
 import io.github.diskclique.testing.Sample;
@@ -94,32 +95,38 @@ class PackagingIT {
     String path = buildApplication("consumer");
     Path index = folder.resolve("index.dcq");
     Path cache = folder.resolve("cells.cache");
-    String modular = "[near, close]\nmodule io.github.diskclique\n";
 
     assertThat(Arrays.stream(path.split(File.pathSeparator)).skip(1))
         .map(jar -> Path.of(jar).getFileName().toString().replaceFirst("-\\d.*", ""))
         .containsExactlyInAnyOrder("diskclique", "jts-core", "fastutil-core", "GeographicLib-Java");
     assertThat(java("-cp", path, "app.App", index)).isEqualTo("[near, close]\nmodule null\n");
-    assertThat(java("-p", path, "-m", MAIN, index)).isEqualTo(modular);
+    assertThat(java("-p", path, "-m", MAIN, index))
+        .isEqualTo("[near, close]\nmodule io.github.diskclique\n");
     assertThat(java("-cp", path, "app.App", index, cache))
         .contains("[near, close]", "net.openhft:chronicle-map")
         .contains("--add-opens=java.base/java.lang=ALL-UNNAMED");
 
-    // The CLI jar puts Chronicle Map on the class path.
-    Path flags = Files.writeString(folder.resolve("flags"), System.getProperty("cache.flags"));
+    // The library is a module here, and the command line and Chronicle Map are on the class path.
+    Path flags =
+        Files.writeString(
+            folder.resolve("flags"),
+            System.getProperty("cache.flags") + " --add-modules=ALL-DEFAULT,io.github.diskclique");
+    Path live = Sample.planar(80, 1).writeLive(folder.resolve("live.dcq"));
+    String window = "--bbox=0.3,0.3,0.7,0.7";
     assertThat(
             java(
                 "@" + flags,
-                "--add-modules=ALL-DEFAULT",
-                "-cp",
-                CLI_JAR,
                 "-p",
                 path,
-                "-m",
-                MAIN,
-                index,
+                "-cp",
+                CLI_JAR,
+                Main.class.getName(),
+                "query",
+                live,
+                window,
+                "--cache",
                 cache))
-        .isEqualTo(modular);
+        .doesNotContain("warning");
     assertThat(cache).isNotEmptyFile();
   }
 

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 public final class App {
   public static void main(String[] paths) throws IOException {
     Path path = Path.of(paths[1]);
-    PointFile.of(Path.of(paths[0])).id("id").distance("250m").toIndexBuilder().write(path);
+    PointFile.of(Path.of(paths[0])).id("id").distance("250").toIndexBuilder().write(path);
     try (CliqueIndex index = CliqueIndex.open(path)) {
       System.out.println(index.maximumClique().ids());
     }

@@ -4,12 +4,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.diskclique.formats.Doubt;
 import java.io.File;
 import org.junit.jupiter.api.Test;
 
 class ShutdownHookTest {
   @Test
-  void neitherTheLibraryNorItsReadersSetOne() {
+  void theReadersSetNone() {
     noClasses()
         .should()
         .callMethod(Runtime.class, "addShutdownHook", Thread.class)
@@ -18,6 +19,6 @@ class ShutdownHookTest {
         .check(
             new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackages("io.github.diskclique"));
+                .importPackagesOf(PointFile.class, Doubt.class));
   }
 }
