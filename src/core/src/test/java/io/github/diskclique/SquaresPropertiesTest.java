@@ -48,7 +48,7 @@ class SquaresPropertiesTest {
     PointSet set = globe ? town(random, 260, 4.35, 50.8, 1000, 1.1) : square(random, 260);
     CliqueIndex index = RandomIndex.withSquaresAlone(set);
     assertThat(SearchSpy.classesAtWork(() -> checkWindows(set, index, random, 50)))
-        .contains("CrownSearch");
+        .contains("ThinRun");
 
     double[][] fat = new double[200][];
     Arrays.setAll(fat, i -> window(set, random, 1.05 + random.nextDouble(), 1.05));

@@ -44,6 +44,10 @@ public final class AsTyped {
 
   /** Returns the nearest double, which JDK 17's {@code doubleValue} does not always give. */
   public static double toDouble(BigDecimal decimal) {
+    // A quotient of two exact doubles is rounded once.
+    if (decimal.precision() <= 15 && decimal.scale() >= 0 && decimal.scale() <= MAX_EXACT_POWER) {
+      return (double) decimal.unscaledValue().longValue() / Math.pow(10, decimal.scale());
+    }
     return Double.parseDouble(decimal.toString()) + 0.0;
   }
 

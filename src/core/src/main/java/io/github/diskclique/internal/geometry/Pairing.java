@@ -55,10 +55,10 @@ public final class Pairing {
   /** Only an order depends on this, so floats will do. */
   private void sort(Tangent tangent, int[] indexes, int count, Vector3D middle) {
     if (keys.length < count) {
-      slacks = new float[2 * count];
-      keys = new int[2 * count];
-      order = new int[2 * count];
-      unpaired = new long[2 * count];
+      slacks = new float[count];
+      keys = new int[count];
+      order = new int[count];
+      unpaired = new long[count];
     }
     xs = tangent.balls.xs;
     ys = tangent.balls.ys;

@@ -41,13 +41,14 @@ public final class RimGraph extends Graph {
     Balls balls = rim.tangent.balls;
     double scale = SPAN / rim.span;
     this.rim = rim;
-    this.rows = new long[size()][everyVertex().length];
+    this.rows = new long[size()][];
     this.xs = new int[size()];
     this.ys = new int[size()];
     this.radii = new int[size()];
     double widestGap = 0;
     for (int vertex = 0; vertex < xs.length; vertex++) {
       int site = rim.index(vertex);
+      rows[vertex] = new long[everyVertex().length];
       xs[vertex] = (int) ((balls.xs[site] - rim.middle.getX()) * scale + SPAN + 1);
       ys[vertex] = (int) ((balls.ys[site] - rim.middle.getY()) * scale + SPAN + 1);
       radii[vertex] = (int) (balls.outer[site] * scale) + 2;

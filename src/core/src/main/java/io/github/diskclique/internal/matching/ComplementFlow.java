@@ -107,7 +107,10 @@ public final class ComplementFlow {
     }
     if (count >= MIN_FOR_PHASES) {
       phases = phases == null ? new FlowPhases(graph, this, edges) : phases;
-      phases.run(uppers, count, open, toWord, enough);
+      if (phases.run(uppers, count, open, toWord, enough)) {
+        assert value >= enough || isCutAsLargeAsFlow(count);
+        return;
+      }
     }
     grow(count, enough);
   }
@@ -410,6 +413,14 @@ public final class ComplementFlow {
     assert upperSpare[source] >= 0;
     fill(target, amount);
     lastAmount = amount;
+  }
+
+  /** Notes all that spare capacity reaches, once the flow is a maximum. */
+  void close(long[] reachedUppers, long[] reachedLowers) {
+    for (int word = 0; word < reachedUppers.length; word++) {
+      closedUppers[word] = reachedUppers[word];
+      open[word] &= ~reachedLowers[word];
+    }
   }
 
   /** Returns how much more a lower vertex can take. */

@@ -41,34 +41,46 @@ final class FlowPhases {
     this.firstEntry = new int[graph.size()];
   }
 
-  /** Runs phases until the flow is enough, or has no short path left. */
-  void run(int[] uppers, int upperCount, long[] lower, int words, long enough) {
+  /**
+   * Runs phases until the flow is enough or a maximum.
+   *
+   * @return false if it stopped short, with only long paths left
+   */
+  boolean run(int[] uppers, int upperCount, long[] lower, int words, long enough) {
     while (flow.value() < enough) {
       long[] sources = cleared(0, words);
       for (int i = 0; i < upperCount; i++) {
         sources[uppers[i] >>> 6] |= (flow.spare(uppers[i]) > 0 ? 1L : 0) << uppers[i];
       }
-      layOut(sources, lower);
+      long[] reached = sources.clone();
+      boolean isComplete = layOut(reached, lower);
       if (targets.isEmpty()) {
-        return;
+        if (isComplete) {
+          flow.close(reached, live);
+        }
+        return isComplete;
       }
       for (int i = 0; i < targets.size() && flow.value() < enough; i += 2) {
         int target = targets.getInt(i);
         flow.fill(target, draw(target, targets.getInt(i + 1), flow.room(target)));
       }
     }
+    return true;
   }
 
-  private void layOut(long[] sources, long[] lower) {
-    long[] reached = sources.clone();
-    long[] metByAll = new long[sources.length];
+  /** Adds to the sources all that they reach, and returns false if the levels ran out first. */
+  private boolean layOut(long[] reached, long[] lower) {
+    long[] metByAll = new long[reached.length];
     Arrays.fill(live, 0);
     targets.clear();
     entries.clear();
-    for (int level = 0; level < MAX_LEVELS && Bits.count(levels[level]) > 0; level++) {
+    for (int level = 0; Bits.count(levels[level]) > 0; level++) {
+      if (level == MAX_LEVELS) {
+        return false;
+      }
       graph.intersectRows(levels[level], metByAll);
-      long[] next = cleared(level + 1, sources.length);
-      for (int word = sources.length - 1; word >= 0; word--) {
+      long[] next = cleared(level + 1, reached.length);
+      for (int word = reached.length - 1; word >= 0; word--) {
         long found = lower[word] & ~live[word] & ~metByAll[word];
         live[word] |= found;
         for (; found != 0; found &= found - 1) {
@@ -76,6 +88,7 @@ final class FlowPhases {
         }
       }
     }
+    return true;
   }
 
   /** Puts the upper vertices that send to a lower one in the next level, unless they have one. */

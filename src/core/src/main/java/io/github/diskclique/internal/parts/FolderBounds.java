@@ -33,6 +33,11 @@ public final class FolderBounds implements Bounds {
   }
 
   @Override
+  public boolean tightensAsItIsHalved() {
+    return true;
+  }
+
+  @Override
   public Bound lookUp(Box hubs, Box window, long floor, Scope scope) {
     Bound[] best = {new Bound(floor, null)};
     CliqueTree.LeafReader ask =

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * Reorders sites in place, so that each run of a tile's size is a compact tile in (x, y) order,
@@ -19,6 +18,7 @@ import java.util.stream.IntStream;
  */
 final class TileSort {
   private static final int PARALLEL_DEPTH = 3;
+  private static final int MIN_PARALLEL = 1 << 14;
 
   private record Run(int from, int to) {}
 
@@ -38,17 +38,20 @@ final class TileSort {
   /** Sorts the first {@code count} sites, and returns where each came from. */
   static int[] sort(SiteColumns sites, int count, int tileSize, boolean geographic, int threads) {
     TileSort sort = new TileSort(sites, count, tileSize, geographic);
-    int workers = count < 1 << 14 ? 1 : threads;
+    if (count < MIN_PARALLEL) {
+      sort.finish(new Run(0, count));
+      return sort.origins;
+    }
     List<Run> runs = List.of(new Run(0, count));
     for (int depth = 0; depth < PARALLEL_DEPTH; depth++) {
       List<Run> wholes = runs;
       List<Run> parts = new ArrayList<>();
       Workers.run(
-          workers, wholes.size(), i -> sort.cut(wholes.get(i)), (i, cut) -> parts.addAll(cut));
+          threads, wholes.size(), i -> sort.cut(wholes.get(i)), (i, cut) -> parts.addAll(cut));
       runs = parts;
     }
     List<Run> parts = runs;
-    Workers.run(workers, parts.size(), i -> sort.finish(parts.get(i)), (i, run) -> {});
+    Workers.run(threads, parts.size(), i -> sort.finish(parts.get(i)), (i, run) -> {});
     return sort.origins;
   }
 
@@ -114,7 +117,8 @@ final class TileSort {
   }
 
   private void sortTile(int from, int to) {
-    int[] order = IntStream.range(from, to).toArray();
+    int[] order = new int[to - from];
+    Arrays.setAll(order, i -> from + i);
     CoordinateSort.sort(order, 0, order.length, sites.xs, sites.ys);
     for (int i = 0; i < order.length; i++) {
       // A site that an earlier swap has moved is found by following where it went.

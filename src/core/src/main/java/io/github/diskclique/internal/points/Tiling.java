@@ -11,12 +11,12 @@ import io.github.diskclique.internal.store.AttributeColumns;
 import io.github.diskclique.internal.store.IdBlock;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,8 +63,10 @@ public final class Tiling implements SiteSource {
     this.stackedPoints = new int[points.count()];
     this.siteWeights = new long[isWeighted() ? siteCount : 0];
     stack(merged.siteOfPoint);
-    this.tiles =
-        IntStream.range(0, (siteCount + tileSize - 1) / tileSize).mapToObj(this::leaf).toList();
+    this.tiles = new ArrayList<>();
+    for (int tile = 0; tile * tileSize < siteCount; tile++) {
+      tiles.add(leaf(tile));
+    }
     this.tree = new TileTree(tiles);
   }
 
@@ -217,10 +219,11 @@ public final class Tiling implements SiteSource {
   private TileTree.Node leaf(int tile) {
     int from = tile * tileSize;
     int to = endOf(tile);
+    long weight = 0;
+    for (int site = from; site < to; site++) {
+      weight += weight(site);
+    }
     return TileTree.Node.leaf(
-        tile,
-        columns.extent(from, to),
-        stackStarts[to] - stackStarts[from],
-        IntStream.range(from, to).mapToLong(this::weight).sum());
+        tile, columns.extent(from, to), stackStarts[to] - stackStarts[from], weight);
   }
 }

@@ -31,10 +31,11 @@ final class Wall {
    * @throws OffWallException if a ball is off its wall by more than a thousandth of the wall's span
    */
   static List<Vector3D> directions(PointList points, Set<String> names) {
-    List<Sites> walls = Stream.generate(Sites::new).limit(names.size()).toList();
-    if (!names.isEmpty()) {
-      points.forEach(ball -> walls.get(ball.wall()).add(ball));
+    if (names.isEmpty()) {
+      return List.of();
     }
+    List<Sites> walls = Stream.generate(Sites::new).limit(names.size()).toList();
+    points.forEach(ball -> walls.get(ball.wall()).add(ball));
     List<Vector3D> directions = new ArrayList<>();
     names.forEach(name -> directions.add(fit(points, name, walls.get(directions.size()))));
     return directions;

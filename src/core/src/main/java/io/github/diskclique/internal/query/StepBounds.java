@@ -58,6 +58,11 @@ public final class StepBounds implements Bounds {
   }
 
   @Override
+  public boolean tightensAsItIsHalved() {
+    return coverage.liveSites() == 0 || coverage.squaredSites() > 0;
+  }
+
+  @Override
   public Bound lookUp(Box hubs, Box window, long floor, Scope scope) {
     file.checkUnchanged();
     Witness witness = new Witness();

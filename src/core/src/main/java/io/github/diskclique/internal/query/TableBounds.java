@@ -22,6 +22,11 @@ public final class TableBounds implements Bounds {
   }
 
   @Override
+  public boolean tightensAsItIsHalved() {
+    return true;
+  }
+
+  @Override
   public Bound lookUp(Box hubs, Box window, long floor, Scope scope) {
     long weight = cliqueNumber(window.minX(), window.minY(), window.maxX(), window.maxY());
     if (weight <= floor) {

@@ -127,6 +127,11 @@ public final class BestFirst {
     }
   }
 
+  /** Returns the weight that a cell must sink to for another to go first, or for none to. */
+  long rival() {
+    return cells.isEmpty() ? floor : Math.max(floor, cells.element().weight);
+  }
+
   private Cell remove() {
     Cell cell = cells.remove().item;
     held -= cell.held();

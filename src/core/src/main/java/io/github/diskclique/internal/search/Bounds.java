@@ -32,6 +32,11 @@ public interface Bounds {
     return UNSETTLED;
   }
 
+  /** Returns whether to go on asking about the parts of a rectangle whose sites have been read. */
+  default boolean tightensAsItIsHalved() {
+    return false;
+  }
+
   /** Returns the bounds that best suit a search round one site. */
   default Bounds nearby() {
     return this;
@@ -39,6 +44,8 @@ public interface Bounds {
 
   /** A weight that some cliques do not exceed, and perhaps a known clique to try first. */
   record Bound(long weight, @Nullable Known clique) {
+    public static final Bound NONE = new Bound(UNSETTLED, null);
+
     /** Returns the bound that a best clique gives. */
     public static Bound of(SiteClique best, SiteSource source) {
       Box box = source.boundsOf(best.sites());

@@ -84,9 +84,15 @@ public final class CrownSearch {
   public static SiteClique recover(Disks disks, Sites sites, long weight, Deadline deadline) {
     Box box = sites.bounds();
     SiteClique clique =
-        disks.reach().isTooWide(box)
-            ? search(disks, sites, weight - 1, weight, deadline)
-            : best(Candidates.of(disks, sites, box), weight - 1, weight, deadline);
+        sites.size() > WordSearch.MAX_SIZE
+            ? ThinSearch.best(disks, sites, weight - 1, weight, deadline)
+            : null;
+    if (clique == null) {
+      clique =
+          disks.reach().isTooWide(box)
+              ? search(disks, sites, weight - 1, weight, deadline)
+              : best(Candidates.of(disks, sites, box), weight - 1, weight, deadline);
+    }
     if (clique.weight() < weight) {
       throw new IllegalStateException("no clique of weight " + weight + " is where one was stored");
     }

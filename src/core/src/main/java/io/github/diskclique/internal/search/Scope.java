@@ -30,8 +30,8 @@ public final class Scope {
   private static final int FEW_POINTS = 256;
   private static final int MANY_POINTS = 1 << 14;
 
-  /** Equal disks are also read once the hubs span this many distances, however many they are. */
-  private static final double READ_SIZE = 1.05;
+  /** Equal disks are also read, however many, once their window is about two distances each way. */
+  private static final double READ_AREA = 4.2;
 
   /** For a search that is one step of another question. */
   private static final SearchSettings ALONE = SearchSettings.DEFAULT.withThreads(1);
@@ -134,7 +134,7 @@ public final class Scope {
     if (reach.isTooWide(hubs)) {
       return true;
     }
-    if (disks().arePlain() && size <= READ_SIZE * 2 * reach.length(Extent.of(hubs))) {
+    if (disks().arePlain() && !isWide(hubs)) {
       return false;
     }
     Window window = reach.window(hubs, ownRadius);
@@ -155,6 +155,27 @@ public final class Scope {
         },
         tile -> shed[0] += inLatest[0]);
     return shed[0] > most;
+  }
+
+  /** Returns whether a rectangle is too wide to read, were it full of equal disks. */
+  boolean isWide(Box hubs) {
+    double side = 2 * reach().length(Extent.of(hubs));
+    return reach().size(hubs) > 4 * side
+        || (reach().size(hubs) > side && reach().area(windowOf(hubs)) > READ_AREA * side * side);
+  }
+
+  /** Returns whether these are all the equal disks of a rectangle. */
+  boolean isPlainRectangle() {
+    return area instanceof Window && round == 0 && disks().arePlain();
+  }
+
+  /** Returns whether the disks that reach a rectangle are clear of poles and the antimeridian. */
+  boolean isInOnePiece(Box hubs) {
+    return !reach().isTooWide(reach().window(hubs, ownRadius).bounds());
+  }
+
+  Bounds bounds() {
+    return bounds;
   }
 
   Disks disks() {
@@ -205,8 +226,13 @@ public final class Scope {
     return window.isEmpty() ? new Bounds.Bound(0, null) : bounds.lookUp(hubs, window, floor, this);
   }
 
-  /** Reads the sites that reach a rectangle. Only those of a tile that the area cuts are tested. */
+  /** Reads the sites that reach a rectangle. */
   public Candidates read(Box hubs) {
+    return Candidates.of(disks(), sitesNear(hubs), hubs);
+  }
+
+  /** Reads at least those sites. Only those of a tile that the area cuts are tested against it. */
+  Sites sitesNear(Box hubs) {
     deadline.check();
     source.countLiveSearch();
     Window window = reach().window(hubs, ownRadius);
@@ -228,7 +254,7 @@ public final class Scope {
             source.collect(number, cut, sites);
           }
         });
-    return Candidates.of(disks(), meetingCentre(untaken(sites)), hubs);
+    return meetingCentre(untaken(sites));
   }
 
   /** Returns what is here of a known clique, or the empty one if that would take a search. */

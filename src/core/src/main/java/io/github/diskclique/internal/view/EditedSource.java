@@ -8,6 +8,7 @@ import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.points.Tiling;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
@@ -52,7 +53,9 @@ final class EditedSource implements SiteSource {
   }
 
   List<Site> addedSites() {
-    return IntStream.range(0, added.siteCount()).mapToObj(i -> site(FIRST_ADDED + i)).toList();
+    Site[] sites = new Site[added.siteCount()];
+    Arrays.setAll(sites, i -> site(FIRST_ADDED + i));
+    return Arrays.asList(sites);
   }
 
   @Override

@@ -6,12 +6,14 @@ import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.query.StackedPoint;
+import io.github.diskclique.internal.search.Bounds;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.IntConsumer;
 
 /**
@@ -19,11 +21,14 @@ import java.util.function.IntConsumer;
  * may now be larger, and count more points, than what is beneath them. Immutable.
  */
 final class Remainder extends Subset {
-  private final IntSet removed = new IntOpenHashSet();
-  private final Int2LongOpenHashMap lostBySite = new Int2LongOpenHashMap();
+  private final IntSet removed = new IntOpenHashSet(0);
+  private final Int2LongOpenHashMap lostBySite = new Int2LongOpenHashMap(0);
 
   /** The sites that have lost a point. */
   private final SitesByX thinned;
+
+  /** For each of those, a bound on the cliques that held it, or 0 until that is needed. */
+  private final AtomicLongArray boundsBefore;
 
   private final Box bounds;
   private final long totalWeight;
@@ -31,17 +36,41 @@ final class Remainder extends Subset {
   Remainder(SiteSource whole, Collection<StackedPoint> removals) {
     super(whole);
     List<Site> losers = new ArrayList<>();
+    long lost = 0;
     for (StackedPoint removal : removals) {
       removed.add(removal.point());
+      lost += removal.weight();
       if (lostBySite.addTo(removal.site(), removal.weight()) == 0) {
         losers.add(whole.site(removal.site()));
       }
     }
-    this.totalWeight =
-        whole.totalWeight() - removals.stream().mapToLong(StackedPoint::weight).sum();
+    this.totalWeight = whole.totalWeight() - lost;
     Box before = whole.bounds();
     this.thinned = new SitesByX(losers);
-    this.bounds = losers.stream().anyMatch(site -> isOnEdge(site, before)) ? measure() : before;
+    this.boundsBefore = new AtomicLongArray(losers.size());
+    this.bounds = isAnyOnEdge(losers, before) ? measure() : before;
+  }
+
+  /** Returns false only if no clique of some weight has lost a member in a window. */
+  boolean mayHaveCut(long weight, Box window, Bounds before) {
+    for (int i = thinned.firstIn(window); i >= 0; i = thinned.nextIn(window, i)) {
+      if (boundsBefore.get(i) == 0) {
+        boundsBefore.set(i, boundAround(thinned.get(i), before));
+      }
+      if (boundsBefore.get(i) >= weight) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private long boundAround(Site site, Bounds before) {
+    if (!disks().arePlain()) {
+      return Bounds.UNSETTLED;
+    }
+    Box near = disks().metric().reach(Box.at(site.x(), site.y())).bounds();
+    return before.cliqueNumber(
+        near.minX() + 0.0, near.minY() + 0.0, near.maxX() + 0.0, near.maxY() + 0.0);
   }
 
   @Override
@@ -108,10 +137,15 @@ final class Remainder extends Subset {
     return known[0];
   }
 
-  private static boolean isOnEdge(Site site, Box box) {
-    return site.x() == box.minX()
-        || site.x() == box.maxX()
-        || site.y() == box.minY()
-        || site.y() == box.maxY();
+  private static boolean isAnyOnEdge(List<Site> sites, Box box) {
+    for (Site site : sites) {
+      if (site.x() == box.minX()
+          || site.x() == box.maxX()
+          || site.y() == box.minY()
+          || site.y() == box.maxY()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

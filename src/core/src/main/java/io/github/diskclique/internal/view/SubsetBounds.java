@@ -6,7 +6,6 @@ import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.search.BestFirst;
 import io.github.diskclique.internal.search.Bounds;
 import io.github.diskclique.internal.search.Scope;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,104 +16,143 @@ import org.jspecify.annotations.Nullable;
  * same search whenever it is asked for, so no answer depends on what was asked before.
  */
 final class SubsetBounds implements Bounds {
+  /** With a smaller share of the points, what is left of a stored clique is a poor start. */
+  private static final double MOST = 0.9;
+
   private final Subset subset;
   private final Bounds whole;
-  private final Bounds inherited = this::inherited;
-
-  // Racing threads make equal ones.
-  private volatile @Nullable Node root;
+  private final boolean keepsMost;
+  private final Bounds inherited = new Inherited();
+  private final @Nullable Node root;
 
   SubsetBounds(Subset subset, Bounds whole) {
+    HubReach reach = subset.disks().reach();
+    Box box = subset.bounds();
     this.subset = subset;
     this.whole = whole;
+    this.keepsMost = subset.pointCount() >= MOST * subset.whole.pointCount();
+    this.root =
+        subset.disks().arePlain() && !box.isEmpty()
+            ? new Node(reach.tighten(reach.hubsOf(box), box))
+            : null;
   }
 
   @Override
   public long cliqueNumber(double minX, double minY, double maxX, double maxY) {
-    return subset.hasAllIn(new Box(minX, minY, maxX, maxY))
-        ? whole.cliqueNumber(minX, minY, maxX, maxY)
-        : UNSETTLED;
+    if (!(subset instanceof Remainder remainder)) {
+      return UNSETTLED;
+    }
+    long weight = whole.cliqueNumber(minX, minY, maxX, maxY);
+    return remainder.mayHaveCut(weight, new Box(minX, minY, maxX, maxY), whole)
+        ? UNSETTLED
+        : weight;
   }
 
   @Override
   public Bound lookUp(Box hubs, Box window, long floor, Scope scope) {
-    Bound bound = inherited(hubs, window, floor, scope);
-    Known clique = bound.clique();
-    if (bound.weight() <= floor
-        || !subset.disks().arePlain()
-        || (clique != null && clique.isWhole())) {
-      return bound;
+    if (root == null) {
+      return inherited.lookUp(hubs, window, floor, scope);
+    }
+    Bound stored = keepsMost ? inherited.lookUp(hubs, window, floor, scope) : Bound.NONE;
+    if (stored.weight() <= floor || (stored.clique() != null && stored.clique().isWhole())) {
+      return stored;
     }
     Scope all = scope.over(subset, inherited);
     Box tight = subset.disks().reach().tighten(hubs, window);
-    if (!all.isCrowded(tight, 0)) {
-      return bound;
+    if (keepsMost && !all.isCrowded(tight, 0)) {
+      return stored;
     }
-    Bound remembered = root(all).lookUp(tight, new Bound(floor, null), all);
-    return remembered.weight() <= bound.weight() ? remembered : bound;
+    Bound remembered = root.lookUp(tight, new Bound(floor, null), all);
+    return remembered.weight() <= stored.weight() ? remembered : stored;
   }
 
-  private Bound inherited(Box hubs, Box window, long floor, Scope scope) {
-    Bound bound = whole.lookUp(hubs, window, floor, scope);
-    Known clique = bound.clique();
-    if (clique != null && subset.hasAllIn(clique.box())) {
-      return bound;
-    }
-    return new Bound(
-        Math.min(bound.weight(), subset.weightIn(SiteFilter.of(window))),
-        clique == null ? null : new Known(clique.weight(), clique.box(), false, clique.members()));
+  @Override
+  public boolean tightensAsItIsHalved() {
+    return inherited.tightensAsItIsHalved();
   }
 
-  private Node root(Scope all) {
-    Node known = root;
-    if (known == null) {
-      HubReach reach = subset.disks().reach();
-      known = new Node(reach.tighten(reach.hubsOf(subset.bounds()), subset.bounds()), all);
-      root = known;
-    }
-    return known;
+  @Override
+  public Bounds nearby() {
+    return inherited.tightensAsItIsHalved()
+        ? inherited
+        : (hubs, window, floor, scope) -> Bound.NONE;
   }
 
-  /** A rectangle of hubs. */
+  /** What the whole source knows. */
+  private final class Inherited implements Bounds {
+    @Override
+    public Bound lookUp(Box hubs, Box window, long floor, Scope scope) {
+      Bound bound = whole.lookUp(hubs, window, floor, scope);
+      Known clique = bound.clique();
+      if (bound.weight() <= floor || (clique != null && subset.hasAllIn(clique.box()))) {
+        return bound;
+      }
+      if (!keepsMost && root != null) {
+        return new Bound(Math.min(bound.weight(), subset.weightIn(SiteFilter.of(window))), null);
+      }
+      return new Bound(
+          bound.weight(),
+          clique == null
+              ? null
+              : new Known(clique.weight(), clique.box(), false, clique.members()));
+    }
+
+    @Override
+    public boolean tightensAsItIsHalved() {
+      return (keepsMost || root == null) && whole.tightensAsItIsHalved();
+    }
+  }
+
+  /** A rectangle of hubs. Racing threads work out the same values. */
   private final class Node {
     private final Box box;
-    private final long ceiling;
-    private final boolean isLeaf;
+    private volatile long ceiling = -1;
+
+    /** A leaf has none. */
     private volatile @Nullable List<Node> halves;
+
     private volatile @Nullable Bound best;
 
-    Node(Box box, Scope all) {
+    Node(Box box) {
       this.box = box;
-      this.ceiling = all.lookUp(box, 0).weight();
-      this.isLeaf = !all.isCrowded(box, 0);
     }
 
     /** Raises a bound to the cliques here whose hub is in, or nearest to, a rectangle. */
     Bound lookUp(Box hubs, Bound floor, Scope all) {
-      if (ceiling <= floor.weight()) {
+      if (floor.weight() > 0 && ceiling(all) <= floor.weight()) {
         return floor;
       }
-      if (isLeaf || hubs.contains(box)) {
+      if (hubs.contains(box) || halves(all).isEmpty()) {
         return floor.max(best(all));
       }
       Box part = box.nearest(hubs);
-      Node first = halves(all).get(0);
-      Node second = halves(all).get(1);
-      if (first.box.contains(part) || second.box.contains(part)) {
-        return (first.box.contains(part) ? first : second).lookUp(part, floor, all);
+      Node low = halves(all).get(0);
+      Node high = halves(all).get(1);
+      if (low.box.contains(part) || high.box.contains(part)) {
+        return (low.box.contains(part) ? low : high).lookUp(part, floor, all);
       }
-      return second.lookUp(part, first.lookUp(part, floor, all), all);
+      return low.ceiling(all) >= high.ceiling(all)
+          ? high.lookUp(part, low.lookUp(part, floor, all), all)
+          : low.lookUp(part, high.lookUp(part, floor, all), all);
     }
 
-    /** Returns the more promising half first. */
+    private long ceiling(Scope all) {
+      long known = ceiling;
+      if (known < 0) {
+        known = all.lookUp(box, 0).weight();
+        ceiling = known;
+      }
+      return known;
+    }
+
     private List<Node> halves(Scope all) {
       List<Node> known = halves;
       if (known == null) {
-        known =
-            subset.disks().reach().halves(box).stream()
-                .map(half -> new Node(half, all))
-                .sorted(Comparator.comparingLong(half -> -half.ceiling))
-                .toList();
+        known = List.of();
+        if (all.isCrowded(box, 0)) {
+          List<Box> boxes = subset.disks().reach().halves(box);
+          known = List.of(new Node(boxes.get(0)), new Node(boxes.get(1)));
+        }
         halves = known;
       }
       return known;

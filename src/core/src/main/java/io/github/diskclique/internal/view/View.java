@@ -120,9 +120,11 @@ public final class View {
   public View edit(Set<String> removedIds, Collection<Member> more) {
     List<StackedPoint> allRemoved = new ArrayList<>(removed);
     for (String id : removedIds) {
-      engine.pointsWithId(id, Deadline.NONE).stream()
-          .filter(point -> point.point() < EditedSource.FIRST_ADDED)
-          .forEach(allRemoved::add);
+      for (StackedPoint point : engine.pointsWithId(id, Deadline.NONE)) {
+        if (point.point() < EditedSource.FIRST_ADDED) {
+          allRemoved.add(point);
+        }
+      }
     }
     List<Member> allAdded = new ArrayList<>(added);
     allAdded.removeIf(point -> removedIds.contains(point.id()));
@@ -227,8 +229,10 @@ public final class View {
   }
 
   private void checkTotalWeight(List<StackedPoint> allRemoved, List<Member> allAdded) {
-    long total =
-        unedited.source().totalWeight() - allRemoved.stream().mapToLong(StackedPoint::weight).sum();
+    long total = unedited.source().totalWeight();
+    for (StackedPoint point : allRemoved) {
+      total -= point.weight();
+    }
     for (Member point : allAdded) {
       Limits.checkRoom(0, total, point.weight());
       total += point.weight();
