@@ -161,10 +161,11 @@ final class MapApi implements Routes {
 
   /** What {@code channels} finds. */
   private Reply.Feed planFeed(ServedIndex served, Parameters parameters) {
-    PlanQuestion question = new PlanQuestion(parameters);
     Region region = region(served, parameters);
     return findings -> {
       findings.accept(status(served));
+      // A list that is still being typed is no failed request, so its refusal is in the feed.
+      PlanQuestion question = new PlanQuestion(parameters);
       Row plan =
           question.answer(new Category(Map.of(), filtered(served, parameters)), region, null);
       findings.accept(PageJson.plan(plan.verdict(), MOST_COLOURED_SITES));

@@ -37,7 +37,11 @@ class MapDrawingTest extends MapPageFixture {
     // With many sites, a point is drawn as the cell of four pixels that holds it.
     StringBuilder csv = new StringBuilder(WORLD);
     for (int site = 0; site < more; site++) {
-      csv.append("filler,").append(site % 90).append(',').append(site / 90 - 45).append('\n');
+      csv.append("filler" + site + ",")
+          .append(site % 90)
+          .append(',')
+          .append(site / 90 - 45)
+          .append('\n');
     }
     open(Indexes.build(folder, csv.toString(), "--distance", "1km"), "top=2");
     assertThat(browser.text(".legend.sites")).contains(more == 0 ? "3 sites" : "a cell");
@@ -94,7 +98,7 @@ class MapDrawingTest extends MapPageFixture {
   void pinsNeverHideEachOtherAndTheirNumbersAreLegible() throws Exception {
     StringBuilder csv = new StringBuilder("id,x,y\nfar,9000,9000\n");
     for (int point = 0; point < 9; point++) {
-      csv.append("near,").append(2 * point).append(",0\n");
+      csv.append("near" + point + ",").append(2 * point).append(",0\n");
     }
     open(Indexes.build(folder, csv.toString(), "--distance", 1), "top=10");
     String uncovered =

@@ -113,12 +113,14 @@ class MapPlanningTest extends MapPageFixture {
     browser.awaitText("#verdict", "10 points on 4 channels, with no conflict. This is optimal");
     assertThat(browser.texts(".key")).containsExactly("1", "2", "3", "4");
 
-    fill("#channels", "1," + MARKUP + ENTER);
+    // A channel's name holds no space.
+    String markup = MARKUP.replace(' ', '/');
+    fill("#channels", "1," + markup + ENTER);
     browser.awaitText("#verdict", "on 2 channels, with 3 conflicting pairs");
-    assertThat(browser.texts(".key")).containsExactly("1", MARKUP);
+    assertThat(browser.texts(".key")).containsExactly("1", markup);
     assertThat(browser.text("#command"))
         .contains("\ndiskclique channels ")
-        .endsWith("--channels '1," + MARKUP + "'");
+        .endsWith("--channels '1," + markup + "'");
     // The sums of red, green and blue in the first two colours.
     assertThat(number(paintNearPin(".leaflet-colours-pane", 4, 3), "lightness"))
         .satisfiesAnyOf(

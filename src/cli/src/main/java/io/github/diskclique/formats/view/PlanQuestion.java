@@ -94,7 +94,7 @@ public final class PlanQuestion {
               .replaceAll("\\h*(\\.\\.+|-)\\h*|\\h+to\\h+", "-")
               .replaceAll("[\\h\\v;,]+", ",");
       throw new InvalidInputException(
-          "channels have commas between them, a range is as 1-11, and no name holds a space; write "
+          "names have commas between them, a range is as 1-11, and no name holds a space; write "
               + Messages.quote(spelling));
     }
     return items.stream()
