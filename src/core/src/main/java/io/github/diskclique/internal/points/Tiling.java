@@ -28,6 +28,7 @@ public final class Tiling implements SiteSource {
   private final int tileSize;
   private final int siteCount;
   private final List<ByteBuffer> idBlocks;
+  private final IdBlock.Ids ids;
   private final List<ByteBuffer> attributeBlocks;
   private final AttributeColumns attributes;
   private final SiteColumns columns;
@@ -52,6 +53,7 @@ public final class Tiling implements SiteSource {
     this.tileSize = tileSize;
     this.siteCount = merged.siteCount();
     this.idBlocks = points.idBlocks();
+    this.ids = new IdBlock.Ids(idBlocks, points.count());
     this.attributeBlocks = points.attributeBlocks();
     this.attributes = AttributeColumns.of(attributeBlocks, points.count());
     this.columns = merged.columns;
@@ -118,7 +120,7 @@ public final class Tiling implements SiteSource {
 
   @Override
   public IntFunction<String> ids() {
-    return IdBlock.reader(idBlocks, pointCount());
+    return ids.reader();
   }
 
   /** Returns the attributes likewise. There are no blocks if no point has any. */

@@ -58,7 +58,8 @@ final class Wall {
     for (int i = 0; i < plan.length; i++) {
       double offset = line.distancePerpendicular(plan[i]);
       if (offset > span * TOLERANCE * ROUNDING) {
-        String id = IdBlock.reader(points.idBlocks(), points.count()).apply(balls.number(i));
+        String id =
+            new IdBlock.Ids(points.idBlocks(), points.count()).reader().apply(balls.number(i));
         throw new OffWallException(
             balls.number(i),
             ("point " + id + " is " + rounded(offset) + " off wall '" + name)
