@@ -103,6 +103,10 @@
                   <include>io.github.diskclique</include>
                 </includes>
                 <includeExclusively>true</includeExclusively>
+                <!-- The older jar's own classes are looked for on the new class path. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <pattern>io\.github\.diskclique\.internal\..*</pattern>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
