@@ -44,8 +44,8 @@ class FileFormatTest {
     "v2/planar-attributes, planar, STEPS",
     "v2/planar-squares, planar, STEPS",
     "v2/wgs84-squares, wgs84, STEPS",
-    "v2/planar-radii, planar, STEPS",
-    "v2/wgs84-radii, wgs84, STEPS"
+    "v2/planar-radii, planar, HUBS",
+    "v2/wgs84-radii, wgs84, HUBS"
   })
   void releasedFilesOpenWholeAndGiveTheirAnswers(String name, String space, Layout layout)
       throws IOException {
@@ -210,6 +210,20 @@ class FileFormatTest {
       if (w[0] <= w[2]) {
         assertThat(secondReader.applyAsLong(w)).isEqualTo((long) w[4]);
       }
+    }
+    Random random = new Random(1);
+    for (int i = 0; i < 3; i++) {
+      PointSet.Point centre = set.randomPoint(random);
+      double radius = index.distance();
+      Region circle = Region.circle(centre.x(), centre.y(), radius);
+      BitSet inside =
+          oracle.select(
+              p -> BruteForce.isWithin(set.space(), radius, centre.x(), centre.y(), p.x(), p.y()));
+      QuestionPropertiesTest.checkRest(oracle, index.cliques(circle).iterator(), inside);
+      Clique own = index.maximumCliqueContaining(centre.id(), Region.everywhere());
+      BitSet all = oracle.select(p -> true);
+      oracle.check(own, all, oracle.bestContaining(centre, all));
+      assertThat(own.ids()).contains(centre.id());
     }
   }
 

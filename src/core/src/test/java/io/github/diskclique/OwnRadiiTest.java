@@ -67,13 +67,7 @@ class OwnRadiiTest {
   @Property(tries = 60, seed = "22", shrinking = ShrinkingMode.OFF)
   void radiiFromNothingToAContinentAnswerEveryWindow(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
-    PointSet some = PointSet.any(random, 2 + random.nextInt(110)).withRadii(random, 6);
-    List<Point> points = new ArrayList<>();
-    for (Point p : some.points()) {
-      double radius = random.nextInt(8) > 0 ? p.radius() : pick(random, 0.0, 0.001, 5e4, 4e6);
-      points.add(new Point(p.number(), p.x(), p.y(), p.weight(), p.z(), radius));
-    }
-    PointSet set = new PointSet(some.space(), some.distance(), points);
+    PointSet set = PointSet.any(random, 2 + random.nextInt(110)).withAnyRadii(random);
     CliqueIndex index = RandomIndex.of(set, Layout.STEPS, random);
     WindowPropertiesTest.checkRandomWindows(set, index, random);
 

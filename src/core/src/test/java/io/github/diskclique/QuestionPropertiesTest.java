@@ -15,8 +15,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -33,7 +35,6 @@ import org.locationtech.jts.geom.Polygon;
  */
 class QuestionPropertiesTest {
   private static final GeometryFactory GEOMETRY = new GeometryFactory();
-  private static final int MILLIONTHS = 6;
 
   private record Shape(Region region, Predicate<Point> holds) {}
 
@@ -85,8 +86,7 @@ class QuestionPropertiesTest {
           kind.equals("index")
               ? RandomIndex.of(set, Layout.STEPS, random)
               : set.solver().method(CliqueSolver.Method.valueOf(kind)).build();
-      reached.addAll(
-          SearchSpy.classesAtWork(() -> checkEveryQuestion(set, asked.withThreads(1), random)));
+      reached.addAll(SearchSpy.atWork(() -> checkEveryQuestion(set, asked.withThreads(1), random)));
     }
     assertThat(reached).contains(search);
   }
@@ -151,7 +151,7 @@ class QuestionPropertiesTest {
   }
 
   /** Ties change the later groups, so each is checked against what the earlier ones left. */
-  private static void checkRest(BruteForce oracle, Iterator<Clique> cliques, BitSet inside) {
+  static void checkRest(BruteForce oracle, Iterator<Clique> cliques, BitSet inside) {
     BitSet left = (BitSet) inside.clone();
     while (!left.isEmpty()) {
       left.andNot(oracle.check(cliques.next(), left, oracle.best(left)));
@@ -203,14 +203,15 @@ class QuestionPropertiesTest {
             BruteForce.isWithin(set.space(), radius, centre.x(), centre.y(), point.x(), point.y()));
   }
 
-  /** The hull of some points, less a hole. JTS decides it in whole millionths, which are exact. */
+  /** The hull of some points, less a hole. JTS decides it in whole units, which are exact. */
   private static Shape polygon(PointSet set, Random random) {
     boolean eastward = set.space().isGeographic() && random.nextBoolean();
-    Geometry outer = hull(set, 8, eastward, random);
+    int decimals = decimalsOf(set);
+    Geometry outer = hull(set, 8, eastward, decimals, random);
     if (!(outer instanceof Polygon shell)) {
       return new Shape(Region.polygon(GEOMETRY.createPolygon()), point -> false);
     }
-    Geometry inner = hull(set, 3, eastward, random);
+    Geometry inner = hull(set, 3, eastward, decimals, random);
     Polygon whole =
         inner instanceof Polygon hole
                 && !shell.getBoundary().intersects(hole)
@@ -219,9 +220,11 @@ class QuestionPropertiesTest {
                 shell.getExteriorRing(), new LinearRing[] {hole.getExteriorRing()})
             : shell;
     Geometry typed = whole.copy();
+    DoubleUnaryOperator back = units -> new BigDecimal(units).movePointLeft(decimals).doubleValue();
     typed.apply(
         (Coordinate corner) ->
-            corner.setCoordinate(new Coordinate(corner.x / 1e6, corner.y / 1e6)));
+            corner.setCoordinate(
+                new Coordinate(back.applyAsDouble(corner.x), back.applyAsDouble(corner.y))));
     typed.geometryChanged();
     if (!typed.isValid()) {
       return polygon(set, random);
@@ -231,21 +234,35 @@ class QuestionPropertiesTest {
         Region.polygon(typed),
         point ->
             IntStream.rangeClosed(-turns, turns)
-                .anyMatch(turn -> whole.covers(GEOMETRY.createPoint(millionths(point, turn)))));
+                .anyMatch(
+                    turn -> whole.covers(GEOMETRY.createPoint(inUnits(point, turn, decimals)))));
   }
 
-  private static Geometry hull(PointSet set, int corners, boolean eastward, Random random) {
+  private static Geometry hull(
+      PointSet set, int corners, boolean eastward, int decimals, Random random) {
     Coordinate[] chosen = new Coordinate[corners];
     for (int i = 0; i < corners; i++) {
       Point point = set.randomPoint(random);
-      chosen[i] = millionths(point, eastward && point.x() < 0 ? 1 : 0);
+      chosen[i] = inUnits(point, eastward && point.x() < 0 ? 1 : 0, decimals);
     }
     return GEOMETRY.createMultiPointFromCoords(chosen).convexHull();
   }
 
-  private static Coordinate millionths(Point point, int turns) {
+  /** Returns how many decimals the coordinates have, which is negative if they end in zeros. */
+  private static int decimalsOf(PointSet set) {
+    return set.space().isGeographic()
+        ? 6
+        : set.points().stream()
+            .flatMap(point -> Stream.of(point.x(), point.y()))
+            .filter(value -> value != 0)
+            .mapToInt(value -> BruteForce.asTyped(value).stripTrailingZeros().scale())
+            .max()
+            .orElse(0);
+  }
+
+  private static Coordinate inUnits(Point point, int turns, int decimals) {
     return new Coordinate(
-        BigDecimal.valueOf(point.x()).movePointRight(MILLIONTHS).doubleValue() + turns * 360e6,
-        BigDecimal.valueOf(point.y()).movePointRight(MILLIONTHS).doubleValue());
+        BruteForce.asTyped(point.x()).movePointRight(decimals).doubleValue() + turns * 360e6,
+        BruteForce.asTyped(point.y()).movePointRight(decimals).doubleValue());
   }
 }

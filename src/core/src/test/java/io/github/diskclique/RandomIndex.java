@@ -7,9 +7,9 @@ import io.github.diskclique.internal.build.BuildOptions;
 import io.github.diskclique.internal.build.IndexWriter;
 import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.store.IndexFile;
+import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.PointSet;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -90,7 +90,7 @@ final class RandomIndex {
   private static BuildOptions options(
       PointSet set, Layout layout, long budget, int tileSize, OptionalInt stepDegree) {
     return new BuildOptions(
-        set.hasRadii() ? null : BigDecimal.valueOf(set.distance()),
+        set.hasRadii() ? null : BruteForce.asTyped(set.distance()),
         layout,
         OptionalLong.of(budget),
         1,

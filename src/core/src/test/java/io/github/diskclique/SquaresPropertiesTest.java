@@ -47,13 +47,12 @@ class SquaresPropertiesTest {
     Random random = new Random(seed);
     PointSet set = globe ? town(random, 260, 4.35, 50.8, 1000, 1.1) : square(random, 260);
     CliqueIndex index = RandomIndex.withSquaresAlone(set);
-    assertThat(SearchSpy.classesAtWork(() -> checkWindows(set, index, random, 50)))
-        .contains("ThinRun");
+    assertThat(SearchSpy.atWork(() -> checkWindows(set, index, random, 50))).contains("ThinRun");
 
     double[][] fat = new double[200][];
     Arrays.setAll(fat, i -> window(set, random, 1.05 + random.nextDouble(), 1.05));
     assertThat(
-            SearchSpy.classesAtWork(
+            SearchSpy.atWork(
                 () -> Arrays.stream(fat).forEach(w -> index.cliqueNumber(w[0], w[1], w[2], w[3]))))
         .isEmpty();
   }

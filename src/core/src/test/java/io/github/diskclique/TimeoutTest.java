@@ -11,15 +11,19 @@ import io.github.diskclique.internal.query.Engine;
 import io.github.diskclique.internal.search.Bounds;
 import io.github.diskclique.internal.view.View;
 import io.github.diskclique.internal.work.SearchSettings;
+import io.github.diskclique.testing.DataSet;
 import io.github.diskclique.testing.Sample;
-import java.io.IOException;
+import io.github.diskclique.testing.SearchSpy;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,11 +49,27 @@ class TimeoutTest {
     assertThat(found).isEqualTo(all);
   }
 
+  /** One check in each search takes a quarter of the time allowed, so none is too slow alone. */
   @Test
-  void theSearchesOfAStreamShareOneTimeOut() throws IOException {
-    Path path = Sample.planar(40, 1).write(folder.resolve("a.dcq"), Layout.STEPS);
-    CliqueIndex hasty = CliqueIndex.open(path).withTimeout(Duration.ofNanos(1));
-    assertThatThrownBy(() -> hasty.cliques(Region.everywhere()).toList())
+  void theSearchesOfAStreamShareOneTimeOut() {
+    CliqueSolver solver = DataSet.uniform(40, 1).solver(0.1).withTimeout(Duration.ofMillis(200));
+    AtomicBoolean isNewSearch = new AtomicBoolean(true);
+    Runnable list = () -> solver.cliques(Region.everywhere()).forEach(c -> isNewSearch.set(true));
+    LongPredicate dawdles =
+        check -> {
+          LockSupport.parkNanos(isNewSearch.getAndSet(false) ? 50_000_000 : 0);
+          return false;
+        };
+    assertThatThrownBy(() -> SearchSpy.ask(list, dawdles)).hasMessageContaining("timed out");
+  }
+
+  /** So few sites are read once, and each later clique is found with no graph. */
+  @Test
+  void aListThatHasReadAllItsSitesStillStops() {
+    Iterator<Clique> list =
+        DataSet.uniform(40, 1).solver(0.3).cliques(Region.everywhere()).iterator();
+    list.next();
+    assertThatThrownBy(() -> SearchSpy.ask(list::next, check -> true))
         .isInstanceOf(SearchStoppedException.class);
   }
 

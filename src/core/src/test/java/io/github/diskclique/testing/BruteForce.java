@@ -6,16 +6,23 @@ import io.github.diskclique.Clique;
 import io.github.diskclique.Space;
 import io.github.diskclique.testing.PointSet.Point;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicMask;
 
-/** The oracle: a plain exhaustive search that shares no code and no idea with the library. */
+/** The oracle: a plain exhaustive search that shares no code with the library. */
 public final class BruteForce {
   private final List<Point> points;
   private final BitSet[] neighbours;
+  private final long[][] rows;
+  private final long[] weights;
+  private final Map<BitSet, Long> known = new ConcurrentHashMap<>();
 
   public BruteForce(PointSet set) {
     points = set.points();
@@ -29,13 +36,16 @@ public final class BruteForce {
         }
       }
     }
+    weights = points.stream().mapToLong(Point::weight).toArray();
+    rows = new long[points.size()][];
+    Arrays.setAll(rows, p -> Arrays.copyOf(neighbours[p].toLongArray(), points.size() / 64 + 1));
   }
 
   private static boolean meet(PointSet set, Point a, Point b) {
     BigDecimal reach =
         Double.isNaN(a.radius())
-            ? BigDecimal.valueOf(set.distance())
-            : BigDecimal.valueOf(a.radius()).add(BigDecimal.valueOf(b.radius()));
+            ? asTyped(set.distance())
+            : asTyped(a.radius()).add(asTyped(b.radius()));
     if (Double.isNaN(a.z())) {
       return isWithin(set.space(), reach.doubleValue(), a.x(), a.y(), b.x(), b.y());
     }
@@ -43,8 +53,7 @@ public final class BruteForce {
     double[] q = inSpace(set.space(), b);
     BigDecimal squared = BigDecimal.ZERO;
     for (int axis = 0; axis < p.length; axis++) {
-      squared =
-          squared.add(BigDecimal.valueOf(p[axis]).subtract(BigDecimal.valueOf(q[axis])).pow(2));
+      squared = squared.add(asTyped(p[axis]).subtract(asTyped(q[axis])).pow(2));
     }
     return squared.compareTo(reach.pow(2)) <= 0;
   }
@@ -67,15 +76,22 @@ public final class BruteForce {
     };
   }
 
-  /** Tests a distance. In the plane, the numbers must be short enough for JDK 17 to print well. */
+  /** Reads a double as a decimal. JDK 17 prints some short ones, such as 2e23, too long. */
+  public static BigDecimal asTyped(double value) {
+    BigDecimal printed = BigDecimal.valueOf(value);
+    BigDecimal shorter = printed.round(new MathContext(15));
+    return printed.precision() > 15 && shorter.doubleValue() == value ? shorter : printed;
+  }
+
+  /** Tests a distance. */
   public static boolean isWithin(
       Space space, double distance, double x1, double y1, double x2, double y2) {
     if (space.isGeographic()) {
       return Geodesic.WGS84.Inverse(y1, x1, y2, x2, GeodesicMask.DISTANCE).s12 <= distance;
     }
-    BigDecimal dx = BigDecimal.valueOf(x1).subtract(BigDecimal.valueOf(x2));
-    BigDecimal dy = BigDecimal.valueOf(y1).subtract(BigDecimal.valueOf(y2));
-    return dx.pow(2).add(dy.pow(2)).compareTo(BigDecimal.valueOf(distance).pow(2)) <= 0;
+    BigDecimal dx = asTyped(x1).subtract(asTyped(x2));
+    BigDecimal dy = asTyped(y1).subtract(asTyped(y2));
+    return dx.pow(2).add(dy.pow(2)).compareTo(asTyped(distance).pow(2)) <= 0;
   }
 
   /** Tests a window whose longitudes are between -180 and 180. */
@@ -101,7 +117,7 @@ public final class BruteForce {
   }
 
   public long best(BitSet among) {
-    return best((BitSet) among.clone(), 0, 0);
+    return known.computeIfAbsent((BitSet) among.clone(), key -> best(key.toLongArray(), 0, 0));
   }
 
   public long bestContaining(Point point, BitSet among) {
@@ -137,44 +153,67 @@ public final class BruteForce {
     return members;
   }
 
-  private long best(BitSet candidates, long chosen, long bestSoFar) {
-    long best = Math.max(chosen, bestSoFar);
-    while (chosen + colouringBound(candidates) > best) {
-      int next = loneliest(candidates);
-      candidates.clear(next);
-      BitSet compatible = (BitSet) candidates.clone();
-      compatible.and(neighbours[next]);
-      best = best(compatible, chosen + points.get(next).weight(), best);
+  /** Tries the candidates without the one that has the fewest neighbours, and then with it. */
+  private long best(long[] candidates, long chosen, long bestSoFar) {
+    int[] order = byFewestStrangers(candidates);
+    if (chosen + colouringBound(order) <= bestSoFar) {
+      return bestSoFar;
     }
-    return best;
+    long[] rest = candidates.clone();
+    long sure = chosen;
+    int taken = 0;
+    for (; taken < order.length && strangers(order[taken], candidates) == 0; taken++) {
+      sure += weights[order[taken]];
+      rest[order[taken] >>> 6] ^= 1L << order[taken];
+    }
+    if (taken == order.length) {
+      return sure;
+    }
+    int loneliest = order[order.length - 1];
+    rest[loneliest >>> 6] ^= 1L << loneliest;
+    long without = best(rest, sure, bestSoFar);
+    Arrays.setAll(rest, word -> rest[word] & rows[loneliest][word]);
+    return best(rest, sure + weights[loneliest], without);
   }
 
-  private int loneliest(BitSet candidates) {
-    int loneliest = -1;
-    int fewest = Integer.MAX_VALUE;
-    for (int p = candidates.nextSetBit(0); p >= 0; p = candidates.nextSetBit(p + 1)) {
-      BitSet near = (BitSet) candidates.clone();
-      near.and(neighbours[p]);
-      if (near.cardinality() < fewest) {
-        fewest = near.cardinality();
-        loneliest = p;
-      }
+  private int[] byFewestStrangers(long[] candidates) {
+    BitSet set = BitSet.valueOf(candidates);
+    int[] order = new int[set.cardinality()];
+    for (int i = 0, p = set.nextSetBit(0); p >= 0; p = set.nextSetBit(p + 1)) {
+      order[i++] = strangers(p, candidates) * weights.length + p;
     }
-    return loneliest;
+    Arrays.sort(order);
+    Arrays.setAll(order, i -> order[i] % weights.length);
+    return order;
   }
 
-  /** A clique takes at most one point from each set of strangers. */
-  private long colouringBound(BitSet candidates) {
+  private int strangers(int point, long[] candidates) {
+    int count = -1;
+    for (int word = 0; word < candidates.length; word++) {
+      count += Long.bitCount(candidates[word] & ~rows[point][word]);
+    }
+    return count;
+  }
+
+  /** A clique takes at most one point from each set of strangers. A weight is shared among sets. */
+  private long colouringBound(int[] order) {
+    long[] left = weights.clone();
     long bound = 0;
-    for (BitSet left = (BitSet) candidates.clone(); !left.isEmpty(); ) {
-      long heaviest = 0;
-      BitSet strangers = (BitSet) left.clone();
-      for (int p = strangers.nextSetBit(0); p >= 0; p = strangers.nextSetBit(p + 1)) {
-        heaviest = Math.max(heaviest, points.get(p).weight());
-        strangers.andNot(neighbours[p]);
-        left.clear(p);
+    for (int i = 0; i < order.length; i++) {
+      long share = left[order[i]];
+      if (share > 0) {
+        bound += share;
+        long[] met = rows[order[i]].clone();
+        for (int j = i + 1; j < order.length; j++) {
+          int p = order[j];
+          if (left[p] > 0 && (met[p >>> 6] >>> p & 1) == 0) {
+            left[p] -= share;
+            for (int word = 0; word < met.length; word++) {
+              met[word] |= rows[p][word];
+            }
+          }
+        }
       }
-      bound += heaviest;
     }
     return bound;
   }

@@ -9,10 +9,13 @@ import io.github.diskclique.Space;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 
@@ -62,6 +65,17 @@ public record PointSet(Space space, double distance, List<Point> points) {
     double distance = pick(random, 250.0, 1500.0, 100_000.0, 600_000.0, 4_000_000.0, 15_000_000.0);
     double spread = distance * pick(random, 0.6, 1.0, 2.5);
     int decimals = distance < 10_000 ? pick(random, 3, 4, 6) : pick(random, 0, 1, 4);
+    return around(random, count, longitude, latitude, distance, spread, decimals);
+  }
+
+  private static PointSet around(
+      Random random,
+      int count,
+      double longitude,
+      double latitude,
+      double distance,
+      double spread,
+      int decimals) {
     double scale = Math.pow(10, decimals);
     long maxWeight = maxWeight(random);
     List<Point> points = new ArrayList<>();
@@ -74,6 +88,70 @@ public record PointSet(Space space, double distance, List<Point> points) {
       points.add(new Point(i, x, y, 1 + random.nextLong(maxWeight)));
     }
     return new PointSet(Space.WGS84, distance, points);
+  }
+
+  /** Returns a lattice at either limit of the distance, or whose coordinates dwarf it. */
+  public static PointSet extreme(Random random, int count) {
+    int exponent = pick(random, -100, -100, 0, 0, 23, 85);
+    long origin = pick(random, 0L, -7L, 900_000_000_000_000L, -30_000_000_000_000L);
+    int lines = pick(random, 6, 14, 40);
+    LongToDoubleFunction typed = units -> BigDecimal.valueOf(units, -exponent).doubleValue();
+    long maxWeight = maxWeight(random);
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      // One far point widens the tolerances of all.
+      long from = i == 7 ? 400_000_000_000_000L : origin;
+      points.add(
+          new Point(
+              i,
+              typed.applyAsDouble(from + random.nextInt(lines)),
+              typed.applyAsDouble(from + random.nextInt(lines)),
+              1 + random.nextLong(maxWeight)));
+    }
+    long distance = pick(random, 10L, 10L, 13L, 25L, exponent == 85 ? 200_000_000_000_000L : 10L);
+    return new PointSet(Space.PLANAR, typed.applyAsDouble(distance), points);
+  }
+
+  /** Returns equal disks of 100 km to half the globe, round a pole or the antimeridian. */
+  public static PointSet wide(Random random, int count) {
+    double distance = pick(random, 1e5, 5e5, 2e6, 5e6, 9e6, 1.3e7, 1.99e7, 2.01e7);
+    double spread = distance * pick(random, 0.52, 0.7, 1.0, 3.0);
+    double longitude = pick(random, 180.0, -179.0, 120.0);
+    double latitude = pick(random, 0.0, -45.0, 70.0, 88.0, 90.0, -90.0);
+    return around(random, count, longitude, latitude, distance, spread, pick(random, 0, 1, 4));
+  }
+
+  /** Returns equal disks on a ring of diameter 1000, each of which misses a few opposite. */
+  public static PointSet ring(Random random, int count, double distance) {
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double angle = 2 * Math.PI * i / count;
+      double x = Math.rint(500_000 * Math.cos(angle)) / 1000 + 0.0;
+      double y = Math.rint(500_000 * Math.sin(angle)) / 1000 + 0.0;
+      points.add(new Point(i, x, y, 1));
+    }
+    Collections.shuffle(points, random);
+    return new PointSet(
+        Space.PLANAR,
+        distance,
+        IntStream.range(0, count)
+            .mapToObj(i -> new Point(i, points.get(i).x, points.get(i).y, 1))
+            .toList());
+  }
+
+  /** Returns the first so many points. */
+  public PointSet first(int count) {
+    return new PointSet(space, distance, points.subList(0, count));
+  }
+
+  /** Returns the same points with radii of their own, of which some are 0 or a continent's. */
+  public PointSet withAnyRadii(Random random) {
+    return withRadii(random, 6)
+        .map(
+            p -> {
+              double radius = random.nextInt(8) > 0 ? p.radius : pick(random, 0.0, 0.001, 5e4, 4e6);
+              return new Point(p.number, p.x, p.y, p.weight, p.z, radius);
+            });
   }
 
   /** Returns points of either kind. */
@@ -118,7 +196,7 @@ public record PointSet(Space space, double distance, List<Point> points) {
   }
 
   private double tenthsOfDistance(int tenths) {
-    return BigDecimal.valueOf(distance).multiply(BigDecimal.valueOf(tenths, 1)).doubleValue();
+    return BruteForce.asTyped(distance).multiply(BigDecimal.valueOf(tenths, 1)).doubleValue();
   }
 
   private PointSet map(Function<Point, Point> change) {

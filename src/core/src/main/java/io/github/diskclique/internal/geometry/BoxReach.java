@@ -70,22 +70,23 @@ final class BoxReach extends HubReach {
     return sine > MAX_SINE ? 360 : Math.toDegrees(sine + sine * sine * sine * (1.0 / 3));
   }
 
-  /** Each site's left and right side, on the side of the globe where the hubs are. */
+  /**
+   * Each site's left and right side, on the side of the globe where the hubs are. In the plane, a
+   * rectangle is padded instead, so that one far site does not widen the reach of all.
+   */
   private final class Sides implements Sieve {
     private final double[] lefts;
     private final double[] rights;
     private final double[] ys;
-    private final double halfHeight;
 
     Sides(Sites sites, Box hubs) {
       this.lefts = new double[sites.size()];
       this.rights = new double[sites.size()];
       this.ys = sites.ys;
-      this.halfHeight = halfHeight(hubs);
       double middle = hubs.middleX();
       for (int i = 0; i < lefts.length; i++) {
         double x = globe ? Longitudes.near(middle, sites.xs[i]) : sites.xs[i];
-        double half = globe ? halfWidth(ys[i]) : halfHeight;
+        double half = globe ? halfWidth(ys[i]) : 0;
         lefts[i] = x - half;
         rights[i] = x + half;
       }
@@ -93,8 +94,9 @@ final class BoxReach extends HubReach {
 
     @Override
     public int sift(Box hubs, int[] among, int count, int[] kept) {
-      double minX = hubs.minX();
-      double maxX = hubs.maxX();
+      double halfHeight = halfHeight(hubs);
+      double minX = hubs.minX() - (globe ? 0 : halfHeight);
+      double maxX = hubs.maxX() + (globe ? 0 : halfHeight);
       double minY = hubs.minY() - halfHeight;
       double maxY = hubs.maxY() + halfHeight;
       int size = 0;
@@ -113,7 +115,7 @@ final class BoxReach extends HubReach {
 
     @Override
     public double looseness(Box hubs, int[] reaching, int count) {
-      double sides = 1 + size(hubs) / (2 * halfHeight);
+      double sides = 1 + size(hubs) / (2 * halfHeight(hubs));
       return sides * sides;
     }
   }

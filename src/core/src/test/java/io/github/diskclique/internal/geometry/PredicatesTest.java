@@ -56,6 +56,25 @@ class PredicatesTest {
     assertThat(Longitudes.wrap(typed)).isEqualTo(wrapped);
   }
 
+  /** The bound is tightest across a pole, where the ellipsoid is flattest. */
+  @Test
+  void noGeodesicHasALongerChordThanTheBound() {
+    for (int i = 0; i < 5000; i++) {
+      double length = PointSet.pick(random, 1.0, 1e5, 2e6, 2e7) * random.nextDouble();
+      double latitude = PointSet.pick(random, 0.0, 90.0, random.nextDouble(-90, 90));
+      double azimuth = PointSet.pick(random, 0.0, 90.0, random.nextDouble(360));
+      GeodesicData a = Geodesic.WGS84.Direct(latitude, 0, azimuth, length / 2);
+      GeodesicData b = Geodesic.WGS84.Direct(latitude, 0, azimuth, -length / 2);
+      double shortest = Geodesic.WGS84.Inverse(a.lat2, a.lon2, b.lat2, b.lon2).s12;
+      double chord = Ellipsoid.chord(a.lon2, a.lat2, 0, b.lon2, b.lat2, 0);
+      double bound = Ellipsoid.longestChord(shortest);
+      assertThat(chord).isLessThanOrEqualTo(bound + GeodesicMetric.SLACK_METRES);
+      if (length < 2e6) {
+        assertThat(bound - chord).isLessThan(1e-4 * length + GeodesicMetric.SLACK_METRES);
+      }
+    }
+  }
+
   @Test
   void planarFiltersAgreeWithDecimals() {
     int touching = 0;

@@ -11,6 +11,7 @@ import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.store.Manifest;
 import io.github.diskclique.internal.store.PartEntry;
+import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.PointSet;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -68,7 +69,7 @@ public final class Folders {
   public static Path write(
       PointSet set, int parts, int tileSize, Supplier<OptionalLong> budgets, Path folder)
       throws IOException {
-    BigDecimal distance = BigDecimal.valueOf(set.distance());
+    BigDecimal distance = BruteForce.asTyped(set.distance());
     Disks disks = Disks.plain(set.space(), distance);
     Cores cores =
         Cores.unchecked(
