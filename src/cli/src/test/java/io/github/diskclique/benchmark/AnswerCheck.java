@@ -42,7 +42,7 @@ final class AnswerCheck {
           List<Timings> answers =
               Timings.inTurn(
                   Effort.exactly(QUESTIONS),
-                  set.workload().places(question.ordinal()),
+                  set.workload().places(question.name().hashCode()),
                   Cell.asking(Side.each(side -> side.open(set.workload())), question));
           String what = "of " + answers.get(0).count() + " weights, those that differ";
           report.atMost(what, (double) answers.get(0).differences(answers.get(1)), 0, "");

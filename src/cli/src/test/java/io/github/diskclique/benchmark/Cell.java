@@ -44,7 +44,7 @@ record Cell(List<Timings> sides, double f) {
     Timings.warmUp(effort.seconds() / 4, workload.places(WARM_UP_SEEDS.nextLong(), shown), sides);
     double before = Math.min(workload.f(), workload.f());
     List<Timings> times =
-        Timings.inTurn(effort, workload.places(SEED + question.ordinal(), shown), sides);
+        Timings.inTurn(effort, workload.places(SEED + question.name().hashCode(), shown), sides);
     return new Cell(times, (before + workload.f()) / 2);
   }
 
