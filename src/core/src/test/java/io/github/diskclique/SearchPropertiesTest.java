@@ -145,22 +145,29 @@ class SearchPropertiesTest {
         .contains("CrownSearch.solve twice", "BranchAndBound.improve");
   }
 
-  /** Where each point meets most of the globe, hubs tell nothing apart. */
+  /** Where each point meets half of the globe, hubs tell nothing apart. */
   @Test
   void aSearchThatBranchesTooOftenIsLeftToSlabs() {
-    Random random = new Random(1);
-    List<Point> points = new ArrayList<>();
-    for (int i = 0; i < 150; i++) {
-      double longitude = random.nextDouble(-180, 180);
-      points.add(new Point(i, longitude, Math.toDegrees(Math.asin(random.nextDouble(-1, 1))), 1));
-    }
-    PointSet set = new PointSet(Space.WGS84, 1.3e7, points);
+    PointSet set = overTheGlobe(400, 1e7);
     BruteForce oracle = new BruteForce(set);
     BitSet all = oracle.select(point -> true);
     CliqueSolver solver = set.solver().build();
 
     assertThat(SearchSpy.atWork(() -> oracle.check(solver.maximumClique(), all, oracle.best(all))))
         .contains("CrownSearch.fallBack", "SlabSearch");
+  }
+
+  /** Every disk reaches every hub, so to search each half would spend all the branches. */
+  @Test
+  void halvesThatHaveTheSameCandidatesAreSearchedOnce() {
+    PointSet set = overTheGlobe(150, 1.3e7);
+    BruteForce oracle = new BruteForce(set);
+    BitSet all = oracle.select(point -> true);
+    CliqueSolver solver = set.solver().build();
+
+    assertThat(SearchSpy.atWork(() -> oracle.check(solver.maximumClique(), all, oracle.best(all))))
+        .contains("CrownSearch.solve twice")
+        .doesNotContain("CrownSearch.fallBack");
   }
 
   /** Files mark a missing coordinate so. Rounding there is vast beside the distance. */
@@ -227,6 +234,16 @@ class SearchPropertiesTest {
         new PointSet(Space.PLANAR, 0.5, PointSet.planar(new Random(SEED), 30, 14).points());
     CliqueSolver solver = set.solver().method(CliqueSolver.Method.SLAB).build(3);
     checkStops(set, () -> solver, new BruteForce(set).select(point -> true));
+  }
+
+  private static PointSet overTheGlobe(int count, double distance) {
+    Random random = new Random(1);
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double longitude = random.nextDouble(-180, 180);
+      points.add(new Point(i, longitude, Math.toDegrees(Math.asin(random.nextDouble(-1, 1))), 1));
+    }
+    return new PointSet(Space.WGS84, distance, points);
   }
 
   private static void checkStops(PointSet set, Supplier<CliqueFinder> fresh, BitSet present) {

@@ -133,7 +133,9 @@ public final class CrownSearch {
     List<Candidates> halves = odd.halves();
     int heavier = halves.get(0).weight() >= halves.get(1).weight() ? 0 : 1;
     solve(halves.get(heavier), verticesOf(halves.get(heavier)), taken.clone());
-    if (best.mayLoseTo(bound)) {
+    // Boxes that meet each other, and all meet one half, have a hub in that half too.
+    boolean isCovered = odd.disks().arePlain() && halves.get(heavier).count() == odd.count();
+    if (!isCovered && best.mayLoseTo(bound)) {
       solve(halves.get(1 - heavier), verticesOf(halves.get(1 - heavier)), taken);
     }
   }
