@@ -188,7 +188,7 @@ class SearchPropertiesTest {
   @Test
   void aLongSearchSolvesInBatchesAndTiesAlikeAtAnyNumberOfThreads() {
     int side = 300;
-    int[] weights = new Random(1).ints(side * side, 1, 4).toArray();
+    int[] weights = new Random(1).ints((long) side * side, 1, 4).toArray();
     CliqueSolverBuilder builder = CliqueSolver.builder(Space.PLANAR).distance(1.5);
     int best = 0;
     for (int i = 0; i < weights.length; i++) {
@@ -282,7 +282,7 @@ class SearchPropertiesTest {
 
   private void checkSets(Source source, BiFunction<Random, Integer, PointSet> sets)
       throws IOException {
-    Random seeds = new Random(SEED * 100 + source.ordinal());
+    Random seeds = new Random(SEED + source.name().hashCode());
     for (int round = 0; round < ROUNDS; round++) {
       long seed = seeds.nextLong();
       Random random = new Random(seed);
