@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
@@ -41,6 +42,7 @@ public final class CliqueIndexBuilder {
   private OptionalLong sizeBudget = OptionalLong.empty();
   private int threads = Runtime.getRuntime().availableProcessors();
   private DoubleConsumer progress = fraction -> {};
+  private Consumer<String> warnings = BuildOptions.LOG;
 
   CliqueIndexBuilder(Space space) {
     this.points = new PointList(space, PointList.HEAP_LIMIT);
@@ -121,6 +123,16 @@ public final class CliqueIndexBuilder {
   /** Sets a listener that {@link #write} tells, on its own thread, the share done from 0 to 1. */
   public CliqueIndexBuilder progress(DoubleConsumer listener) {
     this.progress = Objects.requireNonNull(listener, "listener");
+    return this;
+  }
+
+  /**
+   * Sets what a build tells, at its start, that it will be long or will leave {@linkplain
+   * IndexStatistics#unsolvedSiteCount sites unsolved}. The default is the {@link System.Logger}
+   * {@code io.github.diskclique}.
+   */
+  public CliqueIndexBuilder warnings(Consumer<String> listener) {
+    this.warnings = Objects.requireNonNull(listener, "listener");
     return this;
   }
 
@@ -228,6 +240,8 @@ public final class CliqueIndexBuilder {
         Contents.MAX_TILE_SIZE,
         progress,
         OptionalInt.empty(),
-        properties);
+        OptionalInt.empty(),
+        properties,
+        warnings);
   }
 }

@@ -47,6 +47,14 @@ public final class IndexStatistics {
     return header.coverage().squaredSites();
   }
 
+  /**
+   * Returns at how many sites the build stored only a bound, since so many others are within reach
+   * that solving them would have taken too long. A query there costs about what a solver's does.
+   */
+  public int unsolvedSiteCount() {
+    return header.coverage().unsolvedSites();
+  }
+
   /** Returns about how many sites would have stored answers if there were no size budget. */
   public int indexableSiteCount() {
     return header.coverage().indexableSites();

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ChannelPlanTest {
   private static final Region ALL = Region.everywhere();
@@ -132,6 +134,25 @@ class ChannelPlanTest {
     assertThatThrownBy(() -> builder.build().channels(ALL))
         .isInstanceOf(LimitExceededException.class)
         .hasMessageContaining("check the distance");
+  }
+
+  /** Two crowds of 31,600 have 998 million pairs, and two of 32,000 have 1,024 million. */
+  @ParameterizedTest
+  @CsvSource({"31600, false", "32000, true"})
+  void onlyAPlanPastTheLimitIsRefusedBeforeItsGraphIsBegun(int crowd, boolean refused) {
+    CliqueSolverBuilder builder = CliqueSolver.builder(Space.PLANAR).distance(1);
+    IntStream.range(0, 2 * crowd)
+        .forEach(i -> builder.add("p", i % 2 * 0.8 + i * 1e-9, i % 2 * 0.8));
+    CliqueFinder stopsOnceBegun =
+        builder
+            .build()
+            .withProgress(
+                share -> {
+                  throw new UnsupportedOperationException();
+                });
+
+    assertThatThrownBy(() -> stopsOnceBegun.forEachPair(ALL, (a, b, distance) -> {}))
+        .isInstanceOf(refused ? LimitExceededException.class : UnsupportedOperationException.class);
   }
 
   @Test

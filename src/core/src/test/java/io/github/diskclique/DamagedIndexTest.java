@@ -36,7 +36,7 @@ class DamagedIndexTest {
   private static final Pattern NAMES_A_SECTION =
       Pattern.compile(
           "is damaged \\((header|directory|(ids|id table|attributes|"
-              + "members|(tile|sheet|hub) tree|table), block \\d+"
+              + "members|mark of unsolved sites|(tile|sheet|hub) tree|table), block \\d+"
               + "|(sites|radii|steps) of tile \\d+|squares, sheet \\d+)\\)|or its header is damaged");
 
   enum Kind {
@@ -44,6 +44,7 @@ class DamagedIndexTest {
     STEPS,
     SQUARES,
     OWN_RADII,
+    UNSOLVED,
     ATTRIBUTES,
     LIVE_WEIGHTED_WGS84;
 
@@ -60,6 +61,7 @@ class DamagedIndexTest {
           yield path;
         }
         case SQUARES -> new Sample(Space.PLANAR, 0.45, 9, 300, 2).writeSquares(path);
+        case UNSOLVED -> Sample.planar(14, 6).writeUnsolved(path, 10);
         case OWN_RADII -> Sample.planar(18, 5).writeWithRadii(path);
         case LIVE_WEIGHTED_WGS84 -> new Sample(Space.WGS84, 80_000, 24, 300, 3).writeLive(path);
       };

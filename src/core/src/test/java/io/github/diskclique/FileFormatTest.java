@@ -45,7 +45,9 @@ class FileFormatTest {
     "v2/planar-squares, planar, STEPS",
     "v2/wgs84-squares, wgs84, STEPS",
     "v2/planar-radii, planar, HUBS",
-    "v2/wgs84-radii, wgs84, HUBS"
+    "v2/wgs84-radii, wgs84, HUBS",
+    "next/wgs84-unsolved, wgs84, STEPS",
+    "next/planar-radii-unsolved, planar, HUBS"
   })
   void releasedFilesOpenWholeAndGiveTheirAnswers(String name, String space, Layout layout)
       throws IOException {
@@ -55,6 +57,8 @@ class FileFormatTest {
     MinimalReader reader = new MinimalReader(Files.readAllBytes(path));
     assertThat(index.space()).hasToString(space);
     assertThat(index.layout()).isEqualTo(layout);
+    assertThat(index.statistics().unsolvedSiteCount()).isEqualTo(reader.unsolvedSites());
+    assertThat(reader.unsolvedSites() > 0).isEqualTo(name.endsWith("unsolved"));
 
     List<Member> points = pointsOf(index);
     assertThat(points).extracting(Member::id).isEqualTo(reader.ids());

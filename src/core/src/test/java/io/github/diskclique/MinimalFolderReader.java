@@ -82,8 +82,7 @@ final class MinimalFolderReader {
     long best = 0;
     for (Part part : parts) {
       double[] core = part.core;
-      double[] box = part.bestBox;
-      if (holds(window, box[0], box[1]) && holds(window, box[2], box[3])) {
+      if (MinimalReader.holdsClique(window, part.bestBox)) {
         best = Math.max(best, part.bestWeight);
       } else if (core[0] <= window[2]
           && core[1] <= window[3]

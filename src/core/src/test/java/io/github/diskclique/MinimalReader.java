@@ -24,10 +24,11 @@ import org.locationtech.jts.geom.Envelope;
 /** Reads an index by index-format.md alone, with none of the library's code. */
 final class MinimalReader {
   private static final Set<String> KNOWN =
-      Set.of("IDS ", "SITE", "STEP", "TREE", "TABL", "RADI", "HUBS", "MEMB");
+      Set.of("IDS ", "SITE", "STEP", "TREE", "TABL", "RADI", "HUBS", "MEMB", "UNSV");
 
   private final Map<String, Integer> firstBlocks = new HashMap<>();
   private int sheets;
+  private int unsolvedSites;
   private boolean ownRadii;
   private final ByteBuffer file;
   private final int pointCount;
@@ -72,6 +73,11 @@ final class MinimalReader {
       sheets = tag.equals("SHET") ? file.getInt(entry + 12) : sheets;
     }
     ownRadii = has("RADI");
+    unsolvedSites = has("UNSV") ? file.getInt(at + 4 + 16 * file.getInt(at) + 4) : 0;
+  }
+
+  int unsolvedSites() {
+    return unsolvedSites;
   }
 
   /** Whether the table of sections, which version 1 lacks, gives this one any blocks. */
@@ -210,8 +216,10 @@ final class MinimalReader {
         long weight = tree.getLong(node);
         double[] hubs = doubles(tree, node + 8, 4);
         double[] box = doubles(tree, node + 40, 4);
-        checkClique(tree.getInt(node + 80), weight, box);
-        if (holds(window, box[0], box[1]) && holds(window, box[2], box[3])) {
+        if (Double.isFinite(box[0])) {
+          checkClique(tree.getInt(node + 80), weight, box);
+        }
+        if (holdsClique(window, box)) {
           best = Math.max(best, weight);
         }
         boolean across = wide || (hubs[0] <= window[2] && window[0] <= hubs[2]);
@@ -276,7 +284,7 @@ final class MinimalReader {
     int at = 12 + 4 * block.getInt(0);
     for (int group = 0; group < block.getChar(10); group++, at += 48) {
       double[] box = doubles(block, at + 16, 4);
-      if (holds(window, box[0], box[1]) && holds(window, box[2], box[3])) {
+      if (holdsClique(window, box)) {
         best = Math.max(best, block.getLong(at));
       }
       for (int place = 0, n = sitesIn(tile); place < n; place++) {
@@ -349,6 +357,13 @@ final class MinimalReader {
       (int) Arrays.stream(lines).filter(line -> line < min).count(),
       (int) Arrays.stream(lines).filter(line -> line <= max).count() - 1
     };
+  }
+
+  /** An infinite box marks a mere bound. */
+  static boolean holdsClique(double[] window, double[] box) {
+    return Double.isFinite(box[0])
+        && holds(window, box[0], box[1])
+        && holds(window, box[2], box[3]);
   }
 
   private static boolean holds(double[] window, double x, double y) {

@@ -26,15 +26,23 @@ final class RandomIndex {
   private RandomIndex() {}
 
   static CliqueIndex of(PointSet set, Layout layout, Random random) throws IOException {
+    return of(set, layout, OptionalInt.empty(), random);
+  }
+
+  /** The same, with only a bound for each spot that has more than so many sites. */
+  static CliqueIndex of(PointSet set, Layout layout, OptionalInt mostSolved, Random random)
+      throws IOException {
     PointList points = pointsOf(set, pick(random, 0, 1 << 20));
     int tileSize = pick(random, 1, 2, 5, 16, 64, 64);
     Path path = Files.createTempFile("random", ".dcq");
     try {
       long spare = pick(random, 0, random.nextInt(2000), random.nextInt(40_000), 1 << 26, 1 << 26);
       long budget =
-          leastBudget(points, options(set, layout, 1, tileSize, OptionalInt.empty()), path) + spare;
+          leastBudget(
+                  points, options(set, layout, 1, tileSize, OptionalInt.empty(), mostSolved), path)
+              + spare;
       OptionalInt degree = pick(random, OptionalInt.empty(), OptionalInt.of(-1), OptionalInt.of(4));
-      IndexWriter.write(points, options(set, layout, budget, tileSize, degree), path);
+      IndexWriter.write(points, options(set, layout, budget, tileSize, degree, mostSolved), path);
       assertThat(Files.size(path)).isLessThanOrEqualTo(budget);
       int fileBits = Long.SIZE - Long.numberOfLeadingZeros(Files.size(path));
       IndexFile file = IndexFile.open(path, fileBits - random.nextInt(6));
@@ -54,7 +62,7 @@ final class RandomIndex {
     path.toFile().deleteOnExit();
     IndexWriter.write(
         pointsOf(set, PointList.HEAP_LIMIT),
-        options(set, Layout.STEPS, 1 << 26, 64, OptionalInt.of(-1)),
+        options(set, Layout.STEPS, 1 << 26, 64, OptionalInt.of(-1), OptionalInt.empty()),
         path);
     return CliqueIndex.open(path);
   }
@@ -88,7 +96,12 @@ final class RandomIndex {
   }
 
   private static BuildOptions options(
-      PointSet set, Layout layout, long budget, int tileSize, OptionalInt stepDegree) {
+      PointSet set,
+      Layout layout,
+      long budget,
+      int tileSize,
+      OptionalInt stepDegree,
+      OptionalInt mostSolved) {
     return new BuildOptions(
         set.hasRadii() ? null : BruteForce.asTyped(set.distance()),
         layout,
@@ -97,6 +110,8 @@ final class RandomIndex {
         tileSize,
         done -> {},
         stepDegree,
-        Map.of());
+        mostSolved,
+        Map.of(),
+        warning -> {});
   }
 }

@@ -27,7 +27,7 @@ import org.locationtech.jts.geom.Envelope;
 /** Random chains of filters and edits, with every question, against the brute force. */
 class ViewPropertiesTest {
   /** A view, and which points of a fixed set it should have. Later points are added in order. */
-  private static final class Chain {
+  static final class Chain {
     final PointSet set;
     final BruteForce oracle;
     final Random random;

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -82,6 +83,8 @@ final class BuildCommand implements Callable<Integer> {
       CliqueIndexBuilder builder =
           configure(Progress.during("Reading", err, loader::toIndexBuilder));
       try (Progress progress = Progress.onTerminal("Indexing", err)) {
+        Consumer<String> warnings = Failures.warnings(spec.commandLine());
+        builder.warnings(text -> progress.aside(() -> warnings.accept(text)));
         output.make(builder.progress(progress)::write);
       }
     }

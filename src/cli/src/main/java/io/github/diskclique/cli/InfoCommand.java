@@ -66,13 +66,23 @@ final class InfoCommand implements Callable<Integer> {
     return points(file) + radii + ", " + layout(index) + " layout, " + Text.bytes(file.fileBytes());
   }
 
-  /** Returns what is stored for the sites, and what a larger budget would buy. */
+  /** Returns what is stored for the sites, what a larger budget would buy, and what was left. */
   static String coverage(CliqueIndex index) {
+    int unsolved = index.statistics().unsolvedSiteCount();
+    return unsolved == 0
+        ? stored(index)
+        : "%s At %s (%s), so many others are within reach that the build stored only a bound, and left the search to each query."
+            .formatted(
+                stored(index), Text.count(unsolved, "site"), percent(index.statistics(), unsolved));
+  }
+
+  private static String stored(CliqueIndex index) {
     IndexStatistics file = index.statistics();
     long full = file.estimatedFullBytes();
     if (index.layout() == Layout.HUBS) {
       return full <= file.fileBytes()
-          ? "The tree of stored cliques is whole, so a larger budget would buy nothing."
+          ? (file.unsolvedSiteCount() == 0 ? "The tree of stored cliques is whole, so a" : "A")
+              + " larger budget would buy nothing."
           : "The budget cut the tree of stored cliques, so windows are as exact but slower."
               + (" With --size-budget " + mebibytes((double) full) + ", it would be whole.");
     }

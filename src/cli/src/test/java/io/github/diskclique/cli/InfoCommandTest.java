@@ -43,6 +43,15 @@ class InfoCommandTest {
   }
 
   @Test
+  void itSaysWhatTheBuildLeftUnsolved() throws IOException {
+    Path path = Sample.planar(200, 1).writeUnsolved(folder.resolve("unsolved.dcq"), 0);
+
+    assertThat(Cli.run("info", path).out()).contains("At 200 sites (100%)", "only a bound");
+    assertThat(Cli.run("info", path, "--format=json").out())
+        .containsPattern("unsolved_sites\": ?200");
+  }
+
+  @Test
   void theLibrarysStatisticsSayAllThatItDoes() throws IOException {
     Path path = Sample.planar(200, 1).writeLive(folder.resolve("live.dcq"));
 

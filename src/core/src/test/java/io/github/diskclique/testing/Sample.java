@@ -58,7 +58,12 @@ public record Sample(Space space, double distance, int count, int maxWeight, lon
 
   /** Writes the index with steps for its sparsest sites alone, and squares for the rest. */
   public Path writeSquares(Path path) throws IOException {
-    return write(path, Layout.STEPS, AMPLE_BUDGET, OptionalInt.of(1));
+    return write(path, Layout.STEPS, AMPLE_BUDGET, OptionalInt.of(1), OptionalInt.empty());
+  }
+
+  /** Writes the index with only a bound for each spot that has more than so many sites. */
+  public Path writeUnsolved(Path path, int mostSolved) throws IOException {
+    return write(path, Layout.STEPS, AMPLE_BUDGET, OptionalInt.empty(), OptionalInt.of(mostSolved));
   }
 
   /** Writes an index of the points with radii of their own, from 0 to the distance. */
@@ -79,10 +84,11 @@ public record Sample(Space space, double distance, int count, int maxWeight, lon
   }
 
   private Path write(Path path, Layout layout, long budget) throws IOException {
-    return write(path, layout, budget, OptionalInt.empty());
+    return write(path, layout, budget, OptionalInt.empty(), OptionalInt.empty());
   }
 
-  private Path write(Path path, Layout layout, long budget, OptionalInt stepDegree)
+  private Path write(
+      Path path, Layout layout, long budget, OptionalInt stepDegree, OptionalInt mostSolved)
       throws IOException {
     Random random = new Random(seed);
     PointList points = new PointList(space, PointList.HEAP_LIMIT);
@@ -98,7 +104,9 @@ public record Sample(Space space, double distance, int count, int maxWeight, lon
             TILE_SIZE,
             done -> {},
             stepDegree,
-            Map.of());
+            mostSolved,
+            Map.of(),
+            warning -> {});
     IndexWriter.write(points, options, path);
     return path;
   }

@@ -79,6 +79,8 @@ record PartTask(
         Contents.MAX_TILE_SIZE,
         done -> {},
         OptionalInt.empty(),
-        properties);
+        OptionalInt.empty(),
+        properties,
+        BuildOptions.LOG);
   }
 }

@@ -8,11 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to build an index. Only tests vary the tile size, or fix the degree that gets steps.
+ * How to build an index. Only tests vary the tile size, or fix the degree that gets steps or the
+ * most sites in a spot that is solved.
  *
  * @param distance twice the radius of the points that have none of their own
  */
@@ -24,8 +26,13 @@ public record BuildOptions(
     int tileSize,
     DoubleConsumer progress,
     OptionalInt stepDegree,
-    Map<String, String> properties) {
-  /** Leaves it to the build which sites get steps, and stores no properties. */
+    OptionalInt mostSolvedSites,
+    Map<String, String> properties,
+    Consumer<String> warnings) {
+  public static final Consumer<String> LOG =
+      warning -> System.getLogger("io.github.diskclique").log(System.Logger.Level.WARNING, warning);
+
+  /** Leaves it to the build what to store, with no properties. */
   public BuildOptions(
       @Nullable BigDecimal distance,
       Layout layout,
@@ -33,7 +40,17 @@ public record BuildOptions(
       int threads,
       int tileSize,
       DoubleConsumer progress) {
-    this(distance, layout, sizeBudget, threads, tileSize, progress, OptionalInt.empty(), Map.of());
+    this(
+        distance,
+        layout,
+        sizeBudget,
+        threads,
+        tileSize,
+        progress,
+        OptionalInt.empty(),
+        OptionalInt.empty(),
+        Map.of(),
+        LOG);
   }
 
   private static final long DEFAULT_BYTES_PER_POINT = 1024;

@@ -24,11 +24,15 @@ final class CommonSections {
       new ArrayList<>(List.of(Section.IDS, Section.SITES, Section.ID_TABLE));
 
   /** Takes the sections that the layout adds. Points with no attributes pay nothing for them. */
-  CommonSections(Tiling tiling, Contents contents, BuildOptions options, List<Section> added) {
+  CommonSections(
+      Tiling tiling, Contents contents, BuildOptions options, List<Section> added, WorkPlan work) {
     this.tiling = tiling;
     this.contents = contents;
     this.options = options;
     sections.addAll(added);
+    if (!work.solvesAll()) {
+      sections.add(Section.UNSOLVED);
+    }
     if (!tiling.attributeBlocks().isEmpty()) {
       sections.add(Section.ATTRIBUTES);
     }
@@ -47,6 +51,7 @@ final class CommonSections {
         + (options.properties().isEmpty()
             ? 0
             : BlockWriter.cost(PropertyBlock.encode(options.properties()).remaining()))
+        + (sections.contains(Section.UNSOLVED) ? BlockWriter.cost(0) : 0)
         + SiteBlock.length(contents, contents.siteCount(), contents.pointCount());
   }
 
@@ -61,6 +66,9 @@ final class CommonSections {
     }
     if (!options.properties().isEmpty()) {
       blocks.write(Section.PROPERTIES, PropertyBlock.encode(options.properties()));
+    }
+    if (sections.contains(Section.UNSOLVED)) {
+      blocks.write(Section.UNSOLVED, ByteBuffer.allocate(0));
     }
     Workers.run(
         options.threads(),

@@ -29,14 +29,15 @@ final class HubIndexWriter {
   private final Tiling tiling;
   private final BuildOptions options;
   private final Contents contents;
+  private final HubLeaves leaves;
   private final CommonSections common;
 
   HubIndexWriter(Tiling tiling, BuildOptions options) {
     this.tiling = tiling;
     this.options = options;
-
     this.contents = Contents.of(tiling, tiling.siteCount(), tiling.tileSize());
-    this.common = new CommonSections(tiling, contents, options, SECTIONS);
+    this.leaves = new HubLeaves(tiling, options);
+    this.common = new CommonSections(tiling, contents, options, SECTIONS, leaves.work());
   }
 
   void writeTo(FileChannel channel) throws IOException {
@@ -49,8 +50,8 @@ final class HubIndexWriter {
       throw options.overBudget(
           "even without any stored cliques the index", (double) bareBytes, contents);
     }
-    HubTreeWriter full =
-        new HubTreeWriter(HubLeaves.of(tiling, options.threads(), options.progress()));
+    leaves.work().announce();
+    HubTreeWriter full = new HubTreeWriter(leaves.solve());
     while (full.leafCount() > MAX_LEAVES) {
       full = full.coarser();
     }
@@ -63,7 +64,9 @@ final class HubIndexWriter {
     tree.writeTo(blocks);
     int liveSites = tree == full ? 0 : contents.siteCount();
     common.finish(
-        blocks, new Coverage(liveSites, 0, contents.siteCount(), bareBytes + full.length()));
+        blocks,
+        new Coverage(
+            liveSites, 0, leaves.unsolvedSites(), contents.siteCount(), bareBytes + full.length()));
   }
 
   /** Returns the file's size with an empty hub tree. */

@@ -9,16 +9,22 @@ import io.github.diskclique.internal.search.Bounds;
 import io.github.diskclique.internal.search.Candidates;
 import io.github.diskclique.internal.search.Scope;
 import io.github.diskclique.internal.search.SiteClique;
+import io.github.diskclique.internal.store.CliqueTree;
 import io.github.diskclique.internal.store.MemberBlock;
 import io.github.diskclique.internal.work.Deadline;
 import io.github.diskclique.internal.work.SearchSettings;
 import io.github.diskclique.internal.work.Workers;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.DoubleConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
-/** Cuts the positions of hubs into rectangles, and finds the best clique of each. */
+/** Cuts the positions of hubs into rectangles, and finds the best clique of each, or a bound. */
 final class HubLeaves {
   /** A job holds all its candidates at once, so it is halved as for a clique of this weight. */
   private static final int JOB_BOUND = 1024;
@@ -30,7 +36,7 @@ final class HubLeaves {
   /**
    * A rectangle, and a clique as heavy as any whose hub is in it.
    *
-   * @param best the bounds of the clique
+   * @param best the bounds of the clique, or {@link CliqueTree#UNSOLVED} if there is only a weight
    * @param members its sites, {@linkplain MemberBlock#pack packed}
    */
   record Leaf(Box hubs, long weight, Box best, ByteBuffer members) {
@@ -43,9 +49,17 @@ final class HubLeaves {
   private final SiteSource source;
   private final HubReach reach;
   private final Scope scope;
+  private final BuildOptions options;
+  private final List<Box> jobs = new ArrayList<>();
+  private final WorkPlan work;
 
-  private HubLeaves(SiteSource source) {
+  /** The sites that reach a leaf which has only a bound. */
+  private final BitSet unsolved = new BitSet();
+
+  /** Counts the candidates of every leaf, and so plans which are solved. */
+  HubLeaves(SiteSource source, BuildOptions options) {
     this.source = source;
+    this.options = options;
     this.reach = source.disks().reach();
     this.scope =
         new Scope(
@@ -54,54 +68,76 @@ final class HubLeaves {
             Window.EVERYTHING,
             SearchSettings.DEFAULT.withThreads(1),
             Deadline.NONE);
+    plan(reach.hubsOf(source.bounds()));
+    IntList counts = new IntArrayList();
+    Workers.run(
+        options.threads(),
+        jobs.size(),
+        job -> ofEachLeaf(job, Candidates::count),
+        (job, found) -> counts.addAll(found));
+    this.work = new WorkPlan(counts.toIntArray(), source.pointCount(), options);
+  }
+
+  WorkPlan work() {
+    return work;
   }
 
   /** Returns the leaves in the order of a k-d tree, so that each run of them is compact. */
-  static List<Leaf> of(SiteSource source, int threads, DoubleConsumer progress) {
-    HubLeaves builder = new HubLeaves(source);
-    List<Box> jobs = new ArrayList<>();
-    builder.plan(builder.reach.hubsOf(source.bounds()), jobs);
+  List<Leaf> solve() {
     List<Leaf> leaves = new ArrayList<>();
     Workers.run(
-        threads,
+        options.threads(),
         jobs.size(),
-        job -> builder.leavesOf(jobs.get(job)),
+        job -> ofEachLeaf(job, own -> work.solves(own.count()) ? solve(own) : bound(own)),
         (job, found) -> {
-          leaves.addAll(found);
-          progress.accept((double) job / jobs.size());
+          found.stream().filter(leaf -> leaf.weight > 0).forEach(leaves::add);
+          options.progress().accept((double) job / jobs.size());
         });
     return leaves;
   }
 
-  private void plan(Box hubs, List<Box> jobs) {
+  int unsolvedSites() {
+    return unsolved.cardinality();
+  }
+
+  private void plan(Box hubs) {
     Deadline.NONE.check();
     if (scope.isCrowded(hubs, JOB_BOUND)) {
-      reach.halves(hubs).forEach(half -> plan(half, jobs));
+      reach.halves(hubs).forEach(this::plan);
     } else {
       jobs.add(hubs);
     }
   }
 
-  private List<Leaf> leavesOf(Box hubs) {
-    List<Leaf> leaves = new ArrayList<>();
-    divide(scope.read(hubs), scope.onOneThread(), leaves);
-    return leaves;
+  private <T> List<T> ofEachLeaf(int job, Function<Candidates, T> action) {
+    List<T> results = new ArrayList<>();
+    divide(scope.read(jobs.get(job)), leaf -> results.add(action.apply(leaf)));
+    return results;
   }
 
-  private void divide(Candidates candidates, Scope own, List<Leaf> leaves) {
+  private static void divide(Candidates candidates, Consumer<Candidates> leaves) {
     Deadline.NONE.check();
     if (!candidates.mayHaveHub()) {
       return;
     }
     if (candidates.count() > LEAF_CANDIDATES && candidates.looseness() > LEAF_LOOSENESS) {
-      candidates.halves().forEach(half -> divide(half, own, leaves));
-      return;
+      candidates.halves().forEach(half -> divide(half, leaves));
+    } else {
+      leaves.accept(candidates);
     }
-    SiteClique best = BestFirst.among(own, candidates).best();
-    if (best.weight() > 0) {
-      Box bounds = source.boundsOf(best.sites());
-      leaves.add(
-          new Leaf(candidates.hubs(), best.weight(), bounds, MemberBlock.pack(best.sites())));
+  }
+
+  private Leaf solve(Candidates candidates) {
+    SiteClique best = BestFirst.among(scope.onOneThread(), candidates).best();
+    Box bounds = source.boundsOf(best.sites());
+    return new Leaf(candidates.hubs(), best.weight(), bounds, MemberBlock.pack(best.sites()));
+  }
+
+  private Leaf bound(Candidates candidates) {
+    synchronized (unsolved) {
+      Arrays.stream(candidates.sites().numbers()).forEach(unsolved::set);
     }
+    return new Leaf(
+        candidates.hubs(), candidates.weight(), CliqueTree.UNSOLVED, ByteBuffer.allocate(0));
   }
 }

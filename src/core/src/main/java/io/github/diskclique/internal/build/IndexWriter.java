@@ -34,6 +34,7 @@ public final class IndexWriter {
   private final BuildOptions options;
   private final Tiling tiling;
   private final Contents contents;
+  private final WorkPlan work;
   private final CommonSections common;
 
   /** The file's size with no steps and no table. */
@@ -46,7 +47,8 @@ public final class IndexWriter {
     this.options = options;
     this.tiling = tiling;
     this.contents = Contents.of(tiling, tiling.siteCount(), tiling.tileSize());
-    this.common = new CommonSections(tiling, contents, options, SECTIONS);
+    this.work = new WorkPlan(Halo.sizes(tiling, contents), contents.pointCount(), options);
+    this.common = new CommonSections(tiling, contents, options, SECTIONS, work);
     this.bareBytes = common.length() + StepsWriter.bareLength(contents);
     this.room = options.budgetFor(contents.pointCount()) - bareBytes;
   }
@@ -92,7 +94,8 @@ public final class IndexWriter {
     if (room < 0) {
       throw overBudget("even without any steps the index", (double) bareBytes);
     }
-    StepCosts costs = new StepCosts(tiling, contents, options.threads());
+    work.announce();
+    StepCosts costs = new StepCosts(tiling, contents, work, options.threads());
     if (options.layout() == Layout.AUTO
         && costs.sitesUpTo(StepPlan.MAX_DEGREE) == contents.siteCount()
         && contents.siteCount() <= MAX_AUTO_TABLE_SITES) {
@@ -110,7 +113,7 @@ public final class IndexWriter {
             .findAny()
             .orElseGet(() -> StepPlan.of(costs, contents.pointCount(), room));
     BlockWriter blocks = common.begin(channel, contents);
-    StepsWriter steps = new StepsWriter(tiling, contents, blocks, options.threads(), room);
+    StepsWriter steps = new StepsWriter(tiling, contents, work, blocks, options.threads(), room);
     common.finish(blocks, steps.write(plan, costs, options.progress()));
   }
 
@@ -125,10 +128,11 @@ public final class IndexWriter {
           "the table layout is limited to " + MAX_TABLE_LINES + " distinct x or y values");
     }
     BlockWriter blocks = common.begin(channel, withTable);
-    new StepsWriter(tiling, contents, blocks, options.threads(), room - (long) tableBytes)
-        .writeTiles(StepPlan.NO_STEPS, share -> {});
+    int unsolved =
+        new StepsWriter(tiling, contents, work, blocks, options.threads(), room - (long) tableBytes)
+            .writeTiles(StepPlan.NO_STEPS, share -> {});
     table.writeTo(blocks, options);
-    common.finish(blocks, new Coverage(0, 0, contents.siteCount(), blocks.length()));
+    common.finish(blocks, new Coverage(0, 0, unsolved, contents.siteCount(), blocks.length()));
   }
 
   private LimitExceededException overBudget(String what, double bytes) {

@@ -42,13 +42,14 @@ final class SquaresWriter {
 
   private record Planned(Squares.SheetKey key, int siteCount) {
     double work() {
-      return (siteCount + 64.0) * siteCount;
+      return WorkPlan.sheetWork(siteCount);
     }
   }
 
   private final Tiling tiling;
   private final Contents contents;
   private final Squares squares;
+  private final WorkPlan workPlan;
 
   /** A bit for each live site of each tile. */
   private final long[] liveSites;
@@ -67,7 +68,9 @@ final class SquaresWriter {
   private long usedBytes;
   private volatile boolean full;
 
-  SquaresWriter(Tiling tiling, Contents contents, long[] liveSites, BitSet skipped) {
+  SquaresWriter(
+      Tiling tiling, Contents contents, long[] liveSites, BitSet skipped, WorkPlan workPlan) {
+    this.workPlan = workPlan;
     this.tiling = tiling;
     this.contents = contents;
     this.squares = new Squares(tiling.disks(), tiling.bounds());
@@ -100,11 +103,10 @@ final class SquaresWriter {
     if (!full) {
       return new Outcome(squared, 0, 0);
     }
-    Set<Squares.SheetKey> wanted = plan.stream().map(Planned::key).collect(Collectors.toSet());
     long moreBytes =
         estimateBytes(plan.subList(leaves.size(), plan.size()))
             + StoredSheets.treeLength(contents, plan.size() - leaves.size());
-    return new Outcome(squared, liveSitesOutside(uncoveredBy(wanted)) - squared, moreBytes);
+    return new Outcome(squared, liveSitesOutside(uncoveredBy(keysOf(plan))) - squared, moreBytes);
   }
 
   /** Builds the sheet that is halfway through the work of these, and scales its size up. */
@@ -134,11 +136,30 @@ final class SquaresWriter {
         i -> tiling.sitesIn(SheetBuilder.filter(squares, keys.get(i))).size(),
         (i, count) -> plan.add(new Planned(keys.get(i), count)));
     tooDense = plan.removeIf(sheet -> sheet.siteCount > MAX_SITES);
+    int mostSites = workPlan.mostInASheet(plan.stream().mapToInt(Planned::siteCount).toArray());
+    tooDense |= plan.removeIf(sheet -> sheet.siteCount > mostSites);
+    if (tooDense) {
+      dropUseless(plan);
+    }
     plan.sort(
         Comparator.comparingInt(Planned::siteCount)
             .thenComparingLong(sheet -> sheet.key.row())
             .thenComparingLong(sheet -> sheet.key.column()));
     return plan;
+  }
+
+  /** A tile needs all of its sheets, so drops those that only tiles which lack another want. */
+  private void dropUseless(List<Planned> plan) {
+    Set<Squares.SheetKey> planned = keysOf(plan);
+    Set<Squares.SheetKey> useful = new HashSet<>();
+    for (int tile = 0; tile < liveSites.length; tile++) {
+      sheetsOf(tile).filter(planned::containsAll).ifPresent(useful::addAll);
+    }
+    plan.removeIf(sheet -> !useful.contains(sheet.key));
+  }
+
+  private static Set<Squares.SheetKey> keysOf(List<Planned> plan) {
+    return plan.stream().map(Planned::key).collect(Collectors.toSet());
   }
 
   private SheetBuilder.BuiltSheet build(Squares.SheetKey key) {

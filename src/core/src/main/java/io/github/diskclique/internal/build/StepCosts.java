@@ -13,6 +13,7 @@ import io.github.diskclique.internal.sweep.PivotSweep;
 import io.github.diskclique.internal.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -22,6 +23,9 @@ import java.util.List;
  * tiles, and sweeps a few of their sites to learn the factor.
  */
 final class StepCosts {
+  /** Stands for the degree of a site whose halo is never read. */
+  static final int UNSOLVED = Integer.MAX_VALUE;
+
   private static final int MAX_SAMPLED_TILES = 256;
   private static final int SWEPT_SITES = 48;
 
@@ -31,7 +35,7 @@ final class StepCosts {
   private final Contents contents;
   private final List<Sampled> sample = new ArrayList<>();
 
-  StepCosts(Tiling tiling, Contents contents, int threads) {
+  StepCosts(Tiling tiling, Contents contents, WorkPlan work, int threads) {
     this.tiling = tiling;
     this.contents = contents;
     // An odd stride does not fall in step with the tiling's powers of two.
@@ -39,7 +43,7 @@ final class StepCosts {
     Workers.run(
         threads,
         (contents.tileCount() + stride - 1) / stride,
-        i -> degreesIn(i * stride),
+        i -> work.solvesSpot(i * stride) ? degreesIn(i * stride) : tooDense(i * stride),
         (i, sites) -> sample.addAll(sites));
     sample.sort(Comparator.comparingInt(Sampled::degree));
   }
@@ -47,6 +51,10 @@ final class StepCosts {
   /** Returns about how many sites have at most this degree. */
   int sitesUpTo(int degree) {
     return (int) Math.round(sitesPerSample() * upTo(degree).size());
+  }
+
+  boolean areMostUnsolved() {
+    return 2 * upTo(UNSOLVED - 1).size() < sample.size();
   }
 
   double shareUpTo(int degree) {
@@ -90,6 +98,11 @@ final class StepCosts {
     return Arrays.stream(Bits.toArray(patch.verticesWhere(halo.own()::spansNumber)))
         .mapToObj(v -> new Sampled(patch.site(v), Bits.count(patch.laterNeighbours(v))))
         .toList();
+  }
+
+  private List<Sampled> tooDense(int tile) {
+    Sampled any = new Sampled(contents.firstSite(tile), UNSOLVED);
+    return Collections.nCopies(contents.sitesIn(tile), any);
   }
 
   private int countSteps(int site) {

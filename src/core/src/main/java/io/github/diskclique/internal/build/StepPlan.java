@@ -27,7 +27,8 @@ record StepPlan(int maxDegree, int wantedDegree) {
   static StepPlan of(StepCosts costs, int pointCount, long room) {
     long cheapBytes = Math.max(CHEAP_BYTES, CHEAP_BYTES_PER_POINT * pointCount);
     long allSteps = costs.bytesUpTo(MAX_DEGREE, cheapBytes);
-    boolean cheap = allSteps <= cheapBytes;
+    // Where most sites are unsolved, the few at the fringe are not worth a million steps each.
+    boolean cheap = allSteps <= cheapBytes && !costs.areMostUnsolved();
     if (cheap && allSteps <= room) {
       return new StepPlan(MAX_DEGREE, MAX_DEGREE);
     }

@@ -1,8 +1,6 @@
 package io.github.diskclique.internal.build;
 
 import io.github.diskclique.internal.geometry.Bits;
-import io.github.diskclique.internal.geometry.SiteFilter;
-import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.store.BlockWriter;
 import io.github.diskclique.internal.store.CliqueTreeWriter;
@@ -24,6 +22,7 @@ import java.util.stream.IntStream;
 final class StepsWriter {
   private final Tiling tiling;
   private final Contents contents;
+  private final WorkPlan work;
   private final BlockWriter blocks;
   private final int threads;
 
@@ -39,7 +38,9 @@ final class StepsWriter {
   /** What the tiles that did not fit would have added. */
   private long refusedBytes;
 
-  StepsWriter(Tiling tiling, Contents contents, BlockWriter blocks, int threads, long room) {
+  StepsWriter(
+      Tiling tiling, Contents contents, WorkPlan work, BlockWriter blocks, int threads, long room) {
+    this.work = work;
     this.tiling = tiling;
     this.contents = contents;
     this.blocks = blocks;
@@ -63,13 +64,13 @@ final class StepsWriter {
         blocks.length() + bareLength(contents) + BlockWriter.cost(0) * (liveSites.length + 1);
     // Where most sites are live, their squares take about twice as long as their tiles.
     double tilesShare = 1 - 0.7 * Math.sqrt(1 - costs.shareUpTo(plan.maxDegree()));
-    writeTiles(plan.maxDegree(), share -> progress.accept(tilesShare * share));
+    int unsolved = writeTiles(plan.maxDegree(), share -> progress.accept(tilesShare * share));
     BitSet starved = new BitSet();
     IntStream.range(0, degrees.length)
         .filter(tile -> plan.starves(degrees[tile]))
         .forEach(starved::set);
     SquaresWriter.Outcome squares =
-        new SquaresWriter(tiling, contents, liveSites, starved)
+        new SquaresWriter(tiling, contents, liveSites, starved, work)
             .write(
                 blocks,
                 room,
@@ -93,17 +94,23 @@ final class StepsWriter {
               : fullBytes + wantedSteps - costs.bytesUpTo(plan.maxDegree(), Long.MAX_VALUE);
     }
     return new Coverage(
-        live, squares.squaredSites(), indexable, Math.max(blocks.length(), fullBytes));
+        live, squares.squaredSites(), unsolved, indexable, Math.max(blocks.length(), fullBytes));
   }
 
-  /** Writes the tiles, with steps for the sites up to a degree, and the tree over them. */
-  void writeTiles(int maxDegree, DoubleConsumer progress) throws IOException {
+  /**
+   * Writes the tiles, with steps for the sites up to a degree, and the tree over them. Returns how
+   * many sites are unsolved.
+   */
+  int writeTiles(int maxDegree, DoubleConsumer progress) throws IOException {
     double[] workBefore = workBeforeEachTile();
     List<LeafSummary> leaves = new ArrayList<>();
     Workers.run(
         threads,
         contents.tileCount(),
-        tile -> TileBuilder.build(contents, Halo.of(tiling, tile), maxDegree),
+        tile ->
+            work.solvesSpot(tile)
+                ? TileBuilder.build(contents, Halo.of(tiling, tile), maxDegree)
+                : TileBuilder.buildUnsolved(contents, tiling, tile),
         (tile, planned) -> {
           BuiltTile built = fit(tile, planned);
           blocks.write(Section.STEPS, built.block());
@@ -120,6 +127,10 @@ final class StepsWriter {
           progress.accept(workBefore[tile + 1] / workBefore[liveSites.length]);
         });
     blocks.write(Section.TILE_TREE, CliqueTreeWriter.encode(leaves));
+    return IntStream.range(0, liveSites.length)
+        .filter(tile -> !work.solvesSpot(tile))
+        .map(contents::sitesIn)
+        .sum();
   }
 
   /** The plan is an estimate and the budget a cap, so a tile that does not fit loses its steps. */
@@ -133,12 +144,10 @@ final class StepsWriter {
     return planned;
   }
 
-  /** A tile's time grows about as its halo to the power of 1.5, so dense ones count for more. */
   private double[] workBeforeEachTile() {
     double[] before = new double[liveSites.length + 1];
     for (int tile = 0; tile < liveSites.length; tile++) {
-      SiteFilter halo = SiteFilter.from(tiling.disks(), tiling.box(tile), Window.EVERYTHING);
-      before[tile + 1] = before[tile] + Math.pow(tiling.tilesIn(halo).size(), 1.5);
+      before[tile + 1] = before[tile] + work.spentOn(tile);
     }
     return before;
   }

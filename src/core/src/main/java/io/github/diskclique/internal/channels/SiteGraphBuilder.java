@@ -4,10 +4,13 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Extent;
 import io.github.diskclique.internal.geometry.Patch;
 import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
+import io.github.diskclique.internal.geometry.Window;
+import io.github.diskclique.internal.points.TileTree;
 import io.github.diskclique.internal.work.Deadline;
 import io.github.diskclique.internal.work.SearchSettings;
 import io.github.diskclique.internal.work.Workers;
@@ -15,7 +18,11 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.locationtech.jts.shape.fractal.HilbertCode;
 
 /** Builds one {@link SiteGraph}, from a patch for each tile. */
@@ -23,10 +30,15 @@ final class SiteGraphBuilder {
   static final long MAX_PAIRS = 1_000_000_000;
 
   private static final int CURVE_LEVEL = 8;
-  private static final int SAMPLES = 15;
+  private static final int SAMPLES = 256;
 
-  // A filter's box holds under twice the sites that meet its middle, unless they are contrived.
-  private static final int SAMPLE_MARGIN = 4;
+  /** So many sites along the curve are counted against the tiles together. */
+  private static final int RUN = 8;
+
+  /** No degree of latitude is longer, nor any of longitude over its cosine. */
+  private static final double LONGEST_DEGREE = 111_700;
+
+  private static final double ROUNDING = 1e-9;
 
   /** The rows of a tile's vertices, and their total length in vertices. */
   private record TileRows(int[][] runs, long neighbours) {}
@@ -37,6 +49,7 @@ final class SiteGraphBuilder {
   private final Sites sites = new Sites();
   private final IntList tileStarts = IntArrayList.of(0);
   private final Int2IntMap vertexOfSite = new Int2IntOpenHashMap();
+  private final List<TileTree.Node> leaves = new ArrayList<>();
   private long neighbours;
 
   SiteGraphBuilder(SiteSource source, Area area, Deadline deadline) {
@@ -81,24 +94,78 @@ final class SiteGraphBuilder {
       sites.add(tile.get((int) entry));
     }
     tileStarts.add(sites.size());
+    leaves.add(TileTree.Node.leaf(leaves.size(), Extent.of(tile), tile.size(), 0));
   }
 
   private static int onGrid(double offset, double span) {
     return span == 0 ? 0 : (int) (offset / span * HilbertCode.maxOrdinate(CURVE_LEVEL));
   }
 
-  /** A distance in the wrong unit should not take a billion pairs to refuse. */
+  /**
+   * A distance in the wrong unit should not take a billion pairs to refuse. It counts only pairs
+   * that surely meet, and a sample says no more than whether that is worth trying.
+   */
   private void refuseIfPlainlyCrowded() {
     long count = sites.size();
-    if (count * count / 2 > MAX_PAIRS) {
-      long[] caught = new long[SAMPLES];
-      for (int i = 0; i < SAMPLES; i++) {
-        deadline.check();
-        caught[i] = around(Sites.of(sites.get((int) (count * i / SAMPLES)))).size();
-      }
-      Arrays.sort(caught);
-      checkPairs(caught[SAMPLES / 2] * count / 2 / SAMPLE_MARGIN);
+    if (count * count / 2 <= MAX_PAIRS) {
+      return;
     }
+    TileTree tree = new TileTree(leaves);
+    double leastRadius = leastRadius(sites);
+    IntToLongFunction met = from -> surelyMet(from, leastRadius, tree);
+    long sampled =
+        IntStream.range(0, SAMPLES)
+            .map(i -> (int) (count * i / SAMPLES / RUN * RUN))
+            .mapToLong(met)
+            .sum();
+    if (sampled / SAMPLES * count / RUN > MAX_PAIRS) {
+      // Each pair is counted at most twice, and each site may count itself.
+      long ends = -count;
+      for (int from = 0; from < count; from += RUN) {
+        deadline.check();
+        ends += met.applyAsLong(from);
+        checkPairs(ends / 2);
+      }
+    }
+  }
+
+  /** Counts the pairs of a site of one run with a site of a tile that all of the run reaches. */
+  private long surelyMet(int from, double leastRadius, TileTree tree) {
+    Sites run = between(from, Math.min(sites.size(), from + RUN));
+    Extent own = Extent.of(run);
+    double reach = leastRadius(run) + leastRadius;
+    SiteFilter near = SiteFilter.around(source.disks(), run, Window.EVERYTHING);
+    long[] met = {0};
+    tree.walk(
+        (extent, count) -> {
+          boolean isWhole = diameter(own.union(extent)) <= reach;
+          met[0] += isWhole ? count : 0;
+          return !isWhole && near.mayHold(extent);
+        },
+        tile -> {});
+    return met[0] * run.size();
+  }
+
+  private double leastRadius(Sites some) {
+    return source
+        .disks()
+        .radius(IntStream.range(0, some.size()).mapToDouble(some::radius).min().orElse(0));
+  }
+
+  /** Returns at least the distance between any two sites of an extent, as they were typed. */
+  private double diameter(Extent extent) {
+    Box box = extent.box();
+    double height = Math.max(-extent.minZ(), extent.maxZ());
+    double dx = box.width() + 4 * Math.ulp(box.greatestAbsX());
+    double dy = box.height() + 4 * Math.ulp(box.greatestAbsY());
+    double dz = extent.maxZ() - extent.minZ() + 4 * Math.ulp(height);
+    if (source.disks().space().isGeographic()) {
+      // No geodesic or chord is longer than the path that is straight in degrees and height.
+      double degree = LONGEST_DEGREE + Math.toRadians(height);
+      dx *= degree * Math.cos(Math.toRadians(box.leastAbsY()));
+      dy *= degree;
+    }
+    return Math.sqrt(dx * dx + dy * dy + dz * dz) * (1 + ROUNDING);
   }
 
   private static void checkPairs(long pairs) {
@@ -114,12 +181,17 @@ final class SiteGraphBuilder {
     return source.sitesIn(SiteFilter.around(source.disks(), own, area));
   }
 
+  private Sites between(int from, int to) {
+    Sites some = new Sites(to - from);
+    for (int vertex = from; vertex < to; vertex++) {
+      some.add(sites.get(vertex));
+    }
+    return some;
+  }
+
   private TileRows rows(int from, int to) {
     deadline.check();
-    Sites own = new Sites(to - from);
-    for (int vertex = from; vertex < to; vertex++) {
-      own.add(sites.get(vertex));
-    }
+    Sites own = between(from, to);
     Patch patch = Patch.around(own.get(0), source.disks(), around(own), deadline);
     // The patch numbers its sites by y. A site's place is its rank among them in the graph's order.
     long[] order = new long[patch.size()];

@@ -88,7 +88,9 @@ public final class SiteFilter {
 
   /** Returns whether the extent is so deep inside that a bound may as well count all of it. */
   public boolean covers(Extent extent) {
-    return box.contains(extent.box()) && (near == null || near.reach.covers(extent));
+    // Across the antimeridian the box is a whole band, of which a reach is only the two ends.
+    return box.contains(extent.box())
+        && (near == null ? area.covers(extent.box()) : near.reach.covers(extent));
   }
 
   /** Returns whether one of a set of equal disks is caught. */

@@ -4,13 +4,10 @@ import io.github.diskclique.Space;
 import io.github.diskclique.internal.build.BuildOptions;
 import io.github.diskclique.internal.build.IndexWriter;
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.points.PointList;
-import io.github.diskclique.internal.query.Engine;
-import io.github.diskclique.internal.search.SiteClique;
+import io.github.diskclique.internal.store.CliqueTree;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.store.PartEntry;
-import io.github.diskclique.internal.work.SearchSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,17 +45,14 @@ public final class PartWriter {
     IndexWriter.write(points, options, path);
 
     IndexFile file = IndexFile.open(path);
-    SiteClique best =
-        Engine.of(file, Engine.boundsOf(file), null)
-            .best(Window.EVERYTHING, SearchSettings.DEFAULT.withThreads(options.threads()));
-
+    CliqueTree tree = file.tree();
     return new PartEntry(
         core,
         ownPoints,
         new Ownership(file, core).siteCount(),
         ownWeight,
-        best.weight(),
-        file.boundsOf(best.sites()),
+        tree.isEmpty() ? 0 : tree.weight(CliqueTree.ROOT),
+        tree.isEmpty() ? Box.EMPTY : tree.bestBox(CliqueTree.ROOT),
         PartEntry.headerOf(path));
   }
 

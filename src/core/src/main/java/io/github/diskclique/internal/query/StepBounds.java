@@ -1,6 +1,7 @@
 package io.github.diskclique.internal.query;
 
 import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.Squares;
 import io.github.diskclique.internal.search.Bounds;
 import io.github.diskclique.internal.search.CrownSearch;
@@ -81,6 +82,10 @@ public final class StepBounds implements Bounds {
     if (bound > weight && coverage.squaredSites() > 0) {
       Box widened = dense().squares.widened(window, WIDENING);
       bound = Math.min(bound, withUncovered(window, bySquares(widened, weight, null)));
+    }
+    if (bound > weight && coverage.unsolvedSites() > 0) {
+      // An unsolved bundle weighs all that is in its reach, of which a window may hold little.
+      bound = Math.min(bound, Math.max(weight, file.weightIn(SiteFilter.of(window))));
     }
     return new Bound(bound, clique);
   }

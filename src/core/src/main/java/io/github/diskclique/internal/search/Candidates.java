@@ -114,7 +114,7 @@ public final class Candidates {
   }
 
   /** Returns a list of the candidates alone, in order. */
-  Sites sites() {
+  public Sites sites() {
     return pool.sites.select(indexes, count);
   }
 

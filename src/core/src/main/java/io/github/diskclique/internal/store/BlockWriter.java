@@ -31,14 +31,14 @@ public final class BlockWriter {
       throws IOException {
     this.channel = channel;
     this.contents = contents;
-    this.offset = IndexHeader.length(contents, sections.size());
+    this.offset = IndexHeader.length(contents, sections);
     sections.forEach(section -> runs.put(section, SectionTable.BlockRun.NONE));
     channel.position(offset);
   }
 
   /** Returns the bytes that the header and the directory add, for the blocks that must be there. */
   public static long overhead(Contents contents, List<Section> sections) {
-    return IndexHeader.length(contents, sections.size())
+    return IndexHeader.length(contents, sections)
         + sections.stream().mapToLong(contents::blockCount).sum() * Blocks.ENTRY;
   }
 

@@ -7,6 +7,6 @@ import io.github.diskclique.internal.geometry.Box;
  *
  * @param sites a bit for each, by its place in the tile
  * @param weight no clique that begins at one of them is heavier
- * @param box holds a clique of just that weight
+ * @param box holds a clique of just that weight, unless it is {@link CliqueTree#UNSOLVED}
  */
 public record Bundle(long sites, long weight, Box box) {}

@@ -44,7 +44,7 @@ final class Bytes {
         in.getDouble(at), in.getDouble(at + 8), in.getDouble(at + 16), in.getDouble(at + 24));
   }
 
-  /** Returns whether the stored box lies inside the window. */
+  /** Returns whether the stored box lies inside a window. Its minX must not be infinite too. */
   static boolean boxFits(
       ByteBuffer in, int at, double minX, double minY, double maxX, double maxY) {
     return (signOf(in.getDouble(at) - minX)

@@ -17,6 +17,9 @@ public final class CliqueTree {
   /** The root, which an index with no points lacks. */
   public static final int ROOT = 0;
 
+  /** In place of a clique's box, marks a weight that is only a bound. It fits in no window. */
+  public static final Box UNSOLVED = Box.EVERYTHING;
+
   private static final int WEIGHT = 0;
   private static final int BOX = 8;
   private static final int BEST_BOX = 40;
@@ -61,7 +64,9 @@ public final class CliqueTree {
       double maxY,
       long floor,
       @Nullable Witness witness) {
-    return heaviest(leaves, ROOT, endOfRoots(), minX, minY, maxX, maxY, floor, witness);
+    // One finite side keeps an unsolved box out of every window, here and in the leaves.
+    double left = minX == Double.NEGATIVE_INFINITY ? -Double.MAX_VALUE : minX;
+    return heaviest(leaves, ROOT, endOfRoots(), left, minY, maxX, maxY, floor, witness);
   }
 
   public long heaviest(LeafReader leaves, Box window, long floor, @Nullable Witness witness) {

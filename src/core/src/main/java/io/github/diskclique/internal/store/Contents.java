@@ -110,7 +110,7 @@ public record Contents(
       case STEPS -> ownRadii ? 0 : tileCount();
       case RADII -> ownRadii ? tileCount() : 0;
       case HUB_TREE -> ownRadii ? 1 : 0;
-      case MEMBERS -> 0;
+      case MEMBERS, UNSOLVED -> 0;
       case TILE_TREE -> 1;
       case ATTRIBUTES, PROPERTIES, ID_TABLE, SHEETS, SHEET_TREE -> 0;
       case TABLE -> layout == Layout.TABLE ? 1 + WindowTable.cellBlockCount(this) : 0;

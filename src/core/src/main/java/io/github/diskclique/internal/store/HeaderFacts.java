@@ -36,6 +36,7 @@ public final class HeaderFacts {
     facts.put("indexed_sites", contents.siteCount() - liveSites(header));
     facts.put("live_sites", liveSites(header));
     facts.put("squared_sites", header.coverage().squaredSites());
+    facts.put("unsolved_sites", header.coverage().unsolvedSites());
     facts.put("estimated_full_bytes", header.coverage().fullBytes());
     facts.put("format_version", header.version());
     if (parts > 0) {

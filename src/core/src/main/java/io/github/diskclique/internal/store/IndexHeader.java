@@ -15,6 +15,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.zip.CRC32C;
 
@@ -45,17 +46,17 @@ public record IndexHeader(
   static final int HASH_AT = 32;
   private static final int HASH_LENGTH = 32;
 
-  /** Returns the length of the header of a file with these contents and so many sections. */
-  static int length(Contents contents, int sectionCount) {
+  /** Returns the length of the header of a file with these contents and sections. */
+  static int length(Contents contents, Collection<Section> sections) {
     return FIXED_LENGTH
-        + SectionTable.length(sectionCount)
+        + SectionTable.length(sections.size())
         + distanceText(contents).length
         + crsText(contents).length
-        + 4 * Integer.BYTES;
+        + (sections.contains(Section.UNSOLVED) ? 5 : 4) * Integer.BYTES;
   }
 
   ByteBuffer encode() {
-    int length = length(contents, sections.size());
+    int length = length(contents, sections.listed());
     ByteBuffer out = Bytes.allocate(length);
     out.put(MAGIC).putInt(version).putInt(length);
     out.putLong(fileBytes).putInt(blockCount).putInt(longestBlock);
@@ -73,6 +74,9 @@ public record IndexHeader(
     out.putInt(crsText(contents).length).put(crsText(contents));
     sections.encode(out);
     out.putInt(coverage.squaredSites());
+    if (sections.listed().contains(Section.UNSOLVED)) {
+      out.putInt(coverage.unsolvedSites());
+    }
     return out.putInt(checksum(out, out.position())).flip();
   }
 
@@ -191,7 +195,9 @@ public record IndexHeader(
     check(sections.fits(contents, blockCount));
     int squaredSites = version == 1 ? 0 : in.getInt();
     check(squaredSites == 0 || sections.run(Section.SHEET_TREE).count() >= 2);
-    Coverage coverage = new Coverage(liveSites, squaredSites, indexableSites, fullBytes);
+    int unsolvedSites = sections.run(Section.UNSOLVED).count() == 0 ? 0 : in.getInt();
+    Coverage coverage =
+        new Coverage(liveSites, squaredSites, unsolvedSites, indexableSites, fullBytes);
     String contentHash = HexFormat.of().formatHex(hash);
     return new IndexHeader(
         version, contents, sections, coverage, fileBytes, blockCount, longestBlock, contentHash);

@@ -147,6 +147,7 @@ public final class Manifest {
         new Coverage(
             shareOf(sites, part -> part.coverage().liveSites()),
             shareOf(sites, part -> part.coverage().squaredSites()),
+            shareOf(sites, part -> part.coverage().unsolvedSites()),
             shareOf(sites, part -> part.coverage().indexableSites()),
             encoded.length + sumOfFiles(part -> part.coverage().fullBytes()));
     return new IndexHeader(

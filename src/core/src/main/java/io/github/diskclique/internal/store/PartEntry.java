@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
  * are the first in its file. The rest are its margin: copies of points that other parts own.
  *
  * @param core the bounds of the points that it owns
- * @param bestWeight that of the file's best clique
- * @param bestBox the bounds of that clique
+ * @param bestWeight that of the file's best clique, or a bound on it
+ * @param bestBox the bounds of that clique, or {@link CliqueTree#UNSOLVED} for a bound
  * @param headerBytes the file's header, which holds the hash of all the rest
  */
 public record PartEntry(

@@ -9,6 +9,7 @@ public enum Section {
   MEMBERS("MEMB", "members, block", Need.REQUIRED),
   STEPS("STEP", "steps of tile", Need.REQUIRED),
   TILE_TREE("TREE", "tile tree, block", Need.REQUIRED),
+  UNSOLVED("UNSV", "mark of unsolved sites, block", Need.REQUIRED),
   TABLE("TABL", "table, block", Need.OPTIONAL),
   ATTRIBUTES("ATTR", "attributes, block", Need.OPTIONAL),
   PROPERTIES("PROP", "properties, block", Need.OPTIONAL),

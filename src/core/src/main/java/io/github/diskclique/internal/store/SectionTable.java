@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Says which blocks each section of a file has. Immutable. */
 public final class SectionTable {
@@ -79,8 +80,8 @@ public final class SectionTable {
         });
   }
 
-  int size() {
-    return runs.size();
+  Set<Section> listed() {
+    return runs.keySet();
   }
 
   /** Returns a section's blocks, of which one that is absent has none. */

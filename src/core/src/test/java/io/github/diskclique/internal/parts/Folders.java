@@ -21,6 +21,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -56,18 +58,25 @@ public final class Folders {
             pick(random, 1, 2, 5, 64),
             () ->
                 random.nextBoolean() ? OptionalLong.empty() : OptionalLong.of(random.nextInt(8000)),
+            OptionalInt.empty(),
             Files.createTempDirectory(root, "parts"));
     CliqueIndex.verify(folder);
     return CliqueIndex.open(folder);
   }
 
   public static Path write(PointSet set, int parts, Path folder) throws IOException {
-    return write(set, parts, Contents.MAX_TILE_SIZE, () -> OptionalLong.empty(), folder);
+    return write(
+        set, parts, Contents.MAX_TILE_SIZE, OptionalLong::empty, OptionalInt.empty(), folder);
   }
 
   /** Gives each part the next of the budgets, or the default if it cannot fit that. */
   public static Path write(
-      PointSet set, int parts, int tileSize, Supplier<OptionalLong> budgets, Path folder)
+      PointSet set,
+      int parts,
+      int tileSize,
+      Supplier<OptionalLong> budgets,
+      OptionalInt mostSolved,
+      Path folder)
       throws IOException {
     BigDecimal distance = BruteForce.asTyped(set.distance());
     Disks disks = Disks.plain(set.space(), distance);
@@ -84,11 +93,11 @@ public final class Folders {
       try {
         entry =
             writer(set, cores, disks, part)
-                .write(options(distance, budgets.get(), tileSize), built);
+                .write(options(distance, budgets.get(), tileSize, mostSolved), built);
       } catch (LimitExceededException tooSmall) {
         entry =
             writer(set, cores, disks, part)
-                .write(options(distance, OptionalLong.empty(), tileSize), built);
+                .write(options(distance, OptionalLong.empty(), tileSize, mostSolved), built);
       }
       Files.move(built, folder.resolve(entry.fileName(part)), StandardCopyOption.ATOMIC_MOVE);
       entries.add(entry);
@@ -123,7 +132,18 @@ public final class Folders {
     return writer;
   }
 
-  private static BuildOptions options(BigDecimal distance, OptionalLong budget, int tileSize) {
-    return new BuildOptions(distance, Layout.STEPS, budget, 1, tileSize, done -> {});
+  private static BuildOptions options(
+      BigDecimal distance, OptionalLong budget, int tileSize, OptionalInt mostSolved) {
+    return new BuildOptions(
+        distance,
+        Layout.STEPS,
+        budget,
+        1,
+        tileSize,
+        done -> {},
+        OptionalInt.empty(),
+        mostSolved,
+        Map.of(),
+        warning -> {});
   }
 }
