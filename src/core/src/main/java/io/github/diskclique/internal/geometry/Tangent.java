@@ -63,7 +63,10 @@ public final class Tangent {
   public long[] rows() {
     long[] rows = new long[sites.size()];
     for (int site = 0; site < rows.length; site++) {
-      rows[site] = balls.neighboursAmong(site, 0, rows.length, arbiter);
+      rows[site] = balls.neighboursAmong(site, 0, site, arbiter) | 1L << site;
+      for (long bits = rows[site]; bits != 0; bits &= bits - 1) {
+        rows[Long.numberOfTrailingZeros(bits)] |= 1L << site;
+      }
     }
     return rows;
   }
