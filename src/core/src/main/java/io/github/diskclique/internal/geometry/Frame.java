@@ -8,7 +8,7 @@ import org.locationtech.jts.math.Vector3D;
  * an upper and a lower half along {@code up}. A poor frame costs time, never exactness.
  */
 public record Frame(Vector3D right, Vector3D up, Vector3D out) {
-  private static final Frame PLAIN =
+  static final Frame PLAIN =
       new Frame(new Vector3D(1, 0, 0), new Vector3D(0, 1, 0), new Vector3D(0, 0, 1));
 
   /** Returns the frame that lies flat at a position: on the globe, east, north and the vertical. */

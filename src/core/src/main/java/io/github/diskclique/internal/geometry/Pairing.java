@@ -33,44 +33,43 @@ public final class Pairing {
   private int[] order = {};
   private long[] unpaired = {};
 
-  private double[] xs = {};
-  private double[] ys = {};
-  private double[] radii = {};
-
   /**
    * Returns a weight that every clique lacks of the sites at the first {@code count} of some
    * indexes. It may stop once that is enough.
    */
   public long loss(Tangent tangent, int[] indexes, int count, Box near, long enough) {
-    sort(tangent, indexes, count, tangent.place(near.middleX(), near.middleY()));
+    sort(tangent, indexes, count, near.middleX(), near.middleY());
     long loss = 0;
     for (int pass = 0; pass < TURNS.length && loss < enough; pass++) {
       for (int sector = 0; sector < (pass == 0 ? SECTORS / 2 : SECTORS); sector++) {
-        loss += pair(sector, (sector + TURNS[pass]) % SECTORS);
+        loss += pair(tangent.balls, sector, (sector + TURNS[pass]) % SECTORS);
       }
     }
     return loss;
   }
 
   /** Only an order depends on this, so floats will do. */
-  private void sort(Tangent tangent, int[] indexes, int count, Vector3D middle) {
+  private void sort(Tangent tangent, int[] indexes, int count, double x, double y) {
     if (keys.length < count) {
       slacks = new float[count];
       keys = new int[count];
       order = new int[count];
       unpaired = new long[count];
     }
-    xs = tangent.balls.xs;
-    ys = tangent.balls.ys;
-    radii = tangent.balls.outer;
-    double x = middle.getX();
-    double y = middle.getY();
-    double scale = 1 / (radii[indexes[0]] + Math.abs(xs[indexes[0]] - x));
+    Balls balls = tangent.balls;
+    double[] radii = balls.outer;
+    Vector3D middle = tangent.place(x, y);
+    Frame axes = tangent.axesAt(x, y);
+    boolean isFlat = axes.equals(Frame.PLAIN);
+    double scale = 1 / (radii[indexes[0]] + Math.abs(balls.xs[indexes[0]] - middle.getX()));
     float greatest = 0;
     for (int i = 0; i < count; i++) {
       int site = indexes[i];
-      float dx = (float) ((xs[site] - x) * scale);
-      float dy = (float) ((ys[site] - y) * scale);
+      double right =
+          isFlat ? balls.xs[site] - middle.getX() : balls.offset(site, middle, axes.right());
+      double up = isFlat ? balls.ys[site] - middle.getY() : balls.offset(site, middle, axes.up());
+      float dx = (float) (right * scale);
+      float dy = (float) (up * scale);
       int signs = signOf(dx) | signOf(dy) << 1 | signOf(dx * dx - dy * dy) << 2;
       keys[i] = SECTOR_OF_SIGNS[signs] * RINGS;
       float slack = (float) Math.sqrt(dx * dx + dy * dy) - (float) (radii[site] * scale);
@@ -100,13 +99,13 @@ public final class Pairing {
   }
 
   /** From the inside out, each site of one sector takes the outermost that are left in another. */
-  private long pair(int one, int other) {
+  private long pair(Balls balls, int one, int other) {
     long paired = 0;
     int inner = ends[one] - 1;
     int kept = inner;
     int outer = starts[other];
     for (int first = starts[one], end = ends[other]; inner >= first && outer < end; ) {
-      if (miss(order[inner], order[outer])) {
+      if (balls.miss(order[inner], order[outer])) {
         long amount = Math.min(unpaired[inner], unpaired[outer]);
         paired += amount;
         unpaired[inner] -= amount;
@@ -124,14 +123,6 @@ public final class Pairing {
     starts[one] = kept + 1 - untried;
     starts[other] = outer;
     return paired;
-  }
-
-  /** Leaving out z only brings two sites nearer. */
-  private boolean miss(int a, int b) {
-    double dx = xs[a] - xs[b];
-    double dy = ys[a] - ys[b];
-    double sum = radii[a] + radii[b];
-    return dx * dx + dy * dy > sum * sum;
   }
 
   private static int signOf(float value) {

@@ -16,6 +16,7 @@ public final class Rim {
 
   final Tangent tangent;
   final Vector3D middle;
+  final Frame axes;
 
   /** The sites' indexes, in rings from the rim inward, and then those that are not contested. */
   private final int[] order;
@@ -32,6 +33,7 @@ public final class Rim {
     this.tangent = tangent;
 
     this.middle = tangent.place(x, y);
+    this.axes = tangent.axesAt(x, y);
     double[] slacks = new double[count];
     double greatest = Double.MIN_NORMAL;
     for (int i = 0; i < count; i++) {
@@ -83,11 +85,5 @@ public final class Rim {
       weights[place] = tangent.sites.weights[order[place]];
     }
     return weights;
-  }
-
-  /** Returns by how much the contested sites differ in z. */
-  double depth() {
-    Span heights = Span.of(tangent.balls.zs, order, contested());
-    return Math.max(0, heights.max() - heights.min());
   }
 }

@@ -46,17 +46,22 @@ public final class RimGraph extends Graph {
     this.ys = new int[size()];
     this.radii = new int[size()];
     double widestGap = 0;
+    double lowest = 0;
+    double highest = 0;
     for (int vertex = 0; vertex < xs.length; vertex++) {
       int site = rim.index(vertex);
       rows[vertex] = new long[everyVertex().length];
-      xs[vertex] = (int) ((balls.xs[site] - rim.middle.getX()) * scale + SPAN + 1);
-      ys[vertex] = (int) ((balls.ys[site] - rim.middle.getY()) * scale + SPAN + 1);
+      xs[vertex] = (int) (balls.offset(site, rim.middle, rim.axes.right()) * scale + SPAN + 1);
+      ys[vertex] = (int) (balls.offset(site, rim.middle, rim.axes.up()) * scale + SPAN + 1);
       radii[vertex] = (int) (balls.outer[site] * scale) + 2;
       double gap = radii[vertex] - balls.inner[site] * scale;
       widestGap = gap > widestGap ? gap : widestGap;
+      double height = balls.offset(site, rim.middle, rim.axes.out());
+      lowest = height < lowest ? height : lowest;
+      highest = height > highest ? height : highest;
     }
     // Past these caps, which keep the sums within an int, no pair is sure to meet.
-    double depth = rim.depth() * scale + 1;
+    double depth = (highest - lowest) * scale + 1;
     boolean isSure = widestGap < SPAN / 16.0 && depth < SPAN;
     this.band = isSure ? (int) (2 * (2 * widestGap + 3)) + 1 : 2 * SPAN + 10;
     this.flattening = isSure ? (int) (depth * depth) : 0;

@@ -13,6 +13,9 @@ public final class Tangent {
   /** Below this, the exact tests that a gauge leaves cost more than a third axis does. */
   private static final double MIN_FLATNESS = 0.997;
 
+  /** Seen from so many degrees aside, a length is short by less than a grid can show. */
+  private static final double MAX_TILT = 0.5;
+
   /** Up to so many radians, the series below are right to under an epsilon. */
   private static final double SMALL_ANGLE = 0.1;
 
@@ -80,6 +83,23 @@ public final class Tangent {
     double[][] axes = new double[3][1];
     place(x, y, axes[0], axes[1], axes[2], 0);
     return new Vector3D(axes[0][0], axes[1][0], axes[2][0]);
+  }
+
+  /** Returns axes that lie flat at a position, or the frame's own if that is near enough. */
+  Frame axesAt(double x, double y) {
+    if (!isCurved() || Math.abs(x - originX) + Math.abs(y - originY) < MAX_TILT) {
+      return Frame.PLAIN;
+    }
+    Frame there = Frame.at(disks.space(), x - originX, y);
+    return new Frame(turned(there.right()), turned(there.up()), turned(there.out()));
+  }
+
+  /** Turns a vector from axes on the origin's meridian, as {@link #place} does. */
+  private Vector3D turned(Vector3D vector) {
+    return new Vector3D(
+        vector.getY(),
+        vector.getZ() * cosine - vector.getX() * sine,
+        vector.getX() * cosine + vector.getZ() * sine);
   }
 
   private boolean meetExactly(int one, int other) {
