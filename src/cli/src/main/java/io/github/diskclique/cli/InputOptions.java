@@ -163,10 +163,6 @@ final class InputOptions {
     return PointInput.files(inputs);
   }
 
-  List<String> where() {
-    return where;
-  }
-
   @Nullable DateOrder dateOrder() {
     return dates.order();
   }

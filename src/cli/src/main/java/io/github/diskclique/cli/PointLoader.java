@@ -25,11 +25,7 @@ record PointLoader(PointInput points, OptionalDouble distance) implements AutoCl
     return points.toIndexBuilder(distance);
   }
 
-  CliqueSolver toSolver(CliqueSolver.Method method, int threads) {
-    return toSolver(method, threads, point -> {});
-  }
-
-  /** The same, with a check whose refusal of a point names its row. */
+  /** Reads the points into a solver, after a check whose refusal of one names its row. */
   CliqueSolver toSolver(CliqueSolver.Method method, int threads, Consumer<Disk> check) {
     CliqueSolverBuilder builder =
         points.toSolverBuilder(distance, check.andThen(categoryCounter()));

@@ -36,10 +36,6 @@ final class PointOptions {
     return input;
   }
 
-  @Nullable String keep() {
-    return keep;
-  }
-
   /** Returns whether any flag sizes the disks. */
   boolean hasSize() {
     return size.isGiven() || radiusColumn != null;

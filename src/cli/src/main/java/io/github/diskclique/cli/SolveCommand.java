@@ -58,7 +58,9 @@ final class SolveCommand implements Callable<Integer> {
     try (PointLoader loader = points.open(columns)) {
       CliqueSolver solver =
           Progress.during(
-              "Reading", spec.commandLine().getErr(), () -> loader.toSolver(method, threads));
+              "Reading",
+              spec.commandLine().getErr(),
+              () -> loader.toSolver(method, threads, point -> {}));
       PointInput input = loader.points();
       Set<String> absent = asked.namedIds().filter(id -> !solver.contains(id)).collect(toSet());
       return new Dataset(

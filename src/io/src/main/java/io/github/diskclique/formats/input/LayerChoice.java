@@ -7,6 +7,7 @@ import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.InputRequest.LayerRequest;
 import io.github.diskclique.formats.input.table.DataFile;
 import io.github.diskclique.formats.input.table.Layer;
+import io.github.diskclique.formats.input.table.Opener;
 import io.github.diskclique.formats.input.table.UnsupportedFormatException;
 import io.github.diskclique.formats.input.value.Messages;
 import java.io.InputStream;
@@ -32,11 +33,7 @@ final class LayerChoice {
   }
 
   /** What is looked for in a file. */
-  record Content(String plural, Function<Preview, Fit> fitOf) {
-    static Content where(String plural, Predicate<Preview> isIn) {
-      return new Content(plural, preview -> isIn.test(preview) ? Fit.PLAIN : Fit.NONE);
-    }
-  }
+  record Content(String plural, Function<Preview, Fit> fitOf) {}
 
   /** A layer under the name that the user knows it by. */
   private record Option(String name, boolean isNested, OpenLayer rows) {}
@@ -221,14 +218,14 @@ final class LayerChoice {
         whole,
         unknown -> {
           try {
-            return location.read(whole.rows.layer().nesting()::open);
+            return location.read(whole.rows.layer().nesting());
           } catch (InputException | LimitExceededException e) {
             return Layer.Nesting.NONE;
           }
         });
   }
 
-  private Optional<Fit> attempt(Option option, Location.Step<Fit> look) {
+  private Optional<Fit> attempt(Option option, Opener<Fit> look) {
     try {
       return Optional.of(option.rows.location().read(look));
     } catch (InputException | LimitExceededException e) {

@@ -3,6 +3,7 @@ package io.github.diskclique.formats.input;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Text;
+import io.github.diskclique.formats.input.table.Opener;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Table;
 import java.io.Closeable;
@@ -21,12 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** The name of an input in messages, and the one place where its failures get their wording. */
 record Location(String name) {
   static final String STANDARD_INPUT = "-";
-
-  /** A step of reading. */
-  @FunctionalInterface
-  interface Step<T> {
-    T run() throws IOException;
-  }
 
   static Location of(String input) {
     return new Location(input.equals(STANDARD_INPUT) ? "standard input" : input);
@@ -63,9 +58,9 @@ record Location(String name) {
   }
 
   /** Runs a step, and words its failure. */
-  <T> T read(Step<T> step) {
+  <T> T read(Opener<T> step) {
     try {
-      return step.run();
+      return step.open();
     } catch (IOException e) {
       throw failure(e);
     } catch (InvalidInputException e) {

@@ -8,7 +8,6 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.InputRequest.Fields;
 import io.github.diskclique.formats.input.table.Row;
-import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.formats.input.value.Value;
 import io.github.diskclique.formats.input.value.ValueReader;
@@ -96,7 +95,7 @@ final class PointFields {
 
   Value rank(Row row) {
     try {
-      return ranks == null ? Value.EMPTY : ranks.read(Cells.shown(row.cell(rank)));
+      return ranks == null ? Value.EMPTY : ranks.read(row.text(rank));
     } catch (InvalidInputException orderOfDates) {
       throw RowFault.unskippable(String.valueOf(orderOfDates.getMessage()));
     }

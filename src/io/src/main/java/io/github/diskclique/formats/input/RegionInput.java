@@ -8,6 +8,7 @@ import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.crs.RegionConversion;
 import io.github.diskclique.formats.input.InputRequest.LayerRequest;
+import io.github.diskclique.formats.input.LayerChoice.Fit;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.table.Table;
@@ -15,7 +16,6 @@ import io.github.diskclique.formats.input.value.Geometries;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -43,12 +43,7 @@ public record RegionInput(List<String> columns, List<Feature> features) {
    * @param values one for each column: a string, a {@link Literal} or null
    */
   public record Feature(
-      long number, Geometry polygon, Region region, List<@Nullable Object> values) {
-    /** Returns the text of each value, which is empty for a null. */
-    public List<String> cells() {
-      return values.stream().map(value -> Objects.toString(value, "")).toList();
-    }
-  }
+      long number, Geometry polygon, Region region, List<@Nullable Object> values) {}
 
   /**
    * Reads every polygon. Vertices are converted, and edges are then straight in the space.
@@ -65,7 +60,8 @@ public record RegionInput(List<String> columns, List<Feature> features) {
       Envelope points,
       Consumer<String> warnings) {
     LayerChoice.Content polygons =
-        LayerChoice.Content.where("polygons", preview -> preview.hasGeometryOfDimension(2));
+        new LayerChoice.Content(
+            "polygons", preview -> preview.hasGeometryOfDimension(2) ? Fit.PLAIN : Fit.NONE);
     try (OpenLayer layer =
         LayerChoice.open(input, LayerRequest.named(layerName), polygons, System.in, warnings)) {
       return layer

@@ -2,7 +2,6 @@ package io.github.diskclique.formats.input;
 
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.table.Row;
-import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Messages;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +35,7 @@ final class TextColumns {
       }
       String[] texts = new String[names.size()];
       Arrays.fill(texts, "");
-      columnBySlot.forEach((slot, column) -> texts[slot] = Cells.shown(row.cell(column)));
+      columnBySlot.forEach((slot, column) -> texts[slot] = row.text(column));
       return List.of(texts);
     }
   }

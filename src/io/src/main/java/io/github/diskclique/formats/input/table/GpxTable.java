@@ -4,7 +4,6 @@ import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.table.XmlCursor.Element;
 import io.github.diskclique.formats.input.value.Geometries;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -45,16 +44,11 @@ final class GpxTable implements Table {
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    if (routes + tracks > 0) {
-      warnings.add(
-          "left out "
-              + Text.count(routes, "route")
-              + " and "
-              + Text.count(tracks, "track")
-              + "; only waypoints are read");
-    }
-    return warnings;
+    return routes + tracks == 0
+        ? List.of()
+        : List.of(
+            "left out %s and %s; only waypoints are read"
+                .formatted(Text.count(routes, "route"), Text.count(tracks, "track")));
   }
 
   @Override

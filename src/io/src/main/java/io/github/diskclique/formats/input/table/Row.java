@@ -64,8 +64,7 @@ public final class Row {
 
   /** Returns the cell without padding; it is empty where the row has no such cell. */
   public String text(int column) {
-    Object cell = cell(column);
-    return cell == null ? "" : Cells.trim(cell.toString());
+    return Cells.shown(cell(column));
   }
 
   /** Returns whether one of these columns has a formula that was saved without its value. */

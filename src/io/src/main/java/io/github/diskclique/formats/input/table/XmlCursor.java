@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -181,15 +180,6 @@ final class XmlCursor implements Closeable {
     /** Returns the element's own text without padding. */
     String text() {
       return content.strip();
-    }
-
-    Optional<Element> child(String wanted) {
-      for (Element child : children) {
-        if (child.name.equals(wanted)) {
-          return Optional.of(child);
-        }
-      }
-      return Optional.empty();
     }
 
     String attribute(String attribute) {
