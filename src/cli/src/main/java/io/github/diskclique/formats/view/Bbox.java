@@ -1,10 +1,11 @@
 package io.github.diskclique.formats.view;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Doubt;
-import io.github.diskclique.formats.NumberList;
 import io.github.diskclique.formats.Text;
+import io.github.diskclique.formats.input.value.DecimalMark;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Envelope;
@@ -14,7 +15,7 @@ public record Bbox(double minX, double minY, double maxX, double maxY) {
   public static final String FORM = "MINX,MINY,MAXX,MAXY";
 
   public static Bbox parse(String text) {
-    double[] bounds = NumberList.parse(text, FORM);
+    double[] bounds = numbers(text, FORM);
     return new Bbox(bounds[0], bounds[1], bounds[2], bounds[3]);
   }
 
@@ -37,5 +38,22 @@ public record Bbox(double minX, double minY, double maxX, double maxY) {
     return DoubleStream.of(minX, minY, maxX, maxY)
         .mapToObj(Text::of)
         .collect(Collectors.joining(","));
+  }
+
+  /** Returns one number for each name in a form such as {@code X,Y}. They may be infinite. */
+  static double[] numbers(String text, String form) {
+    String[] names = form.split(",", -1);
+    String[] parts = text.split(",", -1);
+    if (parts.length != names.length) {
+      throw new InvalidInputException("expected " + form + ", not '" + text + "'");
+    }
+    double[] numbers = new double[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      numbers[i] = DecimalMark.parseBound(parts[i].strip());
+      if (Double.isNaN(numbers[i])) {
+        throw new InvalidInputException(names[i] + " must be a number, not '" + parts[i] + "'");
+      }
+    }
+    return numbers;
   }
 }

@@ -4,7 +4,6 @@ import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
-import io.github.diskclique.formats.NumberList;
 import io.github.diskclique.formats.crs.Length;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.output.Backdrop;
@@ -27,7 +26,7 @@ public final class RegionParameter {
         throw new InvalidInputException(
             "expected " + (needsRadius ? "" : "X,Y or ") + "X,Y,R, not '" + text + "'");
       }
-      double[] centre = NumberList.parse(parts[0] + "," + parts[1], "X,Y");
+      double[] centre = Bbox.numbers(parts[0] + "," + parts[1], "X,Y");
       return new Circle(
           centre[0], centre[1], parts.length == 3 ? Length.parse(parts[2].strip()) : null);
     }

@@ -8,6 +8,7 @@ import io.github.diskclique.formats.input.table.DataFile;
 import io.github.diskclique.formats.input.table.DelimitedTable;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Table;
+import io.github.diskclique.formats.input.value.DecimalMark;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +20,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WindowInput implements AutoCloseable {
   private static final List<String> BOUNDS = List.of("minx", "miny", "maxx", "maxy");
-  private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?inf(inity)?");
 
   /**
    * One row of the file.
@@ -149,13 +148,8 @@ public final class WindowInput implements AutoCloseable {
   }
 
   private double read(NumberColumn bound, Row row) {
-    String text = bound.text(row);
-    if (!text.isEmpty()
-        && Character.isLetter(text.charAt(text.length() - 1))
-        && INFINITY.matcher(text).matches()) {
-      return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-    }
-    return bound.read(row, marks);
+    double plain = bound.hasMark(row) ? Double.NaN : DecimalMark.parseBound(bound.text(row));
+    return Double.isNaN(plain) ? bound.read(row, marks) : plain;
   }
 
   /** Searches the whole file; a pipe has only the rows so far to go by. */

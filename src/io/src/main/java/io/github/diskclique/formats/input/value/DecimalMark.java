@@ -25,6 +25,8 @@ public enum DecimalMark {
   private static final char EN_DASH = 0x2013;
   private static final int FULL_WIDTH_SHIFT = 0xFEE0;
 
+  private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?inf(inity)?");
+
   private final char mark;
   private final Pattern groupedNumber;
 
@@ -98,6 +100,15 @@ public enum DecimalMark {
   /** Returns the nearest double to a number written as programs do, or NaN for any other text. */
   public static double parsePlain(String text) {
     return POINT.parseUngrouped(text);
+  }
+
+  /** As {@link #parsePlain}, for a bound of a window, which may also be {@code inf}. */
+  public static double parseBound(String text) {
+    double number = parsePlain(text);
+    if (Double.isNaN(number) && INFINITY.matcher(text).matches()) {
+      return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return number;
   }
 
   /** Returns the nearest double to a number with this mark and no grouping, or else NaN. */
