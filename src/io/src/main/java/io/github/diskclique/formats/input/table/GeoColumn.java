@@ -3,6 +3,7 @@ package io.github.diskclique.formats.input.table;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import io.github.diskclique.InvalidInputException;
+import io.github.diskclique.formats.input.value.GeoJsonShape;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.JsonTokens;
 import io.github.diskclique.formats.input.value.Messages;
@@ -13,7 +14,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.parquet.column.ColumnReader;
@@ -24,7 +24,6 @@ import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 
 /**
  * A field of geometries, as GeoParquet's metadata or Parquet's own types declare it.
@@ -118,15 +117,14 @@ record GeoColumn(
     if (x instanceof byte[] wkb) {
       return Wkb.read(wkb);
     }
-    return switch (encoding) {
-      case "point" -> point(position(x, y));
-      case "multipoint" -> Geometries.FACTORY.createMultiPointFromCoords(positions(x, y));
-      case "linestring" -> line(x, y);
-      case "multilinestring" ->
-          Geometries.FACTORY.buildGeometry(pairs(x, y, GeoColumn::line).toList());
-      case "polygon" -> polygon(x, y);
-      default -> Geometries.FACTORY.buildGeometry(pairs(x, y, GeoColumn::polygon).toList());
-    };
+    Object coordinates = paired(x, y);
+    if (coordinates instanceof Coordinate at && Double.isNaN(at.x) && Double.isNaN(at.y)) {
+      return Geometries.none();
+    }
+    Geometry whole = GeoJsonShape.build(encoding, coordinates);
+    return whole.getDimension() > 0 && whole.getNumGeometries() == 1
+        ? whole.getGeometryN(0)
+        : whole;
   }
 
   private static GeoColumn declared(String name, Map<?, ?> about, List<ParquetColumn> columns) {
@@ -188,45 +186,14 @@ record GeoColumn(
     }
   }
 
-  private static Geometry point(Coordinate position) {
-    return Double.isNaN(position.x) && Double.isNaN(position.y)
-        ? Geometries.none()
-        : Geometries.FACTORY.createPoint(position);
-  }
-
-  private static Geometry line(@Nullable Object xs, @Nullable Object ys) {
-    return Geometries.line(positions(xs, ys));
-  }
-
-  private static Polygon polygon(@Nullable Object xs, @Nullable Object ys) {
-    return Geometries.polygon(pairs(xs, ys, GeoColumn::positions).map(Geometries::ring).toList());
-  }
-
-  private static Coordinate[] positions(@Nullable Object xs, @Nullable Object ys) {
-    return pairs(xs, ys, GeoColumn::position).toArray(Coordinate[]::new);
-  }
-
-  private static Coordinate position(@Nullable Object x, @Nullable Object y) {
+  /** Joins x and y, or equal lists of them to any depth, into coordinates as GeoJSON nests them. */
+  private static Object paired(@Nullable Object x, @Nullable Object y) {
     if (x instanceof Double east && y instanceof Double north) {
       return new Coordinate(east, north);
     }
-    throw unpaired();
-  }
-
-  private static <T> Stream<T> pairs(
-      @Nullable Object xs,
-      @Nullable Object ys,
-      BiFunction<@Nullable Object, @Nullable Object, T> join) {
-    if (xs instanceof List<?> first
-        && ys instanceof List<?> second
-        && first.size() == second.size()) {
-      return IntStream.range(0, first.size())
-          .mapToObj(i -> join.apply(first.get(i), second.get(i)));
+    if (x instanceof List<?> xs && y instanceof List<?> ys && xs.size() == ys.size()) {
+      return IntStream.range(0, xs.size()).mapToObj(i -> paired(xs.get(i), ys.get(i))).toArray();
     }
-    throw unpaired();
-  }
-
-  private static InvalidInputException unpaired() {
-    return new InvalidInputException("a position of the geometry lacks its x or its y");
+    throw new InvalidInputException("a position of the geometry lacks its x or its y");
   }
 }

@@ -146,6 +146,17 @@ public final class GeoJsonShape {
     if (fault != null) {
       throw new InvalidInputException(fault);
     }
+    if (!type.equalsIgnoreCase("geometrycollection")) {
+      return build(type, coordinates);
+    }
+    if (parts == null) {
+      throw new InvalidInputException("the collection has no array of geometries");
+    }
+    return FACTORY.buildGeometry(parts.stream().map(GeoJsonShape::geometry).toList());
+  }
+
+  /** Returns the geometry of a type, from a {@link Coordinate} or arrays of them to any depth. */
+  public static Geometry build(String type, @Nullable Object coordinates) {
     return switch (type.toLowerCase(Locale.ROOT)) {
       case "point" ->
           coordinates instanceof Object[] items && items.length == 0
@@ -160,12 +171,6 @@ public final class GeoJsonShape {
       case "multilinestring" ->
           FACTORY.createMultiLineString(
               items(coordinates).map(GeoJsonShape::line).toArray(LineString[]::new));
-      case "geometrycollection" -> {
-        if (parts == null) {
-          throw new InvalidInputException("the collection has no array of geometries");
-        }
-        yield FACTORY.buildGeometry(parts.stream().map(GeoJsonShape::geometry).toList());
-      }
       default -> throw new InvalidInputException(quote(type) + " is not a GeoJSON geometry type");
     };
   }
