@@ -6,21 +6,16 @@ import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.crs.Length;
+import io.github.diskclique.formats.view.UsageException;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The size of equal disks: {@code --distance} or {@code --radius}, with an optional unit. */
 final class DistanceOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
 
   @Option(
       names = "--distance",
       paramLabel = "D",
-      converter = LengthConverter.class,
       description =
           "Two points conflict when at most this far apart: 250, 250m, 0.5km, 800ft, 2mi.")
   private @Nullable Length distance;
@@ -28,7 +23,6 @@ final class DistanceOptions {
   @Option(
       names = "--radius",
       paramLabel = "R",
-      converter = LengthConverter.class,
       description = "The radius of every disk, which is half the distance.")
   private @Nullable Length radius;
 
@@ -40,13 +34,13 @@ final class DistanceOptions {
   /** Refuses anything but one flag with a length above 0. Call it before opening the input. */
   void validate() {
     if ((distance == null) == (radius == null)) {
-      throw misuse(
+      throw new UsageException(
           isGiven()
               ? "give either --distance or --radius, not both"
               : "give --distance D or --radius R");
     }
     if (given().isZero()) {
-      throw misuse(flag() + " must be greater than 0");
+      throw new UsageException(flag() + " must be greater than 0");
     }
   }
 
@@ -59,7 +53,7 @@ final class DistanceOptions {
       CliqueSolver.builder(space).distance(length);
       return length;
     } catch (InvalidInputException e) {
-      throw misuse(flag() + ": " + e.getMessage());
+      throw new UsageException(flag() + ": " + e.getMessage());
     }
   }
 
@@ -69,16 +63,5 @@ final class DistanceOptions {
 
   private String flag() {
     return distance != null ? "--distance" : "--radius";
-  }
-
-  private ParameterException misuse(String message) {
-    return new ParameterException(command.commandLine(), message);
-  }
-
-  static final class LengthConverter extends FlagReader<Length> {
-    @Override
-    Length read(String text) {
-      return Length.parse(text);
-    }
   }
 }

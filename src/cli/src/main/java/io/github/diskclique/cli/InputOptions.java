@@ -14,30 +14,21 @@ import io.github.diskclique.formats.input.InputRequest.PositionColumns;
 import io.github.diskclique.formats.input.InputRequest.Unique;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.input.RowFilter;
+import io.github.diskclique.formats.view.UsageException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
-import java.nio.charset.IllegalCharsetNameException;
-import java.nio.charset.UnsupportedCharsetException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.TypeConversionException;
 
 /** The input files of a command, and the flags that say how to read them. */
 final class InputOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
 
   @Parameters(
       arity = "1..*",
@@ -71,7 +62,6 @@ final class InputOptions {
   @Option(
       names = "--xy-scale",
       paramLabel = "F",
-      converter = ScaleConverter.class,
       description = "Multiply both coordinates by F, such as 1e-7 for degrees in whole numbers.")
   private @Nullable BigDecimal xyScale;
 
@@ -87,7 +77,6 @@ final class InputOptions {
   @Option(
       names = "--unique",
       paramLabel = "RULE",
-      converter = UniqueConverter.class,
       description = "Keep one row for each id: first, last, max:COL or min:COL.")
   private @Nullable Unique unique;
 
@@ -100,14 +89,12 @@ final class InputOptions {
   @Option(
       names = "--weight-scale",
       paramLabel = "F",
-      converter = ScaleConverter.class,
       description = "Multiply each weight by F, and round it to a whole number.")
   private @Nullable BigDecimal weightScale;
 
   @Option(
       names = "--crs",
       paramLabel = "planar|wgs84|EPSG:n",
-      converter = SystemConverter.class,
       description =
           "The input's coordinate system. Default: the file's own, or what its column names imply.")
   private @Nullable CoordinateSystem crs;
@@ -121,7 +108,6 @@ final class InputOptions {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      converter = EncodingConverter.class,
       description = "The character set of text or of a .dbf file, such as gbk or windows-1251.")
   private @Nullable Charset encoding;
 
@@ -154,7 +140,6 @@ final class InputOptions {
       names = "--allow",
       paramLabel = "NAME",
       split = ",",
-      converter = DoubtConverter.class,
       description = "Take doubtful input as it is. A refusal gives the name. May be repeated.")
   private List<Doubt> allowed = new ArrayList<>();
 
@@ -177,18 +162,17 @@ final class InputOptions {
   }
 
   /** Refuses a {@code --where} that compares nothing. */
-  static void checkConditions(CommandLine command, List<String> conditions) {
+  static void checkConditions(List<String> conditions) {
     for (String condition : conditions) {
       if (!RowFilter.isCondition(condition)) {
-        throw new ParameterException(
-            command,
+        throw new UsageException(
             "--where takes COL=VALUE, or !=, <, <=, > or >= for =, not '" + condition + "'");
       }
     }
   }
 
   InputRequest request(ExtraColumns extras) {
-    checkConditions(command.commandLine(), where);
+    checkConditions(where);
     try {
       return new InputRequest(
           inputs,
@@ -206,54 +190,12 @@ final class InputOptions {
           skipInvalid,
           strict);
     } catch (InvalidInputException e) {
-      throw new ParameterException(command.commandLine(), e.getMessage());
+      throw new UsageException(String.valueOf(e.getMessage()));
     }
   }
 
   enum Quote {
     DOUBLE,
     NONE
-  }
-
-  static final class UniqueConverter extends FlagReader<Unique> {
-    @Override
-    Unique read(String rule) {
-      return Unique.parse(rule);
-    }
-  }
-
-  static final class DoubtConverter extends FlagReader<Doubt> {
-    @Override
-    Doubt read(String name) {
-      return Doubt.named(name);
-    }
-  }
-
-  static final class ScaleConverter extends FlagReader<BigDecimal> {
-    @Override
-    BigDecimal read(String factor) {
-      return InputRequest.scale(factor);
-    }
-  }
-
-  static final class EncodingConverter implements ITypeConverter<Charset> {
-    @Override
-    public Charset convert(String name) {
-      try {
-        return Charset.forName(name);
-      } catch (IllegalCharsetNameException | UnsupportedCharsetException e) {
-        throw new TypeConversionException(
-            "'"
-                + name
-                + "' is not a known character set; some are utf-8, gbk, shift_jis and windows-1251");
-      }
-    }
-  }
-
-  static final class SystemConverter extends FlagReader<CoordinateSystem> {
-    @Override
-    CoordinateSystem read(String text) {
-      return CoordinateSystem.parse(text);
-    }
   }
 }

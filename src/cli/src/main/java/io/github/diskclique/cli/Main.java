@@ -105,8 +105,7 @@ public final class Main {
     for (Map.Entry<String, Class<?>> command : commands.entrySet()) {
       parser.addSubcommand(command.getKey(), command.getValue());
     }
-    // An id or a file's name may begin with @.
-    return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    return Quantities.register(parser);
   }
 
   /** Returns the flags that a command was given, by their names without the hyphens. */

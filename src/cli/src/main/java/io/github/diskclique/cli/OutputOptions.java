@@ -41,7 +41,6 @@ final class OutputOptions {
   @Option(
       names = "--timeout",
       paramLabel = "DURATION",
-      converter = Quantities.Time.class,
       description = "Fail if a search takes longer, such as 500ms, 30s or 2m. Default: none.")
   private @Nullable Duration timeout;
 

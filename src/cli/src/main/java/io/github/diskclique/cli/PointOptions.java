@@ -2,13 +2,13 @@ package io.github.diskclique.cli;
 
 import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.PointInput;
+import io.github.diskclique.formats.view.UsageException;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The points that a command reads and the size of their disks, and the way into a builder. */
@@ -44,8 +44,7 @@ final class PointOptions {
   /** Refuses anything but one way to size the disks. Call it before opening the input. */
   void validate() {
     if (size.isGiven() == (radiusColumn != null)) {
-      throw new ParameterException(
-          spec.commandLine(), "give one of --distance D, --radius R and --radius-column COL");
+      throw new UsageException("give one of --distance D, --radius R and --radius-column COL");
     }
     if (size.isGiven()) {
       size.validate();

@@ -1,46 +1,95 @@
 package io.github.diskclique.cli;
 
+import io.github.diskclique.InvalidInputException;
+import io.github.diskclique.formats.Doubt;
+import io.github.diskclique.formats.crs.CoordinateSystem;
+import io.github.diskclique.formats.crs.Length;
+import io.github.diskclique.formats.input.InputRequest;
+import io.github.diskclique.formats.input.InputRequest.Unique;
+import io.github.diskclique.web.BaseMap;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Converters for positive amounts. One too large for a long is as good as unlimited. */
+/**
+ * Reads the values of flags. Amounts are positive, and one too large for a long is as good as
+ * unlimited.
+ */
 final class Quantities {
   private static final Pattern AMOUNT = Pattern.compile("(\\d+(?:\\.\\d*)?|\\.\\d+) ?([a-z]*)");
 
   private Quantities() {}
 
-  /** Reads a time such as 500ms, 30s, 2m or 1h. A bare number is in seconds. */
-  static final class Time implements ITypeConverter<Duration> {
+  /** Teaches a parser, and the commands that it has so far, to read values by their type. */
+  static CommandLine register(CommandLine parser) {
+    return parser
+        .registerConverter(Length.class, new Converter<>(Length::parse))
+        .registerConverter(CoordinateSystem.class, new Converter<>(CoordinateSystem::parse))
+        .registerConverter(BigDecimal.class, new Converter<>(InputRequest::scale))
+        .registerConverter(Unique.class, new Converter<>(Unique::parse))
+        .registerConverter(Doubt.class, new Converter<>(Doubt::named))
+        .registerConverter(BaseMap.class, new Converter<>(BaseMap::at))
+        .registerConverter(Charset.class, new Converter<>(Quantities::charset))
+        .registerConverter(Duration.class, new Converter<>(Quantities::time))
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        // An id or a file's name may begin with @.
+        .setExpandAtFiles(false);
+  }
+
+  /** Makes a parser's refusal one of usage. */
+  private record Converter<T>(Function<String, T> parser) implements ITypeConverter<T> {
     @Override
-    public Duration convert(String text) {
-      long second = 1_000_000_000;
-      Map<String, Long> nanos =
-          Map.of(
-              "",
-              second,
-              "ns",
-              1L,
-              "us",
-              1_000L,
-              "ms",
-              1_000_000L,
-              "s",
-              second,
-              "m",
-              60 * second,
-              "min",
-              60 * second,
-              "h",
-              3600 * second);
-      return Duration.ofNanos(parse(text, nanos, "a time such as 500ms, 30s or 2m"));
+    public T convert(String text) {
+      try {
+        return parser.apply(text);
+      } catch (InvalidInputException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
     }
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException unknown) {
+      throw new TypeConversionException(
+          "'"
+              + name
+              + "' is not a known character set; some are utf-8, gbk, shift_jis and windows-1251");
+    }
+  }
+
+  /** Reads a time such as 500ms, 30s, 2m or 1h. A bare number is in seconds. */
+  static Duration time(String text) {
+    long second = 1_000_000_000;
+    Map<String, Long> nanos =
+        Map.of(
+            "",
+            second,
+            "ns",
+            1L,
+            "us",
+            1_000L,
+            "ms",
+            1_000_000L,
+            "s",
+            second,
+            "m",
+            60 * second,
+            "min",
+            60 * second,
+            "h",
+            3600 * second);
+    return Duration.ofNanos(parse(text, nanos, "a time such as 500ms, 30s or 2m"));
   }
 
   /** Reads a size such as 400K, 64MiB or 1.5G, in powers of 1024. */

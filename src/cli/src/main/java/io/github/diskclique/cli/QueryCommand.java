@@ -55,7 +55,7 @@ final class QueryCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    InputOptions.checkConditions(spec.commandLine(), where);
+    InputOptions.checkConditions(where);
     question.run(Arrays.asList(path, cache), false, this::load);
     return 0;
   }

@@ -43,14 +43,12 @@ final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--timeout",
       paramLabel = "DURATION",
-      converter = Quantities.Time.class,
       description = "How long one request may search. Default: 10s.")
   private Duration timeout = Duration.ofSeconds(10);
 
   @Option(
       names = "--tiles",
       paramLabel = "URL",
-      converter = TileAddress.class,
       description = "The base map's tiles, with {z}, {x} and {y}. Default: OpenStreetMap's.")
   private BaseMap baseMap = BaseMap.OPENSTREETMAP;
 
@@ -76,13 +74,5 @@ final class ServeCommand implements Callable<Integer> {
       Thread.currentThread().interrupt();
     }
     return 0;
-  }
-
-  /** Reads the value of {@code --tiles}. */
-  static final class TileAddress extends FlagReader<BaseMap> {
-    @Override
-    BaseMap read(String text) {
-      return BaseMap.at(text);
-    }
   }
 }

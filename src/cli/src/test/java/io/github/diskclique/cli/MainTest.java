@@ -127,7 +127,7 @@ class MainTest {
         .map(new Quantities.Size()::convert)
         .containsExactly(409_600L, 3L << 29, 64L << 20, 2048L, 99L);
     assertThat(List.of("500ms", "2", "1.5m", "1h"))
-        .map(new Quantities.Time()::convert)
+        .map(Quantities::time)
         .map(Duration::toMillis)
         .containsExactly(500L, 2000L, 90_000L, 3_600_000L);
   }

@@ -41,7 +41,7 @@ public record Reading(
     List<Disk> points = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     Options parsed = new Options();
-    new CommandLine(parsed).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(arguments);
+    Quantities.register(new CommandLine(parsed)).parseArgs(arguments);
     try (PointInput input = parsed.input.open(extras, warning -> warnings.add(Flags.in(warning)))) {
       input.forEach(points::add);
       return new Reading(input.space(), input.description(), input.textColumns(), points, warnings);

@@ -4,6 +4,7 @@ import io.github.diskclique.Space;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.InputRequest;
+import io.github.diskclique.formats.view.UsageException;
 import io.github.diskclique.internal.store.Manifest;
 import io.github.diskclique.spark.FileInput;
 import io.github.diskclique.spark.SparkIndexBuilder;
@@ -25,7 +26,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
@@ -101,12 +101,12 @@ final class SparkBuildCommand implements Callable<Integer> {
     ParseResult parsed = spec.commandLine().getParseResult();
     for (OptionSpec option : parsed.matchedOptions()) {
       if (REFUSED.containsKey(option.longestName())) {
-        throw misuse(REFUSED.get(option.longestName()));
+        throw new UsageException(REFUSED.get(option.longestName()));
       }
     }
     InputRequest request = request();
     if (request.fields().id() == null) {
-      throw misuse("give --id, since a cluster's rows have no numbers");
+      throw new UsageException("give --id, since a cluster's rows have no numbers");
     }
     distance.validate();
     long start = System.nanoTime();
@@ -176,12 +176,8 @@ final class SparkBuildCommand implements Callable<Integer> {
     spec.commandLine().getErr().println(Text.printable(summary));
   }
 
-  private ParameterException misuse(String message) {
-    return new ParameterException(spec.commandLine(), message);
-  }
-
-  private ParameterException alreadyExists() {
-    return misuse(folder + " already holds an index; add --force to replace it");
+  private UsageException alreadyExists() {
+    return new UsageException(folder + " already holds an index; add --force to replace it");
   }
 
   /** The command line, which each task parses again, since its meaning cannot be serialized. */
@@ -195,7 +191,7 @@ final class SparkBuildCommand implements Callable<Integer> {
     public OptionalDouble distanceIn(Space space) {
       try {
         return OptionalDouble.of(parse().distance.distanceIn(space));
-      } catch (ParameterException saidByTheDriver) {
+      } catch (UsageException saidByTheDriver) {
         return OptionalDouble.empty();
       }
     }

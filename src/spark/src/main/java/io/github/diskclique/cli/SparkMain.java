@@ -51,9 +51,7 @@ public final class SparkMain {
   }
 
   static CommandLine parser() {
-    return new CommandLine(new SparkMain())
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true);
+    return Quantities.register(new CommandLine(new SparkMain()));
   }
 
   /** Spark's own failures come in layers, each with a stack trace in its message. */
