@@ -9,7 +9,6 @@ import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.Layout;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
-import io.github.diskclique.cli.DemoTown.AccessPoint;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.output.Backdrop;
 import io.github.diskclique.formats.output.Document;
@@ -23,6 +22,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -45,6 +45,8 @@ final class DemoCommand implements Callable<Integer> {
   private static final Bbox TOWN_WINDOW = new Bbox(1000, 700, 1900, 1600);
   private static final int TIMED_WINDOWS = 100_000;
   private static final int PICTURED_GROUPS = 5;
+
+  private record AccessPoint(String id, double x, double y) {}
 
   @Spec private CommandSpec spec;
 
@@ -208,5 +210,65 @@ final class DemoCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     out.println(Text.printable(line));
     out.flush();
+  }
+
+  /** Made-up Wi-Fi access points, in metres on a plane. They are the same on every run. */
+  private static final class DemoTown {
+
+    private static final int BLOCK = 150;
+    private static final int SIDE = 3000;
+
+    private final Random random = new Random(2026);
+    private final List<AccessPoint> points = new ArrayList<>();
+
+    private DemoTown() {}
+
+    /** Returns the houses on both sides of a street 400 m long. */
+    static List<AccessPoint> street() {
+      DemoTown street = new DemoTown();
+      for (int house = 0; house < 40; house++) {
+        street.add(400 * street.random.nextDouble(), street.setBack());
+      }
+      return street.points;
+    }
+
+    /** Returns a grid of streets that thins out from the middle, and a few busy squares. */
+    static List<AccessPoint> town() {
+      DemoTown town = new DemoTown();
+      while (town.points.size() < 4600) {
+        town.addHouse();
+      }
+      for (int square = 0; square < 16; square++) {
+        double x = town.nearMiddle();
+        double y = town.nearMiddle();
+        for (int shop = 0; shop < 25; shop++) {
+          town.add(x + 24 * town.random.nextGaussian(), y + 24 * town.random.nextGaussian());
+        }
+      }
+      return town.points;
+    }
+
+    private void addHouse() {
+      double along = nearMiddle();
+      double across = BLOCK * Math.rint(nearMiddle() / BLOCK) + setBack();
+      if (random.nextBoolean()) {
+        add(along, across);
+      } else {
+        add(across, along);
+      }
+    }
+
+    private double nearMiddle() {
+      return SIDE * (random.nextDouble() + random.nextDouble()) / 2;
+    }
+
+    private double setBack() {
+      return (random.nextBoolean() ? 1 : -1) * (8 + 12 * random.nextDouble());
+    }
+
+    private void add(double x, double y) {
+      String id = "AP-" + (points.size() + 1);
+      points.add(new AccessPoint(id, Math.rint(10 * x) / 10, Math.rint(10 * y) / 10));
+    }
   }
 }

@@ -10,8 +10,10 @@ import io.github.diskclique.formats.input.value.Wkb;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.parts.PartPoint;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -27,12 +29,12 @@ final class RowDecoder {
   private static final int MAX_NUMBER_LENGTH = 400;
   private static final String[] NO_TEXTS = {};
 
-  private final RowLayout layout;
+  private final Layout layout;
   private final Space space;
   private final UnaryOperator<Coordinate> conversion;
   private final Set<String> keptColumns;
 
-  RowDecoder(RowLayout layout) {
+  RowDecoder(Layout layout) {
     this.layout = layout;
     this.space = layout.reference().space();
     this.conversion = layout.reference().conversion();
@@ -149,5 +151,32 @@ final class RowDecoder {
       return Literal.ofFloat(single).text();
     }
     return cell instanceof Double exact ? AsTyped.text(exact) : Cells.shown(cell);
+  }
+
+  /**
+   * The cells of a selected row: its position, id and kept columns, then its weight, and last
+   * whether its line was corrupt.
+   *
+   * @param positionCells 2 for x and y, or 1 for a geometry
+   */
+  record Layout(
+      SpatialReference reference, int positionCells, int idCells, List<String> keptColumns)
+      implements Serializable {
+
+    int firstId() {
+      return positionCells;
+    }
+
+    int firstKept() {
+      return firstId() + idCells;
+    }
+
+    int weight() {
+      return firstKept() + keptColumns.size();
+    }
+
+    int corrupt() {
+      return weight() + 1;
+    }
   }
 }

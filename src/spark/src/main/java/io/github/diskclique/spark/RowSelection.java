@@ -25,14 +25,14 @@ import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 import scala.jdk.javaapi.CollectionConverters;
 
-/** Picks a build's columns out of the user's rows, in the order of a {@link RowLayout}. */
+/** Picks a build's columns out of the user's rows, in the order of a {@link RowDecoder.Layout}. */
 final class RowSelection {
   /** Where Spark's readers of CSV and JSON put a line that does not fit the schema. */
   private static final String CORRUPT_RECORD = "_corrupt_record";
 
   private final Dataset<Row> input;
   private final Dataset<Row> selected;
-  private final RowLayout layout;
+  private final RowDecoder.Layout layout;
 
   RowSelection(
       Dataset<Row> input,
@@ -53,11 +53,11 @@ final class RowSelection {
     boolean marksCorrupt = List.of(input.columns()).contains(CORRUPT_RECORD);
     columns.add(marksCorrupt ? input.col(CORRUPT_RECORD).isNotNull() : functions.lit(false));
     this.selected = input.select(columns.toArray(Column[]::new));
-    this.layout = new RowLayout(reference, position.size(), id.size(), keptNames);
+    this.layout = new RowDecoder.Layout(reference, position.size(), id.size(), keptNames);
   }
 
   Points points() {
-    RowLayout cells = layout;
+    RowDecoder.Layout cells = layout;
     JavaRDD<Points.Entry> entries =
         selected
             .toJavaRDD()

@@ -162,7 +162,7 @@ final class ProjDefinition {
   }
 
   private double findMetresPerUnit() {
-    return LengthUnit.snap(
+    return Length.Unit.snap(
         word("units")
             .map(name -> Units.findUnits(name).value)
             .orElseGet(() -> number("to_meter", 1)));

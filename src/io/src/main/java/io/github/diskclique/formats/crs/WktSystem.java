@@ -50,7 +50,7 @@ record WktSystem(WktNode node) {
   }
 
   double metresPerUnit() {
-    return LengthUnit.snap(
+    return Length.Unit.snap(
         node.unit().orElseThrow(() -> new InvalidInputException("its definition has no unit")));
   }
 

@@ -109,7 +109,7 @@ public final class DataFile implements Closeable {
           start.matches("(?s)PAR1[^\\x00-\\x08\\x15]+") ? text(source) : parquet(source);
       default ->
           start.startsWith("SQLite format 3\0")
-              ? GeoPackage.layers(source, tempFiles)
+              ? GeoPackageTable.layers(source, tempFiles)
               : text(source);
     };
   }

@@ -87,7 +87,7 @@ final class EsriJsonTable implements Table {
           parts(shape.get("paths")).map(Geometries::line).toList());
     }
     if (shape.get("rings") != null) {
-      return Shapes.polygons(parts(shape.get("rings")).map(Geometries::ring).toList());
+      return ShapefileTable.polygons(parts(shape.get("rings")).map(Geometries::ring).toList());
     }
     if (shape.containsKey("x") || shape.isEmpty()) {
       boolean isEmpty = shape.get("x") == null || String.valueOf(shape.get("x")).equals("NaN");

@@ -2,6 +2,7 @@ package io.github.diskclique.formats.input.table;
 
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.formats.input.table.ParquetColumn.Cursor;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.InputLimits;
 import io.github.diskclique.formats.input.value.Messages;
@@ -31,8 +32,8 @@ final class ParquetTable implements Table {
   private final List<String> leftOut;
   private final Schema schema;
   private int[] wanted;
-  private List<ColumnCursor> cellCursors = List.of();
-  private List<ColumnCursor> shapeCursors = List.of();
+  private List<Cursor> cellCursors = List.of();
+  private List<Cursor> shapeCursors = List.of();
   private long leftInGroup;
   private long number;
 
@@ -162,11 +163,9 @@ final class ParquetTable implements Table {
     }
     leftInGroup = group.getRowCount();
     cellCursors =
-        used.stream()
-            .map(leaf -> new ColumnCursor(leaf, group, ParquetCells.of(leaf.type())))
-            .toList();
+        used.stream().map(leaf -> new Cursor(leaf, group, ParquetCells.of(leaf.type()))).toList();
     shapeCursors =
-        shapeLeaves.stream().map(leaf -> new ColumnCursor(leaf, group, GeoColumn::stored)).toList();
+        shapeLeaves.stream().map(leaf -> new Cursor(leaf, group, GeoColumn::stored)).toList();
     return true;
   }
 
