@@ -7,6 +7,7 @@ import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.search.BestFirst;
 import io.github.diskclique.internal.search.Bounds;
 import io.github.diskclique.internal.search.Candidates;
+import io.github.diskclique.internal.search.Crowding;
 import io.github.diskclique.internal.search.Scope;
 import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.store.CliqueTree;
@@ -102,7 +103,7 @@ final class HubLeaves {
 
   private void plan(Box hubs) {
     Deadline.NONE.check();
-    if (scope.isCrowded(hubs, JOB_BOUND)) {
+    if (Crowding.isCrowded(scope, hubs, JOB_BOUND)) {
       reach.halves(hubs).forEach(this::plan);
     } else {
       jobs.add(hubs);

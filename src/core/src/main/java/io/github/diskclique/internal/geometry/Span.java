@@ -8,14 +8,9 @@ record Span(double min, double max) {
   }
 
   static Span of(double[] values, int[] vertices) {
-    return of(values, vertices, vertices.length);
-  }
-
-  static Span of(double[] values, int[] vertices, int count) {
     double min = Double.POSITIVE_INFINITY;
     double max = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < count; i++) {
-      int vertex = vertices[i];
+    for (int vertex : vertices) {
       min = values[vertex] < min ? values[vertex] : min;
       max = values[vertex] > max ? values[vertex] : max;
     }

@@ -24,15 +24,6 @@ import org.jspecify.annotations.Nullable;
  * threads may read it at once, while none takes a clique.
  */
 public final class Scope {
-  // A rectangle is read once halving would shed at most so many times its bound in points, or a few
-  // tiles' worth. The greatest number caps the heap that one reading takes.
-  private static final int TIMES_THE_BOUND = 4;
-  private static final int FEW_POINTS = 256;
-  private static final int MANY_POINTS = 1 << 14;
-
-  /** Equal disks are also read, however many, once their window is about two distances each way. */
-  private static final double READ_AREA = 4.2;
-
   /** For a search that is one step of another question. */
   private static final SearchSettings ALONE = SearchSettings.DEFAULT.withThreads(1);
 
@@ -127,43 +118,6 @@ public final class Scope {
     return deadline;
   }
 
-  /** Returns whether a rectangle has so many sites that it is better halved than read. */
-  public boolean isCrowded(Box hubs, long bound) {
-    HubReach reach = reach();
-    double size = reach.size(hubs);
-    if (reach.isTooWide(hubs)) {
-      return true;
-    }
-    if (disks().arePlain() && !isWide(hubs)) {
-      return false;
-    }
-    Window window = reach.window(hubs, ownRadius);
-    long most =
-        Math.max(FEW_POINTS, Math.min(MANY_POINTS, TIMES_THE_BOUND * Math.min(MANY_POINTS, bound)));
-    long[] shed = {0};
-    int[] inLatest = {0};
-    source.walk(
-        (extent, points) -> {
-          if (shed[0] > most || !mayReach(extent, window, hubs)) {
-            return false;
-          }
-          // Disks that reach across the whole rectangle would be in both of its halves.
-          inLatest[0] = 2 * reach.length(extent) < size ? points : 0;
-          boolean isInside = inLatest[0] > 0 && hubs.contains(extent.box());
-          shed[0] += isInside ? points : 0;
-          return !isInside;
-        },
-        tile -> shed[0] += inLatest[0]);
-    return shed[0] > most;
-  }
-
-  /** Returns whether a rectangle is too wide to read, were it full of equal disks. */
-  boolean isWide(Box hubs) {
-    double side = 2 * reach().length(Extent.of(hubs));
-    return reach().size(hubs) > 4 * side
-        || (reach().size(hubs) > side && reach().area(windowOf(hubs)) > READ_AREA * side * side);
-  }
-
   /** Returns whether these are all the equal disks of a rectangle. */
   boolean isPlainRectangle() {
     return area instanceof Window && round == 0 && disks().arePlain();
@@ -171,7 +125,7 @@ public final class Scope {
 
   /** Returns whether the disks that reach a rectangle are clear of poles and the antimeridian. */
   boolean isInOnePiece(Box hubs) {
-    return !reach().isTooWide(reach().window(hubs, ownRadius).bounds());
+    return !reach().isTooWide(reaching(hubs).bounds());
   }
 
   Bounds bounds() {
@@ -207,9 +161,14 @@ public final class Scope {
     return same;
   }
 
+  /** Returns a window that holds every disk that reaches a rectangle, in the area or not. */
+  Window reaching(Box hubs) {
+    return reach().window(hubs, ownRadius);
+  }
+
   /** Returns a box that holds every site that reaches a rectangle. */
   Box windowOf(Box hubs) {
-    return reach().window(hubs, ownRadius).bounds().intersection(box);
+    return reaching(hubs).bounds().intersection(box);
   }
 
   Box tighten(Box hubs) {
@@ -235,7 +194,7 @@ public final class Scope {
   Sites sitesNear(Box hubs) {
     deadline.check();
     source.countLiveSearch();
-    Window window = reach().window(hubs, ownRadius);
+    Window window = reaching(hubs);
     SiteFilter uncut = SiteFilter.of(window);
     SiteFilter cut = SiteFilter.of(area.and(window));
     SiteFilter near = centre == null ? uncut : SiteFilter.around(disks(), Sites.of(centre), area);
@@ -341,7 +300,7 @@ public final class Scope {
     return sites;
   }
 
-  private boolean mayReach(Extent extent, Window window, Box hubs) {
+  boolean mayReach(Extent extent, Window window, Box hubs) {
     return window.mayIntersect(extent.box())
         && box.intersects(extent.box())
         && reach().mayReach(extent, hubs);

@@ -5,6 +5,7 @@ import io.github.diskclique.internal.geometry.HubReach;
 import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.search.BestFirst;
 import io.github.diskclique.internal.search.Bounds;
+import io.github.diskclique.internal.search.Crowding;
 import io.github.diskclique.internal.search.Scope;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,7 @@ final class SubsetBounds implements Bounds {
     }
     Scope all = scope.over(subset, inherited);
     Box tight = subset.disks().reach().tighten(hubs, window);
-    if (keepsMost && !all.isCrowded(tight, 0)) {
+    if (keepsMost && !Crowding.isCrowded(all, tight, 0)) {
       return stored;
     }
     Bound remembered = root.lookUp(tight, new Bound(floor, null), all);
@@ -149,7 +150,7 @@ final class SubsetBounds implements Bounds {
       List<Node> known = halves;
       if (known == null) {
         known = List.of();
-        if (all.isCrowded(box, 0)) {
+        if (Crowding.isCrowded(all, box, 0)) {
           List<Box> boxes = subset.disks().reach().halves(box);
           known = List.of(new Node(boxes.get(0)), new Node(boxes.get(1)));
         }
