@@ -35,6 +35,7 @@
     <root>${project.basedir}/../..</root>
     <cli.jar>${root}/target/diskclique-cli.jar</cli.jar>
     <parquet.version>1.18.2</parquet.version>
+    <sqlite.version>3.54.1.0</sqlite.version>
     <!-- -Dtest=NAME matches nothing in the other modules. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>

@@ -42,6 +42,14 @@
       <artifactId>chronicle-map</artifactId>
       <optional>true</optional>
     </dependency>
+
+    <!-- The database beneath the manual's service. -->
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>${sqlite.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
