@@ -35,6 +35,12 @@ final class Bytes {
     return in.getLong(at) & mask(width);
   }
 
+  static int[] getInts(ByteBuffer in, int at, int count) {
+    int[] values = new int[count];
+    in.slice(at, count * Integer.BYTES).order(in.order()).asIntBuffer().get(values);
+    return values;
+  }
+
   static void putBox(ByteBuffer out, Box box) {
     out.putDouble(box.minX()).putDouble(box.minY()).putDouble(box.maxX()).putDouble(box.maxY());
   }

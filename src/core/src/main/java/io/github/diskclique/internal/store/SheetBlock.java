@@ -70,12 +70,7 @@ public final class SheetBlock {
 
   /** Returns the sites of the sheet's best clique. */
   static int[] bestMembers(ByteBuffer in, int at) {
-    int[] members = new int[in.getInt(at + MEMBER_COUNT)];
-    int membersAt = membersAt(in, at);
-    for (int i = 0; i < members.length; i++) {
-      members[i] = in.getInt(membersAt + Integer.BYTES * i);
-    }
-    return members;
+    return Bytes.getInts(in, membersAt(in, at), in.getInt(at + MEMBER_COUNT));
   }
 
   /** Returns a box that holds the square of a cell. */

@@ -103,11 +103,8 @@ public final class TileBlock {
 
   /** Returns the sites of the tile's best clique, or null if they were left out to save room. */
   public int @Nullable [] bestMembers() {
-    int[] members = new int[in.getInt(at + MEMBER_COUNT)];
-    for (int i = 0; i < members.length; i++) {
-      members[i] = in.getInt(at + HEAD + i * Integer.BYTES);
-    }
-    return members.length == 0 ? null : members;
+    int count = in.getInt(at + MEMBER_COUNT);
+    return count == 0 ? null : Bytes.getInts(in, at + HEAD, count);
   }
 
   /** Returns a box that holds the clique of a bundle that a look-up found. */
