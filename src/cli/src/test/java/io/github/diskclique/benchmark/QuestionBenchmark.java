@@ -171,7 +171,8 @@ final class QuestionBenchmark {
       report.note("The revision cannot add a point to a solver.");
       able = able.subList(0, 1);
     }
-    Cell cell = measure(kind, able, question, hasTarget ? Cell.THOROUGH : Cell.BRIEF);
+    Effort least = able.size() == 1 ? Cell.ALONE : Cell.BRIEF;
+    Cell cell = measure(kind, able, question, hasTarget ? Cell.THOROUGH : least);
     if (kind == Kind.FILE) {
       onFile.put(question, cell);
     }
