@@ -77,6 +77,7 @@ class EmbeddedServiceTest {
         List.of(
             Child.JAVA,
             "-XX:TieredStopAtLevel=1",
+            "-Dslf4j.internal.verbosity=ERROR", // The driver looks for a logger, and there is none.
             "-cp",
             System.getProperty("java.class.path"),
             source.toString());
