@@ -1,11 +1,13 @@
 package io.github.diskclique.cli;
 
 import io.github.diskclique.formats.view.UsageException;
+import io.github.diskclique.web.Access;
 import io.github.diskclique.web.BaseMap;
 import io.github.diskclique.web.MapServer;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.BindException;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
@@ -20,10 +22,11 @@ import picocli.CommandLine.Spec;
 /** {@code diskclique serve}. */
 @Command(
     name = "serve",
-    description = "Show an index on a map, in a browser on this computer.",
+    description = "Show an index on a map, in a browser.",
     footer = {
       "  diskclique serve hotspots.dcq",
       "  diskclique serve hotspots.dcq --port 0",
+      "  DISKCLIQUE_TOKEN=a-long-secret diskclique serve hotspots.dcq --host 0.0.0.0",
       "  diskclique serve hotspots.dcq --tiles 'http://localhost:8081/{z}/{x}/{y}.png'"
     })
 final class ServeCommand implements Callable<Integer> {
@@ -33,6 +36,13 @@ final class ServeCommand implements Callable<Integer> {
 
   @Parameters(paramLabel = "INDEX", description = "The index to show.")
   private Path index;
+
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description =
+          "The address to listen on. Off loopback, requests need a token. Default: 127.0.0.1.")
+  private String host = "127.0.0.1";
 
   @Option(
       names = "--port",
@@ -59,9 +69,19 @@ final class ServeCommand implements Callable<Integer> {
     if (port < 0 || port > HIGHEST_PORT) {
       throw new UsageException("--port must be 0 to 65535, not " + port);
     }
+    InetSocketAddress socket = new InetSocketAddress(host, port);
+    if (socket.isUnresolved()) {
+      throw new UsageException("--host must be an address of this computer, not '" + host + "'");
+    }
+    Access access = Access.to(index, socket, System.getenv().getOrDefault("DISKCLIQUE_TOKEN", ""));
     try (MapServer server =
         MapServer.start(
-            index, port, timeout, baseMap, dates.order(), Failures.warnings(spec.commandLine()))) {
+            index,
+            access,
+            timeout,
+            baseMap,
+            dates.order(),
+            Failures.warnings(spec.commandLine()))) {
       PrintWriter out = spec.commandLine().getOut();
       out.println(server.address());
       out.flush();
@@ -69,7 +89,8 @@ final class ServeCommand implements Callable<Integer> {
       new CountDownLatch(1).await();
     } catch (BindException e) {
       throw new IOException(
-          "cannot listen on port " + port + ": " + e.getMessage() + "; --port 0 takes a free one");
+          "cannot listen on port %s of %s: %s; --port 0 takes a free one"
+              .formatted(port, host, e.getMessage()));
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }

@@ -23,23 +23,28 @@ final class IndexFollower implements AutoCloseable {
   private static final String UNREADABLE = "unreadable";
 
   private final Path path;
+  private final boolean mustStayPublic;
   private final @Nullable DateOrder dates;
   private final Consumer<String> warnings;
   private final Thread poller = new Thread(this::poll, "diskclique-follower");
   private volatile ServedIndex current;
   private volatile @Nullable String warning;
 
-  private IndexFollower(Path path, @Nullable DateOrder dates, Consumer<String> warnings)
+  private IndexFollower(
+      Path path, boolean mustStayPublic, @Nullable DateOrder dates, Consumer<String> warnings)
       throws IOException {
     this.path = path;
+    this.mustStayPublic = mustStayPublic;
     this.dates = dates;
     this.warnings = warnings;
     this.current = ServedIndex.open(path, version(), dates);
   }
 
-  static IndexFollower start(Path path, @Nullable DateOrder dates, Consumer<String> warnings)
+  /** A server that asks for no token must not take on a version that is private. */
+  static IndexFollower start(
+      Path path, boolean mustStayPublic, @Nullable DateOrder dates, Consumer<String> warnings)
       throws IOException {
-    IndexFollower follower = new IndexFollower(path, dates, warnings);
+    IndexFollower follower = new IndexFollower(path, mustStayPublic, dates, warnings);
     follower.poller.setDaemon(true);
     follower.poller.start();
     return follower;
@@ -85,7 +90,12 @@ final class IndexFollower implements AutoCloseable {
   /** The old version is not closed: requests may still use it, and it goes with the last. */
   private void adopt(String version) {
     try {
-      current = ServedIndex.open(path, version, dates).verified();
+      ServedIndex next = ServedIndex.open(path, version, dates).verified();
+      if (mustStayPublic && !Access.isPublic(path)) {
+        keepCurrent(path + " is now private, so start serve again to get a token");
+        return;
+      }
+      current = next;
       warning = null;
       // Only a collection frees the old copy's disk space, and an idle server never has one.
       System.gc();

@@ -1,6 +1,5 @@
 package io.github.diskclique.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.Region;
@@ -19,15 +18,10 @@ import io.github.diskclique.formats.view.RegionParameter;
 import io.github.diskclique.formats.view.UsageException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.net.URI;
-import java.net.URLDecoder;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +37,6 @@ final class MapApi implements Routes {
   private static final List<String> QUESTION =
       List.of("bbox", "circle", "where", "without", "containing", "at", "top");
 
-  /** In these a plus sign is no space, as in 1e+21. */
-  private static final Set<String> NUMBERS = Set.of("bbox", "circle", "at");
-
   private final IndexFollower follower;
   private final Duration timeout;
   private final BaseMap baseMap;
@@ -57,11 +48,11 @@ final class MapApi implements Routes {
   }
 
   @Override
-  public Reply reply(URI address) {
+  public Reply reply(String path, Parameters parameters) {
     ServedIndex served = follower.current();
-    Parameters parameters = decode(address.getRawQuery());
-    return switch (address.getPath()) {
+    return switch (path) {
       case "/api/clique" -> clique(served, parameters.only(QUESTION, "format"));
+      case "/api/info" -> Response.json(served.index().statistics().toMap());
       case "/api/feed/groups" -> groupFeed(served, parameters.only(QUESTION));
       case "/api/feed/weights" -> weightFeed(served, parameters.only(POINTS));
       case "/api/feed/channels" -> planFeed(served, parameters.only(POINTS, "channels"));
@@ -74,23 +65,6 @@ final class MapApi implements Routes {
   @Override
   public void close() {
     follower.close();
-  }
-
-  private static Parameters decode(@Nullable String query) {
-    Map<String, List<String>> values = new LinkedHashMap<>();
-    for (String pair : query == null ? new String[0] : query.split("&", -1)) {
-      if (!pair.isEmpty()) {
-        String[] parts = pair.split("=", 2);
-        String name = URLDecoder.decode(parts[0], UTF_8);
-        String value = parts.length == 2 ? parts[1] : "";
-        values
-            .computeIfAbsent(name, first -> new ArrayList<>())
-            .add(
-                URLDecoder.decode(
-                    NUMBERS.contains(name) ? value.replace("+", "%2B") : value, UTF_8));
-      }
-    }
-    return new Parameters("", values);
   }
 
   /** What {@code query} prints. */

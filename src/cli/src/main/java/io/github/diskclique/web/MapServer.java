@@ -6,10 +6,9 @@ import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.github.diskclique.formats.DateOrder;
+import io.github.diskclique.formats.view.Parameters;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.Socket;
 import java.net.URI;
@@ -18,6 +17,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -26,7 +26,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Serves one index's map to browsers on this computer, and to no other site's pages. */
+/** Serves one index's map and its routes, to those whom an {@link Access} lets in. */
 public final class MapServer implements AutoCloseable {
   private static final int MOST_CONNECTIONS = 1024;
   private static final int LONGEST_ADDRESS = 2048;
@@ -39,9 +39,7 @@ public final class MapServer implements AutoCloseable {
   private static final int CHUNKED = 0;
   private static final int NO_BODY = -1;
 
-  // Any port passes, so that a forwarded one works. Another name would be DNS rebinding.
-  private static final Pattern LOCAL_HOST =
-      Pattern.compile("(?i)(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?");
+  private static final Duration TIME_TO_SEND = Duration.ofMinutes(10);
 
   private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/";
   private static final Pattern FILE = Pattern.compile("/(([a-z]+)\\.(html|css|js))");
@@ -54,13 +52,17 @@ public final class MapServer implements AutoCloseable {
           "jdk.httpserver.maxConnections", String.valueOf(MOST_CONNECTIONS),
           "sun.net.httpserver.nodelay", "true",
           "sun.net.httpserver.maxReqTime", "10",
-          "sun.net.httpserver.maxRspTime", "600",
           "sun.net.httpserver.maxReqHeaderSize", "65536");
 
   private final Routes routes;
+  private final Access access;
   private final String contentPolicy;
   private final HttpServer server;
   private final SearchGate gate = new SearchGate();
+
+  // A browser sends no token for a page's scripts and styles, so a cookie opens those. It opens
+  // nothing else, because the servers on a host's other ports are sent it too.
+  private final String cookie;
 
   // A thread for each request, since one that waited for a thread would wait for stalled clients,
   // and be cut off at maxReqTime with no reply.
@@ -68,7 +70,9 @@ public final class MapServer implements AutoCloseable {
       new ThreadPoolExecutor(
           READY_THREADS, Integer.MAX_VALUE, 1, TimeUnit.MINUTES, new SynchronousQueue<>());
 
-  private MapServer(Routes routes, BaseMap baseMap, HttpServer server) {
+  private MapServer(Routes routes, Access access, BaseMap baseMap, HttpServer server) {
+    this.access = access;
+    this.cookie = "diskclique-" + server.getAddress().getPort() + "=" + UUID.randomUUID();
     this.routes = routes;
     this.contentPolicy =
         "default-src 'self'; img-src data: " + baseMap.origin() + "; frame-ancestors 'none'";
@@ -78,37 +82,40 @@ public final class MapServer implements AutoCloseable {
   /**
    * Opens an index, and starts to listen and to follow its rebuilds.
    *
-   * @param port 0 for any free one
    * @param timeout how long one request may search
    * @param dates the order of the dates in a column that does not show it
    * @param warnings is told of each new version of the index that cannot be served
    */
   public static MapServer start(
       Path index,
-      int port,
+      Access access,
       Duration timeout,
       BaseMap baseMap,
       @Nullable DateOrder dates,
       Consumer<String> warnings)
       throws IOException {
-    Routes routes = new MapApi(IndexFollower.start(index, dates, warnings), timeout, baseMap);
-    MapServer map = start(routes, port, baseMap);
+    boolean mustStayPublic = access.token() == null && Access.isPublic(index);
+    IndexFollower follower = IndexFollower.start(index, mustStayPublic, dates, warnings);
+    MapServer map = start(new MapApi(follower, timeout, baseMap), access, timeout, baseMap);
     map.warmUp();
     return map;
   }
 
   /** Starts to listen. The routes are closed with the server, or at once if it cannot start. */
-  static MapServer start(Routes routes, int port, BaseMap baseMap) throws IOException {
+  static MapServer start(Routes routes, Access access, Duration timeout, BaseMap baseMap)
+      throws IOException {
     SERVER_SETTINGS.forEach(System.getProperties()::putIfAbsent);
-    InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+    // The time of a response includes its search.
+    String responseTime = String.valueOf(timeout.plus(TIME_TO_SEND).toSeconds());
+    System.getProperties().putIfAbsent("sun.net.httpserver.maxRspTime", responseTime);
     HttpServer server;
     try {
-      server = HttpServer.create(new InetSocketAddress(loopback, port), MOST_CONNECTIONS);
+      server = HttpServer.create(access.socket(), MOST_CONNECTIONS);
     } catch (IOException e) {
       routes.close();
       throw e;
     }
-    MapServer map = new MapServer(routes, baseMap, server);
+    MapServer map = new MapServer(routes, access, baseMap, server);
     server.createContext("/", map::handle);
     server.setExecutor(map.workers);
     map.workers.prestartAllCoreThreads();
@@ -116,9 +123,9 @@ public final class MapServer implements AutoCloseable {
     return map;
   }
 
-  /** Returns the address of the page. */
+  /** Returns the address of the page, with any token. */
   public URI address() {
-    return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
+    return access.page(server.getAddress().getPort());
   }
 
   @Override
@@ -131,7 +138,8 @@ public final class MapServer implements AutoCloseable {
   /** Loads the classes of a request now. Beside slow searches, that alone would take seconds. */
   private void warmUp() {
     String request =
-        "GET /api/clique?bbox=0,0,0,0 HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n";
+        "GET /api/clique?bbox=0,0,0,0 HTTP/1.0\r\nHost: localhost\r\nAuthorization: Bearer %s\r\n\r\n"
+            .formatted(access.token());
     try (Socket self = new Socket(Proxy.NO_PROXY)) {
       self.connect(server.getAddress());
       self.getOutputStream().write(request.getBytes(UTF_8));
@@ -167,18 +175,37 @@ public final class MapServer implements AutoCloseable {
     headers.set("Content-Security-Policy", contentPolicy);
     headers.set("Cross-Origin-Resource-Policy", "same-origin");
     headers.set("X-Content-Type-Options", "nosniff");
+    headers.set("Referrer-Policy", "strict-origin");
     headers.set("Cache-Control", "no-store");
     headers.set("Allow", "GET, HEAD");
+    if (status == 401) {
+      headers.set("WWW-Authenticate", "Bearer");
+    } else if (access.token() != null && mediaType.equals("text/html")) {
+      headers.set("Set-Cookie", cookie + "; HttpOnly; SameSite=Strict");
+    }
     boolean wanted = !exchange.getRequestMethod().equals("HEAD");
     exchange.sendResponseHeaders(status, wanted ? length : NO_BODY);
     return wanted;
   }
 
   private Reply reply(HttpExchange exchange) {
-    List<String> hosts = exchange.getRequestHeaders().getOrDefault("Host", List.of());
+    try {
+      return route(exchange);
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
+      return Response.of(e);
+    }
+  }
+
+  private Reply route(HttpExchange exchange) throws IOException {
+    Headers headers = exchange.getRequestHeaders();
     URI address = exchange.getRequestURI();
-    if (hosts.size() != 1 || !LOCAL_HOST.matcher(hosts.get(0)).matches()) {
-      return Response.error(403, "the Host header must be 127.0.0.1 or localhost");
+    String path = String.valueOf(address.getPath());
+    Parameters parameters = Parameters.ofQuery(address.getRawQuery());
+    Response refusal = access.refusal(headers, path, parameters.texts("token"));
+    boolean isForThePage =
+        path.matches("/\\w+\\.(css|js)") && String.valueOf(headers.get("Cookie")).contains(cookie);
+    if (refusal != null && !isForThePage) {
+      return refusal;
     }
     if (!List.of("GET", "HEAD").contains(exchange.getRequestMethod())) {
       return Response.error(405, "only GET and HEAD are served");
@@ -186,12 +213,8 @@ public final class MapServer implements AutoCloseable {
     if (address.toString().length() > LONGEST_ADDRESS) {
       return Response.error(400, "the address is longer than " + LONGEST_ADDRESS + " characters");
     }
-    try {
-      Optional<Response> asset = asset(address.getPath());
-      return asset.isPresent() ? asset.get() : routes.reply(address);
-    } catch (IOException | RuntimeException | VirtualMachineError e) {
-      return Response.of(e);
-    }
+    Optional<Response> asset = asset(path);
+    return asset.isPresent() ? asset.get() : routes.reply(path, parameters.without("token"));
   }
 
   /** Returns one of the page's own files or Leaflet's, all from the jar. */

@@ -13,7 +13,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +25,18 @@ final class ServedIndex {
   // Copying more would take too long, and too much of the temporary folder.
   private static final long MOST_BYTES_TO_COPY = 512 << 20;
 
+  private static final int MOST_FILTERS = 8;
+
   /** The points that meet some conditions, and what {@code query} would warn of. */
-  record Filtered(List<String> conditions, CliqueIndex index, List<String> warnings) {}
+  record Filtered(CliqueIndex index, List<String> warnings) {}
 
   private final String version;
   private final CliqueIndex index;
   private final @Nullable DateOrder dates;
-  private volatile @Nullable Filtered latest;
+
+  /** By their conditions, from the one that was used longest ago. Guarded by itself. */
+  private final Map<List<String>, AtomicReference<@Nullable Filtered>> filters =
+      new LinkedHashMap<>(MOST_FILTERS, 1, /* accessOrder= */ true);
 
   private ServedIndex(Path path, String version, @Nullable DateOrder dates) throws IOException {
     this.version = version;
@@ -64,22 +72,30 @@ final class ServedIndex {
     return index;
   }
 
-  /** A filter reads every point, and the page asks with the same at each move, so one is kept. */
+  /** A filter reads every point, and a page asks with the same at each move, so some are kept. */
   Filtered filtered(List<String> conditions) {
     if (conditions.isEmpty()) {
-      return new Filtered(conditions, index, List.of());
+      return new Filtered(index, List.of());
     }
-    Filtered known = latest;
-    if (known == null || !known.conditions().equals(conditions)) {
-      List<String> warnings = new ArrayList<>();
-      known =
-          new Filtered(
-              conditions,
-              KeptColumns.of(index, dates).where(index, conditions, warnings::add),
-              warnings);
-      latest = known;
+    AtomicReference<@Nullable Filtered> slot;
+    synchronized (filters) {
+      slot = filters.computeIfAbsent(conditions, first -> new AtomicReference<>());
+      if (filters.size() > MOST_FILTERS) {
+        filters.remove(filters.keySet().iterator().next());
+      }
     }
-    return known;
+    // A page sends several requests at once, and they wait for one reading.
+    synchronized (slot) {
+      Filtered known = slot.get();
+      if (known == null) {
+        List<String> warnings = new ArrayList<>();
+        known =
+            new Filtered(
+                KeptColumns.of(index, dates).where(index, conditions, warnings::add), warnings);
+        slot.set(known);
+      }
+      return known;
+    }
   }
 
   /** Returns the points as a request's parameters narrow them. */

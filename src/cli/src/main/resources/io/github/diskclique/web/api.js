@@ -3,6 +3,9 @@
 // A feed sends something every tenth of a second.
 const PATIENCE_MILLISECONDS = 2000;
 
+const TOKEN = new URLSearchParams(location.search).get('token');
+const headers = TOKEN ? { Authorization: `Bearer ${TOKEN}` } : {};
+
 /** Fires `status` with the index's version and any warning, as each reply names them. */
 export const server = new EventTarget();
 
@@ -56,13 +59,13 @@ export class Route {
 
 /** Returns a whole reply, to be saved. */
 export async function fetchFile(url) {
-  const response = await fetch(url).catch(unreachable);
+  const response = await fetch(url, { headers }).catch(unreachable);
   if (!response.ok) throw new Error((await response.json()).error);
   return response.blob().catch(unreachable);
 }
 
 async function* lines(url, signal) {
-  const response = await fetch(url, { signal }).catch(unreachable);
+  const response = await fetch(url, { signal, headers }).catch(unreachable);
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
   let unfinished = '';
   for (;;) {

@@ -1,6 +1,5 @@
 package io.github.diskclique.web;
 
-import static io.github.diskclique.web.Loopback.NO_TILES;
 import static io.github.diskclique.web.Loopback.ask;
 import static io.github.diskclique.web.Loopback.await;
 import static io.github.diskclique.web.Loopback.get;
@@ -66,7 +65,7 @@ class BusyServerTest {
 
   @Test
   void answersBesideClientsThatStallInTheirHeaders() throws IOException {
-    try (MapServer server = MapServer.start(address -> CHEAP, 0, NO_TILES)) {
+    try (MapServer server = Loopback.serve((path, parameters) -> CHEAP)) {
       List<Socket> stalled = new ArrayList<>();
       while (stalled.size() < 32) {
         stalled.add(Loopback.write(server.address(), "GET /cheap HTTP/1.1\r\nHost: localhost\r\n"));
@@ -92,7 +91,7 @@ class BusyServerTest {
             stopped.countDown();
           }
         };
-    try (MapServer server = MapServer.start(address -> endless, 0, NO_TILES)) {
+    try (MapServer server = Loopback.serve((path, parameters) -> endless)) {
       try (Socket client = ask(server, "/feed")) {
         BufferedReader in =
             new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8));
@@ -119,15 +118,15 @@ class BusyServerTest {
     Reply.Search search = () -> raise(failure);
     Reply.Feed feed = findings -> raise(failure);
     Routes routes =
-        address ->
-            switch (address.getPath()) {
+        (path, parameters) ->
+            switch (path) {
               case "/search" -> search;
               case "/feed" -> feed;
               default -> raise(failure);
             };
-    try (MapServer server = MapServer.start(routes, 0, NO_TILES)) {
-      for (String path : List.of("/search", "/route")) {
-        Received refusal = get(server, path);
+    try (MapServer server = Loopback.serve(routes)) {
+      for (String route : List.of("/search", "/route")) {
+        Received refusal = get(server, route);
         assertThat(refusal.status()).isEqualTo(status);
         assertThat(refusal.json().get("error")).asString().contains(reason);
       }
@@ -149,8 +148,7 @@ class BusyServerTest {
           await(release);
           return FOUND;
         };
-    return MapServer.start(
-        address -> address.getPath().equals("/slow") ? slow : CHEAP, 0, NO_TILES);
+    return Loopback.serve((path, parameters) -> path.equals("/slow") ? slow : CHEAP);
   }
 
   private static List<Socket> askSlowly(MapServer server, int times) throws IOException {

@@ -89,7 +89,8 @@ class ConditionPropertiesTest {
         .isEqualTo(groups(Cli.run("solve", input, flag, question, "--by", by)));
     DateOrder served = laterFlag.isEmpty() ? null : order;
     try (MapServer server =
-        MapServer.start(index, 0, Loopback.AMPLE, Loopback.NO_TILES, served, warning -> {})) {
+        MapServer.start(
+            index, Loopback.open(0), Loopback.AMPLE, Loopback.NO_TILES, served, warning -> {})) {
       String path = "/api/clique?where=" + URLEncoder.encode(late.text, UTF_8);
       assertThat(ids(Loopback.get(server, path).json())).isEqualTo(expected);
     }

@@ -2,11 +2,13 @@ package io.github.diskclique.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.SECONDS;
+import static java.util.stream.Collectors.joining;
 
 import io.github.diskclique.SearchStoppedException;
 import io.github.diskclique.testing.JsonText;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
 
 /** Starts map servers, and talks to them over bare sockets, which can also stall or hang up. */
 final class Loopback {
@@ -33,7 +36,16 @@ final class Loopback {
   private Loopback() {}
 
   static MapServer serve(Path index) throws IOException {
-    return MapServer.start(index, 0, AMPLE, NO_TILES, null, warning -> {});
+    return MapServer.start(index, open(0), AMPLE, NO_TILES, null, warning -> {});
+  }
+
+  static MapServer serve(Routes routes) throws IOException {
+    return MapServer.start(routes, open(0), AMPLE, NO_TILES);
+  }
+
+  /** Returns a port of loopback with no token, though the tests' folders are private. */
+  static Access open(int port) {
+    return new Access(new InetSocketAddress("127.0.0.1", port), null);
   }
 
   static Received get(MapServer server, String path) throws IOException {
@@ -46,8 +58,10 @@ final class Loopback {
   }
 
   /** The JDK's client does not let a test choose the Host header. */
-  static Received send(URI address, String request, String host) throws IOException {
-    return receive(write(address, head(request, host)));
+  static Received send(URI address, String request, String host, String... headers)
+      throws IOException {
+    String more = Stream.of(headers).map("\r\n"::concat).collect(joining());
+    return receive(write(address, head(request, host + more)));
   }
 
   static Socket write(URI address, String text) throws IOException {

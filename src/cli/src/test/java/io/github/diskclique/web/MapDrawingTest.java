@@ -164,7 +164,9 @@ class MapDrawingTest extends MapPageFixture {
       String host = "127.0.0.1:" + tiles.getAddress().getPort();
       BaseMap baseMap = BaseMap.at("http://" + host + "/t/{z}/{x}/{y}.png");
       MapServer server =
-          keep(MapServer.start(index, 0, Loopback.AMPLE, baseMap, null, warning -> {}));
+          keep(
+              MapServer.start(
+                  index, Loopback.open(0), Loopback.AMPLE, baseMap, null, warning -> {}));
       browser.open(server.address().resolve("#view=0,0,1"));
       awaitAnswer();
       assertThat(asked).isEmpty();

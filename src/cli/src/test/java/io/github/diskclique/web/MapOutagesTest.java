@@ -7,9 +7,9 @@ import static io.github.diskclique.web.Loopback.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.diskclique.SearchStoppedException;
+import io.github.diskclique.formats.view.Parameters;
 import io.github.diskclique.testing.Indexes;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
@@ -98,7 +98,9 @@ class MapOutagesTest extends MapPageFixture {
     MapServer first = open(fourGroups());
     browser.click("#map");
     first.close();
-    keep(MapServer.start(other, first.address().getPort(), AMPLE, NO_TILES, null, warning -> {}));
+    keep(
+        MapServer.start(
+            other, Loopback.open(first.address().getPort()), AMPLE, NO_TILES, null, warning -> {}));
     browser.type(LEFT);
     browser.awaitText("#name", other.getFileName().toString());
     awaitAnswer();
@@ -132,13 +134,13 @@ class MapOutagesTest extends MapPageFixture {
   /** Opens the four groups through the real routes, with the test's hindrances between. */
   private void openHindered() throws Exception {
     Routes real =
-        new MapApi(IndexFollower.start(fourGroups(), null, warning -> {}), AMPLE, NO_TILES);
+        new MapApi(IndexFollower.start(fourGroups(), false, null, warning -> {}), AMPLE, NO_TILES);
     Routes hindered =
         new Routes() {
           @Override
-          public Reply reply(URI address) {
+          public Reply reply(String path, Parameters parameters) {
             beforeEachRequest.run();
-            Reply reply = real.reply(address);
+            Reply reply = real.reply(path, parameters);
             return reply instanceof Reply.Feed feed ? hinder(feed) : reply;
           }
 
@@ -147,7 +149,7 @@ class MapOutagesTest extends MapPageFixture {
             real.close();
           }
         };
-    browser.open(keep(MapServer.start(hindered, 0, NO_TILES)).address());
+    browser.open(keep(Loopback.serve(hindered)).address());
   }
 
   private Reply.Feed hinder(Reply.Feed feed) {

@@ -151,7 +151,45 @@ class MapServerTest {
     try (MapServer map = serve(Indexes.build(folder, csv, "--distance", "10km"))) {
       assertThat(get(map, "/api/clique?containing=A%2BB+%C3%A9%26&circle=4,50,7km").json())
           .containsEntry("ids", List.of("A+B é&"));
-      assertThat(get(map, "/api/clique?circle=4,50,7.2km").json()).containsEntry("size", 2L);
+      assertThat(get(map, "/api/clique?circle=4,50,7.2+km").json()).containsEntry("size", 2L);
+    }
+  }
+
+  @Test
+  void readsAnAddressAsUtf8EvenUnescapedAndRefusesAnyOther() throws IOException {
+    String csv = "id,x,y,city\na,0,0,Liège\nb,1,0,Liège\nc,1,1,Gent\n";
+    try (MapServer map = serve(Indexes.build(folder, csv, "--distance", 2, "--keep", "city"))) {
+      assertThat(get(map, "/api/clique?where=city=Liège").json()).containsEntry("size", 2L);
+      Received latin = get(map, "/api/clique?where=city=Li%E8ge");
+      assertThat(latin.status()).isEqualTo(400);
+      assertThat(latin.body()).contains("not in UTF-8");
+    }
+  }
+
+  @Test
+  void describesTheIndexAsInfoDoesWithItsCounts() throws IOException {
+    assertThat(get(server, "/api/info").json())
+        .containsAllEntriesOf(Cli.run("info", index, "--format", "json").json())
+        .containsKeys("edits", "live_searches", "cache_hits");
+  }
+
+  @Test
+  void keepsTheFiltersOfUsersWhoTakeTurnsButNotAll() throws IOException {
+    Path banded = Indexes.build(folder, Indexes.BANDED, "--distance", 2, "--keep", "band");
+    IndexFollower follower = IndexFollower.start(banded, false, null, warning -> {});
+    try (MapServer map = serve(new MapApi(follower, Loopback.AMPLE, NO_TILES))) {
+      ServedIndex served = follower.current();
+      Object unused = served.filtered(List.of("band=1"));
+      Object two = served.filtered(List.of("band=2"));
+      Object five = served.filtered(List.of("band=5"));
+      for (int other = 10; other < 20; other++) {
+        assertThat(get(map, "/api/clique?where=band=2").body()).contains("b1");
+        assertThat(get(map, "/api/clique?where=band=5").body()).contains("a1");
+        assertThat(get(map, "/api/clique?where=band=" + other).json()).containsEntry("size", 0L);
+      }
+      assertThat(served.filtered(List.of("band=2"))).isSameAs(two);
+      assertThat(served.filtered(List.of("band=5"))).isSameAs(five);
+      assertThat(served.filtered(List.of("band=1"))).isNotSameAs(unused);
     }
   }
 
@@ -177,7 +215,8 @@ class MapServerTest {
   })
   void allowsImagesFromTheTileServerAlone(String template, String origin) throws IOException {
     try (MapServer map =
-        MapServer.start(index, 0, Loopback.AMPLE, BaseMap.at(template), null, w -> {})) {
+        MapServer.start(
+            index, Loopback.open(0), Loopback.AMPLE, BaseMap.at(template), null, w -> {})) {
       Received facts = get(map, "/api/index");
       assertThat(facts.headers()).contains("img-src data: " + origin + ";");
       assertThat(JsonText.<String>at(facts.json(), "baseMap", "template")).isEqualTo(template);
@@ -274,7 +313,8 @@ class MapServerTest {
   @Test
   void stopsARequestThatRunsOutOfTime() throws IOException {
     try (MapServer hasty =
-        MapServer.start(index, 0, Duration.ofNanos(1), NO_TILES, null, warning -> {})) {
+        MapServer.start(
+            index, Loopback.open(0), Duration.ofNanos(1), NO_TILES, null, warning -> {})) {
       Received reply = get(hasty, "/api/clique?top=4");
       assertThat(reply.status()).isEqualTo(503);
       assertThat(reply.body()).contains("time");
@@ -304,10 +344,17 @@ class MapServerTest {
     Cli.run("serve", index, "--port", server.address().getPort()).failsWith(1, "--port 0");
     List<String> command = Programs.diskclique();
     command.addAll(List.of("serve", index.toString(), "--port", "0"));
-    Process serve = new ProcessBuilder(command).start();
+    command.addAll(List.of("--host", "localhost"));
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().put("DISKCLIQUE_TOKEN", "my+secret");
+    Process serve = builder.start();
     try {
       URI address = URI.create(serve.inputReader(UTF_8).readLine());
-      assertThat(send(address, "GET /api/clique", "localhost").json()).containsEntry("size", 4L);
+      assertThat(address)
+          .hasToString("http://127.0.0.1:" + address.getPort() + "/?token=my%2Bsecret");
+      assertThat(send(address, "GET /api/clique", "localhost").status()).isEqualTo(401);
+      assertThat(send(address, "GET /api/clique?token=my%2Bsecret", "localhost").json())
+          .containsEntry("size", 4L);
     } finally {
       serve.destroy();
     }

@@ -34,7 +34,9 @@ class RebuiltIndexTest {
   void start() throws IOException {
     index = Indexes.build(folder, Indexes.FOUR_GROUPS, "--distance", 2);
     rebuilt = Files.readAllBytes(Indexes.build(folder, Indexes.FOUR_GROUPS, "--distance", 20));
-    server = MapServer.start(index, 0, Loopback.AMPLE, Loopback.NO_TILES, null, warnings::add);
+    server =
+        MapServer.start(
+            index, Loopback.open(0), Loopback.AMPLE, Loopback.NO_TILES, null, warnings::add);
   }
 
   @AfterEach
@@ -56,7 +58,9 @@ class RebuiltIndexTest {
   void followsARebuiltFolderOfParts() throws Exception {
     Path parts = Folders.write(Folders.grid(60, 1), 3, folder.resolve("parts"));
     server.close();
-    server = MapServer.start(parts, 0, Loopback.AMPLE, Loopback.NO_TILES, null, warnings::add);
+    server =
+        MapServer.start(
+            parts, Loopback.open(0), Loopback.AMPLE, Loopback.NO_TILES, null, warnings::add);
     assertThat(fact("points")).isEqualTo(60L);
     Folders.write(Folders.grid(90, 2), 4, parts);
     assertThat(eventually(() -> fact("points").equals(90L))).isTrue();
@@ -69,7 +73,9 @@ class RebuiltIndexTest {
     Path next = Folders.write(Folders.grid(90, 2), 4, folder.resolve("next"));
     String everyGroup = Cli.run("query", parts, "--top", 99, "--format", "json").succeeds().out();
     server.close();
-    server = MapServer.start(parts, 0, Loopback.AMPLE, Loopback.NO_TILES, null, warnings::add);
+    server =
+        MapServer.start(
+            parts, Loopback.open(0), Loopback.AMPLE, Loopback.NO_TILES, null, warnings::add);
     List<Path> late = Folders.parts(next);
     for (Path old : Folders.parts(parts)) {
       Files.delete(old);

@@ -1,13 +1,22 @@
 package io.github.diskclique.formats.view;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import java.math.BigInteger;
+import java.net.URLDecoder;
+import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +27,46 @@ import org.jspecify.annotations.Nullable;
  * @param prefix what the user writes before a name: two hyphens, or nothing
  */
 public record Parameters(String prefix, Map<String, List<String>> values) {
+  /** A plus sign is a space, but in the 1e+21 of a position or the 10:00+02 of a time. */
+  private static final Pattern SIGN =
+      Pattern.compile("(?i)(?<=\\de|(?::|%3A)\\d\\d(?:\\.\\d{1,9})?)\\+(?=\\d)");
+
+  private static final Set<String> SIGNED =
+      Set.of("bbox", "circle", "at", "from", "before", "at-time");
+
+  /** Reads the query of a request, which has a character for each byte that was sent. */
+  public static Parameters ofQuery(@Nullable String query) {
+    Map<String, List<String>> values = new LinkedHashMap<>();
+    for (String pair : query == null ? new String[0] : query.split("&", -1)) {
+      if (!pair.isEmpty()) {
+        String[] parts = pair.split("=", 2);
+        String name = decode(parts[0]);
+        String value = parts.length == 2 ? parts[1] : "";
+        values
+            .computeIfAbsent(name, first -> new ArrayList<>())
+            .add(decode(SIGNED.contains(name) ? SIGN.matcher(value).replaceAll("%2B") : value));
+      }
+    }
+    return new Parameters("", values);
+  }
+
+  private static String decode(String text) {
+    try {
+      return UTF_8
+          .newDecoder()
+          .decode(ISO_8859_1.encode(URLDecoder.decode(text, ISO_8859_1)))
+          .toString();
+    } catch (CharacterCodingException e) {
+      throw new UsageException("the address is not in UTF-8, at '" + text + "'");
+    }
+  }
+
+  public Parameters without(String name) {
+    Map<String, List<String>> rest = new LinkedHashMap<>(values);
+    rest.remove(name);
+    return new Parameters(prefix, rest);
+  }
+
   public boolean has(String name) {
     return values.containsKey(name);
   }
