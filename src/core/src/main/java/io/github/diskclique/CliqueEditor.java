@@ -25,7 +25,7 @@ public sealed class CliqueEditor<F extends CliqueFinder> permits CliqueIndexEdit
   private final Map<String, Member> added = new LinkedHashMap<>();
 
   CliqueEditor(CliqueFinder finder, Function<View, F> showing) {
-    finder.view().checkEditable();
+
     this.finder = finder;
     this.showing = showing;
   }
@@ -39,7 +39,8 @@ public sealed class CliqueEditor<F extends CliqueFinder> permits CliqueIndexEdit
    * Adds a point at the end of the input, in place of any that have its id. With no radius, it
    * takes that of the equal disks. No earlier {@linkplain CliqueFinder#filter filter} tests it.
    *
-   * @throws InvalidInputException for a ball, or for no radius where radii differ
+   * @throws InvalidInputException for no radius where radii differ, or unless it has a height and a
+   *     time just if the other points do
    */
   public CliqueEditor<F> add(Disk disk) {
     Member point = finder.checkAddition(disk);

@@ -22,9 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds, for any rectangle or other {@link Region}, the heaviest group of points inside it whose
- * disks all intersect each other. The disks are equal, or each has its own radius. An index is one
- * file, a folder of parts, or a {@linkplain #filter filtered} or {@linkplain #edit edited} view of
- * either. Answers are exact. Immutable, and safe for any number of threads.
+ * disks all intersect each other. The disks are equal, or each has its own radius, and they may
+ * have heights and times. An index is one file, a folder of parts, or a {@linkplain #filter
+ * filtered} or {@linkplain #edit edited} view of either. Answers are exact. Immutable, and safe for
+ * any number of threads.
  *
  * <pre>{@code
  * CliqueIndex.builder(Space.WGS84).distance(250).add("AP-17", -73.9857, 40.7484).write(path);

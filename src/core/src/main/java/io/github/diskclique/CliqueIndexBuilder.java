@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -61,19 +62,12 @@ public final class CliqueIndexBuilder {
     source.forEachTile(
         SiteFilter.EVERYTHING, tile -> sites.addElements(sites.size(), tile.numbers()));
     double commonRadius = PointList.halfOf(distance);
+    points.within(file.axes().within());
     PointOrder.forEach(
         source,
         sites,
         (point, site) ->
-            points.add(
-                point.id(),
-                point.x(),
-                point.y(),
-                point.z(),
-                point.radius() == commonRadius ? Double.NaN : point.radius(),
-                point.weight(),
-                null,
-                point.attributes()));
+            points.add(point.radius() == commonRadius ? point.withNoRadius() : point, null));
   }
 
   /**
@@ -92,6 +86,15 @@ public final class CliqueIndexBuilder {
   public CliqueIndexBuilder radius(double radius) {
     BigDecimal half = AsTyped.decimal(Limits.checkLength("the radius", radius));
     this.distance = half.add(half);
+    return this;
+  }
+
+  /**
+   * Makes two points intersect only if their times are also at most this far apart, which may be 0.
+   * Every point must then have a {@linkplain Disk#withTime time}.
+   */
+  public CliqueIndexBuilder within(Duration span) {
+    points.within(Limits.checkWithin(span));
     return this;
   }
 
@@ -179,13 +182,11 @@ public final class CliqueIndexBuilder {
   }
 
   /**
-   * Adds a point that may have attributes or its own radius. With no radius, it takes the
-   * builder's.
-   *
-   * @throws InvalidInputException for a ball, which only a {@link CliqueSolver} takes
+   * Adds a point that may have attributes, its own radius, a time or a height. With no radius, it
+   * takes the builder's. Either every point has a time or none does, and likewise a height.
    */
   public CliqueIndexBuilder add(Disk disk) {
-    checkFlat(disk).addTo(points);
+    Objects.requireNonNull(disk, "disk").addTo(points);
     return this;
   }
 
@@ -216,16 +217,6 @@ public final class CliqueIndexBuilder {
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write a temporary file: " + e.getMessage(), e);
     }
-  }
-
-  static Disk checkFlat(Disk disk) {
-    if (!Double.isNaN(Objects.requireNonNull(disk, "disk").z()) || disk.wall().isPresent()) {
-      throw new InvalidInputException(
-          "point \""
-              + disk.id()
-              + "\" is a ball, and these are disks; build a CliqueSolver of balls");
-    }
-    return disk;
   }
 
   private BuildOptions options() {

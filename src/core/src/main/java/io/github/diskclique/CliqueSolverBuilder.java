@@ -12,14 +12,16 @@ import io.github.diskclique.internal.view.View;
 import io.github.diskclique.internal.work.SearchSettings;
 import io.github.diskclique.internal.work.Workers;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 
 /**
  * Collects points and settings; get one from {@link CliqueSolver#builder}. Either every point has a
- * height or none does, and likewise a wall. Each method throws {@link InvalidInputException} for a
- * value that is out of range, and then changes nothing. Not safe for several threads.
+ * height or none does, and likewise a time and a wall. Each method throws {@link
+ * InvalidInputException} for a value that is out of range, and then changes nothing. Not safe for
+ * several threads.
  */
 public final class CliqueSolverBuilder {
   private final PointList points;
@@ -48,6 +50,15 @@ public final class CliqueSolverBuilder {
   public CliqueSolverBuilder radius(double radius) {
     BigDecimal half = AsTyped.decimal(Limits.checkLength("radius", radius));
     this.distance = half.add(half);
+    return this;
+  }
+
+  /**
+   * Makes two points intersect only if their times are also at most this far apart, which may be 0.
+   * Every point must then have a {@linkplain Disk#withTime time}.
+   */
+  public CliqueSolverBuilder within(Duration span) {
+    points.within(Limits.checkWithin(span));
     return this;
   }
 
@@ -87,7 +98,7 @@ public final class CliqueSolverBuilder {
     return add(id, point.getX(), point.getY(), weight);
   }
 
-  /** Adds a point that may have attributes, its own radius, a height or a wall. */
+  /** Adds a point that may have attributes, its own radius, a time, a height or a wall. */
   public CliqueSolverBuilder add(Disk disk) {
     Objects.requireNonNull(disk, "disk").addTo(points);
     return this;
@@ -97,7 +108,8 @@ public final class CliqueSolverBuilder {
    * Returns a solver for the points so far.
    *
    * @throws IllegalStateException unless there is a common size, or a radius on each point
-   * @throws InvalidInputException if a ball is off its wall
+   * @throws InvalidInputException if a ball is off its wall, or for a span of time with no times or
+   *     with {@link Method#SLAB}
    */
   public CliqueSolver build() {
     // Rows cost more where radii or heights differ, so twice as many first sites share a patch.
@@ -107,6 +119,10 @@ public final class CliqueSolverBuilder {
 
   CliqueSolver build(int tileSize) {
     Tiling tiling = new Tiling(points, distance, tileSize, threads);
+    if (method == Method.SLAB && tiling.disks().axes().haveSpan()) {
+      throw new InvalidInputException(
+          "the slab method takes no span of time; use the general method");
+    }
     LocalSearch.Kind forced =
         method == Method.AUTO ? null : LocalSearch.Kind.valueOf(method.name());
     Engine engine = Engine.of(tiling, forced);

@@ -2,6 +2,7 @@ package io.github.diskclique;
 
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.points.PointList;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,8 +11,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A point that has more than a position and a weight: attributes, its own radius, a height that
- * makes it a ball, or a wall. Only a {@link CliqueSolver} takes balls. Immutable.
+ * A point that has more than a position and a weight: attributes, its own radius, a time, a height
+ * that makes it a ball, or a wall. Immutable.
  *
  * <pre>{@code
  * Disk.at("T-1", 4.35, 50.84).withRadius(800).withAttribute("radio", "LTE")
@@ -23,6 +24,7 @@ public final class Disk {
   private final double x;
   private final double y;
   private final double z;
+  private final @Nullable Instant time;
   private final double radius;
   private final long weight;
   private final @Nullable String wall;
@@ -33,6 +35,7 @@ public final class Disk {
       double x,
       double y,
       double z,
+      @Nullable Instant time,
       double radius,
       long weight,
       @Nullable String wall,
@@ -41,6 +44,7 @@ public final class Disk {
     this.x = x;
     this.y = y;
     this.z = z;
+    this.time = time;
     this.radius = radius;
     this.weight = weight;
     this.wall = wall;
@@ -54,7 +58,7 @@ public final class Disk {
    * @throws InvalidInputException if the id is too long, or is not valid Unicode
    */
   public static Disk at(String id, double x, double y) {
-    return new Disk(Limits.checkId(id), x, y, Double.NaN, Double.NaN, 1, null, Map.of());
+    return new Disk(Limits.checkId(id), x, y, Double.NaN, null, Double.NaN, 1, null, Map.of());
   }
 
   /**
@@ -74,7 +78,7 @@ public final class Disk {
    */
   public Disk withRadius(double radius) {
     try {
-      return new Disk(id, x, y, z, Limits.checkRadius(radius), weight, wall, attributes);
+      return new Disk(id, x, y, z, time, Limits.checkRadius(radius), weight, wall, attributes);
     } catch (InvalidInputException e) {
       throw Limits.naming(id, e);
     }
@@ -88,7 +92,22 @@ public final class Disk {
    */
   public Disk withZ(double z) {
     try {
-      return new Disk(id, x, y, Limits.checkCoordinate("z", z), radius, weight, wall, attributes);
+      return new Disk(
+          id, x, y, Limits.checkCoordinate("z", z), time, radius, weight, wall, attributes);
+    } catch (InvalidInputException e) {
+      throw Limits.naming(id, e);
+    }
+  }
+
+  /**
+   * Returns this disk at a time, which is kept to the millisecond.
+   *
+   * @throws LimitExceededException if it is outside the years 0 to 9999
+   */
+  public Disk withTime(Instant time) {
+    try {
+      Instant checked = Limits.checkTime(Objects.requireNonNull(time, "time"));
+      return new Disk(id, x, y, z, checked, radius, weight, wall, attributes);
     } catch (InvalidInputException e) {
       throw Limits.naming(id, e);
     }
@@ -105,7 +124,7 @@ public final class Disk {
     } catch (InvalidInputException e) {
       throw Limits.naming(id, e);
     }
-    return new Disk(id, x, y, z, radius, weight, wall, attributes);
+    return new Disk(id, x, y, z, time, radius, weight, wall, attributes);
   }
 
   /**
@@ -114,7 +133,8 @@ public final class Disk {
    * thousandth of that span.
    */
   public Disk onWall(String wall) {
-    return new Disk(id, x, y, z, radius, weight, Objects.requireNonNull(wall, "wall"), attributes);
+    return new Disk(
+        id, x, y, z, time, radius, weight, Objects.requireNonNull(wall, "wall"), attributes);
   }
 
   /** Returns this disk with a named text, which its {@link Member} gives back. */
@@ -131,7 +151,7 @@ public final class Disk {
                 all.put(
                     Objects.requireNonNull(name, "an attribute's name"),
                     Objects.requireNonNull(value, () -> "the value of the attribute " + name)));
-    return new Disk(id, x, y, z, radius, weight, wall, Collections.unmodifiableMap(all));
+    return new Disk(id, x, y, z, time, radius, weight, wall, Collections.unmodifiableMap(all));
   }
 
   /** Returns the id. */
@@ -152,6 +172,11 @@ public final class Disk {
   /** Returns a ball's height, or NaN for a disk. */
   public double z() {
     return z;
+  }
+
+  /** Returns the time, if it has one. */
+  public Optional<Instant> time() {
+    return Optional.ofNullable(time);
   }
 
   /** Returns the disk's own radius, or NaN if it takes its builder's. */
@@ -175,7 +200,12 @@ public final class Disk {
   }
 
   void addTo(PointList points) {
-    points.add(id, x, y, z, radius, weight, wall, attributes);
+    points.add(toMember(), wall);
+  }
+
+  /** Returns the same values, unchecked, with NaN for a radius that it lacks. */
+  Member toMember() {
+    return new Member(id, x, y, z, time, radius, weight, attributes);
   }
 
   @Override
@@ -186,6 +216,7 @@ public final class Disk {
         && Double.compare(y, that.y) == 0
         && Double.compare(z, that.z) == 0
         && Double.compare(radius, that.radius) == 0
+        && Objects.equals(time, that.time)
         && weight == that.weight
         && Objects.equals(wall, that.wall)
         && attributes.equals(that.attributes);
@@ -201,6 +232,7 @@ public final class Disk {
     return (Double.isNaN(z) ? "Disk " : "Ball ")
         + id
         + (" (" + x + ", " + y + (Double.isNaN(z) ? "" : ", " + z) + ")")
+        + (time == null ? "" : ", at " + time)
         + (Double.isNaN(radius) ? "" : ", radius " + radius)
         + (weight == 1 ? "" : ", weight " + weight)
         + (wall == null ? "" : ", on wall " + wall)

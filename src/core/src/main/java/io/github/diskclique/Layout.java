@@ -13,7 +13,10 @@ public enum Layout {
   STEPS,
   /**
    * A tree of stored cliques, which is to own radii what steps are to equal disks. A builder that
-   * is asked for either gives the one that suits its disks.
+   * is asked for steps, hubs or tiles gives the one that suits its points.
    */
-  HUBS
+  HUBS,
+
+  /** The best clique that begins at each site, for balls and for points within a span of time. */
+  TILES
 }

@@ -1,8 +1,10 @@
 package io.github.diskclique;
 
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One point of the input: the centre of a disk or a ball. Immutable. */
@@ -11,6 +13,7 @@ public final class Member {
   private final double x;
   private final double y;
   private final double z;
+  private final @Nullable Instant time;
   private final double radius;
   private final long weight;
   private final Map<String, String> attributes;
@@ -26,6 +29,7 @@ public final class Member {
       double x,
       double y,
       double z,
+      @Nullable Instant time,
       double radius,
       long weight,
       Map<String, String> attributes) {
@@ -33,6 +37,7 @@ public final class Member {
     this.x = x;
     this.y = y;
     this.z = z;
+    this.time = time;
     this.radius = radius;
     this.weight = weight;
     this.attributes = attributes;
@@ -56,6 +61,11 @@ public final class Member {
   /** Returns a ball's height, or NaN for a disk. */
   public double z() {
     return z;
+  }
+
+  /** Returns the point's time, to the millisecond, if the points have times. */
+  public Optional<Instant> time() {
+    return Optional.ofNullable(time);
   }
 
   /** Returns the radius; for equal disks, half the distance. */
@@ -83,13 +93,18 @@ public final class Member {
    */
   public Disk toDisk() {
     Disk disk = Disk.at(id, x, y).withRadius(radius).withWeight(weight).withAttributes(attributes);
-    return Double.isNaN(z) ? disk : disk.withZ(z);
+    Disk placed = Double.isNaN(z) ? disk : disk.withZ(z);
+    return time == null ? placed : placed.withTime(time);
+  }
+
+  Member withNoRadius() {
+    return new Member(id, x, y, z, time, Double.NaN, weight, attributes);
   }
 
   /**
    * Returns a new map of strings, numbers and maps, which any JSON library writes as it is: {@code
-   * id}, {@code x}, {@code y}, a ball's {@code z}, {@code radius}, {@code weight} and {@code
-   * attributes}.
+   * id}, {@code x}, {@code y}, a ball's {@code z}, any {@code time} in ISO form, {@code radius},
+   * {@code weight} and {@code attributes}.
    */
   public Map<String, Object> toMap() {
     Map<String, Object> map = new LinkedHashMap<>();
@@ -98,6 +113,9 @@ public final class Member {
     map.put("y", y);
     if (!Double.isNaN(z)) {
       map.put("z", z);
+    }
+    if (time != null) {
+      map.put("time", time.toString());
     }
     map.put("radius", radius);
     map.put("weight", weight);
@@ -113,6 +131,7 @@ public final class Member {
         && Double.compare(y, that.y) == 0
         && Double.compare(z, that.z) == 0
         && Double.compare(radius, that.radius) == 0
+        && Objects.equals(time, that.time)
         && weight == that.weight
         && attributes.equals(that.attributes);
   }

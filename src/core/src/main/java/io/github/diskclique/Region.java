@@ -3,8 +3,10 @@ package io.github.diskclique;
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.CircleArea;
+import io.github.diskclique.internal.geometry.Period;
 import io.github.diskclique.internal.geometry.PolygonArea;
 import io.github.diskclique.internal.geometry.Window;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +32,19 @@ public final class Region {
   private final Shape shape;
   private final @Nullable Geometry polygonal;
   private final double[] numbers;
+  private final @Nullable Period period;
 
   private Region(String kind, Shape shape, double... numbers) {
-    this(kind, shape, null, numbers);
+    this(kind, shape, null, null, numbers);
   }
 
-  private Region(String kind, Shape shape, @Nullable Geometry polygonal, double... numbers) {
+  private Region(
+      String kind,
+      Shape shape,
+      @Nullable Geometry polygonal,
+      @Nullable Period period,
+      double[] numbers) {
+    this.period = period;
     this.polygonal = polygonal;
     this.kind = kind;
     this.shape = shape;
@@ -99,10 +108,27 @@ public final class Region {
           return space.isGeographic() ? polygon.onGlobe() : polygon;
         },
         polygonal.copy(),
-        box.minX(),
-        box.minY(),
-        box.maxX(),
-        box.maxY());
+        null,
+        new double[] {box.minX(), box.minY(), box.maxX(), box.maxY()});
+  }
+
+  /**
+   * Returns this region with only the points whose time is at least {@code from}, and before {@code
+   * before}. Null leaves that end open. It narrows any period that the region has. Points with no
+   * times refuse a period when the region is used.
+   *
+   * @throws InvalidInputException if the period ends before it begins
+   */
+  public Region during(@Nullable Instant from, @Nullable Instant before) {
+    if (from != null && before != null && before.isBefore(from)) {
+      throw new InvalidInputException(
+          "a period ends at " + before + ", which is before it begins, at " + from);
+    }
+    Period more = Period.of(from, before);
+    return from == null && before == null
+        ? this
+        : new Region(
+            kind, shape, polygonal, period == null ? more : period.intersection(more), numbers);
   }
 
   /**
@@ -123,6 +149,10 @@ public final class Region {
         : CliqueFinder.envelopeOf(space.isGeographic() ? box.intersection(GLOBE) : box);
   }
 
+  @Nullable Period period() {
+    return period;
+  }
+
   Area in(Space space, SpaceDoubts doubts) {
     return shape.in(space, doubts);
   }
@@ -132,6 +162,7 @@ public final class Region {
     return other instanceof Region that
         && kind.equals(that.kind)
         && Arrays.equals(numbers, that.numbers)
+        && Objects.equals(period, that.period)
         && Objects.equals(polygonal, that.polygonal);
   }
 
@@ -143,6 +174,13 @@ public final class Region {
   /** Returns, for example, {@code circle[4.35, 50.84, 500.0]}. */
   @Override
   public String toString() {
-    return numbers.length == 0 ? kind : kind + Arrays.toString(numbers);
+    String place = numbers.length == 0 ? kind : kind + Arrays.toString(numbers);
+    return period == null
+        ? place
+        : place + end(" from ", period.first()) + end(" before ", period.last() + 1);
+  }
+
+  private static String end(String word, double time) {
+    return Double.isInfinite(time) ? "" : word + Instant.ofEpochMilli((long) time);
   }
 }

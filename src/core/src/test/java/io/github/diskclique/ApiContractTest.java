@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -248,13 +249,53 @@ class ApiContractTest {
   }
 
   @Test
-  void ballsCanBeFilteredButNotEdited() {
-    CliqueSolver balls = solver(Disk.at("a", 0, 0).withZ(0), Disk.at("b", 0, 0).withZ(1));
+  void anEditMustHaveTheAxesOfTheOtherPoints() {
+    Disk flat = Disk.at("c", 0, 0);
+    CliqueSolver disks = solver(Disk.at("a", 0, 0));
+    CliqueSolver balls = solver(Disk.at("a", 0, 0).withZ(0));
+    CliqueSolver timed = solver(Disk.at("a", 0, 0).withTime(Instant.EPOCH));
 
-    assertThat(balls.filter(ball -> ball.z() > 0).maximumClique().ids()).containsExactly("b");
-    assertThatThrownBy(balls::edit).isInstanceOf(InvalidInputException.class);
-    assertThatThrownBy(() -> balls.maximumCliqueWith(Disk.at("c", 0, 0), ALL))
+    assertThatThrownBy(() -> balls.maximumCliqueWith(flat, ALL))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll("\"c\"", "needs a height");
+    assertThatThrownBy(() -> timed.edit().add(flat))
+        .hasMessageContainingAll("\"c\"", "needs a time");
+    assertThatThrownBy(() -> disks.edit().add(flat.withZ(1))).hasMessageContaining("has a height");
+    assertThatThrownBy(() -> disks.edit().add(flat.withTime(Instant.EPOCH)))
+        .hasMessageContaining("has a time");
+  }
+
+  @Test
+  void aSpanOrAPeriodNeedsTimes() {
+    Disk flat = Disk.at("a", 0, 0);
+    CliqueIndexBuilder builder = CliqueIndex.builder(Space.PLANAR).distance(1).add(flat);
+    CliqueIndex index = builder.build();
+
+    assertThatThrownBy(() -> index.maximumClique(ALL.during(Instant.EPOCH, null)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("a period needs points with times");
+    assertThatThrownBy(() -> builder.add(flat.withTime(Instant.EPOCH)))
+        .hasMessageContaining("has a time, unlike the points before it");
+    assertThatThrownBy(() -> builder.within(Duration.ofSeconds(-1)))
         .isInstanceOf(InvalidInputException.class);
+    assertThatThrownBy(builder.within(Duration.ZERO)::build).hasMessageContaining("have times");
+    assertThatThrownBy(() -> ALL.during(Instant.EPOCH, Instant.EPOCH.minusNanos(1)))
+        .hasMessageContaining("before it begins");
+    assertThatThrownBy(() -> flat.withTime(Instant.MAX)).isInstanceOf(LimitExceededException.class);
+  }
+
+  @Test
+  void timesAreKeptToTheMillisecondAndAPeriodMayBeFiner() {
+    Instant before1970 = Instant.EPOCH.minusMillis(1);
+    CliqueSolver timed = solver(Disk.at("a", 0, 0).withTime(before1970.plusNanos(700)));
+
+    assertThat(timed.member("a").orElseThrow().time()).contains(before1970);
+    assertThat(timed.cliqueNumber(ALL.during(before1970, before1970.plusNanos(1)))).isOne();
+    assertThat(timed.cliqueNumber(ALL.during(before1970.plusNanos(1), null))).isZero();
+    assertThat(timed.cliqueNumber(ALL.during(Instant.MIN, Instant.MAX))).isOne();
+    assertThat(ALL.during(before1970, null).during(null, Instant.EPOCH))
+        .isEqualTo(ALL.during(before1970, Instant.EPOCH))
+        .hasToString("everywhere from 1969-12-31T23:59:59.999Z before 1970-01-01T00:00:00Z");
   }
 
   @Test

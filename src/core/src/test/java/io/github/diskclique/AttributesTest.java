@@ -2,7 +2,6 @@ package io.github.diskclique;
 
 import static io.github.diskclique.testing.PointSet.pick;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -85,13 +84,6 @@ class AttributesTest {
                     .isInstanceOf(LimitExceededException.class)
                     .hasMessageContainingAll("\"last\"", limit));
     assertThat(builder.build().pointCount()).isEqualTo(1000);
-  }
-
-  @Test
-  void anIndexRefusesABallAndNamesTheSolver() {
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> CliqueIndex.builder(Space.PLANAR).add(Disk.at("b", 0, 0).withZ(1)))
-        .withMessageContainingAll("\"b\"", "CliqueSolver");
   }
 
   @Test

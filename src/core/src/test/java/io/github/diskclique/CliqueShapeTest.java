@@ -30,7 +30,9 @@ class CliqueShapeTest {
   @Example
   void countsWeightsAndHeights() {
     List<Member> balls =
-        List.of(new Member("a", 0, 0, 0, 9, 3, Map.of()), new Member("b", 4, 8, 8, 9, 1, Map.of()));
+        List.of(
+            new Member("a", 0, 0, 0, null, 9, 3, Map.of()),
+            new Member("b", 4, 8, 8, null, 9, 1, Map.of()));
     Clique clique = new Clique(Space.PLANAR, 4, true, () -> balls);
     assertThat(clique.centroid().getCoordinate().equals3D(new Coordinate(1, 2, 2))).isTrue();
     assertThat(clique.diameter()).isEqualTo(12);
@@ -136,7 +138,7 @@ class CliqueShapeTest {
   private static Clique clique(Space space, double... xy) {
     List<Member> members = new ArrayList<>();
     for (int i = 0; i < xy.length; i += 2) {
-      members.add(new Member("p" + i, xy[i], xy[i + 1], Double.NaN, 1, 1, Map.of()));
+      members.add(new Member("p" + i, xy[i], xy[i + 1], Double.NaN, null, 1, 1, Map.of()));
     }
     return new Clique(space, members.size(), false, () -> members);
   }

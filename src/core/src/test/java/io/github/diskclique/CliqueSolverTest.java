@@ -29,8 +29,8 @@ class CliqueSolverTest {
 
     assertThat(clique.members())
         .containsExactly(
-            new Member("b", -127.8, 5, 30, 20, 4, Map.of()),
-            new Member("a", -127.8, 5, 10, 0, 1, Map.of()));
+            new Member("b", -127.8, 5, 30, null, 20, 4, Map.of()),
+            new Member("a", -127.8, 5, 10, null, 0, 1, Map.of()));
     assertThat(clique.weight()).isEqualTo(5);
   }
 

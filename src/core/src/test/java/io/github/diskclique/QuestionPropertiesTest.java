@@ -8,6 +8,7 @@ import io.github.diskclique.testing.PointSet.Point;
 import io.github.diskclique.testing.SearchSpy;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -119,8 +120,9 @@ class QuestionPropertiesTest {
       PointSet set, BruteForce oracle, BitSet present, CliqueFinder finder, Random random) {
     int[] askable = present.stream().toArray();
     Shape everywhere = new Shape(Region.everywhere(), point -> true);
-    for (Shape shape :
+    for (Shape place :
         List.of(everywhere, window(set, random), circle(set, random), polygon(set, random))) {
+      Shape shape = perhapsDuring(place, set, random);
       BitSet inside = oracle.select(shape.holds);
       inside.and(present);
       long weight = oracle.best(inside);
@@ -185,6 +187,26 @@ class QuestionPropertiesTest {
                 .mapToObj(set.points()::get)
                 .map(p -> p.id() + " " + p.weight() + " " + oracle.bestContaining(p, inside))
                 .toList());
+  }
+
+  /** Each end of a period is open, or on a point's time, or a millisecond after it. */
+  private static Shape perhapsDuring(Shape shape, PointSet set, Random random) {
+    if (set.points().get(0).time() == null || random.nextInt(4) == 0) {
+      return shape;
+    }
+    List<Instant> ends =
+        Stream.generate(() -> set.randomPoint(random).time().plusMillis(random.nextInt(2)))
+            .limit(2)
+            .sorted()
+            .toList();
+    Instant from = random.nextInt(4) == 0 ? null : ends.get(0);
+    Instant before = random.nextInt(4) == 0 ? null : ends.get(1);
+    return new Shape(
+        shape.region.during(from, before),
+        shape.holds.and(
+            point ->
+                (from == null || !point.time().isBefore(from))
+                    && (before == null || point.time().isBefore(before))));
   }
 
   private static Shape window(PointSet set, Random random) {

@@ -69,17 +69,8 @@ final class RandomIndex {
 
   private static PointList pointsOf(PointSet set, long heapLimit) {
     PointList points = new PointList(set.space(), heapLimit);
-    for (PointSet.Point point : set.points()) {
-      points.add(
-          point.id(),
-          point.x(),
-          point.y(),
-          point.z(),
-          point.radius(),
-          point.weight(),
-          null,
-          Map.of());
-    }
+    points.within(set.within() == null ? Double.NaN : (double) set.within().toMillis());
+    set.points().forEach(point -> point.disk().addTo(points));
     return points;
   }
 

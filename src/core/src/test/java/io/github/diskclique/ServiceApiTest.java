@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
@@ -127,7 +128,7 @@ class ServiceApiTest {
       for (Method method : target.getClass().getMethods()) {
         Class<?>[] types = method.getParameterTypes();
         for (int at = 0; at < types.length; at++) {
-          if (!types[at].isPrimitive() && !method.getName().equals("equals")) {
+          if (!types[at].isPrimitive() && !Set.of("equals", "during").contains(method.getName())) {
             Object[] arguments = Arrays.stream(types).map(samples::get).toArray();
             arguments[at] = null;
             if (!isRefusedByName(() -> method.invoke(target, arguments))) {

@@ -94,7 +94,16 @@ class ViewPropertiesTest {
       CliqueEditor<?> latest = editor;
       if (random.nextInt(3) == 0) {
         Point elsewhere = set.randomPoint(random);
-        latest.add(Disk.at(point.id(), elsewhere.x(), elsewhere.y()).withRadius(set.distance()));
+        latest.add(
+            new Point(
+                    point.number(),
+                    elsewhere.x(),
+                    elsewhere.y(),
+                    1,
+                    elsewhere.z(),
+                    set.distance(),
+                    elsewhere.time())
+                .disk());
         latest = random.nextBoolean() ? latest.apply().edit() : latest;
       }
       present.set(point.number());
@@ -153,7 +162,7 @@ class ViewPropertiesTest {
     // Radii differ nowhere, among the added points alone, or throughout.
     int firstOwn = pick(random, built + 12, built + 12, built, layout == Layout.TABLE ? built : 0);
     PointSet set = withRadiiFrom(firstOwn, equal, random);
-    PointSet first = new PointSet(set.space(), set.distance(), set.points().subList(0, built));
+    PointSet first = set.first(built);
     checkChain(new Chain(set, built, RandomIndex.of(first, layout, random), random));
   }
 
@@ -163,7 +172,7 @@ class ViewPropertiesTest {
     int built = 1 + random.nextInt(50);
     PointSet set =
         withRadiiFrom(pick(random, built + 12, built, 0), PointSet.any(random, built + 12), random);
-    PointSet first = new PointSet(set.space(), set.distance(), set.points().subList(0, built));
+    PointSet first = set.first(built);
     checkChain(new Chain(set, built, first.solver().build(pick(random, 1, 3, 64)), random));
   }
 
@@ -182,7 +191,7 @@ class ViewPropertiesTest {
       int built = 1 + random.nextInt(60);
       PointSet set =
           withRadiiFrom(built + pick(random, 0, 12), PointSet.any(random, built + 12), random);
-      PointSet first = new PointSet(set.space(), set.distance(), set.points().subList(0, built));
+      PointSet first = set.first(built);
       Chain chain = new Chain(set, built, Folders.random(first, random, root), random);
       chain.labelled.set(0, built);
       checkChain(chain);
@@ -229,7 +238,7 @@ class ViewPropertiesTest {
     assertThat(index.maximumClique()).isEqualTo(before);
   }
 
-  private static PointSet withRadiiFrom(int firstOwn, PointSet equal, Random random) {
+  static PointSet withRadiiFrom(int firstOwn, PointSet equal, Random random) {
     if (firstOwn == equal.points().size()) {
       return equal;
     }

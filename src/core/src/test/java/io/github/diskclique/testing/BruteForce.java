@@ -7,10 +7,12 @@ import io.github.diskclique.Space;
 import io.github.diskclique.testing.PointSet.Point;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import net.sf.geographiclib.Geodesic;
@@ -42,6 +44,10 @@ public final class BruteForce {
   }
 
   private static boolean meet(PointSet set, Point a, Point b) {
+    if (set.within() != null
+        && Duration.between(a.time(), b.time()).abs().compareTo(set.within()) > 0) {
+      return false;
+    }
     BigDecimal reach =
         Double.isNaN(a.radius())
             ? asTyped(set.distance())
@@ -140,6 +146,8 @@ public final class BruteForce {
           clique.members().get(i).x() == point.x()
               && clique.members().get(i).y() == point.y()
               && clique.members().get(i).weight() == point.weight()
+              && Double.compare(clique.members().get(i).z(), point.z()) == 0
+              && clique.members().get(i).time().equals(Optional.ofNullable(point.time()))
               && (Double.isNaN(point.radius())
                   || clique.members().get(i).radius() == point.radius());
       boolean inOrder = members.length() <= point.number();

@@ -7,6 +7,8 @@ import io.github.diskclique.CliqueSolverBuilder;
 import io.github.diskclique.Disk;
 import io.github.diskclique.Space;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,9 +22,18 @@ import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 
 /** Seeded points full of ties, stacks and weights. A point's id is its place in the list. */
-public record PointSet(Space space, double distance, List<Point> points) {
-  /** A height or a radius of NaN is one that the point lacks. */
-  public record Point(int number, double x, double y, long weight, double z, double radius) {
+public record PointSet(Space space, double distance, List<Point> points, Duration within) {
+  public PointSet(Space space, double distance, List<Point> points) {
+    this(space, distance, points, null);
+  }
+
+  /** A height or a radius of NaN, or a time of null, is one that the point lacks. */
+  public record Point(
+      int number, double x, double y, long weight, double z, double radius, Instant time) {
+    public Point(int number, double x, double y, long weight, double z, double radius) {
+      this(number, x, y, weight, z, radius, null);
+    }
+
     public Point(int number, double x, double y, long weight) {
       this(number, x, y, weight, Double.NaN, Double.NaN);
     }
@@ -30,6 +41,7 @@ public record PointSet(Space space, double distance, List<Point> points) {
     public Disk disk() {
       Disk disk = Disk.at(id(), x, y).withWeight(weight);
       disk = Double.isNaN(z) ? disk : disk.withZ(z);
+      disk = time == null ? disk : disk.withTime(time);
       return Double.isNaN(radius) ? disk : disk.withRadius(radius);
     }
 
@@ -141,7 +153,7 @@ public record PointSet(Space space, double distance, List<Point> points) {
 
   /** Returns the first so many points. */
   public PointSet first(int count) {
-    return new PointSet(space, distance, points.subList(0, count));
+    return new PointSet(space, distance, points.subList(0, count), within);
   }
 
   /** Returns the same points with radii of their own, of which some are 0 or a continent's. */
@@ -164,6 +176,9 @@ public record PointSet(Space space, double distance, List<Point> points) {
   public CliqueIndexBuilder builder() {
     CliqueIndexBuilder builder = CliqueIndex.builder(space);
     points.forEach(point -> builder.add(point.disk()));
+    if (within != null) {
+      builder.within(within);
+    }
     return hasRadii() ? builder : builder.distance(distance);
   }
 
@@ -185,9 +200,25 @@ public record PointSet(Space space, double distance, List<Point> points) {
         p -> new Point(p.number, p.x, p.y, p.weight, heights[random.nextInt(planes)], p.radius));
   }
 
+  /** Returns the same points at a few times round 1970, many of them equal or just a span apart. */
+  public PointSet withTimes(Random random, boolean hasSpan) {
+    long tick = pick(random, 1L, 60_000L, 86_400_000L * 365);
+    int ticks = pick(random, 1, 3, 8, 40);
+    List<Point> timed = new ArrayList<>();
+    for (Point p : points) {
+      Instant time = Instant.ofEpochMilli(tick * (random.nextInt(ticks) - ticks / 2));
+      timed.add(new Point(p.number, p.x, p.y, p.weight, p.z, p.radius, time));
+    }
+    Duration span = Duration.ofMillis(tick * pick(random, 0, 1, 2, 5, 100));
+    return new PointSet(space, distance, timed, hasSpan ? span : null);
+  }
+
   public CliqueSolverBuilder solver() {
     CliqueSolverBuilder builder = CliqueSolver.builder(space);
     points.forEach(point -> builder.add(point.disk()));
+    if (within != null) {
+      builder.within(within);
+    }
     return hasRadii() ? builder : builder.distance(distance);
   }
 

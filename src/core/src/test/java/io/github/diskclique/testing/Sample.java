@@ -3,6 +3,7 @@ package io.github.diskclique.testing;
 import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.Layout;
+import io.github.diskclique.Member;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.build.BuildOptions;
 import io.github.diskclique.internal.build.IndexWriter;
@@ -74,7 +75,10 @@ public record Sample(Space space, double distance, int count, int maxWeight, lon
       double x = random.nextDouble();
       double y = random.nextDouble();
       double radius = distance * random.nextInt(5) / 4;
-      points.add("p" + i, x, y, Double.NaN, radius, 1 + random.nextInt(maxWeight), null, Map.of());
+      points.add(
+          new Member(
+              "p" + i, x, y, Double.NaN, null, radius, 1 + random.nextInt(maxWeight), Map.of()),
+          null);
     }
     IndexWriter.write(
         points,

@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.build;
 
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.store.BlockWriter;
 import io.github.diskclique.internal.store.Contents;
@@ -8,12 +9,15 @@ import io.github.diskclique.internal.store.IdTable;
 import io.github.diskclique.internal.store.PropertyBlock;
 import io.github.diskclique.internal.store.Section;
 import io.github.diskclique.internal.store.SiteBlock;
+import io.github.diskclique.internal.store.SiteDetails;
+import io.github.diskclique.internal.store.TimeBlock;
 import io.github.diskclique.internal.work.Workers;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Writes what every layout has: ids, attributes and sites first, and the table of ids last. */
 final class CommonSections {
@@ -30,6 +34,10 @@ final class CommonSections {
     this.contents = contents;
     this.options = options;
     sections.addAll(added);
+    SiteDetails.SECTIONS.stream().filter(contents::has).forEach(sections::add);
+    if (contents.has(Section.POINT_TIMES)) {
+      sections.add(Section.POINT_TIMES);
+    }
     if (!work.solvesAll()) {
       sections.add(Section.UNSOLVED);
     }
@@ -52,7 +60,21 @@ final class CommonSections {
             ? 0
             : BlockWriter.cost(PropertyBlock.encode(options.properties()).remaining()))
         + (sections.contains(Section.UNSOLVED) ? BlockWriter.cost(0) : 0)
+        + SiteDetails.SECTIONS.stream().filter(contents::has).count()
+            * Double.BYTES
+            * contents.siteCount()
+        + (contents.has(Section.POINT_TIMES) ? TimeBlock.length(contents.pointCount()) : 0)
         + SiteBlock.length(contents, contents.siteCount(), contents.pointCount());
+  }
+
+  /** Returns what the budget allows beyond a file with no stored cliques, or refuses that file. */
+  long roomBeyond(long bareBytes) {
+    long room = options.budgetFor(contents.pointCount()) - bareBytes;
+    if (room < 0) {
+      throw options.overBudget(
+          "even without any stored cliques the index", (double) bareBytes, contents);
+    }
+    return room;
   }
 
   /** Begins a file whose header is to give these contents. */
@@ -70,12 +92,24 @@ final class CommonSections {
     if (sections.contains(Section.UNSOLVED)) {
       blocks.write(Section.UNSOLVED, ByteBuffer.allocate(0));
     }
+    writeTiles(blocks, Section.SITES, tile -> SiteBlock.encode(contents, tiling, tile));
+    for (Section section : SiteDetails.SECTIONS) {
+      writeTiles(
+          blocks,
+          section,
+          tile -> SiteDetails.encode(section, tiling.sitesIn(tile, SiteFilter.EVERYTHING)));
+    }
+    writeTiles(blocks, Section.POINT_TIMES, tile -> TimeBlock.encode(tiling, tile));
+    return blocks;
+  }
+
+  private void writeTiles(BlockWriter blocks, Section section, IntFunction<ByteBuffer> blockOf)
+      throws IOException {
     Workers.run(
         options.threads(),
-        contents.tileCount(),
-        tile -> SiteBlock.encode(contents, tiling, tile),
-        (tile, sites) -> blocks.write(Section.SITES, sites));
-    return blocks;
+        contents.has(section) ? contents.tileCount() : 0,
+        blockOf,
+        (tile, block) -> blocks.write(section, block));
   }
 
   /** Ends the file, with the table of ids if there is room: every stored answer is worth more. */

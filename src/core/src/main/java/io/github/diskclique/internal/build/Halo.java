@@ -26,7 +26,8 @@ record Halo(Disks disks, Sites own, Sites all) {
     TileTree sites =
         new TileTree(
             IntStream.range(0, contents.tileCount())
-                .mapToObj(t -> Node.leaf(t, Extent.of(tiling.box(t)), 0, contents.sitesIn(t)))
+                .mapToObj(
+                    t -> Node.leaf(t, Extent.of(tiling.extent(t).box()), 0, contents.sitesIn(t)))
                 .toList());
     return IntStream.range(0, contents.tileCount())
         .map(tile -> (int) sites.weightIn(filter(tiling, tile)))
@@ -35,7 +36,7 @@ record Halo(Disks disks, Sites own, Sites all) {
 
   /** Returns what catches a tile's halo. */
   static SiteFilter filter(Tiling tiling, int tile) {
-    return SiteFilter.from(tiling.disks(), tiling.box(tile), Window.EVERYTHING);
+    return SiteFilter.from(tiling.disks(), tiling.extent(tile).box(), Window.EVERYTHING);
   }
 
   /** Returns the place in the tile of one of its own sites, and otherwise -1. */

@@ -1,10 +1,5 @@
 package io.github.diskclique.internal.build;
 
-import io.github.diskclique.InvalidInputException;
-import io.github.diskclique.Layout;
-import io.github.diskclique.internal.geometry.Extent;
-import io.github.diskclique.internal.geometry.SiteFilter;
-import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.store.BlockWriter;
 import io.github.diskclique.internal.store.CliqueTreeWriter;
@@ -12,11 +7,10 @@ import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.store.Coverage;
 import io.github.diskclique.internal.store.LeafSummary;
 import io.github.diskclique.internal.store.Section;
-import io.github.diskclique.internal.store.SiteBlock;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One build of disks that have their own radii, which get a hub tree in place of steps. */
 final class HubIndexWriter {
@@ -24,7 +18,7 @@ final class HubIndexWriter {
   private static final int MAX_LEAVES = 8 << 20;
 
   private static final List<Section> SECTIONS =
-      List.of(Section.RADII, Section.TILE_TREE, Section.HUB_TREE, Section.MEMBERS);
+      List.of(Section.TILE_TREE, Section.HUB_TREE, Section.MEMBERS);
 
   private final Tiling tiling;
   private final BuildOptions options;
@@ -41,15 +35,8 @@ final class HubIndexWriter {
   }
 
   void writeTo(FileChannel channel) throws IOException {
-    if (options.layout() == Layout.TABLE) {
-      throw new InvalidInputException("the table layout needs equal disks, and these radii differ");
-    }
-    long bareBytes = bareBytes();
-    long room = options.budgetFor(contents.pointCount()) - bareBytes;
-    if (room < 0) {
-      throw options.overBudget(
-          "even without any stored cliques the index", (double) bareBytes, contents);
-    }
+    long bareBytes = common.length() + CliqueTreeWriter.length(contents.tileCount());
+    long room = common.roomBeyond(bareBytes);
     leaves.work().announce();
     HubTreeWriter full = new HubTreeWriter(leaves.solve());
     while (full.leafCount() > MAX_LEAVES) {
@@ -60,30 +47,17 @@ final class HubIndexWriter {
       tree = tree.coarser();
     }
     BlockWriter blocks = common.begin(channel, contents);
-    writeRadii(blocks);
+    List<LeafSummary> tiles =
+        IntStream.range(0, contents.tileCount())
+            .mapToObj(
+                tile -> LeafSummary.ofOwnRadii(tile, tiling.extent(tile), tiling.pointCount(tile)))
+            .toList();
+    blocks.write(Section.TILE_TREE, CliqueTreeWriter.encode(tiles));
     tree.writeTo(blocks);
     int liveSites = tree == full ? 0 : contents.siteCount();
     common.finish(
         blocks,
         new Coverage(
             liveSites, 0, leaves.unsolvedSites(), contents.siteCount(), bareBytes + full.length()));
-  }
-
-  /** Returns the file's size with an empty hub tree. */
-  private long bareBytes() {
-    return common.length()
-        + (long) Double.BYTES * contents.siteCount()
-        + CliqueTreeWriter.length(contents.tileCount());
-  }
-
-  /** Writes each tile's radii, and the tile tree, which bounds them. */
-  private void writeRadii(BlockWriter blocks) throws IOException {
-    List<LeafSummary> tiles = new ArrayList<>();
-    for (int tile = 0; tile < contents.tileCount(); tile++) {
-      Sites sites = tiling.sitesIn(tile, SiteFilter.EVERYTHING);
-      blocks.write(Section.RADII, SiteBlock.encodeRadii(sites));
-      tiles.add(LeafSummary.ofOwnRadii(tile, Extent.of(sites), tiling.pointCount(tile)));
-    }
-    blocks.write(Section.TILE_TREE, CliqueTreeWriter.encode(tiles));
   }
 }

@@ -3,9 +3,7 @@ package io.github.diskclique.internal.build;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.HubReach;
 import io.github.diskclique.internal.geometry.SiteSource;
-import io.github.diskclique.internal.geometry.Window;
 import io.github.diskclique.internal.search.BestFirst;
-import io.github.diskclique.internal.search.Bounds;
 import io.github.diskclique.internal.search.Candidates;
 import io.github.diskclique.internal.search.Crowding;
 import io.github.diskclique.internal.search.Scope;
@@ -13,7 +11,6 @@ import io.github.diskclique.internal.search.SiteClique;
 import io.github.diskclique.internal.store.CliqueTree;
 import io.github.diskclique.internal.store.MemberBlock;
 import io.github.diskclique.internal.work.Deadline;
-import io.github.diskclique.internal.work.SearchSettings;
 import io.github.diskclique.internal.work.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -62,13 +59,7 @@ final class HubLeaves {
     this.source = source;
     this.options = options;
     this.reach = source.disks().reach();
-    this.scope =
-        new Scope(
-            source,
-            Bounds.BY_WEIGHT,
-            Window.EVERYTHING,
-            SearchSettings.DEFAULT.withThreads(1),
-            Deadline.NONE);
+    this.scope = Scope.alone(source);
     plan(reach.hubsOf(source.bounds()));
     IntList counts = new IntArrayList();
     Workers.run(
@@ -129,7 +120,7 @@ final class HubLeaves {
   }
 
   private Leaf solve(Candidates candidates) {
-    SiteClique best = BestFirst.among(scope.onOneThread(), candidates).best();
+    SiteClique best = BestFirst.among(scope.onOneThread(), candidates, 0).best();
     Box bounds = source.boundsOf(best.sites());
     return new Leaf(candidates.hubs(), best.weight(), bounds, MemberBlock.pack(best.sites()));
   }

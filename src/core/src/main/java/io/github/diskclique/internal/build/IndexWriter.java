@@ -1,8 +1,10 @@
 package io.github.diskclique.internal.build;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Layout;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.SearchStoppedException;
+import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.store.AtomicFile;
@@ -73,7 +75,15 @@ public final class IndexWriter {
   private static AtomicFile.Content content(PointList points, BuildOptions options) {
     return channel -> {
       Tiling tiling = new Tiling(points, options.distance(), options.tileSize(), options.threads());
-      if (tiling.disks().haveOwnRadii()) {
+      Disks disks = tiling.disks();
+      if (options.layout() == Layout.TABLE && (!disks.arePlain() || disks.axes().haveSpan())) {
+        throw new InvalidInputException(
+            "the table layout needs equal disks, and these "
+                + (disks.axes().haveThird() ? "have a third axis" : "radii differ"));
+      }
+      if (disks.axes().haveThird()) {
+        new FirstsWriter(tiling, options).writeTo(channel);
+      } else if (disks.haveOwnRadii()) {
         new HubIndexWriter(tiling, options).writeTo(channel);
       } else {
         new IndexWriter(tiling, options).writeTo(channel);

@@ -119,7 +119,7 @@ final class StepsWriter {
           leaves.add(
               new LeafSummary(
                   tile,
-                  tiling.box(tile),
+                  tiling.extent(tile).box(),
                   tiling.pointCount(tile),
                   built.weight(),
                   built.bestBox(),

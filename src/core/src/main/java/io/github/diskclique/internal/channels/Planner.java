@@ -17,6 +17,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.ToIntFunction;
@@ -113,11 +114,14 @@ public final class Planner {
   private Tiling weighedByCount() {
     Disks disks = engine.source().disks();
     PointList stacks = new PointList(disks.space(), Long.MAX_VALUE);
+    stacks.within(disks.axes().within());
     for (int vertex = 0; vertex < graph.size(); vertex++) {
       Site site = graph.site(vertex);
       double z = disks.areBalls() ? site.z() : Double.NaN;
       double radius = disks.haveOwnRadii() ? site.radius() : Double.NaN;
-      stacks.add("", site.x(), site.y(), z, radius, graph.stack(vertex), null, Map.of());
+      Instant time = disks.axes().haveSpan() ? Instant.ofEpochMilli((long) site.time()) : null;
+      stacks.add(
+          new Member("", site.x(), site.y(), z, time, radius, graph.stack(vertex), Map.of()), null);
     }
     BigDecimal distance = disks.haveOwnRadii() ? null : disks.distance();
     return new Tiling(stacks, distance, Contents.MAX_TILE_SIZE, settings.threads());

@@ -138,7 +138,10 @@ final class SiteGraphBuilder {
     long[] met = {0};
     tree.walk(
         (extent, count) -> {
-          boolean isWhole = diameter(own.union(extent)) <= reach;
+          Extent both = own.union(extent);
+          boolean isWhole =
+              diameter(both) <= reach
+                  && source.disks().axes().areNear(both.times().first(), both.times().last());
           met[0] += isWhole ? count : 0;
           return !isWhole && near.mayHold(extent);
         },

@@ -23,7 +23,7 @@ public final class Disks {
   private final @Nullable Metric common;
   private final double commonRadius;
   private final HubReach reach;
-  private final boolean balls;
+  private final Axes axes;
   private final List<Vector3D> walls;
 
   /**
@@ -32,19 +32,28 @@ public final class Disks {
    * @param distance that of all pairs, or null if each site has its own radius
    * @param walls the level unit vector along which each wall runs; empty if there are none
    */
-  public Disks(Space space, @Nullable BigDecimal distance, boolean balls, List<Vector3D> walls) {
+  public Disks(Space space, @Nullable BigDecimal distance, Axes axes, List<Vector3D> walls) {
     this.space = space;
     this.distance = distance;
     this.common = distance == null ? null : Metric.of(space, distance);
     this.commonRadius = distance == null ? 0 : AsTyped.toDouble(distance) / 2;
     this.reach = distance == null ? new RoundReach(space) : new BoxReach(space, commonRadius);
-    this.balls = balls;
+    this.axes = axes;
     this.walls = walls;
   }
 
   /** Describes equal disks. */
   public static Disks plain(Space space, BigDecimal distance) {
-    return new Disks(space, distance, false, List.of());
+    return new Disks(space, distance, Axes.NONE, List.of());
+  }
+
+  /** Returns the same kind, but with each site's own radius. */
+  public Disks withOwnRadii() {
+    return new Disks(space, null, axes, walls);
+  }
+
+  public Axes axes() {
+    return axes;
   }
 
   public Space space() {
@@ -53,11 +62,11 @@ public final class Disks {
 
   /** Returns whether these are equal disks, and not balls or of their own radii. */
   public boolean arePlain() {
-    return common != null && !balls;
+    return common != null && !areBalls();
   }
 
   public boolean areBalls() {
-    return balls;
+    return axes.heights();
   }
 
   public boolean haveOwnRadii() {
@@ -84,13 +93,15 @@ public final class Disks {
     return commonRadius + own;
   }
 
-  /** Returns whether two sites intersect. Exact, and slow enough to want a filter before it. */
+  /**
+   * Returns whether two sites intersect in space. Exact, and slow enough to want a filter first.
+   */
   public boolean meet(Site a, Site b) {
     Metric metric =
         common != null
             ? common
             : Metric.of(space, AsTyped.decimal(a.radius()).add(AsTyped.decimal(b.radius())));
-    return balls ? metric.meetsInSpace(a, b) : metric.meets(a.x(), a.y(), b.x(), b.y());
+    return areBalls() ? metric.meetsInSpace(a, b) : metric.meets(a.x(), a.y(), b.x(), b.y());
   }
 
   /** Returns about where a disk ends on the right. It never falls as x, |y| or the radius grows. */

@@ -1,8 +1,14 @@
 package io.github.diskclique.internal.geometry;
 
+import static java.time.ZoneOffset.UTC;
+
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -33,7 +39,28 @@ public final class Limits {
   /** Room for one about each attribute, and as many again. */
   public static final int MAX_PROPERTIES = 2 * MAX_ATTRIBUTE_NAMES;
 
+  private static final Instant FIRST_TIME = LocalDate.of(0, 1, 1).atStartOfDay().toInstant(UTC);
+  private static final Instant END_OF_TIMES =
+      LocalDate.of(10_000, 1, 1).atStartOfDay().toInstant(UTC);
+
   private Limits() {}
+
+  /** Checks that a time has a year of four digits, and drops what is below a millisecond. */
+  public static Instant checkTime(Instant time) {
+    if (time.isBefore(FIRST_TIME) || !time.isBefore(END_OF_TIMES)) {
+      throw new LimitExceededException("time " + time + " is outside the years 0 to 9999");
+    }
+    return time.truncatedTo(ChronoUnit.MILLIS);
+  }
+
+  /** Checks how far apart two times may be, and gives it in whole milliseconds. */
+  public static double checkWithin(Duration within) {
+    if (Objects.requireNonNull(within, "within").isNegative()) {
+      throw new InvalidInputException("a span of time must be at least 0, not " + within);
+    }
+    Duration all = Duration.between(FIRST_TIME, END_OF_TIMES);
+    return (double) (within.compareTo(all) > 0 ? all : within).toMillis();
+  }
 
   /** Checks an x; a longitude is wrapped into -180 to 180. */
   public static double checkX(Space space, double x) {

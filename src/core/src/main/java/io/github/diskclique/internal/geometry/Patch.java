@@ -195,11 +195,20 @@ public final class Patch extends Graph {
   @Override
   protected long[] computeRow(int vertex) {
     // A distance that spans all the data, as a wrong unit gives, must not cost n² tests.
-    if (chart.meetsAll(vertex)) {
+    Axes axes = chart.disks.axes();
+    if (!axes.haveSpan() && chart.meetsAll(vertex)) {
       return everyVertex();
     }
     long[] row = Bits.none(size());
     chart.fillRow(vertex, row);
+    if (axes.haveSpan()) {
+      double time = chart.sites.time(chart.listed[vertex]);
+      for (int other : Bits.toArray(row)) {
+        if (!axes.areNear(time, chart.sites.time(chart.listed[other]))) {
+          Bits.remove(row, other);
+        }
+      }
+    }
     return row;
   }
 

@@ -12,6 +12,7 @@ public final class SiteFilter {
   private final Area area;
   private final boolean isBox;
   private final @Nullable Near near;
+  private final Period period;
 
   /** What a box cannot say, of sites that have their own radii or heights. */
   private record Near(Disks disks, Reach reach, double leastEdge) {
@@ -22,7 +23,8 @@ public final class SiteFilter {
     }
   }
 
-  private SiteFilter(Box box, Area area, @Nullable Near near) {
+  private SiteFilter(Box box, Area area, @Nullable Near near, Period period) {
+    this.period = period;
     this.box = box;
     this.area = area;
     this.near = near;
@@ -30,7 +32,7 @@ public final class SiteFilter {
   }
 
   public static SiteFilter of(Area area) {
-    return new SiteFilter(area.bounds(), area, null);
+    return new SiteFilter(area.bounds(), area, null, Period.ALWAYS);
   }
 
   public static SiteFilter of(Box box) {
@@ -57,16 +59,32 @@ public final class SiteFilter {
   }
 
   private static SiteFilter near(Disks disks, Extent extent, double leastEdge, Area area) {
+    Period times = extent.times();
+    double within = disks.axes().within();
+    Period period =
+        disks.axes().haveSpan()
+            ? new Period(times.first() - within, times.last() + within)
+            : Period.ALWAYS;
     if (!disks.arePlain()) {
       return new SiteFilter(
-          area.bounds(), area, new Near(disks, new Reach(disks, extent), leastEdge));
+          area.bounds(), area, new Near(disks, new Reach(disks, extent), leastEdge), period);
     }
     Window reach = disks.metric().reach(extent.box());
     Box box = reach.bounds().intersection(area.bounds());
     return new SiteFilter(
         new Box(Math.max(leastEdge, box.minX()), box.minY(), box.maxX(), box.maxY()),
         reach.crosses() ? new Overlap(reach, area) : area,
-        null);
+        null,
+        period);
+  }
+
+  /** Returns a filter that also asks for a site's {@linkplain Site#time time} to be in a period. */
+  public SiteFilter during(Period narrower) {
+    return new SiteFilter(box, area, near, period.intersection(narrower));
+  }
+
+  public Period period() {
+    return period;
   }
 
   /** Returns a box that holds every centre. */
@@ -74,7 +92,7 @@ public final class SiteFilter {
     return box;
   }
 
-  /** Returns whether every site in the {@link #box} is caught. */
+  /** Returns whether every site in the {@link #box} and the {@link #period} is caught. */
   public boolean isBox() {
     return isBox;
   }
@@ -82,6 +100,7 @@ public final class SiteFilter {
   /** Returns false only if no site of the extent is caught. */
   public boolean mayHold(Extent extent) {
     return box.intersects(extent.box())
+        && period.intersects(extent.times())
         && area.mayIntersect(extent.box())
         && (near == null || near.mayHold(extent));
   }
@@ -90,16 +109,19 @@ public final class SiteFilter {
   public boolean covers(Extent extent) {
     // Across the antimeridian the box is a whole band, of which a reach is only the two ends.
     return box.contains(extent.box())
+        && period.contains(extent.times())
         && (near == null ? area.covers(extent.box()) : near.reach.covers(extent));
   }
 
-  /** Returns whether one of a set of equal disks is caught. */
+  /** Returns whether one of a set of equal disks with no time is caught. */
   public boolean holds(double x, double y) {
     return box.contains(x, y) && (isBox || area.contains(x, y));
   }
 
   /** Returns whether any disk or ball is caught. */
-  public boolean holds(double x, double y, double z, double ownRadius) {
-    return holds(x, y) && (near == null || near.mayHold(new Extent(Box.at(x, y), z, z, ownRadius)));
+  public boolean holds(Site site) {
+    return period.contains(site.time())
+        && holds(site.x(), site.y())
+        && (near == null || near.mayHold(Extent.of(site)));
   }
 }

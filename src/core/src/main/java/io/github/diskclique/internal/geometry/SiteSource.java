@@ -24,6 +24,11 @@ public interface SiteSource {
     void accept(int point, long weight);
   }
 
+  /** Takes a point of any stack. */
+  interface PointVisitor {
+    void accept(int site, int point, long weight);
+  }
+
   Disks disks();
 
   /** Returns the bounds of all centres. */
@@ -51,6 +56,36 @@ public interface SiteSource {
 
   /** Visits the points that are stacked on a site, in input order. */
   void forEachPoint(int site, StackVisitor visitor);
+
+  /** Returns the time of a point on a site, where points have times. */
+  default double time(int site, int point) {
+    return site(site).time();
+  }
+
+  /** Returns a period that holds every point's time. */
+  default Period times() {
+    return Period.ALWAYS;
+  }
+
+  /** Visits the points of a tile whose times are in a period. */
+  default void forEachDuring(int tile, Period period, PointVisitor visitor) {
+    for (int site : sitesIn(tile, SiteFilter.EVERYTHING).numbers()) {
+      forEachPoint(
+          site,
+          (point, weight) -> {
+            if (period.contains(time(site, point))) {
+              visitor.accept(site, point, weight);
+            }
+          });
+    }
+  }
+
+  /** Returns at least the weight of those points. */
+  default long weightDuring(int tile, Period period) {
+    long[] total = {0};
+    forEachDuring(tile, period, (site, point, weight) -> total[0] += weight);
+    return total[0];
+  }
 
   /** Returns a reader of points' ids, for one thread. It is fastest in ascending order. */
   IntFunction<String> ids();

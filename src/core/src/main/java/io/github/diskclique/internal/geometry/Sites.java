@@ -18,6 +18,7 @@ public final class Sites {
   private double[] zs = UNUSED;
   private double[] radii = UNUSED;
   private double[] walls = UNUSED;
+  private double[] times = UNUSED;
 
   private int size;
 
@@ -58,19 +59,12 @@ public final class Sites {
     weights[size++] = weight;
   }
 
-  /** Adds a disk that has its own radius. */
-  public void add(int number, double x, double y, double radius, long weight) {
-    add(number, x, y, weight);
-    if (radius != 0) {
-      radii = withLast(radii, radius);
-    }
-  }
-
   public void add(Site site) {
     add(site.number(), site.x(), site.y(), site.weight());
     zs = withLast(zs, site.z());
     radii = withLast(radii, site.radius());
     walls = withLast(walls, site.wall());
+    times = withLast(times, site.time());
   }
 
   public int size() {
@@ -79,7 +73,14 @@ public final class Sites {
 
   public Site get(int index) {
     return new Site(
-        number(index), x(index), y(index), z(index), radius(index), wall(index), weight(index));
+        number(index),
+        x(index),
+        y(index),
+        z(index),
+        radius(index),
+        wall(index),
+        time(index),
+        weight(index));
   }
 
   public int number(int index) {
@@ -113,6 +114,15 @@ public final class Sites {
 
   public int wall(int index) {
     return index < walls.length ? (int) walls[index] : 0;
+  }
+
+  public double time(int index) {
+    return index < times.length ? times[index] : 0;
+  }
+
+  /** Returns false only if no site has a height, a radius or a time. */
+  boolean areDetailed() {
+    return zs.length + radii.length + times.length > 0;
   }
 
   public long weight(int index) {
@@ -203,6 +213,7 @@ public final class Sites {
       move(zs, i, to);
       move(radii, i, to);
       move(walls, i, to);
+      move(times, i, to);
     }
     size = kept;
   }

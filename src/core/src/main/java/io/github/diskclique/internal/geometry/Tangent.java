@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.math.Vector3D;
 
 /**
- * Some neighbouring disks as {@link Balls}, in a frame that lies flat among them: x runs east, y
+ * Some neighbouring sites as {@link Balls}, in a frame that lies flat among them: x runs east, y
  * north and z up. Equal disks that a gauge suits take two multiplications each, and have no z.
  * Immutable.
  */
@@ -46,7 +46,7 @@ public final class Tangent {
     double[] ys = new double[xs.length];
     double[] zs = new double[xs.length];
     for (int i = 0; i < xs.length; i++) {
-      place(sites.xs[i], sites.ys[i], xs, ys, zs, i);
+      place(sites.xs[i], sites.ys[i], sites.z(i), xs, ys, zs, i);
     }
     if (gauge == null) {
       double[] radii = new double[xs.length];
@@ -81,7 +81,7 @@ public final class Tangent {
   /** Returns where any position lies in the frame. */
   Vector3D place(double x, double y) {
     double[][] axes = new double[3][1];
-    place(x, y, axes[0], axes[1], axes[2], 0);
+    place(x, y, 0, axes[0], axes[1], axes[2], 0);
     return new Vector3D(axes[0][0], axes[1][0], axes[2][0]);
   }
 
@@ -114,10 +114,11 @@ public final class Tangent {
     return isGlobe() && gauge == null;
   }
 
-  private void place(double x, double y, double[] xs, double[] ys, double[] zs, int at) {
+  private void place(double x, double y, double z, double[] xs, double[] ys, double[] zs, int at) {
     if (!isCurved()) {
       xs[at] = gauge == null ? x : (x - originX) * gauge.xScale();
       ys[at] = gauge == null ? y : y - originY;
+      zs[at] = z;
       return;
     }
     double turn = Math.toRadians(x - originX);
@@ -126,9 +127,9 @@ public final class Tangent {
     double cosRise = cos(rise);
     double sinLatitude = sine * cosRise + cosine * sinRise;
     double normal = Ellipsoid.normalLength(sinLatitude);
-    double fromAxis = normal * (cosine * cosRise - sine * sinRise);
+    double fromAxis = (normal + z) * (cosine * cosRise - sine * sinRise);
     double outward = fromAxis * cos(turn);
-    double axial = normal * (1 - Ellipsoid.SQUARED_ECCENTRICITY) * sinLatitude;
+    double axial = (normal * (1 - Ellipsoid.SQUARED_ECCENTRICITY) + z) * sinLatitude;
     xs[at] = fromAxis * sin(turn);
     ys[at] = axial * cosine - outward * sine;
     zs[at] = outward * cosine + axial * sine;

@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.parts;
 
+import io.github.diskclique.Member;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.build.BuildOptions;
 import io.github.diskclique.internal.build.IndexWriter;
@@ -60,14 +61,16 @@ public final class PartWriter {
     from.sort(PartPoint.INPUT_ORDER);
     for (PartPoint point : from) {
       to.add(
-          point.id(),
-          point.x(),
-          point.y(),
-          Double.NaN,
-          Double.NaN,
-          point.weight(),
-          null,
-          point.attributes(keptColumns));
+          new Member(
+              point.id(),
+              point.x(),
+              point.y(),
+              Double.NaN,
+              null,
+              Double.NaN,
+              point.weight(),
+              point.attributes(keptColumns)),
+          null);
     }
     from.clear();
   }

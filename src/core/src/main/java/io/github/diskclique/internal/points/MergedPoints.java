@@ -12,14 +12,18 @@ final class MergedPoints {
   /** Each point's weight, or no entries if all weigh 1. */
   final long[] pointWeights;
 
+  /** Each point's time, or no entries if they have none. */
+  final double[] pointTimes;
+
   private int siteCount;
 
   /** Merges points of some kind, of which those that have no radius take the given one. */
   MergedPoints(PointList points, Disks disks, double commonRadius) {
     int count = points.count();
-    this.columns = new SiteColumns(count, !disks.arePlain());
+    this.columns = new SiteColumns(count, !disks.arePlain(), disks.axes().haveSpan());
     this.siteOfPoint = new int[count];
     this.pointWeights = new long[points.totalWeight() == count ? 0 : count];
+    this.pointTimes = new double[disks.axes().times() ? count : 0];
     // Open addressing over site numbers plus 1: a map of positions would hold them all twice.
     int[] slots = new int[HashCommon.arraySize(count + 1, 0.6f)];
     points.forEach(
@@ -35,7 +39,7 @@ final class MergedPoints {
 
   private void add(int[] slots, Site point) {
     long hash = mix(mix(mix(mix(point.wall(), point.x()), point.y()), point.z()), point.radius());
-    int slot = (int) hash & (slots.length - 1);
+    int slot = (int) (columns.isTimed() ? mix(hash, point.time()) : hash) & (slots.length - 1);
     while (slots[slot] != 0 && !columns.matches(slots[slot] - 1, point)) {
       slot = (slot + 1) & (slots.length - 1);
     }
@@ -45,6 +49,9 @@ final class MergedPoints {
     }
     if (pointWeights.length > 0) {
       pointWeights[point.number()] = point.weight();
+    }
+    if (pointTimes.length > 0) {
+      pointTimes[point.number()] = point.time();
     }
     siteOfPoint[point.number()] = slots[slot] - 1;
   }

@@ -3,8 +3,10 @@ package io.github.diskclique.internal.points;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import io.github.diskclique.InvalidInputException;
+import io.github.diskclique.Member;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.geometry.Axes;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.geometry.Site;
@@ -13,6 +15,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The points given to a builder, checked and in input order. Either all have a height or none does,
- * and likewise a wall. Not thread-safe.
+ * and likewise a time and a wall. Not thread-safe.
  */
 public final class PointList {
   /** Past this many bytes of ids, or of positions, an index's builder keeps them on disk. */
@@ -31,11 +34,11 @@ public final class PointList {
 
   private static final int POINTS_PER_RECORD = 1024;
   private static final int PLAIN_RECORD = 2 * Double.BYTES + Long.BYTES;
-  private static final int DETAILS = 2 * Double.BYTES + Integer.BYTES;
+  private static final int DETAILS = 3 * Double.BYTES + Integer.BYTES;
 
   /**
    * Takes a point as a site of its own, numbered by its place in the input. Its radius is NaN if it
-   * was given none.
+   * was given none, and it has its time whether or not there is a span.
    */
   interface PointVisitor {
     void accept(Site point);
@@ -49,6 +52,8 @@ public final class PointList {
   private ByteBuffer recentPositions = ByteBuffer.allocate(0);
   private final Map<String, Integer> walls = new LinkedHashMap<>();
   private boolean hasHeights;
+  private boolean hasTimes;
+  private double within = Double.NaN;
   private final DoubleSummaryStatistics ownRadii = new DoubleSummaryStatistics();
 
   /** From this point on, a record holds more than a position and a weight. */
@@ -65,9 +70,14 @@ public final class PointList {
     this.attributeList = new AttributeList(heapLimit);
   }
 
+  /** Makes times decide which points meet: by how many milliseconds they may differ. */
+  public void within(double millis) {
+    within = millis;
+  }
+
   /** Adds one of a set of equal disks. */
   public void add(String id, double x, double y, long weight) {
-    add(id, x, y, Double.NaN, Double.NaN, weight, null, Map.of());
+    add(new Member(id, x, y, Double.NaN, null, Double.NaN, weight, Map.of()), null);
   }
 
   /**
@@ -75,40 +85,42 @@ public final class PointList {
    *
    * @throws UncheckedIOException if a temporary file cannot be written
    */
-  public void add(
-      String id,
-      double x,
-      double y,
-      double z,
-      double radius,
-      long weight,
-      @Nullable String wall,
-      Map<String, String> attributes) {
+  public void add(Member point, @Nullable String wall) {
+    String id = point.id();
+    long weight = point.weight();
+    double z = point.z();
+    double radius = point.radius();
+    Instant time = point.time().orElse(null);
+    Map<String, String> attributes = point.attributes();
     Limits.checkId(id);
     double checkedX;
     double checkedY;
     try {
       Limits.checkRoom(count, totalWeight, weight);
-      checkedX = Limits.checkX(space, x);
-      checkedY = Limits.checkY(space, y);
+      checkedX = Limits.checkX(space, point.x());
+      checkedY = Limits.checkY(space, point.y());
       attributeList.check(attributes);
     } catch (InvalidInputException e) {
       throw Limits.naming(id, e);
     }
     checkLikeTheOthers(id, "a height", !Double.isNaN(z), hasHeights);
+    checkLikeTheOthers(id, "a time", time != null, hasTimes);
     checkLikeTheOthers(id, "a wall", wall != null, !walls.isEmpty());
     if (wall != null && Double.isNaN(z)) {
       throw new InvalidInputException("point " + id + " is on a wall, so it needs a height");
     }
-    boolean detailed = count > firstDetailed || !Double.isNaN(z) || !Double.isNaN(radius);
+    boolean detailed =
+        count > firstDetailed || !Double.isNaN(z) || !Double.isNaN(radius) || time != null;
     makeRoom(PLAIN_RECORD + (detailed ? DETAILS : 0));
     hasHeights = !Double.isNaN(z);
+    hasTimes = time != null;
     recentIds.add(id);
     attributeList.add(attributes);
     recentPositions.putDouble(checkedX).putDouble(checkedY).putLong(weight);
     if (detailed) {
       firstDetailed = Math.min(firstDetailed, count);
       recentPositions.putDouble(hasHeights ? z : 0).putDouble(radius);
+      recentPositions.putDouble(time == null ? 0 : (double) time.toEpochMilli());
       recentPositions.putInt(wall == null ? 0 : walls.computeIfAbsent(wall, name -> walls.size()));
     }
     if (!Double.isNaN(radius)) {
@@ -164,7 +176,12 @@ public final class PointList {
         common = allOwn ? AsTyped.decimal(radius).multiply(BigDecimal.valueOf(2)) : null;
       }
     }
-    return new Disks(space, common, hasHeights, Wall.directions(this, walls.keySet()));
+    if (!Double.isNaN(within) && !hasTimes && count > 0) {
+      throw new InvalidInputException(
+          "points can be within a span of time only if they have times");
+    }
+    Axes axes = new Axes(hasHeights, hasTimes || !Double.isNaN(within), within);
+    return new Disks(space, common, axes, Wall.directions(this, walls.keySet()));
   }
 
   /** Returns the radius that a distance gives, or NaN for none. */
@@ -192,8 +209,9 @@ public final class PointList {
         boolean detailed = point >= firstDetailed;
         double z = detailed ? in.getDouble() : 0;
         double radius = detailed ? in.getDouble() : Double.NaN;
+        double time = detailed ? in.getDouble() : 0;
         int wall = detailed ? in.getInt() : 0;
-        visitor.accept(new Site(point, x, y, z, radius, wall, weight));
+        visitor.accept(new Site(point, x, y, z, radius, wall, time, weight));
       }
     }
   }

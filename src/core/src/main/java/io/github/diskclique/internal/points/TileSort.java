@@ -3,6 +3,7 @@ package io.github.diskclique.internal.points;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.CoordinateSort;
 import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.Extent;
 import io.github.diskclique.internal.store.CliqueTree;
 import io.github.diskclique.internal.work.Workers;
 import java.util.ArrayList;
@@ -14,35 +15,38 @@ import java.util.SplittableRandom;
  * Reorders sites in place, so that each run of a tile's size is a compact tile in (x, y) order,
  * each run of eight tiles is compact too, and so on. It is a k-d partition that always cuts the
  * longest side. Heights and radii count as sides, which keeps a few huge disks from widening the
- * search around their small neighbours.
+ * search around their small neighbours. Time has no length to compare, so it takes its turn.
  */
 final class TileSort {
   private static final int PARALLEL_DEPTH = 3;
   private static final int MIN_PARALLEL = 1 << 14;
 
-  private record Run(int from, int to) {}
+  /** So many cuts make one in time, unless the run is too narrow to gain from any other. */
+  private static final int CUTS_PER_CUT_IN_TIME = 3;
+
+  private record Run(int from, int to, int depth) {}
 
   private final SiteColumns sites;
   private final int[] origins;
   private final int tileSize;
-  private final boolean geographic;
+  private final Disks disks;
 
-  private TileSort(SiteColumns sites, int count, int tileSize, boolean geographic) {
+  private TileSort(SiteColumns sites, int count, int tileSize, Disks disks) {
     this.sites = sites;
     this.origins = new int[count];
     this.tileSize = tileSize;
-    this.geographic = geographic;
+    this.disks = disks;
     Arrays.setAll(origins, index -> index);
   }
 
   /** Sorts the first {@code count} sites, and returns where each came from. */
-  static int[] sort(SiteColumns sites, int count, int tileSize, boolean geographic, int threads) {
-    TileSort sort = new TileSort(sites, count, tileSize, geographic);
+  static int[] sort(SiteColumns sites, int count, int tileSize, Disks disks, int threads) {
+    TileSort sort = new TileSort(sites, count, tileSize, disks);
     if (count < MIN_PARALLEL) {
-      sort.finish(new Run(0, count));
+      sort.finish(new Run(0, count, 0));
       return sort.origins;
     }
-    List<Run> runs = List.of(new Run(0, count));
+    List<Run> runs = List.of(new Run(0, count, 0));
     for (int depth = 0; depth < PARALLEL_DEPTH; depth++) {
       List<Run> wholes = runs;
       List<Run> parts = new ArrayList<>();
@@ -75,19 +79,26 @@ final class TileSort {
     int middle = run.from + children / 2 * tilesPerChild * tileSize;
     double[] key = longestSide(run);
     select(key, key == sites.xs ? sites.ys : sites.xs, run, middle);
-    return List.of(new Run(run.from, middle), new Run(middle, run.to));
+    return List.of(
+        new Run(run.from, middle, run.depth + 1), new Run(middle, run.to, run.depth + 1));
   }
 
   private double[] longestSide(Run run) {
-    Box box = Box.around(sites.xs, sites.ys, run.from, run.to);
+    Extent extent = sites.extent(run.from, run.to);
+    Box box = extent.box();
+    boolean geographic = disks.space().isGeographic();
     double xScale = geographic ? StrictMath.cos(Math.toRadians(box.minY() + box.height() / 2)) : 1;
     double level = Math.max(box.width() * xScale, box.height());
-    if (sites.isDetailed()) {
-      Box details = Box.around(sites.zs, sites.radii, run.from, run.to);
-      double unit = geographic ? Disks.METRES_PER_DEGREE : 1;
-      if (Math.max(details.width(), details.height()) > level * unit) {
-        return details.width() >= details.height() ? sites.zs : sites.radii;
-      }
+    double length = level * (geographic ? Disks.METRES_PER_DEGREE : 1);
+    Box details =
+        sites.isDetailed() ? Box.around(sites.zs, sites.radii, run.from, run.to) : Box.at(0, 0);
+    double longest = Math.max(length, Math.max(details.width(), details.height()));
+    if (!disks.axes().areNear(extent.times().first(), extent.times().last())
+        && (run.depth % CUTS_PER_CUT_IN_TIME == 0 || longest < 2 * disks.radius(extent.radius()))) {
+      return sites.times;
+    }
+    if (longest > length) {
+      return details.width() >= details.height() ? sites.zs : sites.radii;
     }
     return level > box.width() * xScale ? sites.ys : sites.xs;
   }

@@ -3,6 +3,8 @@ package io.github.diskclique.internal.points;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.Extent;
+import io.github.diskclique.internal.geometry.Period;
 import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
@@ -39,6 +41,8 @@ public final class Tiling implements SiteSource {
   private final long[] pointWeights;
   private final long[] siteWeights;
 
+  private final double[] pointTimes;
+  private final Period times;
   private final List<TileTree.Node> tiles;
   private final TileTree tree;
 
@@ -58,9 +62,10 @@ public final class Tiling implements SiteSource {
     this.attributes = AttributeColumns.of(attributeBlocks, points.count());
     this.columns = merged.columns;
     this.pointWeights = merged.pointWeights;
-    renumber(
-        merged.siteOfPoint,
-        TileSort.sort(columns, siteCount, tileSize, points.space().isGeographic(), threads));
+    this.pointTimes = merged.pointTimes;
+    Box range = Box.around(pointTimes, pointTimes, 0, pointTimes.length);
+    this.times = disks.axes().times() ? new Period(range.minX(), range.maxX()) : Period.ALWAYS;
+    renumber(merged.siteOfPoint, TileSort.sort(columns, siteCount, tileSize, disks, threads));
     this.stackStarts = new int[siteCount + 1];
     this.stackedPoints = new int[points.count()];
     this.siteWeights = new long[isWeighted() ? siteCount : 0];
@@ -109,8 +114,8 @@ public final class Tiling implements SiteSource {
     return tileSize;
   }
 
-  public Box box(int tile) {
-    return tiles.get(tile).extent().box();
+  public Extent extent(int tile) {
+    return tiles.get(tile).extent();
   }
 
   /** Returns the ids as the blocks of a file, for absolute reads only. */
@@ -151,6 +156,16 @@ public final class Tiling implements SiteSource {
   }
 
   @Override
+  public double time(int site, int point) {
+    return disks.axes().haveSpan() ? columns.times[site] : pointTimes[point];
+  }
+
+  @Override
+  public Period times() {
+    return times;
+  }
+
+  @Override
   public void walk(Gate gate, IntConsumer tile) {
     tree.walk(gate, tile);
   }
@@ -158,10 +173,10 @@ public final class Tiling implements SiteSource {
   @Override
   public void collect(int tile, SiteFilter filter, Sites into) {
     for (int site = tile * tileSize, end = endOf(tile); site < end; site++) {
-      if (columns.isDetailed()) {
-        if (filter.holds(
-            columns.xs[site], columns.ys[site], columns.zs[site], columns.radii[site])) {
-          into.add(site(site));
+      if (columns.isDetailed() || columns.isTimed()) {
+        Site whole = site(site);
+        if (filter.holds(whole)) {
+          into.add(whole);
         }
       } else if (filter.holds(columns.xs[site], columns.ys[site])) {
         into.add(site, columns.xs[site], columns.ys[site], weight(site));
@@ -171,10 +186,10 @@ public final class Tiling implements SiteSource {
 
   /** Returns the order in which some positions would be numbered, were each a tile of its own. */
   public static int[] compactOrder(double[] xs, double[] ys, Space space) {
-    SiteColumns positions = new SiteColumns(xs.length, false);
+    SiteColumns positions = new SiteColumns(xs.length, false, false);
     System.arraycopy(xs, 0, positions.xs, 0, xs.length);
     System.arraycopy(ys, 0, positions.ys, 0, ys.length);
-    return TileSort.sort(positions, xs.length, 1, space.isGeographic(), 1);
+    return TileSort.sort(positions, xs.length, 1, Disks.plain(space, BigDecimal.ONE), 1);
   }
 
   @Override

@@ -37,7 +37,7 @@ final class EachPoint {
   private final SiteSource source;
   private final SiteFilter inArea;
 
-  /** How to search a tile's patch, or null to search by hubs round each site. */
+  /** How to search a tile's patch, or null to search round each site. */
   private final LocalSearch.@Nullable Kind kind;
 
   /** The weight of a clique that holds each of some sites. A race to raise it changes no answer. */
@@ -83,7 +83,7 @@ final class EachPoint {
     if (wanted.size() > 0 && kind != null) {
       solveOnOnePatch(wanted, kind, solved);
     } else {
-      solveByHubs(wanted, solved);
+      solveSingly(wanted, solved);
     }
     return solved;
   }
@@ -102,7 +102,7 @@ final class EachPoint {
   }
 
   /** What a site meets of its neighbour's clique is a close floor. */
-  private void solveByHubs(Sites wanted, Solved solved) {
+  private void solveSingly(Sites wanted, Solved solved) {
     SiteClique previous = SiteClique.EMPTY;
     for (int i = 0; i < wanted.size(); i++) {
       long floor = floorOf(wanted.number(i));

@@ -26,7 +26,9 @@ final class Methods {
    * @throws LimitExceededException if the slab method is forced on too many classes
    */
   static LocalSearch.Kind choose(SiteSource source, Area area, LocalSearch.@Nullable Kind forced) {
-    if (forced == LocalSearch.Kind.GENERAL || (forced == null && !source.disks().areBalls())) {
+    if (forced == LocalSearch.Kind.GENERAL
+        || (forced == null && !source.disks().areBalls())
+        || source.disks().axes().haveSpan()) {
       return LocalSearch.Kind.GENERAL;
     }
     if (source.disks().arePlain()) {

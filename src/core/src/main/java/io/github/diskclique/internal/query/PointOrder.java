@@ -4,9 +4,12 @@ import io.github.diskclique.Member;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.SiteSource;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -59,6 +62,8 @@ public final class PointOrder {
       sortedWeights[i] = weights.getLong(nextWeight[(int) sorted[i]]++);
     }
     IntUnaryOperator pointAt = i -> (int) (sorted[i] >>> 32);
+    // Reading a site may weigh its whole stack, so those of several points are kept.
+    Int2ObjectMap<Site> stacks = new Int2ObjectOpenHashMap<>(0);
     forEachId(
         source,
         order.size(),
@@ -66,7 +71,13 @@ public final class PointOrder {
         (id, i) -> {
           int index = (int) sorted[i];
           long weight = source.isWeighted() ? sortedWeights[i] : 1;
-          Site site = source.site(sites.getInt(index));
+          Site site = stacks.get(index);
+          if (site == null) {
+            site = source.site(sites.getInt(index));
+            if (site.weight() > weight && source.disks().axes().times()) {
+              stacks.put(index, site);
+            }
+          }
           action.accept(member(source, pointAt.applyAsInt(i), site, id, weight), index);
         });
   }
@@ -76,7 +87,11 @@ public final class PointOrder {
     Disks disks = source.disks();
     double z = disks.areBalls() ? site.z() : Double.NaN;
     double radius = disks.radius(site.radius());
-    return new Member(id, site.x(), site.y(), z, radius, weight, source.attributes(point));
+    Instant time =
+        disks.axes().times()
+            ? Instant.ofEpochMilli((long) source.time(site.number(), point))
+            : null;
+    return new Member(id, site.x(), site.y(), z, time, radius, weight, source.attributes(point));
   }
 
   /** Gives each place in a list of ascending point numbers, with its id, in input order. */

@@ -63,11 +63,18 @@ public final class BestFirst {
     return search;
   }
 
-  /** Searches the cliques of some candidates' rectangle. */
-  public static BestFirst among(Scope scope, Candidates candidates) {
-    BestFirst search = new BestFirst(scope, 0);
+  /** Searches the cliques over a floor in some candidates' rectangle. */
+  public static BestFirst among(Scope scope, Candidates candidates, long floor) {
+    BestFirst search = new BestFirst(scope, floor);
     search.add(
         new HubCell(candidates.hubs(), Long.MAX_VALUE, HubCell.Step.COUNT, null, candidates, 0));
+    return search;
+  }
+
+  /** Searches all cliques of sites with a third axis, by their first sites. */
+  static BestFirst byFirsts(Scope scope) {
+    BestFirst search = new BestFirst(scope, 0);
+    scope.bounds().addFirsts(scope, search);
     return search;
   }
 
@@ -85,15 +92,10 @@ public final class BestFirst {
   public SiteClique best() {
     while (isOpen()) {
       Cell cell = remove();
-      try {
-        if (cell.runsAlone(isFull())) {
-          solveInBatch(cell);
-        } else {
-          cell.step(scope, floor, this);
-        }
-      } catch (RuntimeException stopped) {
-        add(cell);
-        throw stopped;
+      if (cell instanceof Cell.Solvable whole && whole.runsAlone(isFull())) {
+        solveInBatch(whole);
+      } else {
+        step(cell);
       }
     }
     return cliques.isEmpty() ? SiteClique.EMPTY : cliques.element().item;
@@ -108,7 +110,8 @@ public final class BestFirst {
     floor = cliques.isEmpty() ? 0 : cliques.element().weight;
   }
 
-  void add(Cell cell) {
+  /** Queues a cell. */
+  public void add(Cell cell) {
     if (cell.bound() > 0) {
       held += cell.held();
       cells.add(new Ranked<>(cell, cell.bound(), serial++));
@@ -128,8 +131,17 @@ public final class BestFirst {
   }
 
   /** Returns the weight that a cell must sink to for another to go first, or for none to. */
-  long rival() {
+  public long rival() {
     return cells.isEmpty() ? floor : Math.max(floor, cells.element().weight);
+  }
+
+  private void step(Cell cell) {
+    try {
+      cell.step(scope, floor, this);
+    } catch (RuntimeException stopped) {
+      add(cell);
+      throw stopped;
+    }
   }
 
   private Cell remove() {
@@ -143,17 +155,17 @@ public final class BestFirst {
   }
 
   /** A batch may hold cells that its own results make needless, so it grows with what is done. */
-  private void solveInBatch(Cell first) {
+  private void solveInBatch(Cell.Solvable first) {
     startNanos = solved == 0 ? System.nanoTime() : startNanos;
     boolean isLong = System.nanoTime() - startNanos > NANOS_BEFORE_THREADS;
-    List<Cell> batch = new ArrayList<>(List.of(first));
+    List<Cell.Solvable> batch = new ArrayList<>(List.of(first));
     try {
       while (batch.size() < Math.min(MAX_BATCH, 1 + solved / 2) && isOpen()) {
         Cell cell = remove();
-        batch.add(cell);
-        if (!cell.runsAlone(true)) {
-          cell.step(scope, floor, this);
-          batch.remove(batch.size() - 1);
+        if (cell instanceof Cell.Solvable whole && whole.runsAlone(true)) {
+          batch.add(whole);
+        } else {
+          step(cell);
         }
       }
       // A list would soon search again whatever it had only shown to be under the leader.
@@ -164,7 +176,7 @@ public final class BestFirst {
           i -> batch.get(i).solve(scope, toBeat),
           (i, result) -> accept(result));
     } catch (RuntimeException stopped) {
-      batch.subList(1, batch.size()).forEach(this::add);
+      batch.forEach(this::add);
       throw stopped;
     }
     solved += batch.size();

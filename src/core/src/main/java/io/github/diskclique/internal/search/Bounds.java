@@ -32,6 +32,11 @@ public interface Bounds {
     return UNSETTLED;
   }
 
+  /** Where sites have a third axis, gives a search cells that between them have every clique. */
+  default void addFirsts(Scope scope, BestFirst out) {
+    FirstsCell.addAll(scope, out);
+  }
+
   /** Returns whether to go on asking about the parts of a rectangle whose sites have been read. */
   default boolean tightensAsItIsHalved() {
     return false;

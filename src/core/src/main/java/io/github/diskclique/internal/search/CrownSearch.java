@@ -114,8 +114,7 @@ public final class CrownSearch {
   /** A patch makes its rows as they are needed, and keeps only so many. */
   private static SiteClique search(
       Disks disks, Sites sites, long floor, long ceiling, Deadline deadline) {
-    LocalSearch.Kind kind = disks.arePlain() ? LocalSearch.Kind.SLAB : LocalSearch.Kind.GENERAL;
-    return new SiteSearch(sites.get(0), disks, sites, kind, deadline)
+    return new SiteSearch(sites.get(0), disks, sites, LocalSearch.Kind.of(disks), deadline)
         .best(site -> true, floor, ceiling);
   }
 

@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.search;
 
+import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Patch;
 import io.github.diskclique.internal.matching.Incumbent;
 import io.github.diskclique.internal.work.Deadline;
@@ -12,6 +13,11 @@ public interface LocalSearch {
     SLAB,
     /** A branch and bound for any radii and positions. */
     GENERAL;
+
+    /** Only equal disks have slabs that are surely polynomial. */
+    static Kind of(Disks disks) {
+      return disks.arePlain() ? SLAB : GENERAL;
+    }
 
     LocalSearch on(Patch patch, Deadline deadline) {
       return this == SLAB ? new SlabSearch(patch, deadline) : new GeneralSearch(patch, deadline);

@@ -60,6 +60,11 @@ public final class Scope {
     this.box = area.bounds().intersection(source.bounds());
   }
 
+  /** Returns a scope of all the sites of a source that has no bounds, for a build's own thread. */
+  public static Scope alone(SiteSource source) {
+    return new Scope(source, Bounds.BY_WEIGHT, Window.EVERYTHING, ALONE, Deadline.NONE);
+  }
+
   /** Returns a scope of all the sites of another source, with the same clock and threads. */
   public Scope over(SiteSource other, Bounds itsBounds) {
     return new Scope(
@@ -79,7 +84,9 @@ public final class Scope {
 
   /** Returns a search of all the scope's cliques. */
   public BestFirst search() {
-    return BestFirst.byHubs(this, reach().hubsOf(box), 0);
+    return disks().axes().haveThird()
+        ? BestFirst.byFirsts(this)
+        : BestFirst.byHubs(this, reach().hubsOf(box), 0);
   }
 
   /** Returns the best clique that holds a site of the area, which is that of its neighbours. */
@@ -92,6 +99,9 @@ public final class Scope {
    * returns any that does not.
    */
   public SiteClique bestHolding(Site site, long floor, SiteClique start) {
+    if (disks().axes().haveThird()) {
+      return Neighbourhood.bestHolding(this, site, floor);
+    }
     Area near =
         disks().arePlain() ? area.and(new CircleArea(disks().metric(), site.x(), site.y())) : area;
     Scope neighbours = new Scope(source, bounds.nearby(), near, ALONE, deadline);
@@ -216,6 +226,12 @@ public final class Scope {
     return meetingCentre(untaken(sites));
   }
 
+  /** Reads the sites that a filter of the area catches. */
+  Sites sitesIn(SiteFilter filter) {
+    source.countLiveSearch();
+    return untaken(source.sitesIn(filter));
+  }
+
   /** Returns what is here of a known clique, or the empty one if that would take a search. */
   SiteClique whatIsLeftOf(Bounds.Known known) {
     boolean isWhole =
@@ -263,6 +279,11 @@ public final class Scope {
     taken = taken == null ? new TakenSites() : taken;
     taken.addAll(clique.sites());
     round++;
+  }
+
+  /** Returns whether the question may use a site, which is given as its source has it. */
+  public boolean has(Site site) {
+    return site.weight() > 0 && area.contains(site.x(), site.y()) && !isTaken().test(site.number());
   }
 
   /** Returns a test of whether a site is taken, for one thread. */

@@ -41,6 +41,12 @@ public final class SiteSearch {
     return search(neighbours, neighbours, new Incumbent(0, Long.MAX_VALUE));
   }
 
+  /** Returns the best clique of some sites, or the empty one if none beats the floor. */
+  SiteClique bestAmong(IntPredicate isAvailable, long floor) {
+    long[] available = patch.verticesWhere(isAvailable);
+    return search(available, available, new Incumbent(floor, Long.MAX_VALUE));
+  }
+
   private SiteClique search(long[] firsts, long[] available, Incumbent best) {
     kind.on(patch, deadline).improve(firsts, available, best);
     long[] vertices = best.vertices();

@@ -10,7 +10,7 @@ import java.util.List;
  * The cliques whose first site is in one tile. The paper's slab method goes this way, and so do
  * balls, which hubs seen from above would not tell apart.
  */
-record TileCell(int tile, long bound, LocalSearch.Kind kind) implements Cell {
+record TileCell(int tile, long bound, LocalSearch.Kind kind) implements Cell.Solvable {
   private record Placed(Cell cell, double minX) {}
 
   /** Returns the cells of a scope, each bounded by the weight that its cliques could draw on. */
@@ -28,16 +28,6 @@ record TileCell(int tile, long bound, LocalSearch.Kind kind) implements Cell {
     // Of equal bounds the last goes first. Where everything meets, the leftmost settles it alone.
     cells.sort(Comparator.comparingDouble(placed -> -placed.minX));
     return cells.stream().map(Placed::cell).toList();
-  }
-
-  @Override
-  public int held() {
-    return 0;
-  }
-
-  @Override
-  public boolean runsAlone(boolean isHeapFull) {
-    return true;
   }
 
   @Override

@@ -160,7 +160,7 @@ final class Blocks {
     return position(directory) + block * ENTRY;
   }
 
-  private int length(int block) {
+  int length(int block) {
     return buffer(directory).getInt(entry(block) + 8);
   }
 

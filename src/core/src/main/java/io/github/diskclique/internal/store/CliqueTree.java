@@ -1,6 +1,8 @@
 package io.github.diskclique.internal.store;
 
 import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Extent;
+import io.github.diskclique.internal.geometry.Period;
 import java.nio.ByteBuffer;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
@@ -178,5 +180,19 @@ public final class CliqueTree {
   /** Returns the bounds of the node's best clique. */
   public Box bestBox(int node) {
     return Bytes.getBox(in, node + BEST_BOX);
+  }
+
+  /** Returns the room of the sites beneath a node of a tile tree with a third axis. */
+  Extent extent(int node) {
+    Box axes = bestBox(node);
+    return new Extent(
+        box(node), axes.minX(), axes.maxX(), radius(node), new Period(axes.minY(), axes.maxY()));
+  }
+
+  /** Returns whether that room touches a window and a period. */
+  public boolean touches(int node, Box window, Period period) {
+    return period.intersects(
+            new Period(in.getDouble(node + BEST_BOX + 8), in.getDouble(node + BEST_BOX + 24)))
+        && window.intersects(box(node));
   }
 }

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BinaryOperator;
 
 /** Encodes what {@link CliqueTree} reads, taking each run of eight leaves or nodes as siblings. */
 public final class CliqueTreeWriter {
@@ -20,12 +21,17 @@ public final class CliqueTreeWriter {
   }
 
   public static ByteBuffer encode(List<LeafSummary> leaves) {
+    return encode(leaves, LeafSummary::absorb);
+  }
+
+  /** Takes the way to join a summary with one that is no heavier. */
+  public static ByteBuffer encode(List<LeafSummary> leaves, BinaryOperator<LeafSummary> join) {
     List<Node> nodes = new ArrayList<>();
     for (LeafSummary leaf : leaves) {
       nodes.add(new Node(leaf, List.of()));
     }
     while (nodes.size() > 1) {
-      nodes = parents(nodes);
+      nodes = parents(nodes, join);
     }
     // Only the root is left. Each node now queues its children, so they are written breadth first.
     ByteBuffer out = Bytes.allocate(length(leaves.size()));
@@ -43,15 +49,14 @@ public final class CliqueTreeWriter {
     return out.flip();
   }
 
-  private static List<Node> parents(List<Node> level) {
+  private static List<Node> parents(List<Node> level, BinaryOperator<LeafSummary> join) {
     List<Node> parents = new ArrayList<>();
     for (int from = 0; from < level.size(); from += CliqueTree.FAN_OUT) {
       List<Node> children =
           level.subList(from, Math.min(level.size(), from + CliqueTree.FAN_OUT)).stream()
               .sorted(Comparator.comparingLong(node -> -node.summary.weight()))
               .toList();
-      LeafSummary summary =
-          children.stream().map(Node::summary).reduce(LeafSummary::absorb).orElseThrow();
+      LeafSummary summary = children.stream().map(Node::summary).reduce(join).orElseThrow();
       parents.add(new Node(summary, children));
     }
     return parents;

@@ -3,8 +3,10 @@ package io.github.diskclique.internal.store;
 import io.github.diskclique.Layout;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.geometry.Axes;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.Period;
 import io.github.diskclique.internal.geometry.SiteSource;
 import java.math.BigDecimal;
 import java.util.List;
@@ -19,6 +21,7 @@ import java.util.stream.IntStream;
  * @param tileSize the number of sites in every tile but the last
  * @param columns the number of distinct x values in the table layout, and otherwise 0
  * @param rows the same for y
+ * @param times the range of the points' times, or all time if they have none
  */
 public record Contents(
     Space space,
@@ -32,7 +35,9 @@ public record Contents(
     Layout layout,
     int columns,
     int rows,
-    boolean ownRadii) {
+    boolean ownRadii,
+    Axes axes,
+    Period times) {
 
   /** A bundle of a tile's sites is stored as the bits of one word. */
   public static final int MAX_TILE_SIZE = Long.SIZE;
@@ -57,7 +62,9 @@ public record Contents(
         Layout.STEPS,
         0,
         0,
-        source.disks().haveOwnRadii());
+        source.disks().haveOwnRadii(),
+        source.disks().axes(),
+        source.times());
   }
 
   public Contents withTable(int columnCount, int rowCount) {
@@ -73,11 +80,13 @@ public record Contents(
         Layout.TABLE,
         columnCount,
         rowCount,
-        ownRadii);
+        ownRadii,
+        axes,
+        times);
   }
 
   public Disks disks() {
-    return new Disks(space, ownRadii ? null : distance, false, List.of());
+    return new Disks(space, ownRadii ? null : distance, axes, List.of());
   }
 
   /** Returns whether any point weighs more than 1. */
@@ -102,14 +111,26 @@ public record Contents(
     return Bytes.widthOf(maxSiteWeight);
   }
 
+  /** Returns whether the sites or their points have what a section for each tile holds. */
+  public boolean has(Section section) {
+    return switch (section) {
+      case RADII -> ownRadii;
+      case HEIGHTS -> axes.heights();
+      case TIMES -> axes.haveSpan();
+      case POINT_TIMES -> axes.times() && !axes.haveSpan();
+      case FIRSTS -> axes.haveThird();
+      case STEPS -> !ownRadii && !axes.haveThird();
+      default -> section == Section.SITES;
+    };
+  }
+
   /** Returns the fewest blocks that a section has. */
   long blockCount(Section section) {
     return switch (section) {
       case IDS -> (pointCount + IdBlock.CAPACITY - 1) / IdBlock.CAPACITY;
-      case SITES -> tileCount();
-      case STEPS -> ownRadii ? 0 : tileCount();
-      case RADII -> ownRadii ? tileCount() : 0;
-      case HUB_TREE -> ownRadii ? 1 : 0;
+      case SITES, STEPS, RADII, HEIGHTS, TIMES, POINT_TIMES, FIRSTS ->
+          has(section) ? tileCount() : 0;
+      case HUB_TREE -> ownRadii && !axes.haveThird() ? 1 : 0;
       case MEMBERS, UNSOLVED -> 0;
       case TILE_TREE -> 1;
       case ATTRIBUTES, PROPERTIES, ID_TABLE, SHEETS, SHEET_TREE -> 0;

@@ -3,6 +3,7 @@ package io.github.diskclique.internal.store;
 import io.github.diskclique.Layout;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Box;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -29,6 +30,16 @@ public final class HeaderFacts {
     facts.put("space", contents.space().toString());
     facts.put("distance", AsTyped.toDouble(contents.distance()));
     facts.put("own_radii", contents.ownRadii());
+    if (contents.axes().heights()) {
+      facts.put("heights", true);
+    }
+    if (contents.axes().times() && contents.pointCount() > 0) {
+      facts.put("first_time", Instant.ofEpochMilli((long) contents.times().first()).toString());
+      facts.put("last_time", Instant.ofEpochMilli((long) contents.times().last()).toString());
+    }
+    if (contents.axes().haveSpan()) {
+      facts.put("within_seconds", contents.axes().within() / 1000);
+    }
     facts.put(
         "bounds",
         box.isEmpty() ? null : Arrays.asList(box.minX(), box.minY(), box.maxX(), box.maxY()));
@@ -45,16 +56,17 @@ public final class HeaderFacts {
     return facts;
   }
 
-  /** Returns the layout. Own radii have no steps, though their header has that layout's code. */
+  /** Returns the layout. All but the table have the code of steps in the header. */
   public static Layout layout(IndexHeader header) {
-    return header.contents().ownRadii() ? Layout.HUBS : header.contents().layout();
+    Contents contents = header.contents();
+    return contents.axes().haveThird()
+        ? Layout.TILES
+        : contents.ownRadii() ? Layout.HUBS : contents.layout();
   }
 
-  /**
-   * Returns how many sites a query may search near. Own radii have no steps, so there it is all.
-   */
+  /** Returns how many sites a query may search near. With no steps or table, it is all. */
   public static int liveSites(IndexHeader header) {
     Contents contents = header.contents();
-    return contents.ownRadii() ? contents.siteCount() : header.coverage().liveSites();
+    return contents.has(Section.STEPS) ? header.coverage().liveSites() : contents.siteCount();
   }
 }

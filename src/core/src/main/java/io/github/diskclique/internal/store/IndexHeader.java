@@ -6,7 +6,9 @@ import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.InvalidIndexException.Reason;
 import io.github.diskclique.Layout;
 import io.github.diskclique.Space;
+import io.github.diskclique.internal.geometry.Axes;
 import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Period;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -17,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HexFormat;
+import java.util.Set;
 import java.util.zip.CRC32C;
 
 /**
@@ -43,6 +46,7 @@ public record IndexHeader(
   private static final byte[] MAGIC = {(byte) 0x89, 'D', 'C', 'Q', '\r', '\n', 0x1a, '\n'};
   private static final int PREFIX_LENGTH = 16;
   private static final int FIXED_LENGTH = 164;
+  private static final int TIMES_LENGTH = 3 * Double.BYTES;
   static final int HASH_AT = 32;
   private static final int HASH_LENGTH = 32;
 
@@ -52,7 +56,8 @@ public record IndexHeader(
         + SectionTable.length(sections.size())
         + distanceText(contents).length
         + crsText(contents).length
-        + (sections.contains(Section.UNSOLVED) ? 5 : 4) * Integer.BYTES;
+        + (sections.contains(Section.UNSOLVED) ? 5 : 4) * Integer.BYTES
+        + (contents.axes().times() ? TIMES_LENGTH : 0);
   }
 
   ByteBuffer encode() {
@@ -76,6 +81,10 @@ public record IndexHeader(
     out.putInt(coverage.squaredSites());
     if (sections.listed().contains(Section.UNSOLVED)) {
       out.putInt(coverage.unsolvedSites());
+    }
+    if (contents.axes().times()) {
+      out.putDouble(contents.times().first()).putDouble(contents.times().last());
+      out.putDouble(contents.axes().haveSpan() ? contents.axes().within() : 0);
     }
     return out.putInt(checksum(out, out.position())).flip();
   }
@@ -173,6 +182,15 @@ public record IndexHeader(
             ? Space.geographic(crs)
             : crs.isEmpty() ? Space.PLANAR : Space.projected(crs, metresPerUnit);
     SectionTable listed = version > 1 ? SectionTable.decode(in, name) : null;
+    Set<Section> known = listed == null ? Set.of() : listed.listed();
+    int squaredSites = listed == null ? 0 : in.getInt();
+    int unsolvedSites =
+        listed != null && listed.run(Section.UNSOLVED).count() > 0 ? in.getInt() : 0;
+    boolean spanned = known.contains(Section.TIMES);
+    boolean timed = spanned || known.contains(Section.POINT_TIMES);
+    Period times = timed ? new Period(in.getDouble(), in.getDouble()) : Period.ALWAYS;
+    Axes axes =
+        new Axes(known.contains(Section.HEIGHTS), timed, spanned ? in.getDouble() : Double.NaN);
     Contents contents =
         new Contents(
             space,
@@ -186,16 +204,18 @@ public record IndexHeader(
             layout,
             columns,
             rows,
-            listed != null && listed.run(Section.RADII).count() > 0);
+            listed != null && listed.run(Section.RADII).count() > 0,
+            axes,
+            times);
     check(version >= 1 && tileSize >= 1 && tileSize <= Contents.MAX_TILE_SIZE);
     check(sites >= 0 && points >= sites && columns >= 0 && rows >= 0 && distance.signum() >= 0);
     check(longestBlock <= Blocks.MAX_BLOCK_LENGTH);
     check((long) blockCount * Blocks.ENTRY <= Math.min(longestBlock, fileBytes));
     SectionTable sections = listed != null ? listed : SectionTable.ofFormatOne(contents);
     check(sections.fits(contents, blockCount));
-    int squaredSites = version == 1 ? 0 : in.getInt();
+
     check(squaredSites == 0 || sections.run(Section.SHEET_TREE).count() >= 2);
-    int unsolvedSites = sections.run(Section.UNSOLVED).count() == 0 ? 0 : in.getInt();
+
     Coverage coverage =
         new Coverage(liveSites, squaredSites, unsolvedSites, indexableSites, fullBytes);
     String contentHash = HexFormat.of().formatHex(hash);

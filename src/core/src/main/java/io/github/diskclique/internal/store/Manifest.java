@@ -3,7 +3,9 @@ package io.github.diskclique.internal.store;
 import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.InvalidIndexException.Reason;
 import io.github.diskclique.Layout;
+import io.github.diskclique.internal.geometry.Axes;
 import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Period;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.BufferUnderflowException;
@@ -140,7 +142,9 @@ public final class Manifest {
             Layout.STEPS,
             0,
             0,
-            false);
+            false,
+            Axes.NONE,
+            Period.ALWAYS);
     byte[] encoded = encode();
     // A header does not say which of its live sites are in the margin, so these go by their share.
     Coverage coverage =

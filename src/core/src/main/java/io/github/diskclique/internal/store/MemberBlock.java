@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The members of the hub tree's cliques. A clique is its sites in ascending order, each as its
+ * The members of some stored cliques. A clique is its sites in ascending order, each as its
  * distance from the one before, seven bits to a byte. Neighbours have near numbers, so most take
  * one.
  */
 public final class MemberBlock {
-  /** The cliques in every block but the last. */
+  /** The hub tree's cliques in every block but the last. */
   public static final int CAPACITY = 32;
 
   private static final int MORE = 0x80;
@@ -51,10 +51,10 @@ public final class MemberBlock {
     return out.flip();
   }
 
-  /** Returns the sites of the clique at a place in a block. */
-  static int[] read(ByteBuffer block, int place) {
-    int from = block.getInt(Integer.BYTES * place);
-    int to = block.getInt(Integer.BYTES * (place + 1));
+  /** Returns the sites of the clique at a place in the block that starts at an offset. */
+  static int[] read(ByteBuffer block, int start, int place) {
+    int from = start + block.getInt(start + Integer.BYTES * place);
+    int to = start + block.getInt(start + Integer.BYTES * (place + 1));
     int[] sites = new int[to - from];
     int count = 0;
     for (int at = from, site = 0, shift = 0; at < to; at++) {

@@ -2,7 +2,7 @@ package io.github.diskclique.internal.view;
 
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Disks;
-import io.github.diskclique.internal.geometry.Extent;
+import io.github.diskclique.internal.geometry.Period;
 import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
@@ -45,7 +45,7 @@ final class EditedSource implements SiteSource {
     this.disks =
         added.pointCount() == 0 || older.haveOwnRadii() || sameRadius
             ? older
-            : new Disks(older.space(), null, false, List.of());
+            : older.withOwnRadii();
   }
 
   Remainder remainder() {
@@ -80,8 +80,8 @@ final class EditedSource implements SiteSource {
 
   @Override
   public long weightIn(SiteFilter filter) {
-    // A layer would judge its equal disks by their own radius, which is 0.
-    SiteFilter inBox = SiteFilter.of(filter.box());
+
+    SiteFilter inBox = inBoxOf(filter);
     return remainder.weightIn(inBox) + added.weightIn(inBox);
   }
 
@@ -107,11 +107,11 @@ final class EditedSource implements SiteSource {
       return;
     }
     SiteSource layer = layerOf(tile);
-    // The layer would judge its equal disks by their own radius, which is 0.
-    Sites sites = layer.sitesIn(numberInLayer(tile), SiteFilter.of(filter.box()));
+
+    Sites sites = layer.sitesIn(numberInLayer(tile), inBoxOf(filter));
     for (int i = 0; i < sites.size(); i++) {
       Site site = adapt(sites.get(i), layer, tile < FIRST_ADDED ? 0 : FIRST_ADDED);
-      if (filter.holds(site.x(), site.y(), site.z(), site.radius())) {
+      if (filter.holds(site)) {
         into.add(site);
       }
     }
@@ -131,6 +131,30 @@ final class EditedSource implements SiteSource {
       added.forEachPoint(
           site - FIRST_ADDED, (point, weight) -> visitor.accept(FIRST_ADDED + point, weight));
     }
+  }
+
+  @Override
+  public double time(int site, int point) {
+    return layerOf(site).time(numberInLayer(site), numberInLayer(point));
+  }
+
+  @Override
+  public Period times() {
+    return added.pointCount() == 0 ? remainder.times() : remainder.times().union(added.times());
+  }
+
+  @Override
+  public void forEachDuring(int tile, Period period, PointVisitor visitor) {
+    if (tile < FIRST_ADDED) {
+      remainder.forEachDuring(tile, period, visitor);
+    } else {
+      SiteSource.super.forEachDuring(tile, period, visitor);
+    }
+  }
+
+  @Override
+  public long weightDuring(int tile, Period period) {
+    return layerOf(tile).weightDuring(numberInLayer(tile), period);
   }
 
   @Override
@@ -175,6 +199,11 @@ final class EditedSource implements SiteSource {
     remainder.verify();
   }
 
+  /** A layer would judge its equal disks by their own radius, which is 0. */
+  private static SiteFilter inBoxOf(SiteFilter filter) {
+    return SiteFilter.of(filter.box()).during(filter.period());
+  }
+
   private SiteSource layerOf(int number) {
     return number < FIRST_ADDED ? remainder : added;
   }
@@ -196,13 +225,12 @@ final class EditedSource implements SiteSource {
         site.z(),
         site.radius() + radiusToAdd(layer),
         site.wall(),
+        site.time(),
         site.weight());
   }
 
   private Gate adapt(Gate gate, SiteSource layer) {
     double radius = radiusToAdd(layer);
-    return radius == 0
-        ? gate
-        : (extent, points) -> gate.opens(new Extent(extent.box(), 0, 0, radius), points);
+    return radius == 0 ? gate : (extent, points) -> gate.opens(extent.withRadius(radius), points);
   }
 }

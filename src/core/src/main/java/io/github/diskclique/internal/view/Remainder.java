@@ -89,14 +89,8 @@ final class Remainder extends Subset {
   }
 
   @Override
-  public void forEachPoint(int site, StackVisitor visitor) {
-    whole.forEachPoint(
-        site,
-        (point, weight) -> {
-          if (!removed.contains(point)) {
-            visitor.accept(point, weight);
-          }
-        });
+  boolean keeps(int site, int point) {
+    return !removed.contains(point);
   }
 
   @Override

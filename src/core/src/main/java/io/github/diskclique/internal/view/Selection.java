@@ -60,17 +60,9 @@ final class Selection extends Subset {
   }
 
   @Override
-  public void forEachPoint(int site, StackVisitor visitor) {
+  boolean keeps(int site, int point) {
     PartialStack partial = partialStacks.get(site);
-    if (keepsAny(site)) {
-      whole.forEachPoint(
-          site,
-          (point, weight) -> {
-            if (partial == null || Arrays.binarySearch(partial.points, point) >= 0) {
-              visitor.accept(point, weight);
-            }
-          });
-    }
+    return partial == null ? keepsAny(site) : Arrays.binarySearch(partial.points, point) >= 0;
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.github.diskclique.internal.view;
 
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Disks;
+import io.github.diskclique.internal.geometry.Period;
 import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
@@ -15,7 +16,7 @@ import java.util.function.IntFunction;
  * the other's cliques bounds these too. A site that has lost all its points weighs 0, and is never
  * collected.
  */
-abstract sealed class Subset implements SiteSource permits Selection, Remainder {
+abstract sealed class Subset implements SiteSource permits Selection, Remainder, During {
   final SiteSource whole;
 
   Subset(SiteSource whole) {
@@ -24,6 +25,9 @@ abstract sealed class Subset implements SiteSource permits Selection, Remainder 
 
   /** Returns what is left of a site's weight. */
   abstract long weightOf(int site, long wholeWeight);
+
+  /** Returns whether it has one of the whole source's points. */
+  abstract boolean keeps(int site, int point);
 
   /** Returns true only if it has lost no point in a box. */
   abstract boolean hasAllIn(Box box);
@@ -39,6 +43,44 @@ abstract sealed class Subset implements SiteSource permits Selection, Remainder 
   public Site site(int number) {
     Site site = whole.site(number);
     return site.withWeight(weightOf(number, site.weight()));
+  }
+
+  @Override
+  public void forEachPoint(int site, StackVisitor visitor) {
+    whole.forEachPoint(
+        site,
+        (point, weight) -> {
+          if (keeps(site, point)) {
+            visitor.accept(point, weight);
+          }
+        });
+  }
+
+  @Override
+  public void forEachDuring(int tile, Period period, PointVisitor visitor) {
+    whole.forEachDuring(
+        tile,
+        period,
+        (site, point, weight) -> {
+          if (keeps(site, point)) {
+            visitor.accept(site, point, weight);
+          }
+        });
+  }
+
+  @Override
+  public long weightDuring(int tile, Period period) {
+    return whole.weightDuring(tile, period);
+  }
+
+  @Override
+  public double time(int site, int point) {
+    return whole.time(site, point);
+  }
+
+  @Override
+  public Period times() {
+    return whole.times();
   }
 
   @Override

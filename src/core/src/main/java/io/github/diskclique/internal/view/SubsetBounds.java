@@ -33,7 +33,7 @@ final class SubsetBounds implements Bounds {
     this.whole = whole;
     this.keepsMost = subset.pointCount() >= MOST * subset.whole.pointCount();
     this.root =
-        subset.disks().arePlain() && !box.isEmpty()
+        subset.disks().arePlain() && !subset.disks().axes().haveSpan() && !box.isEmpty()
             ? new Node(reach.tighten(reach.hubsOf(box), box))
             : null;
   }
@@ -65,6 +65,16 @@ final class SubsetBounds implements Bounds {
     }
     Bound remembered = root.lookUp(tight, new Bound(floor, null), all);
     return remembered.weight() <= stored.weight() ? remembered : stored;
+  }
+
+  @Override
+  public void addFirsts(Scope scope, BestFirst out) {
+    whole.addFirsts(scope, out);
+  }
+
+  /** Returns the bounds that remember nothing, which suit a subset that is asked only once. */
+  Bounds inherited() {
+    return inherited;
   }
 
   @Override

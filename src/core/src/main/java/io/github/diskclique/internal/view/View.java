@@ -8,6 +8,7 @@ import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.IdLookup;
 import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.geometry.Period;
 import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
@@ -82,11 +83,24 @@ public final class View {
     return removed.size() + added.size();
   }
 
-  /** Refuses balls, among which nothing can be added or removed. */
-  public void checkEditable() {
-    if (root.source().disks().areBalls()) {
-      throw new InvalidInputException("the points are balls, which can be filtered but not edited");
+  /**
+   * Returns the engine for the points of a period.
+   *
+   * @param area it may leave out the points beyond this
+   */
+  public Engine during(Period period, Area area) {
+    SiteSource source = engine.source();
+    if (!source.disks().axes().times() && root.source().pointCount() > 0) {
+      throw new InvalidInputException("a period needs points with times, and these have none");
     }
+    if (period.contains(source.times()) || source.pointCount() == 0) {
+      return engine;
+    }
+    During during = new During(source, period, area);
+    boolean isAsItIs = engine.bounds() == Bounds.BY_WEIGHT || source.disks().axes().haveThird();
+    Bounds bounds =
+        isAsItIs ? engine.bounds() : new SubsetBounds(during, engine.bounds()).inherited();
+    return engine.over(during, bounds, engine.ids());
   }
 
   /** Checks a disk to add. One whose radius is NaN is returned with that of the equal disks. */
@@ -98,18 +112,30 @@ public final class View {
         throw new InvalidInputException(
             "it needs a radius, since each of the other disks has its own");
       }
+      checkAxis("height", !Double.isNaN(disk.z()), disks.areBalls());
+      checkAxis("time", disk.time().isPresent(), disks.axes().times());
       Limits.checkRoom(0, 0, disk.weight());
       Limits.checkAttributes(disk.attributes(), Set.of());
       return new Member(
           id,
           Limits.checkX(disks.space(), disk.x()),
           Limits.checkY(disks.space(), disk.y()),
-          Double.NaN,
+          disk.z(),
+          disk.time().orElse(null),
           Double.isNaN(disk.radius()) ? disks.radius(0) : Limits.checkRadius(disk.radius()),
           disk.weight(),
           disk.attributes());
     } catch (InvalidInputException e) {
       throw Limits.naming(id, e);
+    }
+  }
+
+  private static void checkAxis(String axis, boolean has, boolean othersHave) {
+    if (has != othersHave) {
+      throw new InvalidInputException(
+          has
+              ? "it has a " + axis + ", and the other points have none"
+              : "it needs a " + axis + ", since each of the other points has one");
     }
   }
 
@@ -155,10 +181,10 @@ public final class View {
   }
 
   /** Counts an area's points by the nodes of the tree that are small enough, or else by site. */
-  public void forEachCluster(Area area, Predicate<Box> isSmallEnough, ObjIntConsumer<Box> action) {
-    SiteSource source = engine.source();
+  public void forEachCluster(
+      SiteSource source, Area area, Predicate<Box> isSmallEnough, ObjIntConsumer<Box> action) {
     SiteFilter inArea = SiteFilter.of(area);
-    // A node's count takes no notice of removals.
+    // A node's count takes no notice of removals, or of a period.
     List<Site> thinned = removed.stream().map(point -> root.source().site(point.site())).toList();
     source.walk(
         (extent, count) -> {
@@ -166,7 +192,8 @@ public final class View {
           if (!inArea.mayHold(extent)) {
             return false;
           }
-          if (!isSmallEnough.test(box)
+          if (source != engine.source()
+              || !isSmallEnough.test(box)
               || thinned.stream().anyMatch(site -> box.contains(site.x(), site.y()))) {
             return true;
           }
@@ -249,17 +276,8 @@ public final class View {
   private Engine editedEngine() {
     Disks disks = root.source().disks();
     PointList points = new PointList(disks.space(), Long.MAX_VALUE);
-    for (Member point : added) {
-      points.add(
-          point.id(),
-          point.x(),
-          point.y(),
-          point.z(),
-          point.radius(),
-          point.weight(),
-          null,
-          point.attributes());
-    }
+    points.within(disks.axes().within());
+    added.forEach(point -> points.add(point, null));
     Tiling tiling = new Tiling(points, null, Contents.MAX_TILE_SIZE, 1);
     EditedSource source = new EditedSource(new Remainder(unedited.source(), removed), tiling);
     int[] siteOfAdded = new int[added.size()];

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.diskclique.Member;
 import io.github.diskclique.Space;
 import java.util.Arrays;
 import java.util.Map;
@@ -39,12 +40,12 @@ class WallTest {
   @Example
   void aBallMayBeOffByExactlyAThousandthOfTheSpan() {
     PointList points = new PointList(Space.PLANAR, Long.MAX_VALUE);
-    points.add("west", 0.1, 7.3, 0, 1, 1, "w", Map.of());
-    points.add("east", 10.1, 7.3, 50, 1, 1, "w", Map.of());
-    points.add("proud", 5, 7.31, 0, 1, 1, "w", Map.of());
+    points.add(new Member("west", 0.1, 7.3, 0, null, 1, 1, Map.of()), "w");
+    points.add(new Member("east", 10.1, 7.3, 50, null, 1, 1, Map.of()), "w");
+    points.add(new Member("proud", 5, 7.31, 0, null, 1, 1, Map.of()), "w");
     assertThat(Wall.directions(points, Set.of("w"))).hasSize(1);
 
-    points.add("off", 5, 7.2899, 0, 1, 1, "w", Map.of());
+    points.add(new Member("off", 5, 7.2899, 0, null, 1, 1, Map.of()), "w");
     assertThatThrownBy(() -> Wall.directions(points, Set.of("w")))
         .isInstanceOfSatisfying(OffWallException.class, e -> assertThat(e.point()).isEqualTo(3));
   }

@@ -2,6 +2,7 @@ package io.github.diskclique.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.diskclique.Member;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Pairing;
 import io.github.diskclique.internal.geometry.SiteFilter;
@@ -67,7 +68,8 @@ class CandidatesTest {
   private static Tiling tilingOf(PointSet set) {
     PointList points = new PointList(set.space(), PointList.HEAP_LIMIT);
     for (PointSet.Point p : set.points()) {
-      points.add(p.id(), p.x(), p.y(), p.z(), p.radius(), p.weight(), null, Map.of());
+      points.add(
+          new Member(p.id(), p.x(), p.y(), p.z(), null, p.radius(), p.weight(), Map.of()), null);
     }
     return new Tiling(points, set.hasRadii() ? null : BruteForce.asTyped(set.distance()), 64, 1);
   }
