@@ -1,18 +1,19 @@
 package io.github.diskclique;
 
-import io.github.diskclique.internal.channels.Allocation;
 import io.github.diskclique.internal.channels.Planner;
-import java.util.HashMap;
-import java.util.HashSet;
+import io.github.diskclique.internal.channels.Rules;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to ask of {@link CliqueFinder#channels(Region, ChannelOptions)}. Immutable.
+ * What to ask of {@link CliqueFinder#channels(Region, ChannelOptions)}. The rules combine freely.
+ * Each function runs once for each point, on the thread that asks for the plan. Immutable.
  *
  * <pre>{@code
  * ChannelOptions.among(List.of("1", "6", "11")).withPins(point -> point.attributes().get("fixed"))
@@ -22,24 +23,29 @@ public final class ChannelOptions {
   /** A list of channels may be so long. */
   public static final int MAX_CHANNELS = Planner.MAX_CHANNELS;
 
-  private static final int DEFAULT_EFFORT = 10;
-
-  /** Empty if the plan may use as many as it needs. */
-  private final List<String> channels;
-
-  private final @Nullable Function<Member, @Nullable String> pins;
-  private final int effort;
-
-  private ChannelOptions(
-      List<String> channels, @Nullable Function<Member, @Nullable String> pins, int effort) {
-    this.channels = channels;
-    this.pins = pins;
-    this.effort = effort;
+  /** What a plan on listed channels makes as small as it can. */
+  public enum Objective {
+    /** The number of conflicts. */
+    CONFLICTS,
+    /**
+     * Their cost. A conflict costs 1 − distance / (r₁ + r₂), so near pairs are parted first. One at
+     * a single position, or between points that are two hops apart, costs 1.
+     */
+    OVERLAP
   }
 
-  /** Asks for no conflict, on as few channels as can be found. They are named from 1. */
+  final Rules rules;
+
+  private ChannelOptions(Rules rules) {
+    this.rules = rules;
+  }
+
+  /**
+   * Asks for no conflict, on as few channels as can be found, or under a separation on as narrow a
+   * span. They are named from 1, unless the points allow others.
+   */
   public static ChannelOptions fewest() {
-    return new ChannelOptions(List.of(), null, DEFAULT_EFFORT);
+    return new ChannelOptions(new Rules());
   }
 
   /**
@@ -55,7 +61,7 @@ public final class ChannelOptions {
     if (channels.isEmpty()) {
       throw new InvalidInputException("a plan needs at least one channel");
     }
-    Set<String> seen = new HashSet<>();
+    Set<String> seen = new LinkedHashSet<>();
     for (String channel : channels) {
       if (Objects.requireNonNull(channel, "channel").isEmpty()) {
         throw new InvalidInputException("a channel's name is empty");
@@ -64,20 +70,73 @@ public final class ChannelOptions {
         throw new InvalidInputException("channel " + channel + " is listed twice");
       }
     }
-    return new ChannelOptions(List.copyOf(channels), null, DEFAULT_EFFORT);
+    return fewest().with(copy -> copy.listed = seen);
   }
 
   /**
-   * Fixes each point to the channel that a function gives it, unless that is null or empty. The
-   * function runs once for each point of the region, on the thread that asks for the plan.
+   * Fixes each point to the channel that a function gives it, unless that is null or empty.
    *
    * @throws IllegalStateException unless the channels were {@linkplain #among listed}
    */
   public ChannelOptions withPins(Function<Member, @Nullable String> pins) {
-    if (channels.isEmpty()) {
+    if (rules.listed.isEmpty()) {
       throw new IllegalStateException("pins need a list of channels");
     }
-    return new ChannelOptions(channels, Objects.requireNonNull(pins, "pins"), effort);
+    return with(copy -> copy.pins = Objects.requireNonNull(pins, "pins"));
+  }
+
+  /**
+   * Starts from the installed plan, in which a point with null or an empty name is new. A point
+   * changes only if that helps, and may stay on a channel that is not listed or allowed. Points
+   * outside the region keep their channels, and count as neighbours. Unless no change is allowed,
+   * the channels must be {@linkplain #among listed}.
+   */
+  public ChannelOptions withCurrent(Function<Member, @Nullable String> current) {
+    return with(copy -> copy.current = Objects.requireNonNull(current, "current"));
+  }
+
+  /**
+   * Lets at most so many points leave their {@linkplain #withCurrent current} channels. With 0 the
+   * plan is an audit.
+   *
+   * @throws IllegalArgumentException if it is negative
+   */
+  public ChannelOptions withMaxChanges(int changes) {
+    return with(copy -> copy.maxChanges = atLeast(0, "changes", changes));
+  }
+
+  /** Keeps each point to the channels that a function gives it. Null or none allows all. */
+  public ChannelOptions withAllowed(Function<Member, @Nullable Collection<String>> allowed) {
+    return with(copy -> copy.allowed = Objects.requireNonNull(allowed, "allowed"));
+  }
+
+  /**
+   * Makes two points that intersect conflict unless their channels are at least so far apart.
+   *
+   * @throws IllegalArgumentException if it is below 1, or a listed channel is no number
+   */
+  public ChannelOptions withSeparation(int separation) {
+    return with(copy -> copy.separation = atLeast(1, "a separation", separation));
+  }
+
+  /** Sets whether two points that both intersect a third conflict on one channel too. */
+  public ChannelOptions withTwoHop(boolean twoHop) {
+    return with(copy -> copy.twoHop = twoHop);
+  }
+
+  /**
+   * Makes two points at one position also conflict if their channels are equal modulo a number.
+   *
+   * @throws IllegalArgumentException if it is below 1, or a listed channel is no number
+   */
+  public ChannelOptions withModulo(int modulo) {
+    return with(copy -> copy.modulo = atLeast(1, "a modulo", modulo));
+  }
+
+  /** Sets what to minimise; by default, the number of conflicts. */
+  public ChannelOptions withMinimise(Objective objective) {
+    return with(
+        copy -> copy.overlap = Objects.requireNonNull(objective, "objective") == Objective.OVERLAP);
   }
 
   /**
@@ -87,46 +146,30 @@ public final class ChannelOptions {
    * @throws IllegalArgumentException if it is negative
    */
   public ChannelOptions withEffort(int effort) {
-    if (effort < 0) {
-      throw new InvalidInputException("effort must be at least 0, not " + effort);
-    }
-    return new ChannelOptions(channels, pins, effort);
+    return with(copy -> copy.effort = atLeast(0, "effort", effort));
   }
 
-  /** Runs a planner, which knows the channels by their places in the list, from 1. */
-  Allocation allocate(Planner planner) {
-    if (channels.isEmpty()) {
-      return planner.fewestChannels(effort);
-    }
-    Function<Member, @Nullable String> pinOf = pins;
-    if (pinOf == null) {
-      return planner.fewestConflicts(channels.size(), null, effort);
-    }
-    Map<String, Integer> numbers = new HashMap<>(Map.of("", 0));
-    channels.forEach(channel -> numbers.put(channel, numbers.size()));
-    return planner.fewestConflicts(
-        channels.size(),
-        point -> {
-          String pin = Objects.requireNonNullElse(pinOf.apply(point), "");
-          Integer number = numbers.get(pin);
-          if (number == null) {
-            throw new InvalidInputException(
-                "point "
-                    + point.id()
-                    + " is pinned to "
-                    + pin
-                    + ", which is not among the channels");
-          }
-          return number;
-        },
-        effort);
+  /**
+   * Refuses a point as a plan would, so that a reader can do so while it knows the point's row.
+   *
+   * @throws InvalidInputException if it allows no listed channel, has a pin that is not listed or
+   *     allowed, or names a channel that is no number where a rule needs one
+   */
+  public void check(Member point) {
+    rules.check(point);
   }
 
-  String nameOf(int channel) {
-    return channels.isEmpty() ? Integer.toString(channel) : channels.get(channel - 1);
+  private ChannelOptions with(Consumer<Rules> change) {
+    Rules copy = rules.clone();
+    change.accept(copy);
+    copy.listed.forEach(copy::checkNumber);
+    return new ChannelOptions(copy);
   }
 
-  boolean listsChannels() {
-    return !channels.isEmpty();
+  private static int atLeast(int least, String name, int value) {
+    if (value < least) {
+      throw new InvalidInputException(name + " must be at least " + least + ", not " + value);
+    }
+    return value;
   }
 }

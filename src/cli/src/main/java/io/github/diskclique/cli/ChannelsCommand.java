@@ -2,10 +2,10 @@ package io.github.diskclique.cli;
 
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueSolver;
-import io.github.diskclique.Disk;
 import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.PairConsumer;
 import io.github.diskclique.Region;
+import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.output.CsvEncoder;
 import io.github.diskclique.formats.output.Document;
@@ -44,11 +44,11 @@ import picocli.CommandLine.Spec;
     footer = {
       "  diskclique channels hotspots.dcq -o plan.svg",
       "  diskclique channels hotspots.csv --distance 100m --channels 1,6,11 --pinned fixed -o plan.csv",
+      "  diskclique channels hotspots.dcq --channels 1,6,11 --current channel --max-changes 50",
       "  diskclique channels towers.csv --radius-column range --by band --pairs pairs.csv"
     })
 final class ChannelsCommand implements Callable<Integer> {
   private static final String BY = QuestionOptions.BY;
-  private static final String PINNED = "--pinned";
   private static final Set<String> FOR_AN_INDEX =
       Set.of("--where", PointLoader.KEEP, DateOrderOption.NAME);
 
@@ -62,10 +62,52 @@ final class ChannelsCommand implements Callable<Integer> {
   private @Nullable String list;
 
   @Option(
-      names = PINNED,
+      names = "--pinned",
       paramLabel = "COL",
       description = "With --channels: a point that has a value in this column keeps that channel.")
-  private @Nullable String pinned;
+  @Nullable String pinned;
+
+  @Option(
+      names = "--current",
+      paramLabel = "COL",
+      description =
+          "Start from the channels in this column, and change a point only if that helps.")
+  @Nullable String current;
+
+  @Option(
+      names = "--max-changes",
+      paramLabel = "N",
+      description = "With --current: change at most so many points. 0 is an audit.")
+  @Nullable Integer maxChanges;
+
+  @Option(
+      names = "--allowed",
+      paramLabel = "COL",
+      description = "A column with the list of channels that each point may take.")
+  @Nullable String allowed;
+
+  @Option(
+      names = "--separation",
+      paramLabel = "N",
+      description = "Points that intersect conflict unless their channels are at least N apart.")
+  @Nullable Integer separation;
+
+  @Option(
+      names = "--two-hop",
+      description = "Points that both intersect a third also conflict on one channel.")
+  boolean twoHop;
+
+  @Option(
+      names = "--modulo",
+      paramLabel = "M",
+      description = "Points at one position also conflict if their channels are equal modulo M.")
+  @Nullable Integer modulo;
+
+  @Option(
+      names = "--minimise",
+      paramLabel = "WHAT",
+      description = "conflicts, or overlap to part the nearest pairs first. Default: conflicts.")
+  @Nullable String minimise;
 
   @Option(
       names = "--effort",
@@ -92,9 +134,6 @@ final class ChannelsCommand implements Callable<Integer> {
   @Mixin private RegionOptions regions;
   @Mixin private OutputOptions output;
 
-  /** The points, and the question with the pins that they have. */
-  private record Job(Dataset points, PlanQuestion question) {}
-
   @Override
   public Integer call() throws IOException {
     Parameters flags = Main.flagsOf(spec);
@@ -110,8 +149,10 @@ final class ChannelsCommand implements Callable<Integer> {
     OutputFile pairsFile = pairs == null ? null : checkPairs(pairs);
 
     boolean alone = files.size() == 1 && !points.input().readsStandardInput();
-    Job job = alone && isIndex(files.get(0)) ? open(files.get(0), question, flags) : read(question);
-    Dataset data = job.points();
+    Dataset data =
+        alone && isIndex(files.get(0))
+            ? open(files.get(0), question, flags)
+            : read(question, flags);
     List<Category> categories = data.categories(List.of(), output::limit);
     List<String> verdicts = new ArrayList<>();
     try (RegionOptions.Regions all = regions.open(data.finder(), region)) {
@@ -121,7 +162,7 @@ final class ChannelsCommand implements Callable<Integer> {
                   .accept(
                       (each, source) ->
                           categories.forEach(
-                              category -> sink.accept(plan(job, category, each, source))));
+                              category -> sink.accept(plan(question, category, each, source))));
       // Unless each plan is awaited, a bad pin or a time-out comes before anything is written.
       List<Row> made = new ArrayList<>();
       if (!regions.arePiped()) {
@@ -142,7 +183,8 @@ final class ChannelsCommand implements Callable<Integer> {
               Document.Content.PLANS,
               all.file(),
               data.by(),
-              data.kept()),
+              data.kept(),
+              question.asked()),
           true,
           sink -> plans.accept(sink.andThen(plan -> verdicts.addAll(plan.verdict().lines()))));
     }
@@ -164,9 +206,10 @@ final class ChannelsCommand implements Callable<Integer> {
     return output.checkSecond("--pairs", name, points.input().files().toArray(Path[]::new));
   }
 
-  private Row plan(Job job, Category category, Region region, Row.@Nullable FileRow source) {
+  private Row plan(
+      PlanQuestion question, Category category, Region region, Row.@Nullable FileRow source) {
     try (Progress progress = Progress.onTerminal("Planning", spec.commandLine().getErr())) {
-      return job.question().answer(category.withProgress(progress), region, source);
+      return question.answer(category.withProgress(progress), region, source);
     }
   }
 
@@ -187,7 +230,7 @@ final class ChannelsCommand implements Callable<Integer> {
     }
   }
 
-  private Job open(Path path, PlanQuestion question, Parameters flags) throws IOException {
+  private Dataset open(Path path, PlanQuestion question, Parameters flags) throws IOException {
     for (Object ofFiles : List.of(new PointOptions(), new BallOptions())) {
       for (OptionSpec option : CommandSpec.forAnnotatedObject(ofFiles).options()) {
         String flag = option.longestName();
@@ -203,45 +246,27 @@ final class ChannelsCommand implements Callable<Integer> {
             points.input().dateOrder(),
             flags,
             Failures.warnings(spec.commandLine()));
-    KeptColumns columns = data.columns();
-    return new Job(
-        data,
-        pinned == null
-            ? question
-            : question.pinnedBy(only(columns.named(PINNED, pinned)), columns));
+    question.readFrom(data.columns());
+    return data;
   }
 
-  private Job read(PlanQuestion question) {
+  private Dataset read(PlanQuestion question, Parameters flags) {
     points.validate();
-    try (PointLoader loader =
-        points.open(balls.columns().withText(BY, by).withText(PINNED, pinned))) {
+    ExtraColumns wanted = balls.columns().withText(BY, by);
+    for (String name : PlanQuestion.COLUMNS) {
+      wanted = wanted.withText("--" + name, flags.text(name));
+    }
+    try (PointLoader loader = points.open(wanted)) {
       PointInput input = loader.points();
       KeptColumns columns = KeptColumns.of(input);
-      String pins = pinned == null ? null : only(input.textColumns(PINNED));
-      Consumer<Disk> check = point -> {};
-      if (pins != null) {
-        // A bad pin is refused while its row can still be named.
-        Consumer<String> cells = question.pinCheck(pins, columns);
-
-        check = point -> cells.accept(point.attributes().getOrDefault(pins, ""));
-      }
-      CliqueSolver solver = loader.toSolver(CliqueSolver.Method.AUTO, output.threads(), check);
-      return new Job(
-          new Dataset(
-              solver,
-              columns,
-              loader.kept(),
-              input.textColumns(BY),
-              UnaryOperator.identity(),
-              Set.of()),
-          pins == null ? question : question.pinnedBy(pins, columns));
+      question.readFrom(columns, name -> input.textColumns("--" + name));
+      return new Dataset(
+          loader.toSolver(CliqueSolver.Method.AUTO, output.threads(), question::check),
+          columns,
+          loader.kept(),
+          input.textColumns(BY),
+          UnaryOperator.identity(),
+          Set.of());
     }
-  }
-
-  private static String only(List<String> pinColumns) {
-    if (pinColumns.size() != 1) {
-      throw new UsageException("--pinned takes one column");
-    }
-    return pinColumns.get(0);
   }
 }

@@ -30,6 +30,17 @@ class ChannelsCommandTest {
       =<e>,50,0,5, 11,99,1
       """;
 
+  /** Three on one pole, a neighbour that is new, and one two hops away on an unlisted channel. */
+  private static final String INSTALLED =
+      """
+      id,x,y,ch,may,pin
+      a,0,0,6,"1,6",
+      b,0,0,6.0,6,
+      c,0,0,6,,11
+      d,4,0,NA,1-11,
+      e,8,0,3.0,,
+      """;
+
   private static final String[] READ = {"--id", "id", "--distance", "5"};
   private static final String[] WIFI = {"--channels", "1,6,11", "--pinned", "channel"};
 
@@ -46,10 +57,10 @@ class ChannelsCommandTest {
     String out = Cli.run("channels", points, READ, "--weight", "load").succeeds().out();
 
     assertThat(out)
-        .matches("(?s)  id +channel\n  a +[1-4]\n.*")
+        .matches("(?s)  id +channel +conflicts\n  a +[1-4] +0\n.*")
         .endsWith(
             """
-              =<e>  1
+              =<e>  1        0
 
             5 points on 4 channels, with no conflict.
             This is optimal: no plan has fewer channels.
@@ -78,8 +89,8 @@ class ChannelsCommandTest {
         .contains(
             "\"channels\":3,\"channels_at_least\":4,\"conflicts\":1,\"conflicts_at_least\":1,",
             "\"pinned_conflicts\":1,\"pinned_pairs\":[[\"a\",\"b\"]],",
-            "\"assignment\":[{\"id\":\"a\",\"channel\":\"6\"},{\"id\":\"b\",\"channel\":\"6\"},",
-            "{\"id\":\"=<e>\",\"channel\":\"11\"}]}");
+            "\"assignment\":[{\"id\":\"a\",\"channel\":\"6\",\"conflicts\":1},{\"id\":\"b\",",
+            "{\"id\":\"=<e>\",\"channel\":\"11\",\"conflicts\":0}]}");
   }
 
   @Test
@@ -100,12 +111,12 @@ class ChannelsCommandTest {
     assertThat(run.succeeds().out())
         .isEqualTo(
             """
-            band,id,x,y,channel,channel_
-            2.4,a,0,0,6,6
-            2.4,b,3,0,6,6
-            2.4,c,0,4,1,
-            5,d,0,0,1,
-            5,'=<e>,50,0,11,11
+            band,id,x,y,channel,conflicts,channel_
+            2.4,a,0,0,6,1,6
+            2.4,b,3,0,6,1,6
+            2.4,c,0,4,1,0,
+            5,d,0,0,1,0,
+            5,'=<e>,50,0,11,0,11
             """);
     assertThat(run.err())
         .contains(
@@ -124,9 +135,9 @@ class ChannelsCommandTest {
         .hasSize(1)
         .isEqualTo(Cli.run("channels", points, READ, WIFI, asked).jsonLines());
     assertThat(Cli.run("channels", index, "--format", "csv").succeeds().out())
-        .startsWith("id,x,y,channel,band,channel_\n");
+        .startsWith("id,x,y,channel,conflicts,band,channel_\n");
     assertThat(Cli.run("channels", index, "--keep", "all", "--format", "csv").succeeds().out())
-        .startsWith("id,x,y,channel,band,channel_\n");
+        .startsWith("id,x,y,channel,conflicts,band,channel_\n");
     Cli.run("channels", index, "--distance", 5).failsWith(2, "--distance is for a point file");
     Cli.run("channels", index, "--channels", "1,6", "--pinned", "load")
         .failsWith(3, "--pinned", "band");
@@ -176,7 +187,7 @@ class ChannelsCommandTest {
     assertThat((List<?>) JsonText.object(layer).get("features")).hasSize(5);
     assertThat(layer)
         .contains(
-            "{\"channel\":\"11\",\"id\":\"=<e>\",\"weight\":1,\"radius\":2.5,\"channel_\":\"11\"}");
+            "{\"channel\":\"11\",\"id\":\"=<e>\",\"weight\":1,\"radius\":2.5,\"conflicts\":0,\"channel_\":\"11\"}");
 
     String svg =
         Cli.run("channels", points, READ, WIFI, "--by", "band", "--format", "svg").succeeds().out();
@@ -190,6 +201,65 @@ class ChannelsCommandTest {
         .containsPattern("'#e69f00'[^>]*><title>a: channel 6")
         .containsPattern("'#0072b2'[^>]*><title>c: channel 1")
         .containsPattern("'#0072b2'[^>]*><title>d: channel 1");
+  }
+
+  @Test
+  void aReplanIsAWorkListFromAFileOrItsIndex() throws IOException {
+    Path file = Files.writeString(folder.resolve("installed.csv"), INSTALLED);
+    Path index = folder.resolve("installed.dcq");
+    Cli.run("build", file, READ, "--keep", "ch,may", "-o", index).succeeds();
+    String[] asked =
+        "--channels 1,6,11 --current ch --allowed may --keep ch --format csv".split(" ");
+
+    for (Cli run :
+        List.of(Cli.run("channels", file, READ, asked), Cli.run("channels", index, asked))) {
+      assertThat(run.succeeds().out())
+          .startsWith("id,x,y,channel,conflicts,was,ch\n")
+          .contains("\nb,0,0,6,", ",0,,NA\n", "\ne,8,0,3,0,3,3.0\n");
+      assertThat(run.err()).contains("with 1 conflicting pair after ", ", against 3 before.");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --current ch --max-changes 0                      | "conflicts":4,"conflicts_at_least":4,"changes":0,"conflicts_before":3,"optimal":true
+          --current ch --max-changes 0 --bbox 7,0,9,1       | "points":1,"channels":1,"channels_at_least":1,"conflicts":0,
+          --current ch --max-changes 1 --channels 1,6,11    | no plan on these or the current channels that makes at most 1 change has fewer conflicts.
+          --current ch --channels 3,6 --bbox 3,0,5,1        | {"id":"d","channel":"3","conflicts":1,"was":null}
+          --separation 5                                    | "span":15,"span_at_least":15,"optimal":true,"verdict":"This is optimal: no plan has a narrower span, under a separation of 5."
+          --channels 1-11 --separation 5                    | "channels":3,"channels_at_least":4,"conflicts":1,"conflicts_at_least":1,
+          --two-hop --modulo 3                              | no plan has fewer channels, under the two-hop rule and modulo 3.
+          --two-hop                                         | "channels":5,"channels_at_least":5,
+          --modulo 2                                        | "conflicts":1,"conflicts_at_least":1,"optimal":true
+          --channels 1,6,11 --minimise overlap              | "conflicts":1,"conflicts_at_least":1,"cost":0.2,"cost_at_least":0.2,"optimal":true
+          --allowed may                                     | no plan that keeps to the allowed channels has fewer channels.
+          """)
+  void eachRuleShapesThePlanAndItsVerdict(String flags, String phrase) throws IOException {
+    Path file = Files.writeString(folder.resolve("installed.csv"), INSTALLED);
+
+    assertThat(
+            Cli.run("channels", file, READ, flags.split(" "), "--format", "json").succeeds().out())
+        .contains(phrase);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --channels 1,11 --allowed may                                | line 3 | allows none of the channels
+          --channels 6,11 --allowed ch --pinned pin                    | line 4 | which it does not allow
+          --channels 1-11 --current id --separation 5                  | line 2 | channel a is no number
+          --allowed id --modulo 3                                      | line 2 | channel a is no number
+          --channels 1,6,11 --current ch --pinned pin --max-changes 0  | pins   | the limit is 0
+          """)
+  void aPointThatNoPlanCanServeIsNamed(String flags, String row, String phrase) throws IOException {
+    Path file = Files.writeString(folder.resolve("installed.csv"), INSTALLED);
+
+    Cli.run("channels", file, READ, flags.split(" ")).failsWith(3, row, phrase);
   }
 
   @Test
@@ -220,6 +290,11 @@ class ChannelsCommandTest {
           --channels 1,,6                         | 2 | is empty
           --channels 1,6,1                        | 2 | listed twice
           --effort -1                             | 2 | at least 0
+          --max-changes 5 --channels 1,6          | 2 | needs --current
+          --current channel                       | 2 | --max-changes 0
+          --channels a,b --separation 2           | 2 | a is no number
+          --modulo 0                              | 2 | at least 1
+          --minimise noise                        | 2 | conflicts or overlap
           --pairs p.csv --windows w.csv           | 2 | one region
           """)
   void badFlagsAndPinsNameTheirFault(String flags, int exitCode, String phrase) {

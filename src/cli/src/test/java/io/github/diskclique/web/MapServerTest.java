@@ -125,7 +125,7 @@ class MapServerTest {
             .out()
             .lines()
             .skip(1)
-            .map(row -> row.split(",", 2)[1])
+            .map(row -> row.substring(row.indexOf(',') + 1, row.lastIndexOf(',')))
             .toList();
     assertThat(JsonText.<List<List<Number>>>at(plan, "points"))
         .map(point -> point.get(0) + "," + point.get(1) + "," + names.get(point.get(2).intValue()))
@@ -137,7 +137,7 @@ class MapServerTest {
   void thinsThePointsOfALargePlanAndNotItsVerdict() throws IOException {
     try (CliqueIndex points = CliqueIndex.open(index)) {
       Verdict verdict =
-          new Verdict(Row.Subject.ALL, points.channels(Region.everywhere()), List.of());
+          new Verdict(Row.Subject.ALL, points.channels(Region.everywhere()), Verdict.Asked.NOTHING);
       Object plan = PageJson.plan(verdict, 4);
       assertThat(JsonText.<List<Object>>at(plan, "points")).hasSize(4);
       assertThat(JsonText.<List<String>>at(plan, "verdict"))

@@ -2,6 +2,7 @@ package io.github.diskclique.formats.output;
 
 import static io.github.diskclique.formats.output.Field.CHANNEL;
 import static io.github.diskclique.formats.output.Field.CLIQUE_WEIGHT;
+import static io.github.diskclique.formats.output.Field.CONFLICTS;
 import static io.github.diskclique.formats.output.Field.DIAMETER_IN_UNIT;
 import static io.github.diskclique.formats.output.Field.GROUP;
 import static io.github.diskclique.formats.output.Field.ID;
@@ -9,6 +10,7 @@ import static io.github.diskclique.formats.output.Field.OWN_RADIUS;
 import static io.github.diskclique.formats.output.Field.POINTS;
 import static io.github.diskclique.formats.output.Field.SIZE;
 import static io.github.diskclique.formats.output.Field.UNIT;
+import static io.github.diskclique.formats.output.Field.WAS;
 import static io.github.diskclique.formats.output.Field.WEIGHT;
 import static io.github.diskclique.formats.output.Field.X;
 import static io.github.diskclique.formats.output.Field.Y;
@@ -48,7 +50,7 @@ public final class CsvEncoder implements Encoder {
                   : document.columns(GROUP, ID, X, Y, WEIGHT, OWN_RADIUS);
           case GROUPS -> document.columns(GROUP, SIZE, WEIGHT, X, Y, DIAMETER_IN_UNIT, UNIT);
           case POINTS -> document.columns(ID, X, Y, WEIGHT, CLIQUE_WEIGHT, OWN_RADIUS);
-          case PLANS -> document.columns(ID, X, Y, CHANNEL);
+          case PLANS -> document.columns(ID, X, Y, CHANNEL, CONFLICTS, WAS);
         };
     Set<String> taken = new HashSet<>();
     own.forEach(column -> taken.add(column.name()));

@@ -15,13 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param regions the windows or regions file, or null for a single question
  * @param by the attributes that the categories differ in
  * @param kept the attributes to print with each point
+ * @param asked what was asked of the plans, if it lists any
  */
 public record Document(
     Backdrop backdrop,
     Content content,
     @Nullable Regions regions,
     List<String> by,
-    List<String> kept) {
+    List<String> kept,
+    Verdict.Asked asked) {
   /** What an output lists. */
   public enum Content {
     /** Groups, with as much of their members as suits the format. */
@@ -40,6 +42,20 @@ public record Document(
    */
   public record Regions(String kind, List<Column> columns) {}
 
+  public Document(
+      Backdrop backdrop,
+      Content content,
+      @Nullable Regions regions,
+      List<String> by,
+      List<String> kept) {
+    this(backdrop, content, regions, by, kept, Verdict.Asked.NOTHING);
+  }
+
+  /** Returns the same, with the columns that plans have under some rules. */
+  public Document with(Verdict.Asked rules) {
+    return new Document(backdrop, content, regions, by, kept, rules);
+  }
+
   Space space() {
     return backdrop.points().space();
   }
@@ -47,7 +63,7 @@ public record Document(
   /** Returns the columns of those fields that these points have. */
   List<Column> columns(Field... fields) {
     return Stream.of(fields)
-        .filter(field -> field.appliesTo(backdrop.points()))
+        .filter(field -> field == Field.WAS ? asked.current() : field.appliesTo(backdrop.points()))
         .map(Field::column)
         .toList();
   }

@@ -31,7 +31,9 @@ enum Field implements Function<Row, @Nullable Object> {
   /** The radius, left out where all disks are equal. */
   OWN_RADIUS("radius", DataType.REAL),
   CLIQUE_WEIGHT("clique_weight", DataType.INTEGER),
-  CHANNEL("channel", DataType.TEXT);
+  CHANNEL("channel", DataType.TEXT),
+  CONFLICTS("conflicts", DataType.INTEGER),
+  WAS("was", DataType.TEXT);
 
   private static final int DIAMETER_DIGITS = 9;
 
@@ -73,7 +75,9 @@ enum Field implements Function<Row, @Nullable Object> {
       case Z -> row.point().z();
       case RADIUS, OWN_RADIUS -> row.point().radius();
       case CLIQUE_WEIGHT -> row.cliqueWeight();
-      case CHANNEL -> row.channel();
+      case CHANNEL -> row.assignment().channel();
+      case CONFLICTS -> row.assignment().conflicts();
+      case WAS -> row.assignment().was().isEmpty() ? null : row.assignment().was();
     };
   }
 

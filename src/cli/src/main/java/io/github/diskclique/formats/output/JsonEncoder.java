@@ -2,6 +2,7 @@ package io.github.diskclique.formats.output;
 
 import static io.github.diskclique.formats.output.Field.CHANNEL;
 import static io.github.diskclique.formats.output.Field.CLIQUE_WEIGHT;
+import static io.github.diskclique.formats.output.Field.CONFLICTS;
 import static io.github.diskclique.formats.output.Field.DIAMETER_IN_UNIT;
 import static io.github.diskclique.formats.output.Field.GROUP;
 import static io.github.diskclique.formats.output.Field.ID;
@@ -12,6 +13,7 @@ import static io.github.diskclique.formats.output.Field.POINTS;
 import static io.github.diskclique.formats.output.Field.RADIUS;
 import static io.github.diskclique.formats.output.Field.SIZE;
 import static io.github.diskclique.formats.output.Field.UNIT;
+import static io.github.diskclique.formats.output.Field.WAS;
 import static io.github.diskclique.formats.output.Field.WEIGHT;
 import static io.github.diskclique.formats.output.Field.X;
 import static io.github.diskclique.formats.output.Field.Y;
@@ -62,8 +64,10 @@ final class JsonEncoder implements Encoder {
           case PLANS ->
               Column.join(
                   subject(ATTRIBUTES),
-                  plan(),
-                  points("assignment", Column.join(document.columns(ID, CHANNEL), kept)));
+                  plan(document.asked()),
+                  points(
+                      "assignment",
+                      Column.join(document.columns(ID, CHANNEL, CONFLICTS, WAS), kept)));
         };
   }
 
@@ -85,13 +89,28 @@ final class JsonEncoder implements Encoder {
         document.regions() == null ? List.of() : key(name, row -> new Json.Cells(cells, row)));
   }
 
-  private static List<Column> plan() {
+  private static List<Column> plan(Verdict.Asked asked) {
     return Column.join(
         ofPlan("points", ChannelPlan::pointCount),
         ofPlan("channels", plan -> plan.channels().size()),
         ofPlan("channels_at_least", ChannelPlan::channelsAtLeast),
         ofPlan("conflicts", ChannelPlan::conflicts),
         ofPlan("conflicts_at_least", ChannelPlan::conflictsAtLeast),
+        asked.current()
+            ? Column.join(
+                ofPlan("changes", ChannelPlan::changes),
+                ofPlan("conflicts_before", ChannelPlan::conflictsBefore))
+            : List.of(),
+        asked.overlap()
+            ? Column.join(
+                ofPlan("cost", plan -> Verdict.rounded(plan.cost())),
+                ofPlan("cost_at_least", plan -> Verdict.rounded(plan.costAtLeast())))
+            : List.of(),
+        asked.separation() > 0
+            ? Column.join(
+                ofPlan("span", ChannelPlan::span),
+                ofPlan("span_at_least", ChannelPlan::spanAtLeast))
+            : List.of(),
         ofPlan("optimal", ChannelPlan::isOptimal),
         key("verdict", row -> row.verdict().quality()),
         ofPlan("clique", plan -> plan.clique().ids()),

@@ -2,6 +2,7 @@ package io.github.diskclique.formats.output;
 
 import static io.github.diskclique.formats.output.Field.CHANNEL;
 import static io.github.diskclique.formats.output.Field.CLIQUE_WEIGHT;
+import static io.github.diskclique.formats.output.Field.CONFLICTS;
 import static io.github.diskclique.formats.output.Field.DIAMETER;
 import static io.github.diskclique.formats.output.Field.DIAMETER_IN_UNIT;
 import static io.github.diskclique.formats.output.Field.GROUP;
@@ -11,6 +12,7 @@ import static io.github.diskclique.formats.output.Field.POINTS;
 import static io.github.diskclique.formats.output.Field.RADIUS;
 import static io.github.diskclique.formats.output.Field.SIZE;
 import static io.github.diskclique.formats.output.Field.UNIT;
+import static io.github.diskclique.formats.output.Field.WAS;
 import static io.github.diskclique.formats.output.Field.WEIGHT;
 import static io.github.diskclique.formats.output.Field.X;
 import static io.github.diskclique.formats.output.Field.Y;
@@ -82,14 +84,16 @@ record Layer(Kind kind, List<Column> columns) {
   }
 
   private static List<Column> own(Kind kind, Document document) {
-    Field finding = document.content() == Content.PLANS ? CHANNEL : CLIQUE_WEIGHT;
     return Column.join(
         document.regionNumber(),
         switch (kind) {
           case GROUP -> document.columns(GROUP, SIZE, WEIGHT, X, Y, DIAMETER_IN_UNIT, UNIT);
           case HULL -> document.columns(GROUP, SIZE, WEIGHT, DIAMETER, METHOD, POINTS);
           case MEMBER -> document.columns(GROUP, ID, WEIGHT, RADIUS, Z);
-          case POINT -> document.columns(finding, ID, WEIGHT, RADIUS, Z);
+          case POINT ->
+              document.content() == Content.PLANS
+                  ? document.columns(CHANNEL, ID, WEIGHT, RADIUS, Z, CONFLICTS, WAS)
+                  : document.columns(CLIQUE_WEIGHT, ID, WEIGHT, RADIUS, Z);
         });
   }
 }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -63,13 +62,15 @@ public final class PlanPicture implements Encoder {
     if (answer.plan().pointCount() == 0 || plans++ >= MOST_PLANS) {
       return;
     }
-    Stream.concat(answer.listed().stream(), answer.plan().channels().stream())
-        .forEach(channel -> colours.putIfAbsent(channel, colour(colours.size())));
+    answer.listed().forEach(channel -> colours.putIfAbsent(channel, colour(colours.size())));
     int top = (plans - 1) * ROW;
     rows.format(
         "<text x='%d' y='%d' font-size='15' font-weight='600'>%s</text>\n",
         GAP, top + 26, SvgPanel.escape(answer.headline()));
-    rows.format("<text x='%d' y='%d' font-size='13'>%s</text>\n", GAP, top + 46, answer.quality());
+    // A letter is about half as wide as it is high, and many rules make a long sentence.
+    rows.format(
+        "<text x='%d' y='%d' font-size='%d'>%s</text>\n",
+        GAP, top + 46, Math.min(13, 2 * WIDTH / answer.quality().length()), answer.quality());
     Clique clique = answer.plan().clique();
     rows.format("%s", panel(answer, overview(answer)).toSvg(document.space(), GAP, top + CAPTION));
     rows.format(

@@ -3,6 +3,7 @@ package io.github.diskclique.formats.output;
 import static java.util.Objects.requireNonNull;
 
 import io.github.diskclique.ChannelPlan;
+import io.github.diskclique.ChannelPlan.Assignment;
 import io.github.diskclique.Clique;
 import io.github.diskclique.Member;
 import io.github.diskclique.formats.Text;
@@ -53,7 +54,7 @@ public final class Row {
   /** Of the best clique that holds the point, or of a group that was only counted. */
   private long cliqueWeight;
 
-  private String channel = "";
+  private @Nullable Assignment assignment;
 
   private Row(Subject subject) {
     this.subject = subject;
@@ -74,10 +75,9 @@ public final class Row {
     return row;
   }
 
-  /** Returns a plan, which had to keep to the listed channels if there are any. */
-  public static Row ofPlan(Subject subject, ChannelPlan plan, List<String> listed) {
+  public static Row ofPlan(Subject subject, ChannelPlan plan, Verdict.Asked asked) {
     Row row = new Row(subject);
-    row.verdict = new Verdict(subject, plan, listed);
+    row.verdict = new Verdict(subject, plan, asked);
     return row;
   }
 
@@ -94,16 +94,16 @@ public final class Row {
     if (point != null) {
       action.accept(this);
     } else if (verdict != null) {
-      verdict.plan().forEach((member, given) -> action.accept(part(member, given)));
+      verdict.plan().forEachAssignment(given -> action.accept(part(given.point(), given)));
     } else {
-      clique().members().forEach(member -> action.accept(part(member, "")));
+      clique().members().forEach(member -> action.accept(part(member, null)));
     }
   }
 
-  private Row part(Member member, String given) {
+  private Row part(Member member, @Nullable Assignment given) {
     Row row = ofPoint(subject, member, 0);
     row.rank = rank;
-    row.channel = given;
+    row.assignment = given;
     return row;
   }
 
@@ -135,8 +135,8 @@ public final class Row {
     return cliqueWeight;
   }
 
-  String channel() {
-    return channel;
+  Assignment assignment() {
+    return requireNonNull(assignment);
   }
 
   /** Returns a point's own weight, or a group's. */

@@ -1,9 +1,11 @@
 package io.github.diskclique.formats.output;
 
 import static io.github.diskclique.formats.output.Field.CHANNEL;
+import static io.github.diskclique.formats.output.Field.CONFLICTS;
 import static io.github.diskclique.formats.output.Field.ID;
 import static io.github.diskclique.formats.output.Field.OWN_RADIUS;
 import static io.github.diskclique.formats.output.Field.RADIUS;
+import static io.github.diskclique.formats.output.Field.WAS;
 import static io.github.diskclique.formats.output.Field.WEIGHT;
 import static io.github.diskclique.formats.output.Field.X;
 import static io.github.diskclique.formats.output.Field.Y;
@@ -124,7 +126,9 @@ final class TextEncoder implements Encoder {
       if (!verdict.label().isEmpty()) {
         line(verdict.label());
       }
-      writeTable(row, Column.join(document.columns(ID, CHANNEL), document.keptColumns(false)));
+      writeTable(
+          row,
+          Column.join(document.columns(ID, CHANNEL, CONFLICTS, WAS), document.keptColumns(false)));
       line("");
     }
   }

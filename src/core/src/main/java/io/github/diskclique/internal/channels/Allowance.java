@@ -29,13 +29,14 @@ final class Allowance {
   private long nextCheck;
 
   /** Allows for a search of a core. */
-  Allowance(SiteGraph graph, int[] core, int effort, Deadline deadline, DoubleConsumer progress) {
+  Allowance(Network network, int[] core, DoubleConsumer progress) {
+    SiteGraph graph = network.graph;
     long points = Arrays.stream(core).mapToLong(graph::stack).sum();
     double each =
         Math.min(
             (double) MAX_PASSES * pass(graph, core), FIXED_WORK + WORK_PER_POINT * (double) points);
-    this.total = (long) Math.min(each * effort, MAX_WORK);
-    this.deadline = deadline;
+    this.total = (long) Math.min(each * network.rules.effort, MAX_WORK);
+    this.deadline = network.deadline;
     this.progress = progress;
   }
 

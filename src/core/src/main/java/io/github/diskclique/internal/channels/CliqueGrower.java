@@ -21,12 +21,9 @@ final class CliqueGrower {
 
   int[] around(int seed) {
     candidates.clear();
-    int[] row = graph.runs(seed);
-    for (int run = 0; run < row.length; run += 2) {
-      for (int other = row[run]; other < row[run + 1]; other++) {
-        if (weights[other] > 0 && other != seed) {
-          candidates.add(other);
-        }
+    for (int other : graph.neighbours(seed)) {
+      if (weights[other] > 0 && other != seed) {
+        candidates.add(other);
       }
     }
     IntList members = IntArrayList.of(seed);

@@ -1,8 +1,10 @@
 package io.github.diskclique.internal.channels;
 
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntPriorityQueue;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 
 /**
@@ -14,38 +16,40 @@ import java.util.SplittableRandom;
  */
 final class EvictionSearch {
   private static final long SEED = 1;
-  private static final float PIN_PRICE = Float.POSITIVE_INFINITY;
+  private static final int PRICELESS = Integer.MAX_VALUE;
 
+  private final Network network;
   private final SiteGraph graph;
-  private final int[] pins;
+  private final int[] held;
   private final Allowance allowance;
-  private final float[] prices;
+  private final Tally tally;
+  private final int[] prices;
   private final IntPriorityQueue waiting = new IntArrayFIFOQueue();
   private final SplittableRandom random = new SplittableRandom(SEED);
 
-  EvictionSearch(SiteGraph graph, int[] pins, Allowance allowance) {
-    this.graph = graph;
-    this.pins = pins;
+  /** Prepares a search that never moves the points that have a channel in {@code held}. */
+  EvictionSearch(Network network, int[] held, Allowance allowance) {
+    this.network = network;
+    this.graph = network.graph;
+    this.held = held;
     this.allowance = allowance;
-    this.prices = new float[pins.length];
-    for (int slot = 0; slot < pins.length; slot++) {
-      prices[slot] = pins[slot] == 0 ? 0 : PIN_PRICE;
-    }
+    this.tally = Tally.ofConflicts(network);
+    this.prices = Arrays.stream(held).map(channel -> channel == 0 ? 0 : PRICELESS).toArray();
   }
 
   /**
-   * Fits the points of a core into so many channels, and returns whether it could. If not, some are
-   * left with none. No free point outside the core may have a channel and meet one in it.
+   * Fits the points of a core into some channels, and returns whether it could. If not, some are
+   * left with none. No free point may have a conflict, nor be outside the core and meet one in it.
    *
    * @param work how much of the allowance it may use
    */
-  boolean fit(int[] core, int[] plan, int channels, long work) {
+  boolean fit(int[] core, int[] plan, BitSet open, long work) {
     waiting.clear();
     for (int vertex : core) {
       for (int slot = graph.firstSlot(vertex); slot < graph.firstSlot(vertex + 1); slot++) {
-        if (pins[slot] == 0) {
+        if (held[slot] == 0) {
           prices[slot] = 1;
-          if (plan[slot] == 0 || plan[slot] > channels) {
+          if (!open.get(plan[slot])) {
             plan[slot] = 0;
             waiting.enqueue(slot);
           }
@@ -53,61 +57,44 @@ final class EvictionSearch {
       }
     }
     allowance.spend(core.length);
-    float[] costs = new float[channels + 1];
+    int highest = Math.max(0, open.length() - 1);
     for (long end = allowance.spent() + work; !waiting.isEmpty() && allowance.spent() < end; ) {
       int slot = waiting.dequeueInt();
-      int[] row = graph.runs(graph.vertexOf(slot));
-      allowance.spend(Allowance.OVERHEAD + price(row, plan, costs));
-      int channel = cheapest(costs);
-      if (costs[channel] == PIN_PRICE) {
+      int vertex = graph.vertexOf(slot);
+      allowance.spend(Allowance.OVERHEAD + tally.around(vertex, plan, prices, highest));
+      int channel = cheapest(network.choices(slot), open, highest);
+      if (channel == 0) {
         return false;
       }
-      if (costs[channel] > 0) {
-        evict(row, plan, channel);
+      if (tally.cost(channel) > 0) {
+        evict(tally.clashes(vertex, channel, plan), plan);
       }
       plan[slot] = channel;
     }
     return waiting.isEmpty();
   }
 
-  /** Finds what each channel would cost, and returns how many points it looked at. */
-  private int price(int[] row, int[] plan, float[] costs) {
-    Arrays.fill(costs, 0);
-    int load = 0;
-    for (int run = 0; run < row.length; run += 2) {
-      int from = graph.firstSlot(row[run]);
-      int to = graph.firstSlot(row[run + 1]);
-      for (int slot = from; slot < to; slot++) {
-        costs[plan[slot]] += prices[slot];
-      }
-      load += to - from;
-    }
-    return load;
-  }
-
-  private int cheapest(float[] costs) {
-    int cheapest = 1;
-    for (int channel = 2, ties = 1; channel < costs.length; channel++) {
-      if (costs[channel] < costs[cheapest]) {
-        cheapest = channel;
-        ties = 1;
-      } else if (costs[channel] == costs[cheapest] && random.nextInt(++ties) == 0) {
-        cheapest = channel;
+  /** Returns 0 if each choice is closed, or held nearby. */
+  private int cheapest(int[] choices, BitSet open, int highest) {
+    int cheapest = 0;
+    long least = PRICELESS - 1;
+    for (int i = 0, ties = 0; i < choices.length && choices[i] <= highest; i++) {
+      long cost = tally.cost(choices[i]);
+      if (cost <= least && open.get(choices[i])) {
+        ties = cost < least ? 1 : ties + 1;
+        least = cost;
+        cheapest = ties == 1 || random.nextInt(ties) == 0 ? choices[i] : cheapest;
       }
     }
     return cheapest;
   }
 
-  private void evict(int[] row, int[] plan, int channel) {
-    for (int run = 0; run < row.length; run += 2) {
-      int end = graph.firstSlot(row[run + 1]);
-      for (int slot = graph.firstSlot(row[run]); slot < end; slot++) {
-        if (plan[slot] == channel) {
-          plan[slot] = 0;
-          prices[slot]++;
-          waiting.enqueue(slot);
-        }
-      }
+  private void evict(IntList slots, int[] plan) {
+    for (int i = 0; i < slots.size(); i++) {
+      int slot = slots.getInt(i);
+      plan[slot] = 0;
+      prices[slot]++;
+      waiting.enqueue(slot);
     }
   }
 }

@@ -1,51 +1,39 @@
 package io.github.diskclique.internal.channels;
 
-import io.github.diskclique.internal.work.Deadline;
-
-/** Gives each point the lowest channel that no point near it has. Not thread-safe. */
+/** Gives each point the lowest of its channels that brings no conflict. */
 final class FirstFit {
-  private final SiteGraph graph;
-  private final Deadline deadline;
+  private FirstFit() {}
 
-  /** A channel is taken if it bears the current mark, so nothing needs clearing. */
-  private final int[] marks;
-
-  private int mark;
-
-  FirstFit(SiteGraph graph, Deadline deadline) {
-    this.graph = graph;
-    this.deadline = deadline;
-    this.marks = new int[Math.max(Planner.MAX_CHANNELS, graph.slotCount()) + 1];
-  }
-
-  /** Fills the empty slots of some vertices in turn, and returns the highest channel it gave. */
-  int fill(int[] vertices, int[] plan) {
-    int highest = 0;
+  /** Fills the empty slots of some vertices in turn, and returns whether all had such a channel. */
+  static boolean fill(Network network, int[] vertices, int[] plan) {
+    SiteGraph graph = network.graph;
+    Tally tally = Tally.ofConflicts(network);
+    int[] offered = network.offered;
     for (int vertex : vertices) {
-      deadline.check();
-      markAround(vertex, plan);
-      int channel = 0;
+      network.deadline.check();
+      // One large stack makes for many channels, which the other vertices need not look at.
+      int highest =
+          network.isPlain()
+              ? offered[Math.min(offered.length, graph.load(vertex)) - 1]
+              : network.spectrum.size();
+      tally.around(vertex, plan, null, highest);
+      int[] choices = offered;
+      int next = 0;
       for (int slot = graph.firstSlot(vertex); slot < graph.firstSlot(vertex + 1); slot++) {
         if (plan[slot] == 0) {
-          do {
-            channel++;
-          } while (marks[channel] == mark);
-          plan[slot] = channel;
+          // What one point of a stack passed over is of no use to the next, if they are alike.
+          next = network.choices(slot) == choices ? next : 0;
+          choices = network.choices(slot);
+          while (tally.cost(choices[next]) > 0) {
+            if (++next == choices.length) {
+              return false;
+            }
+          }
+          plan[slot] = choices[next];
+          tally.add(plan[slot], 1);
         }
       }
-      highest = Math.max(highest, channel);
     }
-    return highest;
-  }
-
-  private void markAround(int vertex, int[] plan) {
-    int fresh = ++mark;
-    int[] row = graph.runs(vertex);
-    for (int run = 0; run < row.length; run += 2) {
-      int end = graph.firstSlot(row[run + 1]);
-      for (int slot = graph.firstSlot(row[run]); slot < end; slot++) {
-        marks[plan[slot]] = fresh;
-      }
-    }
+    return true;
   }
 }

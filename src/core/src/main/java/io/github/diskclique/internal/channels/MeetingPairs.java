@@ -26,11 +26,13 @@ public final class MeetingPairs {
    */
   public static void forEach(
       SiteSource source, Area area, SearchSettings settings, PairConsumer action) {
-    SiteGraph graph = new SiteGraphBuilder(source, area, settings.start()).build(settings);
+    SiteGraph graph =
+        new SiteGraphBuilder(source, area, settings.start())
+            .build(0, SiteGraph.MAX_PAIRS, settings);
     @Nullable Member[] unlisted = new Member[graph.slotCount()];
     IntList inInputOrder = new IntArrayList(unlisted.length);
     graph
-        .slots(source)
+        .slots(source, graph.inside())
         .forEach(
             (point, slot) -> {
               unlisted[slot] = point;
@@ -57,7 +59,7 @@ public final class MeetingPairs {
     }
   }
 
-  private static double distance(Disks disks, Site a, Site b) {
+  static double distance(Disks disks, Site a, Site b) {
     if (!disks.space().isGeographic()) {
       return Math.hypot(Math.hypot(a.x() - b.x(), a.y() - b.y()), a.z() - b.z());
     }

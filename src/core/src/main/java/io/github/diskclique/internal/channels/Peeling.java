@@ -1,17 +1,18 @@
 package io.github.diskclique.internal.channels;
 
-import io.github.diskclique.internal.work.Deadline;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
  * Takes vertices away, the least loaded first (Matula and Beck, 1983). One that meets at most k
  * points when it goes, its own included, can be given channels last, and k always suffice. The rest
- * are the <em>core</em> for k channels, and only they need a search. Pinned points never go.
+ * are the <em>core</em> for k channels, and only they need a search. Fixed points never go. Under
+ * rules that leave no channel sure to be free, all are in the core, and only their order is of use.
  */
 final class Peeling {
   private final SiteGraph graph;
   private final int[] pins;
+  private final boolean isPlain;
 
   /** The vertices that have a free point, as they went. */
   private final int[] order;
@@ -25,23 +26,24 @@ final class Peeling {
   private int gone;
 
   /** Peels the whole graph, for plans of at least so many channels. */
-  Peeling(SiteGraph graph, int[] pins, int leastChannels, Deadline deadline) {
-    this.graph = graph;
-    this.pins = pins;
+  Peeling(Network network, int leastChannels) {
+    this.graph = network.graph;
+    this.pins = network.fixed;
+    this.isPlain = network.isPlain();
     this.loads = new int[graph.size()];
     Arrays.fill(loads, Integer.MAX_VALUE);
-    int[] left = IntStream.range(0, graph.size()).filter(v -> graph.empty(v, pins) > 0).toArray();
+    int[] left = IntStream.of(graph.inside()).filter(v -> graph.empty(v, pins) > 0).toArray();
     for (int vertex : left) {
       loads[vertex] = graph.load(vertex);
     }
     this.order = new int[left.length];
     this.levels = new int[left.length];
-    for (int level = leastChannels, next = 0, count = left.length; count > 0; ) {
+    for (int level = isPlain ? leastChannels : 0, next = 0, count = left.length; count > 0; ) {
       for (int i = 0; i < count; i++) {
         takeIfAtMost(level, left[i]);
       }
       for (; next < gone; next++) {
-        deadline.check();
+        network.deadline.check();
         unload(order[next], level);
       }
       count = keepPresent(left, count);
@@ -62,7 +64,7 @@ final class Peeling {
   }
 
   private int countUpTo(int channels) {
-    int count = levels.length;
+    int count = isPlain ? levels.length : 0;
     while (count > 0 && levels[count - 1] > channels) {
       count--;
     }

@@ -1,6 +1,7 @@
 package io.github.diskclique.internal.channels;
 
 import io.github.diskclique.Member;
+import io.github.diskclique.internal.channels.Allocation.Bounded;
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Site;
@@ -19,85 +20,144 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.Map;
-import java.util.function.ToIntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Plans the channels of one area, under one time-out. Not thread-safe. */
 public final class Planner {
   /** A list of channels may be so long. */
   public static final int MAX_CHANNELS = 10_000;
 
+  /** Two hops cost time for each neighbour's row, and overlaps cost memory for each pair. */
+  private static final long MAX_COSTLY_PAIRS = 50_000_000;
+
   /** The share of the progress that comes before the search. */
   private static final double GRAPH_SHARE = 0.3;
 
+  private static final int MAX_PINNED_PAIRS = 100;
+  private static final int TWO_HOP_SEEDS = 32;
+
   private final Engine engine;
   private final Area area;
+  private final Rules rules;
   private final SearchSettings settings;
   private final Deadline deadline;
   private final SiteGraph graph;
-  private final Slots slots;
+  private final Network network;
 
   /**
    * Starts the clock, and builds the area's graph.
    *
    * @throws LimitExceededException if too many pairs of its sites meet
    */
-  public Planner(Engine engine, Area area, SearchSettings settings) {
+  public Planner(Engine engine, Area area, Rules rules, SearchSettings settings) {
+    rules.checkComplete();
     this.engine = engine;
     this.area = area;
+    this.rules = rules;
     this.settings = settings;
     this.deadline = settings.start();
     this.graph =
         new SiteGraphBuilder(engine.source(), area, deadline)
-            .build(settings.withProgress(share -> settings.progress().accept(GRAPH_SHARE * share)));
-    this.slots = graph.slots(engine.source());
+            .build(
+                rules.current == null ? 0 : rules.twoHop ? 2 : 1,
+                rules.twoHop || rules.overlap ? MAX_COSTLY_PAIRS : SiteGraph.MAX_PAIRS,
+                settings.withProgress(share -> settings.progress().accept(GRAPH_SHARE * share)));
+    this.network = new Network(engine.source(), graph, rules, settings.threads(), deadline);
   }
 
-  /** Returns a plan with no conflict, on as few channels as the effort finds. */
-  public Allocation fewestChannels(int effort) {
+  /** Returns the best plan that the effort finds. */
+  public Allocation plan() {
     int[] clique = largestClique();
-    int[] plan = FewestChannels.plan(graph, sizeOf(clique), effort, deadline, this::report);
+    int atLeast = Math.max(sizeOf(clique), rules.twoHop ? twoHopClique() : 0);
+    // Channels from the points' own lists need not be whole numbers.
+    double spanAtLeast =
+        Math.max(
+            Math.max(0, sizeOf(clique) - 1.0) * rules.separation,
+            rules.asksForFewest() && rules.allowed == null && rules.separation > 0
+                ? atLeast - 1
+                : 0);
+    Tally conflicts = Tally.ofConflicts(network);
+    Tally costs = Tally.ofCosts(network);
+    ConflictBound onConflicts = new ConflictBound(network, conflicts, clique);
+    ConflictBound onCost = new ConflictBound(network, costs, clique);
+    ToDoubleFunction<int[]> bounds =
+        component -> {
+          double bound = onConflicts.add(component);
+          return rules.overlap ? onCost.add(component) : bound;
+        };
+    int[] plan =
+        rules.asksForFewest()
+            ? new FewestChannels(network, atLeast, spanAtLeast, bounds, this::report).plan()
+            : new FewestConflicts(network, bounds, this::report).plan();
+
+    int inside = graph.slotsInside();
+    IntSummaryStatistics used = Arrays.stream(plan, 0, inside).summaryStatistics();
+    boolean hasSpan = rules.separation > 0 && inside > 0;
+    long[] own = conflicts.ownCosts(plan);
+    Bounded count = new Bounded(conflicts.total(plan, own), onConflicts.total());
+    long[] ofPins = conflicts.ownCosts(network.pins);
+    Allocation allocation =
+        new Allocation(
+            graph.slots(engine.source(), graph.inside()),
+            network.spectrum.names(),
+            Arrays.copyOf(plan, inside),
+            network.current,
+            own,
+            asSites(clique),
+            atLeast,
+            new Bounded(
+                hasSpan ? network.spectrum.span(used.getMin(), used.getMax()) : 0, spanAtLeast),
+            count,
+            rules.overlap ? new Bounded(costs.total(plan) / Overlaps.WHOLE, onCost.total()) : count,
+            network.changes(plan),
+            (long) conflicts.total(network.current),
+            (int) Arrays.stream(network.pins).filter(pin -> pin != 0).count(),
+            (long) conflicts.total(network.pins, ofPins),
+            pinnedPairs(conflicts, ofPins));
     report(1);
-    return new Allocation(
-        slots, plan, asSites(clique), sizeOf(clique), 0, 0, 0, PinnedConflicts.NONE);
+    return allocation;
   }
 
-  /**
-   * Returns a plan on so many channels, with as few conflicts as the effort finds.
-   *
-   * @param pinOf gives a point's fixed channel, or 0 if it is free
-   */
-  public Allocation fewestConflicts(
-      int channels, @Nullable ToIntFunction<Member> pinOf, int effort) {
-    int[] pins = new int[graph.slotCount()];
-    if (pinOf != null) {
-      slots.forEach((point, slot) -> pins[slot] = pinOf.applyAsInt(point));
+  private IntList pinnedPairs(Tally tally, long[] conflicts) {
+    IntList pairs = new IntArrayList();
+    int[] pins = network.pins;
+    for (int slot = 0; slot < conflicts.length && pairs.size() < 2 * MAX_PINNED_PAIRS; slot++) {
+      if (conflicts[slot] > 0) {
+        for (int other : tally.clashes(graph.vertexOf(slot), pins[slot], pins).toIntArray()) {
+          if (other > slot && pairs.size() < 2 * MAX_PINNED_PAIRS) {
+            pairs.addAll(IntList.of(slot, other));
+          }
+        }
+      }
     }
-    int[] clique = largestClique();
-    PinnedConflicts pinned = PinnedConflicts.of(graph, pins, channels, deadline);
-    FewestConflicts.Fit fit =
-        new FewestConflicts(graph, pins, channels, effort, deadline, this::report)
-            .fit(new IntOpenHashSet(clique)::contains);
-    report(1);
-    return new Allocation(
-        slots,
-        fit.plan(),
-        asSites(clique),
-        sizeOf(clique),
-        pinned.count() + fit.conflicts(),
-        // On one channel there is only one plan.
-        pinned.count() + (channels == 1 ? fit.conflicts() : fit.atLeast()),
-        (int) Arrays.stream(pins).filter(pin -> pin != 0).count(),
-        pinned);
+    return pairs;
+  }
+
+  /** Returns how many points surely need a channel each, as all that meet one point do. */
+  private int twoHopClique() {
+    int[] stacks = new int[graph.size()];
+    IntStream.of(graph.inside()).forEach(vertex -> stacks[vertex] = graph.stack(vertex));
+    CliqueGrower grower = new CliqueGrower(network.graph, stacks);
+    return IntStream.of(graph.inside())
+        .mapToLong(vertex -> (long) -graph.load(vertex) << 32 | vertex)
+        .sorted()
+        .limit(TWO_HOP_SEEDS)
+        .mapToObj(busiest -> (int) busiest)
+        .flatMap(vertex -> Stream.of(graph.neighbours(vertex), grower.around(vertex)))
+        .mapToInt(clique -> IntStream.of(clique).map(vertex -> stacks[vertex]).sum())
+        .max()
+        .orElse(0);
   }
 
   /** Returns the vertices of a clique of the most points. */
   private int[] largestClique() {
     if (!engine.source().isWeighted()) {
       IntSet sites = new IntOpenHashSet(heaviest(engine, area));
-      return IntStream.range(0, graph.size())
+      return IntStream.of(graph.inside())
           .filter(vertex -> sites.contains(graph.site(vertex).number()))
           .toArray();
     }
@@ -115,7 +175,7 @@ public final class Planner {
     Disks disks = engine.source().disks();
     PointList stacks = new PointList(disks.space(), Long.MAX_VALUE);
     stacks.within(disks.axes().within());
-    for (int vertex = 0; vertex < graph.size(); vertex++) {
+    for (int vertex : graph.inside()) {
       Site site = graph.site(vertex);
       double z = disks.areBalls() ? site.z() : Double.NaN;
       double radius = disks.haveOwnRadii() ? site.radius() : Double.NaN;

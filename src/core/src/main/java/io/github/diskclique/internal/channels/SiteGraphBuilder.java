@@ -1,6 +1,5 @@
 package io.github.diskclique.internal.channels;
 
-import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Box;
@@ -27,8 +26,6 @@ import org.locationtech.jts.shape.fractal.HilbertCode;
 
 /** Builds one {@link SiteGraph}, from a patch for each tile. */
 final class SiteGraphBuilder {
-  static final long MAX_PAIRS = 1_000_000_000;
-
   private static final int CURVE_LEVEL = 8;
   private static final int SAMPLES = 256;
 
@@ -50,6 +47,8 @@ final class SiteGraphBuilder {
   private final IntList tileStarts = IntArrayList.of(0);
   private final Int2IntMap vertexOfSite = new Int2IntOpenHashMap();
   private final List<TileTree.Node> leaves = new ArrayList<>();
+  private Area searched = Window.EVERYTHING;
+  private long maxPairs;
   private long neighbours;
 
   SiteGraphBuilder(SiteSource source, Area area, Deadline deadline) {
@@ -58,8 +57,20 @@ final class SiteGraphBuilder {
     this.deadline = deadline;
   }
 
-  SiteGraph build(SearchSettings settings) {
+  /** Builds the graph of the area, and of at least the sites within so many hops of it. */
+  SiteGraph build(int hops, long maxPairs, SearchSettings settings) {
+    this.maxPairs = maxPairs;
+    this.searched = hops == 0 ? area : Window.EVERYTHING;
     source.forEachTile(SiteFilter.of(area), this::addAlongCurve);
+    int inside = sites.size();
+    for (int hop = 0, tile = 0; hop < hops; hop++) {
+      for (int end = leaves.size(); tile < end; tile++) {
+        Sites own = between(tileStarts.getInt(tile), tileStarts.getInt(tile + 1));
+        source.forEachTile(
+            SiteFilter.around(source.disks(), own, searched),
+            near -> addAlongCurve(near.where(i -> !vertexOfSite.containsKey(near.number(i)))));
+      }
+    }
     refuseIfPlainlyCrowded();
     int[][] runs = new int[sites.size()][];
     int tiles = tileStarts.size() - 1;
@@ -73,7 +84,7 @@ final class SiteGraphBuilder {
           checkPairs(neighbours / 2);
           settings.progress().accept((tile + 1.0) / tiles);
         });
-    return new SiteGraph(sites, firstSlots(), runs);
+    return new SiteGraph(sites, inside, firstSlots(), runs);
   }
 
   private void addAlongCurve(Sites tile) {
@@ -107,7 +118,7 @@ final class SiteGraphBuilder {
    */
   private void refuseIfPlainlyCrowded() {
     long count = sites.size();
-    if (count * count / 2 <= MAX_PAIRS) {
+    if (count * count / 2 <= maxPairs) {
       return;
     }
     TileTree tree = new TileTree(leaves);
@@ -118,7 +129,7 @@ final class SiteGraphBuilder {
             .map(i -> (int) (count * i / SAMPLES / RUN * RUN))
             .mapToLong(met)
             .sum();
-    if (sampled / SAMPLES * count / RUN > MAX_PAIRS) {
+    if (sampled / SAMPLES * count / RUN > maxPairs) {
       // Each pair is counted at most twice, and each site may count itself.
       long ends = -count;
       for (int from = 0; from < count; from += RUN) {
@@ -171,17 +182,13 @@ final class SiteGraphBuilder {
     return Math.sqrt(dx * dx + dy * dy + dz * dz) * (1 + ROUNDING);
   }
 
-  private static void checkPairs(long pairs) {
-    if (pairs > MAX_PAIRS) {
-      throw new LimitExceededException(
-          "a channel plan takes at most "
-              + MAX_PAIRS
-              + " intersecting pairs of positions; check the distance, or plan a smaller region");
-    }
+  private void checkPairs(long pairs) {
+    SiteGraph.checkPairs(pairs, maxPairs, "intersecting pairs of positions");
   }
 
   private Sites around(Sites own) {
-    return source.sitesIn(SiteFilter.around(source.disks(), own, area));
+    Sites near = source.sitesIn(SiteFilter.around(source.disks(), own, searched));
+    return near.where(i -> vertexOfSite.containsKey(near.number(i)));
   }
 
   private Sites between(int from, int to) {

@@ -1,8 +1,8 @@
 /**
- * Channel plans. A <em>conflict</em> is two points that meet and share a channel.
+ * Channel plans. A <em>conflict</em> is two points that break a rule.
  *
  * <pre>
- * SiteGraph  →  Peeling  →  search the core  →  FirstFit for the rest
+ * SiteGraph  →  Network  →  Peeling  →  search the core  →  FirstFit for the rest
  * </pre>
  *
  * <p>A plan is an array with a channel for each of the graph's slots. Channels count from 1, and 0
