@@ -3,6 +3,7 @@ package io.github.diskclique.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import io.github.diskclique.SearchStoppedException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
@@ -24,11 +25,14 @@ final class FeedWriter {
 
   private static final int HEARTBEAT_MILLIS = 100;
 
+  // A search waits for a slow client, rather than fill the memory with a large file.
+  private static final int MOST_LINES_UNSENT = 1000;
+
   private record Line(String text, boolean last) {}
 
   private static final Line HEARTBEAT = new Line("\n", false);
 
-  private final BlockingQueue<Line> lines = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Line> lines = new LinkedBlockingQueue<>(MOST_LINES_UNSENT);
 
   private FeedWriter() {}
 
@@ -43,6 +47,7 @@ final class FeedWriter {
       Thread.currentThread().interrupt();
     } finally {
       search.cancel(true);
+      writer.lines.clear();
     }
   }
 
@@ -51,13 +56,22 @@ final class FeedWriter {
     try {
       outcome = gate.run(() -> enqueue(feed)).body();
     } finally {
-      lines.add(new Line(outcome, true));
+      put(new Line(outcome, true));
     }
   }
 
   private Response enqueue(Reply.Feed feed) {
-    feed.run(finding -> lines.add(new Line(Response.json(finding).body(), false)));
+    feed.run(finding -> put(new Line(Response.json(finding).body(), false)));
     return Response.json(Map.of("done", true));
+  }
+
+  private void put(Line line) {
+    try {
+      lines.put(line);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new SearchStoppedException("the client has left");
+    }
   }
 
   private void drainTo(OutputStream out) throws IOException, InterruptedException {

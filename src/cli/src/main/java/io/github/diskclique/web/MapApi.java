@@ -1,10 +1,11 @@
 package io.github.diskclique.web;
 
-
 import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.Member;
 import io.github.diskclique.Region;
 import io.github.diskclique.formats.output.Backdrop;
 import io.github.diskclique.formats.output.Document;
+import io.github.diskclique.formats.output.Document.Content;
 import io.github.diskclique.formats.output.Encoder;
 import io.github.diskclique.formats.output.Format;
 import io.github.diskclique.formats.output.Row;
@@ -23,6 +24,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class MapApi implements Routes {
   private static final int MOST_CELLS_A_SIDE = 500;
-  private static final int MOST_COLOURED_SITES = 50_000;
+  private static final int MOST_COLOURED_POINTS = 50_000;
+  private static final int MOST_VALUES = 500;
   private static final List<String> POINTS = List.of("bbox", "where");
   private static final int MOST_GROUPS = 100;
   private static final List<String> QUESTION =
@@ -54,8 +58,9 @@ final class MapApi implements Routes {
       case "/api/clique" -> clique(served, parameters.only(QUESTION, "format"));
       case "/api/info" -> Response.json(served.index().statistics().toMap());
       case "/api/feed/groups" -> groupFeed(served, parameters.only(QUESTION));
-      case "/api/feed/weights" -> weightFeed(served, parameters.only(POINTS));
-      case "/api/feed/channels" -> planFeed(served, parameters.only(POINTS, "channels"));
+      case "/api/feed/weights" -> weightFeed(served, parameters.only(POINTS, "whole"));
+      case "/api/feed/channels" -> planFeed(served, parameters.only(POINTS, "whole", "channels"));
+      case "/api/feed/values" -> valueFeed(served, parameters.only(List.of("column")));
       case "/api/sites" -> sites(served, parameters.only(POINTS, "columns", "rows"));
       case "/api/index" -> describe(served);
       default -> Response.error(404, "there is no such page");
@@ -75,11 +80,8 @@ final class MapApi implements Routes {
     Region region = region(served, parameters);
     return () -> {
       Dataset points = served.dataset(parameters);
-      Document document =
-          new Document(
-              Backdrop.of(points.finder()), question.content(), null, points.by(), points.kept());
       StringWriter body = new StringWriter();
-      Encoder encoder = format.open(new PrintWriter(body), document);
+      Encoder encoder = format.open(new PrintWriter(body), document(points, question.content()));
       answer(question, points, region, encoder::write);
       encoder.finish();
       return new Response(
@@ -99,6 +101,7 @@ final class MapApi implements Routes {
             Map.of("kept", filtered.index().pointCount(), "doubts", filtered.warnings()));
       }
       Dataset points = served.dataset(parameters);
+      Download file = new Download(document(points, Content.ANSWERS), findings);
       long[] start = {System.nanoTime()};
       answer(
           question,
@@ -106,6 +109,7 @@ final class MapApi implements Routes {
           region,
           group -> {
             long nanos = System.nanoTime() - start[0];
+            file.send(rows -> rows.accept(group));
             if (group.weight() > 0) {
               findings.accept(Map.of("group", PageJson.group(group.clique()), "nanos", nanos));
             }
@@ -121,16 +125,30 @@ final class MapApi implements Routes {
     }
   }
 
-  /** What {@code query --each-point} finds, by site. */
+  /**
+   * What {@code query --each-point} finds. The file of a sample is sent only if it is asked for.
+   */
   private Reply.Feed weightFeed(ServedIndex served, Parameters parameters) {
     Region region = region(served, parameters);
     return findings -> {
       findings.accept(status(served));
-      HeaviestSites sites = new HeaviestSites(served.index().bounds(), MOST_COLOURED_SITES);
-      filtered(served, parameters)
-          .forEachPoint(region, (point, weight) -> sites.add(point.x(), point.y(), weight));
+      CliqueIndex points = filtered(served, parameters);
+      Download file = new Download(document(served.dataset(parameters), Content.POINTS), findings);
+      if (parameters.has("whole")) {
+        file.send(rows -> points.forEachPoint(region, asRows(rows)));
+        return;
+      }
+      HeaviestSites sites = new HeaviestSites(served.index().bounds(), MOST_COLOURED_POINTS);
+      points.forEachPoint(region, sites::add);
       findings.accept(sites.toJson());
+      if (!sites.isThinned()) {
+        file.send(rows -> sites.forEach(asRows(rows)));
+      }
     };
+  }
+
+  private static ObjLongConsumer<Member> asRows(Consumer<Row> rows) {
+    return (point, weight) -> rows.accept(Row.ofPoint(Row.Subject.ALL, point, weight));
   }
 
   /** What {@code channels} finds. */
@@ -142,8 +160,28 @@ final class MapApi implements Routes {
       PlanQuestion question = new PlanQuestion(parameters);
       Row plan =
           question.answer(new Category(Map.of(), filtered(served, parameters)), region, null);
-      findings.accept(PageJson.plan(plan.verdict(), MOST_COLOURED_SITES));
+      findings.accept(PageJson.plan(plan.verdict(), MOST_COLOURED_POINTS));
+      if (parameters.has("whole") || plan.verdict().plan().pointCount() <= MOST_COLOURED_POINTS) {
+        new Download(document(served.dataset(parameters), Content.PLANS), findings)
+            .send(rows -> rows.accept(plan));
+      }
     };
+  }
+
+  /** Some of a column's values, for a filter to offer. */
+  private static Reply.Feed valueFeed(ServedIndex served, Parameters parameters) {
+    String column = String.valueOf(parameters.text("column"));
+    Stream<String> cells =
+        served
+            .index()
+            .points(Region.everywhere())
+            .map(point -> point.attributes().getOrDefault(column, ""));
+    return findings ->
+        findings.accept(Map.of("values", cells.distinct().limit(MOST_VALUES).toList()));
+  }
+
+  private static Document document(Dataset points, Content content) {
+    return new Document(Backdrop.of(points.finder()), content, null, points.by(), points.kept());
   }
 
   /** A filter may have to read every point, so it takes its place among the searches. */

@@ -1,5 +1,7 @@
 package io.github.diskclique.web;
 
+import static java.util.stream.Collectors.joining;
+
 import io.github.diskclique.ChannelPlan;
 import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueIndex;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Point;
@@ -30,7 +33,7 @@ final class PageJson {
 
   static Map<String, @Nullable Object> index(CliqueIndex index, Path path) {
     Space space = index.space();
-    Envelope box = index.bounds();
+    Envelope box = extent(index);
     boolean ownRadii = index.hasOwnRadii();
     double radius = ownRadii ? typicalRadius(index) : index.distance() / 2;
     Map<String, @Nullable Object> facts = new HashMap<>();
@@ -64,9 +67,14 @@ final class PageJson {
         "members", clique.members().stream().map(Member::toMap).toList());
   }
 
+  /** Returns a point's position and id, and then what it is coloured by. */
+  static List<Object> dot(Member point, Object... values) {
+    return Stream.concat(Stream.of(point.x(), point.y(), point.id()), Stream.of(values)).toList();
+  }
+
   /**
-   * Lists each point as x, y and the place of its channel. Past a limit it lists only every so
-   * many, but the plan and its verdict are still those of all.
+   * Lists each point with the place of its channel. Past a limit it lists only every so many, but
+   * the plan and its verdict are still those of all.
    */
   static Map<String, Object> plan(Verdict verdict, int mostPoints) {
     ChannelPlan plan = verdict.plan();
@@ -74,20 +82,41 @@ final class PageJson {
     Map<String, Integer> places = new HashMap<>();
     names.forEach(name -> places.put(name, places.size()));
     int stride = 1 + Math.max(0, plan.pointCount() - 1) / mostPoints;
-    List<List<Number>> points = new ArrayList<>();
+    List<List<Object>> points = new ArrayList<>();
     int[] seen = {0};
     plan.forEach(
         (point, channel) -> {
           if (seen[0]++ % stride == 0) {
-            points.add(List.of(point.x(), point.y(), Objects.requireNonNull(places.get(channel))));
+            points.add(dot(point, Objects.requireNonNull(places.get(channel))));
           }
         });
+    String sample = stride == 1 ? "" : " One point in " + stride + " is drawn.";
     return Map.of(
-        "points", points,
-        "stride", stride,
-        "names", names,
-        "colours", IntStream.range(0, names.size()).mapToObj(PlanPicture::colour).toList(),
-        "verdict", verdict.lines());
+        "points",
+        points,
+        "names",
+        names,
+        "colours",
+        IntStream.range(0, names.size()).mapToObj(PlanPicture::colour).toList(),
+        "verdict",
+        verdict.lines().stream().limit(2).collect(joining(" ")) + sample);
+  }
+
+  /** Returns the bounds. Points round 180° have much narrower ones with longitudes up to 360. */
+  private static Envelope extent(CliqueIndex index) {
+    Envelope plain = index.bounds();
+    if (!index.space().isGeographic() || plain.getWidth() <= 180) {
+      return plain;
+    }
+    Envelope eastward = new Envelope();
+    index.forEachCluster(
+        Region.everywhere(),
+        box -> box.getMaxX() < 0 || box.getMinX() >= 0,
+        (box, count) -> {
+          box.translate(box.getMaxX() < 0 ? 360 : 0, 0);
+          eastward.expandToInclude(box);
+        });
+    return eastward.getWidth() < 0.75 * plain.getWidth() ? eastward : plain;
   }
 
   /** Returns the median of a sample's radii above 0. The greatest may dwarf all the others. */

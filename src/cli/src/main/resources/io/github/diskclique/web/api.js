@@ -14,10 +14,6 @@ export function pairsOf(parameters) {
   return Object.entries(parameters).flatMap(([name, values]) => [values].flat().filter(Boolean).map((value) => [name, value]));
 }
 
-export function address(route, parameters) {
-  return `api/${route}?${new URLSearchParams(pairsOf(parameters))}`;
-}
-
 /** A route of which only the latest request matters. Hanging up stops the server's search too. */
 export class Route {
   #name;
@@ -35,12 +31,12 @@ export class Route {
     let watchdog = setTimeout(onSilence, PATIENCE_MILLISECONDS);
     let last;
     try {
-      for await (const text of lines(address(this.#name, parameters), signal)) {
+      for await (const text of lines(`api/${this.#name}?${new URLSearchParams(pairsOf(parameters))}`, signal)) {
         signal.throwIfAborted();
         clearTimeout(watchdog);
         watchdog = setTimeout(onSilence, PATIENCE_MILLISECONDS);
         last = text ? JSON.parse(text) : {};
-        if (last.error) throw new Error(last.error);
+        if (last.error) throw Object.assign(new Error(last.error), { name: 'Refusal' });
         if (last.version) server.dispatchEvent(new CustomEvent('status', { detail: last }));
         onLine(last);
       }
@@ -55,13 +51,6 @@ export class Route {
   hangUp() {
     this.#running?.abort();
   }
-}
-
-/** Returns a whole reply, to be saved. */
-export async function fetchFile(url) {
-  const response = await fetch(url, { headers }).catch(unreachable);
-  if (!response.ok) throw new Error((await response.json()).error);
-  return response.blob().catch(unreachable);
 }
 
 async function* lines(url, signal) {

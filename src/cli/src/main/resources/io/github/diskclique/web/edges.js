@@ -1,6 +1,6 @@
 // The window's edges as numbers, which make a rectangle when they are sent.
 
-import { byId } from './text.js';
+import { byId, takeDegrees } from './text.js';
 
 export class EdgesForm {
   #inputs = [...byId('edges').querySelectorAll('input')];
@@ -9,7 +9,10 @@ export class EdgesForm {
 
   constructor(geographic, onSubmit) {
     this.#geographic = geographic;
-    if (geographic) ['West', 'South', 'East', 'North'].forEach((name, place) => (this.#inputs[place].previousSibling.textContent = name));
+    if (geographic) {
+      takeDegrees(this.#inputs, ['West', 'South']);
+      takeDegrees(this.#inputs.slice(2), ['East', 'North']);
+    }
     byId('edges').addEventListener('input', () => this.#check());
     byId('edges').addEventListener('submit', (event) => {
       event.preventDefault();

@@ -1,10 +1,48 @@
 // What is on the screen, to take away: as a file, and as the commands that repeat it.
 
-import { address, fetchFile, pairsOf } from './api.js';
+import { Route, pairsOf } from './api.js';
 import { byId, element, sentence } from './text.js';
 
-const link = byId('download');
 const outcome = byId('export-status');
+
+/** The file that a feed sends beside its findings, in pieces and without its closing brackets. */
+export class GeoJsonFile {
+  #name;
+  #pieces = [];
+  #version;
+  #failure;
+
+  constructor(name) {
+    this.#name = name;
+  }
+
+  /** Takes any line of the feed. */
+  add({ version, file, unsaved }) {
+    this.#version ??= version;
+    if (version && version !== this.#version) throw new Error('the index has been rebuilt');
+    if (file !== undefined) this.#pieces.push(file);
+    this.#failure ??= unsaved;
+  }
+
+  isBegun() {
+    return this.#pieces.length > 0;
+  }
+
+  /** Returns the file of another request to the same feed and index. */
+  async fetch(question) {
+    const whole = new GeoJsonFile(this.#name);
+    whole.#version = this.#version;
+    await new Route(`feed/${this.#name}`).ask(question, (line) => whole.add(line));
+    return whole;
+  }
+
+  save() {
+    if (this.#failure || !this.isBegun()) throw new Error(this.#failure ?? 'nothing has been found');
+    const href = URL.createObjectURL(new Blob([...this.#pieces, '\n]}\n'], { type: 'application/geo+json' }));
+    Object.assign(element('a', ''), { href, download: `${this.#name}.geojson` }).click();
+    URL.revokeObjectURL(href);
+  }
+}
 
 /** Each parameter is the flag that has its name. A colouring, if there is one, adds its own command. */
 export function offer(path, question, colouring) {
@@ -14,7 +52,7 @@ export function offer(path, question, colouring) {
   // Each word has a box, or a line would break between a flag's dashes.
   const words = commands.join('\n').split(/(\s)/);
   byId('command').replaceChildren(...words.map((word) => (word.trim() ? element('span', '', word) : word)));
-  link.href = address('clique', { ...question, format: 'geojson' });
+  byId('download').textContent = `Download ${colouring ? colouring.scheme.name : 'groups'}`;
   say('');
 }
 
@@ -27,19 +65,15 @@ function say(text, failed = false) {
   outcome.classList.toggle('error', failed);
 }
 
-// A plain link would fail in silence, or save the error as the file.
-link.addEventListener('click', async (event) => {
-  event.preventDefault();
+export async function download(file) {
   say('Waiting for the server…');
   try {
-    const href = URL.createObjectURL(await fetchFile(link.href));
-    Object.assign(element('a', ''), { href, download: link.download }).click();
-    URL.revokeObjectURL(href);
+    (await file).save();
     say('');
   } catch (error) {
     say(sentence(`no download: ${error.message}`), true);
   }
-});
+}
 
 byId('copy').addEventListener('click', async () => {
   try {

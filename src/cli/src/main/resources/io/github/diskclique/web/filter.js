@@ -1,5 +1,6 @@
 // Conditions on the kept columns: a form that adds one, and a chip for each, which removes it.
 
+import { Route } from './api.js';
 import { byId, count, element, number, sentence } from './text.js';
 
 export class FilterForm {
@@ -12,6 +13,15 @@ export class FilterForm {
     const { column, operator, value } = byId('condition').elements;
     byId('filter').hidden = index.columns.length === 0;
     column.append(...index.columns.map((name) => new Option(name, name)));
+    const route = new Route('feed/values');
+    const offer = ({ values = [] }) => values.sort(new Intl.Collator('en', { numeric: true }).compare).forEach((text) => value.list.append(new Option(text, text)));
+    // The field works without its suggestions, so a failure to get them is not reported.
+    const suggest = () => {
+      value.list.replaceChildren();
+      route.ask({ column: column.value }, offer).catch(() => {});
+    };
+    byId('filter').addEventListener('toggle', suggest, { once: true });
+    column.addEventListener('change', suggest);
     byId('condition').addEventListener('submit', (event) => {
       event.preventDefault();
       onChange([...new Set([...this.#conditions, column.value + operator.value + value.value])]);

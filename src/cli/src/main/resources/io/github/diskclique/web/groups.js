@@ -1,18 +1,17 @@
 // The groups on the map: each one's disks, hull and members, under its pin.
 
-import { colourOf } from './badge.js';
+import { NEUTRAL, colourOf } from './badge.js';
 import { Pins } from './pins.js';
-import { element, idChip } from './text.js';
 
 const MOST_DISKS = 150;
-const MOST_IDS_IN_TOOLTIP = 5;
-const MOST_ATTRIBUTES_IN_TOOLTIP = 8;
 
 export class GroupsLayer {
+  dots = [];
   #surface;
   #shapes;
   #pins;
   #groups = [];
+  #neutral = false;
 
   constructor(surface, onChoose) {
     this.#surface = surface;
@@ -22,7 +21,7 @@ export class GroupsLayer {
   }
 
   clear() {
-    this.#groups = [];
+    [this.#groups, this.dots] = [[], []];
     this.#shapes.clearLayers();
     this.#pins.clear();
   }
@@ -37,6 +36,12 @@ export class GroupsLayer {
     this.#pins.mark(rank);
   }
 
+  setNeutral(neutral) {
+    this.#neutral = neutral;
+    document.body.classList.toggle('neutral', neutral);
+    this.#redraw();
+  }
+
   /** Returns where a group's members are drawn. */
   positions(rank) {
     const group = this.#groups[rank - 1];
@@ -44,6 +49,7 @@ export class GroupsLayer {
   }
 
   #redraw() {
+    this.dots = [];
     this.#shapes.clearLayers();
     this.#groups.forEach((group, place) => this.#draw(group, place + 1));
     this.#pins.moveTo(this.#groups.map((group) => this.#summit(group)));
@@ -65,7 +71,7 @@ export class GroupsLayer {
   }
 
   #draw(group, rank) {
-    const color = colourOf(rank);
+    const color = this.#neutral ? NEUTRAL : colourOf(rank);
     const place = this.#placer(group);
     const add = (layer) => layer.addTo(this.#shapes);
 
@@ -84,10 +90,10 @@ export class GroupsLayer {
     }
     // From afar the dots run together, and their white rims would hide the colour.
     const close = this.#surface.radiusInPixels() >= 8;
-    // A tap on a dot that stands apart asks for its tooltip, and not for a new point.
-    const dot = { radius: close ? 4 : 2.5, stroke: close, color: '#fff', weight: 1, fillColor: color, fillOpacity: 1, bubblingMouseEvents: !close };
-    for (const site of stacks(group.members, ({ x, y }) => [x, y])) {
-      add(L.circleMarker(place(site[0]), dot)).bindTooltip(() => tooltip(site));
+    const dot = { radius: close ? 4 : 2.5, stroke: close, color: '#fff', weight: 1, fillColor: color, fillOpacity: 1, interactive: false };
+    for (const points of stacks(group.members, ({ x, y }) => [x, y])) {
+      add(L.circleMarker(place(points[0]), dot));
+      this.dots.push({ pixel: this.#surface.map.latLngToContainerPoint(place(points[0])), points });
     }
   }
 }
@@ -113,14 +119,4 @@ function partsOf(hull) {
 function middleOf(part) {
   const xs = part.map(([x]) => x);
   return (xs.reduce((a, b) => Math.min(a, b)) + xs.reduce((a, b) => Math.max(a, b))) / 2;
-}
-
-function tooltip(site) {
-  const ids = site.slice(0, MOST_IDS_IN_TOOLTIP).map(({ id }) => idChip(id));
-  const more = site.length > ids.length ? ` and ${site.length - ids.length} more` : '';
-  const attributes = Object.entries(site.length === 1 ? site[0].attributes : {})
-    .filter(([, value]) => value)
-    .slice(0, MOST_ATTRIBUTES_IN_TOOLTIP)
-    .map(([name, value]) => element('p', 'attribute', element('bdi', 'muted', name), ' ', element('bdi', '', value)));
-  return element('div', '', ...ids, more, ...attributes, element('p', 'muted', `${site[0].x}, ${site[0].y}`));
 }

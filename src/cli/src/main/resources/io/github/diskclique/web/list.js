@@ -8,13 +8,21 @@ export class GroupList {
   #list = byId('groups');
   #index;
   #onChoose;
+  /** The members of the open tables. A later group that has one of them comes open. */
+  #opened = new Set();
 
   constructor(index, onChoose) {
     [this.#index, this.#onChoose] = [index, onChoose];
   }
 
+  /** The list keeps its height until `settle`, or the panel would scroll back at each move. */
   clear() {
+    this.#list.style.minHeight = `${this.#list.offsetHeight}px`;
     this.#list.replaceChildren();
+  }
+
+  settle() {
+    this.#list.style.minHeight = '';
   }
 
   add(group) {
@@ -26,8 +34,20 @@ export class GroupList {
     part('b').textContent = count(group.size, 'point') + weightNote(group);
     part('.right').textContent = `${group.across} across`;
     part('summary').textContent = `Members, near ${group.centroid.map((value) => this.#round(value, 0.1)).join(', ')}`;
+    const details = part('details');
+    const keys = group.members.map(({ x, y, id }) => [x, y, id].join());
     // A group may have thousands of members, and most lists are never opened.
-    part('details').addEventListener('toggle', () => part('.members').append(this.#table(group)), { once: true });
+    const open = (wanted) => {
+      details.open = wanted;
+      if (wanted && !part('table')) part('.members').append(this.#table(group));
+      for (const key of keys) this.#opened[wanted ? 'add' : 'delete'](key);
+    };
+    part('summary').addEventListener('click', (event) => {
+      event.preventDefault();
+      open(!details.open);
+      item.scrollIntoView({ block: 'nearest' });
+    });
+    if (keys.some((key) => this.#opened.has(key))) open(true);
     this.#list.append(item);
   }
 
@@ -62,7 +82,7 @@ export class GroupList {
       [y, (member) => coordinate(member.y)],
     ];
     if (group.weight !== group.size) columns.push(['Weight', ({ weight }) => number(weight)]);
-    if (this.#index.ownRadii) columns.push([`Radius${this.#index.unit && `, ${this.#index.unit}`}`, ({ radius }) => radius]);
+    if (this.#index.ownRadii || group.members.some(({ radius }) => radius !== this.#index.typicalRadius)) columns.push([`Radius${this.#index.unit && `, ${this.#index.unit}`}`, ({ radius }) => radius]);
     for (const name of this.#index.columns) {
       columns.push([name, ({ attributes }) => element('bdi', 'attribute', Object.hasOwn(attributes, name) ? attributes[name] : '')]);
     }

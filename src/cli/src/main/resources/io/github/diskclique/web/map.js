@@ -4,7 +4,7 @@ import { Route, server } from './api.js';
 import { offerBaseMap } from './basemap.js';
 import { ColoursLayer, SCHEMES } from './colours.js';
 import { EdgesForm } from './edges.js';
-import { offer } from './exports.js';
+import { download, offer } from './exports.js';
 import { FilterForm } from './filter.js';
 import { NewPointTool } from './newpoint.js';
 import { Ranking } from './ranking.js';
@@ -13,9 +13,10 @@ import { addRulers } from './rulers.js';
 import { SitesLayer } from './sites.js';
 import { State } from './state.js';
 import { Surface } from './surface.js';
-import { byId, count, sentence } from './text.js';
+import { byId, complain, count, sentence } from './text.js';
+import { Tooltip } from './tooltip.js';
 
-const DEFAULT_TOP = '5';
+const DEFAULT_TOP = 5;
 const NO_GROUP = { group: undefined, overview: undefined };
 
 const indexRoute = new Route('index');
@@ -28,9 +29,20 @@ const state = new State(index.name, render);
 const sites = new SitesLayer(surface);
 const colours = new ColoursLayer(surface);
 const filter = new FilterForm(index, (where) => state.change({ where, ...overview() }));
-const ranking = new Ranking(surface, index, choose, (outcome) => filter.report(outcome));
-const newPoint = new NewPointTool(surface, index, { onClick: (at) => setNewPoint(at, state.view), onType: typeNewPoint });
-const rectangle = new RectangleTool(surface, (bbox) => setRectangle(bbox, state.view));
+const ranking = new Ranking(surface, index, {
+  onChoose: choose,
+  onFiltered: (outcome) => filter.report(outcome),
+  onBest: (group) => newPoint.encircle(group),
+  onRefused: blame,
+});
+const tooltip = new Tooltip(surface.map, ranking.layer, colours);
+const newPoint = new NewPointTool(surface, index, {
+  onClick: (at, position) => setNewPoint(at, state.view, position),
+  onType: typeNewPoint,
+  // A finger cannot hover, so its tap on a dot that stands apart asks what is there.
+  wantsTooltip: () => tooltip.isOpen() && (Boolean(state.colour) || surface.radiusInPixels() >= 8),
+});
+const rectangle = new RectangleTool(surface, (bbox, middle) => setRectangle(bbox, state.view, middle));
 const edges = new EdgesForm(index.geographic, typeRectangle);
 
 /** The request that each part last made, as JSON. */
@@ -40,40 +52,60 @@ function render() {
   // Before the map moves, since that is when the pins step aside for it.
   byId('back').hidden = !state.group;
   if (!state.view) state.complete({ view: surface.viewOfEverything() });
+  if (state.view.split(',').length === 3) state.complete({ view: surface.onThisScreen(state.view) });
+  surface.anchor = Number(state.near);
   surface.steer(state.view);
+  tooltip.close();
+  const planning = state.colour === 'channel';
   if (!state.rectangle && !state.seen) state.complete({ seen: surface.bbox() });
+  if (!state.rectangle && !state.planned && planning) state.complete({ planned: state.seen });
+  if (Number(state.group) > Number(state.top ?? DEFAULT_TOP)) state.complete({ top: state.group });
 
   const { where, at } = state;
+  const subset = { where };
   const bbox = state.rectangle ?? state.seen;
-  const top = state.top ?? DEFAULT_TOP;
+  const top = state.top ?? String(DEFAULT_TOP);
   // What a new point would join does not depend on where one looks.
-  const question = at ? { bbox: state.rectangle, where, at } : { bbox, where, top };
-  const channels = state.colour === 'channel' ? state.channels : undefined;
-  const colouring = state.colour && { scheme: SCHEMES[state.colour], question: { bbox, where, channels } };
+  const question = at ? { bbox: state.rectangle, ...subset, at } : { bbox, ...subset, top };
+  // Another window would have another plan, so a plan stays as one moves about.
+  const plan = planning && { bbox: state.rectangle ?? state.planned, channels: state.channels };
+  const colouring = state.colour && { scheme: SCHEMES[state.colour], question: { bbox, ...subset, ...plan } };
   whenChanged(filter, where, () => filter.show(where));
   whenChanged(newPoint, at, () => newPoint.show(at));
-  whenChanged(ranking, question, () => ranking.search(question));
+  whenChanged(ranking.layer, [Boolean(colouring), state.near], () => ranking.layer.setNeutral(Boolean(colouring)));
+  whenChanged(ranking, question, () => {
+    for (const form of ['condition', 'place']) complain(form);
+    ranking.search(question);
+  });
   whenChanged(colours, colouring, () => (colouring ? colours.show(colouring) : colours.hide()));
-  whenChanged(sites, [surface.map.getBounds(), where], () => sites.refresh(where));
-  ranking.mark(Number(state.group));
+  whenChanged(sites, [surface.map.getBounds(), subset], () => sites.refresh(subset));
+  ranking.mark(Number(state.group), scope());
   offer(index.path, question, colouring);
 
-  const isView = !state.rectangle && surface.isView(state.seen);
-  rectangle.show(isView || (at && !state.rectangle) ? undefined : bbox);
+  const outline = planning ? plan.bbox : question.bbox;
+  rectangle.show(state.rectangle || (outline && !surface.isView(outline)) ? outline : undefined);
   edges.show(bbox);
-  byId('scope').textContent = scope(isView);
   byId('clear').hidden = !state.rectangle;
   byId('remove').hidden = !at;
   byId('top').parentElement.hidden = Boolean(at);
   select(byId('top'), top);
   byId('colour').value = state.colour ?? '';
-  byId('plan').hidden = state.colour !== 'channel';
+  byId('plan').hidden = !planning;
+  byId('replan').hidden = !planning || Boolean(state.rectangle) || surface.isView(state.planned);
   whenChanged(byId('channels'), state.channels, () => (byId('channels').value = state.channels ?? ''));
 }
 
-function scope(isView) {
-  if (state.at) return `Best group with a new point${state.rectangle ? ', in the rectangle' : ''}`;
-  return `Best group in ${isView ? 'view' : state.rectangle ? 'the rectangle' : 'the earlier view'}`;
+function scope() {
+  if (!state.at) return state.rectangle ? 'in the rectangle' : surface.isView(state.seen) ? 'in view' : 'in the earlier view';
+  const radius = state.at.split(',')[2];
+  return `with a new point${radius ? ` of radius ${radius}` : ''}${state.rectangle ? ', in the rectangle' : ''}`;
+}
+
+/** Shows a refusal under the form that caused it, and returns whether one did. */
+function blame({ name, message }, filtered) {
+  const form = /^at[:-]/.test(message) ? 'place' : name === 'Refusal' && !filtered && 'condition';
+  if (form) complain(form, message.replace(/^at: /, ''));
+  return Boolean(form);
 }
 
 function whenChanged(part, request, action) {
@@ -107,21 +139,24 @@ function setTop(top) {
   state.change(Number(state.group) > Number(top) ? { top, ...overview() } : { top });
 }
 
-function setRectangle(bbox, view) {
-  state.change({ ...NO_GROUP, rectangle: bbox, at: bbox ? undefined : state.at, seen: undefined, view });
+function setRectangle(bbox, view, middle) {
+  const near = middle && String(surface.round(middle.lng));
+  state.change({ ...NO_GROUP, rectangle: bbox, at: bbox ? undefined : state.at, seen: undefined, planned: undefined, near, view });
 }
 
 function typeRectangle(bbox) {
   const bounds = surface.bounds(bbox);
-  setRectangle(bbox, surface.map.getBounds().contains(bounds) ? state.view : surface.viewOf([bounds.getSouthWest(), bounds.getNorthEast()]));
+  const view = surface.map.getBounds().contains(bounds) ? state.view : surface.viewOf([bounds.getSouthWest(), bounds.getNorthEast()]);
+  setRectangle(bbox, view, bounds.getCenter());
 }
 
-function setNewPoint(at, view) {
-  state.change({ ...NO_GROUP, at, seen: undefined, view });
+function setNewPoint(at, view, position) {
+  const near = state.rectangle ? state.near : position && String(surface.round(position.lng));
+  state.change({ ...NO_GROUP, at, seen: undefined, near, view });
 }
 
 function typeNewPoint(at, position) {
-  setNewPoint(at, surface.map.getBounds().contains(position) ? state.view : surface.viewOf([position]));
+  setNewPoint(at, surface.map.getBounds().contains(position) ? state.view : surface.viewOf([position]), position);
 }
 
 function removeNewPoint() {
@@ -145,6 +180,11 @@ const ACTIONS = {
     setRectangle(undefined, state.view);
     byId('draw').focus();
   },
+  replan: () => {
+    state.change({ planned: surface.bbox() });
+    byId('colour').focus();
+  },
+  download: () => download(colours.file?.() ?? ranking.file),
   retry: () => {
     asked.clear();
     render();
@@ -154,7 +194,7 @@ const ACTIONS = {
 
 for (const [id, action] of Object.entries(ACTIONS)) byId(id).addEventListener('click', action);
 byId('top').addEventListener('change', ({ target }) => setTop(target.value));
-byId('colour').addEventListener('change', ({ target }) => state.change({ colour: target.value }));
+byId('colour').addEventListener('change', ({ target }) => state.change({ colour: target.value, planned: undefined }));
 byId('channels').addEventListener('change', ({ target }) => state.change({ channels: target.value.trim() }));
 surface.onUserMove((view) => state.move(state.group || state.rectangle ? { view } : { view, seen: surface.bbox() }));
 addEventListener('keydown', ({ key }) => {

@@ -1,6 +1,6 @@
 // A layer that is painted for one view, with its legend. It stretches with the map until the next.
 
-import { element, number } from './text.js';
+import { element } from './text.js';
 
 export class Picture {
   #surface;
@@ -48,22 +48,34 @@ export class Picture {
   }
 }
 
-/** Colours for values from least to most, evenly spaced after some function such as `Math.log`. */
+const BRIEF = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
+
+/** Colours for whole numbers, in steps. `between` returns the value at some share of the way from least to most. */
 export class Ramp {
-  constructor(shades, scale, least, most) {
-    Object.assign(this, { shades, scale, least, most });
+  #steps;
+  #most;
+
+  constructor(shades, least, most, between) {
+    const starts = shades.map((_, step) => Number(Math.ceil(between(step / shades.length)).toPrecision(2)));
+    const distinct = [...new Set([least, ...starts.slice(1).filter((start) => start > least && start <= most)])];
+    const shadeOf = (step) => shades[distinct.length > 1 ? Math.round((step * (shades.length - 1)) / (distinct.length - 1)) : shades.length - 1];
+    this.#steps = distinct.map((start, step) => ({ start, shade: shadeOf(step) }));
+    this.#most = most;
   }
 
   shade(value) {
-    const { scale, least, most } = this;
-    const share = most > least ? (scale(value) - scale(least)) / (scale(most) - scale(least)) : 1;
-    return this.shades[Math.round(share * (this.shades.length - 1))];
+    return this.#steps.findLast(({ start }) => start <= value).shade;
   }
 
+  /** Marks each step with its least value. */
   legend() {
-    const bar = element('i', 'ramp');
-    bar.style.background = this.most > this.least ? `linear-gradient(to right, ${this.shades})` : this.shade(this.most);
-    return element('span', 'range', number(this.least), bar, number(this.most));
+    const steps = this.#steps.map(({ start, shade }) => {
+      const step = element('span', '', BRIEF.format(start));
+      step.style.borderColor = shade;
+      return step;
+    });
+    if (this.#most > this.#steps.at(-1).start) steps.at(-1).append('+');
+    return element('p', 'ramp', ...steps);
   }
 }
 

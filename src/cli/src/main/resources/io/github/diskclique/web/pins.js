@@ -25,7 +25,7 @@ export class Pins {
   add(group, position) {
     const rank = this.#pins.length + 1;
     const stem = element('i', 'stem');
-    stem.style.background = colourOf(rank);
+    stem.style.setProperty('--group', colourOf(rank));
     const head = element('button', 'pin', badge(rank));
     head.setAttribute('aria-label', `Group ${rank}, ${count(group.size, 'point')}`);
     head.addEventListener('click', () => this.#onChoose(rank));
@@ -61,6 +61,7 @@ export class Pins {
       const isFree = (spot) => view.contains(spot) && !taken.some((other) => other.intersects(spot)) && !feet.some((at) => spot.contains(at));
       const lean = (view.contains(foot) && choices.find((choice) => isFree(spotAt(choice)))) || choices[0];
       taken.push(spotAt(lean));
+      head.tabIndex = view.contains(spotAt(lean).getCenter()) ? 0 : -1;
       head.style.translate = `${lean.x}px ${lean.y}px`;
       stem.style.width = `${Math.hypot(lean.x, lean.y)}px`;
       stem.style.rotate = `${Math.atan2(lean.y, lean.x)}rad`;

@@ -1,17 +1,23 @@
 // Asks for a window's best groups, and shows each as it comes: in the headline, the list and the map.
 
 import { Route } from './api.js';
+import { GeoJsonFile } from './exports.js';
 import { GroupsLayer } from './groups.js';
 import { GroupList } from './list.js';
 import { byId, count, duration, number, sentence, weightNote } from './text.js';
 
 export class Ranking {
+  /** The file of the groups that are shown. */
+  file = new GeoJsonFile('groups');
   #route = new Route('feed/groups');
-  #onFiltered;
+  #listeners;
+  #groups = [];
   #chosen;
+  #scope;
 
-  constructor(surface, index, onChoose, onFiltered) {
-    this.#onFiltered = onFiltered;
+  /** `onRefused` returns whether it has shown an error beside the field that caused it. */
+  constructor(surface, index, { onChoose, ...listeners }) {
+    this.#listeners = listeners;
     this.layer = new GroupsLayer(surface, (rank) => {
       onChoose(rank);
       this.list.reveal(rank);
@@ -22,13 +28,20 @@ export class Ranking {
   /** The old groups stay, faded and out of reach, until the first new one. So nothing flickers. */
   async search(question) {
     const times = [];
-    const dropOld = () => times.length === 0 && this.#clear();
-    const onLine = ({ group, nanos, kept, doubts }) => {
-      if (doubts) this.#onFiltered({ kept, doubts });
+    const file = new GeoJsonFile('groups');
+    let filtered = question.where.length === 0;
+    const dropOld = () => times.length === 0 && this.#clear(file);
+    const onLine = (line) => {
+      const { group, nanos, doubts } = line;
+      file.add(line);
+      if (doubts) {
+        filtered = true;
+        this.#listeners.onFiltered(line);
+      }
       if (group) {
         dropOld();
         times.push(nanos);
-        this.#add(group, times.length);
+        this.#add(group);
       }
       report(times.length ? `Found in ${duration(times[0])}; looking for more…` : 'Searching…', { busy: true });
     };
@@ -50,25 +63,33 @@ export class Ranking {
       if (error.name === 'AbortError') return;
       dropOld();
       const partial = times.length ? `stopped after ${count(times.length, 'group')}: ` : '';
-      report(sentence(partial + error.message), { failed: true });
+      const shown = this.#listeners.onRefused(error, filtered);
+      report(shown ? 'Nothing was searched. The reason is under its field.' : sentence(partial + error.message), { failed: true });
     }
+    this.list.settle();
   }
 
-  /** Marks the group of a rank, now or when it comes. */
-  mark(rank) {
-    this.#chosen = rank;
+  /** Marks the group of a rank, now or when it comes. The scope says where the groups are from. */
+  mark(rank, scope) {
+    [this.#chosen, this.#scope] = [rank, scope];
     this.layer.mark(rank);
     this.list.mark(rank);
+    const shown = rank <= this.#groups.length ? rank : 1;
+    byId('scope').textContent = `${shown === 1 ? 'Best group' : `Group ${shown}`} ${scope}`;
+    if (this.#groups.length > 0) headline(this.#groups[shown - 1]);
   }
 
-  #add(group, rank) {
-    if (rank === 1) headline(group);
+  #add(group) {
+    this.#groups.push(group);
     this.layer.add(group);
     this.list.add(group);
-    this.mark(this.#chosen);
+    this.mark(this.#chosen, this.#scope);
+    if (this.#groups.length === this.#chosen) this.list.reveal(this.#chosen);
+    if (this.#groups.length === 1) this.#listeners.onBest(group);
   }
 
-  #clear() {
+  #clear(file) {
+    [this.#groups, this.file] = [[], file];
     this.layer.clear();
     this.list.clear();
     byId('size').textContent = byId('unit').textContent = '';

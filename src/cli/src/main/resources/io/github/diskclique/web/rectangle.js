@@ -77,7 +77,7 @@ export class RectangleTool {
     const { start, bounds } = this.#drag;
     this.cancel();
     if (Math.min(Math.abs(event.x - start.x), Math.abs(event.y - start.y)) >= SHORTEST_DRAG_PIXELS) {
-      this.#onDrawn(this.#surface.bbox(bounds));
+      this.#onDrawn(this.#surface.bbox(bounds), bounds.getCenter());
     }
   }
 }

@@ -20,7 +20,8 @@ export class SitesLayer {
     this.#picture = new Picture(surface, 'sites');
   }
 
-  async refresh(where) {
+  /** Takes the parameters that narrow the points. */
+  async refresh(subset) {
     const { map } = this.#surface;
     const bounds = map.getBounds();
     const [west, south, east, north] = this.#surface.edges(bounds);
@@ -29,7 +30,7 @@ export class SitesLayer {
     if (south === north) return;
     const cells = (pixels) => Math.max(1, Math.min(MOST_CELLS_A_SIDE, Math.round(pixels / CELL_PIXELS)));
     try {
-      const view = await this.#route.ask({ bbox: [west, south, east, north].join(), where, columns: cells(map.getSize().x), rows: cells(height) });
+      const view = await this.#route.ask({ bbox: [west, south, east, north].join(), ...subset, columns: cells(map.getSize().x), rows: cells(height) });
       if (!bounds.equals(map.getBounds(), Number.MIN_VALUE)) return;
       this.#picture.paint((pen, frame) => (view.sites ? this.#drawSites(pen, view.sites) : this.#drawDensity(pen, view, frame)));
     } catch (error) {
@@ -64,7 +65,8 @@ export class SitesLayer {
   #drawDensity(pen, { columns, rows, counts }, frame) {
     const least = counts.reduce((a, b) => (b > 0 ? Math.min(a, b) : a), Infinity);
     // At least a factor of 20, so that even data shows no false spots.
-    const ramp = new Ramp(SHADES, Math.log, least, counts.reduce((a, b) => Math.max(a, b), 20 * least));
+    const most = counts.reduce((a, b) => Math.max(a, b), 20 * least);
+    const ramp = new Ramp(SHADES, least, most, (share) => least * (most / least) ** share);
     const [width, height] = [frame.getSize().x / columns, frame.getSize().y / rows];
     counts.forEach((points, cell) => {
       if (points === 0) return;
@@ -72,6 +74,6 @@ export class SitesLayer {
       const [x, y] = [frame.min.x + (cell % columns) * width, frame.min.y + Math.floor(cell / columns) * height];
       pen.fillRect(Math.floor(x), Math.floor(y), Math.ceil(width), Math.ceil(height));
     });
-    this.#picture.explain('Points a cell: ', ramp.legend());
+    this.#picture.explain('Points in a cell', ramp.legend());
   }
 }

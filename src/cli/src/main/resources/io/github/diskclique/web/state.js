@@ -1,34 +1,39 @@
 // What the page shows lives in its address, so reloading, sharing, Back and Forward all work.
 //
 //   index      the name of the index that the rest is about
-//   view       x,y,zoom of the map
+//   view       x,y,zoom of the map, and its width and height in pixels
 //   rectangle  the user's window
 //   seen       the window otherwise: the view as it was searched, whatever the screen's size now
+//   near       the x at which the rectangle or the new point was placed, since the globe may be in view twice
 //   top        how many groups to list
 //   group      the rank of the chosen group. While there is one, moving the map starts no search
 //   overview   the view from which it was chosen
 //   where      a condition on a kept column. It may be repeated, and is held as a list
-//   at         x,y of a new point, and its radius where radii differ
+//   at         x,y of a new point, and any radius
 //   colour     what the points are coloured by
 //   channels   the channels that a plan must keep to
+//   planned    a plan's window where there is no rectangle: the view in which it was asked for
 
 import { pairsOf } from './api.js';
 
 const numbers = (length) => (text) =>
   text.split(',').length === length && text.split(',').every((part) => part.trim() && Number.isFinite(Number(part)));
+const view = (text) => numbers(3)(text) || numbers(5)(text);
 const rank = (text) => /^([1-9]\d?|100)$/.test(text);
 
 const CHECKS = {
-  view: numbers(3),
+  view,
   rectangle: numbers(4),
   seen: numbers(4),
+  near: numbers(1),
   top: rank,
   group: rank,
-  overview: numbers(3),
+  overview: view,
   where: Boolean,
-  at: (text) => numbers(2)(text.split(',', 2).join()),
+  at: (text) => numbers(2)(text.split(',', 2).join()) && text.split(',').length <= 3,
   colour: (text) => text === 'weight' || text === 'channel',
   channels: Boolean,
+  planned: numbers(4),
 };
 
 const LISTS = ['where'];

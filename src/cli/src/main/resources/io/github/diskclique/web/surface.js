@@ -1,5 +1,5 @@
 // The map itself: Web Mercator for longitude and latitude, and a bare plane for the rest.
-// A view is the text "x,y,zoom", and a bbox is the text that `query --bbox` takes.
+// A view is the text "x,y,zoom,width,height", and a bbox is the text that `query --bbox` takes.
 
 import { roundTo } from './text.js';
 
@@ -7,8 +7,11 @@ export const METRES_A_DEGREE = 111_319;
 
 const MERCATOR_LIMIT = 85.0511;
 const MARGIN_PIXELS = 36;
+const ZOOM_STEP = 0.25;
 
 export class Surface {
+  /** A longitude that the user pointed at. While it is in view, things are drawn on its copy of the globe. */
+  anchor;
   #everything;
   #view;
   #steering = false;
@@ -26,9 +29,10 @@ export class Surface {
           minZoom: Math.floor(Math.log2(100 / extent)),
           maxZoom: Math.ceil(Math.log2(4000 / (2 * this.radius))),
         };
-    this.map = L.map(container, { ...zooms, zoomSnap: 0.25, boxZoom: false, preferCanvas: true });
+    this.map = L.map(container, { ...zooms, zoomSnap: ZOOM_STEP, boxZoom: false, preferCanvas: true });
     this.map.attributionControl.setPrefix(false);
     this.steer(this.viewOfEverything());
+    keepDoubleClicksOnButtons(container);
   }
 
   /** Calls back with the new view whenever the user has moved or resized the map. */
@@ -40,16 +44,24 @@ export class Surface {
     });
   }
 
-  /** Goes to a view at once, so that nothing can come between this and its `moveend`. */
+  /** Goes to a view at once, so that nothing can come between this and its `moveend`. One from another screen is fitted to this. */
   steer(view) {
     if (view === this.#view) return;
-    const [x, y, zoom] = view.split(',').map(Number);
+    const size = this.map.getSize();
+    const [x, y, zoom, width = size.x, height = size.y] = view.split(',').map(Number);
+    const closer = Math.floor(Math.log2(Math.min(size.x / width, size.y / height)) / ZOOM_STEP) * ZOOM_STEP;
     [this.#view, this.#steering] = [view, true];
     try {
-      this.map.setView([y, x], zoom, { animate: false });
+      this.map.setView([y, x], zoom + (Number.isFinite(closer) ? closer : 0), { animate: false });
     } finally {
       this.#steering = false;
     }
+  }
+
+  /** Makes a view of "x,y,zoom". */
+  onThisScreen(place) {
+    const { x, y } = this.map.getSize();
+    return [place, x, y].join();
   }
 
   viewOfEverything() {
@@ -68,8 +80,8 @@ export class Surface {
     return this.#viewAt(this.map.unproject(from.add(to).divideBy(2), zoom), zoom);
   }
 
-  /** Returns what takes an x to the copy of the globe nearest to another, by default the view's. */
-  shift(x, near = this.map.getCenter().lng) {
+  /** Returns what takes an x to the copy of the globe nearest to another, by default the anchor or the view's middle. */
+  shift(x, near = this.#near()) {
     return this.geographic ? 360 * Math.round((near - x) / 360) : 0;
   }
 
@@ -147,11 +159,26 @@ export class Surface {
     return content;
   }
 
+  #near() {
+    const view = this.map.getBounds();
+    return this.anchor >= view.getWest() && this.anchor <= view.getEast() ? this.anchor : this.map.getCenter().lng;
+  }
+
   #pixelWidth(zoom) {
     return (this.geographic ? 360 : 1) / this.map.options.crs.scale(zoom);
   }
 
   #viewAt({ lat, lng }, zoom) {
-    return [this.round(lng, zoom), this.round(lat, zoom), zoom].join();
+    return this.onThisScreen([this.round(lng, zoom), this.round(lat, zoom), zoom].join());
   }
+}
+
+/** A button may move or vanish at its first click. The second must not then fall on the map. */
+function keepDoubleClicksOnButtons(container) {
+  let button;
+  const guard = (event) => {
+    if (event.detail === 1) button = event.target.closest('button');
+    else if (button && event.detail > 1) event.stopPropagation();
+  };
+  for (const type of ['click', 'dblclick']) container.addEventListener(type, guard, true);
 }

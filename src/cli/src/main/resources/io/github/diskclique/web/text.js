@@ -31,6 +31,22 @@ export function sentence(text) {
   return `${text[0].toUpperCase()}${text.slice(1)}.`;
 }
 
+/** Shows an error under a form of the panel, or with none takes it away. */
+export function complain(form, message) {
+  const line = byId(form).querySelector('.error');
+  line.textContent = message ? sentence(message) : '';
+  if (!message) return;
+  line.closest('details').open = true;
+  line.scrollIntoView({ block: 'nearest' });
+}
+
+/** Names two fields for a longitude and a latitude, and keeps them on the globe. */
+export function takeDegrees([x, y], names) {
+  [x.previousSibling.textContent, y.previousSibling.textContent] = names;
+  Object.assign(x, { min: -360, max: 360 });
+  Object.assign(y, { min: -90, max: 90 });
+}
+
 /** Returns an id in a box of its own, since it may be empty or hold commas. */
 export function idChip(id) {
   return id.trim() ? element('bdi', 'id', id) : element('span', 'id none', 'no id');

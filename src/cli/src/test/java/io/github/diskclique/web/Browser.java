@@ -30,6 +30,8 @@ final class Browser {
   static final String ESCAPE = "\uE00C";
   static final String LEFT = "\uE012";
 
+  private static final Map<String, ?> PRESS = Map.of("type", "pointerDown", "button", 0);
+  private static final Map<String, ?> RELEASE = Map.of("type", "pointerUp", "button", 0);
   private static final Duration PATIENCE = Duration.ofSeconds(90);
 
   private final HttpClient http =
@@ -121,17 +123,23 @@ final class Browser {
     send("POST", "/element/" + element.values().iterator().next() + "/click", Map.of());
   }
 
+  void doubleClick(String css) throws IOException, InterruptedException {
+    Map<String, ?> move =
+        Map.of("type", "pointerMove", "origin", evaluate("$('" + css + "')"), "x", 0, "y", 0);
+    mouse(move, PRESS, RELEASE, PRESS, RELEASE);
+  }
+
   /** Moves the mouse to an offset, in pixels right and down from the map's middle. */
   void moveMouse(int x, int y) throws IOException, InterruptedException {
     mouse(Map.of("type", "pointerMove", "origin", evaluate("$('#map')"), "x", x, "y", y));
   }
 
   void pressMouse() throws IOException, InterruptedException {
-    mouse(Map.of("type", "pointerDown", "button", 0));
+    mouse(PRESS);
   }
 
   void releaseMouse() throws IOException, InterruptedException {
-    mouse(Map.of("type", "pointerUp", "button", 0));
+    mouse(RELEASE);
   }
 
   /** Presses and releases each key, wherever the focus is. */
@@ -153,8 +161,8 @@ final class Browser {
     }
   }
 
-  private void mouse(Map<String, ?> action) throws IOException, InterruptedException {
-    act(Map.of("type", "pointer", "id", "mouse", "actions", List.of(action)));
+  private void mouse(Object... actions) throws IOException, InterruptedException {
+    act(Map.of("type", "pointer", "id", "mouse", "actions", List.of(actions)));
   }
 
   private void act(Map<String, ?> device) throws IOException, InterruptedException {

@@ -3,20 +3,22 @@ package io.github.diskclique.web;
 import static io.github.diskclique.testing.JsonText.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.diskclique.Member;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Envelope;
 
 class HeaviestSitesTest {
   @Test
-  void listsAStackOnceAndTheLightestFirst() {
+  void listsEachPointOfAStackAndTheLightestFirst() {
     HeaviestSites sites = new HeaviestSites(new Envelope(0, 1, 0, 1), 4);
-    sites.add(0, 0, 9);
-    sites.add(0, 0, 9);
-    sites.add(1e-12, 0, 2);
+    sites.add(point(0, 0), 9);
+    sites.add(point(0, 0), 8);
+    sites.add(point(1e-12, 0), 2);
     assertThat(sites.toJson())
         .containsEntry("thinned", false)
-        .containsEntry("sites", List.of(List.of(1e-12, 0.0, 2L), List.of(0.0, 0.0, 9L)));
+        .containsEntry("points", List.of(dot(1e-12, 0, 2), dot(0, 0, 8), dot(0, 0, 9)));
   }
 
   @Test
@@ -24,13 +26,21 @@ class HeaviestSitesTest {
     HeaviestSites sites = new HeaviestSites(new Envelope(0, 99, 0, 99), 100);
     for (int x = 0; x < 100; x++) {
       for (int y = 0; y < 100; y++) {
-        sites.add(x, y, x == y && x % 45 == 3 ? x : 1);
+        sites.add(point(x, y), x == y && x % 45 == 3 ? x : 1);
       }
     }
-    List<Object> kept = at(sites.toJson(), "sites");
+    List<Object> kept = at(sites.toJson(), "points");
     assertThat(sites.toJson()).containsEntry("thinned", true);
     assertThat(kept)
         .hasSizeBetween(25, 100)
-        .endsWith(List.of(3.0, 3.0, 3L), List.of(48.0, 48.0, 48L), List.of(93.0, 93.0, 93L));
+        .endsWith(dot(3, 3, 3), dot(48, 48, 48), dot(93, 93, 93));
+  }
+
+  private static Member point(double x, double y) {
+    return new Member("p", x, y, Double.NaN, null, 1, 1, Map.of());
+  }
+
+  private static List<Object> dot(double x, double y, long weight) {
+    return List.of(x, y, "p", weight);
   }
 }

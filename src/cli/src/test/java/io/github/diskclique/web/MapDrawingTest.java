@@ -44,7 +44,7 @@ class MapDrawingTest extends MapPageFixture {
           .append('\n');
     }
     open(Indexes.build(folder, csv.toString(), "--distance", "1km"), "top=2");
-    assertThat(browser.text(".legend.sites")).contains(more == 0 ? "3 sites" : "a cell");
+    assertThat(browser.text(".legend.sites")).contains(more == 0 ? "3 sites" : "in a cell");
     for (int rank = 1; rank <= 2; rank++) {
       Object paint = paintNearPin(".leaflet-sites-pane", rank, 12);
       assertThat(number(paint, "x")).isCloseTo(0, within((double) tolerance));
@@ -62,17 +62,53 @@ class MapDrawingTest extends MapPageFixture {
   }
 
   @Test
+  void pinsAndANewPointAreOnTheCopyOfTheGlobeThatWasPointedAt() throws Exception {
+    // At this zoom Fiji is 253 pixels right of the middle, and 259 left.
+    open(Indexes.build(folder, "id,lon,lat\nfiji,178,-17\n", "--distance", "1km"), "view=0,0,1");
+    for (int x : new int[] {253, -259}) {
+      browser.click("#draw");
+      browser.moveMouse(x - 20, 0);
+      browser.pressMouse();
+      browser.moveMouse(x + 30, 50);
+      moveBy(browser::releaseMouse);
+      assertThat(offsetOf(".foot")).isCloseTo(x, within(2.0));
+    }
+    moveBy(() -> browser.click("#clear"));
+    moveBy(() -> clickMap(300, 100));
+    assertThat(offsetOf(".new-point")).isCloseTo(300, within(2.0));
+  }
+
+  @Test
+  void pointsRoundTheAntimeridianFillTheMap() throws Exception {
+    open(Indexes.build(folder, "id,lon,lat\na,179,-17\nb,-179,-17\n", "--distance", "1km"));
+    assertThat(browser.texts(SIZES)).hasSize(2);
+    assertThat(offsetOf(".foot:first-child") * offsetOf(".foot:last-child")).isLessThan(-300 * 300);
+  }
+
+  /** Returns how many pixels an element's middle is right of the map's. */
+  private static double offsetOf(String css) throws Exception {
+    String middle = "(({ x, width }) => x + width / 2)($('%s').getBoundingClientRect())";
+    return number(browser.evaluate(middle.formatted(css) + " - " + middle.formatted("#map")));
+  }
+
+  @Test
   void coloursEachPointByItsCliqueWeight() throws Exception {
     open(fourGroups());
     pick("#colour", "clique weight");
     browser.awaitText(".legend.colours", "Clique weight");
-    assertThat(browser.evaluate("[...$('.colours .range').childNodes].map(n => n.textContent)"))
-        .isEqualTo(List.of("1", "", "4"));
+    assertThat(browser.texts(".colours .ramp span")).containsExactly("1", "2", "3", "4");
     double[] lightness = new double[4];
     for (int rank = 1; rank <= 4; rank++) {
       lightness[rank - 1] = number(paintNearPin(".leaflet-colours-pane", rank, 2), "lightness");
     }
     assertThat(lightness).isSorted().doesNotHaveDuplicates();
+    browser.moveMouse(
+        (int) offsetOf(".foot:last-child"),
+        (int)
+            number(
+                browser.evaluate(
+                    "$('.foot:last-child').getBoundingClientRect().y - innerHeight / 2")));
+    assertThat(browser.texts(".leaflet-tooltip .point")).containsExactly("d clique weight 1");
 
     pick("#colour", "nothing");
     assertThat(browser.texts(".leaflet-colours-pane canvas")).isEmpty();

@@ -8,12 +8,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.diskclique.SearchStoppedException;
 import io.github.diskclique.formats.view.Parameters;
+import io.github.diskclique.testing.Cli;
 import io.github.diskclique.testing.Indexes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The page while its server is slow, silent, gone or replaced. */
 class MapOutagesTest extends MapPageFixture {
@@ -38,6 +41,7 @@ class MapOutagesTest extends MapPageFixture {
     browser.awaitText("#status", "Stopped after 1 group: the search timed out");
     assertThat(browser.texts(SIZES)).containsExactly("4 points");
     assertThat(browser.text("#size")).isEqualTo("4");
+    assertThat(download()).isEqualTo(Cli.run("query", fourGroups(), "--format", "geojson").out());
 
     afterEachGroup = () -> {};
     browser.click("#retry");
@@ -81,12 +85,13 @@ class MapOutagesTest extends MapPageFixture {
   @Test
   void saysThatTheServerHasGone() throws Exception {
     open(fourGroups()).close();
-    browser.click("#download");
-    browser.awaitText("#export-status", "No download: the server does not answer.");
+    assertThat(download()).isEqualTo(repeatCommand());
     browser.click(".leaflet-control-zoom-out");
     browser.awaitText("#status", "The server does not answer.");
     browser.awaitText(".legend.sites", "No points");
     assertThat(browser.texts(SIZES)).isEmpty();
+    browser.click("#download");
+    browser.awaitText("#export-status", "No download: nothing has been found.");
     // The browser itself reports each connection that fails, and a page cannot stop it.
     assertThat(browser.errors())
         .allMatch(error -> error.contains("Failed to load resource: net::"));
@@ -125,6 +130,54 @@ class MapOutagesTest extends MapPageFixture {
     awaitAnswer();
     assertThat(browser.texts(SIZES)).containsExactly("7 points");
     assertThat(browser.text("#warning")).isEmpty();
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "top=2, '\"group\":2,\"size\":2'",
+    "at=10.5%2C0, '\"id\":\"new\"'",
+    "colour=weight, '\"clique_weight\":3'",
+    "colour=channel&channels=7-9, '\"channel\":\"9\"'"
+  })
+  void everyDownloadIsWhatTheScreenShowsEvenAfterARebuild(String state, String part)
+      throws Exception {
+    Path index =
+        Indexes.build(
+            folder, Indexes.BANDED, "--crs", "EPSG:32631", "--distance", 2, "--keep", "band");
+    MapServer server = open(index, "rectangle=0.2,-1,12,2&where=band%3E1&" + state);
+    browser.await("!$('.legend.colours').textContent.includes('…')");
+    String shown = repeatCommand();
+    Files.write(
+        index, Files.readAllBytes(Indexes.build(folder, Indexes.FOUR_GROUPS, "--distance", 20)));
+    assertThat(Loopback.eventually(() -> Loopback.get(server, "/api/clique").body().contains("c1")))
+        .isTrue();
+    assertThat(download()).isEqualTo(shown).contains(part);
+  }
+
+  @Test
+  void theDownloadOfASampleHasEveryPoint() throws Exception {
+    StringBuilder csv = new StringBuilder("id,x,y\n");
+    for (int point = 0; point <= 50_000; point++) {
+      csv.append("📡" + point + "," + point / 2 % 160 + "," + point / 320 + "\n");
+    }
+    open(Indexes.build(folder, csv.toString(), "--distance", 0.5), "colour=weight");
+    browser.awaitText(".legend.colours", "local peaks only");
+    assertThat(download().equals(repeatCommand())).isTrue();
+    pick("#colour", "channel plan");
+    browser.awaitText("#verdict", "One point in 2 is drawn");
+    assertThat(download().equals(repeatCommand())).isTrue();
+  }
+
+  @Test
+  void thePrintedAddressCarriesTheToken() throws Exception {
+    Access access = new Access(Loopback.open(0).socket(), "a+b/c=");
+    browser.open(
+        keep(MapServer.start(fourGroups(), access, AMPLE, NO_TILES, null, warning -> {}))
+            .address());
+    awaitAnswer();
+    pick("#top", "1");
+    browser.go("refresh");
+    browser.awaitText("#size", "4");
   }
 
   private static boolean hasWarning(MapServer server) throws IOException {

@@ -2,9 +2,11 @@ package io.github.diskclique.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.diskclique.testing.Cli;
 import io.github.diskclique.testing.Indexes;
 import io.github.diskclique.testing.JsonText;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -154,6 +156,49 @@ abstract class MapPageFixture {
     Object paint = browser.evaluate(script.formatted(pane, rank - 1, reach));
     assertThat(number(paint, "pixels")).as("pixels painted at pin " + rank).isPositive();
     return paint;
+  }
+
+  /**
+   * Returns a script that tells whether there are some elements, each with its middle in another.
+   */
+  static String allWithin(String css, String frame) {
+    return """
+        $$('%s').length > 0 && $$('%<s').map(e => e.getBoundingClientRect()).every(({ x, y, width, height }) => {
+          const { left, right, top, bottom } = $('%s').getBoundingClientRect();
+          return left < x + width / 2 && x + width / 2 < right && top < y + height / 2 && y + height / 2 < bottom;
+        })
+        """
+        .formatted(css, frame);
+  }
+
+  /** Returns whether an element is on the screen, with nothing over its middle. */
+  static boolean isInSight(String css) throws Exception {
+    String script =
+        "(({ x, y, width, height }) => $('%s').contains(document.elementFromPoint(x + width / 2, y + height / 2)))($('%<s').getBoundingClientRect())";
+    return (Boolean) browser.evaluate(script.formatted(css));
+  }
+
+  static void clickMap(int x, int y) throws Exception {
+    browser.moveMouse(x, y);
+    browser.pressMouse();
+    browser.releaseMouse();
+  }
+
+  /** Presses the button, and returns the file that the browser saves. */
+  static String download() throws Exception {
+    Path downloads = Files.createTempDirectory(folder, "downloads");
+    browser.saveDownloadsIn(downloads);
+    browser.click("#download");
+    Path saved = downloads.resolve(browser.text("#download").replace("Download ", "") + ".geojson");
+    assertThat(Loopback.eventually(() -> Files.exists(saved) && Files.size(saved) > 0)).isTrue();
+    return Files.readString(saved);
+  }
+
+  /** Returns the GeoJSON of the last command at the foot, none of whose words holds a space. */
+  static String repeatCommand() throws Exception {
+    List<String> commands = browser.text("#command").replace("'", "").lines().toList();
+    List<String> words = List.of(commands.get(commands.size() - 1).split(" "));
+    return Cli.run(words.subList(1, words.size()), "--format", "geojson").succeeds().out();
   }
 
   static double number(Object value, Object... path) {

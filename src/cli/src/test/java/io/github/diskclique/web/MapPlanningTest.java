@@ -2,6 +2,7 @@ package io.github.diskclique.web;
 
 import static io.github.diskclique.web.Browser.ENTER;
 import static io.github.diskclique.web.Browser.ESCAPE;
+import static io.github.diskclique.web.Browser.LEFT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -24,12 +25,13 @@ class MapPlanningTest extends MapPageFixture {
   void aFilterNarrowsTheGroupsTheSitesAndTheColours() throws Exception {
     open(banded(), "colour=weight");
     browser.click("#filter summary");
+    browser.await("$$('#values option').map(option => option.value).join() === '2,5'");
     moveBy(() -> fill("#condition input", "5" + ENTER));
     for (int visit = 0; visit < 2; visit++) {
       assertThat(browser.texts(SIZES)).containsExactly("3 points", "1 point");
       assertThat(browser.text(".legend.sites")).isEqualTo("4 sites in view");
       assertThat(browser.text("#kept")).isEqualTo("Keeps 4 of 10 points.");
-      browser.awaitText(".colours .range", "13");
+      browser.awaitText(".legend.colours", "up to 3");
       assertThat(browser.text("#command").lines())
           .hasSize(2)
           .allMatch(line -> line.contains("--where 'band=5'"));
@@ -76,13 +78,13 @@ class MapPlanningTest extends MapPageFixture {
   void neitherADoubleClickNorADragPlacesAPoint() throws Exception {
     open(fourGroups());
     drawRectangle(440, 345);
-    assertNoNewPoint();
+    assertThat(hashAfterAnyClick()).doesNotContain("at=");
     // In one script, so that a busy machine cannot come between the clicks.
     moveBy(
         () ->
             browser.evaluate(
                 "['click', 'click', 'dblclick'].map(type => $('#map').dispatchEvent(new MouseEvent(type, { clientX: 800, clientY: 400 })))"));
-    assertNoNewPoint();
+    assertThat(hashAfterAnyClick()).doesNotContain("at=");
   }
 
   @ParameterizedTest(name = "{0}")
@@ -102,6 +104,11 @@ class MapPlanningTest extends MapPageFixture {
     assertThat(browser.texts(SIZES)).containsExactly("1 point");
     browser.click("#new summary");
     moveBy(() -> fill("#place [name=radius]", radius + ENTER));
+    // The new point's circle is dark, where its group's are pink.
+    String rim =
+        "(c => c.getContext('2d').getImageData(c.width / 2, c.height / 2 - 13 * 16 - 2, 1, 4).data)($('.leaflet-overlay-pane canvas'))";
+    browser.await(
+        rim + ".some((value, at, all) => at % 4 === 3 && value > 150 && all[at - 3] < 90)");
     assertThat(browser.texts(SIZES)).containsExactly("3 points");
     assertThat(browser.text("#command")).endsWith("--at 15,0," + radius);
   }
@@ -128,7 +135,70 @@ class MapPlanningTest extends MapPageFixture {
             sum -> assertThat(sum).isCloseTo(389, within(10.0)));
 
     fill("#channels", "1,1" + ENTER);
-    browser.awaitText(".legend.colours", "channel 1 is listed twice");
+    browser.awaitText("#verdict", "channel 1 is listed twice");
+  }
+
+  @Test
+  void aPlanCanBeReadAndStaysThroughAPan() throws Exception {
+    StringBuilder csv = new StringBuilder("id,x,y\n" + MARKUP + ",0,0\ntwin,0,0\n");
+    for (int point = 0; point < 12; point++) {
+      csv.append("crowd" + point + ",14,0\n");
+    }
+    open(Indexes.build(folder, csv.toString(), "--distance", 1), "view=0,0,5&top=1&colour=channel");
+    browser.awaitText("#verdict", "14 points on 12 channels");
+    assertThat(browser.texts(".legend .key")).hasSize(12);
+    assertThat(browser.evaluate("$$('.badge').map(b => getComputedStyle(b).backgroundColor)"))
+        .isEqualTo(List.of("rgb(255, 255, 255)", "rgb(255, 255, 255)"));
+    String plan = download();
+    List<Object> features = JsonText.at(JsonText.object(plan), "features");
+    browser.moveMouse(0, 0);
+    assertThat(browser.texts(".leaflet-tooltip .point"))
+        .containsExactly(
+            MARKUP + " channel " + JsonText.at(features, 0, "properties", "channel"),
+            "twin channel " + JsonText.at(features, 1, "properties", "channel"));
+
+    // The crowd leaves the view.
+    browser.evaluate("$('#map').focus()");
+    moveBy(() -> browser.type(LEFT));
+    assertThat(browser.texts(SIZES)).containsExactly("2 points");
+    assertThat(download()).isEqualTo(plan).isEqualTo(repeatCommand());
+    browser.click("#replan");
+    browser.awaitText("#verdict", "2 points on 2 channels");
+  }
+
+  @Test
+  void aRadiusIsTakenAsTypedOrRefusedUnderItsField() throws Exception {
+    // The disks are equal, as after a rebuild, and a pixel is 19 m.
+    String csv = "id,lon,lat\nhere,10,0\nthere,10.015,0\n";
+    open(Indexes.build(folder, csv, "--distance", "100m"), "view=10,0,13&at=10,0,1km");
+    browser.click("#new summary");
+    assertThat(browser.evaluate("$('#place [name=radius]').value")).isEqualTo("1km");
+    fill("#place [name=radius]", "1,500" + ENTER);
+    assertThat(browser.text("#place .error")).startsWith("'1,500' is not a length");
+    clickMap(50, 50);
+    assertThat(hashAfterAnyClick()).endsWith("at=10,0,1km");
+    fill("#place [name=radius]", "2 furlongs" + ENTER);
+    browser.awaitText("#place .error", "the units are");
+    assertThat(browser.errors()).allMatch(error -> error.contains("400"));
+
+    moveBy(() -> fill("#place [name=radius]", "2 km" + ENTER));
+    assertThat(browser.text("#scope")).isEqualTo("Best group with a new point of radius 2 km");
+    assertThat(browser.text("#place .error")).isEmpty();
+    assertThat(JsonText.<List<String>>at(members(1))).endsWith("2|new|10|0|2000");
+    // A click on a dot places the point too.
+    moveBy(() -> clickMap(87, 0));
+    assertThat(browser.texts("#groups .id")).contains("new");
+    assertThat(browser.text("#command")).contains("--at '10.01");
+  }
+
+  @Test
+  void aFilterIsRefusedUnderItsField() throws Exception {
+    MapServer server = keep(Loopback.serve(banded()));
+    browser.open(server.address().resolve("#where=absent=1"));
+    browser.awaitText("#condition .error", "absent");
+    assertThat(isInSight("#condition .error")).isTrue();
+    browser.awaitText(".legend.sites", "No points");
+    assertThat(browser.errors()).allMatch(error -> error.contains("400"));
   }
 
   @Test
@@ -145,17 +215,9 @@ class MapPlanningTest extends MapPageFixture {
     return Indexes.build(folder, Indexes.BANDED, "--distance", 2, "--keep", "band");
   }
 
-  private static void clickMap(int x, int y) throws Exception {
-    browser.moveMouse(x, y);
-    browser.pressMouse();
-    browser.releaseMouse();
-  }
-
   /** Timers fire in order, so this one comes after that of any click. */
-  private static void assertNoNewPoint() throws Exception {
-    assertThat(
-            (String)
-                browser.evaluate("new Promise(done => setTimeout(() => done(location.hash), 400))"))
-        .doesNotContain("at=");
+  private static String hashAfterAnyClick() throws Exception {
+    return (String)
+        browser.evaluate("new Promise(done => setTimeout(() => done(location.hash), 400))");
   }
 }

@@ -36,10 +36,6 @@ class MapQuestionsTest extends MapPageFixture {
     assertThat(browser.text("#status")).matches("Found in .*s");
     members(1);
     assertThat(browser.texts("#groups .id")).containsExactly(MARKUP, "b2", "b3");
-    assertThat(
-            browser.evaluate(
-                "fetch($('#download').href).then(r => r.json()).then(c => c.features.length)"))
-        .isEqualTo(4L);
 
     browser.click("#clear");
     browser.awaitText("#size", "4");
@@ -52,13 +48,7 @@ class MapQuestionsTest extends MapPageFixture {
   void markupStaysTextInATooltip() throws Exception {
     String csv = "id,x,y,%1$s\n%1$s,3,4,%1$s\n".formatted(MARKUP);
     open(Indexes.build(folder, csv, "--distance", 2, "--keep", MARKUP));
-    // Leaflet skips a move of the mouse that comes soon after another.
-    Loopback.eventually(
-        () -> {
-          browser.moveMouse(1, 1);
-          browser.moveMouse(0, 0);
-          return !browser.texts(".leaflet-tooltip").isEmpty();
-        });
+    browser.moveMouse(0, 0);
     assertThat(browser.texts(".leaflet-tooltip .id")).containsExactly(MARKUP);
     assertThat(browser.texts(".leaflet-tooltip .attribute bdi")).containsExactly(MARKUP, MARKUP);
   }
@@ -97,6 +87,68 @@ class MapQuestionsTest extends MapPageFixture {
     awaitAnswer();
     assertThat(browser.texts(SIZES)).isEqualTo(ALL_FOUR);
     assertThat(browser.text("#scope")).isEqualTo("Best group in the earlier view");
+    assertThat(browser.evaluate(allWithin(".pin", "#map"))).isEqualTo(true);
+  }
+
+  @Test
+  void aLinkToTheNinthGroupShowsItsSizeAndRow() throws Exception {
+    StringBuilder csv = new StringBuilder("id,x,y\n");
+    for (int size = 2; size <= 11; size++) {
+      for (int member = 0; member < size; member++) {
+        csv.append("%s/%s,%s,0\n".formatted(size, member, 10 * size));
+      }
+    }
+    open(Indexes.build(folder, csv.toString(), "--distance", 1), "group=9");
+    assertThat(browser.text("#scope")).isEqualTo("Group 9 in view");
+    assertThat(browser.text(".headline")).isEqualTo("3 points");
+    assertThat(isInSight("#size")).isTrue();
+    assertThat(isInSight("#groups [aria-current=true]")).isTrue();
+  }
+
+  @Test
+  void membersComeIntoSightOnAPhoneAndStayOpen() throws Exception {
+    browser.resize(390, 700);
+    open(fourGroups(), "view=5,5,4");
+    members(2);
+    assertThat(isInSight("#groups tbody tr:last-child td")).isTrue();
+    browser.evaluate("$('#map').focus()");
+    moveBy(() -> browser.type(LEFT));
+    assertThat(browser.texts("#groups [open] .id")).containsExactly("b1", "b2", "b3");
+    assertThat(isInSight("#groups tbody tr:last-child td")).isTrue();
+  }
+
+  @Test
+  void tabPassesOverPinsThatAreOffTheScreen() throws Exception {
+    open(fourGroups(), "rectangle=-1,-1,12,12&view=10,10,7");
+    tabTo("#map");
+    browser.type(TAB);
+    assertThat(browser.evaluate("document.activeElement.ariaLabel")).isEqualTo("Group 4, 1 point");
+    browser.type(TAB);
+    assertThat(hasFocus(".pin")).isFalse();
+  }
+
+  @Test
+  void aDoubleClickOnAButtonThatVanishesLeavesTheMapAlone() throws Exception {
+    open(fourGroups());
+    Object overview = screen();
+    moveBy(() -> browser.click("#groups button"));
+    browser.doubleClick("#back");
+    // A zoom, or a new point, would come within this time.
+    browser.evaluate("new Promise(done => setTimeout(done, 400))");
+    awaitAnswer();
+    assertThat(screen()).isEqualTo(overview);
+  }
+
+  @Test
+  void aLatitudeOffTheGlobeIsNotSearched() throws Exception {
+    open(Indexes.build(folder, Indexes.FOUR_GROUPS, "--crs", "wgs84", "--distance", "220km"));
+    Object before = screen();
+    browser.click("#numbers summary");
+    fill("#edges label:nth-child(4) input", "95" + ENTER);
+    assertThat(browser.evaluate("document.activeElement.validationMessage"))
+        .asString()
+        .contains("90");
+    assertThat(screen()).isEqualTo(before);
   }
 
   @Test
@@ -182,7 +234,7 @@ class MapQuestionsTest extends MapPageFixture {
   }
 
   @Test
-  void theCommandAndTheDownloadRepeatTheScreen() throws Exception {
+  void theCommandsRepeatTheScreen() throws Exception {
     Path index = Files.move(fourGroups(), folder.resolve("it's mine.dcq"));
     open(index);
     drawRectangle(-440, 345);
@@ -200,13 +252,6 @@ class MapQuestionsTest extends MapPageFixture {
     assertThat(Cli.run("query", index, flags.get(1), "--format", "json").jsonLines())
         .map(point -> JsonText.<Long>at(point, "clique_weight"))
         .containsExactly(4L, 4L, 4L, 4L);
-
-    browser.saveDownloadsIn(folder);
-    browser.click("#download");
-    Path saved = folder.resolve("groups.geojson");
-    assertThat(Loopback.eventually(() -> Files.exists(saved) && Files.size(saved) > 0)).isTrue();
-    assertThat(saved)
-        .hasContent(Cli.run("query", index, flags.get(0), "--format", "geojson").out());
   }
 
   /** Returns what the page says of the question, the answer and the view. */

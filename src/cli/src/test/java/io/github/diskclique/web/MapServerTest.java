@@ -125,10 +125,17 @@ class MapServerTest {
             .out()
             .lines()
             .skip(1)
-            .map(row -> row.substring(row.indexOf(',') + 1, row.lastIndexOf(',')))
+            .map(row -> row.substring(0, row.lastIndexOf(',')))
             .toList();
-    assertThat(JsonText.<List<List<Number>>>at(plan, "points"))
-        .map(point -> point.get(0) + "," + point.get(1) + "," + names.get(point.get(2).intValue()))
+    assertThat(JsonText.<List<List<Object>>>at(plan, "points"))
+        .map(
+            p ->
+                "%s,%s,%s,%s"
+                    .formatted(
+                        p.get(2),
+                        p.get(0),
+                        p.get(1),
+                        names.get(JsonText.<Long>at(p, 3).intValue())))
         .hasSize(10)
         .isEqualTo(rows);
   }
@@ -140,8 +147,9 @@ class MapServerTest {
           new Verdict(Row.Subject.ALL, points.channels(Region.everywhere()), Verdict.Asked.NOTHING);
       Object plan = PageJson.plan(verdict, 4);
       assertThat(JsonText.<List<Object>>at(plan, "points")).hasSize(4);
-      assertThat(JsonText.<List<String>>at(plan, "verdict"))
-          .startsWith("10 points on 4 channels, with no conflict.");
+      assertThat(JsonText.<String>at(plan, "verdict"))
+          .startsWith("10 points on 4 channels, with no conflict.")
+          .endsWith("One point in 3 is drawn.");
     }
   }
 
@@ -196,16 +204,17 @@ class MapServerTest {
   @Test
   void feedsThePageItsGroupsAndEachSitesWeight() throws Exception {
     List<Map<String, Object>> groups = Loopback.feed(server, "/api/feed/groups?top=2");
-    assertThat(groups).hasSize(4).endsWith(Map.of("done", true));
-    assertThat(groups.subList(1, 3))
+    assertThat(groups)
+        .endsWith(Map.of("done", true))
+        .filteredOn(line -> line.containsKey("group"))
         .map(line -> JsonText.<Long>at(line, "group", "size"))
         .containsExactly(4L, 3L);
 
     // The window leaves out b2, so b1 and b3 weigh 2 and not 3.
     Object weights = Loopback.feed(server, "/api/feed/weights?bbox=5,-1,10.5,11").get(1);
-    assertThat(JsonText.<List<Object>>at(weights, "sites"))
+    assertThat(JsonText.<List<Object>>at(weights, "points"))
         .containsExactlyInAnyOrder(
-            List.of(10L, 10L, 1L), List.of(10L, 0L, 2L), List.of(10.5, 1L, 2L));
+            List.of(10L, 10L, "d", 1L), List.of(10L, 0L, "b1", 2L), List.of(10.5, 1L, "b3", 2L));
   }
 
   @ParameterizedTest(name = "{0}")
