@@ -1,10 +1,12 @@
 package io.github.diskclique.cli;
 
 import io.github.diskclique.formats.input.ExtraColumns;
+import java.math.BigDecimal;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that turn a solver's disks into balls. */
+/** The flags that turn disks into balls. */
 final class BallOptions {
   @Option(
       names = "--z",
@@ -15,6 +17,12 @@ final class BallOptions {
   private @Nullable String z;
 
   @Option(
+      names = "--z-scale",
+      paramLabel = "F",
+      description = "Multiply each height by F, such as 3.5 for the numbers of floors.")
+  private @Nullable BigDecimal zScale;
+
+  @Option(
       names = "--plane",
       paramLabel = "COL",
       description = "With --z, a column that names each ball's upright wall.")
@@ -22,6 +30,6 @@ final class BallOptions {
 
   /** Returns the columns to read, which are none unless the flags were given. */
   ExtraColumns columns() {
-    return new ExtraColumns(z, null, plane);
+    return new ExtraColumns(z, zScale, plane, null, Map.of());
   }
 }

@@ -4,8 +4,6 @@ import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueIndexBuilder;
 import io.github.diskclique.Layout;
 import io.github.diskclique.formats.Text;
-import io.github.diskclique.formats.input.ExtraColumns;
-import io.github.diskclique.formats.view.UsageException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -28,7 +26,9 @@ import picocli.CommandLine.Spec;
       "  diskclique build hotspots.csv --distance 250m -o hotspots.dcq",
       "  diskclique build sensors.txt --x 2 --y 3 --crs planar --radius 5 -o sensors.dcq",
       "  diskclique build towers.geojson --radius-column range -o towers.dcq",
-      "  diskclique build cells.gpkg --id cell --weight users --distance 1km -o cells.dcq"
+      "  diskclique build cells.gpkg --id cell --weight users --distance 1km -o cells.dcq",
+      "  diskclique build trips.csv --time pickup --distance 250m --within 10min -o trips.dcq",
+      "  diskclique build aps.csv --z floor --z-scale 3.5 --distance 25 -o campus.dcq"
     })
 final class BuildCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -44,6 +44,7 @@ final class BuildCommand implements Callable<Integer> {
   private boolean force;
 
   @Mixin private PointOptions points;
+  @Mixin private BallOptions balls;
 
   @Option(
       names = "--layout",
@@ -65,21 +66,15 @@ final class BuildCommand implements Callable<Integer> {
       description = "How many threads to use. Default: one for each core.")
   private @Nullable Integer threads;
 
-  @Option(names = "--z", hidden = true)
-  private @Nullable String heights;
-
   @Override
   public Integer call() throws IOException {
-    if (heights != null) {
-      throw new UsageException("--z makes balls, and an index holds disks; use diskclique solve");
-    }
     points.validate();
     Path[] inputs = points.input().files().toArray(Path[]::new);
     OutputFile output =
         new OutputFile(spec.commandLine(), "-o", index, force, inputs).requireRegular();
     PrintWriter err = spec.commandLine().getErr();
     long start = System.nanoTime();
-    try (PointLoader loader = points.open(ExtraColumns.NONE)) {
+    try (PointLoader loader = points.open(balls.columns())) {
       CliqueIndexBuilder builder =
           configure(Progress.during("Reading", err, loader::toIndexBuilder));
       try (Progress progress = Progress.onTerminal("Indexing", err)) {

@@ -18,6 +18,7 @@ import io.github.diskclique.formats.view.UsageException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -91,6 +92,20 @@ final class InputOptions {
       paramLabel = "F",
       description = "Multiply each weight by F, and round it to a whole number.")
   private @Nullable BigDecimal weightScale;
+
+  @Option(
+      names = "--time",
+      paramLabel = "COL",
+      description = "A column of dates or times. With no offset, they are in UTC.")
+  private @Nullable String time;
+
+  @Option(
+      names = "--within",
+      paramLabel = "DURATION",
+      converter = Quantities.Span.class,
+      description =
+          "With --time, two points conflict only if also this near in time: 30s, 10min, 2h, 14d.")
+  private @Nullable Duration within;
 
   @Option(
       names = "--crs",
@@ -184,7 +199,7 @@ final class InputOptions {
               new PositionColumns(x, y, geometry),
               Set.copyOf(allowed)),
           new Placement(crs, xyScale, axes, centroids),
-          new Fields(id, unique, weight, weightScale, extras),
+          new Fields(id, unique, weight, weightScale, time, within, extras),
           where,
           dates.order(),
           skipInvalid,

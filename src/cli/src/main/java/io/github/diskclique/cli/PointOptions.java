@@ -58,7 +58,8 @@ final class PointOptions {
    */
   PointLoader open(ExtraColumns more) {
     ExtraColumns columns =
-        new ExtraColumns(more.z(), radiusColumn, more.plane()).withText(PointLoader.KEEP, keep);
+        new ExtraColumns(more.z(), more.zScale(), more.plane(), radiusColumn, Map.of())
+            .withText(PointLoader.KEEP, keep);
     for (Map.Entry<String, String> text : more.texts().entrySet()) {
       columns = columns.withText(text.getKey(), text.getValue());
     }

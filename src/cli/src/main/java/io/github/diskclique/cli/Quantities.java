@@ -1,5 +1,10 @@
 package io.github.diskclique.cli;
 
+import static java.util.concurrent.TimeUnit.DAYS;
+import static java.util.concurrent.TimeUnit.HOURS;
+import static java.util.concurrent.TimeUnit.MINUTES;
+import static java.util.concurrent.TimeUnit.SECONDS;
+
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
@@ -20,12 +25,30 @@ import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/**
- * Reads the values of flags. Amounts are positive, and one too large for a long is as good as
- * unlimited.
- */
+/** Reads the values of flags. An amount too large for a long is as good as unlimited. */
 final class Quantities {
   private static final Pattern AMOUNT = Pattern.compile("(\\d+(?:\\.\\d*)?|\\.\\d+) ?([a-z]*)");
+
+  private static final Map<String, Long> NANOS =
+      Map.of(
+          "",
+          SECONDS.toNanos(1),
+          "ns",
+          1L,
+          "us",
+          1_000L,
+          "ms",
+          1_000_000L,
+          "s",
+          SECONDS.toNanos(1),
+          "m",
+          MINUTES.toNanos(1),
+          "min",
+          MINUTES.toNanos(1),
+          "h",
+          HOURS.toNanos(1),
+          "d",
+          DAYS.toNanos(1));
 
   private Quantities() {}
 
@@ -70,26 +93,21 @@ final class Quantities {
 
   /** Reads a time such as 500ms, 30s, 2m or 1h. A bare number is in seconds. */
   static Duration time(String text) {
-    long second = 1_000_000_000;
-    Map<String, Long> nanos =
-        Map.of(
-            "",
-            second,
-            "ns",
-            1L,
-            "us",
-            1_000L,
-            "ms",
-            1_000_000L,
-            "s",
-            second,
-            "m",
-            60 * second,
-            "min",
-            60 * second,
-            "h",
-            3600 * second);
-    return Duration.ofNanos(parse(text, nanos, "a time such as 500ms, 30s or 2m"));
+    String expected = "a time such as 500ms, 30s or 2m, greater than 0";
+    return Duration.ofNanos(positive(text, NANOS, expected));
+  }
+
+  /** Reads how far apart two times may be. It may be 0, and longer than any time-out. */
+  static final class Span implements ITypeConverter<Duration> {
+    @Override
+    public Duration convert(String text) {
+      BigDecimal nanos = amount(text, NANOS, "a time such as 30s, 10min, 2h or 14d");
+      if (text.matches("(?i).*[^a-z]m\\s*")) {
+        throw new TypeConversionException(
+            "'" + text + "' could be metres or months; for minutes, write min");
+      }
+      return Duration.ofMillis(whole(nanos.movePointLeft(6), RoundingMode.FLOOR));
+    }
   }
 
   /** Reads a size such as 400K, 64MiB or 1.5G, in powers of 1024. */
@@ -98,7 +116,10 @@ final class Quantities {
     public Long convert(String text) {
       Map<String, Long> bytes =
           Map.of("", 1L, "k", 1L << 10, "m", 1L << 20, "g", 1L << 30, "t", 1L << 40);
-      return parse(text.replaceFirst("(?i)i?b$", ""), bytes, "a size such as 400K, 64M or 2G");
+      return positive(
+          text.replaceFirst("(?i)i?b$", ""),
+          bytes,
+          "a size such as 400K, 64M or 2G, greater than 0");
     }
   }
 
@@ -106,11 +127,11 @@ final class Quantities {
   static final class Count implements ITypeConverter<Long> {
     @Override
     public Long convert(String text) {
-      String expected = "a whole number";
+      String expected = "a whole number, greater than 0";
       if (text.contains(".")) {
         throw refusal(text, expected);
       }
-      return parse(text, Map.of("", 1L), expected);
+      return positive(text, Map.of("", 1L), expected);
     }
   }
 
@@ -122,21 +143,28 @@ final class Quantities {
     }
   }
 
-  private static long parse(String text, Map<String, Long> units, String expected) {
-    Matcher amount = AMOUNT.matcher(text.strip().toLowerCase(Locale.ROOT));
-    Long unit = amount.matches() ? units.get(amount.group(2)) : null;
-    if (unit == null || new BigDecimal(amount.group(1)).signum() == 0) {
+  private static long positive(String text, Map<String, Long> units, String expected) {
+    long amount = whole(amount(text, units, expected), RoundingMode.CEILING);
+    if (amount == 0) {
       throw refusal(text, expected);
     }
-    return new BigDecimal(amount.group(1))
-        .multiply(BigDecimal.valueOf(unit))
-        .min(BigDecimal.valueOf(Long.MAX_VALUE))
-        .setScale(0, RoundingMode.CEILING)
-        .longValueExact();
+    return amount;
+  }
+
+  private static BigDecimal amount(String text, Map<String, Long> units, String expected) {
+    Matcher amount = AMOUNT.matcher(text.strip().toLowerCase(Locale.ROOT));
+    Long unit = amount.matches() ? units.get(amount.group(2)) : null;
+    if (unit == null) {
+      throw refusal(text, expected);
+    }
+    return new BigDecimal(amount.group(1)).multiply(BigDecimal.valueOf(unit));
+  }
+
+  private static long whole(BigDecimal amount, RoundingMode rounding) {
+    return amount.min(BigDecimal.valueOf(Long.MAX_VALUE)).setScale(0, rounding).longValueExact();
   }
 
   private static TypeConversionException refusal(String text, String expected) {
-    return new TypeConversionException(
-        "expected " + expected + ", greater than 0, not '" + text + "'");
+    return new TypeConversionException("expected " + expected + ", not '" + text + "'");
   }
 }

@@ -22,8 +22,22 @@ public final class RealData {
     };
   }
 
+  /** Reads one of uber, chicago and quakes, with its times. */
+  public static DataSet timed(String name) {
+    return switch (name) {
+      case "uber" -> read("uber_pickups_apr14.zip", "--time Date/Time");
+      case "chicago" -> read("chicago_burglaries.csv.gz", "--crs planar --time date_single");
+      case "quakes" -> read("earthquakes_23k.csv", "--time Date");
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
   private static DataSet read(String file, String x, String y, String id, String crs) {
     String flags = "--x " + x + " --y " + y + " --crs " + crs + (id == null ? "" : " --id " + id);
+    return read(file, flags);
+  }
+
+  private static DataSet read(String file, String flags) {
     return of(Reading.of(Shared.file("data/" + file), flags));
   }
 
@@ -33,6 +47,11 @@ public final class RealData {
         reading.space(),
         points.stream().mapToDouble(Disk::x).toArray(),
         points.stream().mapToDouble(Disk::y).toArray(),
-        points.stream().map(Disk::id).toList()::get);
+        points.stream().map(Disk::id).toList()::get,
+        points.get(0).time().isEmpty()
+            ? null
+            : points.stream()
+                .mapToLong(point -> point.time().orElseThrow().toEpochMilli())
+                .toArray());
   }
 }

@@ -4,12 +4,23 @@ import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueIndexBuilder;
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.CliqueSolverBuilder;
+import io.github.diskclique.Disk;
 import io.github.diskclique.Space;
+import java.time.Instant;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 
-/** Points of weight 1 in memory. */
-public record DataSet(Space space, double[] xs, double[] ys, IntFunction<String> ids) {
+/**
+ * Points of weight 1 in memory.
+ *
+ * @param times in milliseconds from 1970, or null
+ */
+public record DataSet(
+    Space space, double[] xs, double[] ys, IntFunction<String> ids, long[] times) {
+  public DataSet(Space space, double[] xs, double[] ys, IntFunction<String> ids) {
+    this(space, xs, ys, ids, null);
+  }
+
   /** Returns seeded points in the unit square. */
   public static DataSet uniform(int count, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -27,10 +38,15 @@ public record DataSet(Space space, double[] xs, double[] ys, IntFunction<String>
     return xs.length;
   }
 
+  public Disk disk(int point) {
+    Disk disk = Disk.at(ids.apply(point), xs[point], ys[point]);
+    return times == null ? disk : disk.withTime(Instant.ofEpochMilli(times[point]));
+  }
+
   public CliqueIndexBuilder builder(double distance) {
     CliqueIndexBuilder builder = CliqueIndex.builder(space).distance(distance);
     for (int point = 0; point < size(); point++) {
-      builder.add(ids.apply(point), xs[point], ys[point]);
+      builder.add(disk(point));
     }
     return builder;
   }
@@ -42,7 +58,7 @@ public record DataSet(Space space, double[] xs, double[] ys, IntFunction<String>
   public CliqueSolverBuilder solverBuilder(double distance) {
     CliqueSolverBuilder builder = CliqueSolver.builder(space).distance(distance);
     for (int point = 0; point < size(); point++) {
-      builder.add(ids.apply(point), xs[point], ys[point]);
+      builder.add(disk(point));
     }
     return builder;
   }

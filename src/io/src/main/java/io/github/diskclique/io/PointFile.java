@@ -27,9 +27,11 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -72,7 +74,10 @@ public final class PointFile {
   private @Nullable String weight;
   private @Nullable BigDecimal weightScale;
   private @Nullable String keep;
+  private @Nullable String time;
+  private @Nullable Duration within;
   private @Nullable String z;
+  private @Nullable BigDecimal zScale;
   private @Nullable String plane;
   private @Nullable String layer;
   private @Nullable Charset encoding;
@@ -180,9 +185,29 @@ public final class PointFile {
     return this;
   }
 
-  /** Names a column of heights, which makes the disks balls. Only a solver takes them. */
+  /** Names the column of times, which every row must then have. With no offset, one is in UTC. */
+  public PointFile time(String column) {
+    time = requireNonNull(column);
+    return this;
+  }
+
+  /**
+   * Makes two points intersect only if their {@linkplain #time times} are at most this far apart.
+   */
+  public PointFile within(Duration span) {
+    within = requireNonNull(span);
+    return this;
+  }
+
+  /** Names a column of heights, which makes the disks balls. */
   public PointFile z(String column) {
     z = requireNonNull(column);
+    return this;
+  }
+
+  /** Multiplies each height, so that a floor's number can serve as one. */
+  public PointFile zScale(double factor) {
+    zScale = InputRequest.scale(Decimals.text(factor));
     return this;
   }
 
@@ -274,14 +299,15 @@ public final class PointFile {
     if ((distance == null) == (radiusColumn == null)) {
       throw new InvalidInputException("give one of PointFile.distance and PointFile.radiusColumn");
     }
-    ExtraColumns extras = new ExtraColumns(z, radiusColumn, plane).withText("PointFile.keep", keep);
+    ExtraColumns extras =
+        new ExtraColumns(z, zScale, plane, radiusColumn, Map.of()).withText("PointFile.keep", keep);
     InputRequest request =
         new InputRequest(
             files,
             new LayerRequest(
                 layer, encoding, quotes, comments, new PositionColumns(x, y, geometry), allowed),
             new Placement(crs, xyScale, axes, centroids),
-            new Fields(id, unique, weight, weightScale, extras),
+            new Fields(id, unique, weight, weightScale, time, within, extras),
             where,
             dateOrder,
             skipInvalid,

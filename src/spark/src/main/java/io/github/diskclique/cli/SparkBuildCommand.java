@@ -46,7 +46,15 @@ final class SparkBuildCommand implements Callable<Integer> {
           "--where",
           "diskclique-spark reads every row; --keep the column, and give --where to query",
           "--unique",
-          "a cluster's rows have no order for --unique; drop the repeats first, or use diskclique build");
+          "a cluster's rows have no order for --unique; drop the repeats first, or use diskclique build",
+          "--time",
+          "an index in parts has no times; --keep the column, or give --time to diskclique build",
+          "--within",
+          "an index in parts has no times; give --within to diskclique build",
+          "--z",
+          "an index in parts has no heights; give --z to diskclique build",
+          "--z-scale",
+          "an index in parts has no heights; give --z-scale to diskclique build");
 
   @Spec private CommandSpec spec;
 

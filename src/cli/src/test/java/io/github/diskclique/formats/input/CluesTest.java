@@ -51,7 +51,7 @@ class CluesTest extends TextFileTest {
       lon,lat/1,1/0.00001,0.00001                  => => 1 1 1 1 | 2 0.00001 0.00001 1 =>
       n,x,y/#1,1,2/#2,3,4                          => => 1 1 2 1 | 2 3 4 1 =>
       x,y,Z/1,2,0/3,4,5                            => => 1 1 2 1 | 2 3 4 1 => column Z is not used
-      pos_x,pos_y,pos_z/1,2,0/3,4,5                => --crs planar => 1 1 2 1 | 2 3 4 1 => solve --z pos_z
+      pos_x,pos_y,pos_z/1,2,0/3,4,5                => --crs planar => 1 1 2 1 | 2 3 4 1 => --z pos_z uses it
       x,y,z,z_score/1,2,5,1/3,4,5,2                => => 1 1 2 1 | 2 3 4 1 =>
       x,y,z/1,2,1/3,4,5                            => --weight z => 1 1 2 1 | 2 3 4 5 =>
       n,x,y/a,1,2/,3,4/,5,6                        => --id n => a 1 2 1 |  3 4 1 |  5 6 1 =>

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -49,7 +50,9 @@ class EveryFormatTest {
   void attributesServeWhereAndRadius(Sample sample) throws IOException {
     Reading reading =
         Reading.of(
-            sample.writeTo(folder), "--where KIND=outdoor", new ExtraColumns(null, "load", null));
+            sample.writeTo(folder),
+            "--where KIND=outdoor",
+            new ExtraColumns(null, null, null, "load", Map.of()));
 
     assertThat(reading.points())
         .map(point -> point.id() + " " + point.radius())

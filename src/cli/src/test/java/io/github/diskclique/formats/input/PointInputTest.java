@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -176,7 +177,7 @@ class PointInputTest {
 
   @Test
   void readsTheColumnsOfSolve() throws IOException {
-    ExtraColumns extras = new ExtraColumns("h", "r", "wall");
+    ExtraColumns extras = new ExtraColumns("h", null, "wall", "r", Map.of());
 
     assertThat(Reading.of(write("x,y,h,r,wall/1,2,3.5,0,north"), "", extras).points())
         .containsExactly(Disk.at("1", 1, 2).withZ(3.5).withRadius(0).onWall("north"));

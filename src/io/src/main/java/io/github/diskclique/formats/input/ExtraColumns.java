@@ -1,5 +1,6 @@
 package io.github.diskclique.formats.input;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -7,18 +8,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The columns that a command wants beside ids, positions and weights; null where one is not wanted.
  *
+ * @param zScale a factor above 0 for each height
  * @param texts for each option that asks for columns as text, its value
  */
 public record ExtraColumns(
     @Nullable String z,
-    @Nullable String radius,
+    @Nullable BigDecimal zScale,
     @Nullable String plane,
+    @Nullable String radius,
     Map<String, String> texts) {
-  public static final ExtraColumns NONE = new ExtraColumns(null, null, null);
-
-  public ExtraColumns(@Nullable String z, @Nullable String radius, @Nullable String plane) {
-    this(z, radius, plane, Map.of());
-  }
+  public static final ExtraColumns NONE = new ExtraColumns(null, null, null, null, Map.of());
 
   /**
    * Asks also for columns as text, which {@link PointInput#textColumns} then names.
@@ -32,6 +31,6 @@ public record ExtraColumns(
     }
     Map<String, String> more = new LinkedHashMap<>(texts);
     more.put(option, columns);
-    return new ExtraColumns(z, radius, plane, more);
+    return new ExtraColumns(z, zScale, plane, radius, more);
   }
 }

@@ -9,6 +9,7 @@ import io.github.diskclique.formats.input.value.DecimalMark;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -57,6 +58,12 @@ public record InputRequest(
     refuseIf(
         fields.extras().plane() != null && fields.extras().z() == null,
         "PointFile.plane needs PointFile.z, since a wall holds balls");
+    refuseIf(
+        fields.extras().zScale() != null && fields.extras().z() == null,
+        "PointFile.zScale needs PointFile.z");
+    refuseIf(
+        fields.within() != null && fields.time() == null,
+        "PointFile.within needs PointFile.time, to know when each point was there");
     refuseIf(
         Collections.frequency(inputs, Location.STANDARD_INPUT) > 1,
         "standard input can be read only once");
@@ -128,12 +135,15 @@ public record InputRequest(
    *
    * @param id a list of columns
    * @param weightScale a factor above 0, after which each weight is rounded
+   * @param within how far apart the times of two points that intersect may be
    */
   public record Fields(
       @Nullable String id,
       @Nullable Unique unique,
       @Nullable String weight,
       @Nullable BigDecimal weightScale,
+      @Nullable String time,
+      @Nullable Duration within,
       ExtraColumns extras) {}
 
   /**
@@ -153,7 +163,7 @@ public record InputRequest(
     }
   }
 
-  /** Reads a factor for coordinates or weights. */
+  /** Reads a factor for coordinates, heights or weights. */
   public static BigDecimal scale(String text) {
     double factor = DecimalMark.parsePlain(text);
     refuseIf(
@@ -167,7 +177,7 @@ public record InputRequest(
         List.of(file.toString()),
         LayerRequest.named(null),
         new Placement(null, null, null, false),
-        new Fields(null, null, null, null, ExtraColumns.NONE),
+        new Fields(null, null, null, null, null, null, ExtraColumns.NONE),
         List.of(),
         null,
         false,

@@ -18,6 +18,7 @@ final class Notations {
   private final @Nullable DateOrder declared;
   private final List<OfLayer> layers = new ArrayList<>();
   private final Map<String, ValueReader> readers = new HashMap<>();
+  private final Map<String, Notation> surveyed = new HashMap<>();
 
   /** What one layer shows. Kept columns are watched as it is read, and others cost a pass. */
   static final class OfLayer {
@@ -78,7 +79,14 @@ final class Notations {
     return layers.stream().map(layer -> layer.of(column)).reduce(Notation.NONE, Notation::and);
   }
 
+  /** Returns the orders that a column's dates have shown so far, with no pass of its own. */
+  Notation ofDates(String column) {
+    return new Notation(Set.of(), surveyed.getOrDefault(column, Notation.NONE).orders());
+  }
+
   ValueReader reader(String column) {
-    return readers.computeIfAbsent(column, name -> new ValueReader(name, () -> of(name), declared));
+    return readers.computeIfAbsent(
+        column,
+        name -> new ValueReader(name, () -> surveyed.computeIfAbsent(name, this::of), declared));
   }
 }

@@ -5,17 +5,21 @@ import static java.util.stream.Collectors.joining;
 import io.github.diskclique.Disk;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.formats.Decimals;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.input.InputRequest.Fields;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.DecimalMark;
+import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.formats.input.value.Value;
 import io.github.diskclique.formats.input.value.ValueReader;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -34,7 +38,10 @@ final class PointFields {
   private final int plane;
   private final @Nullable NumberColumn weight;
   private final @Nullable BigDecimal weightScale;
+  private final int time;
+  private final @Nullable ValueReader times;
   private final @Nullable NumberColumn z;
+  private final @Nullable BigDecimal zScale;
   private final @Nullable NumberColumn radius;
   private final ColumnNames names;
 
@@ -51,9 +58,12 @@ final class PointFields {
     weight = numbers(preview, "PointFile.weight", request.weight());
     weightScale = request.weightScale();
     z = numbers(preview, "PointFile.z", extras.z());
+    zScale = extras.zScale();
+    time = find(preview, "PointFile.time", request.time());
     radius = numbers(preview, "PointFile.radiusColumn", extras.radius());
     names = preview.names();
     ranks = rank == ABSENT ? null : notations.reader(names.label(rank));
+    times = time == ABSENT ? null : notations.reader(names.label(time));
   }
 
   List<NumberColumn> numberColumns() {
@@ -63,7 +73,9 @@ final class PointFields {
   /** Returns all the columns that are read. */
   List<Integer> columns() {
     return Stream.of(
-            id.stream(), Stream.of(rank, plane), numberColumns().stream().map(NumberColumn::index))
+            id.stream(),
+            Stream.of(rank, plane, time),
+            numberColumns().stream().map(NumberColumn::index))
         .flatMap(columns -> columns)
         .filter(column -> column != ABSENT)
         .toList();
@@ -93,12 +105,12 @@ final class PointFields {
     return id.size() == 1 ? row.text(id.get(0)) : id.stream().map(row::text).collect(joining("\0"));
   }
 
+  Optional<String> timeLabel() {
+    return time == ABSENT ? Optional.empty() : Optional.of(names.label(time));
+  }
+
   Value rank(Row row) {
-    try {
-      return ranks == null ? Value.EMPTY : ranks.read(row.text(rank));
-    } catch (InvalidInputException orderOfDates) {
-      throw RowFault.unskippable(String.valueOf(orderOfDates.getMessage()));
-    }
+    return ranks == null ? Value.EMPTY : read(ranks, row.text(rank));
   }
 
   /** Returns a whole number that is 0 or more. */
@@ -144,7 +156,10 @@ final class PointFields {
   Disk disk(Row row, String id, Coordinate at, long weight, DecimalMarks marks) {
     Disk disk = Disk.at(id, at.x, at.y).withWeight(weight);
     if (z != null) {
-      disk = disk.withZ(z.read(row, marks));
+      disk = disk.withZ(height(z, row, marks));
+    }
+    if (times != null) {
+      disk = disk.withTime(time(times, row));
     }
     if (radius != null) {
       double length = radius.read(row, marks);
@@ -167,12 +182,44 @@ final class PointFields {
   @Override
   public String toString() {
     return (z == null ? "" : ", z = " + z.label())
+        + (zScale == null ? "" : " times " + zScale.toPlainString())
+        + timeLabel().map(", time = "::concat).orElse("")
         + ", id = "
         + (id.isEmpty() ? "row number" : id.stream().map(names::label).collect(joining("/")))
         + (weight == null ? "" : ", weight = " + weight.label())
         + (weightScale == null ? "" : " times " + weightScale.toPlainString())
         + (radius == null ? "" : ", radius = " + radius.label())
         + (plane == ABSENT ? "" : ", plane = " + names.label(plane));
+  }
+
+  /** The decimals are multiplied, so that floor 3 at 2.8 is at 8.4, and not just below it. */
+  private double height(NumberColumn column, Row row, DecimalMarks marks) {
+    double read = column.read(row, marks);
+    return zScale == null || !Double.isFinite(read)
+        ? read
+        : Decimals.toDouble(Decimals.of(read).multiply(zScale));
+  }
+
+  private Instant time(ValueReader column, Row row) {
+    Value value = read(column, row.text(time));
+    Instant instant = value.time();
+    if (instant == null) {
+      throw column.refusal(
+          switch (value.kind()) {
+            case MISSING -> "the time is missing";
+            case TIME_OF_DAY -> Messages.quote(value.text()) + " is a time of day, with no date";
+            default -> Messages.notATime(value.text());
+          });
+    }
+    return instant;
+  }
+
+  private static Value read(ValueReader column, String cell) {
+    try {
+      return column.read(cell);
+    } catch (InvalidInputException orderOfDates) {
+      throw RowFault.unskippable(String.valueOf(orderOfDates.getMessage()));
+    }
   }
 
   private static int find(Preview preview, String option, @Nullable String column)

@@ -37,6 +37,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -193,13 +194,22 @@ public final class PointInput implements AutoCloseable {
     return notations.reader(column);
   }
 
+  /** Returns how the column of times is written, which is no way at all if there is none. */
+  public Notation timeNotation() {
+    return plans.get(0).fields().timeLabel().map(notations::ofDates).orElse(Notation.NONE);
+  }
+
   /** Reads the points into a builder, with the properties by which its attributes are compared. */
   public CliqueIndexBuilder toIndexBuilder(OptionalDouble distance) {
     CliqueIndexBuilder builder = CliqueIndex.builder(space());
     distance.ifPresent(builder::distance);
+    Optional.ofNullable(request.fields().within()).ifPresent(builder::within);
     read(distance, builder::add);
     Notation.properties(textColumns(), notations::of, request.dateOrder())
         .forEach(builder::property);
+    if (!timeNotation().equals(Notation.NONE)) {
+      builder.property(Notation.TIME_PROPERTY, timeNotation().toString());
+    }
     return builder;
   }
 
@@ -207,6 +217,7 @@ public final class PointInput implements AutoCloseable {
   public CliqueSolverBuilder toSolverBuilder(OptionalDouble distance, Consumer<Disk> check) {
     CliqueSolverBuilder builder = CliqueSolver.builder(space());
     distance.ifPresent(builder::distance);
+    Optional.ofNullable(request.fields().within()).ifPresent(builder::within);
     read(distance, check.andThen(builder::add));
     return builder;
   }

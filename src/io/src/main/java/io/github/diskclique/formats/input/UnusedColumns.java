@@ -65,7 +65,7 @@ final class UnusedColumns {
       return Optional.empty();
     }
     return Optional.of(
-        "column %s is not used, so heights add nothing to distances; solve PointFile.z %s uses it"
+        "column %s is not used, so heights add nothing to distances; PointFile.z %s uses it"
             .formatted(names.label(z), Messages.argument(names.label(z))));
   }
 

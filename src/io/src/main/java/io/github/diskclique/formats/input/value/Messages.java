@@ -11,6 +11,11 @@ public final class Messages {
 
   private Messages() {}
 
+  /** Says that a text should have been a time. */
+  public static String notATime(String text) {
+    return quote(text) + " is not a time, such as 2024-01-31 or 2024-01-31T09:30";
+  }
+
   /** Returns the value in quotation marks, cut short if it is long. */
   public static String quote(String value) {
     return '"' + shorten(value) + '"';
