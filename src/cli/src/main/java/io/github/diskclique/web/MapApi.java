@@ -12,6 +12,7 @@ import io.github.diskclique.formats.output.Row;
 import io.github.diskclique.formats.view.Bbox;
 import io.github.diskclique.formats.view.Category;
 import io.github.diskclique.formats.view.Dataset;
+import io.github.diskclique.formats.view.KeptColumns;
 import io.github.diskclique.formats.view.Parameters;
 import io.github.diskclique.formats.view.PlanQuestion;
 import io.github.diskclique.formats.view.Question;
@@ -20,6 +21,7 @@ import io.github.diskclique.formats.view.UsageException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,7 @@ import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * The routes under {@code /api}. Those that the page draws from name the index's version, so that
@@ -36,10 +39,21 @@ final class MapApi implements Routes {
   private static final int MOST_CELLS_A_SIDE = 500;
   private static final int MOST_COLOURED_POINTS = 50_000;
   private static final int MOST_VALUES = 500;
-  private static final List<String> POINTS = List.of("bbox", "where");
+  private static final List<String> POINTS = List.of("bbox", "where", "from", "before");
   private static final int MOST_GROUPS = 100;
   private static final List<String> QUESTION =
-      List.of("bbox", "circle", "where", "without", "containing", "at", "top");
+      List.of(
+          "bbox",
+          "circle",
+          "where",
+          "without",
+          "containing",
+          "at",
+          "at-z",
+          "at-time",
+          "from",
+          "before",
+          "top");
 
   private final IndexFollower follower;
   private final Duration timeout;
@@ -59,7 +73,9 @@ final class MapApi implements Routes {
       case "/api/info" -> Response.json(served.index().statistics().toMap());
       case "/api/feed/groups" -> groupFeed(served, parameters.only(QUESTION));
       case "/api/feed/weights" -> weightFeed(served, parameters.only(POINTS, "whole"));
-      case "/api/feed/channels" -> planFeed(served, parameters.only(POINTS, "whole", "channels"));
+      case "/api/feed/channels" ->
+          planFeed(served, parameters.only(POINTS, "whole", "channels", "current", "max-changes"));
+      case "/api/feed/times" -> timeFeed(served, parameters.only(POINTS));
       case "/api/feed/values" -> valueFeed(served, parameters.only(List.of("column")));
       case "/api/sites" -> sites(served, parameters.only(POINTS, "columns", "rows"));
       case "/api/index" -> describe(served);
@@ -158,11 +174,14 @@ final class MapApi implements Routes {
       findings.accept(status(served));
       // A list that is still being typed is no failed request, so its refusal is in the feed.
       PlanQuestion question = new PlanQuestion(parameters);
+      question.readFrom(served.columns());
       Row plan =
           question.answer(new Category(Map.of(), filtered(served, parameters)), region, null);
       findings.accept(PageJson.plan(plan.verdict(), MOST_COLOURED_POINTS));
       if (parameters.has("whole") || plan.verdict().plan().pointCount() <= MOST_COLOURED_POINTS) {
-        new Download(document(served.dataset(parameters), Content.PLANS), findings)
+        new Download(
+                document(served.dataset(parameters), Content.PLANS).with(question.asked()),
+                findings)
             .send(rows -> rows.accept(plan));
       }
     };
@@ -171,23 +190,44 @@ final class MapApi implements Routes {
   /** Some of a column's values, for a filter to offer. */
   private static Reply.Feed valueFeed(ServedIndex served, Parameters parameters) {
     String column = String.valueOf(parameters.text("column"));
-    Stream<String> cells =
-        served
-            .index()
-            .points(Region.everywhere())
-            .map(point -> point.attributes().getOrDefault(column, ""));
+    KeptColumns columns = served.columns();
+    return findings -> {
+      Stream<String> cells =
+          served
+              .index()
+              .points(Region.everywhere())
+              .flatMap(point -> Stream.ofNullable(columns.cell(point, column)));
+      findings.accept(Map.of("values", cells.distinct().limit(MOST_VALUES).toList()));
+    };
+  }
+
+  private Reply.Feed timeFeed(ServedIndex served, Parameters parameters) {
+    Region region = region(served, parameters);
+    Map<String, @Nullable Object> facts = served.index().statistics().toMap();
+    if (!(facts.get("first_time") instanceof String first
+        && facts.get("last_time") instanceof String last)) {
+      throw new UsageException("the points have no times");
+    }
     return findings ->
-        findings.accept(Map.of("values", cells.distinct().limit(MOST_VALUES).toList()));
+        findings.accept(
+            Histogram.of(
+                filtered(served, parameters).points(region),
+                Instant.parse(first),
+                Instant.parse(last)));
   }
 
   private static Document document(Dataset points, Content content) {
     return new Document(Backdrop.of(points.finder()), content, null, points.by(), points.kept());
   }
 
-  /** A filter may have to read every point, so it takes its place among the searches. */
+  /**
+   * A filter or a period may have to read every point, so it takes its place among the searches.
+   */
   private Reply sites(ServedIndex served, Parameters parameters) {
     Reply.Search search = () -> summarise(served, parameters);
-    return parameters.texts("where").isEmpty() ? summarise(served, parameters) : search;
+    return Stream.of("where", "from", "before").anyMatch(parameters::has)
+        ? search
+        : summarise(served, parameters);
   }
 
   private Response summarise(ServedIndex served, Parameters parameters) {
@@ -199,13 +239,19 @@ final class MapApi implements Routes {
       throw new UsageException("bbox is needed");
     }
     Map<String, @Nullable Object> reply = status(served);
-    reply.putAll(new SiteSummary(filtered(served, parameters), view, columns, rows).toJson());
+    Region inView =
+        new RegionParameter(parameters)
+            .during(
+                Region.window(new Envelope(view.minX(), view.maxX(), view.minY(), view.maxY())));
+    reply.putAll(
+        new SiteSummary(filtered(served, parameters), view, inView, columns, rows).toJson());
     return Response.json(reply);
   }
 
   private Response describe(ServedIndex served) {
     Map<String, @Nullable Object> facts = status(served);
     facts.putAll(PageJson.index(served.index(), follower.path()));
+    facts.put("height", served.index().hasHeights() ? served.columns().height() : null);
     facts.put("baseMap", baseMap.toJson());
     return Response.json(facts);
   }

@@ -45,6 +45,8 @@ final class PageJson {
     facts.put("columns", index.attributeNames());
     facts.put("distance", index.distance());
     facts.put("distanceText", Text.length(index.distance(), space));
+    facts.put("firstTime", index.statistics().toMap().get("first_time"));
+    facts.put("withinSeconds", index.within().map(span -> span.toMillis() / 1e3).orElse(null));
     facts.put("ownRadii", ownRadii);
     facts.put("greatestRadiusText", Text.length(index.distance() / 2, space));
     facts.put("typicalRadius", radius);
@@ -73,21 +75,23 @@ final class PageJson {
   }
 
   /**
-   * Lists each point with the place of its channel. Past a limit it lists only every so many, but
-   * the plan and its verdict are still those of all.
+   * Lists each point with the place of its channel, and any that it leaves. Past a limit it lists
+   * only every so many, but the plan and its verdict are still those of all.
    */
   static Map<String, Object> plan(Verdict verdict, int mostPoints) {
     ChannelPlan plan = verdict.plan();
-    List<String> names = verdict.listed().isEmpty() ? plan.channels() : verdict.listed();
+    List<String> names = verdict.listed();
     Map<String, Integer> places = new HashMap<>();
     names.forEach(name -> places.put(name, places.size()));
     int stride = 1 + Math.max(0, plan.pointCount() - 1) / mostPoints;
     List<List<Object>> points = new ArrayList<>();
     int[] seen = {0};
-    plan.forEach(
-        (point, channel) -> {
+    plan.forEachAssignment(
+        each -> {
           if (seen[0]++ % stride == 0) {
-            points.add(dot(point, Objects.requireNonNull(places.get(channel))));
+            int place = Objects.requireNonNull(places.get(each.channel()));
+            boolean changed = !each.was().isEmpty() && !each.was().equals(each.channel());
+            points.add(changed ? dot(each.point(), place, each.was()) : dot(each.point(), place));
           }
         });
     String sample = stride == 1 ? "" : " One point in " + stride + " is drawn.";

@@ -89,9 +89,7 @@ final class ServedIndex {
       Filtered known = slot.get();
       if (known == null) {
         List<String> warnings = new ArrayList<>();
-        known =
-            new Filtered(
-                KeptColumns.of(index, dates).where(index, conditions, warnings::add), warnings);
+        known = new Filtered(columns().where(index, conditions, warnings::add), warnings);
         slot.set(known);
       }
       return known;
@@ -101,12 +99,12 @@ final class ServedIndex {
   /** Returns the points as a request's parameters narrow them. */
   Dataset dataset(Parameters parameters) {
     Dataset all = Dataset.of(index, dates, parameters, warning -> {});
-    UnaryOperator<CliqueFinder> filter =
-        view ->
-            view.equals(index)
-                ? filtered(parameters.texts("where")).index()
-                : all.filter().apply(view);
+    UnaryOperator<CliqueFinder> filter = whole -> filtered(parameters.texts("where")).index();
     return new Dataset(index, all.columns(), all.kept(), all.by(), filter, all.unread());
+  }
+
+  KeptColumns columns() {
+    return KeptColumns.of(index, dates);
   }
 
   /** Checks every byte, and returns this. */

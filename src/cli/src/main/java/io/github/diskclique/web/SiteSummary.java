@@ -4,10 +4,11 @@ import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Region;
 import io.github.diskclique.formats.view.Bbox;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -27,16 +28,18 @@ final class SiteSummary {
   private final CliqueFinder points;
   private final boolean globe;
   private final Envelope view;
+  private final Region inView;
   private final int columns;
   private final int rows;
   private final double top;
   private final double columnWidth;
   private final double rowHeight;
   private final int[] counts;
-  private final List<List<Double>> sites = new ArrayList<>();
+  private final Set<List<Double>> sites = new LinkedHashSet<>();
 
-  SiteSummary(CliqueFinder points, Bbox bbox, int columns, int rows) {
+  SiteSummary(CliqueFinder points, Bbox bbox, Region inView, int columns, int rows) {
     this.points = points;
+    this.inView = inView;
     this.globe = points.space().isGeographic();
     this.view = new Envelope(bbox.minX(), bbox.maxX(), bbox.minY(), bbox.maxY());
     boolean sound =
@@ -53,7 +56,6 @@ final class SiteSummary {
   }
 
   Map<String, Object> toJson() {
-    Region inView = Region.window(view);
     points.forEachCluster(
         inView, box -> sites.size() > MOST_SITES && isSmallerThanCell(box), this::add);
     if (sites.size() > MOST_SITES) {
@@ -64,7 +66,7 @@ final class SiteSummary {
         "sites",
         points.hasOwnRadii()
             ? points.points(inView).map(p -> List.of(p.x(), p.y(), p.radius())).distinct().toList()
-            : sites);
+            : List.copyOf(sites));
   }
 
   private void add(Envelope cluster, int size) {

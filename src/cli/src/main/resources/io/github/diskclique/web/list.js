@@ -1,6 +1,7 @@
 // The groups as a list, each with a table of its members.
 
 import { badge, markChosen } from './badge.js';
+import { brief } from './period.js';
 import { METRES_A_DEGREE } from './surface.js';
 import { byId, count, element, idChip, number, roundTo, weightNote } from './text.js';
 
@@ -34,6 +35,7 @@ export class GroupList {
     part('b').textContent = count(group.size, 'point') + weightNote(group);
     part('.right').textContent = `${group.across} across`;
     part('summary').textContent = `Members, near ${group.centroid.map((value) => this.#round(value, 0.1)).join(', ')}`;
+    if (this.#index.firstTime) part('.when').textContent = span(group.members);
     const details = part('details');
     const keys = group.members.map(({ x, y, id }) => [x, y, id].join());
     // A group may have thousands of members, and most lists are never opened.
@@ -81,6 +83,8 @@ export class GroupList {
       [x, (member) => coordinate(member.x)],
       [y, (member) => coordinate(member.y)],
     ];
+    if (this.#index.height) columns.push(['z', ({ z }) => z]);
+    if (this.#index.firstTime) columns.push(['Time, UTC', ({ time }) => brief(time)]);
     if (group.weight !== group.size) columns.push(['Weight', ({ weight }) => number(weight)]);
     if (this.#index.ownRadii || group.members.some(({ radius }) => radius !== this.#index.typicalRadius)) columns.push([`Radius${this.#index.unit && `, ${this.#index.unit}`}`, ({ radius }) => radius]);
     for (const name of this.#index.columns) {
@@ -94,4 +98,11 @@ export class GroupList {
     });
     return table;
   }
+}
+
+/** Returns the first and last of the members' times, and their date only once. */
+function span(members) {
+  const times = members.map(({ time }) => Date.parse(time)).sort((a, b) => a - b);
+  const [first, last] = [times[0], times.at(-1)].map((time) => new Date(time).toISOString().slice(0, -8).split('T'));
+  return [...new Set([first.join(' '), first[0] === last[0] && first[1] !== last[1] ? last[1] : last.join(' ')])].join(' to ');
 }

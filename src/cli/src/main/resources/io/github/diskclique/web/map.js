@@ -6,17 +6,20 @@ import { ColoursLayer, SCHEMES } from './colours.js';
 import { EdgesForm } from './edges.js';
 import { download, offer } from './exports.js';
 import { FilterForm } from './filter.js';
+import { FloorMenu } from './floors.js';
 import { NewPointTool } from './newpoint.js';
+import { PeriodForm, brief } from './period.js';
 import { Ranking } from './ranking.js';
 import { RectangleTool } from './rectangle.js';
 import { addRulers } from './rulers.js';
 import { SitesLayer } from './sites.js';
 import { State } from './state.js';
 import { Surface } from './surface.js';
-import { byId, complain, count, sentence } from './text.js';
+import { byId, complain, count, lapse, sentence } from './text.js';
 import { Tooltip } from './tooltip.js';
 
 const DEFAULT_TOP = 5;
+const PLAN_FIELDS = ['channels', 'current', 'max-changes'];
 const NO_GROUP = { group: undefined, overview: undefined };
 
 const indexRoute = new Route('index');
@@ -29,6 +32,8 @@ const state = new State(index.name, render);
 const sites = new SitesLayer(surface);
 const colours = new ColoursLayer(surface);
 const filter = new FilterForm(index, (where) => state.change({ where, ...overview() }));
+const floor = new FloorMenu(index, (where) => state.change({ where, ...overview() }));
+const period = new PeriodForm(index, (ends) => state.change({ ...ends, ...overview() }));
 const ranking = new Ranking(surface, index, {
   onChoose: choose,
   onFiltered: (outcome) => filter.report(outcome),
@@ -37,7 +42,7 @@ const ranking = new Ranking(surface, index, {
 });
 const tooltip = new Tooltip(surface.map, ranking.layer, colours);
 const newPoint = new NewPointTool(surface, index, {
-  onClick: (at, position) => setNewPoint(at, state.view, position),
+  onClick: (point, position) => setNewPoint(point, state.view, position),
   onType: typeNewPoint,
   // A finger cannot hover, so its tap on a dot that stands apart asks what is there.
   wantsTooltip: () => tooltip.isOpen() && (Boolean(state.colour) || surface.radiusInPixels() >= 8),
@@ -61,20 +66,25 @@ function render() {
   if (!state.rectangle && !state.planned && planning) state.complete({ planned: state.seen });
   if (Number(state.group) > Number(state.top ?? DEFAULT_TOP)) state.complete({ top: state.group });
 
-  const { where, at } = state;
-  const subset = { where };
+  const { where, from, before, at } = state;
+  const subset = { where, from, before };
+  const point = at ? { at, 'at-z': state['at-z'], 'at-time': state['at-time'] } : {};
   const bbox = state.rectangle ?? state.seen;
   const top = state.top ?? String(DEFAULT_TOP);
   // What a new point would join does not depend on where one looks.
-  const question = at ? { bbox: state.rectangle, ...subset, at } : { bbox, ...subset, top };
+  const question = at ? { bbox: state.rectangle, ...subset, ...point } : { bbox, ...subset, top };
   // Another window would have another plan, so a plan stays as one moves about.
-  const plan = planning && { bbox: state.rectangle ?? state.planned, channels: state.channels };
+  const plan = planning && { bbox: state.rectangle ?? state.planned, ...rules() };
   const colouring = state.colour && { scheme: SCHEMES[state.colour], question: { bbox, ...subset, ...plan } };
   whenChanged(filter, where, () => filter.show(where));
-  whenChanged(newPoint, at, () => newPoint.show(at));
+  whenChanged(period, [from, before], () => period.show({ from, before }));
+  if (index.firstTime) whenChanged(byId('histogram'), [state.rectangle, where], () => period.count({ bbox: state.rectangle, where }));
+  floor.show(where);
+  newPoint.suggest(floor.height(), from || brief(index.firstTime ?? ''));
+  whenChanged(newPoint, point, () => newPoint.show(point));
   whenChanged(ranking.layer, [Boolean(colouring), state.near], () => ranking.layer.setNeutral(Boolean(colouring)));
   whenChanged(ranking, question, () => {
-    for (const form of ['condition', 'place']) complain(form);
+    for (const form of ['condition', 'place', 'ends']) complain(form);
     ranking.search(question);
   });
   whenChanged(colours, colouring, () => (colouring ? colours.show(colouring) : colours.hide()));
@@ -92,7 +102,15 @@ function render() {
   byId('colour').value = state.colour ?? '';
   byId('plan').hidden = !planning;
   byId('replan').hidden = !planning || Boolean(state.rectangle) || surface.isView(state.planned);
-  whenChanged(byId('channels'), state.channels, () => (byId('channels').value = state.channels ?? ''));
+  byId('max-changes').parentElement.hidden = !state.current;
+  byId('channels').placeholder = state.current ? 'list them to re-plan: 1,6,11' : 'as few as possible, or 1,6,11';
+  for (const id of PLAN_FIELDS) whenChanged(id, state[id], () => (byId(id).value = state[id] ?? ''));
+}
+
+/** Until there are channels to move to, an installed plan is shown as it is. */
+function rules() {
+  const { channels, current } = state;
+  return { channels, current, 'max-changes': current && (channels ? state['max-changes'] : '0') };
 }
 
 function scope() {
@@ -103,8 +121,10 @@ function scope() {
 
 /** Shows a refusal under the form that caused it, and returns whether one did. */
 function blame({ name, message }, filtered) {
-  const form = /^at[:-]/.test(message) ? 'place' : name === 'Refusal' && !filtered && 'condition';
-  if (form) complain(form, message.replace(/^at: /, ''));
+  const parameter = message.match(/^([\w-]+): /)?.[1];
+  const forms = { at: 'place', 'at-z': 'place', 'at-time': 'place', from: 'ends', before: 'ends' };
+  const form = forms[parameter] ?? (name === 'Refusal' && !filtered && 'condition');
+  if (form) complain(form, forms[parameter] ? message.slice(parameter.length + 2) : message);
   return Boolean(form);
 }
 
@@ -150,13 +170,13 @@ function typeRectangle(bbox) {
   setRectangle(bbox, view, bounds.getCenter());
 }
 
-function setNewPoint(at, view, position) {
+function setNewPoint(point, view, position) {
   const near = state.rectangle ? state.near : position && String(surface.round(position.lng));
-  state.change({ ...NO_GROUP, at, seen: undefined, near, view });
+  state.change({ ...NO_GROUP, at: undefined, 'at-z': undefined, 'at-time': undefined, ...point, seen: undefined, near, view });
 }
 
-function typeNewPoint(at, position) {
-  setNewPoint(at, surface.map.getBounds().contains(position) ? state.view : surface.viewOf([position]), position);
+function typeNewPoint(point, position) {
+  setNewPoint(point, surface.map.getBounds().contains(position) ? state.view : surface.viewOf([position]), position);
 }
 
 function removeNewPoint() {
@@ -195,7 +215,7 @@ const ACTIONS = {
 for (const [id, action] of Object.entries(ACTIONS)) byId(id).addEventListener('click', action);
 byId('top').addEventListener('change', ({ target }) => setTop(target.value));
 byId('colour').addEventListener('change', ({ target }) => state.change({ colour: target.value, planned: undefined }));
-byId('channels').addEventListener('change', ({ target }) => state.change({ channels: target.value.trim() }));
+for (const id of PLAN_FIELDS) byId(id).addEventListener('change', ({ target }) => state.change({ [id]: id === 'current' ? target.value : target.value.trim() }));
 surface.onUserMove((view) => state.move(state.group || state.rectangle ? { view } : { view, seen: surface.bbox() }));
 addEventListener('keydown', ({ key }) => {
   if (key === 'Escape' && rectangle.isArmed()) rectangle.cancel();
@@ -209,9 +229,12 @@ addEventListener('focus', () => indexRoute.ask().catch(() => {}));
 document.title = `${index.name} · diskclique`;
 byId('name').textContent = index.name;
 const units = index.unit ? '' : ' units';
+const span = index.withinSeconds === null ? '' : lapse(index.withinSeconds);
 byId('facts').textContent = index.ownRadii
-  ? `${count(index.points, 'disk')}, of radius up to ${index.greatestRadiusText}${units}. In a group, all touch or overlap each other.`
-  : `${count(index.points, 'point')}. In a group, all are within ${index.distanceText}${units} of each other.`;
+  ? `${count(index.points, index.height ? 'ball' : 'disk')}, of radius up to ${index.greatestRadiusText}${units}. In a group, all touch or overlap each other${span && `, within ${span}`}.`
+  : `${count(index.points, 'point')}. In a group, all are within ${index.distanceText}${units}${span && ` and ${span}`} of each other.`;
+byId('current').append(...index.columns.map((name) => new Option(name, name)));
+byId('installed').hidden = index.columns.length === 0;
 for (const text of document.querySelectorAll(index.ownRadii ? '.equal-radii' : '.own-radii')) text.remove();
 surface.addControl('topleft', byId('everything'));
 surface.addControl('topright', byId('back'));

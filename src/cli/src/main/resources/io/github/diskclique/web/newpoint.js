@@ -1,5 +1,5 @@
 // A point that is not there yet: placed by a click or by its numbers, and marked on the map.
-// Its place is the text that `query --at` takes.
+// Its parts are the texts that the flags `--at`, `--at-z` and `--at-time` take.
 
 import { byId, complain, takeDegrees } from './text.js';
 
@@ -18,7 +18,8 @@ export class NewPointTool {
 
   constructor(surface, index, { onClick, onType, wantsTooltip }) {
     this.#surface = surface;
-    const { x, y, radius } = this.#fields;
+    const { x, y, radius, z, time } = this.#fields;
+    [z.parentElement.hidden, time.parentElement.hidden] = [!index.height, !index.firstTime];
     if (index.geographic) takeDegrees([x, y], ['Longitude', 'Latitude']);
     radius[index.ownRadii ? 'value' : 'placeholder'] = index.newRadius;
     // Hands on the place, unless the radius is no length.
@@ -26,7 +27,8 @@ export class NewPointTool {
       const length = radius.value.trim() || (index.ownRadii ? index.newRadius : '');
       const sound = LENGTH.test(length);
       complain('place', !sound && `'${length}' is not a length such as 1500 or 1.5 km`);
-      if (sound) onPlaced([...position, ...(length ? [length] : [])].join(), latLng);
+      const [height, moment] = [z, time].map((field) => (field.parentElement.hidden ? undefined : field.value.trim() || field.placeholder));
+      if (sound) onPlaced({ at: [...position, ...(length ? [length] : [])].join(), 'at-z': height, 'at-time': moment }, latLng);
     };
 
     let pending;
@@ -42,11 +44,17 @@ export class NewPointTool {
     });
   }
 
+  /** Sets the height and the time that a point has unless others are typed. */
+  suggest(height, time) {
+    [this.#fields.z.placeholder, this.#fields.time.placeholder] = [height, time];
+  }
+
   /** Marks a place, or none. */
-  show(at) {
+  show({ at, 'at-z': height = '', 'at-time': moment = '' }) {
     [this.#at, this.#radius] = [at, undefined];
-    const { x, y, radius } = this.#fields;
+    const { x, y, radius, z, time } = this.#fields;
     if (at) [x.value, y.value, radius.value = ''] = at.split(',');
+    if (at) [z.value, time.value] = [height === z.placeholder ? '' : height, moment === time.placeholder ? '' : moment];
     this.#draw();
   }
 

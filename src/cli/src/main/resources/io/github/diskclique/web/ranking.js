@@ -57,7 +57,7 @@ export class Ranking {
       dropOld();
       if (times.length === 0) headline({ size: 0, weight: 0 });
       const others = times.length > 1 ? `; all ${times.length} in ${duration(times.at(-1))}` : '';
-      const nothing = question.at ? 'The new point is outside the rectangle.' : 'There is no point here.';
+      const nothing = question.at ? `The new point is outside the ${[question.bbox && 'rectangle', (question.from || question.before) && 'period'].filter(Boolean).join(' or the ')}.` : 'There is no point here.';
       report(times.length ? `Found in ${duration(times[0])}${others}` : nothing);
     } catch (error) {
       if (error.name === 'AbortError') return;

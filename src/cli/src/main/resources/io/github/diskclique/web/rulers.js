@@ -28,7 +28,7 @@ export function addRulers(surface, unit) {
 }
 
 /** Returns the greatest 1, 2 or 5 times a power of ten that is at most the length. */
-function roundLength(length) {
+export function roundLength(length) {
   const [digits, exponent] = length.toExponential().split('e');
   return Number(`${[5, 2, 1].find((digit) => digit <= Number(digits))}e${exponent}`);
 }

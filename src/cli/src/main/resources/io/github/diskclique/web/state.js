@@ -10,8 +10,11 @@
 //   overview   the view from which it was chosen
 //   where      a condition on a kept column. It may be repeated, and is held as a list
 //   at         x,y of a new point, and any radius
+//   at-z       its height, and at-time its time, where the points have those
+//   from       the start of the period, and before its end
 //   colour     what the points are coloured by
 //   channels   the channels that a plan must keep to
+//   current    the column of the installed channels, and max-changes how many of those may change
 //   planned    a plan's window where there is no rectangle: the view in which it was asked for
 
 import { pairsOf } from './api.js';
@@ -31,8 +34,14 @@ const CHECKS = {
   overview: view,
   where: Boolean,
   at: (text) => numbers(2)(text.split(',', 2).join()) && text.split(',').length <= 3,
+  'at-z': numbers(1),
+  'at-time': Boolean,
+  from: Boolean,
+  before: Boolean,
   colour: (text) => text === 'weight' || text === 'channel',
   channels: Boolean,
+  current: Boolean,
+  'max-changes': Boolean,
   planned: numbers(4),
 };
 

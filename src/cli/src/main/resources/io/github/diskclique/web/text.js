@@ -27,6 +27,12 @@ export function duration(nanos) {
   return `${Number(value.toPrecision(3))} ${unit}`;
 }
 
+/** Returns some seconds in the largest unit that divides them. */
+export function lapse(seconds) {
+  const [size, unit] = [[86_400, 'd'], [3600, 'h'], [60, 'min']].find(([whole]) => seconds > 0 && seconds % whole === 0) ?? [1, 's'];
+  return `${seconds / size} ${unit}`;
+}
+
 export function sentence(text) {
   return `${text[0].toUpperCase()}${text.slice(1)}.`;
 }
@@ -36,7 +42,7 @@ export function complain(form, message) {
   const line = byId(form).querySelector('.error');
   line.textContent = message ? sentence(message) : '';
   if (!message) return;
-  line.closest('details').open = true;
+  line.closest('details')?.setAttribute('open', '');
   line.scrollIntoView({ block: 'nearest' });
 }
 

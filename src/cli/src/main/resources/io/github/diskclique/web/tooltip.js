@@ -50,11 +50,11 @@ function nearest(dots, pixel) {
   return best;
 }
 
-function describe(points, { attributes = {} }) {
+function describe(points, { attributes, z, time }) {
   const lines = points.slice(0, MOST_POINTS).map(({ id, note }) => element('p', 'point', idChip(id), ' ', ...(note?.() ?? [])));
   const more = points.length > lines.length ? `and ${number(points.length - lines.length)} more` : '';
-  const cells = Object.entries(attributes)
-    .filter(([, value]) => value)
+  const cells = [['height', z], ['time', time], ...Object.entries(attributes ?? {})]
+    .filter(([, value]) => value || value === 0)
     .slice(0, MOST_ATTRIBUTES)
     .map(([name, value]) => element('p', 'attribute', element('bdi', 'muted', name), ' ', element('bdi', '', value)));
   return element('div', '', ...lines, more, ...cells, element('p', 'muted', `${points[0].x}, ${points[0].y}`));

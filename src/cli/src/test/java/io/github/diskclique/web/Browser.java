@@ -124,14 +124,16 @@ final class Browser {
   }
 
   void doubleClick(String css) throws IOException, InterruptedException {
-    Map<String, ?> move =
-        Map.of("type", "pointerMove", "origin", evaluate("$('" + css + "')"), "x", 0, "y", 0);
-    mouse(move, PRESS, RELEASE, PRESS, RELEASE);
+    mouse(moveTo(css, 0, 0), PRESS, RELEASE, PRESS, RELEASE);
+  }
+
+  void drag(String from, String to) throws IOException, InterruptedException {
+    mouse(moveTo(from, 0, 0), PRESS, moveTo(to, 0, 0), RELEASE);
   }
 
   /** Moves the mouse to an offset, in pixels right and down from the map's middle. */
   void moveMouse(int x, int y) throws IOException, InterruptedException {
-    mouse(Map.of("type", "pointerMove", "origin", evaluate("$('#map')"), "x", x, "y", y));
+    mouse(moveTo("#map", x, y));
   }
 
   void pressMouse() throws IOException, InterruptedException {
@@ -159,6 +161,10 @@ final class Browser {
       driver.destroy();
       driver.waitFor();
     }
+  }
+
+  private Map<String, ?> moveTo(String css, int x, int y) throws IOException, InterruptedException {
+    return Map.of("type", "pointerMove", "origin", evaluate("$('" + css + "')"), "x", x, "y", y);
   }
 
   private void mouse(Object... actions) throws IOException, InterruptedException {

@@ -4,15 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static java.util.stream.Collectors.joining;
 
+import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.CliqueIndexBuilder;
+import io.github.diskclique.Disk;
 import io.github.diskclique.SearchStoppedException;
+import io.github.diskclique.Space;
 import io.github.diskclique.testing.JsonText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -46,6 +52,33 @@ final class Loopback {
   /** Returns a port of loopback with no token, though the tests' folders are private. */
   static Access open(int port) {
     return new Access(new InetSocketAddress("127.0.0.1", port), null);
+  }
+
+  /** Four points at one spot, which meet within 10 min: a alone, b and c together, and d alone. */
+  static Path trips(Path folder) throws IOException {
+    CliqueIndexBuilder builder =
+        CliqueIndex.builder(Space.PLANAR).distance(2).within(Duration.ofMinutes(10));
+    List<String> times = List.of("01T08:00", "11T09:00", "11T09:05", "20T23:00");
+    for (int trip = 0; trip < times.size(); trip++) {
+      Instant time = Instant.parse("2024-04-" + times.get(trip) + ":00Z");
+      builder.add(Disk.at("abcd".substring(trip, trip + 1), 0, 0).withTime(time));
+    }
+    Path index = Files.createTempDirectory(folder, "trips").resolve("trips.dcq");
+    builder.write(index);
+    return index;
+  }
+
+  /** Two balls on the ground, one above them that they reach, and more at some higher levels. */
+  static Path floors(Path folder, int higher) throws IOException {
+    CliqueIndexBuilder builder = CliqueIndex.builder(Space.PLANAR).distance(4);
+    builder.add(Disk.at("a", 0, 0).withZ(0)).add(Disk.at("b", 1, 0).withZ(0));
+    builder.add(Disk.at("c", 0, 0).withZ(3.125));
+    for (int level = 1; level <= higher; level++) {
+      builder.add(Disk.at("high" + level, 9, 9).withZ(10 * level));
+    }
+    Path index = Files.createTempDirectory(folder, "floors").resolve("floors.dcq");
+    builder.write(index);
+    return index;
   }
 
   static Received get(MapServer server, String path) throws IOException {

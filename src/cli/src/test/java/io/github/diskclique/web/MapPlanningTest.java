@@ -167,6 +167,70 @@ class MapPlanningTest extends MapPageFixture {
   }
 
   @Test
+  void replansFromAColumnAndMarksTheChanges() throws Exception {
+    String csv = "id,x,y,ch\nfixed,-1,0,1\nmiddle,0,0,1\nother,1,0,1\n";
+    open(Indexes.build(folder, csv, "--distance", 1, "--keep", "ch"), "view=0,0,6&colour=channel");
+    pick("#current", "ch");
+    browser.awaitText("#verdict", "2 conflicting pairs and no change");
+    assertThat(browser.texts(".changed")).isEmpty();
+
+    fill("#max-changes", "1" + ENTER);
+    fill("#channels", "1,6" + ENTER);
+    browser.awaitText("#verdict", "no conflict after 1 change");
+    assertThat(browser.texts(".changed")).hasSize(1);
+    browser.moveMouse(0, 0);
+    assertThat(browser.texts(".leaflet-tooltip .point")).containsExactly("middle channel 6, was 1");
+    String ringed =
+        "(c => [-64, 0, 64].map(x => c.getContext('2d').getImageData(c.width / 2 + x, c.height / 2 - 8, 1, 1).data[3] > 0))($('.leaflet-colours-pane canvas'))";
+    assertThat(browser.evaluate(ringed)).isEqualTo(List.of(false, true, false));
+    assertThat(download()).isEqualTo(repeatCommand()).contains("\"was\":\"1\"");
+  }
+
+  @Test
+  void aPeriodIsDraggedOnTheHistogramOrTyped() throws Exception {
+    open(Loopback.trips(folder));
+    assertThat(browser.text("#facts")).contains("within 2 units and 10 min of");
+    assertThat(browser.texts(".when")).startsWith("2024-04-11 09:00 to 09:05");
+    browser.await("$$('#histogram i').length === 20");
+    assertThat(
+            browser.evaluate(
+                "$$('#histogram i').map(bar => bar.title).filter(title => !title.includes(': 0'))"))
+        .isEqualTo(
+            List.of(
+                "From 2024-04-01: 1 point",
+                "From 2024-04-11: 2 points",
+                "From 2024-04-20: 1 point"));
+
+    moveBy(() -> browser.drag("#histogram i:nth-child(11)", "#histogram i:nth-child(2)"));
+    assertThat(browser.texts(SIZES)).containsExactly("2 points");
+    assertThat(browser.text("#command")).contains("--from 2024-04-02 --before 2024-04-12");
+    assertThat(browser.texts("#histogram .outside")).hasSize(10);
+
+    moveBy(() -> fill("#ends [name=before]", "2024-04-11 09:00" + ENTER));
+    assertThat(browser.text(".legend.sites")).isEqualTo("0 sites in view");
+    fill("#ends [name=before]", "soon" + ENTER);
+    browser.awaitText("#ends .error", "Expected a time");
+    browser.awaitText(".legend.sites", "No points");
+    assertThat(browser.errors()).allMatch(error -> error.contains("400"));
+    moveBy(() -> browser.click("#always"));
+    assertThat(browser.texts(SIZES)).hasSize(3);
+  }
+
+  @ParameterizedTest(name = "{1}")
+  @CsvSource({"1, at 0, 2 points", "50, 100 to 200, 1 point"})
+  void aFloorIsChosenFromTheHeights(int higher, String floor, String best) throws Exception {
+    open(Loopback.floors(folder, higher), "top=1");
+    assertThat(browser.texts(SIZES)).containsExactly("3 points");
+    browser.awaitText("#floor", floor);
+    pick("#floor", floor);
+    assertThat(browser.texts(SIZES)).containsExactly(best);
+    assertThat(browser.text("#kept")).startsWith(higher == 1 ? "Keeps 2 of 4" : "Keeps 10 of 53");
+    assertThat(download()).isEqualTo(repeatCommand());
+    pick("#floor", "all");
+    assertThat(browser.texts(SIZES)).containsExactly("3 points");
+  }
+
+  @Test
   void aRadiusIsTakenAsTypedOrRefusedUnderItsField() throws Exception {
     // The disks are equal, as after a rebuild, and a pixel is 19 m.
     String csv = "id,lon,lat\nhere,10,0\nthere,10.015,0\n";

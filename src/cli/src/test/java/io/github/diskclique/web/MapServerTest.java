@@ -105,6 +105,33 @@ class MapServerTest {
     }
   }
 
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "from=2024-04, b c",
+    "from=2024-04-11T09:05&before=2024-04-20, c",
+    "from=2024-04-02&before=2024-04-11+09:05, b",
+    "from=2024-04-02&before=2024-04-11T11:05+02:00, b",
+    "before=2024-04-11&circle=0%2C0%2C1, a"
+  })
+  void takesAPeriod(String parameters, String ids) throws IOException {
+    try (MapServer map = serve(Loopback.trips(folder))) {
+      assertThat(get(map, "/api/clique?" + parameters).json())
+          .containsEntry("ids", List.of(ids.split(" ")));
+    }
+  }
+
+  @Test
+  void aConditionMayNameTheHeight() throws IOException {
+    Path floors = Loopback.floors(folder, 1);
+    try (MapServer map = serve(floors)) {
+      assertThat(get(map, "/api/clique?where=z%3C3.125").json())
+          .containsEntry("ids", List.of("a", "b"));
+      assertThat(get(map, "/api/clique?where=z=3.125").json())
+          .containsEntry("ids", List.of("c"))
+          .isEqualTo(Cli.run("query", floors, "--where", "z=3.125", "--format", "json").json());
+    }
+  }
+
   @Test
   void answersAsQueryDoesWhereRadiiDiffer() throws IOException {
     String csv = "id,x,y,r\na,0,0,1\nb,2,0,1.5\nc,9,9,1\n";
@@ -281,6 +308,9 @@ class MapServerTest {
           /api/clique?at=1,2&containing=d | 400 | only one
           /api/clique?where=band=5        | 400 | band
           /api/clique?where=band          | 400 | band
+          /api/clique?from=soon           | 400 | from: expected a time
+          /api/clique?from=2024           | 400 | times
+          /api/clique?from=2024&before=2023 | 400 | before it begins
           /api/feed/groups?top=0          | 400 | 1 to 100
           /api/sites?columns=9999         | 400 | 1 to 500
           /api/sites                      | 400 | bbox

@@ -3,7 +3,6 @@ package io.github.diskclique.formats.view;
 import io.github.diskclique.CliqueEditor;
 import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.CliqueIndex;
-import io.github.diskclique.UnknownIdException;
 import io.github.diskclique.formats.DateOrder;
 import java.util.List;
 import java.util.Set;
@@ -45,10 +44,10 @@ public record Dataset(
 
   /** Returns the points that pass the filter, less those of some ids, category by category. */
   public List<Category> categories(List<String> without, UnaryOperator<CliqueFinder> settings) {
-    // A point is left out before the filter, which may hide its id.
     List<String> ids = without.stream().distinct().filter(id -> !unread.contains(id)).toList();
+    CliqueFinder points = filter.apply(finder);
     return Category.split(
-        settings.apply(filter.apply(ids.isEmpty() ? finder : without(ids))), by, columns);
+        settings.apply(ids.isEmpty() ? points : without(points, ids)), by, columns);
   }
 
   /** An index's cache is sound for the next run only once it is closed. */
@@ -59,17 +58,12 @@ public record Dataset(
     }
   }
 
-  private CliqueFinder without(List<String> ids) {
-    if (!finder.hasHeights()) {
-      CliqueEditor<?> editor = finder.edit();
-      ids.forEach(editor::remove);
-      return editor.apply();
-    }
-    for (String id : ids) {
-      if (!finder.contains(id)) {
-        throw new UnknownIdException(id);
-      }
-    }
-    return finder.filter(point -> !ids.contains(point.id()));
+  /** An id that the filter hides is no mistake. The editor refuses one that is unknown. */
+  private CliqueFinder without(CliqueFinder filtered, List<String> ids) {
+    CliqueEditor<?> editor = filtered.edit();
+    ids.stream()
+        .filter(id -> filtered.contains(id) || !finder.contains(id))
+        .forEach(editor::remove);
+    return editor.apply();
   }
 }

@@ -3,17 +3,22 @@ package io.github.diskclique.formats.view;
 import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.InvalidInputException;
+import io.github.diskclique.Member;
 import io.github.diskclique.formats.DateOrder;
+import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.ColumnNames;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.input.RowFilter;
+import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.formats.input.value.Notation;
 import io.github.diskclique.formats.input.value.ValueReader;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +76,8 @@ public record KeptColumns(List<String> names, Function<String, ValueReader> read
   }
 
   /**
-   * Returns a view of the points that meet some conditions, or with none, the finder itself.
+   * Returns a view of the points that meet some conditions, or with none, the finder itself. They
+   * may name a ball's {@link #height} too.
    *
    * @throws InvalidInputException for a column that was not kept, or a cell that cannot be compared
    */
@@ -81,12 +87,21 @@ public record KeptColumns(List<String> names, Function<String, ValueReader> read
     if (conditions.isEmpty()) {
       return finder;
     }
-    RowFilter filter = new RowFilter(conditions, ColumnNames.kept(names), readers);
+    String height = height();
+    List<String> all =
+        finder.hasHeights() ? Stream.concat(names.stream(), Stream.of(height)).toList() : names;
+    ValueReader heights =
+        new ValueReader(height, () -> new Notation(Set.of(DecimalMark.POINT), Set.of()), null);
+    RowFilter filter =
+        new RowFilter(
+            conditions,
+            ColumnNames.kept(all),
+            name -> name.equals(height) ? heights : reader(name));
     CliqueFinder kept =
         finder.filter(
             point -> {
               try {
-                return filter.test(column -> point.attributes().get(names.get(column)));
+                return filter.test(column -> cell(point, all.get(column)));
               } catch (InvalidInputException e) {
                 String id = Messages.quote(point.id());
                 throw new InvalidInputException("point " + id + ": " + e.getMessage(), e);
@@ -94,6 +109,22 @@ public record KeptColumns(List<String> names, Function<String, ValueReader> read
             });
     filter.report(warning -> warnings.accept(Flags.in(warning)));
     return (F) kept;
+  }
+
+  /** Returns the name by which a condition knows a ball's height. */
+  public String height() {
+    String name = "z";
+    while (names.stream().anyMatch(name::equalsIgnoreCase)) {
+      name += "_";
+    }
+    return name;
+  }
+
+  /** Returns a point's cell in a kept column, or in any other, its height if it has one. */
+  public @Nullable String cell(Member point, String column) {
+    return Double.isNaN(point.z()) || names.contains(column)
+        ? point.attributes().get(column)
+        : Text.of(point.z());
   }
 
   private static Notation survey(CliqueIndex index, String name) {
