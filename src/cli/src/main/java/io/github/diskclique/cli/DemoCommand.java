@@ -5,6 +5,7 @@ import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueIndexBuilder;
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.CliqueSolverBuilder;
+import io.github.diskclique.Disk;
 import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.Layout;
 import io.github.diskclique.Region;
@@ -22,6 +23,8 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +49,12 @@ final class DemoCommand implements Callable<Integer> {
   private static final int TIMED_WINDOWS = 100_000;
   private static final int PICTURED_GROUPS = 5;
 
-  private record AccessPoint(String id, double x, double y) {}
+  /** Its time is when a survey heard it. */
+  private record AccessPoint(String id, double x, double y, Instant time) {
+    Disk disk() {
+      return Disk.at(id, x, y).withTime(time);
+    }
+  }
 
   @Spec private CommandSpec spec;
 
@@ -83,6 +91,7 @@ final class DemoCommand implements Callable<Integer> {
     say("Try next:");
     say("  diskclique query " + name("town.dcq") + " --bbox " + TOWN_WINDOW + " --top 3");
     say("  diskclique query " + name("town.dcq") + " --containing AP-17 --format json");
+    say("  diskclique query " + name("town.dcq") + " --per day --rows groups");
     say(
         "  diskclique build %s --id id --distance 100 -o %s"
             .formatted(name("town.csv"), name("town-100.dcq")));
@@ -115,7 +124,7 @@ final class DemoCommand implements Callable<Integer> {
           && index.distance() == DISTANCE
           && index
               .points(Region.everywhere())
-              .map(p -> new AccessPoint(p.id(), p.x(), p.y()))
+              .map(p -> new AccessPoint(p.id(), p.x(), p.y(), p.time().orElse(Instant.MIN)))
               .collect(Collectors.toSet())
               .containsAll(points);
     } catch (InvalidIndexException notOurs) {
@@ -125,8 +134,8 @@ final class DemoCommand implements Callable<Integer> {
 
   private static String csvOf(List<AccessPoint> points) {
     return points.stream()
-        .map(p -> p.id() + "," + Text.of(p.x()) + "," + Text.of(p.y()) + "\n")
-        .collect(Collectors.joining("", "id,x,y\n", ""));
+        .map(p -> p.id() + "," + Text.of(p.x()) + "," + Text.of(p.y()) + "," + p.time() + "\n")
+        .collect(Collectors.joining("", "id,x,y,time\n", ""));
   }
 
   private void show(
@@ -136,7 +145,7 @@ final class DemoCommand implements Callable<Integer> {
     long start = System.nanoTime();
     CliqueIndexBuilder builder =
         CliqueIndex.builder(Space.PLANAR).distance(DISTANCE).layout(layout);
-    points.forEach(point -> builder.add(point.id(), point.x(), point.y()));
+    points.forEach(point -> builder.add(point.disk()));
     file.make(builder::write);
     String took = Text.duration(System.nanoTime() - start);
 
@@ -218,7 +227,10 @@ final class DemoCommand implements Callable<Integer> {
     private static final int BLOCK = 150;
     private static final int SIDE = 3000;
 
+    private static final Instant MONDAY = Instant.parse("2026-06-01T00:00:00Z");
+
     private final Random random = new Random(2026);
+    private final Random clock = new Random(1);
     private final List<AccessPoint> points = new ArrayList<>();
 
     private DemoTown() {}
@@ -268,7 +280,13 @@ final class DemoCommand implements Callable<Integer> {
 
     private void add(double x, double y) {
       String id = "AP-" + (points.size() + 1);
-      points.add(new AccessPoint(id, Math.rint(10 * x) / 10, Math.rint(10 * y) / 10));
+      points.add(new AccessPoint(id, Math.rint(10 * x) / 10, Math.rint(10 * y) / 10, nextTime()));
+    }
+
+    /** Most are heard in the early evening, on any day of one week. */
+    private Instant nextTime() {
+      long minute = Math.floorMod(Math.round(18 * 60 + 180 * clock.nextGaussian()), 24 * 60);
+      return MONDAY.plus(Duration.ofDays(clock.nextInt(7)).plusMinutes(minute));
     }
   }
 }

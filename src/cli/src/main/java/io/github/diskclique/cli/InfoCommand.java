@@ -10,6 +10,7 @@ import io.github.diskclique.formats.view.Bbox;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -62,8 +63,23 @@ final class InfoCommand implements Callable<Integer> {
   /** Returns, for example, "54 points on 54 sites, table layout, 1.2 MiB". */
   static String brief(CliqueIndex index) {
     IndexStatistics file = index.statistics();
-    String radii = index.layout() == Layout.HUBS ? " with own radii" : "";
-    return points(file) + radii + ", " + layout(index) + " layout, " + Text.bytes(file.fileBytes());
+    List<String> extras = new ArrayList<>();
+    if (index.hasOwnRadii()) {
+      extras.add("own radii");
+    }
+    if (index.hasHeights()) {
+      extras.add("heights");
+    }
+    if (index.hasTimes()) {
+      extras.add(
+          "times" + index.within().map(span -> " within " + Quantities.text(span)).orElse(""));
+    }
+    return points(file)
+        + (extras.isEmpty() ? "" : " with " + String.join(" and ", extras))
+        + ", "
+        + layout(index)
+        + " layout, "
+        + Text.bytes(file.fileBytes());
   }
 
   /** Returns what is stored for the sites, what a larger budget would buy, and what was left. */
@@ -79,7 +95,7 @@ final class InfoCommand implements Callable<Integer> {
   private static String stored(CliqueIndex index) {
     IndexStatistics file = index.statistics();
     long full = file.estimatedFullBytes();
-    if (index.layout() == Layout.HUBS) {
+    if (index.layout() == Layout.HUBS || index.layout() == Layout.TILES) {
       return full <= file.fileBytes()
           ? (file.unsolvedSiteCount() == 0 ? "The tree of stored cliques is whole, so a" : "A")
               + " larger budget would buy nothing."
@@ -123,10 +139,18 @@ final class InfoCommand implements Callable<Integer> {
       lines.put("weight", file.totalWeight() + " in all");
     }
     lines.put("space", space.toString());
-    if (index.layout() == Layout.HUBS) {
+    if (index.hasOwnRadii()) {
       lines.put("radius", "each disk's own, up to " + Text.length(index.distance() / 2, space));
     } else {
       lines.put("distance", Text.length(index.distance(), space));
+    }
+    index.within().ifPresent(span -> lines.put("within", Quantities.text(span)));
+    if (index.hasHeights()) {
+      lines.put("heights", "each point has one, and is a ball");
+    }
+    Map<String, @Nullable Object> facts = file.toMap();
+    if (facts.containsKey("first_time")) {
+      lines.put("times", facts.get("first_time") + " to " + facts.get("last_time"));
     }
     if (!index.bounds().isNull()) {
       lines.put("bounds", Bbox.of(index.bounds()).toString());

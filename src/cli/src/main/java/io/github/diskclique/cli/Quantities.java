@@ -1,8 +1,10 @@
 package io.github.diskclique.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.DAYS;
 import static java.util.concurrent.TimeUnit.HOURS;
 import static java.util.concurrent.TimeUnit.MINUTES;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import io.github.diskclique.InvalidInputException;
@@ -16,6 +18,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.Charset;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -108,6 +111,17 @@ final class Quantities {
       }
       return Duration.ofMillis(whole(nanos.movePointLeft(6), RoundingMode.FLOOR));
     }
+  }
+
+  /** Returns a span in the largest unit that divides it, such as "14 d" or "90 min". */
+  static String text(Duration span) {
+    for (String unit : List.of("d", "h", "min", "s")) {
+      long millis = NANOSECONDS.toMillis(requireNonNull(NANOS.get(unit)));
+      if (span.toMillis() % millis == 0) {
+        return span.toMillis() / millis + " " + unit;
+      }
+    }
+    return span.toMillis() + " ms";
   }
 
   /** Reads a size such as 400K, 64MiB or 1.5G, in powers of 1024. */

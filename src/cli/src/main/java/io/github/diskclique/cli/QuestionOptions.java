@@ -43,6 +43,15 @@ final class QuestionOptions {
   @Nullable String at;
 
   @Option(
+      names = "--at-z",
+      paramLabel = "Z",
+      description = "Among balls, the height of that point.")
+  @Nullable String atZ;
+
+  @Option(names = "--at-time", paramLabel = "T", description = "Among points with times, its time.")
+  @Nullable String atTime;
+
+  @Option(
       names = "--without",
       paramLabel = "ID",
       description = "Leave out the point with this id. May be repeated. With --at, it is a move.")
@@ -53,6 +62,12 @@ final class QuestionOptions {
       paramLabel = "COLS",
       description = "Answer apart for each combination of these columns' values: A,B.")
   @Nullable String by;
+
+  @Option(
+      names = "--per",
+      paramLabel = "UNIT",
+      description = "Answer apart for each hour, day, week, month or year that has points, in UTC.")
+  @Nullable String per;
 
   @Option(
       names = "--top",
@@ -87,10 +102,13 @@ final class QuestionOptions {
   /** Refuses flags that clash and an output that is an input, and only then loads and answers. */
   void run(List<@Nullable Path> inputs, boolean pointsArePiped, Loader loader) throws IOException {
     Parameters flags = Main.flagsOf(spec);
-    RegionParameter region = regions.validate(flags, pointsArePiped);
+    regions.validate(flags, pointsArePiped);
     output.check(inputs, regions.file());
-    Question question = new Question(flags, output.format(), Long.MAX_VALUE);
-    Dataset points = loader.load(question, flags, output.threads());
+    Dataset points = loader.load(question(flags), flags, output.threads());
+    // Only now is it known how the points spell their dates.
+    Parameters dated = flags.datedAs(points.columns());
+    Question question = question(dated);
+    RegionParameter region = new RegionParameter(dated);
     boolean watched = !regions.arePiped() && Terminal.showsErrors();
     boolean awaited =
         regions.arePiped() || (watched && !output.isFile() && Terminal.mayShowOutput());
@@ -101,13 +119,18 @@ final class QuestionOptions {
       Backdrop backdrop =
           region.backdrop(categories.size() == 1 ? categories.get(0).finder() : points.finder());
       output.write(
-          new Document(backdrop, question.content(), all.file(), points.by(), points.kept()),
+          new Document(backdrop, question.content(), all.file(), points.by(), points.kept())
+              .perPeriod(per != null),
           awaited,
           sink -> {
             Consumer<Row> printer = awaited ? row -> progress.aside(() -> sink.accept(row)) : sink;
             answer(question, categories, all, progress, printer);
           });
     }
+  }
+
+  private Question question(Parameters flags) {
+    return new Question(flags, output.format(), Long.MAX_VALUE);
   }
 
   private static void answer(

@@ -6,9 +6,11 @@ import io.github.diskclique.Space;
 import io.github.diskclique.formats.input.RegionInput;
 import io.github.diskclique.formats.input.WindowInput;
 import io.github.diskclique.formats.input.value.Literal;
+import io.github.diskclique.formats.input.value.TimeBound;
 import io.github.diskclique.formats.output.Column;
 import io.github.diskclique.formats.output.Document;
 import io.github.diskclique.formats.output.Row;
+import io.github.diskclique.formats.output.Span;
 import io.github.diskclique.formats.view.Bbox;
 import io.github.diskclique.formats.view.Parameters;
 import io.github.diskclique.formats.view.RegionParameter;
@@ -19,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -67,6 +70,16 @@ final class RegionOptions {
       paramLabel = "NAME",
       description = "The layer of the --regions file to read.")
   private @Nullable String layer;
+
+  @Option(
+      names = "--from",
+      paramLabel = "T",
+      description =
+          "Only the points at this time or later, such as 2024-01-31 or 2024-01-31T18:30.")
+  @Nullable String from;
+
+  @Option(names = "--before", paramLabel = "T", description = "Only the points before this time.")
+  @Nullable String before;
 
   /** Takes a region, and the row of the file that it came from. */
   interface Visitor {
@@ -117,39 +130,59 @@ final class RegionOptions {
   Regions open(CliqueFinder points, RegionParameter single) {
     Consumer<String> warnings = Failures.warnings(spec.commandLine());
     Space space = points.space();
+    warnIfNoneDuring(single.period(points), points);
     if (windows != null) {
-      return ofWindows(WindowInput.open(windows, System.in, warnings), space);
+      return ofWindows(WindowInput.open(windows, System.in, warnings), points, single);
     }
     if (regions != null) {
       RegionInput file = RegionInput.read(regions, layer, space, points.bounds(), warnings);
       warnIfAllMiss(file.features().stream().map(RegionInput.Feature::region), points);
-      return ofPolygons(file);
+      return ofPolygons(file, single);
     }
     Region region = single.in(space);
     warnIfAllMiss(Stream.of(region), points);
     return new Regions(null, visitor -> visitor.visit(region, null), () -> {});
   }
 
-  private static Regions ofWindows(WindowInput file, Space space) {
+  private static Regions ofWindows(WindowInput file, CliqueFinder points, RegionParameter flags) {
     return new Regions(
         columns("window", file.columns(), place -> Column.DataType.TEXT),
         visitor ->
             file.forEach(
-                row ->
-                    visitor.visit(
-                        new Bbox(row.minX(), row.minY(), row.maxX(), row.maxY()).in(space),
-                        new Row.FileRow("window", row.number(), row.cells()))),
+                row -> {
+                  Region window =
+                      new Bbox(row.minX(), row.minY(), row.maxX(), row.maxY()).in(points.space());
+                  if (points.hasTimes()) {
+                    window = flags.during(own(file, row, window, flags));
+                  }
+                  visitor.visit(window, new Row.FileRow("window", row.number(), row.cells()));
+                }),
         file::close);
   }
 
-  private static Regions ofPolygons(RegionInput file) {
+  private static Region own(
+      WindowInput file, WindowInput.Window row, Region window, RegionParameter flags) {
+    List<String> names =
+        file.columns().stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+    if (!names.containsAll(List.of("from", "before"))) {
+      return window;
+    }
+    String from = row.cells().get(names.indexOf("from"));
+    String before = row.cells().get(names.indexOf("before"));
+    return window.during(
+        from.isEmpty() ? null : TimeBound.parse(from, flags.dateOrder()),
+        before.isEmpty() ? null : TimeBound.parse(before, flags.dateOrder()));
+  }
+
+  private static Regions ofPolygons(RegionInput file, RegionParameter flags) {
     return new Regions(
         columns("region", file.columns(), place -> typeOf(file, place)),
         visitor -> {
           for (RegionInput.Feature feature : file.features()) {
             List<@Nullable Object> cells = new ArrayList<>(feature.values());
             cells.replaceAll(RegionOptions::typed);
-            visitor.visit(feature.region(), new Row.FileRow("region", feature.number(), cells));
+            visitor.visit(
+                flags.during(feature.region()), new Row.FileRow("region", feature.number(), cells));
           }
         },
         () -> {});
@@ -201,6 +234,16 @@ final class RegionOptions {
     if (!bounds.isNull() && all.noneMatch(region -> mayMeet(region, bounds, points.space()))) {
       Failures.warnings(spec.commandLine())
           .accept("the region misses the points, which lie within " + Bbox.of(bounds));
+    }
+  }
+
+  private void warnIfNoneDuring(Region period, CliqueFinder points) {
+    if ((from != null || before != null) && points.points(period).findAny().isEmpty()) {
+      Span.of(points.points(Region.everywhere()))
+          .ifPresent(
+              all ->
+                  Failures.warnings(spec.commandLine())
+                      .accept("no point is in the period; they are all " + all));
     }
   }
 

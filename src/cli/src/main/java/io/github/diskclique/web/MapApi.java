@@ -69,7 +69,8 @@ final class MapApi implements Routes {
   public Reply reply(String path, Parameters parameters) {
     ServedIndex served = follower.current();
     return switch (path) {
-      case "/api/clique" -> clique(served, parameters.only(QUESTION, "format"));
+      case "/api/clique" ->
+          clique(served, parameters.only(QUESTION, "format").datedAs(served.columns()));
       case "/api/info" -> Response.json(served.index().statistics().toMap());
       case "/api/feed/groups" -> groupFeed(served, parameters.only(QUESTION));
       case "/api/feed/weights" -> weightFeed(served, parameters.only(POINTS, "whole"));

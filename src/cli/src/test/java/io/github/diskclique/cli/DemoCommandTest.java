@@ -22,7 +22,7 @@ class DemoCommandTest {
     assertThat(out).contains("table layout", "steps layout", "everywhere: 34 access points");
     List<String> suggestions =
         out.lines().filter(line -> line.matches("  diskclique (query|build) .*")).toList();
-    assertThat(suggestions).hasSize(3);
+    assertThat(suggestions).hasSize(4);
     for (String suggestion : suggestions) {
       Cli.run(List.of(suggestion.replace("  diskclique ", "").split(" ", -1))).succeeds();
     }

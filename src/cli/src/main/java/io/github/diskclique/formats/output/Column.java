@@ -14,6 +14,8 @@ public record Column(String name, DataType type, Function<Row, ? extends @Nullab
     INTEGER,
     REAL,
     TEXT,
+    /** An instant, as ISO text. */
+    DATETIME,
     /** Anything that {@link Json} writes, and no other format. */
     JSON
   }

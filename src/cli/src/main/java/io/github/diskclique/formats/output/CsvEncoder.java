@@ -4,16 +4,20 @@ import static io.github.diskclique.formats.output.Field.CHANNEL;
 import static io.github.diskclique.formats.output.Field.CLIQUE_WEIGHT;
 import static io.github.diskclique.formats.output.Field.CONFLICTS;
 import static io.github.diskclique.formats.output.Field.DIAMETER_IN_UNIT;
+import static io.github.diskclique.formats.output.Field.END;
 import static io.github.diskclique.formats.output.Field.GROUP;
 import static io.github.diskclique.formats.output.Field.ID;
 import static io.github.diskclique.formats.output.Field.OWN_RADIUS;
 import static io.github.diskclique.formats.output.Field.POINTS;
 import static io.github.diskclique.formats.output.Field.SIZE;
+import static io.github.diskclique.formats.output.Field.START;
+import static io.github.diskclique.formats.output.Field.TIME;
 import static io.github.diskclique.formats.output.Field.UNIT;
 import static io.github.diskclique.formats.output.Field.WAS;
 import static io.github.diskclique.formats.output.Field.WEIGHT;
 import static io.github.diskclique.formats.output.Field.X;
 import static io.github.diskclique.formats.output.Field.Y;
+import static io.github.diskclique.formats.output.Field.Z;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -47,10 +51,11 @@ public final class CsvEncoder implements Encoder {
           case ANSWERS, MEMBERS ->
               ofGroups
                   ? document.columns(SIZE, WEIGHT)
-                  : document.columns(GROUP, ID, X, Y, WEIGHT, OWN_RADIUS);
-          case GROUPS -> document.columns(GROUP, SIZE, WEIGHT, X, Y, DIAMETER_IN_UNIT, UNIT);
-          case POINTS -> document.columns(ID, X, Y, WEIGHT, CLIQUE_WEIGHT, OWN_RADIUS);
-          case PLANS -> document.columns(ID, X, Y, CHANNEL, CONFLICTS, WAS);
+                  : document.columns(GROUP, ID, X, Y, WEIGHT, OWN_RADIUS, Z, TIME);
+          case GROUPS ->
+              document.columns(GROUP, SIZE, WEIGHT, X, Y, DIAMETER_IN_UNIT, UNIT, START, END);
+          case POINTS -> document.columns(ID, X, Y, WEIGHT, CLIQUE_WEIGHT, OWN_RADIUS, Z, TIME);
+          case PLANS -> document.columns(ID, X, Y, CHANNEL, CONFLICTS, WAS, Z, TIME);
         };
     Set<String> taken = new HashSet<>();
     own.forEach(column -> taken.add(column.name()));

@@ -2,6 +2,7 @@ package io.github.diskclique.formats.output;
 
 import io.github.diskclique.Member;
 import io.github.diskclique.Space;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param regions the windows or regions file, or null for a single question
  * @param by the attributes that the categories differ in
  * @param kept the attributes to print with each point
+ * @param perPeriod whether each category has an answer for each period
  * @param asked what was asked of the plans, if it lists any
  */
 public record Document(
@@ -23,7 +25,11 @@ public record Document(
     @Nullable Regions regions,
     List<String> by,
     List<String> kept,
+    boolean perPeriod,
     Verdict.Asked asked) {
+  /** The name under which a category holds the start of its period. */
+  public static final String PERIOD = "period";
+
   /** What an output lists. */
   public enum Content {
     /** Groups, with as much of their members as suits the format. */
@@ -51,9 +57,23 @@ public record Document(
     this(backdrop, content, regions, by, kept, Verdict.Asked.NOTHING);
   }
 
+  public Document(
+      Backdrop backdrop,
+      Content content,
+      @Nullable Regions regions,
+      List<String> by,
+      List<String> kept,
+      Verdict.Asked asked) {
+    this(backdrop, content, regions, by, kept, false, asked);
+  }
+
   /** Returns the same, with the columns that plans have under some rules. */
   public Document with(Verdict.Asked rules) {
-    return new Document(backdrop, content, regions, by, kept, rules);
+    return new Document(backdrop, content, regions, by, kept, perPeriod, rules);
+  }
+
+  public Document perPeriod(boolean periods) {
+    return new Document(backdrop, content, regions, by, kept, periods, asked);
   }
 
   Space space() {
@@ -81,9 +101,14 @@ public record Document(
   }
 
   List<Column> categoryColumns() {
-    return by.stream()
-        .map(name -> new Column(name, Column.DataType.TEXT, row -> row.category(name)))
-        .toList();
+    List<Column> columns = new ArrayList<>();
+    by.forEach(
+        name -> columns.add(new Column(name, Column.DataType.TEXT, row -> row.category(name))));
+    if (perPeriod) {
+      columns.add(
+          new Column(PERIOD, Column.DataType.TEXT, row -> row.subject().category().get(PERIOD)));
+    }
+    return columns;
   }
 
   /** Returns a point's kept attributes, less those of the category if that is shown apart. */

@@ -6,6 +6,7 @@ import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.output.Column.DataType;
+import java.time.Instant;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -21,12 +22,15 @@ enum Field implements Function<Row, @Nullable Object> {
   /** In metres where the space's unit has no short name. */
   DIAMETER_IN_UNIT("diameter", DataType.REAL),
   UNIT("unit", DataType.TEXT),
+  START("start", DataType.DATETIME),
+  END("end", DataType.DATETIME),
   METHOD("method", DataType.TEXT),
   POINTS("points", DataType.INTEGER),
   ID("id", DataType.TEXT),
   X("x", DataType.REAL),
   Y("y", DataType.REAL),
   Z("z", DataType.REAL),
+  TIME("time", DataType.DATETIME),
   RADIUS("radius", DataType.REAL),
   /** The radius, left out where all disks are equal. */
   OWN_RADIUS("radius", DataType.REAL),
@@ -52,6 +56,7 @@ enum Field implements Function<Row, @Nullable Object> {
   boolean appliesTo(CliqueFinder points) {
     return switch (this) {
       case Z -> points.hasHeights();
+      case TIME, START, END -> points.hasTimes();
       case OWN_RADIUS -> points.hasOwnRadii();
       case METHOD, POINTS -> points instanceof CliqueSolver;
       default -> true;
@@ -68,11 +73,14 @@ enum Field implements Function<Row, @Nullable Object> {
       case DIAMETER -> Text.significant(row.clique().diameter(), DIAMETER_DIGITS);
       case DIAMETER_IN_UNIT -> diameterInUnit(row.clique());
       case UNIT -> unit(row.clique().space());
+      case START -> row.span().map(span -> span.start().toString()).orElse(null);
+      case END -> row.span().map(span -> span.end().toString()).orElse(null);
       case METHOD, POINTS -> row.subject().facts().get(heading);
       case ID -> row.point().id();
       case X -> ordinate(row.position(), Coordinate.X);
       case Y -> ordinate(row.position(), Coordinate.Y);
       case Z -> row.point().z();
+      case TIME -> row.point().time().map(Instant::toString).orElse(null);
       case RADIUS, OWN_RADIUS -> row.point().radius();
       case CLIQUE_WEIGHT -> row.cliqueWeight();
       case CHANNEL -> row.assignment().channel();

@@ -159,10 +159,18 @@ public final class GeoPackageEncoder implements Encoder {
     int place = 2;
     for (Column column : table.layer.columns()) {
       Object cell = column.of(row);
-      table.insert.setObject(
-          place++, cell != null && column.type() == Column.DataType.TEXT ? Text.of(cell) : cell);
+      table.insert.setObject(place++, cell == null ? null : stored(cell, column.type()));
     }
     table.insert.executeUpdate();
+  }
+
+  private static Object stored(Object cell, Column.DataType type) {
+    return switch (type) {
+      case TEXT -> Text.of(cell);
+      // The standard asks for three decimals, even if they are zeros.
+      case DATETIME -> cell.toString().replaceFirst("(?<=:\\d\\d)Z", ".000Z");
+      default -> cell;
+    };
   }
 
   /** A hull that is a line or a point has no place in a layer of polygons, and becomes empty. */

@@ -4,6 +4,7 @@ import static io.github.diskclique.formats.output.Field.CHANNEL;
 import static io.github.diskclique.formats.output.Field.CLIQUE_WEIGHT;
 import static io.github.diskclique.formats.output.Field.CONFLICTS;
 import static io.github.diskclique.formats.output.Field.DIAMETER_IN_UNIT;
+import static io.github.diskclique.formats.output.Field.END;
 import static io.github.diskclique.formats.output.Field.GROUP;
 import static io.github.diskclique.formats.output.Field.ID;
 import static io.github.diskclique.formats.output.Field.IDS;
@@ -12,6 +13,8 @@ import static io.github.diskclique.formats.output.Field.OWN_RADIUS;
 import static io.github.diskclique.formats.output.Field.POINTS;
 import static io.github.diskclique.formats.output.Field.RADIUS;
 import static io.github.diskclique.formats.output.Field.SIZE;
+import static io.github.diskclique.formats.output.Field.START;
+import static io.github.diskclique.formats.output.Field.TIME;
 import static io.github.diskclique.formats.output.Field.UNIT;
 import static io.github.diskclique.formats.output.Field.WAS;
 import static io.github.diskclique.formats.output.Field.WEIGHT;
@@ -40,25 +43,37 @@ final class JsonEncoder implements Encoder {
     this.document = document;
     List<Column> attributes = key(ATTRIBUTES, row -> document.attributesOf(row.point()));
     List<Column> kept = document.kept().isEmpty() ? List.of() : attributes;
-    List<Column> member = Column.join(document.columns(ID, X, Y, Z, RADIUS, WEIGHT), attributes);
-    boolean saysMore = !kept.isEmpty() || document.backdrop().points().hasOwnRadii();
+    List<Column> member =
+        Column.join(document.columns(ID, X, Y, Z, TIME, RADIUS, WEIGHT), attributes);
+    boolean saysMore = !kept.isEmpty() || !document.columns(OWN_RADIUS, Z, TIME).isEmpty();
     this.columns =
         switch (document.content()) {
           case ANSWERS ->
               Column.join(
-                  document.columns(SIZE, WEIGHT, IDS, GROUP, METHOD, POINTS),
+                  document.columns(SIZE, WEIGHT, IDS, GROUP, START, END, METHOD, POINTS),
                   subject(ATTRIBUTES),
                   saysMore ? points("members", member) : List.of());
           case GROUPS ->
               Column.join(
                   document.columns(
-                      GROUP, SIZE, WEIGHT, X, Y, DIAMETER_IN_UNIT, UNIT, IDS, METHOD, POINTS),
+                      GROUP,
+                      SIZE,
+                      WEIGHT,
+                      X,
+                      Y,
+                      DIAMETER_IN_UNIT,
+                      UNIT,
+                      START,
+                      END,
+                      IDS,
+                      METHOD,
+                      POINTS),
                   subject(ATTRIBUTES));
           case MEMBERS ->
               Column.join(document.columns(GROUP), member, subject("region_attributes"));
           case POINTS ->
               Column.join(
-                  document.columns(ID, X, Y, WEIGHT, CLIQUE_WEIGHT, OWN_RADIUS),
+                  document.columns(ID, X, Y, WEIGHT, CLIQUE_WEIGHT, OWN_RADIUS, Z, TIME),
                   subject(ATTRIBUTES),
                   kept);
           case PLANS ->
@@ -67,7 +82,7 @@ final class JsonEncoder implements Encoder {
                   plan(document.asked()),
                   points(
                       "assignment",
-                      Column.join(document.columns(ID, CHANNEL, CONFLICTS, WAS), kept)));
+                      Column.join(document.columns(ID, CHANNEL, CONFLICTS, WAS, Z, TIME), kept)));
         };
   }
 
@@ -84,7 +99,9 @@ final class JsonEncoder implements Encoder {
   private List<Column> subject(String name) {
     List<Column> cells = Column.claim(document.regionColumns(), new HashSet<>());
     return Column.join(
-        document.by().isEmpty() ? List.of() : key("by", row -> row.subject().category()),
+        document.categoryColumns().isEmpty()
+            ? List.of()
+            : key("by", row -> row.subject().category()),
         document.regionNumber(),
         document.regions() == null ? List.of() : key(name, row -> new Json.Cells(cells, row)));
   }

@@ -5,12 +5,15 @@ import static io.github.diskclique.formats.output.Field.CLIQUE_WEIGHT;
 import static io.github.diskclique.formats.output.Field.CONFLICTS;
 import static io.github.diskclique.formats.output.Field.DIAMETER;
 import static io.github.diskclique.formats.output.Field.DIAMETER_IN_UNIT;
+import static io.github.diskclique.formats.output.Field.END;
 import static io.github.diskclique.formats.output.Field.GROUP;
 import static io.github.diskclique.formats.output.Field.ID;
 import static io.github.diskclique.formats.output.Field.METHOD;
 import static io.github.diskclique.formats.output.Field.POINTS;
 import static io.github.diskclique.formats.output.Field.RADIUS;
 import static io.github.diskclique.formats.output.Field.SIZE;
+import static io.github.diskclique.formats.output.Field.START;
+import static io.github.diskclique.formats.output.Field.TIME;
 import static io.github.diskclique.formats.output.Field.UNIT;
 import static io.github.diskclique.formats.output.Field.WAS;
 import static io.github.diskclique.formats.output.Field.WEIGHT;
@@ -87,13 +90,14 @@ record Layer(Kind kind, List<Column> columns) {
     return Column.join(
         document.regionNumber(),
         switch (kind) {
-          case GROUP -> document.columns(GROUP, SIZE, WEIGHT, X, Y, DIAMETER_IN_UNIT, UNIT);
-          case HULL -> document.columns(GROUP, SIZE, WEIGHT, DIAMETER, METHOD, POINTS);
-          case MEMBER -> document.columns(GROUP, ID, WEIGHT, RADIUS, Z);
+          case GROUP ->
+              document.columns(GROUP, SIZE, WEIGHT, X, Y, DIAMETER_IN_UNIT, UNIT, START, END);
+          case HULL -> document.columns(GROUP, SIZE, WEIGHT, DIAMETER, START, END, METHOD, POINTS);
+          case MEMBER -> document.columns(GROUP, ID, WEIGHT, RADIUS, Z, TIME);
           case POINT ->
               document.content() == Content.PLANS
-                  ? document.columns(CHANNEL, ID, WEIGHT, RADIUS, Z, CONFLICTS, WAS)
-                  : document.columns(CLIQUE_WEIGHT, ID, WEIGHT, RADIUS, Z);
+                  ? document.columns(CHANNEL, ID, WEIGHT, RADIUS, Z, TIME, CONFLICTS, WAS)
+                  : document.columns(CLIQUE_WEIGHT, ID, WEIGHT, RADIUS, Z, TIME);
         });
   }
 }

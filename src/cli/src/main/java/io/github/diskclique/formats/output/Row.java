@@ -9,6 +9,7 @@ import io.github.diskclique.Member;
 import io.github.diskclique.formats.Text;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -161,6 +162,11 @@ public final class Row {
               Text.significant(mean.getY(), CENTROID_DIGITS));
     }
     return centroid;
+  }
+
+  /** Returns when a group's members were there. */
+  Optional<Span> span() {
+    return Span.of(clique().members().stream());
   }
 
   /** Returns a value of the category. A point has its own spelling of it, such as 6.0 for 6. */

@@ -14,6 +14,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Formatter;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -227,7 +228,12 @@ final class SvgPanel {
   }
 
   private static String title(Member member, Document document) {
-    Map<String, String> attributes = document.attributesOf(member);
+    Map<String, String> attributes = new LinkedHashMap<>();
+    Row row = Row.ofPoint(Row.Subject.ALL, member, 0);
+    document
+        .columns(Field.Z, Field.TIME)
+        .forEach(column -> attributes.put(column.name(), Text.of(column.of(row))));
+    document.attributesOf(member).forEach(attributes::putIfAbsent);
     String more = attributes.isEmpty() ? "" : " (" + Text.assignments(attributes) + ")";
     return escape(shortened(member.id() + more));
   }

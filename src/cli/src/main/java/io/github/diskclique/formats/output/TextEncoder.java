@@ -5,6 +5,7 @@ import static io.github.diskclique.formats.output.Field.CONFLICTS;
 import static io.github.diskclique.formats.output.Field.ID;
 import static io.github.diskclique.formats.output.Field.OWN_RADIUS;
 import static io.github.diskclique.formats.output.Field.RADIUS;
+import static io.github.diskclique.formats.output.Field.TIME;
 import static io.github.diskclique.formats.output.Field.WAS;
 import static io.github.diskclique.formats.output.Field.WEIGHT;
 import static io.github.diskclique.formats.output.Field.X;
@@ -52,9 +53,11 @@ final class TextEncoder implements Encoder {
     if (clique.weight() != clique.size()) {
       summary.add("weight " + clique.weight());
     }
+    group.span().ifPresent(span -> summary.add(span.toString()));
     if (clique.size() > 1) {
       summary.add(Text.length(Text.significant(clique.diameter(), 4), clique.space()) + " across");
     }
+
     return summary.toString();
   }
 
@@ -114,7 +117,7 @@ final class TextEncoder implements Encoder {
         document.space().isGeographic()
             ? List.of(X.column().named("longitude"), Y.column().named("latitude"))
             : document.columns(X, Y),
-        document.columns(Z, radiiDiffer ? RADIUS : OWN_RADIUS),
+        document.columns(Z, TIME, radiiDiffer ? RADIUS : OWN_RADIUS),
         clique.weight() == clique.size() ? List.of() : document.columns(WEIGHT),
         document.keptColumns(true));
   }
@@ -128,7 +131,8 @@ final class TextEncoder implements Encoder {
       }
       writeTable(
           row,
-          Column.join(document.columns(ID, CHANNEL, CONFLICTS, WAS), document.keptColumns(false)));
+          Column.join(
+              document.columns(ID, CHANNEL, Z, TIME, CONFLICTS, WAS), document.keptColumns(false)));
       line("");
     }
   }

@@ -9,6 +9,7 @@ import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.value.Value;
 import io.github.diskclique.formats.input.value.ValueReader;
+import io.github.diskclique.formats.output.Document;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -50,6 +51,13 @@ public record Category(Map<String, String> values, CliqueFinder finder) {
   /** Returns the same points, whose long searches tell a listener the share that is done. */
   public Category withProgress(DoubleConsumer listener) {
     return new Category(values, finder.withProgress(listener));
+  }
+
+  /** Returns the same points, labelled with a period too. */
+  Category inPeriod(String start) {
+    Map<String, String> more = new LinkedHashMap<>(values);
+    more.put(Document.PERIOD, start);
+    return new Category(more, finder);
   }
 
   private static Map<String, String> named(List<String> columns, List<String> values) {

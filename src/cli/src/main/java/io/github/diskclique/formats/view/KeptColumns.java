@@ -15,9 +15,11 @@ import io.github.diskclique.formats.input.value.Notation;
 import io.github.diskclique.formats.input.value.ValueReader;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +27,15 @@ import org.jspecify.annotations.Nullable;
  * The columns that the points of an index or a solver have as attributes, and how to read them.
  *
  * @param readers gives a column's reader, by its name
+ * @param timeOrder gives the order of the dates from which the points have their times, if known
  */
-public record KeptColumns(List<String> names, Function<String, ValueReader> readers) {
+public record KeptColumns(
+    List<String> names,
+    Function<String, ValueReader> readers,
+    Supplier<Optional<DateOrder>> timeOrder) {
   /** Returns the text columns of an input. */
   public static KeptColumns of(PointInput input) {
-    return new KeptColumns(input.textColumns(), input::reader);
+    return new KeptColumns(input.textColumns(), input::reader, input::timeOrder);
   }
 
   /**
@@ -39,21 +45,22 @@ public record KeptColumns(List<String> names, Function<String, ValueReader> read
    */
   public static KeptColumns of(CliqueIndex index, @Nullable DateOrder declared) {
     Map<String, String> stored = index.properties();
-    DateOrder order =
-        declared != null
-            ? declared
-            : Notation.parse(stored.getOrDefault(Notation.DATE_ORDER_PROPERTY, ""))
-                .orders()
-                .stream()
-                .findAny()
-                .orElse(null);
+    Function<String, Optional<DateOrder>> orders =
+        property ->
+            Optional.ofNullable(declared)
+                .or(
+                    () ->
+                        Notation.parse(stored.getOrDefault(property, "")).orders().stream()
+                            .findAny());
+    DateOrder order = orders.apply(Notation.DATE_ORDER_PROPERTY).orElse(null);
     return new KeptColumns(
         index.attributeNames(),
         name -> {
           String notation = stored.get(Notation.PROPERTY + name);
           return new ValueReader(
               name, () -> notation == null ? survey(index, name) : Notation.parse(notation), order);
-        });
+        },
+        () -> orders.apply(Notation.TIME_ORDER_PROPERTY));
   }
 
   public ValueReader reader(String name) {

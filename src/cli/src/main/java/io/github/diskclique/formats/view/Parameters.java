@@ -3,11 +3,15 @@ package io.github.diskclique.formats.view;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.formats.DateOrder;
+import io.github.diskclique.formats.input.value.TimeBound;
 import java.math.BigInteger;
 import java.net.URLDecoder;
 import java.nio.charset.CharacterCodingException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +34,8 @@ public record Parameters(String prefix, Map<String, List<String>> values) {
   /** A plus sign is a space, but in the 1e+21 of a position or the 10:00+02 of a time. */
   private static final Pattern SIGN =
       Pattern.compile("(?i)(?<=\\de|(?::|%3A)\\d\\d(?:\\.\\d{1,9})?)\\+(?=\\d)");
+
+  private static final String DATE_ORDER = "date-order";
 
   private static final Set<String> SIGNED =
       Set.of("bbox", "circle", "at", "from", "before", "at-time");
@@ -67,6 +73,16 @@ public record Parameters(String prefix, Map<String, List<String>> values) {
     return new Parameters(prefix, rest);
   }
 
+  /** Returns these with the order of the points' own dates, if it is known and none is given. */
+  public Parameters datedAs(KeptColumns columns) {
+    Map<String, List<String>> more = new LinkedHashMap<>(values);
+    columns
+        .timeOrder()
+        .get()
+        .ifPresent(order -> more.putIfAbsent(DATE_ORDER, List.of(order.name())));
+    return new Parameters(prefix, more);
+  }
+
   public boolean has(String name) {
     return values.containsKey(name);
   }
@@ -88,6 +104,27 @@ public record Parameters(String prefix, Map<String, List<String>> values) {
   public <T> @Nullable T read(String name, Function<String, T> parser) {
     String text = text(name);
     return text == null ? null : check(name, () -> parser.apply(text));
+  }
+
+  /** Returns a time, if one is given. A year, a month or a day means its start. */
+  public @Nullable Instant time(String name) {
+    return read(name, text -> TimeBound.parse(text, dateOrder()));
+  }
+
+  public @Nullable DateOrder dateOrder() {
+    return read(DATE_ORDER, DateOrder::valueOf);
+  }
+
+  /** Refuses any of some parameters if the points have no times. */
+  void needTimes(CliqueFinder points, String... names) {
+    for (String name : names) {
+      if (has(name) && !points.hasTimes()) {
+        throw new UsageException(
+            prefix
+                + name
+                + " needs points that have times; name their column with --time when they are read");
+      }
+    }
   }
 
   /** Runs what interprets a parameter, and puts its name before any complaint. */

@@ -6,12 +6,15 @@ import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.Disk;
 import io.github.diskclique.InvalidInputException;
+import io.github.diskclique.Member;
 import io.github.diskclique.Region;
 import io.github.diskclique.UnknownIdException;
+import io.github.diskclique.formats.output.Document;
 import io.github.diskclique.formats.output.Document.Content;
 import io.github.diskclique.formats.output.Format;
 import io.github.diskclique.formats.output.Row;
 import io.github.diskclique.formats.view.RegionParameter.Circle;
+import java.time.Instant;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -36,6 +39,8 @@ public final class Question {
   private final List<String> without;
   private final @Nullable String containing;
   private final @Nullable Circle at;
+  private final @Nullable Double atZ;
+  private final @Nullable CalendarUnit per;
   private final long top;
   private final long atLeast;
   private final Content content;
@@ -49,12 +54,18 @@ public final class Question {
     without = parameters.texts("without");
     containing = parameters.text("containing");
     at = parameters.read("at", text -> Circle.parse(text, false));
+    atZ = parameters.read("at-z", text -> Bbox.numbers(text, "Z")[0]);
+    String unit = parameters.choice("per", "hour", "day", "week", "month", "year");
+    per = unit == null ? null : CalendarUnit.valueOf(unit.toUpperCase(Locale.ROOT));
     atLeast = parameters.count("at-least", 0, Long.MAX_VALUE);
     top = parameters.count("top", atLeast > 0 ? Long.MAX_VALUE : 1, mostGroups);
     parameters.allowOneOf("containing", "at");
     if (containing != null && without.contains(containing)) {
       throw new UsageException(
           "%scontaining and %<swithout name the same point".formatted(parameters.prefix()));
+    }
+    if (at == null && (atZ != null || parameters.has("at-time"))) {
+      throw new UsageException("%sat-z and %<sat-time need %<sat".formatted(parameters.prefix()));
     }
     String rows = parameters.choice("rows", "members", "groups");
     if (parameters.has("each-point")) {
@@ -89,6 +100,11 @@ public final class Question {
    * point are refused here, before anything is printed.
    */
   public List<Category> categories(Dataset points, UnaryOperator<CliqueFinder> settings) {
+    parameters.needTimes(points.finder(), "per", "at-time");
+    if (per != null && points.by().contains(Document.PERIOD)) {
+      throw new UsageException(
+          "--per gives its own period, so --by cannot name a column of that name");
+    }
     if (at != null) {
       parameters.check("at", () -> newPoint(points.finder()));
     }
@@ -114,6 +130,31 @@ public final class Question {
    * @param source the row of a file that the region came from, if it did
    */
   public void answer(
+      Category category, Region region, Row.@Nullable FileRow source, Consumer<Row> sink) {
+    if (per == null) {
+      answerOnce(category, region, source, sink);
+      return;
+    }
+    List<Instant> starts = per.starts(times(category.finder(), region));
+    for (Instant start : starts) {
+      answerOnce(category.inPeriod(start.toString()), per.narrow(region, start), source, sink);
+    }
+    if (starts.isEmpty() && source != null) {
+      answerOnce(category.inPeriod(""), region, source, sink);
+    }
+  }
+
+  /** Returns the times whose periods have an answer. A named or a new point has only its own. */
+  private Stream<Instant> times(CliqueFinder finder, Region region) {
+    if (at != null) {
+      return newPoint(finder).time().stream();
+    }
+    Stream<Member> points =
+        containing == null ? finder.points(region) : finder.member(containing).stream();
+    return points.map(point -> point.time().orElseThrow());
+  }
+
+  private void answerOnce(
       Category category, Region region, Row.@Nullable FileRow source, Consumer<Row> sink) {
     CliqueFinder finder = category.finder();
     if (content == Content.POINTS) {
@@ -152,14 +193,15 @@ public final class Question {
       Consumer<String> notes) {
     Consumer<Row> listed =
         group -> {
-          bar.accept(parameters.has("top") ? group.rank() / (double) top : Double.NaN);
+          bar.accept(
+              parameters.has("top") && per == null ? group.rank() / (double) top : Double.NaN);
           notes.accept("group " + group.rank() + ", of weight " + group.weight());
         };
     answer(
-        top == 1 ? category.withProgress(bar) : category,
+        top == 1 && per == null ? category.withProgress(bar) : category,
         region,
         null,
-        top == 1 ? sink : sink.andThen(listed));
+        top == 1 && per == null ? sink : sink.andThen(listed));
   }
 
   private static boolean isUnweighted(CliqueFinder finder) {
@@ -187,14 +229,27 @@ public final class Question {
 
   private Disk newPoint(CliqueFinder among) {
     Circle place = Objects.requireNonNull(at);
-    if (among.hasHeights()) {
-      throw new InvalidInputException("the points are balls, and a new one would need a height");
+    Instant time = parameters.time("at-time");
+    String prefix = parameters.prefix();
+    if (among.hasHeights() != (atZ != null)) {
+      throw new InvalidInputException(
+          (atZ == null
+                  ? "the points are balls, so give the new one's height in "
+                  : "the points have no heights, so leave out ")
+              + prefix
+              + "at-z");
+    }
+    if (among.hasTimes() && time == null) {
+      throw new InvalidInputException(
+          "the points have times, so give the new one's in " + prefix + "at-time");
     }
     if (place.radius() == null && among.hasOwnRadii()) {
       throw new InvalidInputException("each disk has its own radius, so give X,Y,R");
     }
     Disk.checkPosition(among.space(), place.x(), place.y());
     Disk disk = Disk.at(NEW_ID, place.x(), place.y());
+    disk = atZ == null ? disk : disk.withZ(atZ);
+    disk = time == null ? disk : disk.withTime(time);
     return place.radius() == null ? disk : disk.withRadius(place.radiusIn(among.space()));
   }
 

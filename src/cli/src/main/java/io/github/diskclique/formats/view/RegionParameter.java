@@ -4,11 +4,9 @@ import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.formats.crs.Length;
 import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.formats.input.value.Notation;
-import io.github.diskclique.formats.input.value.Times.Interval;
-import io.github.diskclique.formats.input.value.ValueReader;
 import io.github.diskclique.formats.output.Backdrop;
 import java.time.Instant;
 import java.util.Objects;
@@ -44,8 +42,6 @@ public final class RegionParameter {
   private final @Nullable Bbox bbox;
   private final @Nullable Circle circle;
   private final @Nullable Geometry polygon;
-  private final @Nullable Instant from;
-  private final @Nullable Instant before;
 
   public RegionParameter(Parameters parameters) {
     parameters.allowOneOf("bbox", "circle", "polygon", "windows", "regions");
@@ -53,8 +49,6 @@ public final class RegionParameter {
     this.bbox = parameters.read("bbox", Bbox::parse);
     this.circle = parameters.read("circle", text -> Circle.parse(text, true));
     this.polygon = parameters.read("polygon", RegionParameter::parseWkt);
-    this.from = parameters.read("from", RegionParameter::parseTime);
-    this.before = parameters.read("before", RegionParameter::parseTime);
   }
 
   /** Returns the region with its period, or refuses it as a mistake in its parameter. */
@@ -72,7 +66,19 @@ public final class RegionParameter {
 
   /** Returns any region, narrowed to the period. */
   public Region during(Region place) {
+    Instant from = parameters.time("from");
+    Instant before = parameters.time("before");
     return parameters.check("before", () -> place.during(from, before));
+  }
+
+  /** Refuses a period that these points cannot have, and returns it as a region. */
+  public Region period(CliqueFinder points) {
+    parameters.needTimes(points, "from", "before");
+    return during(Region.everywhere());
+  }
+
+  public @Nullable DateOrder dateOrder() {
+    return parameters.dateOrder();
   }
 
   /** Returns some points with the region's edge, for a picture. */
@@ -96,16 +102,6 @@ public final class RegionParameter {
       return Region.polygon(polygon);
     }
     return bbox == null ? Region.everywhere() : bbox.in(space);
-  }
-
-  /** A year, a month or a day means its start. */
-  static Instant parseTime(String text) {
-    Interval time = new ValueReader("time", () -> Notation.NONE, null).interval(text.strip());
-    if (time == null) {
-      throw new InvalidInputException(
-          "expected a time such as 2024-01-31 or 2024-01-31T18:30, not '" + text + "'");
-    }
-    return time.first();
   }
 
   private static Geometry parseWkt(String wkt) {

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -79,9 +80,10 @@ final class Notations {
     return layers.stream().map(layer -> layer.of(column)).reduce(Notation.NONE, Notation::and);
   }
 
-  /** Returns the orders that a column's dates have shown so far, with no pass of its own. */
-  Notation ofDates(String column) {
-    return new Notation(Set.of(), surveyed.getOrDefault(column, Notation.NONE).orders());
+  /** Returns the order in which a column's dates were read, if any needed one. It costs no pass. */
+  Optional<DateOrder> orderInUse(String column) {
+    return Optional.ofNullable(declared)
+        .or(() -> surveyed.getOrDefault(column, Notation.NONE).orders().stream().findAny());
   }
 
   ValueReader reader(String column) {

@@ -12,6 +12,7 @@ import io.github.diskclique.Disk;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.crs.CoordinateSystem;
@@ -36,6 +37,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -194,9 +196,9 @@ public final class PointInput implements AutoCloseable {
     return notations.reader(column);
   }
 
-  /** Returns how the column of times is written, which is no way at all if there is none. */
-  public Notation timeNotation() {
-    return plans.get(0).fields().timeLabel().map(notations::ofDates).orElse(Notation.NONE);
+  /** After {@link #forEach}, returns the order of the dates that gave the times, if it is known. */
+  public Optional<DateOrder> timeOrder() {
+    return plans.get(0).fields().timeLabel().flatMap(notations::orderInUse);
   }
 
   /** Reads the points into a builder, with the properties by which its attributes are compared. */
@@ -207,9 +209,11 @@ public final class PointInput implements AutoCloseable {
     read(distance, builder::add);
     Notation.properties(textColumns(), notations::of, request.dateOrder())
         .forEach(builder::property);
-    if (!timeNotation().equals(Notation.NONE)) {
-      builder.property(Notation.TIME_PROPERTY, timeNotation().toString());
-    }
+    timeOrder()
+        .ifPresent(
+            order ->
+                builder.property(
+                    Notation.TIME_ORDER_PROPERTY, order.name().toLowerCase(Locale.ROOT)));
     return builder;
   }
 

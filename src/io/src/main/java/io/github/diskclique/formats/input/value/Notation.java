@@ -27,8 +27,8 @@ public record Notation(Set<DecimalMark> marks, Set<DateOrder> orders) {
   /** With a column's name after it, the property in which an index keeps the column's notation. */
   public static final String PROPERTY = "notation:";
 
-  /** The property in which an index keeps the notation of the column that gave its times. */
-  public static final String TIME_PROPERTY = "time-notation";
+  /** The property in which an index keeps the order of the dates that gave its times. */
+  public static final String TIME_ORDER_PROPERTY = "time-order";
 
   /** The property in which an index keeps the order of dates that its build was given. */
   public static final String DATE_ORDER_PROPERTY = "date-order";
