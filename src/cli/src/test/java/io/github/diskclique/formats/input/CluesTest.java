@@ -137,6 +137,15 @@ class CluesTest extends TextFileTest {
     assertReads(Files.write(folder.resolve("points"), text), "--id n", name + " 1 2 1", null);
   }
 
+  @ParameterizedTest
+  @CsvSource({"UTF-8, Zoë", "windows-1252, Zoë", "Shift_JIS, 東京都の表参道ヒルズにあるソフトウェアの会社です"})
+  void theEncodingIsFoundFarIntoAFile(String encoding, String name) throws IOException {
+    String text = "n,x,y\n" + "plain,1,2\n".repeat(40_000) + (name + ",3,4\n").repeat(5);
+    Path file = Files.write(folder.resolve("points"), text.getBytes(Charset.forName(encoding)));
+
+    assertReads(file, "--id n --where x=3 --unique first", name + " 3 4 1", null);
+  }
+
   @Test
   void aByteOrderMarkWinsOverTheFlagAndAWrongFlagIsNamed() throws IOException {
     Path file = Files.write(folder.resolve("points"), "\uFEFFn,x,y\né,1,2\n".getBytes(UTF_8));

@@ -49,6 +49,7 @@ public final class Pairing {
   }
 
   /** Only an order depends on this, so floats will do. */
+  @SuppressWarnings("ReferenceEquality") // A record's equals takes 20 ms to link.
   private void sort(Tangent tangent, int[] indexes, int count, double x, double y) {
     if (keys.length < count) {
       slacks = new float[count];
@@ -60,7 +61,7 @@ public final class Pairing {
     double[] radii = balls.outer;
     Vector3D middle = tangent.place(x, y);
     Frame axes = tangent.axesAt(x, y);
-    boolean isFlat = axes.equals(Frame.PLAIN);
+    boolean isFlat = axes == Frame.PLAIN;
     double scale = 1 / (radii[indexes[0]] + Math.abs(balls.xs[indexes[0]] - middle.getX()));
     float greatest = 0;
     for (int i = 0; i < count; i++) {

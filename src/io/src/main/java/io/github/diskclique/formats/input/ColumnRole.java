@@ -1,19 +1,20 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.formats.input.value.Cells;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the words of a column's name say that it holds. This is the one table of such words: to
- * teach the reader another name, add it here.
+ * teach the reader another name, add it here, in lower case and without accents.
  */
 enum ColumnRole {
   LONGITUDE(
-      "lon lng long longitud longitude longitudine längengrad laengengrad lengtegraad"
+      "lon lng long longitud longitude longitudine langengrad laengengrad lengtegraad"
           + " 经度 經度 経度 东经 東經 東経 경도 долгота"),
   LATITUDE("lat latitud latitude latitudine breitengrad breedtegraad 纬度 緯度 北纬 北緯 위도 широта"),
   X("x xcoord"),
@@ -38,18 +39,22 @@ enum ColumnRole {
   /** May stand beside {@link #MAC}, where other words would make it some other device's. */
   MAC_FILLER("address addr ap wifi wlan device base kismet");
 
-  private final String words;
+  private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+  private static final Pattern BREAK =
+      Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
 
-  @SuppressWarnings("ImmutableEnumChecker") // Worked out once, and only for a file that needs it.
-  private @Nullable List<String> allWords;
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> longestFirst;
 
   ColumnRole(String words) {
-    this.words = " " + withoutAccents(words) + " ";
+    String[] all = words.split(" ", -1);
+    Arrays.sort(all, (one, other) -> other.length() - one.length());
+    this.longestFirst = List.of(all);
   }
 
   /** Returns the words of a name, in lower case and without accents. */
   static List<String> wordsOf(String name) {
-    return Words.BREAK
+    return BREAK
         .splitAsStream(withoutAccents(name))
         .filter(word -> !word.isEmpty())
         .map(word -> word.toLowerCase(Locale.ROOT))
@@ -57,7 +62,7 @@ enum ColumnRole {
   }
 
   boolean has(String word) {
-    return words.contains(" " + word + " ");
+    return longestFirst.contains(word);
   }
 
   boolean isAmong(Collection<String> others) {
@@ -66,21 +71,13 @@ enum ColumnRole {
 
   /** Returns the words, the longest first. */
   List<String> allWords() {
-    if (allWords == null) {
-      allWords =
-          wordsOf(words).stream().sorted((one, other) -> other.length() - one.length()).toList();
-    }
-    return allWords;
+    return longestFirst;
   }
 
   private static String withoutAccents(String text) {
-    return Words.ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
-  }
-
-  /** An enum's constants are made before its own static fields. */
-  private static final class Words {
-    static final Pattern ACCENTS = Pattern.compile("\\p{M}");
-    static final Pattern BREAK =
-        Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
+    return Cells.isAscii(text)
+        ? text
+        : Cells.canonical(
+            ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll(""));
   }
 }

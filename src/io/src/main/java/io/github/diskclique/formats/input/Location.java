@@ -14,7 +14,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +78,13 @@ record Location(String name) {
 
   /** Returns the next row or null, and words a failure. */
   @Nullable Row next(Table table) {
-    return read(() -> Optional.ofNullable(table.next())).orElse(null);
+    try {
+      return table.next();
+    } catch (IOException e) {
+      throw failure(e);
+    } catch (InvalidInputException e) {
+      throw refusal(e);
+    }
   }
 
   void close(Closeable resource) {

@@ -36,7 +36,19 @@ public final class Cells {
 
   /** Returns one spelling for texts that look alike: composed accents, and plain spaces. */
   public static String canonical(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFC).replace(NO_BREAK_SPACE, ' ');
+    return isAscii(text)
+        ? text
+        : Normalizer.normalize(text, Normalizer.Form.NFC).replace(NO_BREAK_SPACE, ' ');
+  }
+
+  /** Such text needs no normalising, whose tables take 15 ms to load. */
+  public static boolean isAscii(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) > Byte.MAX_VALUE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns whether the text is empty, or a usual way to say that there is no value. */

@@ -144,7 +144,7 @@ public enum DecimalMark {
     if (text.isEmpty() || text.length() > MAX_LENGTH || Character.isLetter(text.charAt(0))) {
       return null;
     }
-    String signed = inAscii(text);
+    String signed = Cells.isAscii(text) ? text : inAscii(text);
     if (isUngrouped(signed, mark)) {
       return signed.replace(mark, '.');
     }

@@ -162,7 +162,11 @@ public final class Times {
   }
 
   private static int digits(String text, int start, int end) {
-    return Integer.parseInt(text, start, end, 10);
+    int number = 0;
+    for (int at = start; at < end; at++) {
+      number = 10 * number + text.charAt(at) - '0';
+    }
+    return number;
   }
 
   /** ISO 8601 lets a day end at 24:00. */
@@ -234,7 +238,7 @@ public final class Times {
   }
 
   private static Instant midnight(LocalDate day) {
-    return day.atStartOfDay().toInstant(ZoneOffset.UTC);
+    return Instant.ofEpochSecond(day.toEpochSecond(LocalTime.MIDNIGHT, ZoneOffset.UTC));
   }
 
   private static Pattern pattern(String form) {
