@@ -15,6 +15,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
@@ -62,7 +63,9 @@ final class Failures {
       }
     }
     boolean wrapper =
-        thrown instanceof ExecutionException || thrown instanceof UncheckedIOException;
+        thrown instanceof ExecutionException
+            || thrown instanceof CompletionException
+            || thrown instanceof UncheckedIOException;
     return wrapper && thrown.getCause() != null ? unwrap(thrown.getCause()) : thrown;
   }
 

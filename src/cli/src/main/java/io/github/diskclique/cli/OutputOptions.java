@@ -1,6 +1,7 @@
 package io.github.diskclique.cli;
 
 import io.github.diskclique.CliqueFinder;
+import io.github.diskclique.formats.output.BackgroundEncoder;
 import io.github.diskclique.formats.output.Document;
 import io.github.diskclique.formats.output.Encoder;
 import io.github.diskclique.formats.output.Format;
@@ -126,7 +127,13 @@ final class OutputOptions {
   void write(Document document, boolean awaited, Consumer<Consumer<Row>> rows) throws IOException {
     OutputFile.Content text =
         out -> {
-          encode(format().open(out, document), rows, awaited ? out::flush : () -> {});
+          Encoder encoder = format().open(out, document);
+          boolean isBatch =
+              document.regions() != null && document.content() != Document.Content.PLANS;
+          if (isBatch && !awaited && threads > 1) {
+            encoder = new BackgroundEncoder(encoder);
+          }
+          encode(encoder, rows, awaited ? out::flush : () -> {});
           out.flush();
         };
     if (output == null) {

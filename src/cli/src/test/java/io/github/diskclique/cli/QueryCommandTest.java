@@ -172,6 +172,20 @@ class QueryCommandTest {
   }
 
   @Test
+  void aLongFileOfWindowsIsAnsweredInOrderAsFarAsItsFirstFault() throws IOException {
+    String rows = "all,-99,-99,99,99\nnone,3,3,4,4\n".repeat(15_000);
+    Path windows =
+        Files.writeString(folder.resolve("windows.csv"), WINDOWS + rows + "bad,2,0,1,1\n");
+
+    Cli one = Cli.run("query", index, "--windows", windows, "--format", "json", "--threads", 1);
+    Cli two = Cli.run("query", index, "--windows", windows, "--format", "json", "--threads", 2);
+
+    assertThat(one.out()).hasLineCount(30_003);
+    assertThat(one.err()).contains("line 30005");
+    assertThat(two).isEqualTo(one);
+  }
+
+  @Test
   void weighsEachPoint() {
     assertThat(query("--each-point --bbox 1,0,20,10").out())
         .isEqualTo(
