@@ -62,6 +62,8 @@ public final class Main {
 
   /** Runs one command and exits. */
   public static void main(String[] args) {
+    // Looking for Groovy would open the jar, which the launcher's class archive otherwise spares.
+    System.setProperty("picocli.disable.closures", "true");
     // The library logs a failing cache, which should read like any other warning.
     System.getProperties()
         .putIfAbsent("java.util.logging.SimpleFormatter.format", Failures.WARNING + "%5$s%n");

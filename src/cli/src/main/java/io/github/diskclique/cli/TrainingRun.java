@@ -25,9 +25,12 @@ final class TrainingRun {
           "build @globe.csv --id id --distance 3km -o @globe.dcq",
           "query @plane.dcq --bbox 0,50,0.5,50.5",
           "query @globe.dcq --circle 0.5,50.5,30km --top 2 --format json",
+          "query @globe.dcq --windows @windows.csv --format csv",
+          "query @globe.dcq --windows @windows.csv --format json",
           "channels @plane.dcq --bbox 0,50,0.2,50.2",
           "info @globe.dcq",
           "verify @globe.dcq",
+          "--version",
           "--help");
 
   private TrainingRun() {}
@@ -38,6 +41,7 @@ final class TrainingRun {
     String rows = rows();
     Files.writeString(folder.resolve("plane.csv"), "id,x,y\n" + rows);
     Files.writeString(folder.resolve("globe.csv"), "id,longitude,latitude\n" + rows);
+    Files.writeString(folder.resolve("windows.csv"), "minx,miny,maxx,maxy\n0,50,0.5,50.5\n");
     for (String command : COMMANDS) {
       String[] words =
           Arrays.stream(command.split(" "))
