@@ -202,9 +202,7 @@ public final class MapServer implements AutoCloseable {
     String path = String.valueOf(address.getPath());
     Parameters parameters = Parameters.ofQuery(address.getRawQuery());
     Response refusal = access.refusal(headers, path, parameters.texts("token"));
-    boolean isForThePage =
-        path.matches("/\\w+\\.(css|js)") && String.valueOf(headers.get("Cookie")).contains(cookie);
-    if (refusal != null && !isForThePage) {
+    if (refusal != null && !isOpenedByCookie(path, headers)) {
       return refusal;
     }
     if (!List.of("GET", "HEAD").contains(exchange.getRequestMethod())) {
@@ -215,6 +213,11 @@ public final class MapServer implements AutoCloseable {
     }
     Optional<Response> asset = asset(path);
     return asset.isPresent() ? asset.get() : routes.reply(path, parameters.without("token"));
+  }
+
+  private boolean isOpenedByCookie(String path, Headers headers) {
+    return path.matches("/\\w+\\.(css|js)")
+        && String.valueOf(headers.get("Cookie")).contains(cookie);
   }
 
   /** Returns one of the page's own files or Leaflet's, all from the jar. */

@@ -17,7 +17,10 @@ export class PeriodForm {
       event.preventDefault();
       onChange({ from: from.value.trim(), before: before.value.trim() });
     });
-    byId('always').addEventListener('click', () => onChange({ from: undefined, before: undefined }));
+    byId('always').addEventListener('click', () => {
+      onChange({ from: undefined, before: undefined });
+      byId('span').focus();
+    });
 
     let pressed;
     this.#bars.addEventListener('pointerdown', (event) => {
@@ -36,7 +39,9 @@ export class PeriodForm {
   show(period) {
     this.#period = period;
     for (const end of ['from', 'before']) this.#fields[end].value = period[end] ?? '';
-    byId('always').disabled = !period.from && !period.before;
+    const span = [period.from && `from ${period.from}`, period.before && `before ${period.before}`].filter(Boolean).join(', ');
+    byId('span').textContent = span ? span[0].toUpperCase() + span.slice(1) : 'Pick a period: drag across the bars, or type it';
+    byId('always').disabled = !span;
     this.#shade(period);
   }
 

@@ -42,7 +42,7 @@ export function complain(form, message) {
   const line = byId(form).querySelector('.error');
   line.textContent = message ? sentence(message) : '';
   if (!message) return;
-  line.closest('details')?.setAttribute('open', '');
+  line.closest('details').open = true;
   line.scrollIntoView({ block: 'nearest' });
 }
 

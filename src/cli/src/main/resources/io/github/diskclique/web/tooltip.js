@@ -7,7 +7,8 @@ const MOST_POINTS = 24;
 const MOST_ATTRIBUTES = 8;
 
 export class Tooltip {
-  #tip = L.tooltip({ offset: [8, 0] });
+  // Leaflet would close any other kind at the end of a tap.
+  #tip = L.tooltip({ offset: [8, 0], permanent: true });
   #map;
   #groups;
   #colours;

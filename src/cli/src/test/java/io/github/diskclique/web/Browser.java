@@ -127,6 +127,12 @@ final class Browser {
     mouse(moveTo(css, 0, 0), PRESS, RELEASE, PRESS, RELEASE);
   }
 
+  void tap(String css) throws IOException, InterruptedException {
+    List<?> actions = List.of(moveTo(css, 0, 0), PRESS, RELEASE);
+    Map<String, ?> touch = Map.of("pointerType", "touch");
+    act(Map.of("type", "pointer", "id", "finger", "parameters", touch, "actions", actions));
+  }
+
   void drag(String from, String to) throws IOException, InterruptedException {
     mouse(moveTo(from, 0, 0), PRESS, moveTo(to, 0, 0), RELEASE);
   }

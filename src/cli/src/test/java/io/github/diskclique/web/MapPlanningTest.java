@@ -156,6 +156,12 @@ class MapPlanningTest extends MapPageFixture {
         .containsExactly(
             MARKUP + " channel " + JsonText.at(features, 0, "properties", "channel"),
             "twin channel " + JsonText.at(features, 1, "properties", "channel"));
+    // A finger asks the same, and places no point.
+    browser.moveMouse(100, 100);
+    assertThat(browser.texts(".leaflet-tooltip[style*=\"opacity: 0.9\"]")).isEmpty();
+    browser.tap("#map");
+    assertThat(hashAfterAnyClick()).doesNotContain("at=");
+    assertThat(browser.texts(".leaflet-tooltip .point")).hasSize(2);
 
     // The crowd leaves the view.
     browser.evaluate("$('#map').focus()");
@@ -206,6 +212,7 @@ class MapPlanningTest extends MapPageFixture {
     assertThat(browser.text("#command")).contains("--from 2024-04-02 --before 2024-04-12");
     assertThat(browser.texts("#histogram .outside")).hasSize(10);
 
+    browser.click("#span");
     moveBy(() -> fill("#ends [name=before]", "2024-04-11 09:00" + ENTER));
     assertThat(browser.text(".legend.sites")).isEqualTo("0 sites in view");
     fill("#ends [name=before]", "soon" + ENTER);
