@@ -22,7 +22,7 @@ final class TileSort {
   private static final int MIN_PARALLEL = 1 << 14;
 
   /** So many cuts make one in time, unless the run is too narrow to gain from any other. */
-  private static final int CUTS_PER_CUT_IN_TIME = 3;
+  private static final int CUTS_PER_CUT_IN_TIME = 2;
 
   private record Run(int from, int to, int depth) {}
 

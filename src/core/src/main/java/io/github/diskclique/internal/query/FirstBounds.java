@@ -43,7 +43,7 @@ final class FirstBounds implements Bounds {
     Box window = area.bounds();
     Period period = file.disks().axes().haveSpan() ? scope.source().times() : Period.ALWAYS;
     for (int node = from; node < to; node += CliqueTree.NODE) {
-      if (!tree.touches(node, window, period) || !area.mayIntersect(tree.box(node))) {
+      if (!period.intersects(tree.times(node)) || !area.mayIntersect(tree.box(node))) {
         continue;
       }
       if (node > from && tree.weight(node) <= out.rival()) {
@@ -53,7 +53,9 @@ final class FirstBounds implements Bounds {
       if (tree.isLeaf(node)) {
         int tile = tree.leaf(node);
         FirstBlock firsts = file.firsts(tile);
-        long bound = firsts.heaviest(file.placesIn(tile, window, period));
+        Box cut = window.contains(tree.box(node)) ? Box.EVERYTHING : window;
+        Period part = period.contains(tree.times(node)) ? Period.ALWAYS : period;
+        long bound = firsts.heaviest(file.placesIn(tile, cut, part));
         out.add(new FirstsCell(tile, bound, new Stored(firsts)));
       } else {
         open(tree.firstChild(node), tree.endOfChildren(node), scope, out);

@@ -185,14 +185,11 @@ public final class CliqueTree {
   /** Returns the room of the sites beneath a node of a tile tree with a third axis. */
   Extent extent(int node) {
     Box axes = bestBox(node);
-    return new Extent(
-        box(node), axes.minX(), axes.maxX(), radius(node), new Period(axes.minY(), axes.maxY()));
+    return new Extent(box(node), axes.minX(), axes.maxX(), radius(node), times(node));
   }
 
-  /** Returns whether that room touches a window and a period. */
-  public boolean touches(int node, Box window, Period period) {
-    return period.intersects(
-            new Period(in.getDouble(node + BEST_BOX + 8), in.getDouble(node + BEST_BOX + 24)))
-        && window.intersects(box(node));
+  public Period times(int node) {
+    Box axes = bestBox(node);
+    return new Period(axes.minY(), axes.maxY());
   }
 }

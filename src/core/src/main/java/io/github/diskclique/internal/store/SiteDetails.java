@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.store;
 
+import io.github.diskclique.internal.geometry.Period;
 import io.github.diskclique.internal.geometry.Sites;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -49,6 +50,20 @@ public final class SiteDetails {
 
   double time(int place) {
     return read(times, place);
+  }
+
+  /** Returns those of some places, each given as a bit, whose times are in a period. */
+  long during(Period period, long places) {
+    long outside = 0;
+    for (long bits = places; bits != 0; bits &= bits - 1) {
+      int place = Long.numberOfTrailingZeros(bits);
+      double time = time(place);
+      outside |=
+          (Bytes.signOf(time - period.first()) | Bytes.signOf(period.last() - time))
+              >>> 63
+              << place;
+    }
+    return places & ~outside;
   }
 
   private static double read(@Nullable Column column, int place) {

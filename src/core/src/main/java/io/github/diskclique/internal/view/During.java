@@ -47,12 +47,18 @@ final class During extends Subset {
 
   @Override
   long weightOf(int site, long wholeWeight) {
-    if (tree == null) {
-      return keeps(site, 0) ? wholeWeight : 0;
-    }
     long[] total = {0};
     forEachPoint(site, (point, weight) -> total[0] += weight);
     return total[0];
+  }
+
+  @Override
+  public Site site(int number) {
+    if (tree != null) {
+      return super.site(number);
+    }
+    Site site = whole.site(number);
+    return period.contains(site.time()) ? site : site.withWeight(0);
   }
 
   @Override
