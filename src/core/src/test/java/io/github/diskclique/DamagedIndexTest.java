@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -37,7 +39,7 @@ class DamagedIndexTest {
       Pattern.compile(
           "is damaged \\((header|directory|(ids|id table|attributes|"
               + "members|mark of unsolved sites|(tile|sheet|hub) tree|table), block \\d+"
-              + "|(sites|radii|steps) of tile \\d+|squares, sheet \\d+)\\)|or its header is damaged");
+              + "|(sites|radii|steps|heights|times|points' times|cliques) of tile \\d+|squares, sheet \\d+)\\)|or its header is damaged");
 
   enum Kind {
     TABLE,
@@ -46,6 +48,8 @@ class DamagedIndexTest {
     OWN_RADII,
     UNSOLVED,
     ATTRIBUTES,
+    TIMES,
+    BALLS_WITHIN_A_SPAN,
     LIVE_WEIGHTED_WGS84;
 
     Path write(Path path) throws IOException {
@@ -58,6 +62,18 @@ class DamagedIndexTest {
             builder.add(Disk.at("p" + i, i / 5.0, i / 9.0).withAttribute("band", "b" + i % 2));
           }
           builder.layout(Layout.STEPS).write(path);
+          yield path;
+        }
+        case TIMES, BALLS_WITHIN_A_SPAN -> {
+          CliqueIndexBuilder builder = CliqueIndex.builder(Space.PLANAR).distance(0.5).threads(1);
+          for (int i = 0; i < 8; i++) {
+            Disk disk =
+                Disk.at("p" + i, i % 6 / 5.0, i % 6 / 9.0).withTime(Instant.ofEpochSecond(i));
+            builder.add(this == TIMES ? disk : disk.withZ(i % 2 / 4.0));
+          }
+          (this == TIMES ? builder : builder.within(Duration.ofSeconds(2)))
+              .layout(Layout.STEPS)
+              .write(path);
           yield path;
         }
         case SQUARES -> new Sample(Space.PLANAR, 0.45, 9, 300, 2).writeSquares(path);
@@ -170,6 +186,8 @@ class DamagedIndexTest {
       questions.add(index -> index.maximumClique(window).members());
     }
     questions.add(index -> List.of(index.bounds(), index.distance(), index.pointCount()));
+    Region later = all.during(Instant.ofEpochSecond(3), null);
+    questions.add(index -> index.hasTimes() ? index.maximumClique(later).members() : List.of());
     questions.add(index -> index.maximumClique(square).members());
     questions.add(
         index -> index.maximumClique(Region.circle(0.5, 0.5, index.distance() / 2)).members());

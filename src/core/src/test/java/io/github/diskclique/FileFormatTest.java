@@ -47,7 +47,10 @@ class FileFormatTest {
     "v2/planar-radii, planar, HUBS",
     "v2/wgs84-radii, wgs84, HUBS",
     "next/wgs84-unsolved, wgs84, STEPS",
-    "next/planar-radii-unsolved, planar, HUBS"
+    "next/planar-radii-unsolved, planar, HUBS",
+    "next/planar-span, planar, TILES",
+    "next/wgs84-times, wgs84, STEPS",
+    "next/wgs84-balls-radii-times, wgs84, TILES"
   })
   void releasedFilesOpenWholeAndGiveTheirAnswers(String name, String space, Layout layout)
       throws IOException {
@@ -141,20 +144,25 @@ class FileFormatTest {
   }
 
   @Test
-  void aReaderWrittenFromTheSpecificationReadsOwnRadii() throws IOException {
+  void aReaderWrittenFromTheSpecificationReadsRadiiHeightsAndTimes() throws IOException {
     Random random = new Random(11);
     Path path = folder.resolve("index.dcq");
-    for (int round = 0; round < 12; round++) {
-      PointSet set = PointSet.any(random, 20 + random.nextInt(80)).withRadii(random, 9);
+    for (int round = 0; round < 24; round++) {
+      PointSet set = PointSet.any(random, 20 + random.nextInt(80));
+      set = round % 2 == 0 ? set.withRadii(random, 9) : set;
+      set = round % 4 >= 2 ? set.withHeights(random, 3) : set;
+      set = round % 3 > 0 ? set.withTimes(random, round % 3 == 1) : set;
       set.builder().write(path);
       MinimalReader reader = new MinimalReader(Files.readAllBytes(path));
       BruteForce oracle = new BruteForce(set);
       assertThat(reader.points().points()).isEqualTo(set.points());
+      assertThat(reader.points().within()).isEqualTo(set.within());
       for (int i = 0; i < 5; i++) {
         double[] w = WindowPropertiesTest.randomWindow(set, random);
         // The reader knows nothing of a window that crosses the antimeridian, or ends on it.
         if (w[0] <= w[2] && Math.abs(w[0]) != 180 && Math.abs(w[2]) != 180) {
-          BitSet inside = oracle.select(p -> BruteForce.isInWindow(set.space(), w, p.x(), p.y()));
+          Space space = set.space();
+          BitSet inside = oracle.select(p -> BruteForce.isInWindow(space, w, p.x(), p.y()));
           assertThat(reader.cliqueNumber(w)).isEqualTo(oracle.best(inside));
         }
       }
@@ -216,6 +224,9 @@ class FileFormatTest {
       }
     }
     Random random = new Random(1);
+    if (index.hasTimes()) {
+      QuestionPropertiesTest.checkEveryQuestion(set, index, random);
+    }
     for (int i = 0; i < 3; i++) {
       PointSet.Point centre = set.randomPoint(random);
       double radius = index.distance();

@@ -8,6 +8,8 @@ import io.github.diskclique.testing.PointSet;
 import io.github.diskclique.testing.PointSet.Point;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,19 +19,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** Reads an index by index-format.md alone, with none of the library's code. */
 final class MinimalReader {
   private static final Set<String> KNOWN =
-      Set.of("IDS ", "SITE", "STEP", "TREE", "TABL", "RADI", "HUBS", "MEMB", "UNSV");
+      Set.of(
+          "IDS ", "SITE", "STEP", "TREE", "TABL", "RADI", "HUBS", "MEMB", "UNSV", "HGHT", "TIME",
+          "PTIM", "FRST");
 
   private final Map<String, Integer> firstBlocks = new HashMap<>();
   private int sheets;
   private int unsolvedSites;
   private boolean ownRadii;
+  private Duration within;
   private final ByteBuffer file;
   private final int pointCount;
   private final int siteCount;
@@ -74,6 +81,8 @@ final class MinimalReader {
     }
     ownRadii = has("RADI");
     unsolvedSites = has("UNSV") ? file.getInt(at + 4 + 16 * file.getInt(at) + 4) : 0;
+    int timesAt = at + 4 + 16 * file.getInt(at) + (has("UNSV") ? 8 : 4);
+    within = has("TIME") ? Duration.ofMillis((long) file.getDouble(timesAt + 16)) : null;
   }
 
   int unsolvedSites() {
@@ -173,21 +182,37 @@ final class MinimalReader {
                   weighted
                       ? unsigned(block, endsAt + 4 * (n + p) + weightBytes * slot, weightBytes)
                       : 1,
-                  Double.NaN,
-                  ownRadii ? block("RADI", tile).getDouble(8 * site) : Double.NaN));
+                  has("HGHT") ? block("HGHT", tile).getDouble(8 * site) : Double.NaN,
+                  ownRadii ? block("RADI", tile).getDouble(8 * site) : Double.NaN,
+                  time(tile, site, slot)));
         }
       }
     }
     points.sort(Comparator.comparingInt(Point::number));
     String distance = UTF_8.decode(file.slice(168, file.getInt(164))).toString();
     return new PointSet(
-        file.getInt(160) == 1 ? Space.WGS84 : Space.PLANAR, Double.parseDouble(distance), points);
+        file.getInt(160) == 1 ? Space.WGS84 : Space.PLANAR,
+        Double.parseDouble(distance),
+        points,
+        within);
+  }
+
+  private Instant time(int tile, int place, int slot) {
+    if (has("TIME")) {
+      return Instant.ofEpochMilli((long) block("TIME", tile).getDouble(8 * place));
+    }
+    return has("PTIM")
+        ? Instant.ofEpochMilli((long) block("PTIM", tile).getDouble(8 * slot))
+        : null;
   }
 
   /** Answers a window that does not cross the antimeridian. */
   long cliqueNumber(double[] window) {
     if (file.getInt(124) == 1) {
       return tableCell(window);
+    }
+    if (has("FRST")) {
+      return byFirsts(window);
     }
     if (ownRadii) {
       return byHubs(window);
@@ -201,6 +226,30 @@ final class MinimalReader {
         best = Math.max(best, bestAndBound[0]);
         bound = Math.max(bound, bestAndBound[1]);
       }
+    }
+    return bound <= best ? best : solve(window);
+  }
+
+  private long byFirsts(double[] window) {
+    int width = width(file.getLong(104));
+    long best = 0;
+    long bound = 0;
+    for (int site = 0; site < siteCount; site++) {
+      ByteBuffer block = block("FRST", site / tileSize);
+      int membersAt = width * sitesIn(site / tileSize);
+      long weight = unsigned(block, width * (site % tileSize), width);
+      List<Integer> members =
+          membersAt == block.limit()
+              ? List.of()
+              : members(block.slice(membersAt, block.limit() - membersAt), site % tileSize);
+      if (!members.isEmpty()) {
+        assertThat(members).contains(site);
+        assertThat(members.stream().mapToLong(this::weightOf).sum()).isEqualTo(weight);
+      }
+      Predicate<Integer> isInside = member -> holds(window, at(member).x, at(member).y);
+      best =
+          !members.isEmpty() && members.stream().allMatch(isInside) ? Math.max(best, weight) : best;
+      bound = isInside.test(site) ? Math.max(bound, weight) : bound;
     }
     return bound <= best ? best : solve(window);
   }
@@ -232,24 +281,36 @@ final class MinimalReader {
   }
 
   private void checkClique(int clique, long weight, double[] box) {
-    ByteBuffer block = block("MEMB", clique / 32);
-    ByteBuffer gaps =
-        block.limit(block.getInt(4 * (clique % 32) + 4)).position(block.getInt(4 * (clique % 32)));
+    List<Integer> members = members(block("MEMB", clique / 32), clique % 32);
     Envelope bounds = new Envelope();
-    long total = 0;
-    for (int site = 0; gaps.hasRemaining(); ) {
+    members.forEach(site -> bounds.expandToInclude(at(site)));
+    assertThat(members.stream().mapToLong(this::weightOf).sum()).isEqualTo(weight);
+    assertThat((Object) bounds).isEqualTo(new Envelope(box[0], box[2], box[1], box[3]));
+  }
+
+  private static List<Integer> members(ByteBuffer block, int clique) {
+    ByteBuffer gaps = block.order(ByteOrder.LITTLE_ENDIAN).duplicate();
+    gaps.limit(block.getInt(4 * clique + 4)).position(block.getInt(4 * clique));
+    List<Integer> members = new ArrayList<>();
+    for (int site = 0; gaps.hasRemaining(); members.add(site)) {
       for (int shift = 0, piece = -1; piece < 0; shift += 7) {
         piece = gaps.get();
         site += (piece & 0x7f) << shift;
       }
-      ByteBuffer sites = block("SITE", site / tileSize);
-      int n = sitesIn(site / tileSize);
-      int place = site % tileSize;
-      bounds.expandToInclude(sites.getDouble(8 * place), sites.getDouble(8 * (n + place)));
-      total += unsigned(sites, 16 * n + weightBytes * place, weightBytes);
     }
-    assertThat(total).isEqualTo(weight);
-    assertThat((Object) bounds).isEqualTo(new Envelope(box[0], box[2], box[1], box[3]));
+    return members;
+  }
+
+  private Coordinate at(int site) {
+    ByteBuffer sites = block("SITE", site / tileSize);
+    int n = sitesIn(site / tileSize);
+    return new Coordinate(
+        sites.getDouble(8 * (site % tileSize)), sites.getDouble(8 * (n + site % tileSize)));
+  }
+
+  private long weightOf(int site) {
+    int at = 16 * sitesIn(site / tileSize) + weightBytes * (site % tileSize);
+    return unsigned(block("SITE", site / tileSize), at, weightBytes);
   }
 
   private long solve(double[] window) {

@@ -19,6 +19,7 @@ public final class Benchmark {
       case "sparse" -> QuestionBenchmark.run(report, Case.SPARSE, Side.ALL);
       case "radii" -> QuestionBenchmark.run(report, Case.RADII, Side.ALL);
       case "wide" -> QuestionBenchmark.run(report, Case.WIDE, Side.ALL);
+      case "time" -> TimeBenchmark.run(report);
       case "geonames" -> QuestionBenchmark.run(report, List.of(Case.GEONAMES), List.of(Side.OURS));
       case "answers" -> AnswerCheck.run(report);
       case "processes" -> ProcessBenchmark.run(report);

@@ -69,7 +69,7 @@ record Side(Release release, Path launcher, Path indexes) {
     return release.open(folder);
   }
 
-  private Path pathOf(Workload workload, String suffix) throws IOException {
+  Path pathOf(Workload workload, String suffix) throws IOException {
     String name = workload.name.replaceAll("\\W+", "-") + (Options.QUICK ? "-quick" : "");
     return Files.createDirectories(indexes).resolve(name + suffix);
   }

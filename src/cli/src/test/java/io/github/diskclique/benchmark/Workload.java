@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -49,7 +50,12 @@ final class Workload {
             all.space(),
             thin(all.xs(), step),
             thin(all.ys(), step),
-            i -> all.ids().apply(i * step));
+            i -> all.ids().apply(i * step),
+            all.times() == null
+                ? null
+                : IntStream.range(0, all.size() / step)
+                    .mapToLong(i -> all.times()[i * step])
+                    .toArray());
     this.distance = distance;
     this.radii = thin(radii, step);
     double latitude = Math.toRadians(Arrays.stream(data.ys()).average().orElseThrow());
@@ -125,6 +131,10 @@ final class Workload {
    * 1/4 to 4, and the window lies at random over a random point.
    */
   Window window(SplittableRandom random) {
+    return windowOver(() -> random.nextInt(data.size()), random);
+  }
+
+  Window windowOver(IntSupplier chosen, SplittableRandom random) {
     if (columns == null) {
       columns = distinct(data.xs());
       rows = distinct(data.ys());
@@ -132,7 +142,7 @@ final class Workload {
     double extent = Math.max(span(columns) * xUnit, span(rows) * yUnit);
     double width = logUniform(random, distance / 2, extent);
     double height = width * logUniform(random, 0.25, 4);
-    int point = random.nextInt(data.size());
+    int point = chosen.getAsInt();
     double minX = data.xs()[point] - random.nextDouble() * width / xUnit;
     double minY = data.ys()[point] - random.nextDouble() * height / yUnit;
     return new Window(minX, minY, minX + width / xUnit, minY + height / yUnit);

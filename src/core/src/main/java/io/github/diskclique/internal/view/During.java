@@ -4,6 +4,7 @@ import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Extent;
 import io.github.diskclique.internal.geometry.Period;
+import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
