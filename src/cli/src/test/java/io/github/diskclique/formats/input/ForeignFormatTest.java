@@ -36,6 +36,10 @@ class ForeignFormatTest {
         Arguments.of("!table\n!version 300\n", "MapInfo", OGR),
         Arguments.of("\3757zXZ\0", "xz", "unpack it"),
         Arguments.of("BZh91AY&SY", "bzip2", "unpack it"),
+        Arguments.of(
+            "```json\n[{\"x\": 1, \"y\": 2}]\n```\n", "Markdown fence", "delete the lines"),
+        Arguments.of(
+            "The points:\r\n\r\n```\r\n{\"x\": 1}\r\n```", "Markdown fence", "delete the lines"),
         Arguments.of("ARROW1\0\0", "Feather", OGR),
         Arguments.of("\320\317\021\340", "Excel", "save it as xlsx or CSV"));
   }
@@ -64,6 +68,7 @@ class ForeignFormatTest {
   @ValueSource(
       strings = {
         "PARENT,lon,lat\na,4,50\n",
+        "note,lon,lat\n\"see\n```json\n[]\n```\",4,50\n",
         "PAR1,lon,lat\na,4,50\n",
         "Version 300 of the list\n\nlon,lat\n4,50\n",
         "<gpx xmlns:gml='http://www.opengis.net/gml'><wpt lat='50' lon='4'/></gpx>"

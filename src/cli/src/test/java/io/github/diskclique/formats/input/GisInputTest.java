@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.Space;
 import io.github.diskclique.cli.Reading;
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -207,11 +207,11 @@ class GisInputTest {
 
   @Test
   void inputPastALimitIsRefused() throws IOException {
-    String longField = "a".repeat(InputLimits.MAX_FIELD_LENGTH + 100_000);
+    String longField = "a".repeat(InputLimit.FIELD_LENGTH.max + 100_000);
     byte[] blankLines = BinaryFiles.gzip(" ".repeat(1 << 20).getBytes(UTF_8));
     ByteArrayOutputStream bomb = new ByteArrayOutputStream();
     bomb.write(BinaryFiles.gzip("[{}".getBytes(UTF_8)));
-    for (long size = 0; size <= InputLimits.FREE_UNPACKED_BYTES; size += 1 << 20) {
+    for (long size = 0; size <= InputLimit.UNPACKED_BYTES.max; size += 1 << 20) {
       bomb.write(blankLines);
     }
     byte[] nested = "x,y\n".getBytes(UTF_8);
@@ -222,10 +222,10 @@ class GisInputTest {
         List.of(
             "x,y,n\n1,2," + longField + "\n",
             "x,y,n\n1,2,\"" + longField,
-            "x,y" + ",".repeat(InputLimits.MAX_COLUMNS),
+            "x,y" + ",".repeat(InputLimit.COLUMNS.max),
             "x,y\n1e101,2\n",
             "at\n\"SRID=4326;MULTIPOINT ("
-                + "1 2,".repeat(InputLimits.MAX_WKT_VERTICES)
+                + "1 2,".repeat(InputLimit.WKT_VERTICES.max)
                 + "1 2)\"\n",
             "[{\"n\":\"" + longField + "\"}]",
             "[{\"a\":" + "[".repeat(10_000),

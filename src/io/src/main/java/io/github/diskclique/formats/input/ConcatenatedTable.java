@@ -10,7 +10,7 @@ import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.table.Table;
 import io.github.diskclique.formats.input.value.Cells;
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -281,7 +281,7 @@ final class ConcatenatedTable implements Table {
           columns.add(names.get(cell));
         }
       }
-      InputLimits.checkColumns(columns.size());
+      InputLimit.COLUMNS.check(columns.size());
       return Optional.of(new Section(start, matched.length, matched));
     }
 

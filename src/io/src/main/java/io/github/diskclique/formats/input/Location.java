@@ -1,5 +1,8 @@
 package io.github.diskclique.formats.input;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Text;
@@ -95,7 +98,10 @@ record Location(String name) {
     }
   }
 
-  private InputException failure(IOException cause) {
+  private RuntimeException failure(IOException cause) {
+    if (cause instanceof StreamConstraintsException limit) {
+      return refusal(new LimitExceededException("past a limit on JSON: " + reason(limit) + ")"));
+    }
     return new InputException(name + ": " + explain(cause), cause);
   }
 
@@ -109,12 +115,27 @@ record Location(String name) {
     if (failure instanceof CharacterCodingException) {
       return "the text is not all in one encoding; name the right one with PointFile.encoding";
     }
-    if (failure instanceof EOFException) {
+    if (failure instanceof JsonProcessingException json && !isCut(json)) {
+      String line =
+          json.getLocation() == null ? "" : "line " + json.getLocation().getLineNr() + ": ";
+      return line + "malformed JSON: " + reason(json);
+    }
+    if (failure instanceof EOFException || failure instanceof JsonProcessingException) {
       return "the file is truncated";
     }
     String message = String.valueOf(failure.getMessage());
     return failure instanceof ZipException
         ? "the archive is damaged or truncated (" + message + ")"
         : message;
+  }
+
+  private static boolean isCut(JsonProcessingException failure) {
+    return failure instanceof JsonEOFException || reason(failure).contains("end-of-input");
+  }
+
+  /** The rest of Jackson's message is about its own settings. */
+  private static String reason(JsonProcessingException failure) {
+    return String.valueOf(failure.getOriginalMessage())
+        .replaceFirst("(?s)(, from `|: enable `| \\((for|start marker) ).*", "");
   }
 }

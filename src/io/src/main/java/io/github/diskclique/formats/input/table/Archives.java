@@ -2,7 +2,7 @@ package io.github.diskclique.formats.input.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -36,13 +36,13 @@ final class Archives {
   static List<Source> unzip(Source archive, Path path, TempFiles tempFiles) throws IOException {
     long packedSize = archive.packedSize();
     ZipFile zip = tempFiles.keep(open(path));
-    InputLimits.checkLayers(zip.size());
+    InputLimit.LAYERS.check(zip.size());
     List<Source> files = new ArrayList<>();
     Source.Folder folder =
         name -> files.stream().filter(file -> file.name().equalsIgnoreCase(name)).findFirst();
     long unpackedSize = 0;
     for (ZipEntry entry : Collections.list(zip.entries())) {
-      InputLimits.checkUnpacked(entry.getSize(), packedSize);
+      InputLimit.checkUnpacked(entry.getSize(), packedSize);
       unpackedSize += entry.getSize();
       // Some writers on Windows use its separator.
       String name = entry.getName().replace('\\', '/');
@@ -54,7 +54,7 @@ final class Archives {
         files.add(archive.unpacked(name, bytes, folder));
       }
     }
-    InputLimits.checkUnpacked(unpackedSize, packedSize);
+    InputLimit.checkUnpacked(unpackedSize, packedSize);
     return files;
   }
 
@@ -88,7 +88,7 @@ final class Archives {
     public int read(byte[] buffer, int offset, int length) throws IOException {
       int count = super.read(buffer, offset, length);
       size += Math.max(count, 0);
-      InputLimits.checkUnpacked(size, packedSize);
+      InputLimit.checkUnpacked(size, packedSize);
       // ZipFile itself checks neither.
       if (entry != null
           && (size > entry.getSize()

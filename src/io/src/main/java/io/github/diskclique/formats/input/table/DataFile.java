@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.input.table.UnsupportedFormatException.Advice;
 import io.github.diskclique.formats.input.table.UnsupportedFormatException.Format;
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -164,7 +164,7 @@ public final class DataFile implements Closeable {
                   throw damage;
                 }));
       }
-      InputLimits.checkLayers(layers.size());
+      InputLimit.LAYERS.check(layers.size());
     }
     foreign.removeIf(content -> !content.mayBeData());
     if (layers.isEmpty() && !foreign.isEmpty()) {

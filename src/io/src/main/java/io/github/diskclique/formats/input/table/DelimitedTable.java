@@ -11,7 +11,7 @@ import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -64,7 +64,7 @@ public final class DelimitedTable implements Table {
             .allowUnclosedQuote(false)
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .maxBufferSize(InputLimits.MAX_FIELD_LENGTH + (1 << 16))
+            .maxBufferSize(InputLimit.FIELD_LENGTH.max + (1 << 16))
             .build(new RowBuilder(), new Feed(text))
             .iterator();
   }
@@ -171,7 +171,7 @@ public final class DelimitedTable implements Table {
         throw limit;
       }
       if ((e.getMessage() + e.getCause()).contains("buffer size")) {
-        InputLimits.checkFieldLength(Long.MAX_VALUE);
+        InputLimit.FIELD_LENGTH.check(Long.MAX_VALUE);
       }
       throw new IOException(
           "line "
@@ -268,8 +268,8 @@ public final class DelimitedTable implements Table {
         quotesBackslash |= isQuoted && hasEscapes && cell.indexOf('\\') >= 0;
         cells.add(isQuoted ? quoted(cell) : bare(cell));
         chars += length + 1;
-        InputLimits.checkFieldLength(chars - 1);
-        InputLimits.checkColumns(cells.size());
+        InputLimit.FIELD_LENGTH.check(chars - 1);
+        InputLimit.COLUMNS.check(cells.size());
       }
     }
 

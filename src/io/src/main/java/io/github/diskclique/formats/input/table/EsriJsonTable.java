@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -38,17 +37,8 @@ final class EsriJsonTable implements Table {
 
   @Override
   public @Nullable Row next() throws IOException {
-    return JsonCursor.explaining(this::read).orElse(null);
-  }
-
-  @Override
-  public void close() throws IOException {
-    cursor.close();
-  }
-
-  private Optional<Row> read() throws IOException {
     if (!cursor.next()) {
-      return Optional.empty();
+      return null;
     }
     JsonTokens tokens = new JsonTokens(cursor.parser());
     Object geometry = null;
@@ -60,7 +50,12 @@ final class EsriJsonTable implements Table {
       }
     }
     Map<?, ?> shape = geometry instanceof Map<?, ?> members ? members : Map.of();
-    return Optional.of(cells.finishRow(++number, () -> geometry(shape)));
+    return cells.finishRow(++number, () -> geometry(shape));
+  }
+
+  @Override
+  public void close() throws IOException {
+    cursor.close();
   }
 
   private void put(@Nullable Object attributes) throws IOException {

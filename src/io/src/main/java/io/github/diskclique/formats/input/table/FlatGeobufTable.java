@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import io.github.diskclique.formats.input.value.Literal;
 import io.github.diskclique.formats.input.value.Wkb;
 import java.io.IOException;
@@ -53,7 +53,7 @@ final class FlatGeobufTable implements Table {
       long count,
       long indexBytes) {
     static About of(Header header) {
-      InputLimits.checkColumns(header.columnsLength());
+      InputLimit.COLUMNS.check(header.columnsLength());
       List<Column> columns =
           IntStream.range(0, header.columnsLength()).mapToObj(header::columns).toList();
       Optional<Crs> crs = Optional.ofNullable(header.crs());
@@ -207,7 +207,7 @@ final class FlatGeobufTable implements Table {
 
     Geometry decode(
         org.wololo.flatgeobuf.generated.@Nullable Geometry stored, int declared, int depth) {
-      InputLimits.checkNesting(depth);
+      InputLimit.NESTING.check(depth);
       if (stored == null || (stored.xyLength() == 0 && stored.partsLength() == 0)) {
         return Geometries.none();
       }

@@ -2,7 +2,7 @@ package io.github.diskclique.formats.input.table;
 
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import io.github.diskclique.formats.input.value.Literal;
 import io.github.diskclique.formats.input.value.Wkb;
 import java.io.EOFException;
@@ -113,7 +113,7 @@ final class GeoPackageTable implements Table {
       for (int i = 0; i < wanted.size(); i++) {
         cells[wanted.get(i)] = value(rows.getObject(FIRST_CELL + i));
       }
-      InputLimits.checkFeatureBytes(rows.getLong(1));
+      InputLimit.FEATURE_BYTES.check(rows.getLong(1));
       byte[] blob = rows.getBytes(2);
       return new Row(++number, cells, () -> geometry(blob));
     } catch (SQLException e) {
@@ -132,10 +132,10 @@ final class GeoPackageTable implements Table {
 
   private String query() {
     StringBuilder query = new StringBuilder("SELECT ");
-    query.append(GEOMETRY.formatted(quoted(geometry), InputLimits.MAX_FEATURE_BYTES));
+    query.append(GEOMETRY.formatted(quoted(geometry), InputLimit.FEATURE_BYTES.max));
     for (int column : wanted) {
       query.append(
-          CELL.formatted(quoted(schema.columns().get(column)), InputLimits.MAX_FIELD_LENGTH + 1));
+          CELL.formatted(quoted(schema.columns().get(column)), InputLimit.FIELD_LENGTH.max + 1));
     }
     return query.append(" FROM ").append(table).toString();
   }
@@ -151,7 +151,7 @@ final class GeoPackageTable implements Table {
           : new Literal(number.toString());
     }
     if (value instanceof String text) {
-      InputLimits.checkFieldLength(text.length());
+      InputLimit.FIELD_LENGTH.check(text.length());
       return text;
     }
     return null;
@@ -212,7 +212,7 @@ final class GeoPackageTable implements Table {
         String definition = wkt1 != null && wkt1.contains("[") ? wkt1 : found.getString(6);
         String crs = Schema.crsOf(found.getString(3), found.getInt(4), definition);
         layers.add(new Layer(table, () -> new GeoPackageTable(database, table, geometry, crs)));
-        InputLimits.checkLayers(layers.size());
+        InputLimit.LAYERS.check(layers.size());
       }
     }
     return layers;

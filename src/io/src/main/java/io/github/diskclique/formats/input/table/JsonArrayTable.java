@@ -2,12 +2,11 @@ package io.github.diskclique.formats.input.table;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import io.github.diskclique.formats.input.value.JsonTokens;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** JSON whose rows are arrays, under a list of columns: pandas' "split", and many an API's. */
@@ -36,18 +35,9 @@ final class JsonArrayTable implements Table {
 
   @Override
   public @Nullable Row next() throws IOException {
-    return JsonCursor.explaining(this::read).orElse(null);
-  }
-
-  @Override
-  public void close() throws IOException {
-    parser.close();
-  }
-
-  private Optional<Row> read() throws IOException {
     isOver = isOver || parser.nextToken() == JsonToken.END_ARRAY;
     if (isOver) {
-      return Optional.empty();
+      return null;
     }
     number++;
     boolean isArray = parser.hasToken(JsonToken.START_ARRAY);
@@ -55,17 +45,22 @@ final class JsonArrayTable implements Table {
     List<@Nullable Object> cells = new ArrayList<>();
     while (isArray && tokens.nextItem()) {
       cells.add(tokens.current().isScalarValue() ? tokens.scalar() : nested(tokens));
-      InputLimits.checkColumns(cells.size());
+      InputLimit.COLUMNS.check(cells.size());
     }
     if (cells.size() != schema.columns().size()) {
       throw new IOException("row " + number + " is not an array with one value for each column");
     }
-    return Optional.of(new Row(number, cells.toArray()));
+    return new Row(number, cells.toArray());
+  }
+
+  @Override
+  public void close() throws IOException {
+    parser.close();
   }
 
   private static @Nullable String nested(JsonTokens tokens) throws IOException {
-    String json = tokens.copy(InputLimits.MAX_FIELD_LENGTH);
-    InputLimits.checkFieldLength(json == null ? Long.MAX_VALUE : json.length());
+    String json = tokens.copy(InputLimit.FIELD_LENGTH.max);
+    InputLimit.FIELD_LENGTH.check(json == null ? Long.MAX_VALUE : json.length());
     return json;
   }
 }

@@ -3,15 +3,10 @@ package io.github.diskclique.formats.input.table;
 import static io.github.diskclique.formats.input.value.Messages.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
-import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.input.value.GeoJsonShape;
 import io.github.diskclique.formats.input.value.JsonTokens;
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,15 +32,6 @@ final class JsonCursor implements Closeable {
 
     this.parser = JsonTokens.parser(source.openText());
     this.steps = path.steps();
-  }
-
-  /** Runs a step of parsing, and words its failure. */
-  static <T> T explaining(Opener<T> step) throws IOException {
-    try {
-      return step.open();
-    } catch (JsonProcessingException e) {
-      throw explained(e);
-    }
   }
 
   JsonParser parser() {
@@ -131,21 +117,5 @@ final class JsonCursor implements Closeable {
     } else {
       parser.skipChildren();
     }
-  }
-
-  private static IOException explained(JsonProcessingException failure) {
-    // The rest of Jackson's message is about its own settings.
-    String cause =
-        String.valueOf(failure.getOriginalMessage())
-            .replaceFirst("(?s)(, from `|: enable `| \\((for|start marker) ).*", "");
-    if (failure instanceof StreamConstraintsException) {
-      throw new LimitExceededException("past a limit on JSON: " + cause + ")");
-    }
-    if (failure instanceof JsonEOFException || cause.contains("end-of-input")) {
-      return new EOFException();
-    }
-    String line =
-        failure.getLocation() == null ? "" : "line " + failure.getLocation().getLineNr() + ": ";
-    return new IOException(line + "malformed JSON: " + cause, failure);
   }
 }

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.formats.input.value.GeoJsonShape;
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import io.github.diskclique.formats.input.value.JsonTokens;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ final class JsonEnvelope {
           "@odata.nextLink");
 
   /** A member of any of these names may be the data itself, so only its start is kept. */
-  private static final int KEPT_VALUES = 8 * InputLimits.MAX_COLUMNS;
+  private static final int KEPT_VALUES = 8 * InputLimit.COLUMNS.max;
 
   private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
   private Optional<String> crs = Optional.empty();

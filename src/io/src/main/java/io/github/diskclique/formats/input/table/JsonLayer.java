@@ -43,7 +43,7 @@ final class JsonLayer {
   }
 
   private Table open() throws IOException {
-    return JsonCursor.explaining(content().rows);
+    return content().rows.open();
   }
 
   private Layer.Nesting nesting() throws IOException {
@@ -51,7 +51,7 @@ final class JsonLayer {
       return Layer.Nesting.NONE;
     }
     try (JsonParser parser = JsonTokens.parser(source.openText())) {
-      JsonOutline outline = JsonCursor.explaining(() -> JsonOutline.of(parser));
+      JsonOutline outline = JsonOutline.of(parser);
       List<Layer> layers =
           outline.paths().stream()
               .map(
@@ -66,7 +66,7 @@ final class JsonLayer {
   private Content content() throws IOException {
     if (content == null) {
       try (JsonCursor cursor = new JsonCursor(source, path)) {
-        content = JsonCursor.explaining(() -> examine(cursor));
+        content = examine(cursor);
       }
     }
     return content;

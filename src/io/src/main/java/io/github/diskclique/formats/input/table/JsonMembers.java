@@ -3,7 +3,7 @@ package io.github.diskclique.formats.input.table;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.diskclique.formats.input.value.GeoJsonShape;
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import io.github.diskclique.formats.input.value.JsonTokens;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -71,7 +71,7 @@ final class JsonMembers {
     if (token == JsonToken.START_OBJECT) {
       Map<String, @Nullable Object> object = new LinkedHashMap<>();
       for (String member; (member = tokens.nextMember()) != null; ) {
-        InputLimits.checkColumns(++members);
+        InputLimit.COLUMNS.check(++members);
         // The type tells whether an object is one cell or several.
         object.put(member, read(held(join(name, member)), wanted || member.equals("type")));
       }
@@ -91,19 +91,19 @@ final class JsonMembers {
   private ArrayText readArray(boolean wanted) throws IOException {
     String json = null;
     if (wanted || glimpses) {
-      json = tokens.copy(wanted ? InputLimits.MAX_FIELD_LENGTH : GLIMPSE_CHARS);
+      json = tokens.copy(wanted ? InputLimit.FIELD_LENGTH.max : GLIMPSE_CHARS);
     } else {
       tokens.skip();
     }
     if (json == null && wanted) {
-      InputLimits.checkFieldLength(Long.MAX_VALUE);
+      InputLimit.FIELD_LENGTH.check(Long.MAX_VALUE);
     }
     return new ArrayText(json == null ? "[]" : held(json));
   }
 
   private String held(String text) {
     chars += text.length();
-    InputLimits.checkFieldLength(chars);
+    InputLimit.FIELD_LENGTH.check(chars);
     return text;
   }
 

@@ -3,7 +3,7 @@ package io.github.diskclique.formats.input.table;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.diskclique.formats.input.value.GeoJsonShape;
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.HashMap;
@@ -27,7 +27,7 @@ record JsonOutline(List<JsonPath> paths, boolean isOneObject) {
 
     void addAll(Collection<JsonPath> paths, UnaryOperator<JsonPath> change) {
       for (JsonPath path : paths) {
-        if (bySteps.size() < InputLimits.MAX_LAYERS) {
+        if (bySteps.size() < InputLimit.LAYERS.max) {
           JsonPath changed = change.apply(path);
           bySteps.putIfAbsent(changed.steps(), changed);
         }

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.GeoJsonShape;
 import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import io.github.diskclique.formats.input.value.JsonTokens;
 import java.io.IOException;
 import java.util.HashMap;
@@ -69,25 +69,12 @@ final class JsonTable implements Table {
 
   @Override
   public @Nullable Row next() throws IOException {
-    return JsonCursor.explaining(this::read).orElse(null);
-  }
-
-  @Override
-  public void close() throws IOException {
-    try (cursor) {
-      if (parents != null) {
-        parents.close();
-      }
-    }
-  }
-
-  private Optional<Row> read() throws IOException {
     while (cursor.next()) {
       JsonTokens tokens = new JsonTokens(cursor.parser());
       JsonMembers members = new JsonMembers(tokens, isWanted, glimpses);
       if (!schema.hasGeometry()) {
         put(null, members.read(""));
-        return Optional.of(cells.finishRow(++number, Geometries::none));
+        return cells.finishRow(++number, Geometries::none);
       }
       Map<String, @Nullable Object> feature = new HashMap<>();
       GeoJsonShape shape =
@@ -96,7 +83,7 @@ final class JsonTable implements Table {
         cursor.enterFeatures(shape.system());
       } else {
         put(feature.get("id"), feature.get("properties"));
-        return Optional.of(cells.finishRow(++number, () -> geometry(shape)));
+        return cells.finishRow(++number, () -> geometry(shape));
       }
     }
     for (String system : cursor.collectionSystems()) {
@@ -107,7 +94,16 @@ final class JsonTable implements Table {
                 + ", unlike the first; convert them to one system");
       }
     }
-    return Optional.empty();
+    return null;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (cursor) {
+      if (parents != null) {
+        parents.close();
+      }
+    }
   }
 
   private boolean readMember(
@@ -164,7 +160,7 @@ final class JsonTable implements Table {
     for (String name; (name = parser.nextFieldName()) != null; parser.skipChildren()) {
       if (parser.nextToken().isScalarValue()) {
         parent.put(Schema.PARENT_PREFIX + name, members.read(Schema.PARENT_PREFIX + name));
-        InputLimits.checkColumns(parent.size());
+        InputLimit.COLUMNS.check(parent.size());
       }
     }
   }

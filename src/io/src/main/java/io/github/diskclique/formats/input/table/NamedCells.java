@@ -1,6 +1,6 @@
 package io.github.diskclique.formats.input.table;
 
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,7 +24,7 @@ final class NamedCells {
   void put(String name, @Nullable Object value) {
     int column = columns.computeIfAbsent(name, added -> names.size());
     if (column == names.size()) {
-      InputLimits.checkColumns(column + 1);
+      InputLimit.COLUMNS.check(column + 1);
       names.add(name);
       cells.add(null);
     }

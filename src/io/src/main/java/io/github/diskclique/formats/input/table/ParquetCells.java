@@ -1,7 +1,7 @@
 package io.github.diskclique.formats.input.table;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import io.github.diskclique.formats.input.value.Literal;
 import io.github.diskclique.formats.input.value.Times;
 import java.math.BigDecimal;
@@ -94,7 +94,7 @@ final class ParquetCells {
   }
 
   private static Object binary(Binary bytes, PrimitiveType type) {
-    InputLimits.checkFieldLength(bytes.length());
+    InputLimit.FIELD_LENGTH.check(bytes.length());
     LogicalTypeAnnotation logical = type.getLogicalTypeAnnotation();
     if (logical instanceof DecimalLogicalTypeAnnotation decimal) {
       return decimal(new BigInteger(bytes.getBytes()), decimal);

@@ -1,7 +1,7 @@
 package io.github.diskclique.formats.input.table;
 
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,7 +23,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
     return new BytesInputDecompressor() {
       @Override
       public BytesInput decompress(BytesInput page, int size) throws IOException {
-        InputLimits.checkFeatureBytes(size);
+        InputLimit.FEATURE_BYTES.check(size);
         if (codec == CompressionCodecName.UNCOMPRESSED || size == 0) {
           return page;
         }

@@ -1,6 +1,6 @@
 package io.github.diskclique.formats.input.table;
 
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ParquetColumn(ColumnDescriptor descriptor, List<String> path, List<Integer> lists) {
   static ParquetColumn of(ColumnDescriptor leaf, MessageType schema) {
-    InputLimits.checkNesting(leaf.getPath().length);
+    InputLimit.NESTING.check(leaf.getPath().length);
     List<String> path = new ArrayList<>();
     List<Integer> lists = new ArrayList<>();
     Type field = schema;
@@ -94,7 +94,7 @@ record ParquetColumn(ColumnDescriptor descriptor, List<String> path, List<Intege
       List<List<@Nullable Object>> open = new ArrayList<>(List.of(new ArrayList<>()));
       long items = 0;
       do {
-        InputLimits.checkFeatureBytes(++items * ITEM_BYTES);
+        InputLimit.FEATURE_BYTES.check(++items * ITEM_BYTES);
         int depth = Math.max(entries.getCurrentRepetitionLevel(), 1);
         int definition = entries.getCurrentDefinitionLevel();
         Object value = take();

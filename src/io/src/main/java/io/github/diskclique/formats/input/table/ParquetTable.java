@@ -4,7 +4,7 @@ import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.input.table.ParquetColumn.Cursor;
 import io.github.diskclique.formats.input.value.Geometries;
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import io.github.diskclique.formats.input.value.Messages;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ final class ParquetTable implements Table {
   private ParquetTable(ParquetFileReader file, @Nullable String geometry) throws IOException {
     this.file = file;
     MessageType fields = file.getFileMetaData().getSchema();
-    InputLimits.checkColumns(fields.getPaths().size());
+    InputLimit.COLUMNS.check(fields.getPaths().size());
     List<ParquetColumn> leaves =
         fields.getColumns().stream().map(leaf -> ParquetColumn.of(leaf, fields)).toList();
     List<GeoColumn> shapes = GeoColumn.allOf(leaves, file.getFileMetaData().getKeyValueMetaData());

@@ -2,7 +2,7 @@ package io.github.diskclique.formats.input.table;
 
 import com.github.pjfanning.xlsx.StreamingReader;
 import io.github.diskclique.LimitExceededException;
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import io.github.diskclique.formats.input.value.Literal;
 import io.github.diskclique.formats.input.value.Times;
 import java.io.Closeable;
@@ -43,7 +43,7 @@ final class SheetTable implements Table {
     return explaining(
         () -> {
           Workbook workbook = tempFiles.keep(reader.open(copy.toFile()));
-          InputLimits.checkLayers(workbook.getNumberOfSheets());
+          InputLimit.LAYERS.check(workbook.getNumberOfSheets());
           List<Layer> layers = new ArrayList<>();
           for (Sheet sheet : workbook) {
             layers.add(
@@ -76,7 +76,7 @@ final class SheetTable implements Table {
 
   private static Row row(org.apache.poi.ss.usermodel.Row row) {
     int width = Math.max(row.getLastCellNum(), 0);
-    InputLimits.checkColumns(width);
+    InputLimit.COLUMNS.check(width);
     @Nullable Object[] cells = new Object[width];
     for (Cell cell : row) {
       cells[cell.getColumnIndex()] = value(cell);
@@ -88,7 +88,7 @@ final class SheetTable implements Table {
     boolean isFormula = cell.getCellType() == CellType.FORMULA;
     CellType type = isFormula ? cell.getCachedFormulaResultType() : cell.getCellType();
     String shown = cell.getStringCellValue();
-    InputLimits.checkFieldLength(shown.length());
+    InputLimit.FIELD_LENGTH.check(shown.length());
     Object nothing = isFormula ? Row.UNSAVED_FORMULA : null;
     return switch (type) {
       case BLANK -> nothing;

@@ -3,7 +3,7 @@ package io.github.diskclique.formats.input.table;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -199,7 +199,7 @@ record Source(
    * Reads exactly this many bytes, allocating only as they arrive, since the count may be damaged.
    */
   static ByteBuffer readExactly(InputStream in, long count) throws IOException {
-    InputLimits.checkFeatureBytes(count);
+    InputLimit.FEATURE_BYTES.check(count);
     byte[] bytes = in.readNBytes((int) Math.max(count, 0));
     if (bytes.length != count) {
       throw new EOFException();

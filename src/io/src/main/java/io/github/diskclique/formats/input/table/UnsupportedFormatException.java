@@ -15,6 +15,7 @@ public final class UnsupportedFormatException extends IOException {
     NONE(""),
     SAVE("save it as xlsx or CSV"),
     UNPACK("unpack it"),
+    UNFENCE("delete the lines of backticks, and all that is outside them"),
     OGR("convert it with GDAL: ogr2ogr converted.gpkg FILE"),
     OGR_POINTS("convert it with GDAL: ogr2ogr converted.gpkg FILE points");
 
@@ -67,6 +68,12 @@ public final class UnsupportedFormatException extends IOException {
     MAPINFO_TAB("a MapInfo file", Advice.OGR, "", "!table", "\\s"),
     MAPINFO_MIF("a MapInfo file", Advice.OGR, "(?i:version) \\d+\\s++", "Charset ", ""),
     DXF("a DXF drawing", Advice.OGR, " *+0\\r?\\n", "SECTION", "\\r?\\n"),
+    FENCED_JSON(
+        "JSON in a Markdown fence",
+        Advice.UNFENCE,
+        "(\\xEF\\xBB\\xBF|[^\"<]*\\n)? *+",
+        "```",
+        "\\w*+\\s*+[\\[{]"),
     ARROW("an Arrow or Feather file", Advice.OGR, "", "ARROW1\0\0", ""),
     ACCESS("an Access database", Advice.OGR, "", "\0\1\0\0Standard ", ""),
     OLD_EXCEL(

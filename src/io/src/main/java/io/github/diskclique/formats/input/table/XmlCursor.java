@@ -2,7 +2,7 @@ package io.github.diskclique.formats.input.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.diskclique.formats.input.value.InputLimits;
+import io.github.diskclique.formats.input.value.InputLimit;
 import java.io.Closeable;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -91,7 +91,7 @@ final class XmlCursor implements Closeable {
 
   private Element element() throws IOException {
     nodes += 1 + reader.getAttributeCount();
-    InputLimits.checkXmlNodes(nodes);
+    InputLimit.XML_NODES.check(nodes);
     String name = path.get(path.size() - 1);
     Map<String, String> attributes = reader.getAttributeCount() == 0 ? Map.of() : new HashMap<>();
     for (int i = 0; i < reader.getAttributeCount(); i++) {
@@ -120,7 +120,7 @@ final class XmlCursor implements Closeable {
       int event = reader.hasNext() ? reader.next() : XMLStreamConstants.END_DOCUMENT;
       if (event == XMLStreamConstants.START_ELEMENT) {
         path.add(withoutPrefix(reader.getLocalName()));
-        InputLimits.checkNesting(path.size());
+        InputLimit.NESTING.check(path.size());
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         path.remove(path.size() - 1);
       }
@@ -167,7 +167,7 @@ final class XmlCursor implements Closeable {
 
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
-      InputLimits.checkFieldLength(sinceReset);
+      InputLimit.FIELD_LENGTH.check(sinceReset);
       int count = super.read(buffer, offset, length);
       sinceReset += count;
       return count;

@@ -133,7 +133,7 @@ public final class Geometries {
   public static String afterWkt(String text) {
     for (int at = 0, depth = 0; at < text.length(); at++) {
       if (text.charAt(at) == '(') {
-        InputLimits.checkNesting(++depth);
+        InputLimit.NESTING.check(++depth);
       } else if (text.charAt(at) == ')' && --depth == 0) {
         return text.substring(at + 1);
       }
@@ -163,7 +163,7 @@ public final class Geometries {
     if (!wkt.lookingAt()) {
       throw new InvalidInputException("not WKT, GeoJSON, hexadecimal WKB or two numbers");
     }
-    InputLimits.checkWktVertices(text.chars().filter(character -> character == ',').count() + 1);
+    InputLimit.WKT_VERTICES.check(text.chars().filter(character -> character == ',').count() + 1);
     if (!afterWkt(text).isEmpty()) {
       throw new ParseException("text follows the geometry");
     }

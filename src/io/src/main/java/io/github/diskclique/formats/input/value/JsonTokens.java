@@ -26,8 +26,8 @@ public final class JsonTokens {
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
           .streamReadConstraints(
               StreamReadConstraints.builder()
-                  .maxNestingDepth(InputLimits.MAX_NESTING)
-                  .maxStringLength(InputLimits.MAX_FIELD_LENGTH)
+                  .maxNestingDepth(InputLimit.NESTING.max)
+                  .maxStringLength(InputLimit.FIELD_LENGTH.max)
                   .build())
           .build();
 
@@ -107,7 +107,7 @@ public final class JsonTokens {
   /** Counts values beside those that were read. */
   void charge(int more) {
     values += more;
-    InputLimits.checkJsonValues(values);
+    InputLimit.JSON_VALUES.check(values);
   }
 
   JsonParser parser() {
@@ -140,7 +140,7 @@ public final class JsonTokens {
   }
 
   private static @Nullable Object tree(JsonTokens tokens) throws IOException {
-    InputLimits.checkMetadataValues(tokens.valueCount());
+    InputLimit.METADATA_VALUES.check(tokens.valueCount());
     if (tokens.current() == JsonToken.START_OBJECT) {
       Map<String, @Nullable Object> members = new LinkedHashMap<>();
       for (String name; (name = tokens.nextMember()) != null; ) {
