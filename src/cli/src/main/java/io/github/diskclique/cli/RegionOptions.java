@@ -6,7 +6,6 @@ import io.github.diskclique.Space;
 import io.github.diskclique.formats.input.RegionInput;
 import io.github.diskclique.formats.input.WindowInput;
 import io.github.diskclique.formats.input.value.Literal;
-import io.github.diskclique.formats.input.value.TimeBound;
 import io.github.diskclique.formats.output.Column;
 import io.github.diskclique.formats.output.Document;
 import io.github.diskclique.formats.output.Row;
@@ -21,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -145,33 +143,21 @@ final class RegionOptions {
   }
 
   private static Regions ofWindows(WindowInput file, CliqueFinder points, RegionParameter flags) {
+    Space space = points.space();
+    if (points.hasTimes()) {
+      file.readPeriods(flags.dateOrder());
+    }
     return new Regions(
         columns("window", file.columns(), place -> Column.DataType.TEXT),
         visitor ->
             file.forEach(
                 row -> {
-                  Region window =
-                      new Bbox(row.minX(), row.minY(), row.maxX(), row.maxY()).in(points.space());
-                  if (points.hasTimes()) {
-                    window = flags.during(own(file, row, window, flags));
-                  }
-                  visitor.visit(window, new Row.FileRow("window", row.number(), row.cells()));
+                  Bbox box = new Bbox(row.minX(), row.minY(), row.maxX(), row.maxY());
+                  visitor.visit(
+                      flags.during(box.in(space).during(row.from(), row.before())),
+                      new Row.FileRow("window", row.number(), row.cells()));
                 }),
         file::close);
-  }
-
-  private static Region own(
-      WindowInput file, WindowInput.Window row, Region window, RegionParameter flags) {
-    List<String> names =
-        file.columns().stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-    if (!names.containsAll(List.of("from", "before"))) {
-      return window;
-    }
-    String from = row.cells().get(names.indexOf("from"));
-    String before = row.cells().get(names.indexOf("before"));
-    return window.during(
-        from.isEmpty() ? null : TimeBound.parse(from, flags.dateOrder()),
-        before.isEmpty() ? null : TimeBound.parse(before, flags.dateOrder()));
   }
 
   private static Regions ofPolygons(RegionInput file, RegionParameter flags) {

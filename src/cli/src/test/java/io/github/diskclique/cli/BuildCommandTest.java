@@ -74,7 +74,6 @@ class BuildCommandTest {
           x,y,r/1,2,1/3,4,-1 | --radius-column r          | 3 | points.csv;line 3;-1
           x,y,r/1,2,1/3,4,   | --radius-column r          | 3 | points.csv;line 3
           x,y,r/1,2,1/3,4,2  | --radius-column r --layout table | 3 | table;equal disks
-          x,y,h/1,2,3      | --distance 1 --z h           | 2 | --z;solve
           x,y/1,2          | --distance 0                 | 2 | --distance;greater than 0
           x,y/1,2          | --threads 1                  | 2 | --distance
           x,y/1,2          | --distance 1 --radius 1      | 2 | not both

@@ -308,7 +308,7 @@ class MapServerTest {
           /api/clique?at=1,2&containing=d | 400 | only one
           /api/clique?where=band=5        | 400 | band
           /api/clique?where=band          | 400 | band
-          /api/clique?from=soon           | 400 | from: expected a time
+          /api/clique?from=soon           | 400 | is not a time
           /api/clique?from=2024           | 400 | times
           /api/clique?from=2024&before=2023 | 400 | before it begins
           /api/feed/groups?top=0          | 400 | 1 to 100

@@ -7,7 +7,8 @@ import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.DateOrder;
-import io.github.diskclique.formats.input.value.TimeBound;
+import io.github.diskclique.formats.input.value.Notation;
+import io.github.diskclique.formats.input.value.ValueReader;
 import java.math.BigInteger;
 import java.net.URLDecoder;
 import java.nio.charset.CharacterCodingException;
@@ -108,7 +109,8 @@ public record Parameters(String prefix, Map<String, List<String>> values) {
 
   /** Returns a time, if one is given. A year, a month or a day means its start. */
   public @Nullable Instant time(String name) {
-    return read(name, text -> TimeBound.parse(text, dateOrder()));
+    return read(
+        name, text -> new ValueReader("of times", () -> Notation.NONE, dateOrder()).start(text));
   }
 
   public @Nullable DateOrder dateOrder() {

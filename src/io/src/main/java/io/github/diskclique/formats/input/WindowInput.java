@@ -4,20 +4,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.github.diskclique.InvalidInputException;
+import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.formats.input.table.DataFile;
 import io.github.diskclique.formats.input.table.DelimitedTable;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Table;
 import io.github.diskclique.formats.input.value.DecimalMark;
+import io.github.diskclique.formats.input.value.Notation;
+import io.github.diskclique.formats.input.value.ValueReader;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -29,15 +34,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WindowInput implements AutoCloseable {
   private static final List<String> BOUNDS = List.of("minx", "miny", "maxx", "maxy");
+  private static final List<String> PERIOD = List.of("from", "before");
 
   /**
    * One row of the file.
    *
    * @param number 1 for the first window
    * @param cells the row's text, one for each of {@link #columns}
+   * @param from the start of its own period, if it has one; likewise its end
    */
   public record Window(
-      long number, double minX, double minY, double maxX, double maxY, List<String> cells) {}
+      long number,
+      double minX,
+      double minY,
+      double maxX,
+      double maxY,
+      @Nullable Instant from,
+      @Nullable Instant before,
+      List<String> cells) {}
 
   private final String input;
   private final Location location;
@@ -47,6 +61,8 @@ public final class WindowInput implements AutoCloseable {
   private final List<NumberColumn> bounds = new ArrayList<>();
   private final DecimalMarks marks;
   private final TotalsRow totals = new TotalsRow(BOUNDS.size());
+  private List<Integer> period = List.of();
+  private @Nullable ValueReader times;
 
   private WindowInput(String input, BufferedReader text, Consumer<String> warnings)
       throws IOException {
@@ -56,11 +72,7 @@ public final class WindowInput implements AutoCloseable {
     this.table = fromHeader(text);
     this.header = new ColumnNames(requireNonNull(table.next()).texts());
     for (String name : BOUNDS) {
-      List<Integer> columns = columnsFor(name, header.names());
-      if (columns.size() > 1) {
-        throw new IOException("several columns are named " + name);
-      }
-      int column = columns.get(0);
+      int column = column(name);
       bounds.add(new NumberColumn(column, header.label(column), NumberColumn.Kind.PLAIN));
     }
     this.marks = new DecimalMarks(bounds, List.of());
@@ -94,6 +106,18 @@ public final class WindowInput implements AutoCloseable {
   }
 
   /**
+   * Gives each window its own period, if the file has the columns from and before.
+   *
+   * @param order that of their dates, unless they show their own
+   */
+  public void readPeriods(@Nullable DateOrder order) {
+    if (PERIOD.stream().noneMatch(name -> columnsFor(name, header.names()).isEmpty())) {
+      period = location.read(() -> PERIOD.stream().map(this::column).toList());
+      times = new ValueReader("from or before", () -> notationOfPeriods(order), null);
+    }
+  }
+
+  /**
    * Hands each window over. A {@link InvalidInputException} from the sink, as for a minimum above
    * its maximum, becomes an error that names the line.
    */
@@ -107,7 +131,16 @@ public final class WindowInput implements AutoCloseable {
         } else {
           String[] cells = new String[header.width()];
           Arrays.setAll(cells, row::text);
-          sink.accept(new Window(++number, box[0], box[1], box[2], box[3], List.of(cells)));
+          sink.accept(
+              new Window(
+                  ++number,
+                  box[0],
+                  box[1],
+                  box[2],
+                  box[3],
+                  time(row, 0),
+                  time(row, 1),
+                  List.of(cells)));
         }
       } catch (InvalidInputException e) {
         throw location.at("line " + row.number()).refusal(e);
@@ -150,6 +183,33 @@ public final class WindowInput implements AutoCloseable {
   private double read(NumberColumn bound, Row row) {
     double plain = bound.hasMark(row) ? Double.NaN : DecimalMark.parseBound(bound.text(row));
     return Double.isNaN(plain) ? bound.read(row, marks) : plain;
+  }
+
+  private int column(String name) {
+    List<Integer> columns = columnsFor(name, header.names());
+    if (columns.size() > 1) {
+      throw new InvalidInputException("several columns are named " + name);
+    }
+    return columns.get(0);
+  }
+
+  /** Returns one end of the row's period. An empty cell leaves it open. */
+  private @Nullable Instant time(Row row, int end) {
+    String cell = times == null ? "" : row.text(period.get(end));
+    return times == null || cell.isEmpty() ? null : times.start(cell);
+  }
+
+  private Notation notationOfPeriods(@Nullable DateOrder otherwise) {
+    Notation.Survey dates = new Notation.Survey(false);
+    survey(
+        row -> {
+          period.forEach(column -> dates.add(row.text(column)));
+          return false;
+        });
+    boolean isShown = dates.result().orders().size() == 1;
+    return isShown || otherwise == null
+        ? dates.result()
+        : new Notation(Set.of(), Set.of(otherwise));
   }
 
   /** Searches the whole file; a pipe has only the rows so far to go by. */

@@ -35,9 +35,18 @@ class WindowInputTest {
                 40,
                 Double.POSITIVE_INFINITY,
                 41,
+                null,
+                null,
                 List.of("41", "a;b", "-74,5", "40", "Infinity")),
             new WindowInput.Window(
-                2, Double.NEGATIVE_INFINITY, 2, 3, 4, List.of("4", "", "-inf", "2", "3")));
+                2,
+                Double.NEGATIVE_INFINITY,
+                2,
+                3,
+                4,
+                null,
+                null,
+                List.of("4", "", "-inf", "2", "3")));
   }
 
   @ParameterizedTest

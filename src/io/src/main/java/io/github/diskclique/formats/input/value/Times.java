@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 public final class Times {
   /** What a text names: a whole year, month or day, or else a single instant. */
   public record Interval(Instant first, Instant last) {
+    boolean isOneDay() {
+      return Duration.between(first, last).toHours() == 23;
+    }
+
     /** Returns whether a time is before, within or after this, as a comparator does. */
     int place(Instant time) {
       return time.isBefore(first) ? -1 : time.isAfter(last) ? 1 : 0;
@@ -107,34 +111,35 @@ public final class Times {
 
   /** Returns whether the text has the form of a date that begins with its day or its month. */
   static boolean needsOrder(String text) {
-    return eitherOrder(text) != null;
+    return dayOrMonthEnd(text, 0) > 0 && EITHER_ORDER.matcher(text).matches();
   }
 
-  /** Returns the only order in which such a text could be a date, or null if there are two. */
+  /**
+   * Returns the only order in which a text could be such a date, or null if there are two or none.
+   */
   static @Nullable DateOrder impliedOrder(String text) {
-    Matcher date = eitherOrder(text);
-    if (date == null) {
+    int first = dayOrMonthEnd(text, 0);
+    int second = first < 0 ? -1 : dayOrMonthEnd(text, first + 1);
+    if (second < 0) {
       return null;
     }
-    return number(date.group("day")) > 12
+    return digits(text, 0, first) > 12
         ? DateOrder.DMY
-        : number(date.group("month")) > 12 ? DateOrder.MDY : null;
+        : digits(text, first + 1, second) > 12 ? DateOrder.MDY : null;
   }
 
-  private static @Nullable Matcher eitherOrder(String text) {
-    if (text.length() < 3 || !(isSeparator(text.charAt(1)) || isSeparator(text.charAt(2)))) {
-      return null;
+  /** Returns where a date's separator follows one or two digits, or else -1. */
+  private static int dayOrMonthEnd(String text, int start) {
+    int end = start;
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+      end++;
     }
-    Matcher date = EITHER_ORDER.matcher(text);
-    return date.matches() ? date : null;
-  }
-
-  private static boolean isSeparator(char character) {
-    return character == '/' || character == '.' || character == '-';
+    boolean fits = end > start && end <= start + 2 && end < text.length();
+    return fits && "/.-".indexOf(text.charAt(end)) >= 0 ? end : -1;
   }
 
   /** Most times have this form, which is read several times faster without a pattern. */
-  private static boolean isPlainIso(String text) {
+  static boolean isPlainIso(String text) {
     int length =
         text.length() - (text.length() == PLAIN_ISO.length() + 1 && text.endsWith("Z") ? 1 : 0);
     boolean fits = length == PLAIN_ISO.length() || length == PLAIN_ISO.indexOf('T');

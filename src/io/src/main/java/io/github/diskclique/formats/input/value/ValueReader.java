@@ -9,6 +9,8 @@ import io.github.diskclique.formats.input.value.Value.Kind;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +20,13 @@ import org.jspecify.annotations.Nullable;
  * this and sees only their text, so a file and its index give the same answers. For one thread.
  */
 public final class ValueReader {
+  private static final int MOST_REMEMBERED = 200_000;
+
   private final String column;
   private final Supplier<Notation> survey;
   private final @Nullable DateOrder declared;
+  private final Map<String, Instant> days = new HashMap<>();
+  private final Map<String, Duration> clocks = new HashMap<>();
   private @Nullable Notation notation;
 
   /** The order of all the column's dates, once one has needed it. */
@@ -79,6 +85,31 @@ public final class ValueReader {
 
   /** Returns the year, month, day or instant that a text names, or null if it is no time. */
   public @Nullable Interval interval(String text) {
+    Instant known = Times.isPlainIso(text) ? null : fromHalves(text);
+    return known == null ? parse(text) : new Interval(known, known);
+  }
+
+  /**
+   * Returns the start of what a text names, as one end of a period.
+   *
+   * @throws InvalidInputException if it is no time
+   */
+  public Instant start(String cell) {
+    String text = Cells.trim(cell);
+    Interval time = interval(text);
+    if (time == null) {
+      String order = isDateInSomeOrder(text) ? "with " + order(text).first() + ", " : "";
+      throw new InvalidInputException(order + Messages.notATime(text));
+    }
+    return time.first();
+  }
+
+  /** Returns an exception that names the column. */
+  public InvalidInputException refusal(String cause) {
+    return new InvalidInputException("column " + column + ": " + cause);
+  }
+
+  private @Nullable Interval parse(String text) {
     DateOrder known = settled;
     if (known == null) {
       known = isDateInSomeOrder(text) ? order(text) : DateOrder.DMY;
@@ -86,9 +117,26 @@ public final class ValueReader {
     return Times.parse(text, known);
   }
 
-  /** Returns an exception that names the column. */
-  public InvalidInputException refusal(String cause) {
-    return new InvalidInputException("column " + column + ": " + cause);
+  /** A column has few days and few times of day, so each meets the patterns only once. */
+  private @Nullable Instant fromHalves(String text) {
+    int colon = text.indexOf(':');
+    int cut = Math.max(text.lastIndexOf(' ', colon), text.lastIndexOf('T', colon));
+    if (cut < 0) {
+      return null;
+    }
+    if (days.size() + clocks.size() > MOST_REMEMBERED) {
+      days.clear();
+      clocks.clear();
+    }
+    Duration clock = clocks.computeIfAbsent(text.substring(cut + 1), Times::timeOfDay);
+    Instant day =
+        clock == null ? null : days.computeIfAbsent(text.substring(0, cut), this::midnight);
+    return clock == null || day == null ? null : day.plus(clock);
+  }
+
+  private @Nullable Instant midnight(String date) {
+    Interval day = parse(date);
+    return day != null && day.isOneDay() ? day.first() : null;
   }
 
   /** A date is known at a glance, where trying it as a number would cost more than reading it. */
