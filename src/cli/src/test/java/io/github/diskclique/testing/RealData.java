@@ -2,6 +2,7 @@ package io.github.diskclique.testing;
 
 import io.github.diskclique.Disk;
 import io.github.diskclique.cli.Reading;
+import java.nio.file.Path;
 import java.util.List;
 
 /** The point sets of the {@link Shared} folder, as the command line reads them. */
@@ -24,20 +25,28 @@ public final class RealData {
 
   /** Reads one of uber, chicago and quakes, with its times. */
   public static DataSet timed(String name) {
+    List<String> words = timedArguments(name);
+    return of(Reading.of(Path.of(words.get(0)), String.join(" ", words.subList(1, words.size()))));
+  }
+
+  /** Returns the file of such a set, and then the flags that read it. */
+  public static List<String> timedArguments(String name) {
     return switch (name) {
-      case "uber" -> read("uber_pickups_apr14.zip", "--time Date/Time");
-      case "chicago" -> read("chicago_burglaries.csv.gz", "--crs planar --time date_single");
-      case "quakes" -> read("earthquakes_23k.csv", "--time Date");
+      case "uber" -> List.of(path("uber_pickups_apr14.zip"), "--time", "Date/Time");
+      case "chicago" ->
+          List.of(path("chicago_burglaries.csv.gz"), "--crs", "planar", "--time", "date_single");
+      case "quakes" -> List.of(path("earthquakes_23k.csv"), "--time", "Date");
       default -> throw new IllegalArgumentException(name);
     };
   }
 
-  private static DataSet read(String file, String x, String y, String id, String crs) {
-    String flags = "--x " + x + " --y " + y + " --crs " + crs + (id == null ? "" : " --id " + id);
-    return read(file, flags);
+  private static String path(String file) {
+    return Shared.file("data/" + file).toString();
   }
 
-  private static DataSet read(String file, String flags) {
+  private static DataSet read(String file, String x, String y, String id, String crs) {
+    String flags = "--x " + x + " --y " + y + " --crs " + crs + (id == null ? "" : " --id " + id);
+
     return of(Reading.of(Shared.file("data/" + file), flags));
   }
 

@@ -121,6 +121,8 @@ class SparkCommandIT {
     "2, parquet --x x, --x and --y go together",
     "2, parquet --where x=1, give --where to query",
     "2, parquet --unique first, no order",
+    "2, parquet --time t, --time to diskclique build",
+    "2, parquet --z h, --z to diskclique build",
     "3, nowhere --x x --y y, nowhere"
   })
   void aRefusalIsOneLine(int exitCode, String flags, String cause) {

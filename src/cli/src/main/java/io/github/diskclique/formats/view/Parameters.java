@@ -117,10 +117,10 @@ public record Parameters(String prefix, Map<String, List<String>> values) {
     return read(DATE_ORDER, DateOrder::valueOf);
   }
 
-  /** Refuses any of some parameters if the points have no times. */
+  /** Refuses any of some parameters if there are points, and they have no times. */
   void needTimes(CliqueFinder points, String... names) {
     for (String name : names) {
-      if (has(name) && !points.hasTimes()) {
+      if (has(name) && !points.hasTimes() && points.pointCount() > 0) {
         throw new UsageException(
             prefix
                 + name
@@ -164,7 +164,12 @@ public record Parameters(String prefix, Map<String, List<String>> values) {
     String word = text == null ? null : text.toLowerCase(Locale.ROOT);
     if (word != null && !List.of(choices).contains(word)) {
       throw new UsageException(
-          "%s%s must be %s, not '%s'".formatted(prefix, name, String.join(" or ", choices), text));
+          "%s%s must be %s, not '%s'"
+              .formatted(
+                  prefix,
+                  name,
+                  String.join(", ", choices).replaceFirst(", (?=[^,]*$)", " or "),
+                  text));
     }
     return word;
   }
