@@ -66,19 +66,20 @@ final class MapApi implements Routes {
   }
 
   @Override
-  public Reply reply(String path, Parameters parameters) {
+  public Reply reply(String path, Parameters given) {
     ServedIndex served = follower.current();
     return switch (path) {
-      case "/api/clique" ->
-          clique(served, parameters.only(QUESTION, "format").datedAs(served.columns()));
+      case "/api/clique" -> clique(served, served.dated(given.only(QUESTION, "format")));
       case "/api/info" -> Response.json(served.index().statistics().toMap());
-      case "/api/feed/groups" -> groupFeed(served, parameters.only(QUESTION));
-      case "/api/feed/weights" -> weightFeed(served, parameters.only(POINTS, "whole"));
+      case "/api/feed/groups" -> groupFeed(served, served.dated(given.only(QUESTION)));
+      case "/api/feed/weights" -> weightFeed(served, served.dated(given.only(POINTS, "whole")));
       case "/api/feed/channels" ->
-          planFeed(served, parameters.only(POINTS, "whole", "channels", "current", "max-changes"));
-      case "/api/feed/times" -> timeFeed(served, parameters.only(POINTS));
-      case "/api/feed/values" -> valueFeed(served, parameters.only(List.of("column")));
-      case "/api/sites" -> sites(served, parameters.only(POINTS, "columns", "rows"));
+          planFeed(
+              served,
+              served.dated(given.only(POINTS, "whole", "channels", "current", "max-changes")));
+      case "/api/feed/times" -> timeFeed(served, given.only(POINTS));
+      case "/api/feed/values" -> valueFeed(served, given.only(List.of("column")));
+      case "/api/sites" -> sites(served, served.dated(given.only(POINTS, "columns", "rows")));
       case "/api/index" -> describe(served);
       default -> Response.error(404, "there is no such page");
     };

@@ -107,6 +107,11 @@ final class ServedIndex {
     return KeptColumns.of(index, dates);
   }
 
+  /** Lets a request spell a time as the points' own column did. */
+  Parameters dated(Parameters parameters) {
+    return parameters.datedAs(columns());
+  }
+
   /** Checks every byte, and returns this. */
   ServedIndex verified() {
     index.verify();

@@ -102,6 +102,8 @@ function render() {
   byId('colour').value = state.colour ?? '';
   byId('plan').hidden = !planning;
   byId('replan').hidden = !planning || Boolean(state.rectangle) || surface.isView(state.planned);
+  byId('installed').hidden = index.columns.length === 0 && !state.current;
+  select(byId('current'), state.current ?? '');
   byId('max-changes').parentElement.hidden = !state.current;
   byId('channels').placeholder = state.current ? 'list them to re-plan: 1,6,11' : 'as few as possible, or 1,6,11';
   for (const id of PLAN_FIELDS) whenChanged(id, state[id], () => (byId(id).value = state[id] ?? ''));
@@ -123,7 +125,7 @@ function scope() {
 function blame({ name, message }, filtered) {
   const parameter = message.match(/^([\w-]+): /)?.[1];
   const forms = { at: 'place', 'at-z': 'place', 'at-time': 'place', from: 'ends', before: 'ends' };
-  const form = forms[parameter] ?? (name === 'Refusal' && !filtered && 'condition');
+  const form = forms[parameter] ?? (name === 'Refusal' && !filtered && index.columns.length > 0 && 'condition');
   if (form) complain(form, forms[parameter] ? message.slice(parameter.length + 2) : message);
   return Boolean(form);
 }
@@ -134,9 +136,9 @@ function whenChanged(part, request, action) {
   action();
 }
 
-/** An address may ask for a number that the menu lacks. */
+/** An address may ask for what the menu lacks. */
 function select(menu, value) {
-  if (![...menu.options].some((option) => option.value === value)) menu.add(new Option(value));
+  if (![...menu.options].some((option) => option.value === value)) menu.add(new Option(value, value));
   menu.value = value;
 }
 
@@ -234,7 +236,6 @@ byId('facts').textContent = index.ownRadii
   ? `${count(index.points, index.height ? 'ball' : 'disk')}, of radius up to ${index.greatestRadiusText}${units}. In a group, all touch or overlap each other${span && `, within ${span}`}.`
   : `${count(index.points, 'point')}. In a group, all are within ${index.distanceText}${units}${span && ` and ${span}`} of each other.`;
 byId('current').append(...index.columns.map((name) => new Option(name, name)));
-byId('installed').hidden = index.columns.length === 0;
 for (const text of document.querySelectorAll(index.ownRadii ? '.equal-radii' : '.own-radii')) text.remove();
 surface.addControl('topleft', byId('everything'));
 surface.addControl('topright', byId('back'));

@@ -7,11 +7,12 @@ export class PeriodForm {
   #route = new Route('feed/times');
   #fields = byId('ends').elements;
   #bars = byId('histogram');
+  #hasTimes;
   #edges = [];
   #period = {};
 
   constructor(index, onChange) {
-    byId('period').hidden = !index.firstTime;
+    this.#hasTimes = Boolean(index.firstTime);
     const { from, before } = this.#fields;
     byId('ends').addEventListener('submit', (event) => {
       event.preventDefault();
@@ -42,6 +43,8 @@ export class PeriodForm {
     const span = [period.from && `from ${period.from}`, period.before && `before ${period.before}`].filter(Boolean).join(', ');
     byId('span').textContent = span ? span[0].toUpperCase() + span.slice(1) : 'Pick a period: drag across the bars, or type it';
     byId('always').disabled = !span;
+    // A period that is left from another index must not apply unseen.
+    byId('period').hidden = !this.#hasTimes && !span;
     this.#shade(period);
   }
 

@@ -211,16 +211,24 @@ class MapPlanningTest extends MapPageFixture {
     assertThat(browser.texts(SIZES)).containsExactly("2 points");
     assertThat(browser.text("#command")).contains("--from 2024-04-02 --before 2024-04-12");
     assertThat(browser.texts("#histogram .outside")).hasSize(10);
+    assertThat(download()).isEqualTo(repeatCommand()).contains("2024-04-11T09:05");
 
     browser.click("#span");
     moveBy(() -> fill("#ends [name=before]", "2024-04-11 09:00" + ENTER));
     assertThat(browser.text(".legend.sites")).isEqualTo("0 sites in view");
     fill("#ends [name=before]", "soon" + ENTER);
-    browser.awaitText("#ends .error", "Expected a time");
+    browser.awaitText("#ends .error", "is not a time");
     browser.awaitText(".legend.sites", "No points");
     assertThat(browser.errors()).allMatch(error -> error.contains("400"));
     moveBy(() -> browser.click("#always"));
     assertThat(browser.texts(SIZES)).hasSize(3);
+
+    // A new point comes at the first time, unless it is given another.
+    moveBy(() -> clickMap(5, 0));
+    assertThat(browser.texts(SIZES)).containsExactly("2 points");
+    browser.click("#new summary");
+    moveBy(() -> fill("#place [name=time]", "2024-04-11 09:02" + ENTER));
+    assertThat(browser.texts(SIZES)).containsExactly("3 points");
   }
 
   @ParameterizedTest(name = "{1}")
@@ -233,6 +241,9 @@ class MapPlanningTest extends MapPageFixture {
     assertThat(browser.texts(SIZES)).containsExactly(best);
     assertThat(browser.text("#kept")).startsWith(higher == 1 ? "Keeps 2 of 4" : "Keeps 10 of 53");
     assertThat(download()).isEqualTo(repeatCommand());
+    moveBy(() -> clickMap(0, 0));
+    assertThat(browser.text("#command")).endsWith("--at-z " + (higher == 1 ? 0 : 100));
+    moveBy(() -> browser.type(ESCAPE));
     pick("#floor", "all");
     assertThat(browser.texts(SIZES)).containsExactly("3 points");
   }
@@ -260,6 +271,20 @@ class MapPlanningTest extends MapPageFixture {
     moveBy(() -> clickMap(87, 0));
     assertThat(browser.texts("#groups .id")).contains("new");
     assertThat(browser.text("#command")).contains("--at '10.01");
+  }
+
+  @Test
+  void whatARebuiltIndexLacksCanStillBeTakenBack() throws Exception {
+    MapServer server = keep(Loopback.serve(fourGroups()));
+    browser.open(server.address().resolve("#where=band=5&from=2024&colour=channel&current=ch"));
+    browser.awaitText("#status", "band");
+    browser.click(".chip");
+    browser.awaitText("#status", "times");
+    browser.click("#always");
+    browser.awaitText("#verdict", "No colours");
+    pick("#current", "nothing");
+    browser.awaitText("#verdict", "10 points on 4 channels");
+    assertThat(browser.errors()).allMatch(error -> error.contains("400"));
   }
 
   @Test
