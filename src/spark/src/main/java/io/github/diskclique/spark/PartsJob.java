@@ -7,26 +7,33 @@ import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.internal.geometry.Disks;
 import io.github.diskclique.internal.geometry.Limits;
+import io.github.diskclique.internal.geometry.Metric;
 import io.github.diskclique.internal.parts.Cores;
+import io.github.diskclique.internal.parts.PartPoint;
 import io.github.diskclique.internal.store.Manifest;
 import io.github.diskclique.internal.store.PartEntry;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import scala.Tuple2;
 
 /**
  * One build, as the driver runs it. It holds a sample and the manifest, and never the points.
  *
  * <pre>
- * InputSummary  →  Duplicates  →  Cores  →  PartRouter  →  Spark's shuffle  →  PartTask  →  the manifest
+ * InputSummary  →  Duplicates  →  Cores  →  routing  →  Spark's shuffle  →  PartTask  →  the manifest
  * </pre>
  */
 record PartsJob(
@@ -41,6 +48,9 @@ record PartsJob(
   private static final int SAMPLES_PER_PART = 200;
 
   private static final int LEAST_SAMPLES = 1 << 16;
+
+  /** What a routing task holds at a time, over all parts. */
+  private static final int BATCH_BYTES = 8 << 20;
 
   SparkIndexBuilder.Result write(Points read, String folder, Consumer<InputSummary> check)
       throws IOException {
@@ -158,7 +168,9 @@ record PartsJob(
     Broadcast<Cores> shared = JavaSparkContext.fromSparkContext(rows.context()).broadcast(cores);
     try {
       return rows.mapPartitionsToPair(
-              split -> new PartRouter(split, task.reference(), shared.value(), task.distance()))
+              split ->
+                  route(
+                      split, shared.value(), Metric.of(task.reference().space(), task.distance())))
           .partitionBy(new HashPartitioner(cores.count()))
           .mapPartitionsWithIndex(
               (part, batches) -> List.of(task.run(part, batches)).iterator(), true)
@@ -166,5 +178,36 @@ record PartsJob(
     } finally {
       shared.destroy();
     }
+  }
+
+  /**
+   * Turns one split of the rows into {@linkplain PointBuffer buffers}, each under its part's
+   * number.
+   */
+  private static Iterator<Tuple2<Integer, byte[]>> route(
+      Iterator<Points.Entry> split, Cores cores, Metric metric) {
+    return Stream.iterate(0, batch -> split.hasNext(), batch -> batch + 1)
+        .flatMap(batch -> routeBatch(split, cores, metric))
+        .iterator();
+  }
+
+  private static Stream<Tuple2<Integer, byte[]>> routeBatch(
+      Iterator<Points.Entry> split, Cores cores, Metric metric) {
+    Map<Integer, PointBuffer> buffers = new HashMap<>();
+    for (int[] bytes = {0}; bytes[0] < BATCH_BYTES && split.hasNext(); ) {
+      // The first pass has dealt with the bad rows.
+      PartPoint point = split.next().point();
+      if (point != null) {
+        cores.route(
+            metric,
+            point.x(),
+            point.y(),
+            (part, owns) ->
+                bytes[0] +=
+                    buffers.computeIfAbsent(part, first -> new PointBuffer()).add(point, owns));
+      }
+    }
+    return buffers.entrySet().stream()
+        .map(part -> new Tuple2<>(part.getKey(), part.getValue().toBytes()));
   }
 }

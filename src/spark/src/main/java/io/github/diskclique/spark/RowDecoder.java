@@ -3,6 +3,7 @@ package io.github.diskclique.spark;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.input.value.Cells;
+import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.formats.input.value.Geometries;
 import io.github.diskclique.formats.input.value.Literal;
 import io.github.diskclique.formats.input.value.Messages;
@@ -10,57 +11,68 @@ import io.github.diskclique.formats.input.value.Wkb;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Limits;
 import io.github.diskclique.internal.parts.PartPoint;
-import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
+import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import scala.jdk.javaapi.CollectionConverters;
 
 /** Turns selected rows into checked points. Not thread-safe. */
 final class RowDecoder {
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,4})?");
-  private static final int MAX_NUMBER_LENGTH = 400;
-  private static final String[] NO_TEXTS = {};
+  // The fields of a row. The first three are rows themselves: x and y or a geometry, and texts.
+  private static final int POSITION = 0;
+  private static final int ID = 1;
+  private static final int KEPT = 2;
+  private static final int WEIGHT = 3;
+  private static final int IS_CORRUPT = 4;
 
-  private final Layout layout;
   private final Space space;
   private final UnaryOperator<Coordinate> conversion;
-  private final Set<String> keptColumns;
+  private final List<String> keptColumns;
+  private final Set<String> knownColumns;
 
-  RowDecoder(Layout layout) {
-    this.layout = layout;
-    this.space = layout.reference().space();
-    this.conversion = layout.reference().conversion();
-    this.keptColumns = Set.copyOf(layout.keptColumns());
+  private RowDecoder(SpatialReference reference, List<String> keptColumns) {
+    this.space = reference.space();
+    this.conversion = reference.conversion();
+    this.keptColumns = keptColumns;
+    this.knownColumns = Set.copyOf(keptColumns);
   }
 
-  Points.Entry decode(Row row) {
-    String id = id(row, "/");
+  /** Returns what decodes each partition. */
+  static FlatMapFunction<Iterator<Row>, Points.Entry> of(
+      SpatialReference reference, List<String> kept) {
+    return rows ->
+        CollectionConverters.asJava(
+            CollectionConverters.asScala(rows).map(new RowDecoder(reference, kept)::decode));
+  }
+
+  private Points.Entry decode(Row row) {
+    String[] idCells = texts(row.getStruct(ID));
+    String id = String.join("/", idCells);
     try {
-      if (row.getBoolean(layout.corrupt())) {
+      if (row.getBoolean(IS_CORRUPT)) {
         throw new InvalidInputException("its line does not fit the header");
       }
       if (id.isEmpty()) {
         throw new InvalidInputException("an id is required");
       }
-      Coordinate at = conversion.apply(position(row));
+      Coordinate at = conversion.apply(position(row.getStruct(POSITION)));
       PartPoint point =
           new PartPoint(
               Limits.checkId(id),
               Limits.checkX(space, at.x),
               Limits.checkY(space, at.y),
-              weight(row),
-              texts(row));
-      Limits.checkAttributes(point.attributes(layout.keptColumns()), keptColumns);
-      String key = layout.idCells() == 1 ? id : id(row, "\0");
-      return new Points.Entry(point, "", true, key, "");
+              weight(row.get(WEIGHT)),
+              texts(row.getStruct(KEPT)));
+      Limits.checkAttributes(point.attributes(keptColumns), knownColumns);
+      return new Points.Entry(point, "", true, String.join("\0", idCells), "");
     } catch (InvalidInputException e) {
       return Points.Entry.bad(
           (id.isEmpty() ? "a row with no id" : "the row with id " + Messages.quote(id))
@@ -69,16 +81,8 @@ final class RowDecoder {
     }
   }
 
-  private String id(Row row, String joint) {
-    String id = text(row.get(layout.firstId()));
-    for (int cell = layout.firstId() + 1; cell < layout.firstKept(); cell++) {
-      id += joint + text(row.get(cell));
-    }
-    return id;
-  }
-
-  private Coordinate position(Row row) {
-    if (layout.positionCells() == 2) {
+  private static Coordinate position(Row row) {
+    if (row.size() == 2) {
       return new Coordinate(number("x", row.get(0)), number("y", row.get(1)));
     }
     Object cell = present("the geometry", row.get(0));
@@ -93,25 +97,25 @@ final class RowDecoder {
     return geometry.getCoordinate();
   }
 
-  private long weight(Row row) {
-    Object cell = present("the weight", row.get(layout.weight()));
+  private static long weight(@Nullable Object cell) {
     long weight =
-        cell instanceof Long whole ? whole : wholeNumber(decimal("the weight", text(cell)));
+        cell instanceof Long whole ? whole : wholeNumber(text(present("the weight", cell)));
     Limits.checkRoom(0, 0, weight);
     return weight;
   }
 
-  private String[] texts(Row row) {
-    if (keptColumns.isEmpty()) {
-      return NO_TEXTS;
-    }
-    String[] texts = new String[keptColumns.size()];
-    Arrays.setAll(texts, i -> text(row.get(layout.firstKept() + i)));
+  private static String[] texts(Row cells) {
+    String[] texts = new String[cells.size()];
+    Arrays.setAll(texts, i -> text(cells.get(i)));
     return texts;
   }
 
   private static long wholeNumber(String decimal) {
-    BigDecimal value = new BigDecimal(decimal);
+    BigDecimal value =
+        Double.isNaN(DecimalMark.parsePlain(decimal)) ? null : DecimalMark.exactly(decimal);
+    if (value == null) {
+      throw notANumber("the weight", decimal);
+    }
     if (value.stripTrailingZeros().scale() > 0) {
       throw new InvalidInputException("the weight " + decimal + " is not a whole number");
     }
@@ -126,17 +130,16 @@ final class RowDecoder {
       return exact;
     }
     // A float goes by its text, as it was typed: 0.1f is not 0.1.
-    return cell instanceof Float single
-        ? Literal.ofFloat(single).value()
-        : Double.parseDouble(decimal(name, present(name, cell).toString()));
+    String text = text(present(name, cell));
+    double number = DecimalMark.parsePlain(text);
+    if (Double.isNaN(number)) {
+      throw notANumber(name, text);
+    }
+    return number;
   }
 
-  private static String decimal(String name, String text) {
-    String trimmed = text.strip();
-    if (trimmed.length() > MAX_NUMBER_LENGTH || !DECIMAL.matcher(trimmed).matches()) {
-      throw new InvalidInputException(name + " is not a number: " + Messages.quote(text));
-    }
-    return trimmed;
+  private static InvalidInputException notANumber(String name, String text) {
+    return new InvalidInputException(name + " is not a number: " + Messages.quote(text));
   }
 
   private static Object present(String name, @Nullable Object cell) {
@@ -151,32 +154,5 @@ final class RowDecoder {
       return Literal.ofFloat(single).text();
     }
     return cell instanceof Double exact ? AsTyped.text(exact) : Cells.shown(cell);
-  }
-
-  /**
-   * The cells of a selected row: its position, id and kept columns, then its weight, and last
-   * whether its line was corrupt.
-   *
-   * @param positionCells 2 for x and y, or 1 for a geometry
-   */
-  record Layout(
-      SpatialReference reference, int positionCells, int idCells, List<String> keptColumns)
-      implements Serializable {
-
-    int firstId() {
-      return positionCells;
-    }
-
-    int firstKept() {
-      return firstId() + idCells;
-    }
-
-    int weight() {
-      return firstKept() + keptColumns.size();
-    }
-
-    int corrupt() {
-      return weight() + 1;
-    }
   }
 }

@@ -5,10 +5,10 @@ import static java.util.function.Predicate.not;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.input.value.Messages;
 import io.github.diskclique.internal.geometry.Limits;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
@@ -23,16 +23,16 @@ import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
-import scala.jdk.javaapi.CollectionConverters;
 
-/** Picks a build's columns out of the user's rows, in the order of a {@link RowDecoder.Layout}. */
+/** Picks a build's columns out of the user's rows, as a {@link RowDecoder} takes them. */
 final class RowSelection {
   /** Where Spark's readers of CSV and JSON put a line that does not fit the schema. */
   private static final String CORRUPT_RECORD = "_corrupt_record";
 
   private final Dataset<Row> input;
   private final Dataset<Row> selected;
-  private final RowDecoder.Layout layout;
+  private final SpatialReference reference;
+  private final List<String> keptNames;
 
   RowSelection(
       Dataset<Row> input,
@@ -42,30 +42,28 @@ final class RowSelection {
       @Nullable String weight,
       List<String> kept) {
     this.input = input;
-    List<String> keptNames = kept.stream().map(name -> field(name).name()).distinct().toList();
+    this.reference = reference;
+    this.keptNames = kept.stream().map(name -> field(name).name()).distinct().toList();
     Limits.checkAttributes(
         keptNames.stream().collect(Collectors.toMap(name -> name, name -> "")), Set.of());
-    List<Column> columns = new ArrayList<>();
-    position.forEach(name -> columns.add(position.size() == 1 ? geometry(name) : number(name)));
-    id.forEach(name -> columns.add(text(name)));
-    keptNames.forEach(name -> columns.add(text(name)));
-    columns.add(weight == null ? functions.lit(1L) : number(weight));
     boolean marksCorrupt = List.of(input.columns()).contains(CORRUPT_RECORD);
-    columns.add(marksCorrupt ? input.col(CORRUPT_RECORD).isNotNull() : functions.lit(false));
-    this.selected = input.select(columns.toArray(Column[]::new));
-    this.layout = new RowDecoder.Layout(reference, position.size(), id.size(), keptNames);
+    this.selected =
+        input.select(
+            struct(position, position.size() == 1 ? this::geometry : this::number),
+            struct(id, this::text),
+            struct(keptNames, this::text),
+            weight == null ? functions.lit(1L) : number(weight),
+            marksCorrupt ? input.col(CORRUPT_RECORD).isNotNull() : functions.lit(false));
   }
 
   Points points() {
-    RowDecoder.Layout cells = layout;
     JavaRDD<Points.Entry> entries =
-        selected
-            .toJavaRDD()
-            .mapPartitions(
-                rows ->
-                    CollectionConverters.asJava(
-                        CollectionConverters.asScala(rows).map(new RowDecoder(cells)::decode)));
-    return new Points(layout.reference(), layout.keptColumns(), Map.of(), input.count(), entries);
+        selected.toJavaRDD().mapPartitions(RowDecoder.of(reference, keptNames));
+    return new Points(reference, keptNames, Map.of(), input.count(), entries);
+  }
+
+  private static Column struct(List<String> names, Function<String, Column> cell) {
+    return functions.struct(names.stream().map(cell).toArray(Column[]::new));
   }
 
   private Column number(String name) {
@@ -95,7 +93,7 @@ final class RowSelection {
       return column(name);
     }
     return type instanceof BinaryType
-        ? functions.hex(column(name))
+        ? functions.lower(functions.hex(column(name)))
         : column(name).cast(DataTypes.StringType);
   }
 

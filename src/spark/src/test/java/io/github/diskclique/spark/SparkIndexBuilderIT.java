@@ -110,7 +110,7 @@ class SparkIndexBuilderIT {
         .write(folder.toString());
     Member member = CliqueIndex.open(folder).maximumClique().members().get(0);
     assertThat(List.<Object>of(member.id(), member.x(), member.y(), member.weight()))
-        .containsExactly("10000000/0AFF", 0.1, 0.4, 2L);
+        .containsExactly("10000000/0aff", 0.1, 0.4, 2L);
     assertThat(member.attributes()).isEqualTo(Map.of("day", "2024-02-29", "note", "", "x", "0.1"));
   }
 
