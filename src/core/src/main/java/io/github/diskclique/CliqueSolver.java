@@ -1,5 +1,6 @@
 package io.github.diskclique;
 
+import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.search.LocalSearch;
 import io.github.diskclique.internal.view.View;
 import io.github.diskclique.internal.work.SearchSettings;
@@ -90,7 +91,8 @@ public final class CliqueSolver extends CliqueFinder {
 
   /** Returns the method that questions about a region use, which is never {@code AUTO}. */
   public Method methodFor(Region region) {
-    boolean slab = engine().methodFor(areaOf(region)) == LocalSearch.Kind.SLAB;
+    Area area = areaOf(region);
+    boolean slab = engine(region, area).methodFor(area) == LocalSearch.Kind.SLAB;
     return slab ? Method.SLAB : Method.GENERAL;
   }
 

@@ -285,6 +285,29 @@ class ApiContractTest {
   }
 
   @Test
+  void anEmptyIndexTakesAPeriodUntilItGainsAPointWithNoTime() {
+    CliqueIndex empty = CliqueIndex.builder(Space.PLANAR).distance(1).build();
+    Region period = ALL.during(Instant.EPOCH, null);
+
+    assertThat(empty.cliqueNumber(period)).isZero();
+    assertThatThrownBy(() -> empty.edit().add("a", 0, 0).apply().cliqueNumber(period))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("a period needs points with times");
+  }
+
+  @Test
+  void aSolversMethodIsThatForThePointsOfThePeriod() {
+    CliqueSolverBuilder builder = CliqueSolver.builder(Space.PLANAR).distance(1);
+    for (int floor = 0; floor < 3; floor++) {
+      builder.add(Disk.at("a", 0, 0).withZ(floor).withTime(Instant.ofEpochSecond(floor)));
+    }
+
+    assertThat(builder.build().methodFor(ALL)).isEqualTo(CliqueSolver.Method.GENERAL);
+    assertThat(builder.build().methodFor(ALL.during(Instant.ofEpochSecond(1), null)))
+        .isEqualTo(CliqueSolver.Method.SLAB);
+  }
+
+  @Test
   void timesAreKeptToTheMillisecondAndAPeriodMayBeFiner() {
     Instant before1970 = Instant.EPOCH.minusMillis(1);
     CliqueSolver timed = solver(Disk.at("a", 0, 0).withTime(before1970.plusNanos(700)));

@@ -70,6 +70,35 @@ class ThirdAxisPropertiesTest {
     assertThat(reached).contains(search);
   }
 
+  /** A search for each site would take quadratic time. */
+  @ParameterizedTest
+  @CsvSource({"true, false", "false, true", "true, true"})
+  void whereEverythingMeetsNoSiteIsSolvedAlone(boolean span, boolean heights) {
+    int count = 9_000;
+    List<String> warnings = new ArrayList<>();
+    CliqueIndexBuilder builder =
+        CliqueIndex.builder(Space.PLANAR).distance(1e4).warnings(warnings::add);
+    CliqueSolverBuilder solver = CliqueSolver.builder(Space.PLANAR).distance(1e4);
+    if (span) {
+      builder.within(Duration.ofDays(1));
+      solver.within(Duration.ofDays(1));
+    }
+    Random random = new Random(1);
+    for (int i = 0; i < count; i++) {
+      Disk disk =
+          Disk.at("p" + i, i % 100, i / 100).withTime(Instant.ofEpochSecond(random.nextInt(999)));
+      builder.add(heights ? disk.withZ(i % 7) : disk);
+      solver.add(heights ? disk.withZ(i % 7) : disk);
+    }
+
+    for (CliqueFinder finder : List.of(builder.build(), solver.build())) {
+      Runnable question =
+          () -> assertThat(finder.withThreads(1).cliqueNumber(0, 0, 49, 99)).isEqualTo(count / 2);
+      assertThat(SearchSpy.atWork(question)).doesNotContain("Neighbourhood");
+    }
+    assertThat(warnings).singleElement().asString().startsWith("up to 9,000 positions");
+  }
+
   @Property(tries = 40, seed = "23", shrinking = ShrinkingMode.OFF)
   void aChannelPlanPartsJustThePointsThatIntersect(@ForAll long seed) {
     Random random = new Random(seed);

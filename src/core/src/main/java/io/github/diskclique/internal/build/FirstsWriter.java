@@ -55,13 +55,10 @@ final class FirstsWriter {
     this.options = options;
     this.contents = Contents.of(tiling, tiling.siteCount(), tiling.tileSize());
     this.scope = Scope.alone(tiling);
-    int[] searches = new int[contents.tileCount()];
+    int[] degrees = new int[contents.tileCount()];
     Workers.run(
-        options.threads(),
-        searches.length,
-        this::meanDegree,
-        (tile, degree) -> searches[tile] = TIMES_THE_DEGREE * degree);
-    this.work = new WorkPlan(searches, contents.pointCount(), options);
+        options.threads(), degrees.length, this::meanDegree, (tile, mean) -> degrees[tile] = mean);
+    this.work = new WorkPlan(degrees, TIMES_THE_DEGREE, contents.pointCount(), options);
     this.common =
         new CommonSections(
             tiling, contents, options, List.of(Section.FIRSTS, Section.TILE_TREE), work);

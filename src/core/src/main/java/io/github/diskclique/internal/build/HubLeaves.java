@@ -67,7 +67,7 @@ final class HubLeaves {
         jobs.size(),
         job -> ofEachLeaf(job, Candidates::count),
         (job, found) -> counts.addAll(found));
-    this.work = new WorkPlan(counts.toIntArray(), source.pointCount(), options);
+    this.work = new WorkPlan(counts.toIntArray(), 1, source.pointCount(), options);
   }
 
   WorkPlan work() {

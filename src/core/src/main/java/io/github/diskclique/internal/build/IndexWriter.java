@@ -49,7 +49,7 @@ public final class IndexWriter {
     this.options = options;
     this.tiling = tiling;
     this.contents = Contents.of(tiling, tiling.siteCount(), tiling.tileSize());
-    this.work = new WorkPlan(Halo.sizes(tiling, contents), contents.pointCount(), options);
+    this.work = new WorkPlan(Halo.sizes(tiling, contents), 1, contents.pointCount(), options);
     this.common = new CommonSections(tiling, contents, options, SECTIONS, work);
     this.bareBytes = common.length() + StepsWriter.bareLength(contents);
     this.room = options.budgetFor(contents.pointCount()) - bareBytes;

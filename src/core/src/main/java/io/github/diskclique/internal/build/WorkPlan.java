@@ -29,14 +29,20 @@ final class WorkPlan {
   private final BuildOptions options;
   private final double allowance;
   private final int[] searches;
+  private final int scale;
   private final int mostSearched;
 
-  /** Takes the number of sites that each tile or leaf of hubs would search. */
-  WorkPlan(int[] searches, int pointCount, BuildOptions options) {
+  /**
+   * Takes the number of sites that each tile or leaf of hubs would search.
+   *
+   * @param scale a spot is the work of one search of so many times its sites
+   */
+  WorkPlan(int[] searches, int scale, int pointCount, BuildOptions options) {
     this.options = options;
     this.allowance = LEAST_ALLOWANCE + ALLOWANCE_PER_POINT * pointCount;
     this.searches = searches;
-    this.mostSearched = mostSites(searches, WorkPlan::searchWork, false);
+    this.scale = scale;
+    this.mostSearched = mostSites(searches, this::searchWork, false);
   }
 
   /** Returns whether a search of so many sites is made. */
@@ -87,8 +93,9 @@ final class WorkPlan {
     options.warnings().accept(String.format(Locale.ROOT, format, number));
   }
 
-  private static double searchWork(int sites) {
-    return (150 * Math.sqrt(sites) + sites) * sites;
+  private double searchWork(int sites) {
+    double scaled = (double) scale * sites;
+    return (150 * Math.sqrt(scaled) + scaled) * scaled;
   }
 
   private int mostSites(int[] spots, IntToDoubleFunction work, boolean overrun) {

@@ -37,6 +37,7 @@ final class CellCodec {
                 index.contents().distance().stripTrailingZeros().toPlainString(),
                 Boolean.toString(space.isGeographic()),
                 space.crs().orElse(""),
+                Double.toString(index.contents().axes().within()),
                 Integer.toString(SEARCH_VERSION))
             .getBytes(UTF_8);
   }

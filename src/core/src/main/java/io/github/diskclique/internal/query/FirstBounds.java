@@ -25,13 +25,17 @@ final class FirstBounds implements Bounds {
 
   @Override
   public Bound lookUp(Box hubs, Box window, long floor, Scope scope) {
-    return Bound.NONE;
+    return BY_WEIGHT.lookUp(hubs, window, floor, scope);
   }
 
   @Override
   public void addFirsts(Scope scope, BestFirst out) {
     file.checkUnchanged();
-    open(CliqueTree.ROOT, file.tree().endOfRoots(), scope, out);
+    if (file.header().coverage().unsolvedSites() > file.contents().siteCount() / 2) {
+      FirstsCell.addAll(scope, out);
+    } else {
+      open(CliqueTree.ROOT, file.tree().endOfRoots(), scope, out);
+    }
   }
 
   /**

@@ -1,5 +1,7 @@
 package io.github.diskclique.internal.search;
 
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Period;
 import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.Sites;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -21,8 +23,16 @@ public record FirstsCell(int tile, long bound, Stored stored) implements Cell.So
     }
   }
 
-  /** Gives a search every tile of a scope, bounded by the weight that its cliques could draw on. */
-  static void addAll(Scope scope, BestFirst out) {
+  /**
+   * Gives a search cells for a scope of which nothing is stored. Each tile is bounded by the weight
+   * that its cliques could draw on.
+   */
+  public static void addAll(Scope scope, BestFirst out) {
+    Period times = scope.source().times();
+    if (scope.disks().axes().areNear(times.first(), times.last())) {
+      addInSpace(scope, out);
+      return;
+    }
     SiteFilter inArea = SiteFilter.of(scope.area());
     for (int tile : scope.source().tilesIn(inArea).toIntArray()) {
       scope.deadline().check();
@@ -31,6 +41,16 @@ public record FirstsCell(int tile, long bound, Stored stored) implements Cell.So
         long bound = scope.source().weightIn(Neighbourhood.following(scope, firsts));
         out.add(new FirstsCell(tile, bound, site -> bound));
       }
+    }
+  }
+
+  /** Where time parts no two sites, a search of each would repeat what its neighbours' found. */
+  private static void addInSpace(Scope scope, BestFirst out) {
+    Box centres = scope.area().bounds().intersection(scope.source().bounds());
+    if (scope.disks().areBalls()) {
+      TileCell.allOf(scope, LocalSearch.Kind.GENERAL).forEach(out::add);
+    } else if (!centres.isEmpty()) {
+      out.add(HubCell.of(scope.reach().hubsOf(centres)));
     }
   }
 

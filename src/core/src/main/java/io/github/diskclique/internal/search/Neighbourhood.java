@@ -77,14 +77,15 @@ public final class Neighbourhood {
     gathered.sort((a, b) -> Double.compare(sites.time(a), sites.time(b)));
     int[] byTime = gathered.toIntArray();
     SiteClique best = SiteClique.EMPTY;
-    for (int from = 0, to = 0; to < byTime.length; from++) {
+    long weight = 0;
+    for (int from = 0, to = 0; to < byTime.length; weight -= sites.weight(byTime[from++])) {
       int solvedTo = to;
       while (to < byTime.length && axes.areNear(sites.time(byTime[from]), sites.time(byTime[to]))) {
-        to++;
+        weight += sites.weight(byTime[to++]);
       }
-      if (to > solvedTo) {
-        int[] run = Arrays.copyOfRange(byTime, from, to);
-        best = best.or(best(run, index, Math.max(floor, best.weight())));
+      long toBeat = Math.max(floor, best.weight());
+      if (to > solvedTo && weight > toBeat) {
+        best = best.or(best(Arrays.copyOfRange(byTime, from, to), index, toBeat));
       }
     }
     return best;

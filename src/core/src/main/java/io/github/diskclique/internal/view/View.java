@@ -90,16 +90,17 @@ public final class View {
    */
   public Engine during(Period period, Area area) {
     SiteSource source = engine.source();
-    if (!source.disks().axes().times() && root.source().pointCount() > 0) {
+    if (!source.disks().axes().times() && root.source().pointCount() + added.size() > 0) {
       throw new InvalidInputException("a period needs points with times, and these have none");
     }
     if (period.contains(source.times()) || source.pointCount() == 0) {
       return engine;
     }
     During during = new During(source, period, area);
-    boolean isAsItIs = engine.bounds() == Bounds.BY_WEIGHT || source.disks().axes().haveThird();
-    Bounds bounds =
-        isAsItIs ? engine.bounds() : new SubsetBounds(during, engine.bounds()).inherited();
+    Bounds bounds = boundsOf(during, engine);
+    if (bounds instanceof SubsetBounds subset && !source.disks().axes().haveThird()) {
+      bounds = subset.inherited();
+    }
     return engine.over(during, bounds, engine.ids());
   }
 

@@ -54,7 +54,7 @@ class WorkPlanTest {
             OptionalInt.empty(),
             Map.of(),
             warnings::add);
-    WorkPlan plan = new WorkPlan(spots, 1000, options);
+    WorkPlan plan = new WorkPlan(spots, 1, 1000, options);
     plan.announce();
     return plan;
   }

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.diskclique.Clique;
 import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.CliqueIndexBuilder;
+import io.github.diskclique.Disk;
 import io.github.diskclique.Layout;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.Box;
@@ -21,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -147,6 +150,24 @@ class CacheTest {
         }
       }
       assertThat(own.searches()).isZero();
+    }
+    assertThat(warnings).isEmpty();
+  }
+
+  /** The two files differ only in their headers, since b is in no best clique that a begins. */
+  @Test
+  void indexesOfTwoSpansNeverShareAnAnswer() throws IOException {
+    CliqueIndexBuilder builder = CliqueIndex.builder(Space.PLANAR).distance(1);
+    builder.add(Disk.at("heavy", -1, 0).withWeight(5).withTime(Instant.EPOCH));
+    builder.add(Disk.at("a", 0, 0).withTime(Instant.EPOCH));
+    builder.add(Disk.at("b", 1, 0).withTime(Instant.ofEpochSecond(5)));
+
+    for (int seconds : new int[] {1, 10}) {
+      Path path = folder.resolve(seconds + ".dcq");
+      builder.within(Duration.ofSeconds(seconds)).write(path);
+      try (CliqueIndex spanned = CliqueIndex.openWithCache(path, cache)) {
+        assertThat(spanned.cliqueNumber(0, 0, 1, 0)).isEqualTo(seconds < 5 ? 1 : 2);
+      }
     }
     assertThat(warnings).isEmpty();
   }
