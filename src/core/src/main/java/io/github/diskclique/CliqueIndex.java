@@ -1,10 +1,8 @@
 package io.github.diskclique;
 
 import io.github.diskclique.internal.cache.CellCache;
-import io.github.diskclique.internal.cache.FileCellCache;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.parts.IndexFolder;
-import io.github.diskclique.internal.store.HeaderFacts;
 import io.github.diskclique.internal.store.IndexFile;
 import io.github.diskclique.internal.view.View;
 import io.github.diskclique.internal.work.SearchSettings;
@@ -47,7 +45,7 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
   }
 
   private CliqueIndex(OpenIndex index, SearchSettings settings) {
-    super(index.doubts, index.bounds, index.pointCount, settings);
+    super(index.warnings, index.bounds, index.pointCount, settings);
     this.index = index;
   }
 
@@ -88,11 +86,11 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
     Objects.requireNonNull(cache, "cache");
     if (Files.isDirectory(Objects.requireNonNull(index, "index"))) {
       CliqueIndex inParts = open(index);
-      FileCellCache.decline(cache, "an index in parts has no cache");
+      CellCache.decline(cache, "an index in parts has no cache");
       return inParts;
     }
     IndexFile file = IndexFile.open(index);
-    return new CliqueIndex(file, FileCellCache.of(cache, file.header()));
+    return new CliqueIndex(file, CellCache.of(cache, file.header()));
   }
 
   /**
@@ -110,7 +108,7 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
    * @throws InvalidIndexException naming the first section that is damaged
    */
   public void verify() {
-    engine().source().verify();
+    view().root().verify();
   }
 
   /**
@@ -143,7 +141,7 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
 
   /** Returns how the file stores its answers, which is never {@link Layout#AUTO}. */
   public Layout layout() {
-    return HeaderFacts.layout(index.header);
+    return index.header.contents().layout();
   }
 
   /** Returns the file's {@linkplain CliqueIndexBuilder#property properties}, in order of name. */
@@ -158,12 +156,12 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
 
   @Override
   public CliqueIndex filter(Predicate<? super Member> test) {
-    return showing(filtered(test));
+    return showing(view().filter(test));
   }
 
   @Override
   public <K> Map<K, CliqueIndex> groupBy(Function<? super Member, ? extends @Nullable K> keyOf) {
-    return grouped(keyOf, this::showing);
+    return view().groupBy(keyOf, this::showing);
   }
 
   @Override

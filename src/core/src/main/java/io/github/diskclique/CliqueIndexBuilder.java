@@ -36,18 +36,18 @@ import org.locationtech.jts.geom.Point;
  */
 public final class CliqueIndexBuilder {
   private final PointList points;
-  private final SpaceDoubts doubts;
+  private final SpaceWarnings warnings;
   private final Map<String, String> properties = new HashMap<>();
   private @Nullable BigDecimal distance;
   private Layout layout = Layout.AUTO;
   private OptionalLong sizeBudget = OptionalLong.empty();
   private int threads = Runtime.getRuntime().availableProcessors();
   private DoubleConsumer progress = fraction -> {};
-  private Consumer<String> warnings = BuildOptions.LOG;
+  private Consumer<String> warningListener = BuildOptions.LOG;
 
   CliqueIndexBuilder(Space space) {
     this.points = new PointList(space, PointList.HEAP_LIMIT);
-    this.doubts = new SpaceDoubts(space);
+    this.warnings = new SpaceWarnings(space);
   }
 
   /** Starts with the points of a view of some file. */
@@ -135,7 +135,7 @@ public final class CliqueIndexBuilder {
    * {@code io.github.diskclique}.
    */
   public CliqueIndexBuilder warnings(Consumer<String> listener) {
-    this.warnings = Objects.requireNonNull(listener, "listener");
+    this.warningListener = Objects.requireNonNull(listener, "listener");
     return this;
   }
 
@@ -177,7 +177,7 @@ public final class CliqueIndexBuilder {
    * the {@link System.Logger} {@code io.github.diskclique}.
    */
   public CliqueIndexBuilder add(String id, Point point, long weight) {
-    doubts.checkPoint(id, point);
+    warnings.checkPoint(id, point);
     return add(id, point.getX(), point.getY(), weight);
   }
 
@@ -186,7 +186,7 @@ public final class CliqueIndexBuilder {
    * takes the builder's. Either every point has a time or none does, and likewise a height.
    */
   public CliqueIndexBuilder add(Disk disk) {
-    Objects.requireNonNull(disk, "disk").addTo(points);
+    points.add(Objects.requireNonNull(disk, "disk").toMember(), disk.wall().orElse(null));
     return this;
   }
 
@@ -233,6 +233,6 @@ public final class CliqueIndexBuilder {
         OptionalInt.empty(),
         OptionalInt.empty(),
         properties,
-        warnings);
+        warningListener);
   }
 }

@@ -28,7 +28,7 @@ final class CliqueShape {
   private final List<Member> members;
 
   CliqueShape(Space space, List<Member> members) {
-    this.factory = new GeometryFactory(new PrecisionModel(), SpaceDoubts.sridOf(space));
+    this.factory = new GeometryFactory(new PrecisionModel(), SpaceWarnings.sridOf(space));
     this.geographic = space.isGeographic();
     this.members = members;
   }
@@ -51,7 +51,7 @@ final class CliqueShape {
             members.stream()
                 .map(m -> toLonLat.apply(new Coordinate(m.x(), m.y())))
                 .toArray(Coordinate[]::new));
-    hull.setSRID(SpaceDoubts.sridOf(Space.WGS84));
+    hull.setSRID(SpaceWarnings.sridOf(Space.WGS84));
     return hull;
   }
 

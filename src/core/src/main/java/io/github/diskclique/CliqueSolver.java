@@ -49,8 +49,8 @@ public final class CliqueSolver extends CliqueFinder {
 
   private final View view;
 
-  CliqueSolver(View view, SpaceDoubts doubts, SearchSettings settings) {
-    super(doubts, view.engine().source().bounds(), view.engine().source().pointCount(), settings);
+  CliqueSolver(View view, SpaceWarnings warnings, SearchSettings settings) {
+    super(warnings, view.engine().source().bounds(), view.engine().source().pointCount(), settings);
     this.view = view;
   }
 
@@ -61,27 +61,27 @@ public final class CliqueSolver extends CliqueFinder {
 
   @Override
   public CliqueSolver withTimeout(Duration timeout) {
-    return new CliqueSolver(view, doubts, settings.withTimeout(timeout));
+    return new CliqueSolver(view, warnings, settings.withTimeout(timeout));
   }
 
   @Override
   public CliqueSolver withThreads(int threads) {
-    return new CliqueSolver(view, doubts, settings.withThreads(threads));
+    return new CliqueSolver(view, warnings, settings.withThreads(threads));
   }
 
   @Override
   public CliqueSolver withProgress(DoubleConsumer listener) {
-    return new CliqueSolver(view, doubts, settings.withProgress(listener));
+    return new CliqueSolver(view, warnings, settings.withProgress(listener));
   }
 
   @Override
   public CliqueSolver filter(Predicate<? super Member> test) {
-    return showing(filtered(test));
+    return showing(view().filter(test));
   }
 
   @Override
   public <K> Map<K, CliqueSolver> groupBy(Function<? super Member, ? extends @Nullable K> keyOf) {
-    return grouped(keyOf, this::showing);
+    return view().groupBy(keyOf, this::showing);
   }
 
   @Override
@@ -108,6 +108,6 @@ public final class CliqueSolver extends CliqueFinder {
 
   @Override
   CliqueSolver showing(View other) {
-    return new CliqueSolver(other, doubts, settings);
+    return new CliqueSolver(other, warnings, settings);
   }
 }

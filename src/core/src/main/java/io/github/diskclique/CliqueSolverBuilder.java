@@ -25,14 +25,14 @@ import org.locationtech.jts.geom.Point;
  */
 public final class CliqueSolverBuilder {
   private final PointList points;
-  private final SpaceDoubts doubts;
+  private final SpaceWarnings warnings;
   private @Nullable BigDecimal distance;
   private Method method = Method.AUTO;
   private int threads = Runtime.getRuntime().availableProcessors();
 
   CliqueSolverBuilder(Space space) {
     this.points = new PointList(space, Long.MAX_VALUE);
-    this.doubts = new SpaceDoubts(space);
+    this.warnings = new SpaceWarnings(space);
   }
 
   /**
@@ -94,13 +94,13 @@ public final class CliqueSolverBuilder {
    * Disk#withZ}.
    */
   public CliqueSolverBuilder add(String id, Point point, long weight) {
-    doubts.checkPoint(id, point);
+    warnings.checkPoint(id, point);
     return add(id, point.getX(), point.getY(), weight);
   }
 
   /** Adds a point that may have attributes, its own radius, a time, a height or a wall. */
   public CliqueSolverBuilder add(Disk disk) {
-    Objects.requireNonNull(disk, "disk").addTo(points);
+    points.add(Objects.requireNonNull(disk, "disk").toMember(), disk.wall().orElse(null));
     return this;
   }
 
@@ -128,7 +128,7 @@ public final class CliqueSolverBuilder {
     Engine engine = Engine.of(tiling, forced);
     return new CliqueSolver(
         View.of(engine),
-        new SpaceDoubts(doubts.space()),
+        new SpaceWarnings(warnings.space()),
         SearchSettings.DEFAULT.withThreads(threads));
   }
 }

@@ -1,7 +1,6 @@
 package io.github.diskclique;
 
 import io.github.diskclique.internal.geometry.Limits;
-import io.github.diskclique.internal.points.PointList;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -199,10 +198,6 @@ public final class Disk {
     return attributes;
   }
 
-  void addTo(PointList points) {
-    points.add(toMember(), wall);
-  }
-
   /** Returns the same values, unchecked, with NaN for a radius that it lacks. */
   Member toMember() {
     return new Member(id, x, y, z, time, radius, weight, attributes);
@@ -211,20 +206,13 @@ public final class Disk {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Disk that
-        && id.equals(that.id)
-        && Double.compare(x, that.x) == 0
-        && Double.compare(y, that.y) == 0
-        && Double.compare(z, that.z) == 0
-        && Double.compare(radius, that.radius) == 0
-        && Objects.equals(time, that.time)
-        && weight == that.weight
-        && Objects.equals(wall, that.wall)
-        && attributes.equals(that.attributes);
+        && toMember().equals(that.toMember())
+        && Objects.equals(wall, that.wall);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(id, x, y, z, radius, weight);
+    return toMember().hashCode();
   }
 
   @Override

@@ -1,7 +1,14 @@
 package io.github.diskclique;
 
-import io.github.diskclique.internal.store.HeaderFacts;
+import io.github.diskclique.internal.geometry.AsTyped;
+import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.store.IndexHeader;
+import io.github.diskclique.internal.store.Section;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +46,7 @@ public final class IndexStatistics {
    * only a thin window needs a search there. With own radii, all do.
    */
   public int liveSiteCount() {
-    return HeaderFacts.liveSites(header);
+    return header.contents().has(Section.STEPS) ? header.coverage().liveSites() : siteCount();
   }
 
   /** Returns how many live sites have squares, which leave only thin windows to a search. */
@@ -105,7 +112,40 @@ public final class IndexStatistics {
    * json}, then {@code edits}, {@code live_searches} and {@code cache_hits}.
    */
   public Map<String, @Nullable Object> toMap() {
-    Map<String, @Nullable Object> map = HeaderFacts.of(header, parts);
+    Contents contents = header.contents();
+    Box box = contents.bounds();
+    Map<String, @Nullable Object> map = new LinkedHashMap<>();
+    map.put("points", contents.pointCount());
+    map.put("sites", contents.siteCount());
+    map.put("layout", contents.layout().name().toLowerCase(Locale.ROOT));
+    map.put("bytes", header.fileBytes());
+    map.put("space", contents.space().toString());
+    map.put("distance", AsTyped.toDouble(contents.distance()));
+    map.put("own_radii", contents.ownRadii());
+    if (contents.axes().heights()) {
+      map.put("heights", true);
+    }
+    if (contents.axes().times() && contents.pointCount() > 0) {
+      map.put("first_time", Instant.ofEpochMilli((long) contents.times().first()).toString());
+      map.put("last_time", Instant.ofEpochMilli((long) contents.times().last()).toString());
+    }
+    if (contents.axes().haveSpan()) {
+      map.put("within_seconds", contents.axes().within() / 1000);
+    }
+    map.put(
+        "bounds",
+        box.isEmpty() ? null : Arrays.asList(box.minX(), box.minY(), box.maxX(), box.maxY()));
+    map.put("total_weight", contents.totalWeight());
+    map.put("indexed_sites", contents.siteCount() - liveSiteCount());
+    map.put("live_sites", liveSiteCount());
+    map.put("squared_sites", header.coverage().squaredSites());
+    map.put("unsolved_sites", header.coverage().unsolvedSites());
+    map.put("estimated_full_bytes", header.coverage().fullBytes());
+    map.put("format_version", header.version());
+    if (parts > 0) {
+      map.put("parts", parts);
+    }
+
     map.put("edits", editCount);
     map.put("live_searches", liveSearches);
     map.put("cache_hits", cacheHits);

@@ -1,7 +1,6 @@
 package io.github.diskclique;
 
 import io.github.diskclique.internal.cache.CellCache;
-import io.github.diskclique.internal.cache.CountingCache;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.SiteSource;
@@ -24,12 +23,12 @@ final class OpenIndex {
   final IndexHeader header;
   final Box bounds;
   final int pointCount;
-  final SpaceDoubts doubts;
+  final SpaceWarnings warnings;
 
   /** The file that this is a view of, or itself. */
   private final OpenIndex file;
 
-  private final @Nullable CountingCache cache;
+  private final @Nullable CellCache cache;
   private final Cleaner.@Nullable Cleanable cacheCloser;
   private volatile @Nullable View view;
 
@@ -41,11 +40,11 @@ final class OpenIndex {
     static final Cleaner CLEANER = Cleaner.create();
   }
 
-  private OpenIndex(IndexHeader header, Engine engine, @Nullable CountingCache cache) {
+  private OpenIndex(IndexHeader header, Engine engine, @Nullable CellCache cache) {
     this.header = header;
     this.bounds = header.contents().bounds();
     this.pointCount = header.contents().pointCount();
-    this.doubts = new SpaceDoubts(header.contents().space());
+    this.warnings = new SpaceWarnings(header.contents().space());
     this.file = this;
     this.cache = cache;
     this.view = View.of(engine);
@@ -57,7 +56,7 @@ final class OpenIndex {
     this.header = file.header;
     this.bounds = bounds;
     this.pointCount = pointCount;
-    this.doubts = file.doubts;
+    this.warnings = file.warnings;
     this.file = file;
     this.cache = file.cache;
     this.view = view;
@@ -65,8 +64,8 @@ final class OpenIndex {
   }
 
   static OpenIndex of(IndexFile file, @Nullable CellCache cache) {
-    CountingCache counted = cache == null ? null : new CountingCache(cache);
-    return new OpenIndex(file.header(), Engine.of(file, Engine.boundsOf(file), counted), counted);
+
+    return new OpenIndex(file.header(), Engine.of(file, Engine.boundsOf(file), cache), cache);
   }
 
   static OpenIndex of(IndexFolder folder) {
@@ -83,7 +82,7 @@ final class OpenIndex {
   }
 
   void mapAllParts() {
-    if (file.view().engine().source() instanceof IndexFolder folder) {
+    if (file.view().root() instanceof IndexFolder folder) {
       file.parts = folder.holdParts();
     }
   }
@@ -109,11 +108,11 @@ final class OpenIndex {
   }
 
   Map<String, String> properties() {
-    return file.view().engine().source().properties();
+    return file.view().root().properties();
   }
 
   IndexStatistics statistics() {
-    SiteSource stored = file.view().engine().source();
+    SiteSource stored = file.view().root();
     return new IndexStatistics(
         header,
         stored instanceof IndexFolder folder ? folder.partCount() : 0,

@@ -21,11 +21,11 @@ import org.locationtech.jts.geom.Geometry;
 public final class Region {
   private static final Box GLOBE = new Box(-180, -90, 180, 90);
   private static final Region EVERYWHERE =
-      new Region("everywhere", (space, doubts) -> Window.EVERYTHING);
+      new Region("everywhere", (space, warnings) -> Window.EVERYTHING);
 
   /** A region is checked only when it is used, since only then is its space known. */
   private interface Shape {
-    Area in(Space space, SpaceDoubts doubts);
+    Area in(Space space, SpaceWarnings warnings);
   }
 
   private final String kind;
@@ -63,9 +63,9 @@ public final class Region {
   public static Region window(double minX, double minY, double maxX, double maxY) {
     return new Region(
         "window",
-        (space, doubts) -> {
+        (space, warnings) -> {
           Window window = Window.of(space, minX, minY, maxX, maxY);
-          doubts.checkWindow(minX, minY, maxX, maxY);
+          warnings.checkWindow(minX, minY, maxX, maxY);
           return window;
         },
         minX,
@@ -77,7 +77,7 @@ public final class Region {
   /** Returns the envelope's rectangle. An empty envelope holds no point. */
   public static Region window(Envelope envelope) {
     return Objects.requireNonNull(envelope, "envelope").isNull()
-        ? new Region("nowhere", (space, doubts) -> Window.NOTHING)
+        ? new Region("nowhere", (space, warnings) -> Window.NOTHING)
         : window(envelope.getMinX(), envelope.getMinY(), envelope.getMaxX(), envelope.getMaxY());
   }
 
@@ -87,7 +87,7 @@ public final class Region {
    */
   public static Region circle(double x, double y, double radius) {
     return new Region(
-        "circle", (space, doubts) -> CircleArea.of(space, x, y, radius), x, y, radius);
+        "circle", (space, warnings) -> CircleArea.of(space, x, y, radius), x, y, radius);
   }
 
   /**
@@ -103,8 +103,8 @@ public final class Region {
     Box box = polygon.bounds();
     return new Region(
         "polygon within ",
-        (space, doubts) -> {
-          doubts.checkPolygon(srid);
+        (space, warnings) -> {
+          warnings.checkPolygon(srid);
           return space.isGeographic() ? polygon.onGlobe() : polygon;
         },
         polygonal.copy(),
@@ -138,7 +138,7 @@ public final class Region {
    * @throws InvalidInputException if the region is refused in that space, as any question would
    */
   public Envelope bounds(Space space) {
-    Area area = in(space, new SpaceDoubts(Objects.requireNonNull(space, "space")));
+    Area area = in(space, new SpaceWarnings(Objects.requireNonNull(space, "space")));
     if (polygonal != null) {
       return polygonal.getEnvelopeInternal();
     }
@@ -153,8 +153,8 @@ public final class Region {
     return period;
   }
 
-  Area in(Space space, SpaceDoubts doubts) {
-    return shape.in(space, doubts);
+  Area in(Space space, SpaceWarnings warnings) {
+    return shape.in(space, warnings);
   }
 
   @Override

@@ -70,7 +70,7 @@ final class RandomIndex {
   private static PointList pointsOf(PointSet set, long heapLimit) {
     PointList points = new PointList(set.space(), heapLimit);
     points.within(set.within() == null ? Double.NaN : (double) set.within().toMillis());
-    set.points().forEach(point -> point.disk().addTo(points));
+    set.points().forEach(point -> points.add(point.disk().toMember(), null));
     return points;
   }
 

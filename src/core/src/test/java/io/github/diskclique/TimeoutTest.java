@@ -94,7 +94,7 @@ class TimeoutTest {
     CliqueSolver solver =
         new CliqueSolver(
             View.of(Engine.of(counted, Bounds.BY_WEIGHT, null)),
-            new SpaceDoubts(Space.PLANAR),
+            new SpaceWarnings(Space.PLANAR),
             SearchSettings.DEFAULT);
 
     for (int i = 0; i < 5; i++) {

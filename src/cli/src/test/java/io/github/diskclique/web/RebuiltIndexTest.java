@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.diskclique.internal.parts.Folders;
-import io.github.diskclique.internal.parts.IndexFolder;
+import io.github.diskclique.internal.store.Manifest;
 import io.github.diskclique.testing.Cli;
 import io.github.diskclique.testing.Indexes;
 import java.io.IOException;
@@ -80,7 +80,7 @@ class RebuiltIndexTest {
     for (Path old : Folders.parts(parts)) {
       Files.delete(old);
     }
-    Files.move(IndexFolder.headOf(next), IndexFolder.headOf(parts), ATOMIC_MOVE);
+    Files.move(next.resolve(Manifest.FILE_NAME), parts.resolve(Manifest.FILE_NAME), ATOMIC_MOVE);
     assertThat(warnings.poll(1, MINUTES)).contains("earlier index");
     assertThat(get(server, "/api/clique?top=99").body()).isEqualTo(everyGroup);
 

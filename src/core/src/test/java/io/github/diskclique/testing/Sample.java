@@ -82,7 +82,17 @@ public record Sample(Space space, double distance, int count, int maxWeight, lon
     }
     IndexWriter.write(
         points,
-        new BuildOptions(null, Layout.AUTO, OptionalLong.empty(), 1, TILE_SIZE, done -> {}),
+        new BuildOptions(
+            null,
+            Layout.AUTO,
+            OptionalLong.empty(),
+            1,
+            TILE_SIZE,
+            done -> {},
+            OptionalInt.empty(),
+            OptionalInt.empty(),
+            Map.of(),
+            BuildOptions.LOG),
         path);
     return path;
   }

@@ -32,27 +32,6 @@ public record BuildOptions(
   public static final Consumer<String> LOG =
       warning -> System.getLogger("io.github.diskclique").log(System.Logger.Level.WARNING, warning);
 
-  /** Leaves it to the build what to store, with no properties. */
-  public BuildOptions(
-      @Nullable BigDecimal distance,
-      Layout layout,
-      OptionalLong sizeBudget,
-      int threads,
-      int tileSize,
-      DoubleConsumer progress) {
-    this(
-        distance,
-        layout,
-        sizeBudget,
-        threads,
-        tileSize,
-        progress,
-        OptionalInt.empty(),
-        OptionalInt.empty(),
-        Map.of(),
-        LOG);
-  }
-
   private static final long DEFAULT_BYTES_PER_POINT = 1024;
   private static final long LEAST_DEFAULT_BUDGET = 64 << 20;
 

@@ -21,7 +21,6 @@ import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** One build of sites with a third axis, which each get the best clique that begins at them. */
 final class FirstsWriter {
@@ -50,10 +49,10 @@ final class FirstsWriter {
 
   private long wanted;
 
-  FirstsWriter(Tiling tiling, BuildOptions options) {
+  FirstsWriter(Tiling tiling, Contents contents, BuildOptions options) {
     this.tiling = tiling;
     this.options = options;
-    this.contents = Contents.of(tiling, tiling.siteCount(), tiling.tileSize());
+    this.contents = contents;
     this.scope = Scope.alone(tiling);
     int[] degrees = new int[contents.tileCount()];
     Workers.run(
@@ -85,11 +84,7 @@ final class FirstsWriter {
           options.progress().accept((double) number / contents.tileCount());
         });
     blocks.write(Section.TILE_TREE, CliqueTreeWriter.encode(leaves, LeafSummary::absorbExtent));
-    int unsolved =
-        IntStream.range(0, contents.tileCount())
-            .filter(tile -> !work.solvesSpot(tile))
-            .map(contents::sitesIn)
-            .sum();
+    int unsolved = work.unsolvedSites(contents);
     int liveSites = room < 0 ? contents.siteCount() : unsolved;
     common.finish(
         blocks, new Coverage(liveSites, 0, unsolved, contents.siteCount(), bareBytes + wanted));

@@ -45,10 +45,10 @@ public final class IndexWriter {
   /** What the budget allows beyond that. */
   private final long room;
 
-  private IndexWriter(Tiling tiling, BuildOptions options) {
+  private IndexWriter(Tiling tiling, Contents contents, BuildOptions options) {
     this.options = options;
     this.tiling = tiling;
-    this.contents = Contents.of(tiling, tiling.siteCount(), tiling.tileSize());
+    this.contents = contents;
     this.work = new WorkPlan(Halo.sizes(tiling, contents), 1, contents.pointCount(), options);
     this.common = new CommonSections(tiling, contents, options, SECTIONS, work);
     this.bareBytes = common.length() + StepsWriter.bareLength(contents);
@@ -76,17 +76,18 @@ public final class IndexWriter {
     return channel -> {
       Tiling tiling = new Tiling(points, options.distance(), options.tileSize(), options.threads());
       Disks disks = tiling.disks();
+      Contents contents = Contents.of(tiling, tiling.siteCount(), tiling.tileSize());
       if (options.layout() == Layout.TABLE && (!disks.arePlain() || disks.axes().haveSpan())) {
         throw new InvalidInputException(
             "the table layout needs equal disks, and these "
                 + (disks.axes().haveThird() ? "have a third axis" : "radii differ"));
       }
       if (disks.axes().haveThird()) {
-        new FirstsWriter(tiling, options).writeTo(channel);
+        new FirstsWriter(tiling, contents, options).writeTo(channel);
       } else if (disks.haveOwnRadii()) {
-        new HubIndexWriter(tiling, options).writeTo(channel);
+        HubTreeWriter.writeIndex(tiling, contents, options, channel);
       } else {
-        new IndexWriter(tiling, options).writeTo(channel);
+        new IndexWriter(tiling, contents, options).writeTo(channel);
       }
       options.progress().accept(1);
     };
@@ -102,7 +103,7 @@ public final class IndexWriter {
       return;
     }
     if (room < 0) {
-      throw overBudget("even without any steps the index", (double) bareBytes);
+      throw options.overBudget("even without any steps the index", (double) bareBytes, contents);
     }
     work.announce();
     StepCosts costs = new StepCosts(tiling, contents, work, options.threads());
@@ -131,21 +132,17 @@ public final class IndexWriter {
     Contents withTable = table.contents();
     double tableBytes = WindowTable.length(withTable);
     if (tableBytes > (double) room) {
-      throw overBudget("the table layout", (double) bareBytes + tableBytes);
+      throw options.overBudget("the table layout", (double) bareBytes + tableBytes, contents);
     }
     if (Math.max(withTable.columns(), withTable.rows()) > MAX_TABLE_LINES) {
       throw new LimitExceededException(
           "the table layout is limited to " + MAX_TABLE_LINES + " distinct x or y values");
     }
     BlockWriter blocks = common.begin(channel, withTable);
-    int unsolved =
-        new StepsWriter(tiling, contents, work, blocks, options.threads(), room - (long) tableBytes)
-            .writeTiles(StepPlan.NO_STEPS, share -> {});
+    new StepsWriter(tiling, contents, work, blocks, options.threads(), room - (long) tableBytes)
+        .writeTiles(StepPlan.NO_STEPS, share -> {});
     table.writeTo(blocks, options);
+    int unsolved = work.unsolvedSites(contents);
     common.finish(blocks, new Coverage(0, 0, unsolved, contents.siteCount(), blocks.length()));
-  }
-
-  private LimitExceededException overBudget(String what, double bytes) {
-    return options.overBudget(what, bytes, contents);
   }
 }

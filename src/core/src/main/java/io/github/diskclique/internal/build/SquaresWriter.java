@@ -2,6 +2,8 @@ package io.github.diskclique.internal.build;
 
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Box;
+import io.github.diskclique.internal.geometry.Patch;
+import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.geometry.Squares;
 import io.github.diskclique.internal.points.Tiling;
@@ -9,9 +11,13 @@ import io.github.diskclique.internal.store.BlockWriter;
 import io.github.diskclique.internal.store.Contents;
 import io.github.diskclique.internal.store.LeafSummary;
 import io.github.diskclique.internal.store.Section;
+import io.github.diskclique.internal.store.SheetWriter;
 import io.github.diskclique.internal.store.StoredSheets;
+import io.github.diskclique.internal.sweep.SheetSweep;
+import io.github.diskclique.internal.work.Deadline;
 import io.github.diskclique.internal.work.Workers;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -39,6 +45,9 @@ final class SquaresWriter {
    * @param unaffordedSites the live sites that an unlimited budget would cover as well
    */
   record Outcome(int squaredSites, int unaffordedSites, long unaffordedBytes) {}
+
+  /** A sheet's block, and what the tree needs to know of it. */
+  private record BuiltSheet(ByteBuffer block, Box touched, long weight, Box bestBox) {}
 
   private record Planned(Squares.SheetKey key, int siteCount) {
     double work() {
@@ -85,7 +94,7 @@ final class SquaresWriter {
     Workers.run(
         threads,
         plan.size(),
-        i -> full ? Optional.<SheetBuilder.BuiltSheet>empty() : Optional.of(build(plan.get(i).key)),
+        i -> full ? Optional.<BuiltSheet>empty() : Optional.of(build(plan.get(i).key)),
         (i, built) -> {
           if (!full) {
             offer(plan.get(i), built.orElseThrow(), blocks, room);
@@ -133,7 +142,7 @@ final class SquaresWriter {
     Workers.run(
         threads,
         keys.size(),
-        i -> tiling.sitesIn(SheetBuilder.filter(squares, keys.get(i))).size(),
+        i -> sitesOf(keys.get(i)).size(),
         (i, count) -> plan.add(new Planned(keys.get(i), count)));
     tooDense = plan.removeIf(sheet -> sheet.siteCount > MAX_SITES);
     int mostSites = workPlan.mostInASheet(plan.stream().mapToInt(Planned::siteCount).toArray());
@@ -162,12 +171,33 @@ final class SquaresWriter {
     return plan.stream().map(Planned::key).collect(Collectors.toSet());
   }
 
-  private SheetBuilder.BuiltSheet build(Squares.SheetKey key) {
-    Sites sites = tiling.sitesIn(SheetBuilder.filter(squares, key));
-    return SheetBuilder.build(tiling.disks(), squares, key, sites);
+  /** Returns the sites that any square of a sheet holds. */
+  private Sites sitesOf(Squares.SheetKey sheet) {
+    Box box =
+        Squares.sitesOf(squares.positions(sheet), squares.width(sheet.row()), squares.height());
+    return tiling.sitesIn(SiteFilter.of(box));
   }
 
-  private void offer(Planned planned, SheetBuilder.BuiltSheet sheet, BlockWriter blocks, long room)
+  /** Builds a sheet from those sites alone, on any thread. */
+  private BuiltSheet build(Squares.SheetKey sheet) {
+    Sites sites = sitesOf(sheet);
+    Box positions = squares.positions(sheet);
+    double width = squares.width(sheet.row());
+    Patch patch = Patch.around(sites.get(0), tiling.disks(), sites, Deadline.NONE);
+    SheetSweep sweep = new SheetSweep(patch, positions, width, squares.height());
+    SheetWriter writer = new SheetWriter();
+    sweep.sweep(writer::add);
+
+    SheetWriter.Peak peak = writer.peak();
+    Sites best = patch.sites(sweep.cliqueAt(peak.column(), peak.row(), peak.weight()));
+    return new BuiltSheet(
+        writer.encode(width, squares.height(), sweep.xs(), sweep.ys(), best.numbers()),
+        Squares.touchedBy(positions, width, squares.height()),
+        peak.weight(),
+        best.bounds());
+  }
+
+  private void offer(Planned planned, BuiltSheet sheet, BlockWriter blocks, long room)
       throws IOException {
     long cost = BlockWriter.cost(sheet.block().remaining());
     builtWork += planned.work();

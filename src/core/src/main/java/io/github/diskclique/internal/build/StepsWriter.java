@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.build;
 
+import io.github.diskclique.internal.build.TileBuilder.BuiltTile;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.store.BlockWriter;
@@ -64,7 +65,7 @@ final class StepsWriter {
         blocks.length() + bareLength(contents) + BlockWriter.cost(0) * (liveSites.length + 1);
     // Where most sites are live, their squares take about twice as long as their tiles.
     double tilesShare = 1 - 0.7 * Math.sqrt(1 - costs.shareUpTo(plan.maxDegree()));
-    int unsolved = writeTiles(plan.maxDegree(), share -> progress.accept(tilesShare * share));
+    writeTiles(plan.maxDegree(), share -> progress.accept(tilesShare * share));
     BitSet starved = new BitSet();
     IntStream.range(0, degrees.length)
         .filter(tile -> plan.starves(degrees[tile]))
@@ -94,14 +95,15 @@ final class StepsWriter {
               : fullBytes + wantedSteps - costs.bytesUpTo(plan.maxDegree(), Long.MAX_VALUE);
     }
     return new Coverage(
-        live, squares.squaredSites(), unsolved, indexable, Math.max(blocks.length(), fullBytes));
+        live,
+        squares.squaredSites(),
+        work.unsolvedSites(contents),
+        indexable,
+        Math.max(blocks.length(), fullBytes));
   }
 
-  /**
-   * Writes the tiles, with steps for the sites up to a degree, and the tree over them. Returns how
-   * many sites are unsolved.
-   */
-  int writeTiles(int maxDegree, DoubleConsumer progress) throws IOException {
+  /** Writes the tiles, with steps for the sites up to a degree, and the tree over them. */
+  void writeTiles(int maxDegree, DoubleConsumer progress) throws IOException {
     double[] workBefore = workBeforeEachTile();
     List<LeafSummary> leaves = new ArrayList<>();
     Workers.run(
@@ -127,10 +129,6 @@ final class StepsWriter {
           progress.accept(workBefore[tile + 1] / workBefore[liveSites.length]);
         });
     blocks.write(Section.TILE_TREE, CliqueTreeWriter.encode(leaves));
-    return IntStream.range(0, liveSites.length)
-        .filter(tile -> !work.solvesSpot(tile))
-        .map(contents::sitesIn)
-        .sum();
   }
 
   /** The plan is an estimate and the budget a cap, so a tile that does not fit loses its steps. */

@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.build;
 
+import io.github.diskclique.internal.store.Contents;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
@@ -56,6 +57,14 @@ final class WorkPlan {
 
   boolean solvesAll() {
     return Arrays.stream(searches).allMatch(this::solves);
+  }
+
+  /** Counts the sites of the spots that are not solved, where those are an index's tiles. */
+  int unsolvedSites(Contents contents) {
+    return IntStream.range(0, searches.length)
+        .filter(tile -> !solvesSpot(tile))
+        .map(contents::sitesIn)
+        .sum();
   }
 
   double spentOn(int spot) {

@@ -131,7 +131,7 @@ final class CacheFile {
 
   private static ChronicleMap<byte[], byte[]> map(Path path) throws IOException {
     return ChronicleMap.of(byte[].class, byte[].class)
-        .constantKeySizeBySample(new byte[CellCodec.KEY_LENGTH])
+        .constantKeySizeBySample(new byte[CacheCodec.KEY_LENGTH])
         .valueSizeMarshaller(new ValueLength())
         .actualSegments(1)
         .allowSegmentTiering(false)

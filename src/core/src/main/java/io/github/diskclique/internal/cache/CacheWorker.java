@@ -91,7 +91,7 @@ final class CacheWorker {
   /** Returns at once. */
   void put(byte[] key, SiteClique clique) {
     if (thread.getQueue().size() < MAX_BACKLOG) {
-      byte[] value = CellCodec.encode(key, clique);
+      byte[] value = CacheCodec.encode(key, clique);
       Future<?> unused = submit(() -> write(key, value));
     }
   }
@@ -110,7 +110,7 @@ final class CacheWorker {
 
   private @Nullable SiteClique read(byte[] key) throws IOException {
     byte[] value = file == null ? null : file.get(key);
-    return value == null ? null : CellCodec.decode(key, value);
+    return value == null ? null : CacheCodec.decode(key, value);
   }
 
   private void write(byte[] key, byte[] value) throws IOException {

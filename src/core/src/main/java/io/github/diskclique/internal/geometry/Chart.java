@@ -55,6 +55,10 @@ abstract sealed class Chart permits FlatChart, SpatialChart {
   }
 
   final double[] byVertex(double[] values) {
-    return Balls.picked(values, listed);
+    double[] picked = new double[listed.length];
+    for (int vertex = 0; vertex < picked.length; vertex++) {
+      picked[vertex] = values[listed[vertex]];
+    }
+    return picked;
   }
 }

@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.geometry;
 
+import io.github.diskclique.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,15 +33,11 @@ public final class SphericalHull {
   // The projection sends the horizon to infinity.
   private static final double HORIZON = 1e-6;
 
-  private final Vector3D centre;
-  private final Vector3D east;
-  private final Vector3D north;
+  private final Frame frame;
   private final Map<Integer, List<Coordinate>> stripsByWestEdge = new TreeMap<>();
 
   private SphericalHull(Coordinate middle) {
-    centre = Sphere.direction(middle.x, middle.y);
-    east = Sphere.direction(middle.x + 90, 0);
-    north = Sphere.direction(middle.x, middle.y + 90);
+    frame = Frame.at(Space.WGS84, middle.x, middle.y);
   }
 
   /** Returns the hull of longitudes from -180 to 180 and their latitudes. */
@@ -71,7 +68,7 @@ public final class SphericalHull {
     for (int i = 1; i < corners.size(); i++) {
       addCrossings(corners.get(i - 1), corners.get(i));
     }
-    Coordinate pole = new Coordinate(0, Math.copySign(90, centre.getZ()));
+    Coordinate pole = new Coordinate(0, Math.copySign(90, frame.out().getZ()));
     boolean holdsPole =
         Arrays.stream(positions).anyMatch(SphericalHull::isPole)
             || (image instanceof Polygon
@@ -149,13 +146,14 @@ public final class SphericalHull {
   }
 
   private boolean isInSight(Coordinate position) {
-    return centre.dot(direction(position)) > HORIZON;
+    return frame.out().dot(direction(position)) > HORIZON;
   }
 
   private Coordinate project(Coordinate position) {
     Vector3D direction = direction(position);
-    double depth = centre.dot(direction);
-    return new Coordinate(east.dot(direction) / depth + 0.0, north.dot(direction) / depth + 0.0);
+    double depth = frame.out().dot(direction);
+    return new Coordinate(
+        frame.right().dot(direction) / depth + 0.0, frame.up().dot(direction) / depth + 0.0);
   }
 
   private static boolean isPole(Coordinate position) {

@@ -20,7 +20,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -68,11 +67,6 @@ public final class IndexFolder implements SiteSource {
     // A link may be pointed at another folder before the last part is opened.
     Path real = folder.toRealPath();
     return new IndexFolder(real, Manifest.read(real));
-  }
-
-  /** Returns the file that a rebuild replaces: a folder's manifest, or else the index itself. */
-  public static Path headOf(Path index) {
-    return Files.isDirectory(index) ? index.resolve(Manifest.FILE_NAME) : index;
   }
 
   /** Describes the folder as if it were one file. */

@@ -160,7 +160,7 @@ public final class PointList {
    * equal disks.
    *
    * @param distance twice the radius of the points that have none of their own
-   * @throws OffWallException if a ball is off its wall
+   * @throws InvalidInputException if a ball is off its wall
    */
   Disks disks(@Nullable BigDecimal distance) {
     boolean allOwn = ownRadii.getCount() == count;

@@ -46,11 +46,6 @@ public final class TileTree {
     this.roots = List.copyOf(level);
   }
 
-  /** Returns the root, of which there is none without tiles. */
-  public List<Node> roots() {
-    return roots;
-  }
-
   public Extent extent() {
     return roots.isEmpty() ? Extent.EMPTY : roots.get(0).extent;
   }

@@ -197,10 +197,6 @@ public final class Tiling implements SiteSource {
     return tree.weightIn(filter);
   }
 
-  public TileTree tree() {
-    return tree;
-  }
-
   private int endOf(int tile) {
     return Math.min(siteCount, (tile + 1) * tileSize);
   }

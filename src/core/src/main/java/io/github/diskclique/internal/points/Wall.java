@@ -1,5 +1,6 @@
 package io.github.diskclique.internal.points;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.Frame;
 import io.github.diskclique.internal.geometry.Sites;
@@ -8,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.ConvexHull;
@@ -23,12 +25,29 @@ final class Wall {
   // Keeps rounding from refusing a ball that is exactly at the tolerance.
   private static final double ROUNDING = 1 + 1e-6;
 
+  private static final class OffWallException extends InvalidInputException {
+    private static final long serialVersionUID = 1L;
+
+    private final int point;
+
+    OffWallException(int point, String message) {
+      super(message);
+      this.point = point;
+    }
+
+    @Override
+    public OptionalInt pointIndex() {
+      return OptionalInt.of(point);
+    }
+  }
+
   private Wall() {}
 
   /**
    * Returns the direction of each wall, by its number.
    *
-   * @throws OffWallException if a ball is off its wall by more than a thousandth of the wall's span
+   * @throws InvalidInputException if a ball is off its wall by more than a thousandth of the wall's
+   *     span
    */
   static List<Vector3D> directions(PointList points, Set<String> names) {
     if (names.isEmpty()) {

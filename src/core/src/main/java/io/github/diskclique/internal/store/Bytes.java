@@ -3,6 +3,7 @@ package io.github.diskclique.internal.store;
 import io.github.diskclique.internal.geometry.Box;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.zip.CRC32C;
 
 /** The file's small encodings: little-endian numbers of any width, and boxes. */
 final class Bytes {
@@ -39,6 +40,13 @@ final class Bytes {
     int[] values = new int[count];
     in.slice(at, count * Integer.BYTES).order(in.order()).asIntBuffer().get(values);
     return values;
+  }
+
+  /** Returns the checksum of a buffer's first bytes. */
+  static int checksum(ByteBuffer in, int length) {
+    CRC32C crc = new CRC32C();
+    crc.update(in.slice(0, length));
+    return (int) crc.getValue();
   }
 
   static void putBox(ByteBuffer out, Box box) {

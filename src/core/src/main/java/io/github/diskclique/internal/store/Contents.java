@@ -32,7 +32,7 @@ public record Contents(
     long totalWeight,
     long maxSiteWeight,
     int tileSize,
-    Layout layout,
+    boolean hasTable,
     int columns,
     int rows,
     boolean ownRadii,
@@ -42,7 +42,7 @@ public record Contents(
   /** A bundle of a tile's sites is stored as the bits of one word. */
   public static final int MAX_TILE_SIZE = Long.SIZE;
 
-  /** Returns the contents of an index of a source, in the steps layout. */
+  /** Returns the contents of an index of a source, with no table. */
   public static Contents of(SiteSource source, int siteCount, int tileSize) {
     LongSummaryStatistics weights =
         IntStream.range(0, siteCount)
@@ -59,7 +59,7 @@ public record Contents(
         weights.getSum(),
         Math.max(0, weights.getMax()),
         tileSize,
-        Layout.STEPS,
+        false,
         0,
         0,
         source.disks().haveOwnRadii(),
@@ -77,12 +77,19 @@ public record Contents(
         totalWeight,
         maxSiteWeight,
         tileSize,
-        Layout.TABLE,
+        true,
         columnCount,
         rowCount,
         ownRadii,
         axes,
         times);
+  }
+
+  public Layout layout() {
+    if (axes.haveThird()) {
+      return Layout.TILES;
+    }
+    return ownRadii ? Layout.HUBS : hasTable ? Layout.TABLE : Layout.STEPS;
   }
 
   public Disks disks() {
@@ -134,7 +141,7 @@ public record Contents(
       case MEMBERS, UNSOLVED -> 0;
       case TILE_TREE -> 1;
       case ATTRIBUTES, PROPERTIES, ID_TABLE, SHEETS, SHEET_TREE -> 0;
-      case TABLE -> layout == Layout.TABLE ? 1 + WindowTable.cellBlockCount(this) : 0;
+      case TABLE -> hasTable ? 1 + WindowTable.cellBlockCount(this) : 0;
     };
   }
 }

@@ -4,23 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.InvalidIndexException.Reason;
-import io.github.diskclique.Layout;
 import io.github.diskclique.Space;
 import io.github.diskclique.internal.geometry.Axes;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Period;
-import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Set;
-import java.util.zip.CRC32C;
 
 /**
  * The start of an index file, and all that opening it reads.
@@ -69,7 +62,7 @@ public record IndexHeader(
     Bytes.putBox(out, contents.bounds());
     out.putInt(contents.pointCount()).putInt(contents.siteCount());
     out.putLong(contents.totalWeight()).putLong(contents.maxSiteWeight());
-    out.putInt(contents.tileSize()).putInt(contents.layout() == Layout.TABLE ? 1 : 0);
+    out.putInt(contents.tileSize()).putInt(contents.hasTable() ? 1 : 0);
     out.putInt(contents.columns()).putInt(contents.rows());
     out.putInt(coverage.liveSites()).putInt(coverage.indexableSites());
     out.putLong(coverage.fullBytes());
@@ -86,7 +79,7 @@ public record IndexHeader(
       out.putDouble(contents.times().first()).putDouble(contents.times().last());
       out.putDouble(contents.axes().haveSpan() ? contents.axes().within() : 0);
     }
-    return out.putInt(checksum(out, out.position())).flip();
+    return out.putInt(Bytes.checksum(out, out.position())).flip();
   }
 
   /** Reads the first bytes of a file, which are all of it or at least {@link #MAX_LENGTH}. */
@@ -98,7 +91,7 @@ public record IndexHeader(
     long version = Integer.toUnsignedLong(in.getInt(8));
     int length = in.getInt(12);
     boolean whole = length > PREFIX_LENGTH && length <= in.limit();
-    boolean sound = whole && in.getInt(length - 4) == checksum(in, length - 4);
+    boolean sound = whole && in.getInt(length - 4) == Bytes.checksum(in, length - 4);
     if (version > FORMAT_VERSION) {
       throw new InvalidIndexException(
           Reason.TOO_NEW,
@@ -124,16 +117,6 @@ public record IndexHeader(
     return new InvalidIndexException(
         Reason.TOO_NEW,
         name + " has " + what + ", which this release does not know; use a newer diskclique");
-  }
-
-  /** Returns whether a path is a regular file that begins as an index does. */
-  public static boolean begins(Path path) throws IOException {
-    if (!Files.isRegularFile(path)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(path)) {
-      return Arrays.equals(in.readNBytes(MAGIC.length), MAGIC);
-    }
   }
 
   private static void checkMagic(ByteBuffer in, String name) {
@@ -167,7 +150,7 @@ public record IndexHeader(
     long totalWeight = in.getLong();
     long maxSiteWeight = in.getLong();
     int tileSize = in.getInt();
-    Layout layout = flag(in, name, "layout") ? Layout.TABLE : Layout.STEPS;
+    boolean hasTable = flag(in, name, "layout");
     int columns = in.getInt();
     int rows = in.getInt();
     int liveSites = in.getInt();
@@ -201,7 +184,7 @@ public record IndexHeader(
             totalWeight,
             maxSiteWeight,
             tileSize,
-            layout,
+            hasTable,
             columns,
             rows,
             listed != null && listed.run(Section.RADII).count() > 0,
@@ -251,11 +234,5 @@ public record IndexHeader(
 
   private static byte[] crsText(Contents contents) {
     return contents.space().crs().orElse("").getBytes(UTF_8);
-  }
-
-  private static int checksum(ByteBuffer header, int length) {
-    CRC32C crc = new CRC32C();
-    crc.update(header.slice(0, length));
-    return (int) crc.getValue();
   }
 }

@@ -2,7 +2,6 @@ package io.github.diskclique.internal.store;
 
 import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.InvalidIndexException.Reason;
-import io.github.diskclique.Layout;
 import io.github.diskclique.internal.geometry.Axes;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.Period;
@@ -18,7 +17,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import java.util.zip.CRC32C;
 
 /** The list of a folder's parts, and all that opening the folder reads. Immutable. */
 public final class Manifest {
@@ -68,7 +66,7 @@ public final class Manifest {
     byte[] bytes = new byte[prefix.length + rest.length];
     ByteBuffer in = PartEntry.littleEndian(bytes).put(prefix).put(rest);
     int end = in.limit() - Integer.BYTES;
-    if (end < PREFIX_LENGTH || in.getInt(end) != checksum(bytes, end)) {
+    if (end < PREFIX_LENGTH || in.getInt(end) != Bytes.checksum(in, end)) {
       throw damaged(name, "it differs from its checksum, or is cut short");
     }
     int version = in.position(MAGIC.length).limit(end).getInt();
@@ -97,7 +95,7 @@ public final class Manifest {
     ByteBuffer out = PartEntry.littleEndian(bytes);
     out.put(MAGIC).putInt(VERSION).putInt(parts.size());
     entries.forEach(out::put);
-    out.putInt(checksum(bytes, end));
+    out.putInt(Bytes.checksum(out, end));
     return bytes;
   }
 
@@ -139,7 +137,7 @@ public final class Manifest {
             sumOfParts(PartEntry::ownWeight),
             headers.stream().mapToLong(part -> part.contents().maxSiteWeight()).max().orElse(0),
             first.contents().tileSize(),
-            Layout.STEPS,
+            false,
             0,
             0,
             false,
@@ -198,11 +196,5 @@ public final class Manifest {
 
   private static InvalidIndexException damaged(String name, String cause) {
     return Blocks.damaged(name, "list of parts", cause);
-  }
-
-  private static int checksum(byte[] bytes, int length) {
-    CRC32C crc = new CRC32C();
-    crc.update(bytes, 0, length);
-    return (int) crc.getValue();
   }
 }

@@ -194,11 +194,6 @@ final class EditedSource implements SiteSource {
     remainder.countLiveSearch();
   }
 
-  @Override
-  public void verify() {
-    remainder.verify();
-  }
-
   /** A layer would judge its equal disks by their own radius, which is 0. */
   private static SiteFilter inBoxOf(SiteFilter filter) {
     return SiteFilter.of(filter.box()).during(filter.period());

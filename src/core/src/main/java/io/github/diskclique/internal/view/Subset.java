@@ -122,9 +122,4 @@ abstract sealed class Subset implements SiteSource permits Selection, Remainder,
   public void checkUnchanged() {
     whole.checkUnchanged();
   }
-
-  @Override
-  public void verify() {
-    whole.verify();
-  }
 }

@@ -16,6 +16,7 @@ import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.points.PointList;
 import io.github.diskclique.internal.points.Tiling;
 import io.github.diskclique.internal.query.Engine;
+import io.github.diskclique.internal.query.PointOrder;
 import io.github.diskclique.internal.query.StackedPoint;
 import io.github.diskclique.internal.search.Bounds;
 import io.github.diskclique.internal.store.Contents;
@@ -25,13 +26,20 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An index or a solver, with any filters and edits. However long their chain, it has three layers
@@ -44,17 +52,7 @@ import java.util.function.Predicate;
  */
 public final class View {
   /** The category of a point that no view keeps. */
-  public static final int DROPPED = -1;
-
-  /** Tests a point of the view's source. */
-  public interface PointTest {
-    boolean keeps(Site site, int point, long weight);
-  }
-
-  /** Puts a point of the view's source in a category. They are numbered from 0, with no gaps. */
-  public interface Classifier {
-    int categoryOf(Site site, int point, long weight);
-  }
+  private static final int DROPPED = -1;
 
   private final Engine root;
   private final Engine unedited;
@@ -72,6 +70,11 @@ public final class View {
 
   public static View of(Engine root) {
     return new View(root, root, List.of(), List.of());
+  }
+
+  /** Returns all the points, whatever the filters and edits. */
+  public SiteSource root() {
+    return root.source();
   }
 
   public Engine engine() {
@@ -172,13 +175,25 @@ public final class View {
   }
 
   /** Returns a view of the points that pass a test. */
-  public View filter(PointTest test) {
-    return split((site, point, weight) -> test.keeps(site, point, weight) ? 0 : DROPPED, 1).get(0);
+  public View filter(Predicate<? super Member> test) {
+    Objects.requireNonNull(test, "test");
+    return split(point -> test.test(point) ? 0 : DROPPED, 1).get(0);
   }
 
-  /** Returns a view of each category, from one pass over the points. */
-  public List<View> split(Classifier classifier) {
-    return split(classifier, 0);
+  /** Returns what is made of a view of each key but null, from one pass over the points. */
+  public <K, F> Map<K, F> groupBy(
+      Function<? super Member, ? extends @Nullable K> keyOf, Function<View, F> finderOf) {
+    Objects.requireNonNull(keyOf, "keyOf");
+    Map<K, Integer> numbers = new LinkedHashMap<>();
+    ToIntFunction<Member> categoryOf =
+        point -> {
+          K key = keyOf.apply(point);
+          return key == null ? DROPPED : numbers.computeIfAbsent(key, first -> numbers.size());
+        };
+    List<View> views = split(categoryOf, 0);
+    Map<K, F> groups = new LinkedHashMap<>();
+    numbers.forEach((key, number) -> groups.put(key, finderOf.apply(views.get(number))));
+    return Collections.unmodifiableMap(groups);
   }
 
   /** Counts an area's points by the nodes of the tree that are small enough, or else by site. */
@@ -211,7 +226,8 @@ public final class View {
         });
   }
 
-  private List<View> split(Classifier classifier, int leastCount) {
+  /** Returns a view of each category. They are numbered from 0, with no gaps. */
+  private List<View> split(ToIntFunction<Member> categoryOf, int leastCount) {
     List<Selection.Builder> selections = new ArrayList<>();
     List<IntList> addedPoints = new ArrayList<>();
     IntConsumer open =
@@ -223,6 +239,7 @@ public final class View {
         };
     open.accept(leastCount);
     SiteSource source = engine.source();
+    IntFunction<String> ids = source.ids();
     int[] tiles = source.tilesIn(SiteFilter.EVERYTHING).toIntArray();
     Arrays.sort(tiles);
     for (int tile : tiles) {
@@ -235,7 +252,8 @@ public final class View {
         source.forEachPoint(
             site.number(),
             (point, weight) -> {
-              int category = classifier.categoryOf(site, point, weight);
+              Member member = PointOrder.member(source, point, site, ids.apply(point), weight);
+              int category = categoryOf.applyAsInt(member);
               open.accept(category + 1);
               if (category != DROPPED && isAdded) {
                 addedPoints.get(category).add(point - EditedSource.FIRST_ADDED);

@@ -38,7 +38,7 @@ final class CacheUser {
     Child.pause();
     if (Boolean.parseBoolean(arguments[2])) {
       var map = ChronicleMap.of(byte[].class, byte[].class).createPersistedTo(cache.toFile());
-      map.queryContext(new byte[CellCodec.KEY_LENGTH]).writeLock().lock();
+      map.queryContext(new byte[CacheCodec.KEY_LENGTH]).writeLock().lock();
       Child.pause();
     }
     index.close();

@@ -14,14 +14,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /** An index with a cache, which counts the live searches that the cache did not save. */
-final class CachedIndex implements CellCache {
+final class CachedIndex implements AutoCloseable {
   private final IndexFile file;
   private final CellCache cache;
-  private int searches;
 
   CachedIndex(Path index, Path cache) throws IOException {
     this.file = IndexFile.open(index);
-    this.cache = FileCellCache.of(cache, file.header());
+    this.cache = CellCache.of(cache, file.header());
     assertThat(this.cache).as("the tests' JVM has the cache's flags").isNotNull();
   }
 
@@ -34,10 +33,12 @@ final class CachedIndex implements CellCache {
 
   /** Asserts that the sample windows get the same cliques as with no cache, and counts searches. */
   int searches() {
-    searches = 0;
+    int searches = 0;
     for (Box window : Sample.WINDOWS) {
       SiteClique expected = best(null, window);
-      SiteClique actual = best(this, window);
+      long before = file.liveSearches();
+      SiteClique actual = best(cache, window);
+      searches += file.liveSearches() > before ? 1 : 0;
       assertThat(actual.weight()).isEqualTo(expected.weight());
       assertThat(actual.sites()).isEqualTo(expected.sites());
     }
@@ -49,15 +50,12 @@ final class CachedIndex implements CellCache {
         .best(Window.of(box), SearchSettings.DEFAULT);
   }
 
-  @Override
-  public SiteClique get(Box cell, Deadline deadline) {
-    return cache.get(cell, deadline);
+  SiteClique get(Box window, Deadline deadline) {
+    return cache.get(window, deadline);
   }
 
-  @Override
-  public void put(Box cell, SiteClique clique) {
-    searches++;
-    cache.put(cell, clique);
+  void put(Box window, SiteClique clique) {
+    cache.put(window, clique);
   }
 
   @Override

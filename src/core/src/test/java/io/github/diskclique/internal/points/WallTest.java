@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Member;
 import io.github.diskclique.Space;
 import java.util.Arrays;
@@ -47,6 +48,7 @@ class WallTest {
 
     points.add(new Member("off", 5, 7.2899, 0, null, 1, 1, Map.of()), "w");
     assertThatThrownBy(() -> Wall.directions(points, Set.of("w")))
-        .isInstanceOfSatisfying(OffWallException.class, e -> assertThat(e.point()).isEqualTo(3));
+        .isInstanceOfSatisfying(
+            InvalidInputException.class, e -> assertThat(e.pointIndex()).hasValue(3));
   }
 }

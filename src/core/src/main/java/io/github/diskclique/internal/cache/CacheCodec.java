@@ -12,12 +12,12 @@ import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
 
 /**
- * Turns one index's cells into keys, and their cliques into values. Immutable.
+ * Turns one index's windows into keys, and their cliques into values. Immutable.
  *
  * <p>A key is a hash of everything that decides the clique, so that indexes can share a file. A
  * value is a checksum of the key and the rest, then the weight, then the sites.
  */
-final class CellCodec {
+final class CacheCodec {
   static final int KEY_LENGTH = 32;
 
   /** Raise this when a change to a search could pick another of two equal cliques. */
@@ -28,7 +28,7 @@ final class CellCodec {
 
   private final byte[] identity;
 
-  CellCodec(IndexHeader index) {
+  CacheCodec(IndexHeader index) {
     Space space = index.contents().space();
     this.identity =
         String.join(
@@ -42,10 +42,10 @@ final class CellCodec {
             .getBytes(UTF_8);
   }
 
-  byte[] key(Box cell) {
+  byte[] key(Box window) {
     ByteBuffer text = ByteBuffer.allocate(identity.length + 4 * Double.BYTES).put(identity);
-    text.putDouble(cell.minX()).putDouble(cell.minY());
-    text.putDouble(cell.maxX()).putDouble(cell.maxY());
+    text.putDouble(window.minX()).putDouble(window.minY());
+    text.putDouble(window.maxX()).putDouble(window.maxY());
     return BlockWriter.sha256().digest(text.array());
   }
 

@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Point;
  * the space's. Each builder, index or solver warns once, however many points or questions follow.
  * Thread-safe.
  */
-final class SpaceDoubts {
+final class SpaceWarnings {
   private static final int UNKNOWN_SRID = 0;
   private static final Pattern EPSG_CODE =
       Pattern.compile("\\s*EPSG:(\\d{1,9})\\s*", Pattern.CASE_INSENSITIVE);
@@ -21,7 +21,7 @@ final class SpaceDoubts {
   private final AtomicBoolean warned = new AtomicBoolean();
   private volatile int acceptedSrid = UNKNOWN_SRID;
 
-  SpaceDoubts(Space space) {
+  SpaceWarnings(Space space) {
     this.space = space;
   }
 
@@ -35,7 +35,7 @@ final class SpaceDoubts {
     return code.matches() ? Integer.parseInt(code.group(1)) : UNKNOWN_SRID;
   }
 
-  /** Refuses an empty point, and doubts one of another system. */
+  /** Refuses an empty point, and warns of one of another system. */
   void checkPoint(String id, Point point) {
     if (Objects.requireNonNull(point, "point").isEmpty()) {
       throw new InvalidInputException("the point \"" + id + "\" is empty");
@@ -51,7 +51,7 @@ final class SpaceDoubts {
     }
   }
 
-  /** Doubts a window that has no latitude of the globe, or both sides past a turn and a half. */
+  /** Warns of a window that has no latitude of the globe, or both sides past a turn and a half. */
   void checkWindow(double minX, double minY, double maxX, double maxY) {
     boolean outside =
         minY > 90 || maxY < -90 || Math.min(minX, maxX) > 540 || Math.max(minX, maxX) < -540;
@@ -83,7 +83,7 @@ final class SpaceDoubts {
 
   private void warn(String message) {
     if (!warned.getAndSet(true)) {
-      System.getLogger(SpaceDoubts.class.getPackageName()).log(Level.WARNING, message);
+      System.getLogger(SpaceWarnings.class.getPackageName()).log(Level.WARNING, message);
     }
   }
 }
