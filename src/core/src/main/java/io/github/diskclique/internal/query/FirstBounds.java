@@ -31,7 +31,9 @@ final class FirstBounds implements Bounds {
   @Override
   public void addFirsts(Scope scope, BestFirst out) {
     file.checkUnchanged();
-    if (file.header().coverage().unsolvedSites() > file.contents().siteCount() / 2) {
+    boolean areMostUnsolved =
+        file.header().coverage().unsolvedSites() > file.contents().siteCount() / 2;
+    if (areMostUnsolved && FirstsCell.areAllNearInTime(scope)) {
       FirstsCell.addAll(scope, out);
     } else {
       open(CliqueTree.ROOT, file.tree().endOfRoots(), scope, out);

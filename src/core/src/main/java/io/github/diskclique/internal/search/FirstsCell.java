@@ -28,8 +28,7 @@ public record FirstsCell(int tile, long bound, Stored stored) implements Cell.So
    * that its cliques could draw on.
    */
   public static void addAll(Scope scope, BestFirst out) {
-    Period times = scope.source().times();
-    if (scope.disks().axes().areNear(times.first(), times.last())) {
+    if (areAllNearInTime(scope)) {
       addInSpace(scope, out);
       return;
     }
@@ -42,6 +41,12 @@ public record FirstsCell(int tile, long bound, Stored stored) implements Cell.So
         out.add(new FirstsCell(tile, bound, site -> bound));
       }
     }
+  }
+
+  /** Returns whether the span, if there is one, parts no two sites of a scope. */
+  public static boolean areAllNearInTime(Scope scope) {
+    Period times = scope.source().times();
+    return scope.disks().axes().areNear(times.first(), times.last());
   }
 
   /** Where time parts no two sites, a search of each would repeat what its neighbours' found. */
