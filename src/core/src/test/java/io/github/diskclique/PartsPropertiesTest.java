@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.diskclique.internal.parts.Folders;
 import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.PointSet;
+import io.github.diskclique.testing.Seeds;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,7 +25,7 @@ class PartsPropertiesTest {
   @Test
   void aFolderAnswersEveryQuestion() throws IOException {
     for (int seed = 0; seed < 60; seed++) {
-      Random random = new Random(seed * 7919L);
+      Random random = new Random(Seeds.shifted(seed * 7919L));
       PointSet set = PointSet.any(random, 1 + random.nextInt(70));
       CliqueIndex index = Folders.random(set, random, root);
       QuestionPropertiesTest.checkEveryQuestion(set, index, random);
@@ -36,7 +37,7 @@ class PartsPropertiesTest {
   @Test
   void aFolderHasEachPointOnce() throws IOException {
     for (int seed = 0; seed < 12; seed++) {
-      Random random = new Random(seed * 104_729L);
+      Random random = new Random(Seeds.shifted(seed * 104_729L));
       PointSet set = PointSet.any(random, 1 + random.nextInt(150));
       CliqueIndex index = Folders.random(set, random, root);
       assertThat(index.pointCount()).isEqualTo(set.points().size());

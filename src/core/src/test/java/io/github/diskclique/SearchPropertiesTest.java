@@ -10,6 +10,7 @@ import io.github.diskclique.testing.DataSet;
 import io.github.diskclique.testing.PointSet;
 import io.github.diskclique.testing.PointSet.Point;
 import io.github.diskclique.testing.SearchSpy;
+import io.github.diskclique.testing.Seeds;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * give the system properties {@code seed} and {@code rounds}.
  */
 class SearchPropertiesTest {
-  private static final long SEED = Long.getLong("seed", 1);
+  private static final long SEED = Seeds.shifted(1);
   private static final int ROUNDS = Integer.getInteger("rounds", 5);
 
   enum Source {

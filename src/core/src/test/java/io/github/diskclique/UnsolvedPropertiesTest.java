@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.diskclique.internal.parts.Folders;
 import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.PointSet;
+import io.github.diskclique.testing.Seeds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ class UnsolvedPropertiesTest {
   void anIndexAndItsViewsAnswerEveryQuestion(boolean ownRadii) throws IOException {
     int partlySolved = 0;
     for (int seed = 0; seed < 24; seed++) {
-      Random random = new Random(seed * 7919L);
+      Random random = new Random(Seeds.shifted(seed * 7919L));
       int built = 35 + random.nextInt(20);
       PointSet equal = PointSet.any(random, built + 12);
       PointSet all = ownRadii ? equal.withRadii(random, 2 + random.nextInt(8)) : equal;
@@ -52,7 +53,7 @@ class UnsolvedPropertiesTest {
   void aFolderAnswersEveryQuestion() throws IOException {
     int withUnsolved = 0;
     for (int seed = 0; seed < 12; seed++) {
-      Random random = new Random(seed * 104_729L);
+      Random random = new Random(Seeds.shifted(seed * 104_729L));
       PointSet set = PointSet.any(random, 1 + random.nextInt(50));
       OptionalInt mostSolved = OptionalInt.of(pick(random, 0, 5, 15));
       Path folder = root.resolve("parts" + seed);

@@ -7,6 +7,7 @@ import io.github.diskclique.internal.parts.Folders;
 import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.PointSet;
 import io.github.diskclique.testing.PointSet.Point;
+import io.github.diskclique.testing.Seeds;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -187,7 +188,7 @@ class ViewPropertiesTest {
   @Test
   void viewsOfAFolderOfPartsAnswerEveryQuestion(@TempDir Path root) throws IOException {
     for (int seed = 0; seed < 20; seed++) {
-      Random random = new Random(seed * 7919L);
+      Random random = new Random(Seeds.shifted(seed * 7919L));
       int built = 1 + random.nextInt(60);
       PointSet set =
           withRadiiFrom(built + pick(random, 0, 12), PointSet.any(random, built + 12), random);
