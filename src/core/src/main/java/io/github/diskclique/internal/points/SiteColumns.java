@@ -65,9 +65,16 @@ final class SiteColumns {
                 && walls[site] == other.wall()));
   }
 
+  /** This is kept short, so that it is inlined into the sort's inner loop. */
   void swap(int i, int j) {
     swap(xs, i, j);
     swap(ys, i, j);
+    if (isDetailed() || isTimed()) {
+      swapOthers(i, j);
+    }
+  }
+
+  private void swapOthers(int i, int j) {
     if (isDetailed()) {
       swap(zs, i, j);
       swap(radii, i, j);
