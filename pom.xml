@@ -22,8 +22,12 @@
     <!-- Chronicle Map needs these; nothing else does. -->
     <cache.opens>java.base/java.lang java.base/java.lang.reflect</cache.opens>
     <cache.exports>java.base/sun.nio.ch java.base/jdk.internal.ref jdk.compiler/com.sun.tools.javac.file</cache.exports>
-    <!-- Tests that need a browser run only with -Pbrowser. -->
-    <excludedGroups>browser</excludedGroups>
+    <!-- Tests with either tag run only under the profile of that name. -->
+    <excluded.browser>browser</excluded.browser>
+    <excluded.slow>slow</excluded.slow>
+    <excludedGroups>${excluded.browser},${excluded.slow}</excludedGroups>
+    <!-- The quick tests end before the optimising compiler has paid for itself. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
     <cache.flags>
       --add-opens=java.base/java.lang=ALL-UNNAMED
       --add-opens=java.base/java.lang.reflect=ALL-UNNAMED
@@ -273,7 +277,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-XX:+UseSerialGC ${cache.flags}</argLine>
+          <argLine>-XX:+UseSerialGC ${test.compiler} ${cache.flags}</argLine>
           <workingDirectory>${root}</workingDirectory>
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
@@ -387,7 +391,16 @@
     <profile>
       <id>browser</id>
       <properties>
-        <excludedGroups/>
+        <excluded.browser>nothing</excluded.browser>
+      </properties>
+    </profile>
+
+    <!-- Adds the tests that take more than a few seconds each, and compiles all as in production. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excluded.slow>nothing</excluded.slow>
+        <test.compiler/>
       </properties>
     </profile>
 

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -79,6 +80,7 @@ class PackagingIT {
         .contains("[\"a1\",\"a2\",\"a3\",\"a4\"]");
   }
 
+  @Tag("slow")
   @Test
   void theCliJarRunsTheCacheWithNoFlagsAndNoNoise() throws Exception {
     Path index = Sample.planar(80, 1).writeLive(folder.resolve("index.dcq"));
@@ -90,6 +92,7 @@ class PackagingIT {
     assertThat(cache).isNotEmptyFile();
   }
 
+  @Tag("slow")
   @Test
   void anApplicationInheritsThreeDependenciesOnEitherPath() throws Exception {
     String path = buildApplication("consumer");
@@ -130,6 +133,7 @@ class PackagingIT {
     assertThat(cache).isNotEmptyFile();
   }
 
+  @Tag("slow")
   @Test
   void anApplicationReadsAPointFileOnEitherPath() throws Exception {
     String path = buildApplication("consumer-io");

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -86,8 +87,16 @@ class DamagedIndexTest {
 
   @TempDir Path folder;
 
+  @Tag("slow")
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "STEPS")
+  void everyOtherKindOfFileIsAsSafe(Kind kind) throws IOException {
+    everyChangedByteIsNoticed(kind);
+    everyCutIsRefusedOnOpening(kind);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "STEPS")
   void everyChangedByteIsNoticed(Kind kind) throws IOException {
     Path path = kind.write(folder.resolve("index"));
     List<Function<CliqueIndex, Object>> questions = questions();
@@ -112,7 +121,7 @@ class DamagedIndexTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "STEPS")
   void everyCutIsRefusedOnOpening(Kind kind) throws IOException {
     Path path = kind.write(folder.resolve("index"));
     try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {

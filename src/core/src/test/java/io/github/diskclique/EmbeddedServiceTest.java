@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -68,6 +69,7 @@ class EmbeddedServiceTest {
       }
       """;
 
+  @Tag("slow")
   @Test
   void staysFreshThroughEditsAndARebuild(@TempDir Path folder) throws Exception {
     Matcher service = SERVICE.matcher(Files.readString(Path.of("docs", "embedding.md")));

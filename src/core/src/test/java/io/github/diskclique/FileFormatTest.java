@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.ToLongFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -188,6 +189,7 @@ class FileFormatTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void aReaderWrittenFromTheSpecificationReadsNewFiles() throws IOException {
     Random random = new Random(9);

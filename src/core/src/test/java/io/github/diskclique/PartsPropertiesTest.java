@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 class PartsPropertiesTest {
   @TempDir Path root;
 
+  @Tag("slow")
   @Test
   void aFolderAnswersEveryQuestion() throws IOException {
     for (int seed = 0; seed < 60; seed++) {

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
@@ -65,6 +66,7 @@ class QuestionPropertiesTest {
   }
 
   /** A search branches only where a site has about a hundred later neighbours, or many classes. */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "index, 0, 0, CrownSearch",

@@ -26,6 +26,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -196,6 +197,7 @@ class ServerUseTest {
     assertThat(openDescriptors()).as("after %d opens", opened.size()).isLessThan(before + 20);
   }
 
+  @Tag("slow")
   @Test
   void droppedMappingsDoNotPileUpInARoomyHeap() throws Exception {
     CliqueIndex.builder(Space.PLANAR).distance(1).add("a", 0, 0).write(path);

@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 
 class WindowPropertiesTest {
   @Property(tries = 80, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -29,6 +30,7 @@ class WindowPropertiesTest {
     checkEveryGridRectangle(PointSet.geographic(random, random.nextInt(9)), random);
   }
 
+  @Tag("slow")
   @Property(tries = 250, seed = "3", shrinking = ShrinkingMode.OFF)
   void stepsAnswerWindowsOfLargerSets(@ForAll long seed) throws IOException {
     Random random = new Random(seed);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,6 +20,7 @@ class CookbookTest {
   private static final Pattern RECIPE =
       Pattern.compile("```sh\n(.*?)```(?:\\s*```text\n(.*?)```)?", Pattern.DOTALL);
 
+  @Tag("slow")
   @Test
   void everyCommandPrintsWhatThePageShows(@TempDir Path folder) throws Exception {
     assumeTrue(Programs.find("bash").isPresent(), "skipped: there is no bash");

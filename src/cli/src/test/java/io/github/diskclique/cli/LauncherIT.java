@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -22,6 +23,7 @@ class LauncherIT {
 
   @TempDir Path folder;
 
+  @Tag("slow")
   @Test
   void firstRunsPrepareOneArchiveThatLaterRunsUse() throws Exception {
     Path root = copyProject();

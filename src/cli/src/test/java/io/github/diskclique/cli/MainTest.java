@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.Timeout.ThreadMode;
@@ -104,6 +105,7 @@ class MainTest {
     new Cli(exitCode, "", err.toString(UTF_8)).failsWith(1, "No space left");
   }
 
+  @Tag("slow")
   @Test
   void runningOutOfHeapGivesAdvice() throws Exception {
     Path input = folder.resolve("many.csv");

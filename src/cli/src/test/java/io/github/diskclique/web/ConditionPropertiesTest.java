@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -45,6 +46,7 @@ class ConditionPropertiesTest {
     return IntStream.range(0, 40);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("seeds")
   void everyCommandKeepsThePointsThatTheOracleDoes(int seed) throws IOException {

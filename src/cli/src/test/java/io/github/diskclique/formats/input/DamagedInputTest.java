@@ -23,6 +23,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +62,7 @@ class DamagedInputTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("io.github.diskclique.formats.input.Sample#all")
   void aMutatedFileIsReadOrRefused(Sample sample) throws IOException {
@@ -83,6 +85,7 @@ class DamagedInputTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void aWorkbookWithMutatedPartsIsReadOrRefused() throws IOException {
     Map<String, String> parts = WorkbookTest.parts(WorkbookTest.SITES, false);
@@ -92,6 +95,7 @@ class DamagedInputTest {
         file -> Reading.of(file, ""));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {

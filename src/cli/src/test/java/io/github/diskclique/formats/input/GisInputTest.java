@@ -19,6 +19,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Geometry;
@@ -205,6 +206,7 @@ class GisInputTest {
     assertRefused(zip, "does not match its checksum");
   }
 
+  @Tag("slow")
   @Test
   void inputPastALimitIsRefused() throws IOException {
     String longField = "a".repeat(InputLimit.FIELD_LENGTH.max + 100_000);

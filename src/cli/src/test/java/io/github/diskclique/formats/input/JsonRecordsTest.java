@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,6 +110,7 @@ class JsonRecordsTest extends TextFileTest {
     assertReads(zip, "--layer cells", "1 3 4 1", null);
   }
 
+  @Tag("slow")
   @Test
   void aSmallHeapReadsOrRefusesTheLargestRecords() throws Exception {
     String vertices = "[1,2],".repeat(1_990_000) + "[1,2]";

@@ -11,6 +11,7 @@ import java.sql.DriverManager;
 import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,6 +31,7 @@ class SmallHeapTest {
     assertThat(Child.run(solve("-Xmx32m", file))).contains("Group 1");
   }
 
+  @Tag("slow")
   @Test
   void aPlacemarkOfMillionsOfElementsIsRefusedByName() throws Exception {
     String kml = "<kml><Placemark>" + "<a/>".repeat(4_000_000) + "</Placemark></kml>";

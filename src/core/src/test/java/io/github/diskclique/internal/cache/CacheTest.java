@@ -32,6 +32,7 @@ import net.openhft.chronicle.map.ChronicleMap;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -75,6 +76,7 @@ class CacheTest {
     LOG.setFilter(null);
   }
 
+  @Tag("slow")
   @Test
   void aSecondProcessFindsWhatTheFirstSolvedBothWhileItRunsAndAfterwards() throws Exception {
     try (Child first = CacheUser.start(index, cache, false)) {
@@ -86,6 +88,7 @@ class CacheTest {
     assertThat(warnings).isEmpty();
   }
 
+  @Tag("slow")
   @Test
   void aProcessKilledWhileItHoldsTheLockStopsNobody() throws IOException {
     try (CachedIndex running = new CachedIndex(index, cache);
