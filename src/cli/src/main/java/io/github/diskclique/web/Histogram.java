@@ -51,7 +51,7 @@ final class Histogram {
   /** The edges stop short of the last time if there would be too many bars. */
   private static List<Instant> edges(Instant first, Instant last, TemporalAmount width) {
     OffsetDateTime edge = first.atOffset(UTC).truncatedTo(ChronoUnit.DAYS);
-    if (width instanceof Period period && period.getDays() == 0) {
+    if (width instanceof Period period && period.toTotalMonths() > 0) {
       edge = edge.withDayOfYear(1);
     }
     while (!edge.plus(width).toInstant().isAfter(first)) {

@@ -12,6 +12,7 @@ import io.github.diskclique.Space;
 import io.github.diskclique.testing.JsonText;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -51,7 +52,7 @@ final class Loopback {
 
   /** Returns a port of loopback with no token, though the tests' folders are private. */
   static Access open(int port) {
-    return new Access(new InetSocketAddress("127.0.0.1", port), null);
+    return new Access(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), null);
   }
 
   /** Four points at one spot, which meet within 10 min: a alone, b and c together, and d alone. */
