@@ -3,6 +3,7 @@ package io.github.diskclique.internal.channels;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -17,7 +18,7 @@ final class Annealing {
   // more. Overlaps are smaller than whole conflicts, and differ by less.
   private static final double HOT = 0.25;
   private static final double HOT_PER_RIVAL = 0.2;
-  private static final double COLD = 0.1;
+  private static final double COLD = 0.15;
   private static final double HOT_OVERLAP = 0.5;
   private static final double COLD_OVERLAP = 0.01;
 
@@ -30,13 +31,17 @@ final class Annealing {
   /** Under a limit on changes, their price moves by this factor in each sweep. */
   private static final double DRIFT = 1.01;
 
-  private static final double BARGAIN = 0.9;
+  /** While the limit is far from met, the price falls by this factor instead. */
+  private static final double DISCOUNT = 0.9;
 
-  /** The odds of a channel, by how much dearer it is than the best, in steps of a temperature. */
   private static final int STEPS = 64;
 
+  /** The odds of a channel, by how much dearer it is than the best, in steps of a temperature. */
   private static final double[] ODDS =
-      IntStream.range(0, 16 * STEPS).mapToDouble(i -> StrictMath.exp(-1.0 * i / STEPS)).toArray();
+      DoubleStream.concat(
+              IntStream.range(0, 16 * STEPS).mapToDouble(i -> StrictMath.exp(-1.0 * i / STEPS)),
+              DoubleStream.of(0))
+          .toArray();
 
   private final Network network;
   private final SiteGraph graph;
@@ -127,8 +132,8 @@ final class Annealing {
     long points = Arrays.stream(component).mapToLong(graph::stack).sum();
     int choices = network.offered.length + 1;
     long sweeps = LEAST_SWEEPS + work / (Allowance.pass(graph, component) + points * choices);
-    int apart = network.spectrum.apart(IntStream.of(network.offered)).length;
-    double rivals = Arrays.stream(component).map(graph::load).average().orElse(0) / (apart + 1);
+    double rivals =
+        Arrays.stream(component).map(graph::load).average().orElse(0) / (network.apartCount + 1);
     double hot = (HOT + HOT_PER_RIVAL * rivals) * (network.rules.overlap ? HOT_OVERLAP : 1);
     double cold = network.rules.overlap ? COLD_OVERLAP : COLD;
     for (long left = sweeps; left > 0 && bestCost > atLeast; left--) {
@@ -138,10 +143,8 @@ final class Annealing {
               * (left <= LEAST_SWEEPS + sweeps / 32
                   ? cold / STEPS
                   : cold + (hot - cold) * (double) left / (double) sweeps);
-      price = Math.max(RELUCTANCE * temperature, refused ? price * DRIFT : price / DRIFT);
-      if (maxChanges == Rules.ANY_CHANGES) {
-        price = RELUCTANCE * temperature;
-      }
+      double rationed = refused ? price * DRIFT : price / DRIFT;
+      price = Math.max(RELUCTANCE * temperature, maxChanges == Rules.ANY_CHANGES ? 0 : rationed);
       sweep(component, this::draw);
       if (cost < bestCost || (cost == bestCost && changes < bestChanges)) {
         keep(component);
@@ -154,7 +157,7 @@ final class Annealing {
   private void spendChanges(int[] vertices) {
     double least = (network.rules.overlap ? COLD_OVERLAP : 1) * (double) tally.unit;
     do {
-      price = price < least ? 0 : price * BARGAIN;
+      price = price < least ? 0 : price * DISCOUNT;
       sweep(vertices, slot -> network.isChange(slot, plan[slot]) ? plan[slot] : cheapest(slot));
     } while (changes < maxChanges && price > 0);
     keep(vertices);
@@ -191,10 +194,10 @@ final class Annealing {
   private void sweep(int[] component, IntUnaryOperator choice) {
     refused = false;
     for (int vertex : component) {
-      allowance.spend(Allowance.OVERHEAD + tally.around(vertex, plan));
+      long drawing = (long) graph.stack(vertex) * (network.offered.length + 1);
+      allowance.spend(Allowance.OVERHEAD + tally.around(vertex, plan) + drawing);
       for (int slot = graph.firstSlot(vertex); slot < graph.firstSlot(vertex + 1); slot++) {
         if (network.fixed[slot] == 0) {
-          allowance.spend(network.offered.length + 1);
           move(slot, choice);
         }
       }
@@ -229,6 +232,10 @@ final class Annealing {
     return cheapest;
   }
 
+  /**
+   * The channels share a ring by their odds, and a point moves about half way round from a place in
+   * its own share. That keeps the same balance as a fresh draw, but stays put far less often.
+   */
   private int draw(int slot) {
     int[] choices = network.choices(slot);
     double least = Double.POSITIVE_INFINITY;
@@ -238,15 +245,18 @@ final class Annealing {
     }
     double scale = STEPS / temperature;
     double total = 0;
+    double place = random.nextDouble();
     for (int i = 0; i < choices.length; i++) {
-      int excess = (int) ((shares[i] - least) * scale);
-      total += excess < ODDS.length ? ODDS[excess] : 0;
+      double odds = ODDS[Math.min(ODDS.length - 1, (int) ((shares[i] - least) * scale))];
+      place = choices[i] == plan[slot] ? total + place * odds : place;
+      total += odds;
       shares[i] = total;
     }
-    double drawn = random.nextDouble() * total;
+    place += total * (1 + random.nextDouble()) / 3;
+    place -= place < total ? 0 : total;
     int index = 0;
-    while (shares[index] <= drawn) {
-      index++;
+    for (int i = 0; i < choices.length - 1; i++) {
+      index += shares[i] <= place ? 1 : 0;
     }
     return choices[index];
   }

@@ -6,17 +6,21 @@ import java.util.Arrays;
 
 /** Grows a large clique around a vertex, greedily. Not thread-safe. */
 final class CliqueGrower {
-  private final SiteGraph graph;
+  final SiteGraph graph;
   private final int[] weights;
 
   // The vertices that meet every member so far, ascending, and the weight of those that each meets.
   private final IntArrayList candidates = new IntArrayList();
   private final IntArrayList scores = new IntArrayList();
 
+  /** While a clique is widened, the weight of the members that each other vertex meets. */
+  private final int[] met;
+
   /** Grows cliques of the vertices that weigh more than 0 at the time. */
   CliqueGrower(SiteGraph graph, int[] weights) {
     this.graph = graph;
     this.weights = weights;
+    this.met = new int[weights.length];
   }
 
   int[] around(int seed) {
@@ -40,6 +44,38 @@ final class CliqueGrower {
       members.add(candidates.getInt(best));
       keepNeighboursOf(candidates.getInt(best));
     }
+    return members.toIntArray();
+  }
+
+  /** Adds to a clique, while any vertex misses under some share of the weight so far. */
+  int[] widened(int[] clique, double share) {
+    IntList members = new IntArrayList(clique);
+    long weight = 0;
+    for (int member : clique) {
+      weight += weights[member];
+    }
+    if (share * (double) weight <= 1) {
+      return clique;
+    }
+    candidates.clear();
+    for (int next = 0; next < members.size(); ) {
+      for (; next < members.size(); next++) {
+        int member = members.getInt(next);
+        for (int other : graph.neighbours(member)) {
+          if (weights[other] > 0 && met[other] == 0) {
+            candidates.add(other);
+          }
+          met[other] += weights[other] > 0 ? weights[member] : 0;
+        }
+        met[member] = Integer.MIN_VALUE;
+      }
+      int best = candidates.intStream().reduce((a, b) -> met[b] > met[a] ? b : a).orElseThrow();
+      if ((double) (weight - met[best]) < share * (double) weight) {
+        members.add(best);
+        weight += weights[best];
+      }
+    }
+    candidates.intStream().forEach(vertex -> met[vertex] = 0);
     return members.toIntArray();
   }
 

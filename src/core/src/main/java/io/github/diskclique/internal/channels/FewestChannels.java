@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * Finds a plan with no conflict, and then closes one channel at a time while it can. Where the
@@ -22,6 +21,7 @@ final class FewestChannels {
   private final int[] held;
   private final EvictionSearch search;
   private final BitSet open = new BitSet();
+  private final BitSet heldChannels = new BitSet();
   private int[] best;
 
   /** Makes a first plan. The search stops at the lower bound on channels, or on the span. */
@@ -44,6 +44,7 @@ final class FewestChannels {
       long[] conflicts = Tally.ofConflicts(network).ownCosts(best);
       Arrays.setAll(held, slot -> conflicts[slot] > 0 ? best[slot] : held[slot]);
     }
+    Arrays.stream(held).forEach(heldChannels::set);
     this.search = new EvictionSearch(network, held, allowance);
   }
 
@@ -68,7 +69,7 @@ final class FewestChannels {
   }
 
   private boolean close(int channel, int parts) {
-    if (meetsBound() || IntStream.of(held).anyMatch(other -> other == channel)) {
+    if (meetsBound() || heldChannels.get(channel)) {
       return false;
     }
     open.clear(channel);

@@ -27,8 +27,8 @@ public final class MeetingPairs {
   public static void forEach(
       SiteSource source, Area area, SearchSettings settings, PairConsumer action) {
     SiteGraph graph =
-        new SiteGraphBuilder(source, area, settings.start())
-            .build(0, SiteGraph.MAX_PAIRS, settings);
+        new SiteGraphBuilder(source, area, 0, SiteGraph.MAX_PAIRS, settings.start())
+            .build(settings);
     @Nullable Member[] unlisted = new Member[graph.slotCount()];
     IntList inInputOrder = new IntArrayList(unlisted.length);
     graph

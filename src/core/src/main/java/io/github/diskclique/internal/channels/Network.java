@@ -52,6 +52,9 @@ final class Network {
   /** The channels that a point with no terms of its own may take. */
   final int[] offered;
 
+  /** The most of those of which no two are too close. */
+  final int apartCount;
+
   // Three plans. The fixed points are those with one choice, and those outside the region.
   final int[] pins;
   final int[] current;
@@ -81,7 +84,10 @@ final class Network {
     List<String> offeredNames = List.copyOf(names);
     names.addAll(installed);
     this.spectrum = new Spectrum(names, rules);
-    this.offered = withoutUseless(spectrum.numbersOf(offeredNames));
+    int[] listed = spectrum.numbersOf(offeredNames);
+    int[] apart = spectrum.apart(listed);
+    this.offered = usesOnlyApart() ? apart : listed;
+    this.apartCount = apart.length;
 
     this.pins = Stream.of(terms).mapToInt(own -> spectrum.numberOf(own.pin())).toArray();
     this.current = Stream.of(terms).mapToInt(own -> spectrum.numberOf(own.current())).toArray();
@@ -198,10 +204,6 @@ final class Network {
    */
   private boolean usesOnlyApart() {
     return rules.treatsPointsAlike() && !rules.twoHop && rules.modulo == 0;
-  }
-
-  private int[] withoutUseless(int[] channels) {
-    return usesOnlyApart() ? spectrum.apart(IntStream.of(channels)) : channels;
   }
 
   private int[] choicesUnder(Terms own) {

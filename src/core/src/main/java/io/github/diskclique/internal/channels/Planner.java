@@ -60,12 +60,11 @@ public final class Planner {
     this.rules = rules;
     this.settings = settings;
     this.deadline = settings.start();
+    int hops = rules.current == null ? 0 : rules.twoHop ? 2 : 1;
+    long maxPairs = rules.twoHop || rules.overlap ? MAX_COSTLY_PAIRS : SiteGraph.MAX_PAIRS;
     this.graph =
-        new SiteGraphBuilder(engine.source(), area, deadline)
-            .build(
-                rules.current == null ? 0 : rules.twoHop ? 2 : 1,
-                rules.twoHop || rules.overlap ? MAX_COSTLY_PAIRS : SiteGraph.MAX_PAIRS,
-                settings.withProgress(share -> settings.progress().accept(GRAPH_SHARE * share)));
+        new SiteGraphBuilder(engine.source(), area, hops, maxPairs, deadline)
+            .build(settings.withProgress(share -> settings.progress().accept(GRAPH_SHARE * share)));
     this.network = new Network(engine.source(), graph, rules, settings.threads(), deadline);
   }
 
@@ -97,7 +96,9 @@ public final class Planner {
     int inside = graph.slotsInside();
     IntSummaryStatistics used = Arrays.stream(plan, 0, inside).summaryStatistics();
     boolean hasSpan = rules.separation > 0 && inside > 0;
-    long[] own = conflicts.ownCosts(plan);
+    // With no rule to force one, a plan on the fewest channels has no conflict to count.
+    long[] own =
+        rules.asksForFewest() && network.isPlain() ? new long[inside] : conflicts.ownCosts(plan);
     Bounded count = new Bounded(conflicts.total(plan, own), onConflicts.total());
     long[] ofPins = conflicts.ownCosts(network.pins);
     Allocation allocation =

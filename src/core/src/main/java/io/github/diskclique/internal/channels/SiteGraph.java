@@ -152,9 +152,9 @@ final class SiteGraph {
     return all.toIntArray();
   }
 
-  /** Returns whether a vertex meets the point of a slot. */
-  boolean joins(int vertex, int slot) {
-    int found = Arrays.binarySearch(runs[vertex], vertexOf(slot));
+  /** Returns whether a vertex meets another. */
+  boolean joins(int vertex, int other) {
+    int found = Arrays.binarySearch(runs[vertex], other);
     return (found >= 0 ? found + 1 : -found - 1) % 2 == 1;
   }
 

@@ -3,13 +3,12 @@ package io.github.diskclique.internal.channels;
 import io.github.diskclique.internal.geometry.Area;
 import io.github.diskclique.internal.geometry.Bits;
 import io.github.diskclique.internal.geometry.Box;
-import io.github.diskclique.internal.geometry.Extent;
+import io.github.diskclique.internal.geometry.PairCount;
 import io.github.diskclique.internal.geometry.Patch;
 import io.github.diskclique.internal.geometry.SiteFilter;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
 import io.github.diskclique.internal.geometry.Window;
-import io.github.diskclique.internal.points.TileTree;
 import io.github.diskclique.internal.work.Deadline;
 import io.github.diskclique.internal.work.SearchSettings;
 import io.github.diskclique.internal.work.Workers;
@@ -17,72 +16,61 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.shape.fractal.HilbertCode;
 
 /** Builds one {@link SiteGraph}, from a patch for each tile. */
 final class SiteGraphBuilder {
   private static final int CURVE_LEVEL = 8;
-  private static final int SAMPLES = 256;
-
-  /** So many sites along the curve are counted against the tiles together. */
-  private static final int RUN = 8;
-
-  /** No degree of latitude is longer, nor any of longitude over its cosine. */
-  private static final double LONGEST_DEGREE = 111_700;
-
-  private static final double ROUNDING = 1e-9;
 
   /** The rows of a tile's vertices, and their total length in vertices. */
   private record TileRows(int[][] runs, long neighbours) {}
 
   private final SiteSource source;
   private final Area area;
+  private final int hops;
+  private final long maxPairs;
   private final Deadline deadline;
   private final Sites sites = new Sites();
   private final IntList tileStarts = IntArrayList.of(0);
   private final Int2IntMap vertexOfSite = new Int2IntOpenHashMap();
-  private final List<TileTree.Node> leaves = new ArrayList<>();
-  private Area searched = Window.EVERYTHING;
-  private long maxPairs;
   private long neighbours;
 
-  SiteGraphBuilder(SiteSource source, Area area, Deadline deadline) {
+  /** Prepares the graph of an area, and of at least the sites within so many hops of it. */
+  SiteGraphBuilder(SiteSource source, Area area, int hops, long maxPairs, Deadline deadline) {
     this.source = source;
     this.area = area;
+    this.hops = hops;
+    this.maxPairs = maxPairs;
     this.deadline = deadline;
   }
 
-  /** Builds the graph of the area, and of at least the sites within so many hops of it. */
-  SiteGraph build(int hops, long maxPairs, SearchSettings settings) {
-    this.maxPairs = maxPairs;
-    this.searched = hops == 0 ? area : Window.EVERYTHING;
+  SiteGraph build(SearchSettings settings) {
     source.forEachTile(SiteFilter.of(area), this::addAlongCurve);
     int inside = sites.size();
     for (int hop = 0, tile = 0; hop < hops; hop++) {
-      for (int end = leaves.size(); tile < end; tile++) {
-        Sites own = between(tileStarts.getInt(tile), tileStarts.getInt(tile + 1));
+      // Each tile's surroundings are read, which a crowded area would make slow.
+      refuseIfCrowded();
+      for (int end = tileCount(); tile < end; tile++) {
         source.forEachTile(
-            SiteFilter.around(source.disks(), own, searched),
+            around(tile(tile)),
             near -> addAlongCurve(near.where(i -> !vertexOfSite.containsKey(near.number(i)))));
       }
     }
-    refuseIfPlainlyCrowded();
+    if (hops == 0 || sites.size() > inside) {
+      refuseIfCrowded();
+    }
     int[][] runs = new int[sites.size()][];
-    int tiles = tileStarts.size() - 1;
     Workers.run(
         settings.threads(),
-        tiles,
-        tile -> rows(tileStarts.getInt(tile), tileStarts.getInt(tile + 1)),
+        tileCount(),
+        this::rows,
         (tile, rows) -> {
           System.arraycopy(rows.runs, 0, runs, tileStarts.getInt(tile), rows.runs.length);
           neighbours += rows.neighbours;
           checkPairs(neighbours / 2);
-          settings.progress().accept((tile + 1.0) / tiles);
+          settings.progress().accept((tile + 1.0) / tileCount());
         });
     return new SiteGraph(sites, inside, firstSlots(), runs);
   }
@@ -105,104 +93,48 @@ final class SiteGraphBuilder {
       sites.add(tile.get((int) entry));
     }
     tileStarts.add(sites.size());
-    leaves.add(TileTree.Node.leaf(leaves.size(), Extent.of(tile), tile.size(), 0));
   }
 
   private static int onGrid(double offset, double span) {
     return span == 0 ? 0 : (int) (offset / span * HilbertCode.maxOrdinate(CURVE_LEVEL));
   }
 
-  /**
-   * A distance in the wrong unit should not take a billion pairs to refuse. It counts only pairs
-   * that surely meet, and a sample says no more than whether that is worth trying.
-   */
-  private void refuseIfPlainlyCrowded() {
-    long count = sites.size();
-    if (count * count / 2 <= maxPairs) {
-      return;
+  /** A distance in the wrong unit should not take a billion pairs to refuse. */
+  private void refuseIfCrowded() {
+    double ends = 0;
+    for (int tile = 0; tile < tileCount() && sites.size() > Math.sqrt((double) maxPairs); tile++) {
+      Sites own = tile(tile);
+      ends += (double) own.size() * (double) Math.min(sites.size(), source.weightIn(around(own)));
     }
-    TileTree tree = new TileTree(leaves);
-    double leastRadius = leastRadius(sites);
-    IntToLongFunction met = from -> surelyMet(from, leastRadius, tree);
-    long sampled =
-        IntStream.range(0, SAMPLES)
-            .map(i -> (int) (count * i / SAMPLES / RUN * RUN))
-            .mapToLong(met)
-            .sum();
-    if (sampled / SAMPLES * count / RUN > maxPairs) {
-      // Each pair is counted at most twice, and each site may count itself.
-      long ends = -count;
-      for (int from = 0; from < count; from += RUN) {
-        deadline.check();
-        ends += met.applyAsLong(from);
-        checkPairs(ends / 2);
-      }
+    if (ends / 2 > (double) maxPairs) {
+      checkPairs(PairCount.upTo(maxPairs, source.disks(), sites, deadline));
     }
-  }
-
-  /** Counts the pairs of a site of one run with a site of a tile that all of the run reaches. */
-  private long surelyMet(int from, double leastRadius, TileTree tree) {
-    Sites run = between(from, Math.min(sites.size(), from + RUN));
-    Extent own = Extent.of(run);
-    double reach = leastRadius(run) + leastRadius;
-    SiteFilter near = SiteFilter.around(source.disks(), run, Window.EVERYTHING);
-    long[] met = {0};
-    tree.walk(
-        (extent, count) -> {
-          Extent both = own.union(extent);
-          boolean isWhole =
-              diameter(both) <= reach
-                  && source.disks().axes().areNear(both.times().first(), both.times().last());
-          met[0] += isWhole ? count : 0;
-          return !isWhole && near.mayHold(extent);
-        },
-        tile -> {});
-    return met[0] * run.size();
-  }
-
-  private double leastRadius(Sites some) {
-    return source
-        .disks()
-        .radius(IntStream.range(0, some.size()).mapToDouble(some::radius).min().orElse(0));
-  }
-
-  /** Returns at least the distance between any two sites of an extent, as they were typed. */
-  private double diameter(Extent extent) {
-    Box box = extent.box();
-    double height = Math.max(-extent.minZ(), extent.maxZ());
-    double dx = box.width() + 4 * Math.ulp(box.greatestAbsX());
-    double dy = box.height() + 4 * Math.ulp(box.greatestAbsY());
-    double dz = extent.maxZ() - extent.minZ() + 4 * Math.ulp(height);
-    if (source.disks().space().isGeographic()) {
-      // No geodesic or chord is longer than the path that is straight in degrees and height.
-      double degree = LONGEST_DEGREE + Math.toRadians(height);
-      dx *= degree * Math.cos(Math.toRadians(box.leastAbsY()));
-      dy *= degree;
-    }
-    return Math.sqrt(dx * dx + dy * dy + dz * dz) * (1 + ROUNDING);
   }
 
   private void checkPairs(long pairs) {
     SiteGraph.checkPairs(pairs, maxPairs, "intersecting pairs of positions");
   }
 
-  private Sites around(Sites own) {
-    Sites near = source.sitesIn(SiteFilter.around(source.disks(), own, searched));
-    return near.where(i -> vertexOfSite.containsKey(near.number(i)));
+  private SiteFilter around(Sites own) {
+    return SiteFilter.around(source.disks(), own, hops == 0 ? area : Window.EVERYTHING);
   }
 
-  private Sites between(int from, int to) {
-    Sites some = new Sites(to - from);
-    for (int vertex = from; vertex < to; vertex++) {
-      some.add(sites.get(vertex));
-    }
-    return some;
+  private int tileCount() {
+    return tileStarts.size() - 1;
   }
 
-  private TileRows rows(int from, int to) {
+  private Sites tile(int tile) {
+    int[] vertices =
+        IntStream.range(tileStarts.getInt(tile), tileStarts.getInt(tile + 1)).toArray();
+    return sites.select(vertices, vertices.length);
+  }
+
+  private TileRows rows(int tile) {
     deadline.check();
-    Sites own = between(from, to);
-    Patch patch = Patch.around(own.get(0), source.disks(), around(own), deadline);
+    Sites own = tile(tile);
+    Sites near = source.sitesIn(around(own));
+    Sites known = hops == 0 ? near : near.where(i -> vertexOfSite.containsKey(near.number(i)));
+    Patch patch = Patch.around(own.get(0), source.disks(), known, deadline);
     // The patch numbers its sites by y. A site's place is its rank among them in the graph's order.
     long[] order = new long[patch.size()];
     Arrays.setAll(order, local -> (long) vertexOfSite.get(patch.site(local)) << 32 | local);
@@ -213,11 +145,13 @@ final class SiteGraphBuilder {
       places[(int) order[place]] = place;
       vertices[place] = (int) (order[place] >>> 32);
     }
-    int[][] runs = new int[to - from][];
+    int[][] runs = new int[own.size()][];
     int[] listed = new int[order.length];
     long[] placed = Bits.none(order.length);
     long others = 0;
-    for (int i = 0, first = Arrays.binarySearch(vertices, from); i < runs.length; i++) {
+    for (int i = 0, first = Arrays.binarySearch(vertices, tileStarts.getInt(tile));
+        i < runs.length;
+        i++) {
       int count = Bits.list(patch.row((int) order[first + i]), listed);
       Arrays.fill(placed, 0);
       for (int at = 0; at < count; at++) {

@@ -89,10 +89,10 @@ final class Spectrum {
   }
 
   /** Returns the most of some ascending channels of which no two are too close, lowest first. */
-  int[] apart(IntStream channels) {
+  int[] apart(int[] channels) {
     IntStream.Builder apart = IntStream.builder();
     int next = 1;
-    for (int channel : channels.toArray()) {
+    for (int channel : channels) {
       if (channel >= next) {
         apart.add(channel);
         next = ends[channel];

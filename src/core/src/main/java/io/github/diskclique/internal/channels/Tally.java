@@ -110,8 +110,12 @@ final class Tally {
 
   /** Counts one more point on the vertex itself, or with a sign of −1 one fewer. */
   void add(int channel, int sign) {
-    for (int close = spectrum.starts[channel]; close < spectrum.ends[channel]; close++) {
-      costs[close] += sign * unit;
+    if (spectrum.crowded) {
+      for (int close = spectrum.starts[channel]; close < spectrum.ends[channel]; close++) {
+        costs[close] += sign * unit;
+      }
+    } else {
+      costs[channel] += sign * unit;
     }
     addResidue(channel, sign * unit);
   }
@@ -129,10 +133,10 @@ final class Tally {
         int other = plan[slot];
         if ((other >= start
                 && other < end
-                && (other == channel || network.near.joins(vertex, slot)))
+                && (other == channel || network.near.joins(vertex, graph.vertexOf(slot))))
             || (together != null
                 && spectrum.residues[other] == spectrum.residues[channel]
-                && together.joins(vertex, slot))) {
+                && together.joins(vertex, graph.vertexOf(slot)))) {
           slots.add(slot);
         }
       }
