@@ -56,6 +56,10 @@ class ChannelPlanTest {
     ChannelPlan plan = stacks.channels(ALL, WIFI);
     assertThat(plan.conflicts()).isEqualTo(3 * (50_000L * 49_999 / 2));
     assertThat(plan.isOptimal()).isTrue();
+    ChannelOptions rules =
+        WIFI.withCurrent(point -> "6").withMaxChanges(2).withModulo(3).withTwoHop(true);
+    assertThat(stacks.channels(ALL, rules.withEffort(0)).conflicts())
+        .isEqualTo(149_998L * 149_997 / 2);
   }
 
   @Test
@@ -92,6 +96,15 @@ class ChannelPlanTest {
       assertThat(assignment(index.withThreads(4).channels(ALL, options.withEffort(1))))
           .isEqualTo(assignment(plan));
     }
+    ChannelOptions rules =
+        WIFI.withCurrent(point -> "6")
+            .withMaxChanges(40)
+            .withTwoHop(true)
+            .withMinimise(ChannelOptions.Objective.OVERLAP)
+            .withEffort(1);
+    Region district = Region.window(5, 5, 20, 20);
+    assertThat(assignment(index.withThreads(4).channels(district, rules)))
+        .isEqualTo(assignment(lattice.withThreads(1).channels(district, rules)));
   }
 
   @Test
@@ -155,6 +168,37 @@ class ChannelPlanTest {
         .isInstanceOf(refused ? LimitExceededException.class : UnsupportedOperationException.class);
   }
 
+  /**
+   * Among 45,000 small disks, 1,097 that meet all make 49,966,156 pairs, and 1,098 over 50 million.
+   */
+  @ParameterizedTest
+  @CsvSource({"1097, false", "1098, true"})
+  void mixedRadiiBarelyPastTheLimitAreRefusedBeforeTheGraphIsBegun(int large, boolean refused) {
+    CliqueSolverBuilder builder = CliqueSolver.builder(Space.PLANAR);
+    for (int i = 0; i < 45_000 + large; i++) {
+      builder.add(Disk.at("p", i % 211, i / 211 + 0.0).withRadius(i < large ? 1000 : 0.1));
+    }
+    CliqueFinder stopsOnceBegun =
+        builder
+            .build()
+            .withProgress(
+                share -> {
+                  throw new UnsupportedOperationException();
+                });
+
+    assertThatThrownBy(() -> stopsOnceBegun.channels(ALL, WIFI.withTwoHop(true)))
+        .isInstanceOf(refused ? LimitExceededException.class : UnsupportedOperationException.class);
+  }
+
+  @Test
+  void aPointThatMissesOneOfACliqueRaisesItsBound() {
+    CliqueSolverBuilder row = CliqueSolver.builder(Space.PLANAR).distance(9);
+    IntStream.rangeClosed(0, 10).forEach(i -> row.add("p" + i, i, 0));
+
+    // A clique of ten forces 12 conflicts. All eleven would force 15, if the ends met.
+    assertThat(row.build().channels(ALL, WIFI).conflictsAtLeast()).isEqualTo(14);
+  }
+
   @Test
   void badOptionsNameTheirFault() {
     CliqueSolver one = CliqueSolver.builder(Space.PLANAR).distance(1).add("a", 0, 0).build();
@@ -168,6 +212,10 @@ class ChannelPlanTest {
         .isThrownBy(() -> ChannelOptions.among(List.of("6", "6")))
         .withMessageContaining("6 is listed twice");
     assertThatIllegalArgumentException().isThrownBy(() -> WIFI.withEffort(-1));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> one.channels(ALL, WIFI.withMaxChanges(1)));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> one.channels(ALL, ChannelOptions.fewest().withCurrent(Member::id)));
     assertThatIllegalStateException()
         .isThrownBy(() -> ChannelOptions.fewest().withPins(Member::id));
     List<String> many = IntStream.rangeClosed(0, 10_000).mapToObj(String::valueOf).toList();

@@ -1,24 +1,35 @@
 package io.github.diskclique.benchmark;
 
 import io.github.diskclique.ChannelOptions;
+import io.github.diskclique.ChannelOptions.Objective;
 import io.github.diskclique.ChannelPlan;
+import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.CliqueSolver;
+import io.github.diskclique.Member;
 import io.github.diskclique.Region;
 import io.github.diskclique.benchmark.Release.Call;
 import io.github.diskclique.benchmark.Release.Points;
 import io.github.diskclique.benchmark.Timings.Effort;
 import io.github.diskclique.testing.PlanChecker;
 import io.github.diskclique.testing.Shared;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.ObjLongConsumer;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.color.SaturationDegreeColoring;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 
-/** Channel plans at the default effort, each recounted, beside JGraphT's DSATUR. */
+/**
+ * Channel plans at the default effort, each recounted, beside JGraphT's DSATUR or a plain annealer.
+ */
 final class ChannelBenchmark {
   private static final Region ALL = Region.everywhere();
   private static final List<String> WIFI = List.of("1", "6", "11");
@@ -36,12 +47,29 @@ final class ChannelBenchmark {
           new Target("Earthquakes, 100 km", "quakes", 100_000, 176, 0),
           new Target("pla85900, 6,000", "pla", 6000, 16, 0));
 
+  private static final int ANY = Integer.MAX_VALUE;
+  private static final int MOST_SWEEPS = 1 << 15;
+
+  /** A plan of NYC at 100 m under some rules, with the cost that a plain annealer has reached. */
+  private record Replan(String name, int maxChanges, int separation, boolean overlap, int cost) {}
+
+  private static final List<Replan> REPLANS =
+      List.of(
+          new Replan("At most 50 changes", 50, 1, false, 1925),
+          new Replan("At most 300 changes", 300, 1, false, 1228),
+          new Replan("Any number of changes", ANY, 1, false, 508),
+          new Replan("The least overlap", ANY, 1, true, 258),
+          new Replan("1 to 11, kept 5 apart", ANY, 5, false, 508));
+
   private ChannelBenchmark() {}
 
   static void run(Report report) throws Exception {
     if (Shared.isPresent()) {
       TARGETS.forEach(target -> quality(report, target));
       time(report);
+      for (Replan replan : REPLANS) {
+        replan(report, replan);
+      }
     }
     for (Case set : Case.present(List.of(Case.MILLION, Case.UBER_100_M))) {
       scale(report, set, "The fewest channels", List.of());
@@ -90,6 +118,62 @@ final class ChannelBenchmark {
     report.atLeast("against JTS + JGraphT", theirs / ours, 1, "times faster");
     report.cell("On one thread", TIMED.name, "A plan", Report.time(ours));
     report.cell("On one thread", TIMED.name, "JTS + DSATUR", Report.time(theirs));
+  }
+
+  /**
+   * Both start from the installed channels and a solver, on one thread. The annealer's sweeps are
+   * doubled until it reaches the target, and only its last run is timed.
+   */
+  private static void replan(Report report, Replan target) throws Exception {
+    if (!report.begin("NYC, 100 m: " + target.name)) {
+      return;
+    }
+    CliqueFinder solver = Workload.real(target.name, "nyc", 100).data.solver(100).withThreads(1);
+    int[] channels =
+        IntStream.iterate(1, channel -> channel <= 11, channel -> channel + 5 / target.separation)
+            .toArray();
+    ToIntFunction<Member> current = point -> 1 + Integer.parseInt(point.id()) / 7 % 3 * 5;
+    ChannelOptions options =
+        ChannelOptions.among(IntStream.of(channels).mapToObj(Integer::toString).toList())
+            .withCurrent(point -> Integer.toString(current.applyAsInt(point)))
+            .withMaxChanges(target.maxChanges)
+            .withSeparation(target.separation)
+            .withMinimise(target.overlap ? Objective.OVERLAP : Objective.CONFLICTS);
+    Supplier<PlainAnnealer> annealer =
+        () -> new PlainAnnealer(solver, current, channels, target.separation, target.overlap);
+
+    ChannelPlan plan = solver.channels(ALL, options);
+    Map<String, String> given = new HashMap<>();
+    plan.forEach((point, channel) -> given.put(point.id(), channel));
+    double cost = annealer.get().cost(given);
+    if (Math.abs(cost - plan.cost()) > 1e-4 || plan.changes() > target.maxChanges) {
+      throw new AssertionError(plan + " costs " + cost + ", after " + plan.changes() + " changes");
+    }
+    report.atMost("within 1 in 100 of " + target.cost, cost, target.cost * 101 / 100.0, "");
+
+    int sweeps = 16;
+    double reached = annealer.get().run(sweeps, target.maxChanges);
+    while (reached > target.cost && sweeps < (Options.QUICK ? 32 : MOST_SWEEPS)) {
+      sweeps *= 2;
+      reached = annealer.get().run(sweeps, target.maxChanges);
+    }
+    int enough = sweeps;
+    List<Timings> times =
+        Timings.ofTasks(
+            List.of(
+                () -> solver.channels(ALL, options).conflicts(),
+                () -> (long) annealer.get().run(enough, target.maxChanges)));
+    double ours = times.get(0).median();
+    double theirs = times.get(1).median();
+    report.atLeast(
+        "against a plain annealer of " + sweeps + " sweeps", theirs / ours, 1, "times faster");
+    BiConsumer<String, String> column =
+        (name, text) -> report.cell("NYC, 100 m", target.name, name, text);
+    column.accept("Cost", String.format(Locale.ROOT, "%,.0f", cost));
+    column.accept("Its bound", String.format(Locale.ROOT, "%,.0f", Math.floor(plan.costAtLeast())));
+    column.accept("Time", Report.time(ours));
+    column.accept("A plain annealer", String.format(Locale.ROOT, "%,.0f", reached));
+    column.accept("Its time", Report.time(theirs));
   }
 
   /** The script gives this section a heap of 1 GiB. */

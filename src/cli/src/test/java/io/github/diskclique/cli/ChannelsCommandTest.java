@@ -2,14 +2,21 @@ package io.github.diskclique.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.diskclique.Space;
+import io.github.diskclique.testing.BruteForce;
 import io.github.diskclique.testing.Cli;
 import io.github.diskclique.testing.JsonText;
+import io.github.diskclique.testing.Shared;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -260,6 +267,41 @@ class ChannelsCommandTest {
     Path file = Files.writeString(folder.resolve("installed.csv"), INSTALLED);
 
     Cli.run("channels", file, READ, flags.split(" ")).failsWith(3, row, phrase);
+  }
+
+  @Test
+  void theSectorsOfParisGetIdentitiesWithNoConflict() throws IOException {
+    List<String> sectors = new ArrayList<>(List.of("lat,lon"));
+    Files.readAllLines(Shared.file("data/paris_antennes_relais.csv")).stream()
+        .skip(1)
+        .map(row -> row.substring(row.lastIndexOf(';') + 1).replace(" ", ""))
+        .distinct()
+        .forEach(position -> sectors.addAll(Collections.nCopies(3, position)));
+    Path file = Files.write(folder.resolve("sectors.csv"), sectors);
+    String[] rules =
+        "--distance 500m --channels 0-503 --two-hop --modulo 3 --format csv".split(" ");
+
+    Cli run = Cli.run("channels", file, rules).succeeds();
+    assertThat(run.err()).contains("6,042 points", "with no conflict");
+    List<String[]> rows = run.out().lines().skip(1).map(row -> row.split(",")).toList();
+    double[][] cells =
+        rows.stream()
+            .map(row -> Stream.of(row).mapToDouble(Double::parseDouble).toArray())
+            .toArray(double[][]::new);
+    for (int site = 0; site < cells.length; site += 3) {
+      double[] at = cells[site];
+      assertThat(IntStream.range(site, site + 3).map(cell -> (int) cells[cell][3] % 3))
+          .doesNotHaveDuplicates();
+      assertThat(
+              Stream.of(cells)
+                  .filter(
+                      cell ->
+                          Math.abs(cell[2] - at[2]) < 0.005 && Math.abs(cell[1] - at[1]) < 0.007)
+                  .filter(
+                      cell -> BruteForce.isWithin(Space.WGS84, 500, at[1], at[2], cell[1], cell[2]))
+                  .map(cell -> cell[3]))
+          .doesNotHaveDuplicates();
+    }
   }
 
   @Test

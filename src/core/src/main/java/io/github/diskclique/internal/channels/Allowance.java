@@ -13,7 +13,7 @@ final class Allowance {
   static final int OVERHEAD = 32;
 
   // For each unit of effort: a fixed sum and more for each point, but only so many passes.
-  private static final long FIXED_WORK = 50_000_000;
+  private static final long FIXED_WORK = 40_000_000;
   private static final long WORK_PER_POINT = 200;
   private static final long MAX_PASSES = 300;
 

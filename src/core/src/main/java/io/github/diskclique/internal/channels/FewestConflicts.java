@@ -36,23 +36,32 @@ final class FewestConflicts {
   }
 
   int[] plan() {
-    // A limit on changes ties the components together, so a second search may have to follow.
+    // A limit on changes ties the components together, so a search of them all may have to follow.
+    // If even a greedy plan is past the limit, only that search is worth any work.
     long work = network.limitsChanges() ? allowance.total() / 2 : allowance.total();
-    double passes = (double) work / (double) Allowance.pass(graph, core);
+    double share = network.limitsChanges() ? shareOfGreedyChanges() : 1;
+    double passes = share < 1 ? 0 : (double) work / (double) Allowance.pass(graph, core);
     IntStream.Builder improvable = IntStream.builder();
     for (int[] component : graph.components(core, network.deadline)) {
       if (search(component, (long) (passes * (double) Allowance.pass(graph, component)))) {
         IntStream.of(component).forEach(improvable);
       }
     }
-    if (network.changes(best) > network.rules.maxChanges) {
-      annealing.ration(improvable.build().sorted().toArray(), work);
+    if (share < 1 || network.changes(best) > network.rules.maxChanges) {
+      // Few changes seldom meet, so their search is short.
+      annealing.ration(
+          improvable.build().sorted().toArray(), (long) (share * share * (double) work));
     }
     FirstFit.fill(network, peeling.rest(network.offered.length), best);
     return best;
   }
 
-  /** Plans a component, and returns whether it changed any point. */
+  private double shareOfGreedyChanges() {
+    annealing.start(core);
+    return Math.min(1, (network.rules.maxChanges + 1.0) / (network.changes(plan) + 1.0));
+  }
+
+  /** Plans a component, and returns whether its current channels may be bettered. */
   private boolean search(int[] component, long work) {
     double cost = annealing.start(component);
     double bound = cost == 0 ? 0 : bounds.applyAsDouble(component);
@@ -67,6 +76,6 @@ final class FewestConflicts {
     }
     // A sweep is fastest in the order of the slots.
     Arrays.sort(component);
-    return annealing.improve(component, cost, bound, work - forEvictions) > 0;
+    return annealing.improve(component, cost, bound, work - forEvictions) > 0 || cost > bound;
   }
 }
