@@ -44,7 +44,6 @@ final class BuildCommand implements Callable<Integer> {
   private boolean force;
 
   @Mixin private PointOptions points;
-  @Mixin private BallOptions balls;
 
   @Option(
       names = "--layout",
@@ -74,7 +73,7 @@ final class BuildCommand implements Callable<Integer> {
         new OutputFile(spec.commandLine(), "-o", index, force, inputs).requireRegular();
     PrintWriter err = spec.commandLine().getErr();
     long start = System.nanoTime();
-    try (PointLoader loader = points.open(balls.columns())) {
+    try (PointLoader loader = points.open(request -> {})) {
       CliqueIndexBuilder builder =
           configure(Progress.during("Reading", err, loader::toIndexBuilder));
       try (Progress progress = Progress.onTerminal("Indexing", err)) {

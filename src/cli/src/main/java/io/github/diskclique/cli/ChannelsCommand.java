@@ -5,7 +5,7 @@ import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.InvalidIndexException;
 import io.github.diskclique.PairConsumer;
 import io.github.diskclique.Region;
-import io.github.diskclique.formats.input.ExtraColumns;
+import io.github.diskclique.formats.input.InputRequest;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.output.CsvEncoder;
 import io.github.diskclique.formats.output.Document;
@@ -50,7 +50,7 @@ import picocli.CommandLine.Spec;
 final class ChannelsCommand implements Callable<Integer> {
   private static final String BY = QuestionOptions.BY;
   private static final Set<String> FOR_AN_INDEX =
-      Set.of("--where", PointLoader.KEEP, DateOrderOption.NAME);
+      Set.of("--where", "--allow", PointLoader.KEEP, DateOrderOption.NAME);
 
   @Spec private CommandSpec spec;
 
@@ -123,7 +123,6 @@ final class ChannelsCommand implements Callable<Integer> {
   private @Nullable Path pairs;
 
   @Mixin private PointOptions points;
-  @Mixin private BallOptions balls;
 
   @Option(
       names = BY,
@@ -231,13 +230,12 @@ final class ChannelsCommand implements Callable<Integer> {
   }
 
   private Dataset open(Path path, PlanQuestion question, Parameters flags) throws IOException {
-    for (Object ofFiles : List.of(new PointOptions(), new BallOptions())) {
-      for (OptionSpec option : CommandSpec.forAnnotatedObject(ofFiles).options()) {
-        String flag = option.longestName();
-        if (!FOR_AN_INDEX.contains(flag)
-            && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
-          throw new UsageException(flag + " is for a point file, and " + path + " is an index");
-        }
+
+    for (OptionSpec option : CommandSpec.forAnnotatedObject(new PointOptions()).options()) {
+      String flag = option.longestName();
+      if (!FOR_AN_INDEX.contains(flag)
+          && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+        throw new UsageException(flag + " is for a point file, and " + path + " is an index");
       }
     }
     Dataset data =
@@ -252,10 +250,11 @@ final class ChannelsCommand implements Callable<Integer> {
 
   private Dataset read(PlanQuestion question, Parameters flags) {
     points.validate();
-    ExtraColumns wanted = balls.columns().withText(BY, by);
-    for (String name : PlanQuestion.COLUMNS) {
-      wanted = wanted.withText("--" + name, flags.text(name));
-    }
+    Consumer<InputRequest> wanted =
+        request -> {
+          request.addText(BY, by);
+          PlanQuestion.COLUMNS.forEach(name -> request.addText("--" + name, flags.text(name)));
+        };
     try (PointLoader loader = points.open(wanted)) {
       PointInput input = loader.points();
       KeptColumns columns = KeptColumns.of(input);

@@ -4,13 +4,8 @@ import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
-import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.InputRequest;
 import io.github.diskclique.formats.input.InputRequest.Axes;
-import io.github.diskclique.formats.input.InputRequest.Fields;
-import io.github.diskclique.formats.input.InputRequest.LayerRequest;
-import io.github.diskclique.formats.input.InputRequest.Placement;
-import io.github.diskclique.formats.input.InputRequest.PositionColumns;
 import io.github.diskclique.formats.input.InputRequest.Unique;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.input.RowFilter;
@@ -21,7 +16,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -171,11 +165,6 @@ final class InputOptions {
     return inputs.contains("-");
   }
 
-  /** Opens the input. {@link ExtraColumns#NONE} asks for ids, positions and weights alone. */
-  PointInput open(ExtraColumns extras, Consumer<String> warnings) {
-    return PointInput.open(request(extras), System.in, warnings);
-  }
-
   /** Refuses a {@code --where} that compares nothing. */
   static void checkConditions(List<String> conditions) {
     for (String condition : conditions) {
@@ -186,24 +175,36 @@ final class InputOptions {
     }
   }
 
-  InputRequest request(ExtraColumns extras) {
+  /** Returns what these flags ask for, together with whatever a command adds. */
+  InputRequest request(Consumer<InputRequest> more) {
     checkConditions(where);
+    InputRequest request = new InputRequest(inputs);
+    request.layer = layer;
+    request.encoding = encoding;
+    request.comments = comments;
+    request.x = x;
+    request.y = y;
+    request.geometry = geometry;
+    request.axes = axes;
+    request.xyScale = xyScale;
+    request.crs = crs;
+    request.centroids = centroids;
+    request.id = id;
+    request.weight = weight;
+    request.weightScale = weightScale;
+    request.time = time;
+    request.within = within;
+    request.unique = unique;
+    request.skipInvalid = skipInvalid;
+    request.strict = strict;
+    request.quotes = quote == Quote.DOUBLE;
+    request.dateOrder = dates.order();
+    request.where.addAll(where);
+    request.allowed.addAll(allowed);
+    more.accept(request);
     try {
-      return new InputRequest(
-          inputs,
-          new LayerRequest(
-              layer,
-              encoding,
-              quote == Quote.DOUBLE,
-              comments,
-              new PositionColumns(x, y, geometry),
-              Set.copyOf(allowed)),
-          new Placement(crs, xyScale, axes, centroids),
-          new Fields(id, unique, weight, weightScale, time, within, extras),
-          where,
-          dates.order(),
-          skipInvalid,
-          strict);
+      request.check();
+      return request;
     } catch (InvalidInputException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }

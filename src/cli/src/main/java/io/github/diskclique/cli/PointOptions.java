@@ -1,10 +1,11 @@
 package io.github.diskclique.cli;
 
-import io.github.diskclique.formats.input.ExtraColumns;
+import io.github.diskclique.formats.input.InputRequest;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.view.UsageException;
-import java.util.Map;
+import java.math.BigDecimal;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,6 +33,26 @@ final class PointOptions {
 
   @Mixin private InputOptions input;
 
+  @Option(
+      names = "--z",
+      paramLabel = "COL",
+      description =
+          "A column of heights, which makes the disks balls. With longitude and latitude: metres"
+              + " above the ellipsoid, and distance is the straight line.")
+  private @Nullable String z;
+
+  @Option(
+      names = "--z-scale",
+      paramLabel = "F",
+      description = "Multiply each height by F, such as 3.5 for the numbers of floors.")
+  private @Nullable BigDecimal zScale;
+
+  @Option(
+      names = "--plane",
+      paramLabel = "COL",
+      description = "With --z, a column that names each ball's upright wall.")
+  private @Nullable String plane;
+
   InputOptions input() {
     return input;
   }
@@ -54,16 +75,12 @@ final class PointOptions {
   /**
    * Opens the input, and says how it is read.
    *
-   * @param more heights, walls and further text columns. Every text column becomes an attribute
+   * @param texts asks for further columns as text, each of which becomes an attribute
    */
-  PointLoader open(ExtraColumns more) {
-    ExtraColumns columns =
-        new ExtraColumns(more.z(), more.zScale(), more.plane(), radiusColumn, Map.of())
-            .withText(PointLoader.KEEP, keep);
-    for (Map.Entry<String, String> text : more.texts().entrySet()) {
-      columns = columns.withText(text.getKey(), text.getValue());
-    }
-    PointInput points = input.open(columns, Failures.warnings(spec.commandLine()));
+  PointLoader open(Consumer<InputRequest> texts) {
+    Consumer<InputRequest> own = this::addTo;
+    InputRequest request = input.request(own.andThen(texts));
+    PointInput points = PointInput.open(request, System.in, Failures.warnings(spec.commandLine()));
     try {
       OptionalDouble distance =
           size.isGiven()
@@ -75,5 +92,13 @@ final class PointOptions {
       points.close();
       throw e;
     }
+  }
+
+  private void addTo(InputRequest request) {
+    request.radiusColumn = radiusColumn;
+    request.z = z;
+    request.zScale = zScale;
+    request.plane = plane;
+    request.addText(PointLoader.KEEP, keep);
   }
 }

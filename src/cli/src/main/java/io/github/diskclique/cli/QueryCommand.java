@@ -1,6 +1,7 @@
 package io.github.diskclique.cli;
 
 import io.github.diskclique.CliqueIndex;
+import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.view.Dataset;
 import io.github.diskclique.formats.view.Parameters;
 import io.github.diskclique.formats.view.Question;
@@ -46,6 +47,13 @@ final class QueryCommand implements Callable<Integer> {
   private List<String> where = new ArrayList<>();
 
   @Mixin private DateOrderOption dates;
+
+  @Option(
+      names = "--allow",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Take doubtful --regions as they are. A refusal gives the name.")
+  List<Doubt> allowed = new ArrayList<>();
 
   @Option(
       names = "--cache",

@@ -3,6 +3,8 @@ package io.github.diskclique.cli;
 import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.Doubt;
+import io.github.diskclique.formats.input.InputRequest;
 import io.github.diskclique.formats.input.RegionInput;
 import io.github.diskclique.formats.input.WindowInput;
 import io.github.diskclique.formats.input.value.Literal;
@@ -133,7 +135,14 @@ final class RegionOptions {
       return ofWindows(WindowInput.open(windows, System.in, warnings), points, single);
     }
     if (regions != null) {
-      RegionInput file = RegionInput.read(regions, layer, space, points.bounds(), warnings);
+      InputRequest request = new InputRequest(List.of(regions));
+      request.layer = layer;
+      request.allowed.addAll(
+          spec.commandLine().getParseResult().matchedOptionValue("--allow", List.<Doubt>of()));
+      RegionInput file = RegionInput.read(request, space, points.bounds(), warnings);
+      if (!request.allowed.contains(Doubt.DATUM)) {
+        file.checkEdges(points);
+      }
       warnIfAllMiss(file.features().stream().map(RegionInput.Feature::region), points);
       return ofPolygons(file, single);
     }

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toSet;
 
 import io.github.diskclique.CliqueSolver;
 import io.github.diskclique.CliqueSolver.Method;
-import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.view.Dataset;
 import io.github.diskclique.formats.view.KeptColumns;
@@ -35,7 +34,6 @@ final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Mixin private PointOptions points;
-  @Mixin private BallOptions balls;
 
   @Option(
       names = "--method",
@@ -54,8 +52,8 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private Dataset load(Question asked, Parameters flags, int threads) {
-    ExtraColumns columns = balls.columns().withText(QuestionOptions.BY, flags.text("by"));
-    try (PointLoader loader = points.open(columns)) {
+    try (PointLoader loader =
+        points.open(request -> request.addText(QuestionOptions.BY, flags.text("by")))) {
       CliqueSolver solver =
           Progress.during(
               "Reading",

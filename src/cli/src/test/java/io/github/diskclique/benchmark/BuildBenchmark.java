@@ -59,7 +59,10 @@ final class BuildBenchmark {
 
   private static long read(Path file) {
     try (PointInput input =
-        PointInput.open(InputRequest.of(file), InputStream.nullInputStream(), warning -> {})) {
+        PointInput.open(
+            new InputRequest(List.of(file.toString())),
+            InputStream.nullInputStream(),
+            warning -> {})) {
       long[] idLengths = {0};
       if (input.forEach(point -> idLengths[0] += point.id().length())
           != Case.MILLION.workload().data.size()) {

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toSet;
 import io.github.diskclique.Disk;
 import io.github.diskclique.benchmark.Release.Source;
 import io.github.diskclique.cli.Reading;
-import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.testing.Shared;
 import java.io.IOException;
 import java.util.List;
@@ -56,7 +55,7 @@ enum Kind {
           Reading.of(
                   Shared.file("data/opencellid_206_belgium.csv.gz"),
                   "--x 7 --y 8 --crs wgs84",
-                  ExtraColumns.NONE.withText("--keep", "1"))
+                  request -> request.addText("--keep", "1"))
               .points();
     }
     return cells.stream()

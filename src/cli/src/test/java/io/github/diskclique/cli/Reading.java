@@ -5,13 +5,14 @@ import static java.util.stream.Collectors.joining;
 import io.github.diskclique.Disk;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Decimals;
-import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.InputException;
+import io.github.diskclique.formats.input.InputRequest;
 import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.view.Flags;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,10 +31,10 @@ public record Reading(
   }
 
   public static Reading of(Path file, String flags) {
-    return of(file, flags, ExtraColumns.NONE);
+    return of(file, flags, request -> {});
   }
 
-  public static Reading of(Path file, String flags, ExtraColumns extras) {
+  public static Reading of(Path file, String flags, Consumer<InputRequest> extras) {
     String[] arguments =
         Stream.concat(Stream.of(file.toString()), Stream.of(flags.split(" ", -1)))
             .filter(word -> !word.isEmpty())
@@ -42,7 +43,9 @@ public record Reading(
     List<String> warnings = new ArrayList<>();
     Options parsed = new Options();
     Quantities.register(new CommandLine(parsed)).parseArgs(arguments);
-    try (PointInput input = parsed.input.open(extras, warning -> warnings.add(Flags.in(warning)))) {
+    try (PointInput input =
+        PointInput.open(
+            parsed.input.request(extras), System.in, warning -> warnings.add(Flags.in(warning)))) {
       input.forEach(points::add);
       return new Reading(input.space(), input.description(), input.textColumns(), points, warnings);
     } catch (InputException e) {

@@ -4,7 +4,6 @@ import io.github.diskclique.CliqueIndex;
 import io.github.diskclique.CliqueIndexBuilder;
 import io.github.diskclique.Disk;
 import io.github.diskclique.cli.Reading;
-import io.github.diskclique.formats.input.ExtraColumns;
 import java.util.function.ToDoubleFunction;
 
 /** Points of weight 1 that each have their own radius. */
@@ -46,7 +45,7 @@ public record Towers(DataSet data, double[] radii) {
         Reading.of(
             Shared.file("data/" + file),
             flags + " --crs wgs84",
-            ExtraColumns.NONE.withText("--keep", column));
+            request -> request.addText("--keep", column));
     return new Towers(
         RealData.of(reading),
         reading.points().stream()

@@ -55,6 +55,10 @@ public enum Doubt {
       "partial",
       "part of the data is missing",
       "fetch it whole, or pick a sound layer with PointFile.layer"),
+  DATUM(
+      "datum",
+      "the regions and the points are on datums that are only roughly tied",
+      "save the regions in the system of the points"),
   UNSAVED_FORMULA(
       null, "a formula has no saved value", "open the workbook in a spreadsheet, and save it"),
   LOST_WEIGHT(null, "a positive weight rounds to 0", "give a larger PointFile.weightScale"),

@@ -10,30 +10,20 @@ import io.github.diskclique.formats.Decimals;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.crs.Length;
-import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.InputException;
 import io.github.diskclique.formats.input.InputRequest;
 import io.github.diskclique.formats.input.InputRequest.Axes;
-import io.github.diskclique.formats.input.InputRequest.Fields;
-import io.github.diskclique.formats.input.InputRequest.LayerRequest;
-import io.github.diskclique.formats.input.InputRequest.Placement;
-import io.github.diskclique.formats.input.InputRequest.PositionColumns;
 import io.github.diskclique.formats.input.InputRequest.Unique;
 import io.github.diskclique.formats.input.PointInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -56,40 +46,13 @@ import org.jspecify.annotations.Nullable;
  * threads.
  */
 public final class PointFile {
-  private final List<String> files;
-  private final List<String> where = new ArrayList<>();
-  private final Set<Doubt> allowed = EnumSet.noneOf(Doubt.class);
+  private final InputRequest request;
   private Consumer<String> warnings =
       warning -> System.getLogger("io.github.diskclique").log(System.Logger.Level.WARNING, warning);
   private @Nullable Length distance;
-  private @Nullable String radiusColumn;
-  private @Nullable String x;
-  private @Nullable String y;
-  private @Nullable String geometry;
-  private @Nullable Axes axes;
-  private @Nullable BigDecimal xyScale;
-  private @Nullable CoordinateSystem crs;
-  private @Nullable String id;
-  private @Nullable Unique unique;
-  private @Nullable String weight;
-  private @Nullable BigDecimal weightScale;
-  private @Nullable String keep;
-  private @Nullable String time;
-  private @Nullable Duration within;
-  private @Nullable String z;
-  private @Nullable BigDecimal zScale;
-  private @Nullable String plane;
-  private @Nullable String layer;
-  private @Nullable Charset encoding;
-  private @Nullable DateOrder dateOrder;
-  private boolean centroids;
-  private boolean comments;
-  private boolean skipInvalid;
-  private boolean strict;
-  private boolean quotes = true;
 
   private PointFile(List<String> files) {
-    this.files = files;
+    this.request = new InputRequest(files);
   }
 
   /** Starts with one or more files or folders, whose points must all be in one system. */
@@ -109,85 +72,85 @@ public final class PointFile {
 
   /** Gives each disk its own radius, in place of a {@link #distance}. */
   public PointFile radiusColumn(String column) {
-    radiusColumn = requireNonNull(column);
+    request.radiusColumn = requireNonNull(column);
     return this;
   }
 
   /** Names the column of x or longitude, or an angle's: {@code COL,SIDE} or {@code DEG,MIN,SEC}. */
   public PointFile x(String columns) {
-    x = requireNonNull(columns);
+    request.x = requireNonNull(columns);
     return this;
   }
 
   /** Names the column of y or latitude, in the same way. */
   public PointFile y(String columns) {
-    y = requireNonNull(columns);
+    request.y = requireNonNull(columns);
     return this;
   }
 
   /** Names a column of WKT, GeoJSON, hex WKB or two numbers, in place of x and y. */
   public PointFile geometry(String column) {
-    geometry = requireNonNull(column);
+    request.geometry = requireNonNull(column);
     return this;
   }
 
   /** Sets the order within a geometry or a cell of two numbers: {@code xy} or {@code yx}. */
   public PointFile axes(String order) {
-    axes = isFirst(order, "xy", "yx") ? Axes.XY : Axes.YX;
+    request.axes = isFirst(order, "xy", "yx") ? Axes.XY : Axes.YX;
     return this;
   }
 
   /** Multiplies both coordinates, as by 1e-7 for degrees in whole numbers. */
   public PointFile xyScale(double factor) {
-    xyScale = InputRequest.scale(Decimals.text(factor));
+    request.xyScale = InputRequest.scale(Decimals.text(factor));
     return this;
   }
 
   /** Sets the coordinate system: {@code planar}, {@code wgs84} or {@code EPSG:n}. */
   public PointFile crs(String system) {
-    crs = CoordinateSystem.parse(system);
+    request.crs = CoordinateSystem.parse(system);
     return this;
   }
 
   /** Counts a line or polygon as its centroid. */
   public PointFile centroids() {
-    centroids = true;
+    request.centroids = true;
     return this;
   }
 
   /** Names the column of ids, or several to join with a slash. The default is the row's number. */
   public PointFile id(String columns) {
-    id = requireNonNull(columns);
+    request.id = requireNonNull(columns);
     return this;
   }
 
   /** Keeps one row for each id: {@code first}, {@code last}, {@code max:COL} or {@code min:COL}. */
   public PointFile unique(String rule) {
-    unique = Unique.parse(rule);
+    request.unique = Unique.parse(rule);
     return this;
   }
 
   /** Names a column of whole weights. By default each point weighs 1. */
   public PointFile weight(String column) {
-    weight = requireNonNull(column);
+    request.weight = requireNonNull(column);
     return this;
   }
 
   /** Multiplies each weight, and rounds it to a whole number. */
   public PointFile weightScale(double factor) {
-    weightScale = InputRequest.scale(Decimals.text(factor));
+    request.weightScale = InputRequest.scale(Decimals.text(factor));
     return this;
   }
 
   /** Keeps these columns, or {@code all}, as the points' attributes. */
   public PointFile keep(String columns) {
-    keep = requireNonNull(columns);
+    request.addText("PointFile.keep", requireNonNull(columns));
     return this;
   }
 
   /** Names the column of times, which every row must then have. With no offset, one is in UTC. */
   public PointFile time(String column) {
-    time = requireNonNull(column);
+    request.time = requireNonNull(column);
     return this;
   }
 
@@ -195,79 +158,79 @@ public final class PointFile {
    * Makes two points intersect only if their {@linkplain #time times} are at most this far apart.
    */
   public PointFile within(Duration span) {
-    within = requireNonNull(span);
+    request.within = requireNonNull(span);
     return this;
   }
 
   /** Names a column of heights, which makes the disks balls. */
   public PointFile z(String column) {
-    z = requireNonNull(column);
+    request.z = requireNonNull(column);
     return this;
   }
 
   /** Multiplies each height, so that a floor's number can serve as one. */
   public PointFile zScale(double factor) {
-    zScale = InputRequest.scale(Decimals.text(factor));
+    request.zScale = InputRequest.scale(Decimals.text(factor));
     return this;
   }
 
   /** Names a column that gives each ball's upright wall. */
   public PointFile plane(String column) {
-    plane = requireNonNull(column);
+    request.plane = requireNonNull(column);
     return this;
   }
 
   /** Picks a layer, a sheet, a file in an archive or an array of JSON records. */
   public PointFile layer(String name) {
-    layer = requireNonNull(name);
+    request.layer = requireNonNull(name);
     return this;
   }
 
   /** Sets the character set of text or of a .dbf file, which is otherwise detected. */
   public PointFile encoding(Charset charset) {
-    encoding = requireNonNull(charset);
+    request.encoding = requireNonNull(charset);
     return this;
   }
 
   /** With {@code none} in place of {@code double}, quotation marks are part of their cells. */
   public PointFile quote(String marks) {
-    quotes = isFirst(marks, "double", "none");
+    request.quotes = isFirst(marks, "double", "none");
     return this;
   }
 
   /** Skips the rows of delimited text that begin with #. */
   public PointFile comments() {
-    comments = true;
+    request.comments = true;
     return this;
   }
 
   /** Adds a condition that rows must meet, such as {@code radio=LTE} or {@code rssi>=-75}. */
   public PointFile where(String condition) {
-    where.add(requireNonNull(condition));
+    request.where.add(requireNonNull(condition));
     return this;
   }
 
   /** Sets the order of dates whose column does not show it: {@code dmy} or {@code mdy}. */
   public PointFile dateOrder(String order) {
-    dateOrder = isFirst(order, "dmy", "mdy") ? DateOrder.DMY : DateOrder.MDY;
+    request.dateOrder = isFirst(order, "dmy", "mdy") ? DateOrder.DMY : DateOrder.MDY;
     return this;
   }
 
   /** Skips malformed rows, lines and polygons, and counts them in a warning. */
   public PointFile skipInvalid() {
-    skipInvalid = true;
+    request.skipInvalid = true;
     return this;
   }
 
   /** Refuses rows with no position or of weight 0, which are otherwise skipped. */
   public PointFile strict() {
-    strict = true;
+    request.strict = true;
     return this;
   }
 
   /** Takes one kind of doubtful input as it is. Its refusal gives the name. */
   public PointFile allow(String doubt) {
-    allowed.add(Doubt.named(doubt));
+    request.allowed.add(Doubt.named(doubt));
     return this;
   }
 
@@ -296,22 +259,10 @@ public final class PointFile {
   }
 
   private <B> B read(BiFunction<PointInput, OptionalDouble, B> reader) throws IOException {
-    if ((distance == null) == (radiusColumn == null)) {
+    if ((distance == null) == (request.radiusColumn == null)) {
       throw new InvalidInputException("give one of PointFile.distance and PointFile.radiusColumn");
     }
-    ExtraColumns extras =
-        new ExtraColumns(z, zScale, plane, radiusColumn, Map.of()).withText("PointFile.keep", keep);
-    InputRequest request =
-        new InputRequest(
-            files,
-            new LayerRequest(
-                layer, encoding, quotes, comments, new PositionColumns(x, y, geometry), allowed),
-            new Placement(crs, xyScale, axes, centroids),
-            new Fields(id, unique, weight, weightScale, time, within, extras),
-            where,
-            dateOrder,
-            skipInvalid,
-            strict);
+    request.check();
     try (PointInput points = PointInput.open(request, InputStream.nullInputStream(), warnings)) {
       return reader.apply(
           points,

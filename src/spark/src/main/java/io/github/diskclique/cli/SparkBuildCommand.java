@@ -2,7 +2,6 @@ package io.github.diskclique.cli;
 
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Text;
-import io.github.diskclique.formats.input.ExtraColumns;
 import io.github.diskclique.formats.input.InputRequest;
 import io.github.diskclique.formats.view.UsageException;
 import io.github.diskclique.internal.store.Manifest;
@@ -113,7 +112,7 @@ final class SparkBuildCommand implements Callable<Integer> {
       }
     }
     InputRequest request = request();
-    if (request.fields().id() == null) {
+    if (request.id == null) {
       throw new UsageException("give --id, since a cluster's rows have no numbers");
     }
     distance.validate();
@@ -125,7 +124,7 @@ final class SparkBuildCommand implements Callable<Integer> {
         throw alreadyExists();
       }
       List<String> arguments = List.copyOf(parsed.originalArgs());
-      try (FileInput files = FileInput.read(spark, request.inputs(), new Arguments(arguments))) {
+      try (FileInput files = FileInput.read(spark, request.inputs, new Arguments(arguments))) {
         report(build(files, request), System.nanoTime() - start);
       } catch (FileAlreadyExistsException appearedMeanwhile) {
         throw alreadyExists();
@@ -135,7 +134,7 @@ final class SparkBuildCommand implements Callable<Integer> {
   }
 
   private InputRequest request() {
-    return input.request(ExtraColumns.NONE.withText(PointLoader.KEEP, keep));
+    return input.request(request -> request.addText(PointLoader.KEEP, keep));
   }
 
   private SparkIndexBuilder.Result build(FileInput files, InputRequest request) throws IOException {

@@ -192,8 +192,8 @@ public final class FileInput implements AutoCloseable {
     long count = shares.stream().mapToLong(PointInput.Share::points).sum();
     return new SparkIndexBuilder(
         new Points(SpatialReference.of(space()), kept, properties(kept, request), count, entries),
-        request.strict(),
-        request.layer().allowed());
+        request.strict,
+        request.allowed);
   }
 
   @Override
@@ -214,7 +214,7 @@ public final class FileInput implements AutoCloseable {
     return Notation.properties(
         kept,
         name -> notations.getOrDefault(ColumnNames.fold(name), Notation.NONE),
-        request.dateOrder());
+        request.dateOrder);
   }
 
   /**

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeSet;
@@ -120,7 +121,7 @@ class DamagedInputTest {
       } while (bytes.length != whole.length);
       Path file = Files.write(folder.resolve("mutated"), bytes);
       assertReadOrRefused(
-          () -> Reading.of(file, "--skip-invalid", ExtraColumns.NONE.withText("--keep", "all")));
+          () -> Reading.of(file, "--skip-invalid", request -> request.addText("--keep", "all")));
     }
   }
 
@@ -130,7 +131,11 @@ class DamagedInputTest {
       mutateEach(
           files,
           file ->
-              RegionInput.read(file.toString(), null, Space.WGS84, new Envelope(), warning -> {}));
+              RegionInput.read(
+                  new InputRequest(List.of(file.toString())),
+                  Space.WGS84,
+                  new Envelope(),
+                  warning -> {}));
     }
   }
 

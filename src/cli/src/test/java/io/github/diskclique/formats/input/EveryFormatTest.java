@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -52,7 +51,7 @@ class EveryFormatTest {
         Reading.of(
             sample.writeTo(folder),
             "--where KIND=outdoor",
-            new ExtraColumns(null, null, null, "load", Map.of()));
+            request -> request.radiusColumn = "load");
 
     assertThat(reading.points())
         .map(point -> point.id() + " " + point.radius())
@@ -65,7 +64,7 @@ class EveryFormatTest {
     List<Double> latitudes = new ArrayList<>();
     try (PointInput input =
         PointInput.open(
-            InputRequest.of(Path.of("-")),
+            new InputRequest(List.of("-")),
             new ByteArrayInputStream(sample.bytes()),
             warning -> {})) {
       input.forEach(point -> latitudes.add(point.y()));

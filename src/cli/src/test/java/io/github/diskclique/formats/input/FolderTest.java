@@ -32,7 +32,7 @@ class FolderTest extends TextFileTest {
     put("zip=9/a.csv", "x,y,ZIP\n5,6,own\n");
     put("zip=__HIVE_DEFAULT_PARTITION__/a.csv", "x,y\n7,8\n");
 
-    assertThat(Reading.of(folder, "", ExtraColumns.NONE.withText("--keep", "zip,at")).points())
+    assertThat(Reading.of(folder, "", request -> request.addText("--keep", "zip,at")).points())
         .map(point -> List.copyOf(point.attributes().values()))
         .containsExactly(
             List.of("01234", ""),

@@ -155,7 +155,10 @@ class ParquetTest {
     assertThatThrownBy(
             () ->
                 RegionInput.read(
-                    file("spherical").toString(), null, Space.WGS84, new Envelope(), warning -> {}))
+                    new InputRequest(List.of(file("spherical").toString())),
+                    Space.WGS84,
+                    new Envelope(),
+                    warning -> {}))
         .hasMessageContaining("spherical");
   }
 
@@ -175,8 +178,7 @@ class ParquetTest {
     assertThat(Reading.of(file("multipoints"), "").text()).isEqualTo("1 1 2 1 | 1 3 4 1 | 3 5 6 1");
     assertThat(
             RegionInput.read(
-                    file("multipolygons").toString(),
-                    null,
+                    new InputRequest(List.of(file("multipolygons").toString())),
                     Space.WGS84,
                     new Envelope(),
                     warning -> {})

@@ -12,7 +12,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -177,7 +177,12 @@ class PointInputTest {
 
   @Test
   void readsTheColumnsOfSolve() throws IOException {
-    ExtraColumns extras = new ExtraColumns("h", null, "wall", "r", Map.of());
+    Consumer<InputRequest> extras =
+        request -> {
+          request.z = "h";
+          request.plane = "wall";
+          request.radiusColumn = "r";
+        };
 
     assertThat(Reading.of(write("x,y,h,r,wall/1,2,3.5,0,north"), "", extras).points())
         .containsExactly(Disk.at("1", 1, 2).withZ(3.5).withRadius(0).onWall("north"));
@@ -193,7 +198,9 @@ class PointInputTest {
   void aRefusalByTheSinkNamesTheRow() throws IOException {
     try (PointInput input =
         PointInput.open(
-            InputRequest.of(write("x,y//1,2")), InputStream.nullInputStream(), warning -> {})) {
+            new InputRequest(List.of(write("x,y//1,2").toString())),
+            InputStream.nullInputStream(),
+            warning -> {})) {
       assertThatThrownBy(() -> input.forEach(point -> Limits.checkLength("the range", 0)))
           .isInstanceOf(InputException.class)
           .hasMessageContaining("points.csv, line 3: the range must be");

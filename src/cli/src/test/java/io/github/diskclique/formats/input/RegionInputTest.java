@@ -8,6 +8,7 @@ import io.github.diskclique.Space;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.crs.CoordinateSystemTest;
 import io.github.diskclique.formats.input.value.Literal;
+import io.github.diskclique.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -169,10 +170,35 @@ class RegionInputTest {
 
   private RegionInput read(byte[] content, Space space) throws IOException {
     return RegionInput.read(
-        Files.write(folder.resolve("regions"), content).toString(),
-        null,
+        new InputRequest(List.of(Files.write(folder.resolve("regions"), content).toString())),
         space,
         new Envelope(),
         warnings::add);
+  }
+
+  @Test
+  void aRoughShiftIsRefusedOnlyWhereItCouldChangeTheAnswer() throws IOException {
+    // In Tokyo, the old datum's longitudes are 0.0032 degrees greater than those of WGS84.
+    Path points = Files.writeString(folder.resolve("points.csv"), "lon,lat\n139.7032,35.65\n");
+    Path index = folder.resolve("tokyo.dcq");
+    Cli.run("build", points, "--crs", "EPSG:4301", "--distance", 50, "-o", index).succeeds();
+
+    for (Path clear : List.of(box(139.69, 35, 140, 36), box(-180, -90, 180, 90))) {
+      Cli answer = Cli.run("query", index, "--regions", clear).succeeds();
+      assertThat(answer.out()).contains("1 point");
+      assertThat(answer.err()).isEmpty();
+    }
+    Path close = box(139.6999, 35, 140, 36);
+    Cli.run("query", index, "--regions", close).failsWith(3, "region 1", "--allow datum");
+    assertThat(Cli.run("query", index, "--regions", close, "--allow", "datum").succeeds().err())
+        .isEmpty();
+  }
+
+  private Path box(double west, double south, double east, double north) throws IOException {
+    String polygon =
+        "{'type':'Polygon','coordinates':[[[%1$s,%2$s],[%3$s,%2$s],[%3$s,%4$s],[%1$s,%4$s],[%1$s,%2$s]]]}";
+    return Files.writeString(
+        Files.createTempFile(folder, "box", ".geojson"),
+        GisInputTest.collection(polygon.formatted(west, south, east, north)));
   }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,7 +58,11 @@ class SeveralFilesTest {
   void textColumnsAreMatchedByNameAndListedOnce() throws IOException {
     Path first = write("a.csv", "x,y,Radio,\"a,b\"\n1,2,LTE,007\n");
     Path second = write("b.csv", "radio,net,y,x\nGSM,1,4,3\n");
-    ExtraColumns extras = ExtraColumns.NONE.withText("--by", "RADIO").withText("--keep", "all");
+    Consumer<InputRequest> extras =
+        request -> {
+          request.addText("--by", "RADIO");
+          request.addText("--keep", "all");
+        };
 
     Reading reading = Reading.of(first, second.toString(), extras);
 
@@ -93,12 +98,12 @@ class SeveralFilesTest {
     Path second = write("b.csv", "x,y,net\n3,4,1\n");
 
     assertThatThrownBy(
-            () -> Reading.of(first, second.toString(), ExtraColumns.NONE.withText("--by", "3")))
+            () -> Reading.of(first, second.toString(), request -> request.addText("--by", "3")))
         .hasMessageContaining("b.csv: --by picks other columns than in the first file, radio");
   }
 
   private static List<String> kept(Path file, String list) {
-    return Reading.of(file, "", ExtraColumns.NONE.withText("--keep", list)).textColumns();
+    return Reading.of(file, "", request -> request.addText("--keep", list)).textColumns();
   }
 
   private Path write(String name, String text) throws IOException {

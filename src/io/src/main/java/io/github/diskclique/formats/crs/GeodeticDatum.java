@@ -18,6 +18,9 @@ record GeodeticDatum(@Nullable String code, Spheroid spheroid, List<DatumShift> 
   /** Accuracies are typical errors, so a shift that states this one is within about twice it. */
   private static final double TRUSTED_METRES = 5;
 
+  /** Where no shift holds, datums may lie hundreds of metres apart. */
+  private static final double UNTIED_METRES = 1000;
+
   /** Returns whether it is within a few metres of WGS84, as ETRS89, NAD83 and GDA2020 are. */
   boolean isModern() {
     return spheroid.isCloseTo(Spheroid.WGS84)
@@ -39,11 +42,14 @@ record GeodeticDatum(@Nullable String code, Spheroid spheroid, List<DatumShift> 
     return isModern() || !shifts.isEmpty() || spheroid.squaredEccentricity() == 0;
   }
 
-  boolean isTiedAt(Coordinate position) {
+  /** Returns how many metres its shift may be off at a position, or 0 if it is within a few. */
+  double errorAt(Coordinate position) {
     return isModern()
-        || shiftAt(position)
-            .filter(shift -> shift.distanceTo(position) == 0 && shift.accuracy() <= TRUSTED_METRES)
-            .isPresent();
+        ? 0
+        : shiftAt(position)
+            .filter(shift -> shift.distanceTo(position) == 0)
+            .map(shift -> shift.accuracy() <= TRUSTED_METRES ? 0 : 2 * shift.accuracy())
+            .orElse(UNTIED_METRES);
   }
 
   /** Returns whether a position needs no shift to pass between the two. */

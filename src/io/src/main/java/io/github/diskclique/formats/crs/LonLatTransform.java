@@ -54,7 +54,7 @@ public final class LonLatTransform {
 
   /** Returns a warning if a position lies beyond the places where the datum is tied to WGS84. */
   public Optional<String> doubtAt(CoordinateSystem system, double x, double y) {
-    return !datum.isTiedAt(onOwnDatum(x, y))
+    return datum.errorAt(onOwnDatum(x, y)) > 0
         ? Optional.of(CoordinateSystem.looseDatum("where the points lie, the datum of " + system))
         : Optional.empty();
   }

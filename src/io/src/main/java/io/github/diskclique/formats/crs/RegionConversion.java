@@ -4,7 +4,7 @@ import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.Decimals;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -23,23 +23,23 @@ public final class RegionConversion {
 
   private final CoordinateSystem source;
   private final Space target;
-  private final Consumer<String> warnings;
-  private boolean hasWarned;
+  private final DoubleConsumer errors;
 
-  private RegionConversion(CoordinateSystem source, Space target, Consumer<String> warnings) {
+  private RegionConversion(CoordinateSystem source, Space target, DoubleConsumer errors) {
     this.source = source;
     this.target = target;
-    this.warnings = warnings;
+    this.errors = errors;
   }
 
   /**
    * Returns the conversion of valid polygons, for one thread.
    *
+   * @param errors takes, for each vertex, how many metres a rough shift may be off there
    * @throws InvalidInputException if the systems differ, and the place of either is unknown
    */
   public static UnaryOperator<Geometry> between(
-      CoordinateSystem source, Space target, Consumer<String> warnings) {
-    return new RegionConversion(source, target, warnings).choose();
+      CoordinateSystem source, Space target, DoubleConsumer errors) {
+    return new RegionConversion(source, target, errors).choose();
   }
 
   private UnaryOperator<Geometry> choose() {
@@ -100,11 +100,7 @@ public final class RegionConversion {
       if (Math.abs(vertex.y) > POLAR) {
         return vertex;
       }
-      if (!hasWarned && !(from.isTiedAt(vertex) && to.isTiedAt(vertex))) {
-        hasWarned = true;
-        warnings.accept(
-            "the datum of the polygons cannot be tied to that of the index within a few metres, so they may be off by hundreds of metres");
-      }
+      errors.accept(from.errorAt(vertex) + to.errorAt(vertex));
       return to.fromWgs84(from.toWgs84(vertex));
     };
   }

@@ -5,7 +5,6 @@ import static io.github.diskclique.formats.input.value.Messages.quote;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.InputRequest.Axes;
-import io.github.diskclique.formats.input.InputRequest.Placement;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.Angles;
 import io.github.diskclique.formats.input.value.Cells;
@@ -33,15 +32,15 @@ final class CellReader implements PositionReader {
 
   private final @Nullable Axes order;
 
-  CellReader(Position.Cell cell, CoordinateSystem system, Placement placement, Preview preview) {
+  CellReader(Position.Cell cell, CoordinateSystem system, InputRequest request, Preview preview) {
     Optional<String> first = preview.firstGeometry(cell.column());
     this.column = cell.column();
     this.label = preview.names().label(column);
-    this.geometries = new GeometryReader(system, placement);
+    this.geometries = new GeometryReader(system, request);
     this.holdsGeometries = first.isPresent();
     this.holdsAddresses = preview.valuesOf(column).anyMatch(NumberPair::followsAddress);
     this.declared =
-        placement.crs() == null ? first.flatMap(Geometries::declaredSystem) : Optional.empty();
+        request.crs == null ? first.flatMap(Geometries::declaredSystem) : Optional.empty();
     boolean needsOrder =
         !holdsGeometries
             && preview
@@ -49,9 +48,9 @@ final class CellReader implements PositionReader {
                 .flatMap(text -> NumberPair.parse(text).stream())
                 .anyMatch(pair -> ownOrder(pair) == null);
     this.order =
-        placement.axes() == null && needsOrder && system.isInDegrees()
+        request.axes == null && needsOrder && system.isInDegrees()
             ? orderBeyond90(preview.rows())
-            : placement.axes();
+            : request.axes;
   }
 
   @Override

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.input.AxisName.Pair;
-import io.github.diskclique.formats.input.InputRequest.LayerRequest;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
 import io.github.diskclique.formats.input.table.Table;
@@ -36,7 +35,7 @@ final class ConcatenatedTable implements Table {
   private static final Pattern COMMENT = Pattern.compile("#(?!N/A$|[A-Z/0]+[!?]$)");
 
   private final Table grid;
-  private final LayerRequest request;
+  private final InputRequest request;
   private final TableHead start;
   private final List<String> columns;
   private final Schema schema;
@@ -49,10 +48,10 @@ final class ConcatenatedTable implements Table {
   private long firstHashed;
   private boolean hasUnhashed;
 
-  ConcatenatedTable(Table grid, LayerRequest request) throws IOException {
+  ConcatenatedTable(Table grid, InputRequest request) throws IOException {
     this.request = request;
     this.grid = grid;
-    this.start = TableHead.find(Preview.firstRows(grid, row -> 0), request.position());
+    this.start = TableHead.find(Preview.firstRows(grid, row -> 0), request);
     this.columns = new ArrayList<>(start.names());
     String noun = grid.schema().rowNoun();
     this.schema =
@@ -84,7 +83,7 @@ final class ConcatenatedTable implements Table {
   public @Nullable Row next() throws IOException {
     for (Row row; (row = pull()) != null; ) {
       if ((section.isPlainlyData(row) || !startsSection(row))
-          && !(request.comments() && isHashed(row))) {
+          && !(request.comments && isHashed(row))) {
         lastAsWritten = row;
         return section.arrange(row);
       }
@@ -97,7 +96,7 @@ final class ConcatenatedTable implements Table {
     Row row = requireNonNull(lastAsWritten);
     checkHashes(row);
     doubtfulTitle.ifPresent(
-        title -> Doubt.TITLES.raise(request.allowed(), schema.rowNoun() + " " + title.number()));
+        title -> Doubt.TITLES.raise(request.allowed, schema.rowNoun() + " " + title.number()));
     if (isUsed != null && section.arrange(row).hasUnsavedFormula(isUsed)) {
       throw Doubt.UNSAVED_FORMULA.refusal("a cell in use has one");
     }
@@ -143,7 +142,7 @@ final class ConcatenatedTable implements Table {
       firstHashed = row.number();
     }
     if (hasUnhashed && firstHashed > 0) {
-      Doubt.HASHES.raise(request.allowed(), "the first is line " + firstHashed);
+      Doubt.HASHES.raise(request.allowed, "the first is line " + firstHashed);
     }
   }
 

@@ -5,7 +5,6 @@ import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.InputRequest.Axes;
-import io.github.diskclique.formats.input.InputRequest.Placement;
 import io.github.diskclique.formats.input.table.Row;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,10 +21,10 @@ final class GeometryReader implements PositionReader {
   private final boolean isSwapped;
   private final boolean centroids;
 
-  GeometryReader(CoordinateSystem system, Placement placement) {
+  GeometryReader(CoordinateSystem system, InputRequest request) {
     this.system = system;
-    this.isSwapped = placement.axes() == Axes.YX;
-    this.centroids = placement.centroids();
+    this.isSwapped = request.axes == Axes.YX;
+    this.centroids = request.centroids;
   }
 
   @Override

@@ -4,10 +4,10 @@ import static io.github.diskclique.formats.input.value.Messages.quote;
 
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Doubt;
-import io.github.diskclique.formats.input.InputRequest.LayerRequest;
 import io.github.diskclique.formats.input.table.DataFile;
 import io.github.diskclique.formats.input.table.Layer;
 import io.github.diskclique.formats.input.table.Opener;
+import io.github.diskclique.formats.input.table.ReadOptions;
 import io.github.diskclique.formats.input.table.UnsupportedFormatException;
 import io.github.diskclique.formats.input.value.Messages;
 import java.io.InputStream;
@@ -45,14 +45,14 @@ final class LayerChoice {
 
   private final DataFile file;
   private final Location location;
-  private final LayerRequest request;
+  private final InputRequest request;
   private final Content content;
   private final List<Option> outermost;
   private final IdentityHashMap<Option, Layer.Nesting> nestings = new IdentityHashMap<>();
   private final List<RuntimeException> failures = new ArrayList<>();
 
   private LayerChoice(
-      DataFile file, Location location, List<Layer> layers, LayerRequest request, Content content) {
+      DataFile file, Location location, List<Layer> layers, InputRequest request, Content content) {
     this.file = file;
     this.location = location;
     this.request = request;
@@ -66,12 +66,14 @@ final class LayerChoice {
   /** Opens the named layer, or else the only one, or else the only one with the wanted content. */
   static OpenLayer open(
       String input,
-      LayerRequest request,
+      InputRequest request,
       Content content,
       InputStream standardInput,
       Consumer<String> warnings) {
     Location location = Location.of(input);
-    DataFile file = new DataFile(request.options());
+    DataFile file =
+        new DataFile(
+            new ReadOptions(request.encoding, request.quotes, request.geometry, request.allowed));
     try {
       List<Layer> layers =
           location.read(
@@ -87,7 +89,7 @@ final class LayerChoice {
   }
 
   private OpenLayer make(Consumer<String> warnings) {
-    List<Option> options = request.name() == null ? outermost : List.of(named(request.name()));
+    List<Option> options = request.layer == null ? outermost : List.of(named(request.layer));
     if (options.size() == 1 && nestedIn(options.get(0)).isEmpty()) {
       return options.get(0).rows;
     }
@@ -108,7 +110,7 @@ final class LayerChoice {
         failure ->
             failure.getCause() instanceof UnsupportedFormatException foreign
                 && !foreign.mayBeData());
-    if (!failures.isEmpty() && !request.allowed().contains(Doubt.PARTIAL)) {
+    if (!failures.isEmpty() && !request.allowed.contains(Doubt.PARTIAL)) {
       throw location.refusal(
           Doubt.PARTIAL.refusal("a layer cannot be read (" + failures.get(0).getMessage() + ")"));
     }

@@ -61,21 +61,18 @@ final class LayerReader {
    */
   LayerReader(
       ReadingPlan plan,
-      InputRequest request,
       Table table,
       long rowsBefore,
       long placeOffset,
       Predicate<Coordinate> isNowhere) {
     this.plan = plan;
-    this.request = request;
+    this.request = plan.rows().request();
     this.table = table;
     this.dataRows = rowsBefore;
     this.placeOffset = placeOffset;
     this.isNowhere = isNowhere;
 
-    this.coordinates =
-        new CoordinateCheck(
-            plan.system(), request.placement().scale() != null, request.layer().allowed());
+    this.coordinates = new CoordinateCheck(plan.system(), request.xyScale != null, request.allowed);
     this.survey = isLast -> plan.rows().find(plan.columns(), isLast);
     table.narrowTo(plan.columns());
   }
@@ -86,14 +83,14 @@ final class LayerReader {
       dataRows++;
       plan.notations().watch(row);
       try {
-        RowPoints points = read(row, request.strict());
+        RowPoints points = read(row, request.strict);
         if (points != null) {
           return points;
         }
       } catch (Refusal e) {
         throw plan.at(row.number()).refusal(e);
       } catch (InvalidInputException e) {
-        if (!request.skipInvalid() || (e instanceof RowFault fault && !fault.isSkippable())) {
+        if (!request.skipInvalid || (e instanceof RowFault fault && !fault.isSkippable())) {
           throw refusal(row, e);
         }
         skipped.addInvalid(row, e);

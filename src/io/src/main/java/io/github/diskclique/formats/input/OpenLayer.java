@@ -1,7 +1,5 @@
 package io.github.diskclique.formats.input;
 
-import io.github.diskclique.formats.input.InputRequest.LayerRequest;
-import io.github.diskclique.formats.input.InputRequest.PositionColumns;
 import io.github.diskclique.formats.input.table.DataFile;
 import io.github.diskclique.formats.input.table.Layer;
 import io.github.diskclique.formats.input.table.Opener;
@@ -24,13 +22,9 @@ record OpenLayer(
     DataFile file,
     Location location,
     Layer layer,
-    LayerRequest request,
+    InputRequest request,
     Map<String, String> partition)
     implements AutoCloseable {
-  PositionColumns position() {
-    return request.position();
-  }
-
   OpenLayer under(Map<String, String> folders) {
     return new OpenLayer(file, location, layer, request, folders);
   }

@@ -7,7 +7,6 @@ import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.LimitExceededException;
 import io.github.diskclique.formats.Decimals;
 import io.github.diskclique.formats.Doubt;
-import io.github.diskclique.formats.input.InputRequest.Fields;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.DecimalMark;
 import io.github.diskclique.formats.input.value.Messages;
@@ -45,22 +44,19 @@ final class PointFields {
   private final @Nullable NumberColumn radius;
   private final ColumnNames names;
 
-  PointFields(Preview preview, Fields request, Notations notations) throws IOException {
-    ExtraColumns extras = request.extras();
-    String ids = request.id();
+  PointFields(Preview preview, InputRequest request, Notations notations) throws IOException {
+
+    String ids = request.id;
     id = ids == null ? List.of() : preview.resolve(known -> known.findAll("PointFile.id", ids));
     rank =
-        find(
-            preview,
-            "PointFile.unique",
-            request.unique() == null ? null : request.unique().column());
-    plane = find(preview, "PointFile.plane", extras.plane());
-    weight = numbers(preview, "PointFile.weight", request.weight());
-    weightScale = request.weightScale();
-    z = numbers(preview, "PointFile.z", extras.z());
-    zScale = extras.zScale();
-    time = find(preview, "PointFile.time", request.time());
-    radius = numbers(preview, "PointFile.radiusColumn", extras.radius());
+        find(preview, "PointFile.unique", request.unique == null ? null : request.unique.column());
+    plane = find(preview, "PointFile.plane", request.plane);
+    weight = numbers(preview, "PointFile.weight", request.weight);
+    weightScale = request.weightScale;
+    z = numbers(preview, "PointFile.z", request.z);
+    zScale = request.zScale;
+    time = find(preview, "PointFile.time", request.time);
+    radius = numbers(preview, "PointFile.radiusColumn", request.radiusColumn);
     names = preview.names();
     ranks = rank == ABSENT ? null : notations.reader(names.label(rank));
     times = time == ABSENT ? null : notations.reader(names.label(time));

@@ -61,7 +61,7 @@ public final class PointInput implements AutoCloseable {
   /** A point's place holds its row's number in these low bits, and its file's index above. */
   private static final int ROW_BITS = 40;
 
-  private static final double METRES_PER_DEGREE = 111_320;
+  static final double METRES_PER_DEGREE = 111_320;
 
   private final InputRequest request;
   private final Consumer<String> warnings;
@@ -107,15 +107,15 @@ public final class PointInput implements AutoCloseable {
   private PointInput(InputRequest request, Consumer<String> warnings) {
     this.request = request;
     this.warnings = warnings;
-    this.textColumns = new TextColumns(request.fields().extras().texts());
-    this.notations = new Notations(request.dateOrder());
+    this.textColumns = new TextColumns(request.textsByOption);
+    this.notations = new Notations(request.dateOrder);
   }
 
   /** Opens the inputs. Each warning is one line, and most come after the last point of a file. */
   public static PointInput open(
       InputRequest request, InputStream standardInput, Consumer<String> warnings) {
     List<DataFolder.Entry> files =
-        request.inputs().stream().flatMap(input -> filesOf(input).stream()).toList();
+        request.inputs.stream().flatMap(input -> filesOf(input).stream()).toList();
     return open(request, files, standardInput, warnings);
   }
 
@@ -181,7 +181,7 @@ public final class PointInput implements AutoCloseable {
             .collect(joining(". ")));
   }
 
-  /** Returns the names of all the columns asked for by {@link ExtraColumns#withText}, each once. */
+  /** Returns the names of all the columns asked for by {@link InputRequest#addText}, each once. */
   public List<String> textColumns() {
     return textColumns.names();
   }
@@ -205,10 +205,9 @@ public final class PointInput implements AutoCloseable {
   public CliqueIndexBuilder toIndexBuilder(OptionalDouble distance) {
     CliqueIndexBuilder builder = CliqueIndex.builder(space());
     distance.ifPresent(builder::distance);
-    Optional.ofNullable(request.fields().within()).ifPresent(builder::within);
+    Optional.ofNullable(request.within).ifPresent(builder::within);
     read(distance, builder::add);
-    Notation.properties(textColumns(), notations::of, request.dateOrder())
-        .forEach(builder::property);
+    Notation.properties(textColumns(), notations::of, request.dateOrder).forEach(builder::property);
     timeOrder()
         .ifPresent(
             order ->
@@ -221,7 +220,7 @@ public final class PointInput implements AutoCloseable {
   public CliqueSolverBuilder toSolverBuilder(OptionalDouble distance, Consumer<Disk> check) {
     CliqueSolverBuilder builder = CliqueSolver.builder(space());
     distance.ifPresent(builder::distance);
-    Optional.ofNullable(request.fields().within()).ifPresent(builder::within);
+    Optional.ofNullable(request.within).ifPresent(builder::within);
     read(distance, check.andThen(builder::add));
     return builder;
   }
@@ -243,7 +242,7 @@ public final class PointInput implements AutoCloseable {
       throw new IllegalStateException("the points have been read already");
     }
     consumed = true;
-    Unique rule = request.fields().unique();
+    Unique rule = request.unique;
     if (rule == null) {
       readAll(0, this::isNowhere, row -> handOver(row, sink));
     } else {
@@ -300,7 +299,7 @@ public final class PointInput implements AutoCloseable {
 
   /** Returns whether the points are taken for a plane only because their columns are x and y. */
   private boolean isAssumedPlanar() {
-    return request.placement().crs() == null
+    return request.crs == null
         && space().equals(Space.PLANAR)
         && plans.get(0).positions() instanceof ColumnsReader;
   }
@@ -315,7 +314,7 @@ public final class PointInput implements AutoCloseable {
   /** Returns those of some ids whose rows {@code where} leaves out. It reads the files again. */
   public Set<String> filteredOut(Set<String> sought) {
     Set<String> found = new HashSet<>();
-    if (request.where().isEmpty() || sought.isEmpty()) {
+    if (request.where.isEmpty() || sought.isEmpty()) {
       return found;
     }
     long[] dataRows = {0};
@@ -385,15 +384,12 @@ public final class PointInput implements AutoCloseable {
 
   private void add(DataFolder.Entry file, InputStream standardInput) {
     LayerChoice.Content points =
-        new LayerChoice.Content(
-            "points", preview -> new PositionFinder(preview).fit(request.placement().centroids()));
-    OpenLayer layer =
-        LayerChoice.open(file.path(), request.layer(), points, standardInput, warnings);
+        new LayerChoice.Content("points", preview -> new PositionFinder(preview).fit());
+    OpenLayer layer = LayerChoice.open(file.path(), request, points, standardInput, warnings);
     layers.add(layer);
     Location location = layer.location();
     ReadingPlan plan =
-        location.read(
-            () -> ReadingPlan.of(layer.under(file.partition()), request, textColumns, notations));
+        location.read(() -> ReadingPlan.of(layer.under(file.partition()), textColumns, notations));
     plans.add(plan);
     if (!plan.system().sharesSpaceWith(plans.get(0).system())) {
       throw location.error(
@@ -410,7 +406,7 @@ public final class PointInput implements AutoCloseable {
       Table table = location.read(plan.rows()::open);
       try {
         LayerReader pass =
-            new LayerReader(plan, request, table, dataRows, (long) file << ROW_BITS, isNowhere);
+            new LayerReader(plan, table, dataRows, (long) file << ROW_BITS, isNowhere);
         if (linesToPass > 0) {
           location.read(() -> table.find(row -> row.number() >= linesToPass));
         }
@@ -455,7 +451,7 @@ public final class PointInput implements AutoCloseable {
 
   /** Many programs write 0, 0 for an unknown position. It is real only among other points. */
   private boolean isNowhere(Coordinate position) {
-    if (!isOrigin(position) || space().crs().isEmpty() || allowed().contains(Doubt.ZERO)) {
+    if (!isOrigin(position) || space().crs().isEmpty() || request.allowed.contains(Doubt.ZERO)) {
       return false;
     }
     if (liesRoundOrigin == null) {
@@ -488,11 +484,11 @@ public final class PointInput implements AutoCloseable {
   }
 
   private void checkRepeats() {
-    if (allowed().contains(Doubt.REPEATS)) {
+    if (request.allowed.contains(Doubt.REPEATS)) {
       return;
     }
     RepeatedIds.Repeats repeats = ids.repeats();
-    if (repeats.count() > 0 && request.fields().unique() == null) {
+    if (repeats.count() > 0 && request.unique == null) {
       throw Doubt.REPEATS.refusal(
           "%s with the id of an earlier one, such as %s"
               .formatted(Text.count(repeats.count(), "row"), quote(firstId(repeats.isExample()))));
@@ -508,10 +504,6 @@ public final class PointInput implements AutoCloseable {
           "%s with the address of an earlier one in column %s"
               .formatted(Text.count(sightings, "row"), argument(column)));
     }
-  }
-
-  private Set<Doubt> allowed() {
-    return request.layer().allowed();
   }
 
   /** Finds an id in a second pass, so that the first need not keep any. */

@@ -4,10 +4,8 @@ import static io.github.diskclique.formats.input.value.Messages.quote;
 import static java.util.stream.Collectors.joining;
 
 import io.github.diskclique.InvalidInputException;
-import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.AxisName.Pair;
-import io.github.diskclique.formats.input.InputRequest.PositionColumns;
 import io.github.diskclique.formats.input.LayerChoice.Fit;
 import io.github.diskclique.formats.input.Position.Axis;
 import io.github.diskclique.formats.input.Position.Columns;
@@ -19,7 +17,6 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -36,11 +33,11 @@ final class PositionFinder {
   private static final int MAX_POSITIONS_IN_RECORD = 4;
 
   private final Preview preview;
-  private final PositionColumns options;
+  private final InputRequest options;
 
   PositionFinder(Preview preview) {
     this.preview = preview;
-    this.options = preview.rows().position();
+    this.options = preview.rows().request();
   }
 
   /**
@@ -48,17 +45,16 @@ final class PositionFinder {
    *
    * @throws InvalidInputException if there is none, or a choice
    */
-  Position choose(Set<Doubt> allowed) throws IOException {
-    if (options.x() != null && options.y() != null) {
-      Columns named =
-          new Columns(named("PointFile.x", options.x()), named("PointFile.y", options.y()));
+  Position choose() throws IOException {
+    if (options.x != null && options.y != null) {
+      Columns named = new Columns(named("PointFile.x", options.x), named("PointFile.y", options.y));
       if (!Collections.disjoint(named.x().parts(), named.y().parts())) {
         throw new InvalidInputException("PointFile.x and PointFile.y name the same column");
       }
-      return new AngleParts(preview).besideNamed(named, allowed);
+      return new AngleParts(preview).besideNamed(named, options.allowed);
     }
-    if (options.geometry() != null && !preview.isOwnGeometry(options.geometry())) {
-      return new Position.Cell(preview.find("PointFile.geometry", options.geometry()));
+    if (options.geometry != null && !preview.isOwnGeometry(options.geometry)) {
+      return new Position.Cell(preview.find("PointFile.geometry", options.geometry));
     }
     List<Position> plain = plainCandidates();
     List<Position> candidates = plain.isEmpty() ? looseCandidates() : plain;
@@ -122,16 +118,17 @@ final class PositionFinder {
   }
 
   /** Returns how surely the layer holds points. */
-  Fit fit(boolean centroids) {
+  Fit fit() {
     if (preview.sample().isEmpty()) {
       return Fit.NONE;
     }
-    if (options.isGiven()) {
+    if (options.namesPosition()) {
       ColumnNames names = preview.names();
-      return options.leading(names).stream().allMatch(names::knows) ? Fit.PLAIN : Fit.NONE;
+      return options.leadingColumns(names).stream().allMatch(names::knows) ? Fit.PLAIN : Fit.NONE;
     }
     if (preview.schema().hasGeometry()) {
-      return IntStream.rangeClosed(0, centroids ? 2 : 0).anyMatch(preview::hasGeometryOfDimension)
+      return IntStream.rangeClosed(0, options.centroids ? 2 : 0)
+              .anyMatch(preview::hasGeometryOfDimension)
           ? Fit.PLAIN
           : Fit.NONE;
     }

@@ -7,7 +7,6 @@ import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.crs.Length;
-import io.github.diskclique.formats.input.InputRequest.Placement;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
 import java.io.IOException;
@@ -38,8 +37,7 @@ record ReadingPlan(
     Notations.OfLayer notations,
     String description) {
 
-  static ReadingPlan of(OpenLayer rows, InputRequest request, TextColumns text, Notations notations)
-      throws IOException {
+  static ReadingPlan of(OpenLayer rows, TextColumns text, Notations notations) throws IOException {
     Preview preview = Preview.of(rows);
     if (preview.names().width() == 0 && preview.schema().naming() == Schema.Naming.IN_ROWS) {
       throw new IOException("the file is empty");
@@ -48,7 +46,7 @@ record ReadingPlan(
     String encoding =
         charset.equals(UTF_8) || charset.equals(US_ASCII) ? "" : "; text in " + charset.name();
     try {
-      return of(preview, request, text, notations, encoding);
+      return of(preview, text, notations, encoding);
     } catch (InvalidInputException e) {
       // Garbled names are the likely reason why a column is not found.
       throw encoding.isEmpty()
@@ -59,18 +57,16 @@ record ReadingPlan(
   }
 
   private static ReadingPlan of(
-      Preview preview, InputRequest request, TextColumns text, Notations notations, String encoding)
-      throws IOException {
-    Placement placement = request.placement();
+      Preview preview, TextColumns text, Notations notations, String encoding) throws IOException {
+
+    InputRequest request = preview.rows().request();
     PositionFinder finder = new PositionFinder(preview);
-    Position position = finder.choose(request.layer().allowed());
-    CoordinateSystem system =
-        placement.crs() != null ? placement.crs() : finder.impliedSystem(position);
-    PositionReader positions =
-        reader(position, system.scaledBy(placement.scale()), request, preview);
-    PointFields fields = new PointFields(preview, request.fields(), notations);
+    Position position = finder.choose();
+    CoordinateSystem system = request.crs != null ? request.crs : finder.impliedSystem(position);
+    PositionReader positions = reader(position, system.scaledBy(request.xyScale), request, preview);
+    PointFields fields = new PointFields(preview, request, notations);
     RowFilter filter =
-        preview.resolve(names -> new RowFilter(request.where(), names, notations::reader));
+        preview.resolve(names -> new RowFilter(request.where, names, notations::reader));
     if (text.wantsAll()) {
       preview.findLateColumns();
     }
@@ -81,7 +77,7 @@ record ReadingPlan(
     DecimalMarks marks = new DecimalMarks(numbers, preview.sample());
     String description =
         position.describe(preview.names())
-            + (placement.scale() == null ? "" : ", times " + placement.scale())
+            + (request.xyScale == null ? "" : ", times " + request.xyScale)
             + fields
             + ("; " + system + ", in " + Length.unitOf(system.space()))
             + encoding
@@ -132,19 +128,19 @@ record ReadingPlan(
 
   private static PositionReader reader(
       Position position, CoordinateSystem system, InputRequest request, Preview preview) {
-    Placement placement = request.placement();
+
     if (position instanceof Position.Columns pair) {
-      if (placement.axes() == InputRequest.Axes.YX) {
+      if (request.axes == InputRequest.Axes.YX) {
         throw new InvalidInputException(
             "PointFile.axes cannot swap "
                 + pair.describe(preview.names())
                 + ", which have columns of their own; name them with PointFile.x and PointFile.y");
       }
-      return new ColumnsReader(pair, system, preview.names(), request.layer().allowed());
+      return new ColumnsReader(pair, system, preview.names(), request.allowed);
     }
     return position instanceof Position.Cell cell
-        ? new CellReader(cell, system, placement, preview)
-        : new GeometryReader(system, placement);
+        ? new CellReader(cell, system, request, preview)
+        : new GeometryReader(system, request);
   }
 
   private static Set<Integer> union(

@@ -1,5 +1,6 @@
 package io.github.diskclique.formats.input;
 
+import io.github.diskclique.CliqueFinder;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Region;
 import io.github.diskclique.Space;
@@ -7,7 +8,6 @@ import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.Text;
 import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.crs.RegionConversion;
-import io.github.diskclique.formats.input.InputRequest.LayerRequest;
 import io.github.diskclique.formats.input.LayerChoice.Fit;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.table.Schema;
@@ -16,6 +16,7 @@ import io.github.diskclique.formats.input.value.Geometries;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -40,33 +41,49 @@ public record RegionInput(List<String> columns, List<Feature> features) {
    * One polygon or multipolygon.
    *
    * @param number 1 for the file's first feature
+   * @param error how many metres a rough shift between datums may have moved its edges, or 0
    * @param values one for each column: a string, a {@link Literal} or null
    */
   public record Feature(
-      long number, Geometry polygon, Region region, List<@Nullable Object> values) {}
+      long number, Geometry polygon, Region region, double error, List<@Nullable Object> values) {}
 
   /**
    * Reads every polygon. Vertices are converted, and edges are then straight in the space.
    *
-   * @param input a file's path, or {@code -} for standard input
-   * @param layerName the layer to read where several hold polygons
+   * @param request names one input, and perhaps its layer and the doubts to allow
    * @param points the bounds of the points, by which polygons of unknown system are judged
    * @throws InputException naming the first feature that is not a valid polygon
    */
   public static RegionInput read(
-      String input,
-      @Nullable String layerName,
-      Space space,
-      Envelope points,
-      Consumer<String> warnings) {
+      InputRequest request, Space space, Envelope points, Consumer<String> warnings) {
     LayerChoice.Content polygons =
         new LayerChoice.Content(
             "polygons", preview -> preview.hasGeometryOfDimension(2) ? Fit.PLAIN : Fit.NONE);
     try (OpenLayer layer =
-        LayerChoice.open(input, LayerRequest.named(layerName), polygons, System.in, warnings)) {
+        LayerChoice.open(request.inputs.get(0), request, polygons, System.in, warnings)) {
       return layer
           .location()
           .read(() -> read(layer, space, points, layer.location().warnings(warnings)));
+    }
+  }
+
+  /** Refuses a polygon that was shifted so roughly that some point may be on either side of it. */
+  public void checkEdges(CliqueFinder points) {
+    for (Feature feature : features) {
+      if (feature.error > 0) {
+        Envelope box = feature.polygon.getEnvelopeInternal();
+        double latitude = Math.min(89, Math.max(-box.getMinY(), box.getMaxY()));
+        double unit =
+            points.space().isGeographic()
+                ? PointInput.METRES_PER_DEGREE * Math.cos(Math.toRadians(latitude))
+                : points.space().metresPerUnit().orElseThrow();
+        Region edges = Region.polygon(feature.polygon.getBoundary().buffer(feature.error / unit));
+        if (points.points(edges).findAny().isPresent()) {
+          throw Doubt.DATUM.refusal(
+              "region %s may be off by %s m, and has a point that near its edge"
+                  .formatted(feature.number, Text.rounded(feature.error, 2)));
+        }
+      }
     }
   }
 
@@ -84,10 +101,12 @@ public record RegionInput(List<String> columns, List<Feature> features) {
             "its edges are spherical, and a region's are straight; add vertices along the long ones, and save it with planar edges");
       }
       String declared = schema.crs();
+      DoubleAccumulator error = new DoubleAccumulator(Math::max, 0);
       UnaryOperator<Geometry> conversion =
           declared == null || space.crs().isEmpty()
               ? UnaryOperator.identity()
-              : RegionConversion.between(CoordinateSystem.parse(declared), space, warnings);
+              : RegionConversion.between(
+                  CoordinateSystem.parse(declared), space, error::accumulate);
       List<Row> rows = new ArrayList<>();
       for (Row row; (row = table.next()) != null; ) {
         rows.add(row);
@@ -100,7 +119,7 @@ public record RegionInput(List<String> columns, List<Feature> features) {
                       source
                           .location()
                           .at(schema.rowNoun() + " " + row.number())
-                          .read(() -> feature(row, columns.size(), conversion)))
+                          .read(() -> feature(row, columns.size(), conversion, error)))
               .toList();
       if ((declared == null) != space.crs().isEmpty()) {
         checkUnconverted(features, declared, points, warnings);
@@ -113,7 +132,8 @@ public record RegionInput(List<String> columns, List<Feature> features) {
     }
   }
 
-  private static Feature feature(Row row, int width, UnaryOperator<Geometry> conversion) {
+  private static Feature feature(
+      Row row, int width, UnaryOperator<Geometry> conversion, DoubleAccumulator error) {
     Geometry written = row.geometry();
     Geometry polygon =
         written.isEmpty() ? Geometries.FACTORY.createPolygon() : conversion.apply(valid(written));
@@ -121,6 +141,7 @@ public record RegionInput(List<String> columns, List<Feature> features) {
         row.number(),
         polygon,
         Region.polygon(polygon),
+        error.getThenReset(),
         IntStream.range(0, width).mapToObj(row::cell).toList());
   }
 

@@ -1,7 +1,6 @@
 package io.github.diskclique.formats.input;
 
 import io.github.diskclique.formats.input.AxisName.Pair;
-import io.github.diskclique.formats.input.InputRequest.PositionColumns;
 import io.github.diskclique.formats.input.table.Row;
 import io.github.diskclique.formats.input.value.Cells;
 import io.github.diskclique.formats.input.value.DecimalMark;
@@ -34,8 +33,8 @@ record TableHead(
   private static final List<String> OTHER_DELIMITERS = List.of(",", ";", "\t", "\\|");
   private static final Pattern WHOLE_NUMBER = Pattern.compile("[-+]?\\d{1,17}");
 
-  static TableHead find(List<Row> rows, PositionColumns options) {
-    List<String> numbers = options.leading(new ColumnNames(List.of()));
+  static TableHead find(List<Row> rows, InputRequest options) {
+    List<String> numbers = options.leadingColumns(new ColumnNames(List.of()));
     if (!numbers.isEmpty() && numbers.stream().allMatch(ColumnNames::isNumber)) {
       return byNumbers(
           rows, numbers.stream().map(text -> Math.max(Integer.parseInt(text) - 1, 0)).toList());
@@ -77,7 +76,7 @@ record TableHead(
   }
 
   /** Looks for a row that names the position. A title may too, but is narrower than the data. */
-  private static Optional<TableHead> byNames(List<Row> rows, PositionColumns options) {
+  private static Optional<TableHead> byNames(List<Row> rows, InputRequest options) {
     int usualWidth = usualWidth(rows);
     TableHead narrow = null;
     for (int at = 0; at < searched(rows); at++) {
@@ -98,13 +97,13 @@ record TableHead(
   }
 
   /** Takes the first row of full width for the header, unless it or one above has a position. */
-  private static TableHead byShape(List<Row> rows, PositionColumns options) {
+  private static TableHead byShape(List<Row> rows, InputRequest options) {
     int usualWidth = usualWidth(rows);
     for (int at = 0; at < searched(rows); at++) {
       List<String> texts = rows.get(at).texts();
       boolean isWide = rows.get(at).filledWidth() >= usualWidth;
       if (texts.stream().anyMatch(Geometries::isGeometry)
-          || (isWide && !options.isGiven() && Cells.holdPosition(texts))) {
+          || (isWide && !options.namesPosition() && Cells.holdPosition(texts))) {
         return headless(rows, at, List.of());
       }
       if (isWide) {
@@ -142,7 +141,7 @@ record TableHead(
     return !Cells.holdPosition(row.texts()) && !Pair.in(row.texts()).isEmpty();
   }
 
-  private static TableHead headed(List<Row> rows, int at, PositionColumns options) {
+  private static TableHead headed(List<Row> rows, int at, InputRequest options) {
     List<Row> below = rows.subList(at + 1, rows.size());
     List<Integer> position = positionIn(namesIn(rows.get(at), below), options, below);
     return headed(rows, at, position.isEmpty() ? geometryColumn(below) : position);
@@ -175,10 +174,10 @@ record TableHead(
 
   /** Returns the columns that the options name, or else a pair, best one that these rows fill. */
   private static List<Integer> positionIn(
-      List<String> names, PositionColumns options, List<Row> below) {
-    if (options.isGiven()) {
+      List<String> names, InputRequest options, List<Row> below) {
+    if (options.namesPosition()) {
       ColumnNames header = new ColumnNames(names);
-      List<String> leading = options.leading(header);
+      List<String> leading = options.leadingColumns(header);
       return leading.stream().allMatch(column -> ColumnNames.isNumber(column) || header.has(column))
           ? leading.stream().map(header::likeliest).toList()
           : List.of();

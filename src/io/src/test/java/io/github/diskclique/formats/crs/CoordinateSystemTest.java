@@ -204,7 +204,7 @@ public class CoordinateSystemTest {
   }
 
   static Coordinate project(Space space, double longitude, double latitude) {
-    return RegionConversion.between(CoordinateSystem.parse("wgs84"), space, warning -> {})
+    return RegionConversion.between(CoordinateSystem.parse("wgs84"), space, error -> {})
         .apply(new GeometryFactory().createPoint(new Coordinate(longitude, latitude)))
         .getCoordinate();
   }

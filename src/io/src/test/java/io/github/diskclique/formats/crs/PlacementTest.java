@@ -93,7 +93,7 @@ class PlacementTest {
         Space index = CoordinateSystem.parse(ofIndex).space();
 
         Geometry converted =
-            RegionConversion.between(CoordinateSystem.parse(ofRegions), index, warning -> {})
+            RegionConversion.between(CoordinateSystem.parse(ofRegions), index, error -> {})
                 .apply(polygon);
 
         assertThat(converted.toText())

@@ -7,8 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
 import io.github.diskclique.formats.input.value.Geometries;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +21,7 @@ class RegionConversionTest {
   private static final String LUXEMBOURG =
       "+proj=tmerc +k_0=1 +lat_0=49.8333333333333 +lon_0=6.16666666666667 +x_0=80000 +y_0=100000 +a=6378388 +b=6356911.946127946";
 
-  private final List<String> warnings = new ArrayList<>();
+  private final DoubleAccumulator error = new DoubleAccumulator(Math::max, 0);
 
   @ParameterizedTest
   @CsvSource({
@@ -37,7 +36,7 @@ class RegionConversionTest {
 
     assertThat(converted.getCoordinate().distance(new Coordinate(expectedX, expectedY)))
         .isLessThan(0.01);
-    assertThat(warnings).isEmpty();
+    assertThat(error.get()).isZero();
   }
 
   @Test
@@ -46,9 +45,9 @@ class RegionConversionTest {
 
     assertThat(converted.getCoordinate().distance(new Coordinate(637188.26, 5762972.81)))
         .isLessThan(0.1);
-    assertThat(warnings).isEmpty();
+    assertThat(error.get()).isZero();
     convert("EPSG:4267", box(-74, 40, -73, 41), space("EPSG:32618"));
-    assertThat(warnings).singleElement().asString().contains("cannot be tied");
+    assertThat(error.get()).isBetween(10.0, 30.0);
   }
 
   @ParameterizedTest
@@ -58,7 +57,7 @@ class RegionConversionTest {
 
     assertThat(convert("EPSG:2169", block, Space.projected(stored, 1)).toText())
         .isEqualTo(block.toText());
-    assertThat(warnings).isEmpty();
+    assertThat(error.get()).isZero();
   }
 
   @Test
@@ -120,7 +119,7 @@ class RegionConversionTest {
   }
 
   private Geometry convert(String system, Geometry polygon, Space target) {
-    return RegionConversion.between(CoordinateSystem.parse(system), target, warnings::add)
+    return RegionConversion.between(CoordinateSystem.parse(system), target, error::accumulate)
         .apply(polygon);
   }
 
