@@ -7,7 +7,6 @@ import io.github.diskclique.formats.crs.CoordinateSystem;
 import io.github.diskclique.formats.input.InputRequest;
 import io.github.diskclique.formats.input.InputRequest.Axes;
 import io.github.diskclique.formats.input.InputRequest.Unique;
-import io.github.diskclique.formats.input.PointInput;
 import io.github.diskclique.formats.input.RowFilter;
 import io.github.diskclique.formats.view.UsageException;
 import java.math.BigDecimal;
@@ -154,7 +153,7 @@ final class InputOptions {
 
   /** Returns the paths of the inputs, and of the files in those that are folders. */
   List<Path> files() {
-    return PointInput.files(inputs);
+    return InputRequest.paths(inputs);
   }
 
   @Nullable DateOrder dateOrder() {

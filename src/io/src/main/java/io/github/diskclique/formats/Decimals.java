@@ -17,6 +17,11 @@ public final class Decimals {
     return Double.isFinite(value) ? of(value).toPlainString() : Double.toString(value);
   }
 
+  /** Multiplies the decimals, so that 3 times 2.8 is 8.4, and not just below it. */
+  public static double times(double value, BigDecimal factor) {
+    return Double.isFinite(value) ? toDouble(of(value).multiply(factor)) : value;
+  }
+
   /** Returns the nearest double. */
   public static double toDouble(BigDecimal decimal) {
     return Double.parseDouble(decimal.toString()) + 0.0;

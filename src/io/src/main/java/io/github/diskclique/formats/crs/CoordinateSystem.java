@@ -2,6 +2,7 @@ package io.github.diskclique.formats.crs;
 
 import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.Space;
+import io.github.diskclique.formats.Decimals;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
@@ -119,7 +120,8 @@ public final class CoordinateSystem {
         : new CoordinateSystem(
             name,
             space,
-            at -> toSpace(new Coordinate(times(at.x, factor), times(at.y, factor))),
+            at ->
+                toSpace(new Coordinate(Decimals.times(at.x, factor), Decimals.times(at.y, factor))),
             datum);
   }
 
@@ -231,12 +233,6 @@ public final class CoordinateSystem {
     Space space = datum.isModern() ? Space.WGS84 : Space.geographic(fromGreenwich);
     return new CoordinateSystem(
         name + " converted to degrees from Greenwich", space, conversion, datum);
-  }
-
-  private static double times(double value, BigDecimal factor) {
-    return Double.isFinite(value)
-        ? Double.parseDouble(BigDecimal.valueOf(value).multiply(factor).toString())
-        : value;
   }
 
   private static CoordinateSystem plane(String name, Space space) {

@@ -4,13 +4,19 @@ import io.github.diskclique.InvalidInputException;
 import io.github.diskclique.formats.DateOrder;
 import io.github.diskclique.formats.Doubt;
 import io.github.diskclique.formats.crs.CoordinateSystem;
+import io.github.diskclique.formats.input.table.DataFolder;
 import io.github.diskclique.formats.input.value.DecimalMark;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -135,6 +141,34 @@ public final class InputRequest {
         "standard input can be read only once");
   }
 
+  /** Returns the paths of the inputs, and of the files in those that are folders. */
+  public static List<Path> paths(List<String> inputs) {
+    return inputs.stream()
+        .filter(input -> !input.equals(Location.STANDARD_INPUT))
+        .flatMap(
+            input ->
+                Stream.concat(
+                    Stream.of(input), filesOf(input).stream().map(DataFolder.Entry::path)))
+        .distinct()
+        .map(Path::of)
+        .toList();
+  }
+
+  /** Returns the files to read, and refuses one that is given twice. */
+  List<DataFolder.Entry> files() {
+    List<DataFolder.Entry> files =
+        inputs.stream().flatMap(input -> filesOf(input).stream()).toList();
+    Map<Object, String> seen = new HashMap<>();
+    for (DataFolder.Entry file : files) {
+      Location location = Location.of(file.path());
+      String earlier = seen.put(location.read(() -> identity(file.path())), location.name());
+      if (earlier != null) {
+        throw location.refusal(Doubt.GIVEN_TWICE.refusal("it was read as " + earlier));
+      }
+    }
+    return files;
+  }
+
   boolean namesPosition() {
     return x != null || geometry != null;
   }
@@ -144,6 +178,33 @@ public final class InputRequest {
     return geometry != null
         ? List.of(geometry)
         : Stream.of(x, y).filter(Objects::nonNull).map(list -> header.split(list).get(0)).toList();
+  }
+
+  /** Returns the input itself, or the files in it, under the paths by which they are opened. */
+  private static List<DataFolder.Entry> filesOf(String input) {
+    return Location.of(input)
+        .read(
+            () -> {
+              Path folder = Location.path(input);
+              return input.equals(Location.STANDARD_INPUT) || !Files.isDirectory(folder)
+                  ? List.of(new DataFolder.Entry(input, Map.of()))
+                  : DataFolder.list(folder).stream()
+                      .map(
+                          file ->
+                              new DataFolder.Entry(
+                                  folder.resolve(file.path()).toString(), file.partition()))
+                      .toList();
+            });
+  }
+
+  /** Returns what is the same for a file under any spelling of its path, and through any link. */
+  private static Object identity(String input) throws IOException {
+    Path file = Path.of(input);
+    if (input.equals(Location.STANDARD_INPUT) || !Files.isRegularFile(file)) {
+      return input;
+    }
+    Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+    return key == null ? file.toRealPath() : key;
   }
 
   private static void refuseIf(boolean isWrong, String message) {

@@ -152,7 +152,8 @@ final class PointFields {
   Disk disk(Row row, String id, Coordinate at, long weight, DecimalMarks marks) {
     Disk disk = Disk.at(id, at.x, at.y).withWeight(weight);
     if (z != null) {
-      disk = disk.withZ(height(z, row, marks));
+      double height = z.read(row, marks);
+      disk = disk.withZ(zScale == null ? height : Decimals.times(height, zScale));
     }
     if (times != null) {
       disk = disk.withTime(time(times, row));
@@ -186,14 +187,6 @@ final class PointFields {
         + (weightScale == null ? "" : " times " + weightScale.toPlainString())
         + (radius == null ? "" : ", radius = " + radius.label())
         + (plane == ABSENT ? "" : ", plane = " + names.label(plane));
-  }
-
-  /** The decimals are multiplied, so that floor 3 at 2.8 is at 8.4, and not just below it. */
-  private double height(NumberColumn column, Row row, DecimalMarks marks) {
-    double read = column.read(row, marks);
-    return zScale == null || !Double.isFinite(read)
-        ? read
-        : Decimals.toDouble(Decimals.of(read).multiply(zScale));
   }
 
   private Instant time(ValueReader column, Row row) {

@@ -26,12 +26,8 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -114,9 +110,7 @@ public final class PointInput implements AutoCloseable {
   /** Opens the inputs. Each warning is one line, and most come after the last point of a file. */
   public static PointInput open(
       InputRequest request, InputStream standardInput, Consumer<String> warnings) {
-    List<DataFolder.Entry> files =
-        request.inputs.stream().flatMap(input -> filesOf(input).stream()).toList();
-    return open(request, files, standardInput, warnings);
+    return open(request, request.files(), standardInput, warnings);
   }
 
   /** Opens some files in place of the request's inputs, such as one for {@link #readShare}. */
@@ -127,33 +121,12 @@ public final class PointInput implements AutoCloseable {
       Consumer<String> warnings) {
     PointInput points = new PointInput(request, warnings);
     try {
-      Map<Object, String> seen = new HashMap<>();
-      for (DataFolder.Entry file : files) {
-        points.add(file, standardInput);
-        Location location = Location.of(file.path());
-        String earlier = seen.put(location.read(() -> identity(file.path())), location.name());
-        if (earlier != null) {
-          throw location.refusal(Doubt.GIVEN_TWICE.refusal("it was read as " + earlier));
-        }
-      }
+      files.forEach(file -> points.add(file, standardInput));
       return points;
     } catch (RuntimeException e) {
       points.close();
       throw e;
     }
-  }
-
-  /** Returns the paths of the inputs, and of the files in those that are folders. */
-  public static List<Path> files(List<String> inputs) {
-    return inputs.stream()
-        .filter(input -> !input.equals(Location.STANDARD_INPUT))
-        .flatMap(
-            input ->
-                Stream.concat(
-                    Stream.of(input), filesOf(input).stream().map(DataFolder.Entry::path)))
-        .distinct()
-        .map(Path::of)
-        .toList();
   }
 
   /** Returns the space of the points. */
@@ -353,33 +326,6 @@ public final class PointInput implements AutoCloseable {
       // Twice the median.
       checkDistance(radii.getDouble(last / 2) + radii.getDouble(last - last / 2));
     }
-  }
-
-  /** Returns the input itself, or the files in it, under the paths by which they are opened. */
-  private static List<DataFolder.Entry> filesOf(String input) {
-    return Location.of(input)
-        .read(
-            () -> {
-              Path folder = Location.path(input);
-              return input.equals(Location.STANDARD_INPUT) || !Files.isDirectory(folder)
-                  ? List.of(new DataFolder.Entry(input, Map.of()))
-                  : DataFolder.list(folder).stream()
-                      .map(
-                          file ->
-                              new DataFolder.Entry(
-                                  folder.resolve(file.path()).toString(), file.partition()))
-                      .toList();
-            });
-  }
-
-  /** Returns what is the same for a file under any spelling of its path, and through any link. */
-  private static Object identity(String input) throws IOException {
-    Path file = Path.of(input);
-    if (input.equals(Location.STANDARD_INPUT) || !Files.isRegularFile(file)) {
-      return input;
-    }
-    Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
-    return key == null ? file.toRealPath() : key;
   }
 
   private void add(DataFolder.Entry file, InputStream standardInput) {
