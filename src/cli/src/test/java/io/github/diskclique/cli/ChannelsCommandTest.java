@@ -232,7 +232,7 @@ class ChannelsCommandTest {
       delimiter = '|',
       textBlock =
           """
-          --current ch --max-changes 0                      | "conflicts":4,"conflicts_at_least":4,"changes":0,"conflicts_before":3,"optimal":true
+          --current ch --max-changes 0                      | "conflicts":4,"conflicts_at_least":4,"changes":0,"conflicts_before":3,"optimal":true,"verdict":"This is optimal: no plan on the current channels that makes no change
           --current ch --max-changes 0 --bbox 7,0,9,1       | "points":1,"channels":1,"channels_at_least":1,"conflicts":0,
           --current ch --max-changes 1 --channels 1,6,11    | no plan on these or the current channels that makes at most 1 change has fewer conflicts.
           --current ch --channels 3,6 --bbox 3,0,5,1        | {"id":"d","channel":"3","conflicts":1,"was":null}

@@ -132,10 +132,9 @@ public record Verdict(Row.Subject subject, ChannelPlan plan, Asked asked) {
             asked.separation > 0 ? "a separation of " + asked.separation : "",
             asked.twoHop ? "the two-hop rule" : "",
             asked.modulo > 0 ? "modulo " + asked.modulo : "");
-    String channels =
-        asked.listed.isEmpty()
-            ? ""
-            : asked.current ? " on these or the current channels" : " on these channels";
+    String listed = asked.listed.isEmpty() ? "" : " on these channels";
+    String current = " on " + (listed.isEmpty() ? "" : "these or ") + "the current channels";
+    String channels = asked.current ? current : listed;
     return plan.isOptimal()
         ? "This is optimal: no plan" + channels + limits + " has " + better + rules + "."
         : "The best plan"

@@ -29,7 +29,7 @@ final class Annealing {
   private static final double RELUCTANCE = 0.5;
 
   /** Under a limit on changes, their price moves by this factor in each sweep. */
-  private static final double DRIFT = 1.01;
+  private static final double DRIFT = 1.03;
 
   /** While the limit is far from met, the price falls by this factor instead. */
   private static final double DISCOUNT = 0.9;

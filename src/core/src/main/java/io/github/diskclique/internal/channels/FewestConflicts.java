@@ -50,7 +50,7 @@ final class FewestConflicts {
     if (share < 1 || network.changes(best) > network.rules.maxChanges) {
       // Few changes seldom meet, so their search is short.
       annealing.ration(
-          improvable.build().sorted().toArray(), (long) (share * share * (double) work));
+          improvable.build().sorted().toArray(), (long) (share * share * share * (double) work));
     }
     FirstFit.fill(network, peeling.rest(network.offered.length), best);
     return best;
