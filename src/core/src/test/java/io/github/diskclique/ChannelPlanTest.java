@@ -200,6 +200,17 @@ class ChannelPlanTest {
   }
 
   @Test
+  void aPoleIsOnePositionAtAnyLongitude() {
+    CliqueSolverBuilder pole = CliqueSolver.builder(Space.WGS84);
+    pole.add(Disk.at("a", 10, 90).withRadius(0)).add(Disk.at("b", 50, 90).withRadius(0));
+    ChannelOptions odd = ChannelOptions.among(List.of("1", "3")).withModulo(2);
+
+    assertThat(
+            pole.build().channels(ALL, odd.withMinimise(ChannelOptions.Objective.OVERLAP)).cost())
+        .isEqualTo(1);
+  }
+
+  @Test
   void badOptionsNameTheirFault() {
     CliqueSolver one = CliqueSolver.builder(Space.PLANAR).distance(1).add("a", 0, 0).build();
 

@@ -71,7 +71,7 @@ final class Network {
     this.near = near;
     Terms[] terms = readTerms(source);
     this.graph = rules.twoHop ? near.withinTwoHops(deadline) : near;
-    this.together = rules.modulo > 0 ? near.atOnePosition(deadline) : null;
+    this.together = rules.modulo > 0 ? near.atOnePosition(source.disks().space(), deadline) : null;
     this.overlaps = rules.overlap ? Overlaps.of(source.disks(), near, threads, deadline) : null;
 
     Set<Terms> kinds = new LinkedHashSet<>(Arrays.asList(terms));

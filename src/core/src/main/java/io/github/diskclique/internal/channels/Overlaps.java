@@ -1,11 +1,10 @@
 package io.github.diskclique.internal.channels;
 
 import io.github.diskclique.internal.geometry.Disks;
-import io.github.diskclique.internal.geometry.Ellipsoid;
-import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.work.Deadline;
 import io.github.diskclique.internal.work.Workers;
 import java.util.Arrays;
+import org.locationtech.jts.math.Vector3D;
 
 /** Weighs each pair that intersects by 1 − distance / (r₁ + r₂). */
 final class Overlaps {
@@ -17,13 +16,13 @@ final class Overlaps {
 
   private final Disks disks;
   private final SiteGraph graph;
-  private final double[][] centres;
+  private final Vector3D[] centres;
 
   private Overlaps(Disks disks, SiteGraph graph) {
     this.disks = disks;
     this.graph = graph;
-    this.centres = new double[graph.size()][];
-    Arrays.setAll(centres, vertex -> inSpace(graph.site(vertex)));
+    this.centres = new Vector3D[graph.size()];
+    Arrays.setAll(centres, vertex -> graph.centre(vertex, disks.space()));
   }
 
   /** Returns a weight for each vertex of each row of the region. */
@@ -45,23 +44,12 @@ final class Overlaps {
 
   /** Disks that only touch weigh the least above 0, since they still conflict. */
   private int weight(int one, int other) {
-    double[] a = centres[one];
-    double[] b = centres[other];
-    double dx = a[0] - b[0];
-    double dy = a[1] - b[1];
-    double dz = a[2] - b[2];
-    double distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
+    double distance = centres[one].subtract(centres[other]).length();
     if (distance > SHORT_CHORD && disks.space().isGeographic()) {
       distance = MeetingPairs.distance(disks, graph.site(one), graph.site(other));
     }
     double reach =
         disks.radius(graph.site(one).radius()) + disks.radius(graph.site(other).radius());
     return distance == 0 ? WHOLE : (int) Math.max(1, Math.rint(WHOLE * (1 - distance / reach)));
-  }
-
-  private double[] inSpace(Site site) {
-    return disks.space().isGeographic()
-        ? Ellipsoid.cartesian(site.x(), site.y(), site.z())
-        : new double[] {site.x(), site.y(), site.z()};
   }
 }

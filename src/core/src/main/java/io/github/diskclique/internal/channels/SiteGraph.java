@@ -1,6 +1,8 @@
 package io.github.diskclique.internal.channels;
 
 import io.github.diskclique.LimitExceededException;
+import io.github.diskclique.Space;
+import io.github.diskclique.internal.geometry.Frame;
 import io.github.diskclique.internal.geometry.Site;
 import io.github.diskclique.internal.geometry.SiteSource;
 import io.github.diskclique.internal.geometry.Sites;
@@ -12,6 +14,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.locationtech.jts.math.Vector3D;
 
 /**
  * A whole graph on an area's sites, and perhaps on some around it. Immutable.
@@ -55,6 +58,11 @@ final class SiteGraph {
 
   Site site(int vertex) {
     return sites.get(vertex);
+  }
+
+  /** Returns a centre in space, where a place of several longitudes has just one. */
+  Vector3D centre(int vertex, Space space) {
+    return Frame.inSpace(space, sites.x(vertex), sites.y(vertex), sites.z(vertex));
   }
 
   int[] inside() {
@@ -216,15 +224,14 @@ final class SiteGraph {
   }
 
   /** Returns the graph of the pairs that have one centre, whatever their radii. */
-  SiteGraph atOnePosition(Deadline deadline) {
+  SiteGraph atOnePosition(Space space, Deadline deadline) {
     int[][] narrower = new int[size()][];
     for (int vertex = 0; vertex < size(); vertex++) {
       deadline.check();
       IntList row = new IntArrayList();
       for (int other : neighbours(vertex)) {
-        if (sites.x(other) == sites.x(vertex)
-            && sites.y(other) == sites.y(vertex)
-            && sites.z(other) == sites.z(vertex)) {
+        if (sites.y(other) == sites.y(vertex)
+            && centre(other, space).equals(centre(vertex, space))) {
           append(row, other, other + 1);
         }
       }
