@@ -170,7 +170,8 @@ final class Network {
     }
     checkCount(demand.keySet(), "allowed");
     Stream<String> allowed =
-        demand.keySet().stream().sorted(Comparator.comparing(name -> -demand.get(name)));
+        demand.keySet().stream()
+            .sorted(Comparator.comparing(name -> -demand.getOrDefault(name, 0)));
     Stream<String> others =
         !installed.isEmpty()
             ? installed.stream()
