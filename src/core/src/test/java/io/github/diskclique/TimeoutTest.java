@@ -20,11 +20,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,18 +49,30 @@ class TimeoutTest {
     assertThat(found).isEqualTo(all);
   }
 
-  /** One check in each search takes a quarter of the time allowed, so none is too slow alone. */
+  /**
+   * Each search takes a quarter of the time allowed. On a busy machine one may use it all up alone,
+   * which shows nothing, so the list is asked again with more.
+   */
   @Test
   void theSearchesOfAStreamShareOneTimeOut() {
-    CliqueSolver solver = DataSet.uniform(40, 1).solver(0.1).withTimeout(Duration.ofMillis(200));
-    AtomicBoolean isNewSearch = new AtomicBoolean(true);
-    Runnable list = () -> solver.cliques(Region.everywhere()).forEach(c -> isNewSearch.set(true));
-    LongPredicate dawdles =
-        check -> {
-          LockSupport.parkNanos(isNewSearch.getAndSet(false) ? 50_000_000 : 0);
-          return false;
-        };
-    assertThatThrownBy(() -> SearchSpy.ask(list, dawdles)).hasMessageContaining("timed out");
+    CliqueSolver solver = DataSet.uniform(40, 1).solver(0.1);
+    for (long limit = 100_000_000; ; limit *= 2) {
+      long quarter = limit / 4;
+      Stream<Clique> list =
+          solver.withTimeout(Duration.ofNanos(limit)).cliques(Region.everywhere());
+      AtomicLong searchBegan = new AtomicLong(System.nanoTime());
+      Runnable questions = () -> list.forEach(clique -> searchBegan.set(System.nanoTime()));
+      LongPredicate dawdles =
+          check -> {
+            LockSupport.parkNanos(searchBegan.get() + quarter - System.nanoTime());
+            return false;
+          };
+
+      assertThatThrownBy(() -> SearchSpy.ask(questions, dawdles)).hasMessageContaining("timed out");
+      if (System.nanoTime() - searchBegan.get() < limit) {
+        return;
+      }
+    }
   }
 
   /** So few sites are read once, and each later clique is found with no graph. */

@@ -208,7 +208,7 @@ class GisInputTest {
 
   @Tag("slow")
   @Test
-  void inputPastALimitIsRefused() throws IOException {
+  void largeInputPastALimitIsRefused() throws IOException {
     String longField = "a".repeat(InputLimit.FIELD_LENGTH.max + 100_000);
     byte[] blankLines = BinaryFiles.gzip(" ".repeat(1 << 20).getBytes(UTF_8));
     ByteArrayOutputStream bomb = new ByteArrayOutputStream();
@@ -216,26 +216,32 @@ class GisInputTest {
     for (long size = 0; size <= InputLimit.UNPACKED_BYTES.max; size += 1 << 20) {
       bomb.write(blankLines);
     }
+    assertPastALimit(
+        "x,y,n\n1,2," + longField + "\n",
+        "x,y,n\n1,2,\"" + longField,
+        "x,y" + ",".repeat(InputLimit.COLUMNS.max),
+        "at\n\"SRID=4326;MULTIPOINT (" + "1 2,".repeat(InputLimit.WKT_VERTICES.max) + "1 2)\"\n",
+        "[{\"n\":\"" + longField + "\"}]",
+        "<kml><!--" + longField + "--></kml>",
+        "at,n\nSRID=4326;POINT (1 2),a\n" + "GEOMETRYCOLLECTION (".repeat(10_000) + ",b\n",
+        bomb.toByteArray());
+  }
+
+  @Test
+  void smallInputPastALimitIsRefused() throws IOException {
     byte[] nested = "x,y\n".getBytes(UTF_8);
     for (int depth = 0; depth < 5; depth++) {
       nested = BinaryFiles.gzip(nested);
     }
-    for (Object content :
-        List.of(
-            "x,y,n\n1,2," + longField + "\n",
-            "x,y,n\n1,2,\"" + longField,
-            "x,y" + ",".repeat(InputLimit.COLUMNS.max),
-            "x,y\n1e101,2\n",
-            "at\n\"SRID=4326;MULTIPOINT ("
-                + "1 2,".repeat(InputLimit.WKT_VERTICES.max)
-                + "1 2)\"\n",
-            "[{\"n\":\"" + longField + "\"}]",
-            "[{\"a\":" + "[".repeat(10_000),
-            "<kml><!--" + longField + "--></kml>",
-            "<kml>" + "<Folder>".repeat(10_000),
-            "at,n\nSRID=4326;POINT (1 2),a\n" + "GEOMETRYCOLLECTION (".repeat(10_000) + ",b\n",
-            bomb.toByteArray(),
-            nested)) {
+    assertPastALimit(
+        "x,y\n1e101,2\n",
+        "[{\"a\":" + "[".repeat(10_000),
+        "<kml>" + "<Folder>".repeat(10_000),
+        nested);
+  }
+
+  private void assertPastALimit(Object... contents) {
+    for (Object content : contents) {
       assertThatThrownBy(() -> read(content, ""))
           .isInstanceOf(LimitExceededException.class)
           .hasMessageContainingAll(folder.toString(), "limit");

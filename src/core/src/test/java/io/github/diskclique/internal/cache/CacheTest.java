@@ -161,15 +161,15 @@ class CacheTest {
   @Test
   void indexesOfTwoSpansNeverShareAnAnswer() throws IOException {
     CliqueIndexBuilder builder = CliqueIndex.builder(Space.PLANAR).distance(1);
-    builder.add(Disk.at("heavy", -1, 0).withWeight(5).withTime(Instant.EPOCH));
+    builder.add(Disk.at("heavy", 1, 0).withWeight(5).withTime(Instant.EPOCH));
     builder.add(Disk.at("a", 0, 0).withTime(Instant.EPOCH));
-    builder.add(Disk.at("b", 1, 0).withTime(Instant.ofEpochSecond(5)));
+    builder.add(Disk.at("b", -1, 0).withTime(Instant.ofEpochSecond(5)));
 
     for (int seconds : new int[] {1, 10}) {
       Path path = folder.resolve(seconds + ".dcq");
       builder.within(Duration.ofSeconds(seconds)).write(path);
       try (CliqueIndex spanned = CliqueIndex.openWithCache(path, cache)) {
-        assertThat(spanned.cliqueNumber(0, 0, 1, 0)).isEqualTo(seconds < 5 ? 1 : 2);
+        assertThat(spanned.cliqueNumber(-1, 0, 0, 0)).isEqualTo(seconds < 5 ? 1 : 2);
       }
     }
     assertThat(warnings).isEmpty();
