@@ -1,6 +1,6 @@
 package io.github.diskclique;
 
-import io.github.diskclique.internal.cache.CellCache;
+import io.github.diskclique.internal.cache.WindowCache;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.parts.IndexFolder;
 import io.github.diskclique.internal.store.IndexFile;
@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
   private final OpenIndex index;
 
-  CliqueIndex(IndexFile file, @Nullable CellCache cache) {
+  CliqueIndex(IndexFile file, @Nullable WindowCache cache) {
     this(OpenIndex.of(file, cache), SearchSettings.DEFAULT);
   }
 
@@ -86,11 +86,11 @@ public final class CliqueIndex extends CliqueFinder implements AutoCloseable {
     Objects.requireNonNull(cache, "cache");
     if (Files.isDirectory(Objects.requireNonNull(index, "index"))) {
       CliqueIndex inParts = open(index);
-      CellCache.decline(cache, "an index in parts has no cache");
+      WindowCache.decline(cache, "an index in parts has no cache");
       return inParts;
     }
     IndexFile file = IndexFile.open(index);
-    return new CliqueIndex(file, CellCache.of(cache, file.header()));
+    return new CliqueIndex(file, WindowCache.of(cache, file.header()));
   }
 
   /**

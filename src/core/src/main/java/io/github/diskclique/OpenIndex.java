@@ -1,6 +1,6 @@
 package io.github.diskclique;
 
-import io.github.diskclique.internal.cache.CellCache;
+import io.github.diskclique.internal.cache.WindowCache;
 import io.github.diskclique.internal.geometry.AsTyped;
 import io.github.diskclique.internal.geometry.Box;
 import io.github.diskclique.internal.geometry.SiteSource;
@@ -28,7 +28,7 @@ final class OpenIndex {
   /** The file that this is a view of, or itself. */
   private final OpenIndex file;
 
-  private final @Nullable CellCache cache;
+  private final @Nullable WindowCache cache;
   private final Cleaner.@Nullable Cleanable cacheCloser;
   private volatile @Nullable View view;
 
@@ -40,7 +40,7 @@ final class OpenIndex {
     static final Cleaner CLEANER = Cleaner.create();
   }
 
-  private OpenIndex(IndexHeader header, Engine engine, @Nullable CellCache cache) {
+  private OpenIndex(IndexHeader header, Engine engine, @Nullable WindowCache cache) {
     this.header = header;
     this.bounds = header.contents().bounds();
     this.pointCount = header.contents().pointCount();
@@ -63,7 +63,7 @@ final class OpenIndex {
     this.cacheCloser = null;
   }
 
-  static OpenIndex of(IndexFile file, @Nullable CellCache cache) {
+  static OpenIndex of(IndexFile file, @Nullable WindowCache cache) {
 
     return new OpenIndex(file.header(), Engine.of(file, Engine.boundsOf(file), cache), cache);
   }

@@ -23,6 +23,7 @@ import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -71,6 +72,7 @@ class ThirdAxisPropertiesTest {
   }
 
   /** A search for each site would take quadratic time. */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"true, false", "false, true", "true, true"})
   void whereEverythingMeetsNoSiteIsSolvedAlone(boolean span, boolean heights) {

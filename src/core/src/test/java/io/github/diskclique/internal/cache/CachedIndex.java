@@ -16,11 +16,11 @@ import java.nio.file.Path;
 /** An index with a cache, which counts the live searches that the cache did not save. */
 final class CachedIndex implements AutoCloseable {
   private final IndexFile file;
-  private final CellCache cache;
+  private final WindowCache cache;
 
   CachedIndex(Path index, Path cache) throws IOException {
     this.file = IndexFile.open(index);
-    this.cache = CellCache.of(cache, file.header());
+    this.cache = WindowCache.of(cache, file.header());
     assertThat(this.cache).as("the tests' JVM has the cache's flags").isNotNull();
   }
 
@@ -45,7 +45,7 @@ final class CachedIndex implements AutoCloseable {
     return searches;
   }
 
-  private SiteClique best(CellCache through, Box box) {
+  private SiteClique best(WindowCache through, Box box) {
     return Engine.of(file, Engine.boundsOf(file), through)
         .best(Window.of(box), SearchSettings.DEFAULT);
   }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * is first needed. It may forget anything, but never returns a wrong value, throws, or waits for
  * long. Thread-safe.
  */
-public final class CellCache implements AutoCloseable {
+public final class WindowCache implements AutoCloseable {
   /** Opening takes seconds, since Chronicle Map runs the Java compiler. */
   private static final Duration OPENING = Duration.ofSeconds(15);
 
@@ -38,17 +38,17 @@ public final class CellCache implements AutoCloseable {
   private @Nullable Opening opening;
   private boolean closed;
 
-  private CellCache(CacheWorker worker, CacheCodec codec) {
+  private WindowCache(CacheWorker worker, CacheCodec codec) {
     this.worker = worker;
     this.codec = codec;
   }
 
   /** Returns the cache at a path, or null after a warning if this JVM cannot run one. */
-  public static @Nullable CellCache of(Path path, IndexHeader index) {
+  public static @Nullable WindowCache of(Path path, IndexHeader index) {
     Optional<String> problem = Requirements.missing();
     if (problem.isEmpty()) {
       try {
-        return new CellCache(CacheWorker.of(path), new CacheCodec(index));
+        return new WindowCache(CacheWorker.of(path), new CacheCodec(index));
       } catch (IOException | UnsupportedOperationException e) {
         problem = Optional.of("its path names no local file");
       }
