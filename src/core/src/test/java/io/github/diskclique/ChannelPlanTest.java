@@ -176,7 +176,7 @@ class ChannelPlanTest {
   void mixedRadiiBarelyPastTheLimitAreRefusedBeforeTheGraphIsBegun(int large, boolean refused) {
     CliqueSolverBuilder builder = CliqueSolver.builder(Space.PLANAR);
     for (int i = 0; i < 45_000 + large; i++) {
-      builder.add(Disk.at("p", i % 211, i / 211 + 0.0).withRadius(i < large ? 1000 : 0.1));
+      builder.add(Disk.at("p", i % 211, Math.floorDiv(i, 211)).withRadius(i < large ? 1000 : 0.1));
     }
     CliqueFinder stopsOnceBegun =
         builder

@@ -18,7 +18,12 @@ public final class PairCount {
   /** Some consecutive sites, with their least and greatest value on each axis. */
   private record Node(int from, int to, double[] min, double[] max, List<Node> halves) {
     long size() {
-      return to - from;
+      return (long) to - from;
+    }
+
+    /** Two nodes that are counted against each other are the same, or else disjoint. */
+    boolean is(Node other) {
+      return from == other.from;
     }
   }
 
@@ -103,7 +108,7 @@ public final class PairCount {
       return 0;
     }
     if (meet(farthest, a.min[RADIUS] + b.min[RADIUS], reach(a, b, TIME)) == 1) {
-      return a == b ? a.size() * (a.size() - 1) / 2 : a.size() * b.size();
+      return a.is(b) ? a.size() * (a.size() - 1) / 2 : a.size() * b.size();
     }
     if (a.halves.isEmpty() && b.halves.isEmpty()) {
       return countEach(a, b);
@@ -113,9 +118,9 @@ public final class PairCount {
     }
     Node low = a.halves.get(0);
     Node high = a.halves.get(1);
-    long count = a == b ? count(low, high, limit) : 0;
-    count += count(low, a == b ? low : b, limit - count);
-    return count + count(high, a == b ? high : b, limit - count);
+    long count = a.is(b) ? count(low, high, limit) : 0;
+    count += count(low, a.is(b) ? low : b, limit - count);
+    return count + count(high, a.is(b) ? high : b, limit - count);
   }
 
   private long countEach(Node a, Node b) {
@@ -127,7 +132,7 @@ public final class PairCount {
     double[] times = values[TIME];
     long count = 0;
     for (int i = a.from; i < a.to; i++) {
-      for (int j = a == b ? i + 1 : b.from; j < b.to; j++) {
+      for (int j = a.is(b) ? i + 1 : b.from; j < b.to; j++) {
         double dx = xs[i] - xs[j];
         double dy = ys[i] - ys[j];
         double dz = zs[i] - zs[j];
