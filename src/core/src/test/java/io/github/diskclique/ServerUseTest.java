@@ -207,6 +207,7 @@ class ServerUseTest {
     assertThat(Long.parseLong(most.strip())).isLessThan(30_000);
   }
 
+  @Tag("slow")
   @Test
   void aThreadPerRequestLeavesNoMemoryBehind() throws Exception {
     String bytesPerRequest =

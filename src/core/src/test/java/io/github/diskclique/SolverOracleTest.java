@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import org.jgrapht.Graph;
@@ -81,6 +82,7 @@ class SolverOracleTest {
         Method.GENERAL);
   }
 
+  @Tag("slow")
   @Property(tries = 40, seed = "4", shrinking = ShrinkingMode.OFF)
   void sparseSetsOfManyCellsAgreeWithJGraphT(@ForAll long seed) {
     Random random = new Random(seed);

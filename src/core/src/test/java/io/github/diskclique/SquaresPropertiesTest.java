@@ -17,6 +17,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 
@@ -73,6 +74,7 @@ class SquaresPropertiesTest {
     checkWindows(set, RandomIndex.withSquaresAlone(set), random, 30);
   }
 
+  @Tag("slow")
   @Property(tries = 20, seed = "5", shrinking = ShrinkingMode.OFF)
   void alongLongStrips(@ForAll long seed) throws IOException {
     Random random = new Random(seed);

@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Times and heights, alone and together, against the brute force. */
 class ThirdAxisPropertiesTest {
+  @net.jqwik.api.Tag("slow")
   @Property(tries = 200, seed = "21", shrinking = ShrinkingMode.OFF)
   void anIndexAndItsViewsAnswerEveryQuestion(@ForAll long seed) throws IOException {
     Random random = new Random(seed);

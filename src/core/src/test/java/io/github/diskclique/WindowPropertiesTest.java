@@ -24,6 +24,7 @@ class WindowPropertiesTest {
     checkEveryGridRectangle(set, random);
   }
 
+  @Tag("slow")
   @Property(tries = 80, seed = "2", shrinking = ShrinkingMode.OFF)
   void bothLayoutsAnswerEveryGridRectangleOfTheGlobe(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
@@ -39,6 +40,7 @@ class WindowPropertiesTest {
   }
 
   /** Only a site with about a hundred later neighbours makes the live search branch on groups. */
+  @Tag("slow")
   @Property(tries = 30, seed = "10", shrinking = ShrinkingMode.OFF)
   void theLiveSearchAnswersWindowsOfCrowdedSets(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
