@@ -119,6 +119,9 @@ final class SubsetBounds implements Bounds {
     private final Box box;
     private volatile long ceiling = -1;
 
+ /** A weight that earlier questions have shown no clique here to exceed. */
+ private volatile long atMost = UNSETTLED;
+
     /** A leaf has none. */
     private volatile @Nullable List<Node> halves;
 
@@ -130,12 +133,28 @@ final class SubsetBounds implements Bounds {
 
     /** Raises a bound to the cliques here whose hub is in, or nearest to, a rectangle. */
     Bound lookUp(Box hubs, Bound floor, Scope all) {
-      if (floor.weight() > 0 && ceiling(all) <= floor.weight()) {
+      if (floor.weight() > 0 && Math.min(atMost, ceiling(all)) <= floor.weight()) {
         return floor;
       }
-      if (hubs.contains(box) || halves(all).isEmpty()) {
-        return floor.max(best(all));
+      Bound known = best;
+      if (known != null && hubs.contains(box)) {
+        return floor.max(known);
       }
+      if (halves(all).isEmpty()) {
+        return floor.max(known == null ? solve(all) : known);
+      }
+      Bound found = inHalves(hubs, floor, all);
+      if (hubs.contains(box)) {
+        atMost = found.weight();
+        if (found.weight() > floor.weight()) {
+          best = found;
+        }
+      }
+      return found;
+    }
+
+    /** The order is fixed, so a tie goes the same way whatever the floor. */
+    private Bound inHalves(Box hubs, Bound floor, Scope all) {
       Box part = box.nearest(hubs);
       Node low = halves(all).get(0);
       Node high = halves(all).get(1);
@@ -169,12 +188,10 @@ final class SubsetBounds implements Bounds {
       return known;
     }
 
-    private Bound best(Scope all) {
-      Bound known = best;
-      if (known == null) {
-        known = Bound.of(BestFirst.byHubs(all.over(subset, inherited), box, 0).best(), subset);
-        best = known;
-      }
+    private Bound solve(Scope all) {
+      Bound known = Bound.of(BestFirst.byHubs(all.over(subset, inherited), box, 0).best(), subset);
+      best = known;
+      atMost = known.weight();
       return known;
     }
   }
