@@ -89,7 +89,8 @@ class ThirdAxisPropertiesTest {
     Random random = new Random(1);
     for (int i = 0; i < count; i++) {
       Disk disk =
-          Disk.at("p" + i, i % 100, i / 100).withTime(Instant.ofEpochSecond(random.nextInt(999)));
+          Disk.at("p" + i, i % 100, Math.floorDiv(i, 100))
+              .withTime(Instant.ofEpochSecond(random.nextInt(999)));
       builder.add(heights ? disk.withZ(i % 7) : disk);
       solver.add(heights ? disk.withZ(i % 7) : disk);
     }
