@@ -142,7 +142,7 @@ final class ChannelsCommand implements Callable<Integer> {
           .accept(
               "this is one channel named %s; for so many, give --channels 1-%<s".formatted(list));
     }
-    RegionParameter region = regions.validate(flags, points.input().readsStandardInput());
+    regions.validate(flags, points.input().readsStandardInput());
     List<Path> files = points.input().files();
     output.check(new ArrayList<>(files), regions.file());
     OutputFile pairsFile = pairs == null ? null : checkPairs(pairs);
@@ -152,6 +152,7 @@ final class ChannelsCommand implements Callable<Integer> {
         alone && isIndex(files.get(0))
             ? open(files.get(0), question, flags)
             : read(question, flags);
+    RegionParameter region = new RegionParameter(flags.datedAs(data.columns()));
     List<Category> categories = data.categories(List.of(), output::limit);
     List<String> verdicts = new ArrayList<>();
     try (RegionOptions.Regions all = regions.open(data.finder(), region)) {
@@ -230,7 +231,6 @@ final class ChannelsCommand implements Callable<Integer> {
   }
 
   private Dataset open(Path path, PlanQuestion question, Parameters flags) throws IOException {
-
     for (OptionSpec option : CommandSpec.forAnnotatedObject(new PointOptions()).options()) {
       String flag = option.longestName();
       if (!FOR_AN_INDEX.contains(flag)

@@ -201,6 +201,12 @@ class TimeFlagsTest {
   }
 
   @Test
+  void aPlanReadsAPeriodAsItsColumnIsSpelt() throws IOException {
+    Cli run = Cli.run("channels", building(), words("--from 01/02/2024 --format json"));
+    assertThat(run.succeeds().out()).contains("\"points\":1");
+  }
+
+  @Test
   void aGeoPackageHasTypedTimes() throws Exception {
     Path file = folder.resolve("out.gpkg");
     Cli.run("query", building(), "--containing", "a", "-o", file).succeeds();
