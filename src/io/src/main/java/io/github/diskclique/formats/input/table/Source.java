@@ -1,13 +1,10 @@
 package io.github.diskclique.formats.input.table;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
 import io.github.diskclique.formats.input.value.InputLimit;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,10 +42,6 @@ record Source(
     ReadOptions options) {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final int BUFFER_BYTES = 1 << 16;
-  private static final int SAMPLED_BLOCK_BYTES = 1 << 13;
-  private static final int SAMPLE_BYTES = 1 << 18;
-  private static final char UNDECODED = 0xFFFD;
-  private static final char ESCAPE = 0x1B;
 
   /** A directory, or the inside of an archive. */
   @FunctionalInterface
@@ -121,31 +114,10 @@ record Source(
     }
   }
 
-  /**
-   * Detects a character set, which may take a pass over all the bytes. The detector reads at a
-   * tenth of the parser's speed, so it is shown only a sample: the start, and what is not ASCII.
-   */
+  /** Detects a character set, which may take a pass over all the bytes. */
   static Charset charsetOf(InputStream bytes) throws IOException {
-    ByteArrayOutputStream sample = new ByteArrayOutputStream();
-    byte[] block = new byte[SAMPLED_BLOCK_BYTES];
-    boolean isNeeded = true;
-    for (int count;
-        sample.size() < SAMPLE_BYTES && (count = bytes.readNBytes(block, 0, block.length)) > 0; ) {
-      boolean isTelling = !isAscii(block, count);
-      if (isTelling || isNeeded) {
-        sample.write(block, 0, count);
-      }
-      // Its last character may end in the next block.
-      isNeeded = isTelling;
-    }
-    String name = UniversalDetector.detectCharset(new ByteArrayInputStream(sample.toByteArray()));
+    String name = UniversalDetector.detectCharset(bytes);
     return name == null ? WINDOWS_1252 : Charset.forName(name);
-  }
-
-  /** The escape character begins the other alphabets of ISO 2022. */
-  private static boolean isAscii(byte[] bytes, int count) {
-    String text = new String(bytes, 0, count, US_ASCII);
-    return text.indexOf(UNDECODED) < 0 && text.indexOf(ESCAPE) < 0;
   }
 
   /** Returns the first bytes, or all if there are fewer. */
