@@ -1,6 +1,7 @@
 package io.github.diskclique.testing;
 
 import net.jqwik.api.lifecycle.AroundPropertyHook;
+import net.jqwik.api.lifecycle.PropagationMode;
 import net.jqwik.api.lifecycle.PropertyAttributes;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
@@ -13,6 +14,11 @@ public final class Seeds implements AroundPropertyHook {
   /** Returns the seed for a property test that makes its own rounds. */
   public static long shifted(long fixed) {
     return fixed + SHIFT;
+  }
+
+  @Override
+  public PropagationMode propagateTo() {
+    return PropagationMode.ALL_DESCENDANTS;
   }
 
   @Override
