@@ -119,8 +119,8 @@ final class SubsetBounds implements Bounds {
     private final Box box;
     private volatile long ceiling = -1;
 
- /** A weight that earlier questions have shown no clique here to exceed. */
- private volatile long atMost = UNSETTLED;
+    /** A weight that earlier questions have shown no clique here to exceed. */
+    private volatile long atMost = UNSETTLED;
 
     /** A leaf has none. */
     private volatile @Nullable List<Node> halves;
