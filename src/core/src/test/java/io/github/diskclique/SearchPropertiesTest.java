@@ -112,7 +112,7 @@ class SearchPropertiesTest {
   @CsvSource({
     "FILE, 150, 2.4, Scope.sitesNear",
     "TABLE, 60, 5, HubCell.test CrownSearch.recover",
-    "FILTER, 600, 0.5, HubCell.lookUp SubsetBounds$Node.best",
+    "FILTER, 600, 0.5, HubCell.lookUp SubsetBounds$Node.solve",
     "EDITS, 150, 2.4, EditedBounds.bestHolding",
     "FOLDER, 150, 2.4, CrownSearch.solve",
     "SOLVER, 220, 3.4, Crown.reduce FlowPhases.run BranchAndBound.improve"
