@@ -30,7 +30,8 @@ class UnsolvedPropertiesTest {
   @ValueSource(booleans = {false, true})
   void anIndexAndItsViewsAnswerEveryQuestion(boolean ownRadii) throws IOException {
     int partlySolved = 0;
-    for (int seed = 0; seed < 24; seed++) {
+    // Other seeds may need more rounds to reach the case.
+    for (int seed = 0; seed < 24 || (partlySolved <= 3 && seed < 200); seed++) {
       Random random = new Random(Seeds.shifted(seed * 7919L));
       int built = 35 + random.nextInt(20);
       PointSet equal = PointSet.any(random, built + 12);
@@ -52,7 +53,7 @@ class UnsolvedPropertiesTest {
   @Test
   void aFolderAnswersEveryQuestion() throws IOException {
     int withUnsolved = 0;
-    for (int seed = 0; seed < 12; seed++) {
+    for (int seed = 0; seed < 12 || (withUnsolved <= 6 && seed < 100); seed++) {
       Random random = new Random(Seeds.shifted(seed * 104_729L));
       PointSet set = PointSet.any(random, 1 + random.nextInt(50));
       OptionalInt mostSolved = OptionalInt.of(pick(random, 0, 5, 15));
